@@ -1,0 +1,98 @@
+//! One cell as written: an arrow, with its number before or after it.
+
+use crate::puzzle::Direction::{self, *};
+use crate::puzzle::Number;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Written {
+    pub direction: Direction,
+    pub clue: Option<Number>,
+    pub spelling: Spelling,
+}
+
+/// Which letters an arrow was written in, as far as that bears on what `O` means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Spelling {
+    /// `O` is east in German, but up (oben) beside `U L R`, and west (ouest) beside `E`.
+    WithO,
+    ClashesWithO,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Typo {
+    NoArrow,
+    NumberTooLong,
+    Unknown,
+}
+
+const NO_NUMBER: [char; 7] = ['.', '_', '?', '-', '·', '–', '—'];
+
+pub(super) fn glyph(c: char) -> Option<Direction> {
+    Some(match c {
+        '↑' | '⬆' | '⇑' | '⇧' | '▲' | '⭡' => Up,
+        '→' | '➡' | '⇒' | '⇨' | '▶' | '►' | '⭢' | '⮕' | '➔' => Right,
+        '↓' | '⬇' | '⇓' | '⇩' | '▼' | '⭣' => Down,
+        '←' | '⬅' | '⇐' | '⇦' | '◀' | '◄' | '⭠' => Left,
+        '↗' | '⬈' | '⇗' => UpRight,
+        '↘' | '⬊' | '⇘' => DownRight,
+        '↙' | '⬋' | '⇙' => DownLeft,
+        '↖' | '⬉' | '⇖' => UpLeft,
+        _ => return None,
+    })
+}
+
+fn arrow(text: &str) -> Option<(Direction, Spelling)> {
+    let mut chars = text.chars();
+    if let (Some(direction), None) = (chars.next().and_then(glyph), chars.next()) {
+        return Some((direction, Spelling::Other));
+    }
+    let letters = text.to_ascii_lowercase().replace(' ', "");
+    let direction = match letters.as_str() {
+        "^" | "u" | "n" => Up,
+        "v" | "d" | "s" => Down,
+        "<" | "<-" | "l" | "w" => Left,
+        ">" | "->" | "r" | "e" | "o" => Right,
+        "^>" | ">^" | "ur" | "ru" | "ne" | "no" => UpRight,
+        "v>" | ">v" | "dr" | "rd" | "se" | "so" => DownRight,
+        "v<" | "<v" | "dl" | "ld" | "sw" => DownLeft,
+        "^<" | "<^" | "ul" | "lu" | "nw" => UpLeft,
+        _ => return None,
+    };
+    let spelling = match &letters {
+        letters if letters.contains('o') => Spelling::WithO,
+        letters if letters.contains(['e', 'u', 'l', 'r']) => Spelling::ClashesWithO,
+        _ => Spelling::Other,
+    };
+    Some((direction, spelling))
+}
+
+pub(super) fn parse(text: &str) -> Result<Written, Typo> {
+    // Emoji arrows carry a variation selector.
+    let text = text.trim_matches(['\'', '‘', '’', '`']);
+    let cleaned;
+    let text = if text.contains(['\u{fe0e}', '\u{fe0f}']) {
+        cleaned = text.replace(['\u{fe0e}', '\u{fe0f}'], "");
+        &cleaned
+    } else {
+        text
+    };
+
+    let is_digit = |c: char| c.is_ascii_digit();
+    let (before, after) = (text.trim_end_matches(is_digit), text.trim_start_matches(is_digit));
+    let (rest, digits) = if before.len() < text.len() {
+        (before, &text[before.len()..])
+    } else if after.len() < text.len() {
+        (after, &text[..text.len() - after.len()])
+    } else {
+        (text.strip_suffix(NO_NUMBER).or(text.strip_prefix(NO_NUMBER)).unwrap_or(text), "")
+    };
+    if rest.trim().is_empty() {
+        return Err(Typo::NoArrow);
+    }
+    let (direction, spelling) = arrow(rest.trim()).ok_or(Typo::Unknown)?;
+    if digits.trim_start_matches('0').len() > 2 {
+        return Err(Typo::NumberTooLong);
+    }
+    Ok(Written { direction, clue: digits.parse().ok(), spelling })
+}

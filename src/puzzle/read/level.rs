@@ -1,0 +1,72 @@
+//! A level: a puzzle with its title, from TOML or from a text grid.
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{ReadError, decode, line_at, rows};
+use crate::puzzle::Puzzle;
+use crate::puzzle::words::excerpt;
+
+const VERSION: u32 = 1;
+const MAX_TITLE: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Level {
+    pub puzzle: Puzzle,
+    pub title: Option<String>,
+    pub author: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct LevelFile {
+    version: Option<Spanned<u32>>,
+    title: Option<String>,
+    author: Option<String>,
+    grid: Option<Spanned<String>>,
+}
+
+impl Level {
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
+        let text = decode(bytes)?;
+        if is_toml(&text) {
+            return Self::from_toml(&text);
+        }
+        let (puzzle, title) = rows::read(&text, 1)?;
+        let is_padding = |c: char| c.is_whitespace() || ",;|\"".contains(c);
+        let title = title.filter(|title| !title.starts_with("sep="));
+        Ok(Self { puzzle, title: label(title.map(|t| t.trim_matches(is_padding))), author: None })
+    }
+
+    fn from_toml(text: &str) -> Result<Self, ReadError> {
+        let fix = "A level is TOML: title = \"…\" and grid = \"\"\"…\"\"\", with the rows inside";
+        let file: LevelFile =
+            toml::from_str(text).map_err(|error| ReadError::from_toml(text, &error, fix))?;
+        if let Some(version) = file.version.filter(|version| *version.get_ref() > VERSION) {
+            let cause = format!("the level has format version {version}, newer than {VERSION}");
+            return Err(ReadError::at(line_at(text, version.span().start), cause, "Update zeiger"));
+        }
+        let grid = file.grid.ok_or_else(|| ReadError::at(1, "the level has no grid", fix))?;
+
+        // TOML drops a line end that comes straight after the opening quotes.
+        let source = &text[grid.span()];
+        let dropped = source.starts_with("\"\"\"\n") || source.starts_with("'''\n");
+        let first_line = line_at(text, grid.span().start) + usize::from(dropped);
+        let (puzzle, _) = rows::read(grid.get_ref(), first_line).map_err(|error| {
+            if source.contains('\n') { error } else { ReadError { line: Some(first_line), ..error } }
+        })?;
+        let (title, author) = (label(file.title.as_deref()), label(file.author.as_deref()));
+        Ok(Self { puzzle, title, author })
+    }
+}
+
+fn label(text: Option<&str>) -> Option<String> {
+    text.map(|text| excerpt(text, MAX_TITLE)).filter(|text| !text.is_empty())
+}
+
+fn is_toml(text: &str) -> bool {
+    text.lines().filter_map(|line| line.split_once('=')).any(|(key, value)| {
+        let key = key.trim().trim_matches(['"', '\'']);
+        let quoted = value.trim_start().starts_with(['"', '\'']);
+        key.eq_ignore_ascii_case("grid") || quoted && matches!(key, "title" | "author")
+    })
+}

@@ -1,0 +1,60 @@
+//! Reading puzzles as people type and save them.
+//!
+//! A silent misread is the worst outcome, so whatever could mean two things is refused.
+
+mod cell;
+mod encoding;
+mod level;
+mod line;
+mod rows;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+pub(crate) use encoding::{decode, read_limited};
+pub(crate) use level::Level;
+
+/// Why a file could not be read. It displays as the line, the cause and the fix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    line: Option<usize>,
+    cause: String,
+    fix: String,
+}
+
+impl ReadError {
+    pub(crate) fn at(line: usize, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { line: Some(line), cause: cause.into(), fix: fix.into() }
+    }
+
+    pub(crate) fn whole(cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { line: None, cause: cause.into(), fix: fix.into() }
+    }
+
+    /// A fault that the TOML parser found in `text`.
+    pub(crate) fn from_toml(text: &str, error: &toml::de::Error, fix: &str) -> Self {
+        let line = error.span().map(|span| line_at(text, span.start));
+        Self { line, cause: super::words::excerpt(error.message(), 200), fix: fix.into() }
+    }
+
+    /// The line at fault, counted from 1, unless the fault is with the whole file.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(out, "line {line}: ")?;
+        }
+        write!(out, "{}. {}.", self.cause, self.fix)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+}

@@ -1,0 +1,185 @@
+//! A text grid: finding its rows among titles and rulings, and checking that they make one puzzle.
+
+use super::ReadError;
+use super::cell::{self, Spelling, Typo, Written};
+use super::line::{Line, Word, classify};
+use crate::puzzle::words::{count, excerpt};
+use crate::puzzle::{Cell, Grid, Puzzle, Size};
+
+const HOW_TO_WRITE: &str = "Write a cell as an arrow and then its number or a dot, such as ↓. or →2";
+const ONE_PUZZLE: &str = "Keep one puzzle to a file, and start a remark with #";
+
+struct Row<'a> {
+    line: usize,
+    words: Vec<Word<'a>>,
+    after_gap: bool,
+}
+
+/// The puzzle in `text`, and the first line of text above it. Its lines count from `first_line`.
+pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str>), ReadError> {
+    let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
+    let (mut title, mut ended_at, mut after_gap) = (None, None, false);
+    for (line, content) in (first_line..).zip(text.lines()) {
+        match classify(content) {
+            Line::Blank => after_gap |= content.trim().is_empty(),
+            Line::Row(words) => {
+                if let Some(end) = ended_at {
+                    let cause = format!(
+                        "this is not a row of cells, but there are rows above it and from line \
+                         {line} on: a second puzzle, or a mistyped row"
+                    );
+                    return Err(ReadError::at(end, cause, ONE_PUZZLE));
+                }
+                if rows.len() == Size::MAX_SIDE {
+                    return Err(too_large(line, "rows"));
+                }
+                rows.push(Row { line, words, after_gap: std::mem::take(&mut after_gap) });
+            }
+            other => {
+                if !rows.is_empty() {
+                    ended_at.get_or_insert(line);
+                }
+                if let Line::Text(words) = other {
+                    if rows.is_empty() && content.contains(char::is_alphabetic) {
+                        title.get_or_insert(content);
+                    }
+                    remarks.push(Remark::of(line, content, &words));
+                }
+            }
+        }
+    }
+    if rows.is_empty() {
+        return Err(no_grid(first_line, &remarks));
+    }
+    drop_row_numbers(&mut rows);
+    let cells = rows.iter().enumerate().map(|(index, row)| cells(index, row));
+    let cells = cells.collect::<Result<Vec<_>, _>>()?;
+    let size = common_size(&rows)?;
+    check_remarks(&remarks, size)?;
+    check_single_puzzle(&rows, size)?;
+    check_spelling(&rows, &cells)?;
+
+    let written = |cell: Cell| cells[cell.row()][cell.column()];
+    let arrows = Grid::from_fn(size, |cell| written(cell).direction);
+    Ok((Puzzle { arrows, clues: Grid::from_fn(size, |cell| written(cell).clue) }, title))
+}
+
+/// What is kept of a line of text, to tell later whether it was meant as a row.
+struct Remark {
+    line: usize,
+    words: usize,
+    glyphs: usize,
+    /// No word is longer than a cell, and they are not just the columns' numbers.
+    cell_sized: bool,
+}
+
+impl Remark {
+    fn of(line: usize, content: &str, words: &[Word]) -> Self {
+        let glyphs = content.chars().take_while(|&c| c != '#').filter_map(cell::glyph).count();
+        let counts_from = |start| (start..).zip(words).all(|(n, word)| word.text.parse() == Ok(n));
+        let short = words.iter().all(|word| word.text.chars().count() <= 2);
+        let cell_sized = short && !counts_from(0) && !counts_from(1usize);
+        Self { line, words: words.len(), glyphs, cell_sized }
+    }
+}
+
+fn too_large(line: usize, what: &str) -> ReadError {
+    ReadError::at(line, format!("the grid has more than 64 {what}"), "The limit is 64×64 cells")
+}
+
+fn no_grid(first_line: usize, remarks: &[Remark]) -> ReadError {
+    let fix = "Write one row to a line, with spaces between the cells, such as ↓. ↓. ←2";
+    match remarks.first() {
+        None => ReadError::at(first_line, "the file is empty: it has no grid", fix),
+        Some(remark) => ReadError::at(remark.line, "no row of arrows here or below", fix),
+    }
+}
+
+/// A spreadsheet or a printed board may number its rows.
+fn drop_row_numbers(rows: &mut [Row]) {
+    let numbered_from = |start: usize| {
+        (start..).zip(rows.iter()).all(|(number, row)| row.words[0].text.parse() == Ok(number))
+    };
+    if rows.len() > 1 && (numbered_from(1) || numbered_from(0)) {
+        for row in rows {
+            row.words.remove(0);
+        }
+    }
+}
+
+fn cells(row_index: usize, row: &Row) -> Result<Vec<Written>, ReadError> {
+    if row.words.len() > Size::MAX_SIDE && row.words.iter().all(|word| word.cell.is_ok()) {
+        return Err(too_large(row.line, "columns"));
+    }
+    let read = |(column, word): (usize, &Word)| {
+        word.cell.map_err(|typo| {
+            let place = match column {
+                ..Size::MAX_SIDE => format!("cell {}", Cell::new(row_index, column)),
+                _ => format!("word {}", column + 1),
+            };
+            let (fault, fix) = match typo {
+                Typo::NoArrow => (
+                    "has no arrow",
+                    "Every cell needs one, with no space between it and its number, as in →2",
+                ),
+                Typo::NumberTooLong => ("has too long a number", "No arrow sees more than 63 cells"),
+                Typo::Unknown if row.words.iter().filter(|word| word.cell.is_ok()).count() == 1 => (
+                    "is not an arrow with a number",
+                    "If this line is a title, start it with #; a cell looks like →2",
+                ),
+                Typo::Unknown => ("is not an arrow with a number", HOW_TO_WRITE),
+            };
+            ReadError::at(row.line, format!("{place}, \"{}\", {fault}", excerpt(word.text, 16)), fix)
+        })
+    };
+    row.words.iter().enumerate().map(read).collect()
+}
+
+/// The width that most rows have decides which row is the odd one.
+fn common_size(rows: &[Row]) -> Result<Size, ReadError> {
+    let votes = |width: &usize| rows.iter().filter(|row| row.words.len() == *width).count();
+    let width = rows.iter().rev().map(|row| row.words.len()).max_by_key(votes).unwrap_or(0);
+    match rows.iter().find(|row| row.words.len() != width) {
+        None => Ok(Size::clamped(rows.len(), width)),
+        Some(odd) => Err(ReadError::at(
+            odd.line,
+            format!("this row has {}, but the others have {width}", count(odd.words.len(), "cell")),
+            "Give every row the same number of cells",
+        )),
+    }
+}
+
+/// A first or last row can be mistyped so badly that it passes for a title.
+fn check_remarks(remarks: &[Remark], size: Size) -> Result<(), ReadError> {
+    let width = size.columns();
+    let is_row = |remark: &&Remark| {
+        remark.glyphs >= width.div_ceil(2).max(2)
+            || remark.cell_sized && remark.words == width && width > 2
+    };
+    remarks.iter().find(is_row).map_or(Ok(()), |remark| {
+        let fix = "Write its cells like →2 with spaces between, or start it with # if it is a title";
+        Err(ReadError::at(remark.line, "this looks like a row, but its cells cannot be read", fix))
+    })
+}
+
+/// Blank lines inside a grid are harmless, unless they cut it into squares.
+fn check_single_puzzle(rows: &[Row], size: Size) -> Result<(), ReadError> {
+    let blocks: Vec<&[Row]> = rows.chunk_by(|_, next| !next.after_gap).collect();
+    if blocks.len() > 1 && size.columns() > 2 && blocks.iter().all(|b| b.len() == size.columns()) {
+        let fix = "Keep one puzzle to a file; if it is one, take out the blank line above";
+        return Err(ReadError::at(blocks[1][0].line, "a second puzzle seems to start here", fix));
+    }
+    Ok(())
+}
+
+fn check_spelling(rows: &[Row], cells: &[Vec<Written>]) -> Result<(), ReadError> {
+    let first = |spelling| cells.iter().position(|row| row.iter().any(|c| c.spelling == spelling));
+    match (first(Spelling::WithO), first(Spelling::ClashesWithO)) {
+        (Some(row), Some(_)) => Err(ReadError::at(
+            rows[row].line,
+            "O is unclear in a grid that also has E, U, L or R: it could be east, west or up",
+            "Write the arrows as N S E W, as N S O W, or as U D L R",
+        )),
+        _ => Ok(()),
+    }
+}

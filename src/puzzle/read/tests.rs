@@ -1,0 +1,153 @@
+use std::fs;
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::puzzle::samples::{self, any_puzzle, seeded};
+use crate::puzzle::{Direction, Puzzle};
+
+fn typed(folder: &str) -> std::path::PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/typed").join(folder)
+}
+
+fn read(text: &str) -> String {
+    text.parse::<Puzzle>().map_or_else(|error| error.to_string(), |puzzle| puzzle.to_string())
+}
+
+#[test]
+fn every_way_of_typing_figure_1_gives_figure_1() {
+    let files: Vec<_> = fs::read_dir(typed("same")).unwrap().map(|f| f.unwrap().path()).collect();
+    assert!(files.len() >= 10);
+    for path in files {
+        let puzzle = Puzzle::from_bytes(&fs::read(&path).unwrap());
+        assert_eq!(puzzle, Ok(samples::figure_1().0), "{}", path.display());
+    }
+}
+
+#[test]
+fn a_refusal_names_the_line_and_the_cause() {
+    for (file, start) in [
+        ("empty.txt", "line 1: the file is empty"),
+        ("number-without-arrow.txt", "line 3: cell D3, \"1\", has no arrow"),
+        ("short-row.txt", "line 3: this row has 4 cells, but the others have 5"),
+        ("two-puzzles.txt", "line 8: this is not a row of cells, but there are rows above it"),
+        ("typo-in-first-row.txt", "line 1: cell D1, \"x2\", is not an arrow"),
+    ] {
+        let error = Puzzle::from_bytes(&fs::read(typed("refused").join(file)).unwrap());
+        let message = error.unwrap_err().to_string();
+        assert!(message.starts_with(start), "{file}: {message}");
+    }
+}
+
+#[test]
+fn layouts_that_people_use_are_read() {
+    for text in [
+        "+----+----+\n| ↘. | ←1 |\n+----+----+\n| ↑0 | ↖. |\n+----+----+",
+        "┌───┬───┐\n│ ↘ │← 1│\n├───┼───┤\n│0 ↑│ ↖ │\n└───┴───┘",
+        "\"SE\",\"W 1\"\r\n\"N 0\",\"NW\"\r\n,\r\n",
+        "\"SE\" \"W 1\"\n'N0' 'NW'",
+        "sep=;\r;A;B\r1;so;w1\r2;n0;nw\r",
+        "  A B\n1 dr l1\n2 u0 ul # the last row\nSolved in ten minutes",
+        "\tv> <1\t\n\t^0\t\t^<",
+        "A;B\nS E;W1\nN0;N W",
+    ] {
+        assert_eq!(read(text), "↘. ←1\n↑0 ↖.\n", "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, start) in [
+        ("↓ 2 ↓\n↑ 1 ↑", "line 1: cell B1, \"2\", has no arrow"),
+        ("↓,,↓\n↑,↑,", "line 1: cell B1, \"\", has no arrow"),
+        ("↓1 2|↓\n↑|↑", "line 1: cell B1, \"2\", has no arrow"),
+        ("↓↓←2\n→ → ↑\n↑ ↑ ↑", "line 1: this looks like a row"),
+        ("→ → ↓\n↑ ↑ ↑\nx y ↑", "line 3: this looks like a row"),
+        ("U U L\nR O O", "line 2: O is unclear"),
+        ("↓259 ↓\n↑ ↑", "line 1: cell A1, \"↓259\", has too long a number"),
+        ("↓-1 ↓\n↑ ↑", "line 1: cell A1, \"↓-1\", is not an arrow"),
+        ("↓ ↓ ↓\n→ → ←\n↑ ↑ ↑\n\n↓ ↓ ↓\n→ → ←\n↑ ↑ ↑", "line 5: a second puzzle"),
+        ("title = \"x\"\ngrid = \"\"\"\n↓ ↓\n↑ x\n\"\"\"", "line 4: cell B2"),
+        ("title = \"x\"\ngrid = \"↓ ↓\\n↑ x\"", "line 2: cell B2"),
+        ("version = 2\ngrid = \"↓\"", "line 1: the level has format version 2"),
+        ("title = \"x\"\n", "line 1: the level has no grid"),
+        ("\ngrid = 7", "line 2: invalid type"),
+    ] {
+        assert!(read(text).starts_with(start), "{text}: {}", read(text));
+    }
+}
+
+#[test]
+fn limits_are_refused() {
+    assert!(read(&"→ ".repeat(65)).contains("more than 64 columns"));
+    assert!(read(&"→\n".repeat(65)).starts_with("line 65: the grid has more than 64 rows"));
+    assert!(read(&format!("grid = {}", "[".repeat(100_000))).starts_with("line 1"));
+    let endless = read_limited(std::io::repeat(b' ')).unwrap();
+    assert!(Puzzle::from_bytes(&endless).unwrap_err().to_string().contains("1 MiB"));
+}
+
+#[test]
+fn a_title_keeps_its_accents_and_loses_its_control_characters() {
+    let level = Level::from_bytes(&fs::read(typed("same/windows-1252.txt")).unwrap()).unwrap();
+    assert_eq!(level.title.as_deref(), Some("Rätsel für Anfänger"));
+    let level = Level::from_bytes(b"title = \"a\\u001b[2Jb\"\ngrid = \"> <\"").unwrap();
+    assert_eq!(level.title.as_deref(), Some("a[2Jb"));
+}
+
+fn encoded(text: &str, encoding: usize) -> Vec<u8> {
+    let marked = format!("\u{feff}{text}");
+    match encoding {
+        0 => text.into(),
+        1 => marked.into(),
+        2 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        3 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        _ => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn writing_then_reading_gives_the_same_puzzle(puzzle in any_puzzle(14)) {
+        prop_assert_eq!(puzzle.to_string().parse(), Ok(puzzle));
+    }
+
+    #[test]
+    fn any_combination_of_forms_gives_the_same_puzzle(
+        puzzle in any_puzzle(6),
+        names in prop::sample::select(vec![
+            "↑ ↗ → ↘ ↓ ↙ ← ↖", "⬆️ ↗️ ➡️ ↘️ ⬇️ ↙️ ⬅️ ↖️", "N NE E SE S SW W NW",
+            "n no o so s sw w nw", "U UR R DR D DL L UL", "^ ^> > v> V <v < <^",
+        ]),
+        blank in prop::sample::select(vec!["", ".", "_", "?", "-"]),
+        separator in prop::sample::select(vec![" ", "   ", "\t", ",", "; ", " | "]),
+        line_end in prop::sample::select(vec!["\n", "\r\n", "\r", "\n\n", "\n-----\n"]),
+        (number_first, quoted, titled, spaced) in any::<(bool, bool, bool, bool)>(),
+        encoding in 0..5usize,
+    ) {
+        let names: Vec<&str> = names.split(' ').collect();
+        let spaced = spaced && !separator.trim_matches(' ').is_empty() && puzzle.size().columns() > 1;
+        let (gap, quote) = (if spaced { " " } else { "" }, if quoted { "\"" } else { "" });
+        let mut text = if titled { format!("Brian's Sunday puzzle{line_end}") } else { String::new() };
+        for cell in puzzle.cells() {
+            let arrow = names[Direction::ALL.iter().position(|&d| d == puzzle.arrow(cell)).unwrap()];
+            let number = puzzle.clue(cell).map_or(blank.into(), |clue| clue.to_string());
+            let (first, second) = if number_first { (&*number, arrow) } else { (arrow, &*number) };
+            let end = if cell.column() + 1 == puzzle.size().columns() { line_end } else { separator };
+            text += &format!("{quote}{first}{gap}{second}{quote}{end}");
+        }
+        prop_assert_eq!(Puzzle::from_bytes(&encoded(&text, encoding)), Ok(puzzle), "{}", text);
+    }
+
+    #[test]
+    fn noise_is_read_or_refused_without_control_characters(
+        text in "([↓→⬆v<NSEOW0-9.,;|\"'#= \t\n\r\u{1b}\u{fe0f}-]|grid=|\"\"\"){0,40}",
+    ) {
+        match text.parse::<Puzzle>() {
+            Ok(puzzle) => prop_assert_eq!(puzzle.to_string().parse(), Ok(puzzle)),
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
+        }
+    }
+}
