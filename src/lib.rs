@@ -1,3 +1,5 @@
 //! Zeiger.
 mod puzzle;
 pub use puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size};
+mod solve;
+pub use solve::{Solutions, solve, solve_until};

@@ -1,0 +1,183 @@
+//! All that one arrow's rule says about its own cell and the cells on its ray.
+
+use super::candidates::{Contradiction, Ray};
+use super::subsets::Family;
+use crate::puzzle::{Number, NumberSet, Size};
+
+/// A ray's candidates, summed up.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tally {
+    /// The numbers in settled cells.
+    pub seen: NumberSet,
+    /// The numbers that open cells could add to those.
+    pub fresh: NumberSet,
+    pub open: usize,
+}
+
+impl Tally {
+    pub fn of(cells: impl Iterator<Item = usize>, candidates: &[NumberSet]) -> Self {
+        let (mut seen, mut possible, mut open) = (NumberSet::EMPTY, NumberSet::EMPTY, 0);
+        for cell in cells {
+            let numbers = candidates[cell];
+            possible |= numbers;
+            if numbers.is_single() {
+                seen |= numbers;
+            } else {
+                open += 1;
+            }
+        }
+        Self { seen, fresh: possible - seen, open }
+    }
+}
+
+/// Removes every candidate that no filling of this one ray supports, and reports each cell that
+/// changes. That is exponential in the fresh numbers, so past eight of them it only counts.
+pub(super) fn narrow(
+    arrow: usize,
+    ray: Ray,
+    candidates: &mut [NumberSet],
+    mut changed: impl FnMut(usize),
+) -> Result<(), Contradiction> {
+    let tally = Tally::of(ray.cells(), candidates);
+    let mut keep = |candidates: &mut [NumberSet], cell: usize, allowed: NumberSet| {
+        if !candidates[cell].is_within(allowed) {
+            candidates[cell] &= allowed;
+            changed(cell);
+        }
+        if candidates[cell].is_empty() { Err(Contradiction) } else { Ok(()) }
+    };
+    match tally.fresh.len() {
+        0 => keep(candidates, arrow, NumberSet::only(tally.seen.len() as Number)),
+        1..=6 if tally.open <= 8 => exactly::<1, 8>(arrow, ray, tally, candidates, keep),
+        1..=8 if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, candidates, keep),
+        1..=8 => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, candidates, keep),
+        _ => roughly(arrow, ray, tally, candidates, keep),
+    }
+}
+
+/// Walks the ray forwards for the sets of fresh numbers that can be reached, then backwards for
+/// those from which a permitted count can still be met. A candidate must join the two.
+fn exactly<const WORDS: usize, const OPEN: usize>(
+    arrow: usize,
+    ray: Ray,
+    Tally { seen, fresh, .. }: Tally,
+    candidates: &mut [NumberSet],
+    mut keep: impl FnMut(&mut [NumberSet], usize, NumberSet) -> Result<(), Contradiction>,
+) -> Result<(), Contradiction> {
+    let mut ranks = [0u8; 64];
+    for (rank, number) in (0..).zip(fresh.iter()) {
+        ranks[usize::from(number)] = rank;
+    }
+    let rank = |number: Number| usize::from(ranks[usize::from(number)]) % Family::<WORDS>::ELEMENTS;
+
+    let mut before = [(0, Family::<WORDS>::NONE); OPEN];
+    let (mut open, mut reached) = (0, Family::sized(0));
+    for cell in ray.cells().filter(|&cell| !candidates[cell].is_single()) {
+        before[open] = (cell, reached);
+        open += 1;
+        let repeating = if candidates[cell].meets(seen) { reached } else { Family::NONE };
+        let adding = (candidates[cell] & fresh).iter().map(|number| reached.adding(rank(number)));
+        reached = adding.fold(repeating, Family::union);
+    }
+
+    let (mut counts, mut goal) = (NumberSet::EMPTY, Family::NONE);
+    let known = seen.len();
+    for added in 0..=fresh.len() {
+        let (count, sized) = ((known + added) as Number, Family::sized(added));
+        if reached.meets(sized) {
+            counts = counts.with(count);
+            if candidates[arrow].contains(count) {
+                goal = goal.union(sized);
+            }
+        }
+    }
+    keep(candidates, arrow, counts)?;
+    if candidates[arrow] == counts {
+        return Ok(());
+    }
+
+    for &(cell, reached) in before[..open].iter().rev() {
+        let can_repeat = candidates[cell].meets(seen) && reached.meets(goal);
+        let (mut allowed, mut earlier) =
+            if can_repeat { (seen, goal) } else { (NumberSet::EMPTY, Family::NONE) };
+        for number in (candidates[cell] & fresh).iter() {
+            let needed = goal.before_adding(rank(number));
+            if reached.meets(needed) {
+                allowed = allowed.with(number);
+                earlier = earlier.union(needed);
+            }
+        }
+        keep(candidates, cell, allowed)?;
+        goal = earlier;
+    }
+    Ok(())
+}
+
+fn roughly(
+    arrow: usize,
+    ray: Ray,
+    Tally { seen, fresh, open }: Tally,
+    candidates: &mut [NumberSet],
+    mut keep: impl FnMut(&mut [NumberSet], usize, NumberSet) -> Result<(), Contradiction>,
+) -> Result<(), Contradiction> {
+    let (fewest, most) = (seen.len(), seen.len() + open.min(fresh.len()));
+    keep(candidates, arrow, NumberSet::between(fewest.max(1), most))?;
+    let allowed = match candidates[arrow].single().map(usize::from) {
+        Some(count) if count == fewest => seen,
+        Some(count) if count == fewest + open => fresh,
+        _ => return Ok(()),
+    };
+    for cell in ray.cells() {
+        if !candidates[cell].is_single() {
+            keep(candidates, cell, allowed)?;
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::puzzle::samples::seeded;
+    use crate::solve::candidates::Network;
+
+    /// The candidates that some filling uses, found by trying every filling.
+    fn supported(candidates: &[NumberSet]) -> Vec<NumberSet> {
+        let mut fillings = vec![Vec::new()];
+        for numbers in &candidates[1..] {
+            let extend = |start: Vec<Number>| numbers.iter().map(move |n| [&start[..], &[n]].concat());
+            fillings = fillings.into_iter().flat_map(extend).collect();
+        }
+        let mut used = vec![NumberSet::EMPTY; candidates.len()];
+        for filling in fillings {
+            let count = filling.iter().copied().collect::<NumberSet>().len() as Number;
+            if candidates[0].contains(count) {
+                used.iter_mut().zip([count].iter().chain(&filling)).for_each(|(u, &n)| *u = u.with(n));
+            }
+        }
+        used
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn narrowing_keeps_what_some_filling_uses_and_within_its_bound_nothing_else(
+            own in prop::collection::vec(0..7u8, 1..3),
+            ray in prop::collection::vec(prop::collection::vec(0..11u8, 1..5), 0..6),
+        ) {
+            let mut candidates: Vec<NumberSet> =
+                [own].into_iter().chain(ray).map(NumberSet::from_iter).collect();
+            let ray = Network::of(&"→ ".repeat(candidates.len()).parse().unwrap()).rays[0];
+            let exact = Tally::of(ray.cells(), &candidates).fresh.len() <= 8;
+            let expected = supported(&candidates);
+            match narrow(0, ray, &mut candidates, |_| {}) {
+                Err(Contradiction) => prop_assert!(expected[0].is_empty()),
+                Ok(()) if exact => prop_assert_eq!(candidates, expected),
+                Ok(()) => prop_assert!(expected.iter().zip(candidates).all(|(e, c)| e.is_within(c))),
+            }
+        }
+    }
+}

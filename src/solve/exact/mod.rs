@@ -1,0 +1,84 @@
+//! Exact solving: propagation and a short search, then a SAT solver for what is left.
+
+mod encode;
+mod sat;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use super::GiveUp;
+use super::candidates::{self, Network};
+use crate::puzzle::{Grid, Number, Puzzle};
+use search::Search;
+
+/// Dead ends in a row before the search hands over. Published puzzles need a few dozen at most.
+const PATIENCE: usize = 300;
+
+/// The solutions that a search found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solutions {
+    grids: Vec<Grid<Number>>,
+    ending: Ending,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Ending {
+    Exhausted,
+    ReachedLimit,
+    GaveUp,
+}
+
+impl Solutions {
+    /// The solutions found, each a full grid.
+    pub fn grids(&self) -> &[Grid<Number>] {
+        &self.grids
+    }
+
+    /// True when there are certainly no others.
+    pub fn is_complete(&self) -> bool {
+        self.ending == Ending::Exhausted
+    }
+
+    /// True when the search was stopped before it had its answer.
+    pub fn gave_up(&self) -> bool {
+        self.ending == Ending::GaveUp
+    }
+}
+
+/// Finds up to `limit` solutions. A limit of 2 tells whether a puzzle has exactly one.
+///
+/// ```
+/// let puzzle: zeiger::Puzzle = "→. →. ←.".parse()?;
+/// let solutions = zeiger::solve(&puzzle, 2);
+/// assert_eq!(solutions.grids().len(), 2);
+/// assert!(solutions.grids().iter().all(|grid| puzzle.is_solved_by(grid)));
+/// # Ok::<(), zeiger::ReadError>(())
+/// ```
+pub fn solve(puzzle: &Puzzle, limit: usize) -> Solutions {
+    solve_until(puzzle, limit, || false)
+}
+
+/// As [`solve`], but stops soon after `give_up` first returns true. Zeiger is NP-complete, so a
+/// large puzzle can take any length of time.
+pub fn solve_until(puzzle: &Puzzle, limit: usize, give_up: impl Fn() -> bool + Sync) -> Solutions {
+    solve_with(puzzle, limit, PATIENCE, &give_up)
+}
+
+fn solve_with(puzzle: &Puzzle, limit: usize, patience: usize, give_up: GiveUp) -> Solutions {
+    let network = Network::of(puzzle);
+    let mut start = candidates::initial(puzzle);
+    let mut search = Search::new(&network, limit, give_up);
+    if search.propagate_all(&mut start).is_err() {
+        return Solutions { grids: Vec::new(), ending: Ending::Exhausted };
+    }
+    if let Some(ending) = search.run(&start, patience) {
+        return Solutions { grids: search.found, ending };
+    }
+    let ending = if encode::fits_in_memory(&network, &start) {
+        sat::finish(&network, &start, &mut search.found, limit, give_up)
+    } else {
+        search.found.clear();
+        search.run(&start, usize::MAX).unwrap_or(Ending::GaveUp)
+    };
+    Solutions { grids: search.found, ending }
+}

@@ -1,0 +1,57 @@
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::puzzle::samples::{self, all_solutions, any_puzzle, seeded};
+
+fn as_set(grids: &[Grid<Number>]) -> HashSet<Grid<Number>> {
+    let set: HashSet<_> = grids.iter().cloned().collect();
+    assert_eq!(set.len(), grids.len(), "a solution was counted twice");
+    set
+}
+
+#[test]
+fn figure_1_has_one_solution_and_figure_3_has_twelve() {
+    let (puzzle, solution) = samples::figure_1();
+    let found = solve(&puzzle, 2);
+    assert_eq!((found.grids(), found.is_complete()), (&[solution][..], true));
+
+    let (puzzle, solution) = samples::figure_3();
+    let found = solve(&puzzle, 100);
+    assert!(found.is_complete() && found.grids().contains(&solution));
+    assert_eq!(as_set(found.grids()).len(), 12);
+    assert!(!solve(&puzzle, 2).is_complete());
+}
+
+#[test]
+fn giving_up_is_never_taken_for_no_solution() {
+    let puzzle = include_str!("../../../tests/fixtures/large/12x12.txt").parse().unwrap();
+    for polls in [0, 10, 2_000] {
+        let asked = std::sync::atomic::AtomicUsize::new(0);
+        let give_up = || asked.fetch_add(1, std::sync::atomic::Ordering::Relaxed) >= polls;
+        let found = solve_until(&puzzle, 2, give_up);
+        assert!(found.gave_up() && !found.is_complete(), "after {polls} polls");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn search_and_sat_both_find_exactly_the_solutions(puzzle in any_puzzle(4)) {
+        let expected = as_set(&all_solutions(&puzzle));
+        for patience in [0, usize::MAX] {
+            let found = solve_with(&puzzle, usize::MAX, patience, &|| false);
+            prop_assert!(found.is_complete());
+            prop_assert_eq!(&as_set(found.grids()), &expected);
+        }
+
+        let start = candidates::initial(&puzzle);
+        if start.iter().all(|numbers| !numbers.is_empty()) {
+            let mut found = Vec::new();
+            sat::finish(&Network::of(&puzzle), &start, &mut found, usize::MAX, &|| false);
+            prop_assert_eq!(as_set(&found), expected);
+        }
+    }
+}
