@@ -1,0 +1,281 @@
+//! Each step in plain words: what happens, and why it gives nothing away.
+
+use super::cards::{Label, Matrix, Pile, Suit};
+use super::verifier::{self, Fault, Rejection};
+use super::view::{Event, Place, Scene, Shuffle, Stage, Step};
+use crate::puzzle::words::{count, thousands};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Narration {
+    /// A few words, for the back of the room.
+    pub headline: String,
+    pub text: String,
+}
+
+fn say(headline: impl Into<String>, text: impl Into<String>) -> Narration {
+    Narration { headline: headline.into(), text: text.into() }
+}
+
+/// Told to Brian, from what he can see. It never says whether a comparison has passed before he
+/// has had the chance to call it. `unshuffled` is the stage whose shuffle is switched off.
+pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> Narration {
+    let first = scene.mat.first();
+    let name = match first.map(|row| row.label) {
+        Some(Label::Number(cell) | Label::Copy(cell)) => cell.to_string(),
+        _ => step.cell.unwrap_or_default().to_string(),
+    };
+    let columns = first.map_or(0, |row| row.piles.len());
+    match &step.event {
+        Event::Begin => say(
+            "Agnes says she can solve it",
+            "She wants to convince you without showing a single number. She will lay her answer on \
+             the grid in cards, and you will test every arrow.",
+        ),
+        Event::ShowClue { cell, clue, .. } => say(
+            format!("{cell} is a clue: {clue}"),
+            format!(
+                "A number is a row of ♣♥ piles, with one marked pile, ♥♣, at its position counting \
+                 from 0. Clues are public, so Agnes lays {cell} face up: the mark must be at {clue}."
+            ),
+        ),
+        Event::LayHidden { cards: 0 } => {
+            say("Every cell is a clue", "There is nothing to hide, but the arrows still need testing.")
+        }
+        Event::LayHidden { cards } => say(
+            "Her answer, face down",
+            format!(
+                "Agnes arranges {} in private and lays a row on each empty cell. She can no longer \
+                 change her answer, and all you see is backs.",
+                count(*cards, "card")
+            ),
+        ),
+        Event::Ready => match step.cell {
+            None => say("Choose a cell to check", "Every cell gets checked, in any order you like."),
+            Some(cell) => say(
+                format!("{cell} has passed"),
+                format!("You know that {cell} obeys its arrow, and nothing new about its number."),
+            ),
+        },
+        Event::Fetch(cell) => say(
+            format!("Copy {cell}"),
+            format!(
+                "Agnes carries the row on {cell} to the table, face down. A check uses cards up and \
+                 other arrows need this row too, so she copies it first."
+            ),
+        ),
+        Event::Reverse => say(
+            "Reverse the row",
+            "She reverses all the piles but the first, which turns the hidden number x into minus x. \
+             No card is turned over.",
+        ),
+        Event::LayZeros => say(
+            "Two zeros, face up",
+            "Below it she lays two zeros from the stock. Moving row 1 from minus x up to 0 will move \
+             both of them from 0 up to x.",
+        ),
+        Event::Gather if scene.mat.len() == 1 => say(
+            "The arrow sees one cell",
+            "Its copy comes to the table. With one row there are no repeats to merge, so one \
+             scramble is all it takes.",
+        ),
+        Event::Gather => say(
+            "Which numbers are there?",
+            format!(
+                "The {} copies come to the table, face down. Equal numbers have their marks in the \
+                 same column, so collecting all marks in row 1 merges the repeats.",
+                scene.mat.len()
+            ),
+        ),
+        Event::Spread => say(
+            "Add up the marks",
+            "Agnes spreads the first pile into a row, face down. The position of its ♣, 0 or 1, is \
+             the total so far.",
+        ),
+        Event::Extend => say(
+            format!("Add pile {}", step.lap.0 + 1),
+            "A ♥ makes room in the total. Below, the next pile's two cards go at the ends of a row \
+             of ♣s: its ♥ is first if the pile was plain and last if it was marked.",
+        ),
+        Event::Align { public_zero } => say(
+            format!("Is {name} right?"),
+            format!(
+                "Row 1 is the bottom cards of {name}'s copy and a ♥; row 2 is {}. Each row has one \
+                 ♣, at its number.",
+                if *public_zero { "a 0, as the arrow points off the grid" } else { "the count" }
+            ),
+        ),
+        Event::SpreadLeftovers => say(
+            "The leftovers",
+            format!(
+                "{} are left over, face down. As they lie they would give away {name}, so they are \
+                 split into single cards to be mixed.",
+                count(columns, "card")
+            ),
+        ),
+        Event::Seal(Shuffle::Shift) => say(
+            "Shift the columns",
+            "Each column goes into an envelope, and Agnes cuts the stack in secret. The columns \
+             keep their order in a ring, but any of them may now come first.",
+        ),
+        Event::Seal(_) => say(
+            "Scramble the columns",
+            "Each column goes into an envelope, and Agnes swirls them about. Piles in one column \
+             stay together, but the columns may now be in any order.",
+        ),
+        Event::Deal { shuffle: Shuffle::Wash, .. } => say(
+            "Wash the cards",
+            "The cards are mixed all over the table, so that their order means nothing.",
+        ),
+        Event::Deal { cut, .. } => say(
+            "Deal them out",
+            format!(
+                "You {}, and they are dealt out and opened. Her shuffle and your cut add up, and \
+                 neither of you knows the result.",
+                if *cut == 0 { "leave the envelopes uncut".into() } else { format!("cut {}", count(*cut, "envelope")) }
+            ),
+        ),
+        Event::SkipShuffle(_) => say(
+            "No shuffle!",
+            "This shuffle is switched off, so every card stays where it was. Watch what the next \
+             row to be turned over gives away.",
+        ),
+        Event::Reveal { first_row, rows } => {
+            reveal(step.stage, *first_row, rows, &name, unshuffled == Some(step.stage))
+        }
+        Event::Swap { .. } => say(
+            "Move the mark up",
+            "The marked pile trades places with the one in row 1. That one stays face down, so you \
+             cannot tell whether this number was new or a repeat.",
+        ),
+        Event::Shift { column } => {
+            let (odd, result) = match step.stage {
+                Stage::Copy => ("marked pile", "Row 1 is now 0, so rows 2 and 3 both hold the hidden number"),
+                _ => ("♥", "That adds the pile's 0 or 1 to the total in row 1, unseen"),
+            };
+            match column {
+                0 => say("Already in front", format!("The {odd} happens to be first. {result}.")),
+                _ => say(
+                    "Shift it to the front",
+                    format!("All columns move round together until the {odd} is first. {result}."),
+                ),
+            }
+        }
+        Event::Clear(places) => clear(step, places),
+        Event::Verdict(verdict) => match verdict.rejection {
+            None => say(
+                "Accepted",
+                format!(
+                    "Every cell has passed, after {} shuffles with {} cards.",
+                    thousands(verdict.shuffles()),
+                    thousands(verdict.cards())
+                ),
+            ),
+            Some(rejection) => say("Rejected", rejection.explain()),
+        },
+    }
+}
+
+fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool) -> Narration {
+    let headline = format!("Row {} is turned over", first_row + 1);
+    let position = match stage {
+        Stage::Sum => verifier::lone(Suit::Heart, &rows[0]),
+        _ => verifier::marked_pile(&rows[0]),
+    };
+    match (stage, position) {
+        (Stage::Compare, _) => say(
+            "Are the two ♣s in one column?",
+            format!(
+                "They are if, and only if, the two numbers are equal. {}",
+                if bare {
+                    "With no scramble, the column is the number itself."
+                } else {
+                    "Which column tells you nothing: the scramble chose it."
+                }
+            ),
+        ),
+        (Stage::Recycle, _) if bare => say(
+            "The leftovers tell",
+            format!("Unwashed, they end with the top cards of {name}'s copy, whose ♥ is at its number."),
+        ),
+        (Stage::Recycle, _) => {
+            let hearts = rows[0].iter().filter(|&&pile| pile == Pile::single(Suit::Heart)).count();
+            say(
+                "Nothing to see",
+                format!(
+                    "{} ♣ and {hearts} ♥, in random order. It would be the same count whatever the \
+                     numbers were.",
+                    rows[0].len() - hearts
+                ),
+            )
+        }
+        (_, Err(_)) => say(headline, "A number has one ♥♣ pile, and ♣♥ everywhere else. Look closely."),
+        (_, Ok(position)) => {
+            let (odd, shuffle, secret) = match stage {
+                Stage::Copy => ("marked pile", "shift", name),
+                Stage::SetSize => ("marked pile", "scramble", "this row's number"),
+                _ => ("♥", "shift", "whether the pile was marked"),
+            };
+            let lesson = if bare {
+                format!("With no {shuffle} to hide it, that tells you {secret}.")
+            } else {
+                format!("After the {shuffle} it was as likely to be anywhere, so you learn nothing about {secret}.")
+            };
+            say(headline, format!("The {odd} is at position {position}. {lesson}"))
+        }
+    }
+}
+
+fn clear(step: &Step, places: &[Place]) -> Narration {
+    match (step.stage, places) {
+        (Stage::Setup, _) => say("The clue is right", "Its row is turned face down and put on its cell."),
+        (Stage::Copy, [_, Place::Grid(cell), _]) => say(
+            format!("{cell} is copied"),
+            format!(
+                "One row goes back to {cell} and the other waits in the tray, both unseen. The \
+                 face-up cards return to the stock."
+            ),
+        ),
+        (Stage::SetSize, _) => say(
+            "One mark for each number",
+            "Row 1 now has as many marked piles as there were different numbers, in scrambled \
+             order. It goes to the tray unseen; any other rows are leftovers.",
+        ),
+        (Stage::Sum, [_]) => say(
+            format!("{} added", count(step.lap.0 + 1, "pile")),
+            "Row 2 returns to the stock. The total stays face down.",
+        ),
+        (Stage::Sum, _) => say(
+            "The count is ready",
+            "The ♣ in row 1 now stands at the count of different numbers. It goes to the tray unseen.",
+        ),
+        (Stage::Compare, _) => say(
+            "They are equal",
+            "The ♣s were in one column, so the number equals the count, whatever they both are.",
+        ),
+        _ => say("Back to the stock", "The cards are sorted by suit, ready for the next cell."),
+    }
+}
+
+impl Rejection {
+    pub fn explain(&self) -> String {
+        let cell = self.cell;
+        match self.fault {
+            Fault::TooLarge { piles } => format!(
+                "Agnes cannot lay {cell}: a row of {} only writes numbers up to {}.",
+                count(piles, "pile"),
+                piles - 1
+            ),
+            Fault::WrongClue { clue } => {
+                format!("The row that Agnes laid face up for {cell} is not its clue, {clue}.")
+            }
+            Fault::NotANumber => format!(
+                "A row turned over while checking {cell} was forged: a number has one ♥♣ pile, and \
+                 ♣♥ everywhere else."
+            ),
+            Fault::Unequal => format!(
+                "The two ♣s were in different columns: the number on {cell} is not the count that \
+                 its arrow sees."
+            ),
+        }
+    }
+}
