@@ -1,1 +1,5 @@
-fn main(){}
+//! The `zeiger` command.
+
+fn main() -> std::process::ExitCode {
+    zeiger::run()
+}

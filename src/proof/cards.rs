@@ -158,6 +158,9 @@ impl<Hidden: Copy + From<Suit>> Row<Hidden> {
     }
 
     pub(super) fn seen(&self) -> Row<Unknown> {
-        Row { label: self.label, piles: self.piles.iter().map(|pile| pile.map(Card::seen)).collect() }
+        Row {
+            label: self.label,
+            piles: self.piles.iter().map(|pile| pile.map(Card::seen)).collect(),
+        }
     }
 }

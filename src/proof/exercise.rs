@@ -75,7 +75,11 @@ impl Exercise {
                 // As set size leaves them: a marked pile for each number that came before.
                 for (index, x) in numbers.iter().enumerate().skip(1) {
                     let repeats = numbers[..index].contains(x);
-                    in_tray(table, Label::Leftovers, (0..q).map(|at| Pile::bit(repeats && at == *x)));
+                    in_tray(
+                        table,
+                        Label::Leftovers,
+                        (0..q).map(|at| Pile::bit(repeats && at == *x)),
+                    );
                 }
                 let different = (0..q).filter(|x| numbers.contains(x)).count();
                 in_tray(table, Label::Leftovers, in_cards(Suit::Heart, q, different));

@@ -29,7 +29,7 @@ pub(crate) use narration::{Narration, narrate};
 pub(crate) use playback::{Choice, Frame, Playback};
 pub use protocol::prove;
 pub(crate) use protocol::{Proof, Rules};
-pub(crate) use prover::{Cheat, Forgery, Hand, Lay, bluff};
+pub(crate) use prover::{Cheat, Forgery, Hand, Lay, Prover, bluff};
 pub(crate) use transcript::Transcript;
 pub use verifier::Verdict;
 pub(crate) use verifier::{Fault, Rejection};

@@ -34,13 +34,14 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
         Event::ShowClue { cell, clue, .. } => say(
             format!("{cell} is a clue: {clue}"),
             format!(
-                "A number is a row of ♣♥ piles, with one marked pile, ♥♣, at its position counting \
-                 from 0. Clues are public, so Agnes lays {cell} face up: the mark must be at {clue}."
+                "A number is a row of ♣♥ piles with one marked pile, ♥♣, at its position. Clues \
+                 are public, so Agnes lays {cell} face up: the mark must be at {clue}."
             ),
         ),
-        Event::LayHidden { cards: 0 } => {
-            say("Every cell is a clue", "There is nothing to hide, but the arrows still need testing.")
-        }
+        Event::LayHidden { cards: 0 } => say(
+            "Every cell is a clue",
+            "There is nothing to hide, but the arrows still need testing.",
+        ),
         Event::LayHidden { cards } => say(
             "Her answer, face down",
             format!(
@@ -50,7 +51,9 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
             ),
         ),
         Event::Ready => match step.cell {
-            None => say("Choose a cell to check", "Every cell gets checked, in any order you like."),
+            None => {
+                say("Choose a cell to check", "Every cell gets checked, in any order you like.")
+            }
             Some(cell) => say(
                 format!("{cell} has passed"),
                 format!("You know that {cell} obeys its arrow, and nothing new about its number."),
@@ -94,7 +97,7 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
         Event::Extend => say(
             format!("Add pile {}", step.lap.0 + 1),
             "A ♥ makes room in the total. Below, the next pile's two cards go at the ends of a row \
-             of ♣s: its ♥ is first if the pile was plain and last if it was marked.",
+             of clubs: its ♥ is first if the pile was plain and last if it was marked.",
         ),
         Event::Align { public_zero } => say(
             format!("Is {name} right?"),
@@ -131,7 +134,11 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
             format!(
                 "You {}, and they are dealt out and opened. Her shuffle and your cut add up, and \
                  neither of you knows the result.",
-                if *cut == 0 { "leave the envelopes uncut".into() } else { format!("cut {}", count(*cut, "envelope")) }
+                if *cut == 0 {
+                    "leave the envelopes uncut".into()
+                } else {
+                    format!("cut {}", count(*cut, "envelope"))
+                }
             ),
         ),
         Event::SkipShuffle(_) => say(
@@ -149,7 +156,9 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
         ),
         Event::Shift { column } => {
             let (odd, result) = match step.stage {
-                Stage::Copy => ("marked pile", "Row 1 is now 0, so rows 2 and 3 both hold the hidden number"),
+                Stage::Copy => {
+                    ("marked pile", "Row 1 is now 0, so rows 2 and 3 both hold the hidden number")
+                }
                 _ => ("♥", "That adds the pile's 0 or 1 to the total in row 1, unseen"),
             };
             match column {
@@ -183,7 +192,7 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
     };
     match (stage, position) {
         (Stage::Compare, _) => say(
-            "Are the two ♣s in one column?",
+            "Are the clubs in one column?",
             format!(
                 "They are if, and only if, the two numbers are equal. {}",
                 if bare {
@@ -195,7 +204,9 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
         ),
         (Stage::Recycle, _) if bare => say(
             "The leftovers tell",
-            format!("Unwashed, they end with the top cards of {name}'s copy, whose ♥ is at its number."),
+            format!(
+                "Unwashed, they end with the top cards of {name}'s copy, whose ♥ is at its number."
+            ),
         ),
         (Stage::Recycle, _) => {
             let hearts = rows[0].iter().filter(|&&pile| pile == Pile::single(Suit::Heart)).count();
@@ -208,7 +219,9 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
                 ),
             )
         }
-        (_, Err(_)) => say(headline, "A number has one ♥♣ pile, and ♣♥ everywhere else. Look closely."),
+        (_, Err(_)) => {
+            say(headline, "A number has one ♥♣ pile, and ♣♥ everywhere else. Look closely.")
+        }
         (_, Ok(position)) => {
             let (odd, shuffle, secret) = match stage {
                 Stage::Copy => ("marked pile", "shift", name),
@@ -218,7 +231,9 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
             let lesson = if bare {
                 format!("With no {shuffle} to hide it, that tells you {secret}.")
             } else {
-                format!("After the {shuffle} it was as likely to be anywhere, so you learn nothing about {secret}.")
+                format!(
+                    "After the {shuffle} it was as likely to be anywhere, so you learn nothing about {secret}."
+                )
             };
             say(headline, format!("The {odd} is at position {position}. {lesson}"))
         }
@@ -227,7 +242,9 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
 
 fn clear(step: &Step, places: &[Place]) -> Narration {
     match (step.stage, places) {
-        (Stage::Setup, _) => say("The clue is right", "Its row is turned face down and put on its cell."),
+        (Stage::Setup, _) => {
+            say("The clue is right", "Its row is turned face down and put on its cell.")
+        }
         (Stage::Copy, [_, Place::Grid(cell), _]) => say(
             format!("{cell} is copied"),
             format!(
@@ -250,7 +267,7 @@ fn clear(step: &Step, places: &[Place]) -> Narration {
         ),
         (Stage::Compare, _) => say(
             "They are equal",
-            "The ♣s were in one column, so the number equals the count, whatever they both are.",
+            "The clubs were in one column, so the number equals the count, whatever they both are.",
         ),
         _ => say("Back to the stock", "The cards are sorted by suit, ready for the next cell."),
     }
@@ -273,7 +290,7 @@ impl Rejection {
                  ♣♥ everywhere else."
             ),
             Fault::Unequal => format!(
-                "The two ♣s were in different columns: the number on {cell} is not the count that \
+                "The two clubs were in different columns: the number on {cell} is not the count that \
                  its arrow sees."
             ),
         }

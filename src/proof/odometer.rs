@@ -19,7 +19,8 @@ impl Odometer {
             odometer.used = 0;
             run(&mut odometer);
             let wheels = &mut odometer.wheels;
-            let Some(turning) = wheels.iter().rposition(|&(choice, bound)| choice + 1 < bound) else {
+            let Some(turning) = wheels.iter().rposition(|&(choice, bound)| choice + 1 < bound)
+            else {
                 return;
             };
             wheels.truncate(turning + 1);

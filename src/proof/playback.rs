@@ -109,8 +109,17 @@ impl Playback {
         laid.play_round(None, &mut |_: Step| {});
         let setup = Round { start: proof.progress.clone(), cell: None, cuts: Vec::new() };
         let (end, rounds, frames) = (laid.progress.clone(), vec![setup], Vec::new());
-        let mut playback =
-            Self { bare: proof, laid, rounds, round: 0, frames, end, at: 0, newest: 0, with_xray: false };
+        let mut playback = Self {
+            bare: proof,
+            laid,
+            rounds,
+            round: 0,
+            frames,
+            end,
+            at: 0,
+            newest: 0,
+            with_xray: false,
+        };
         playback.film();
         playback
     }

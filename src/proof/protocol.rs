@@ -23,7 +23,11 @@ use crate::puzzle::{Cell, Grid, Number, Puzzle, Size};
 /// assert_eq!(verdict.shuffles(), 44);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn prove(puzzle: &Puzzle, answer: &Grid<Number>, seed: Option<u64>) -> std::io::Result<Verdict> {
+pub fn prove(
+    puzzle: &Puzzle,
+    answer: &Grid<Number>,
+    seed: Option<u64>,
+) -> std::io::Result<Verdict> {
     if answer.size() != puzzle.size() {
         let cause = format!("the answer is {}, but the puzzle is {}", answer.size(), puzzle.size());
         return Err(std::io::Error::new(std::io::ErrorKind::InvalidInput, cause));

@@ -1,14 +1,17 @@
 //! What Agnes lays on the grid, honestly or not.
 
 use super::cards::{Pile, Suit, in_piles};
-use super::chance::Chance;
+use super::chance::{Chance, Dice};
+use super::protocol::{Proof, Rules};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 
 /// A row of cards that is no number at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Forgery {
     /// A second marked pile, so many places after the first, going round.
-    TwoMarks { gap: usize },
+    TwoMarks {
+        gap: usize,
+    },
     NoMark,
     /// ♥♥ where the marked pile should be.
     TwoHearts,
@@ -17,7 +20,10 @@ pub(crate) enum Forgery {
 impl Forgery {
     /// Every forgery of a row of `piles` piles.
     pub fn all(piles: usize) -> Vec<Self> {
-        (1..piles).map(|gap| Self::TwoMarks { gap }).chain([Self::NoMark, Self::TwoHearts]).collect()
+        (1..piles)
+            .map(|gap| Self::TwoMarks { gap })
+            .chain([Self::NoMark, Self::TwoHearts])
+            .collect()
     }
 
     pub fn name(self) -> &'static str {
@@ -41,6 +47,39 @@ pub(crate) enum Cheat {
     WrongNumber,
     ForgedCards,
     ChangedClue,
+}
+
+/// Who sits opposite Brian.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Prover {
+    #[default]
+    Honest,
+    Cheating(Cheat),
+    Simulator,
+}
+
+impl Prover {
+    /// Her proof, starting from `numbers`. Without them she has to bluff. The error says why she
+    /// cannot cheat on this puzzle.
+    pub fn proof(
+        self,
+        puzzle: &Puzzle,
+        numbers: Option<Grid<Number>>,
+        dice: &mut Dice,
+        rules: Rules,
+    ) -> Result<Proof, String> {
+        let numbers = || numbers.unwrap_or_else(|| bluff(puzzle));
+        let chance = dice.split();
+        let hand = match self {
+            Self::Simulator => return Ok(Proof::simulated(puzzle, chance)),
+            Self::Honest => Hand::of(&numbers()),
+            Self::Cheating(cheat) => {
+                let cheating = Hand::cheating(cheat, puzzle, &numbers(), dice);
+                cheating.map_err(|reason| format!("Agnes cannot cheat that way here: {reason}"))?.0
+            }
+        };
+        Ok(Proof::new(puzzle, hand, chance, rules))
+    }
 }
 
 /// Agnes's secret: what she puts on every cell.
@@ -78,14 +117,16 @@ impl Hand {
         chance: &mut dyn Chance,
     ) -> Result<(Self, Cell), &'static str> {
         let on_clue = cheat == Cheat::ChangedClue;
-        let cells: Vec<Cell> = puzzle.cells().filter(|&c| puzzle.clue(c).is_some() == on_clue).collect();
+        let cells: Vec<Cell> =
+            puzzle.cells().filter(|&c| puzzle.clue(c).is_some() == on_clue).collect();
         let mut hand = Self::of(numbers);
         let no_cell = if on_clue { "the puzzle has no clue" } else { "every cell is a clue" };
         let mut cell = chance.pick(&cells).ok_or(no_cell)?;
         if cheat == Cheat::ForgedCards {
             let b = puzzle.size().longer_side();
             let two_marks = (b > 1).then(|| Forgery::TwoMarks { gap: 1 + chance.below(b - 1) });
-            let kinds: Vec<_> = two_marks.into_iter().chain([Forgery::NoMark, Forgery::TwoHearts]).collect();
+            let kinds: Vec<_> =
+                two_marks.into_iter().chain([Forgery::NoMark, Forgery::TwoHearts]).collect();
             hand.0[cell].forgery = chance.pick(&kinds);
         } else {
             let changes = quietest_changes(puzzle, numbers, &cells);
@@ -99,13 +140,18 @@ impl Hand {
 
 /// The changes to one of `cells` that leave a wrong grid with the fewest broken arrows. A number
 /// beyond its ray's length is a last resort: nobody would believe it.
-fn quietest_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]) -> Vec<(Cell, Number)> {
+fn quietest_changes(
+    puzzle: &Puzzle,
+    numbers: &Grid<Number>,
+    cells: &[Cell],
+) -> Vec<(Cell, Number)> {
     let is_broken = |arrow: Cell| puzzle.count(arrow, numbers) != usize::from(numbers[arrow]);
     let broken_before = puzzle.broken_arrows(numbers).count();
     let mut changes = Vec::new();
     for &cell in cells {
         let watchers = puzzle.watchers(cell);
-        let elsewhere = broken_before - watchers.iter().chain([&cell]).filter(|&&a| is_broken(a)).count();
+        let elsewhere =
+            broken_before - watchers.iter().chain([&cell]).filter(|&&a| is_broken(a)).count();
         let rest_of_ray = |&arrow: &Cell| {
             let others = puzzle.ray(arrow).filter(|&other| other != cell);
             (others.map(|other| numbers[other]).collect(), usize::from(numbers[arrow]))

@@ -45,7 +45,8 @@ impl Backing for Unknown {
             Pattern::OneHeart => vec![in_cards(Suit::Heart, q, chance.below(q)).collect()],
             Pattern::ClubsTogether => vec![in_cards(Suit::Club, q, chance.below(q)).collect(); 2],
             Pattern::Mixed { clubs } => {
-                let card = |index| Pile::single(if index < clubs { Suit::Club } else { Suit::Heart });
+                let card =
+                    |index| Pile::single(if index < clubs { Suit::Club } else { Suit::Heart });
                 let mut cards: Vec<_> = (0..q).map(card).collect();
                 chance.permute(q, |a, b| cards.swap(a, b));
                 vec![cards]

@@ -148,7 +148,8 @@ impl<'a, Hidden: Backing> Table<'a, Hidden> {
             turn += self.chance.below(columns);
         } else {
             let mat = &mut self.cards.mat;
-            self.chance.permute(columns, |a, b| mat.iter_mut().for_each(|row| row.piles.swap(a, b)));
+            self.chance
+                .permute(columns, |a, b| mat.iter_mut().for_each(|row| row.piles.swap(a, b)));
         }
         self.rotate(turn % columns);
         self.show(Event::Deal { shuffle, cut });

@@ -8,8 +8,12 @@ use crate::puzzle::{Cell, Number};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     /// Agnes has a number that this many piles cannot encode.
-    TooLarge { piles: usize },
-    WrongClue { clue: Number },
+    TooLarge {
+        piles: usize,
+    },
+    WrongClue {
+        clue: Number,
+    },
     /// A row that should have exactly one odd pile or card.
     NotANumber,
     Unequal,
@@ -75,7 +79,8 @@ pub(super) fn lone(suit: Suit, row: &[Pile<Suit>]) -> Result<usize, Fault> {
 }
 
 pub(super) fn shows_clue(row: &[Pile<Suit>], clue: Number) -> Result<(), Fault> {
-    let is_right = marked_pile(row).is_ok() && row.iter().copied().eq(in_piles(row.len(), clue.into()));
+    let is_right =
+        marked_pile(row).is_ok() && row.iter().copied().eq(in_piles(row.len(), clue.into()));
     if is_right { Ok(()) } else { Err(Fault::WrongClue { clue }) }
 }
 

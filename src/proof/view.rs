@@ -55,9 +55,15 @@ pub(crate) enum Event {
     /// The grid is still bare.
     Begin,
     /// Agnes lays a row face up for a cell that has this clue.
-    ShowClue { cell: Cell, clue: Number, rows: Matrix },
+    ShowClue {
+        cell: Cell,
+        clue: Number,
+        rows: Matrix,
+    },
     /// She lays all the other cells face down.
-    LayHidden { cards: usize },
+    LayHidden {
+        cards: usize,
+    },
     /// The mat is clear, and Brian may choose a cell.
     Ready,
     Fetch(Cell),
@@ -71,20 +77,33 @@ pub(crate) enum Event {
     /// The next pile of a sum is spread below it, with face-up cards from the stock.
     Extend,
     /// The two rows to compare. The second is a 0 in public when the arrow points off the grid.
-    Align { public_zero: bool },
+    Align {
+        public_zero: bool,
+    },
     /// The leftovers are spread out as single cards.
     SpreadLeftovers,
     /// Each column goes into an envelope, and Agnes shuffles them.
     Seal(Shuffle),
     /// Brian has cut so many envelopes, and they are dealt out again.
-    Deal { shuffle: Shuffle, cut: usize },
+    Deal {
+        shuffle: Shuffle,
+        cut: usize,
+    },
     /// The class has switched this shuffle off.
     SkipShuffle(Shuffle),
-    Reveal { first_row: usize, rows: Matrix },
+    Reveal {
+        first_row: usize,
+        rows: Matrix,
+    },
     /// The pile here trades places with the one in row 1.
-    Swap { row: usize, column: usize },
+    Swap {
+        row: usize,
+        column: usize,
+    },
     /// The columns move left, going round, until this one is first.
-    Shift { column: usize },
+    Shift {
+        column: usize,
+    },
     /// Each row leaves the mat for its place.
     Clear(Vec<Place>),
     Verdict(Verdict),

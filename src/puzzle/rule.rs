@@ -83,7 +83,9 @@ impl Puzzle {
         self.clues.iter().find_map(|(cell, clue)| {
             let clue = clue.filter(|&clue| !self.reach(cell).contains(clue))?;
             Some(match self.ray(cell).len() {
-                0 => format!("{cell} holds {clue}, but its arrow points off the grid, which gives 0"),
+                0 => {
+                    format!("{cell} holds {clue}, but its arrow points off the grid, which gives 0")
+                }
                 length => format!(
                     "{cell} holds {clue}, but its arrow points at {}, which can only give {}",
                     super::words::count(length, "cell"),

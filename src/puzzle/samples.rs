@@ -46,7 +46,8 @@ pub(crate) fn any_puzzle(max_side: usize) -> impl Strategy<Value = Puzzle> {
 /// Every solution, found by the rule alone: the measure for all cleverer code.
 pub(crate) fn all_solutions(puzzle: &Puzzle) -> Vec<Grid<Number>> {
     fn fill(puzzle: &Puzzle, grid: &mut Grid<Option<Number>>, found: &mut Vec<Grid<Number>>) {
-        let broken = |cell| puzzle.sight(cell, grid).standing(grid[cell]) == super::Standing::Broken;
+        let broken =
+            |cell| puzzle.sight(cell, grid).standing(grid[cell]) == super::Standing::Broken;
         if puzzle.cells().any(broken) {
             return;
         }

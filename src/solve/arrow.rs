@@ -147,14 +147,17 @@ mod tests {
     fn supported(candidates: &[NumberSet]) -> Vec<NumberSet> {
         let mut fillings = vec![Vec::new()];
         for numbers in &candidates[1..] {
-            let extend = |start: Vec<Number>| numbers.iter().map(move |n| [&start[..], &[n]].concat());
+            let extend =
+                |start: Vec<Number>| numbers.iter().map(move |n| [&start[..], &[n]].concat());
             fillings = fillings.into_iter().flat_map(extend).collect();
         }
         let mut used = vec![NumberSet::EMPTY; candidates.len()];
         for filling in fillings {
             let count = filling.iter().copied().collect::<NumberSet>().len() as Number;
             if candidates[0].contains(count) {
-                used.iter_mut().zip([count].iter().chain(&filling)).for_each(|(u, &n)| *u = u.with(n));
+                used.iter_mut()
+                    .zip([count].iter().chain(&filling))
+                    .for_each(|(u, &n)| *u = u.with(n));
             }
         }
         used

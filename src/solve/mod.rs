@@ -5,7 +5,15 @@ mod candidates;
 mod exact;
 mod subsets;
 
+use std::time::{Duration, Instant};
+
 pub use exact::{Solutions, solve, solve_until};
 
 /// Asked now and then during long work: true ends it early.
 pub(crate) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
+
+/// Gives up once this much time has passed, if any is given.
+pub(crate) fn deadline(timeout: Option<Duration>) -> impl Fn() -> bool + Sync + Send {
+    let end = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+    move || end.is_some_and(|end| Instant::now() >= end)
+}

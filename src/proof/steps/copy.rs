@@ -11,7 +11,10 @@ use crate::puzzle::Cell;
 ///
 /// A shift adds the same to every row, modulo q. Row 1 goes from −x to 0, so the others go from
 /// 0 to x.
-pub(in crate::proof) fn copy<H: Backing>(table: &mut Table<H>, cell: Cell) -> Result<(), Rejection> {
+pub(in crate::proof) fn copy<H: Backing>(
+    table: &mut Table<H>,
+    cell: Cell,
+) -> Result<(), Rejection> {
     table.fetch(cell);
     let q = table.row(0).len();
 

@@ -9,7 +9,10 @@ use crate::proof::view::{Place, Shuffle, Stage};
 /// Turns the last `p` numbers in the tray into one row, with a marked pile for each different one.
 ///
 /// Equal numbers have their marks in the same column, so in row 1 they end as one mark.
-pub(in crate::proof) fn set_size<H: Backing>(table: &mut Table<H>, p: usize) -> Result<(), Rejection> {
+pub(in crate::proof) fn set_size<H: Backing>(
+    table: &mut Table<H>,
+    p: usize,
+) -> Result<(), Rejection> {
     // 1. One number to a row.
     table.announce(Stage::SetSize, 1, p);
     table.gather(p);

@@ -61,7 +61,11 @@ pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>) -> Proo
         if shuffle.len() <= 3 {
             Odometer::every_outcome(|chance| {
                 odometer.wheels[first..].iter_mut().for_each(|w| w.0 = chance.below(w.1));
-                best = std::cmp::max_by_key((matching(&odometer), odometer.clone()), best.clone(), |b| b.0);
+                best = std::cmp::max_by_key(
+                    (matching(&odometer), odometer.clone()),
+                    best.clone(),
+                    |b| b.0,
+                );
             });
             odometer = best.1;
             continue;

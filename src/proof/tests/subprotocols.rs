@@ -44,12 +44,16 @@ fn the_three_encodings_are_the_papers() {
 fn a_shift_gives_each_rotation_once_and_a_scramble_each_order_once() {
     for (shuffle, orders) in [(Shuffle::Shift, 4), (Shuffle::Scramble, 24)] {
         let mut seen = HashSet::new();
-        let outcomes = for_every_outcome(&Exercise::Shuffle(shuffle, vec![0, 1, 2, 3]), 4, |cards| {
-            let mark = |row: &Row<Suit>| row.piles.iter().position(|p| p.top.suit() == Suit::Heart);
-            let order: Vec<usize> = cards.unwrap().mat.iter().filter_map(mark).collect();
-            assert!(shuffle == Shuffle::Scramble || (0..4).all(|i| order[i] == (order[0] + i) % 4));
-            seen.insert(order);
-        });
+        let outcomes =
+            for_every_outcome(&Exercise::Shuffle(shuffle, vec![0, 1, 2, 3]), 4, |cards| {
+                let mark =
+                    |row: &Row<Suit>| row.piles.iter().position(|p| p.top.suit() == Suit::Heart);
+                let order: Vec<usize> = cards.unwrap().mat.iter().filter_map(mark).collect();
+                assert!(
+                    shuffle == Shuffle::Scramble || (0..4).all(|i| order[i] == (order[0] + i) % 4)
+                );
+                seen.insert(order);
+            });
         assert_eq!((outcomes, seen.len()), (orders, orders));
     }
 }
@@ -86,7 +90,9 @@ fn the_sum_puts_its_club_at_the_number_of_marks() {
         for bits in lists(2, q as u32) {
             let total = in_cards(Suit::Club, q + 1, bits.iter().sum()).collect::<Vec<_>>();
             let exercise = Exercise::Sum(bits.iter().map(|&bit| bit == 1).collect());
-            for_every_outcome(&exercise, q, |cards| assert_eq!(face_down(&cards.unwrap().tray[0]), total));
+            for_every_outcome(&exercise, q, |cards| {
+                assert_eq!(face_down(&cards.unwrap().tray[0]), total)
+            });
         }
     }
 }

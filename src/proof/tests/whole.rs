@@ -30,7 +30,10 @@ fn a_wrong_clue_and_a_number_too_large_for_the_cards_end_at_the_setup() {
         let mut numbers = solution.clone();
         numbers[cell(name)] = number;
         let verdict = verdict(honest(&puzzle, &numbers, 1));
-        assert_eq!(verdict.rejection, Some(Rejection { cell: cell(name), stage: Stage::Setup, fault }));
+        assert_eq!(
+            verdict.rejection,
+            Some(Rejection { cell: cell(name), stage: Stage::Setup, fault })
+        );
         assert_eq!(verdict.shuffles(), 0);
     }
 }
@@ -64,7 +67,8 @@ fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
         numbers[cell] = number;
         puzzle.broken_arrows(&numbers).count()
     };
-    let (hand, _) = Hand::cheating(Cheat::WrongNumber, &puzzle, &solution, &mut Dice::seeded(3)).unwrap();
+    let (hand, _) =
+        Hand::cheating(Cheat::WrongNumber, &puzzle, &solution, &mut Dice::seeded(3)).unwrap();
     assert_eq!(Some(puzzle.broken_arrows(&hand.numbers()).count()), changes.map(broken_by).min());
 }
 
@@ -75,7 +79,10 @@ fn the_simulator_passes_without_a_solution_and_a_bluff_does_not() {
     let simulated = Proof::simulated(&puzzle, Box::new(Dice::seeded(1)));
     assert!(simulated.xray().is_none());
     assert!(verdict(simulated).is_accepted());
-    assert_eq!(verdict(honest(&puzzle, &bluff(&puzzle), 1)).rejection.unwrap().stage, Stage::Compare);
+    assert_eq!(
+        verdict(honest(&puzzle, &bluff(&puzzle), 1)).rejection.unwrap().stage,
+        Stage::Compare
+    );
 
     let (puzzle, solution) = samples::figure_1();
     let simulated = Proof::simulated(&puzzle, Box::new(Dice::seeded(1)));
@@ -84,13 +91,15 @@ fn the_simulator_passes_without_a_solution_and_a_bluff_does_not() {
 
 /// A puzzle and a grid for it: a solution where there is one, and often with one number changed.
 fn right_and_wrong() -> impl Strategy<Value = (Puzzle, Grid<Number>)> {
-    (any_puzzle(4), any::<(bool, prop::sample::Index)>(), 0..5u8).prop_map(|(puzzle, (change, at), number)| {
-        let mut numbers = all_solutions(&puzzle).pop().unwrap_or_else(|| bluff(&puzzle));
-        if change {
-            numbers[puzzle.size().cell_at(at.index(puzzle.size().area()))] = number;
-        }
-        (puzzle, numbers)
-    })
+    (any_puzzle(4), any::<(bool, prop::sample::Index)>(), 0..5u8).prop_map(
+        |(puzzle, (change, at), number)| {
+            let mut numbers = all_solutions(&puzzle).pop().unwrap_or_else(|| bluff(&puzzle));
+            if change {
+                numbers[puzzle.size().cell_at(at.index(puzzle.size().area()))] = number;
+            }
+            (puzzle, numbers)
+        },
+    )
 }
 
 proptest! {

@@ -26,6 +26,14 @@ struct LevelFile {
 }
 
 impl Level {
+    pub fn titled(puzzle: Puzzle, title: impl Into<String>) -> Self {
+        Self { puzzle, title: Some(title.into()), author: None }
+    }
+
+    pub fn name(&self) -> &str {
+        self.title.as_deref().unwrap_or("Untitled")
+    }
+
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
         let text = decode(bytes)?;
         if is_toml(&text) {
@@ -52,7 +60,11 @@ impl Level {
         let dropped = source.starts_with("\"\"\"\n") || source.starts_with("'''\n");
         let first_line = line_at(text, grid.span().start) + usize::from(dropped);
         let (puzzle, _) = rows::read(grid.get_ref(), first_line).map_err(|error| {
-            if source.contains('\n') { error } else { ReadError { line: Some(first_line), ..error } }
+            if source.contains('\n') {
+                error
+            } else {
+                ReadError { line: Some(first_line), ..error }
+            }
         })?;
         let (title, author) = (label(file.title.as_deref()), label(file.author.as_deref()));
         Ok(Self { puzzle, title, author })

@@ -27,9 +27,8 @@ pub(super) fn classify(line: &str) -> Line<'_> {
     }
     let words = words(line);
     let cells = words.iter().filter(|word| word.cell.is_ok()).count();
-    let is_letter = |(column, word): (usize, &Word)| {
-        word.text.eq_ignore_ascii_case(&Cell::column_name(column))
-    };
+    let is_letter =
+        |(column, word): (usize, &Word)| word.text.eq_ignore_ascii_case(&Cell::column_name(column));
     // A row number must not tip a narrow row into being text.
     let numbered = words.len() > 2 && words[0].text.parse::<u8>().is_ok();
     if words.iter().enumerate().all(is_letter) {

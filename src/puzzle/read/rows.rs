@@ -6,7 +6,8 @@ use super::line::{Line, Word, classify};
 use crate::puzzle::words::{count, excerpt};
 use crate::puzzle::{Cell, Grid, Puzzle, Size};
 
-const HOW_TO_WRITE: &str = "Write a cell as an arrow and then its number or a dot, such as ↓. or →2";
+const HOW_TO_WRITE: &str =
+    "Write a cell as an arrow and then its number or a dot, such as ↓. or →2";
 const ONE_PUZZLE: &str = "Keep one puzzle to a file, and start a remark with #";
 
 struct Row<'a> {
@@ -122,14 +123,22 @@ fn cells(row_index: usize, row: &Row) -> Result<Vec<Written>, ReadError> {
                     "has no arrow",
                     "Every cell needs one, with no space between it and its number, as in →2",
                 ),
-                Typo::NumberTooLong => ("has too long a number", "No arrow sees more than 63 cells"),
-                Typo::Unknown if row.words.iter().filter(|word| word.cell.is_ok()).count() == 1 => (
-                    "is not an arrow with a number",
-                    "If this line is a title, start it with #; a cell looks like →2",
-                ),
+                Typo::NumberTooLong => {
+                    ("has too long a number", "No arrow sees more than 63 cells")
+                }
+                Typo::Unknown if row.words.iter().filter(|word| word.cell.is_ok()).count() == 1 => {
+                    (
+                        "is not an arrow with a number",
+                        "If this line is a title, start it with #; a cell looks like →2",
+                    )
+                }
                 Typo::Unknown => ("is not an arrow with a number", HOW_TO_WRITE),
             };
-            ReadError::at(row.line, format!("{place}, \"{}\", {fault}", excerpt(word.text, 16)), fix)
+            ReadError::at(
+                row.line,
+                format!("{place}, \"{}\", {fault}", excerpt(word.text, 16)),
+                fix,
+            )
         })
     };
     row.words.iter().enumerate().map(read).collect()
@@ -157,7 +166,8 @@ fn check_remarks(remarks: &[Remark], size: Size) -> Result<(), ReadError> {
             || remark.cell_sized && remark.words == width && width > 2
     };
     remarks.iter().find(is_row).map_or(Ok(()), |remark| {
-        let fix = "Write its cells like →2 with spaces between, or start it with # if it is a title";
+        let fix =
+            "Write its cells like →2 with spaces between, or start it with # if it is a title";
         Err(ReadError::at(remark.line, "this looks like a row, but its cells cannot be read", fix))
     })
 }

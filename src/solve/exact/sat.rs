@@ -54,7 +54,10 @@ pub(super) fn finish(
 
 fn anything_but(solution: &Grid<Number>, choices: &Choices) -> Vec<Literal> {
     let cells = choices.iter().zip(solution.values());
-    cells.flat_map(|(numbers, &held)| numbers.iter().filter(move |c| c.0 == held)).map(|c| -c.1).collect()
+    cells
+        .flat_map(|(numbers, &held)| numbers.iter().filter(move |c| c.0 == held))
+        .map(|c| -c.1)
+        .collect()
 }
 
 fn lit(solver: &mut Solver<Stop>, literal: Literal) -> Lit {

@@ -85,7 +85,9 @@ impl<'a> Search<'a> {
 
     fn best_guess(&self, candidates: &[NumberSet]) -> Option<(usize, Number)> {
         let open = (0..candidates.len()).filter(|&cell| !candidates[cell].is_single());
-        let cell = open.max_by_key(|&cell| u64::from(self.trouble[cell]) * 64 / candidates[cell].len() as u64)?;
+        let cell = open.max_by_key(|&cell| {
+            u64::from(self.trouble[cell]) * 64 / candidates[cell].len() as u64
+        })?;
         Some((cell, candidates[cell].lowest()?))
     }
 }

@@ -1,0 +1,102 @@
+//! The command line: arguments, then a file for each command.
+
+mod outcome;
+mod prove;
+mod solve;
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::store::open_puzzle;
+use crate::tui::{self, Start};
+use outcome::{Answer, Failure, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  zeiger                            Open the game
+  zeiger play paper                 Play the paper's Figure 1
+  zeiger prove paper                Verify its card proof, step by step
+  zeiger solve puzzle.txt           Solve a puzzle of your own
+
+PUZZLE is a file, a level's id, or - for standard input.
+Exit codes: 0 yes, 1 no, 2 bad input or usage, 3 gave up at --timeout.";
+
+/// Play the Zeiger puzzle, and verify its zero-knowledge proof card by card
+#[derive(Parser)]
+#[command(name = "zeiger", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    style: Style,
+}
+
+#[derive(Args, Clone, Copy)]
+struct Style {
+    /// Write and draw with ASCII characters only
+    #[arg(long, global = true)]
+    ascii: bool,
+    /// Leave the mouse to the terminal, so that text can be copied
+    #[arg(long, global = true)]
+    no_mouse: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Play a puzzle
+    Play {
+        /// A file, a level's id, or - for standard input
+        puzzle: PathBuf,
+    },
+    Prove(prove::Arguments),
+    Solve(solve::Arguments),
+}
+
+/// Runs the `zeiger` command with this process's arguments.
+pub fn run() -> ExitCode {
+    let Arguments { command, style } = Arguments::parse();
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout());
+    let outcome = match command {
+        None => style.interact(Start::Home, None, "zeiger --help"),
+        Some(Command::Play { puzzle }) => open_puzzle(&puzzle)
+            .map_err(Failure::from)
+            .and_then(|level| style.interact(Start::Play(level), None, "zeiger solve PUZZLE")),
+        Some(Command::Prove(arguments)) => prove::run(arguments, style, &mut out),
+        Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
+    };
+    let flushed = out.flush();
+    outcome::exit_code(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
+}
+
+impl Style {
+    /// Opens the game. `instead` is the command to suggest when there is no terminal.
+    fn interact(self, start: Start, seed: Option<u64>, instead: &str) -> Outcome {
+        if !tui::has_terminal() {
+            return Err(
+                format!("this needs a terminal to draw on. Without one, try `{instead}`").into()
+            );
+        }
+        let signal =
+            tui::run(start, tui::Options { ascii: self.ascii, no_mouse: self.no_mouse, seed })?;
+        signal.map_or(Ok(Answer::Yes), |signal| Err(Failure::Signal(signal)))
+    }
+
+    /// Text for people, with `--ascii` applied.
+    fn text(self, text: impl ToString) -> String {
+        if self.ascii { tui::in_ascii(&text.to_string()) } else { text.to_string() }
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or_else(|| "write a number of seconds, such as 10 or 0.5".into())
+}
+
+fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}

@@ -1,0 +1,112 @@
+//! `zeiger solve`.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::outcome::{Answer, Outcome, complain};
+use super::{Style, json_line, seconds};
+use crate::puzzle::words::{count, printable};
+use crate::puzzle::{Number, Puzzle};
+use crate::solve::{Solutions, deadline, solve_until};
+use crate::store::open_puzzle;
+
+/// Solve puzzles, and count their solutions
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  zeiger solve paper\n  zeiger solve *.txt --limit 100 --timeout 5 --json"
+)]
+pub(super) struct Arguments {
+    /// Files, levels' ids, or - for standard input
+    #[arg(required = true, value_name = "PUZZLE")]
+    puzzles: Vec<PathBuf>,
+    /// Stop at this many solutions
+    #[arg(long, value_name = "N", default_value = "2")]
+    limit: NonZeroUsize,
+    /// Give up on a puzzle after this long, and exit with 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Write one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    puzzle: &'a str,
+    solutions: usize,
+    complete: bool,
+    grids: Vec<Vec<&'a [Number]>>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    timed_out: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+}
+
+pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
+    let mut worst = Answer::Yes;
+    for path in &arguments.puzzles {
+        let puzzle = match open_puzzle(path) {
+            Ok(level) => level.puzzle,
+            Err(message) => {
+                out.flush()?;
+                complain(style.text(message));
+                worst = worst.max(Answer::BadInput);
+                continue;
+            }
+        };
+        // Small puzzles take less time than a write does. Before a large one, show what is ready.
+        if puzzle.size().area() > 49 {
+            out.flush()?;
+        }
+        let found = solve_until(&puzzle, arguments.limit.get(), deadline(arguments.timeout));
+        let name = path.to_string_lossy();
+        if arguments.json {
+            json_line(out, &report(&name, &puzzle, &found))?;
+        } else {
+            describe(out, style, &printable(&name), &puzzle, &found)?;
+        }
+        worst = worst.max(if found.gave_up() {
+            Answer::GaveUp
+        } else {
+            (!found.grids().is_empty()).into()
+        });
+    }
+    Ok(worst)
+}
+
+fn report<'a>(name: &'a str, puzzle: &Puzzle, found: &'a Solutions) -> Report<'a> {
+    Report {
+        puzzle: name,
+        solutions: found.grids().len(),
+        complete: found.is_complete(),
+        grids: found.grids().iter().map(|grid| grid.rows().collect()).collect(),
+        timed_out: found.gave_up(),
+        reason: puzzle.impossible_clue(),
+    }
+}
+
+fn describe(
+    out: &mut dyn Write,
+    style: Style,
+    name: &str,
+    puzzle: &Puzzle,
+    found: &Solutions,
+) -> io::Result<()> {
+    let solutions = count(found.grids().len(), "solution");
+    let summary = match (found.grids().len(), puzzle.impossible_clue()) {
+        _ if found.gave_up() => format!("gave up at the timeout, with {solutions} found so far"),
+        (0, Some(reason)) => format!("no solution: {reason}"),
+        (0, None) => "no solution".into(),
+        _ if found.is_complete() => solutions,
+        _ => format!("at least {solutions} (--limit finds more)"),
+    };
+    writeln!(out, "{}: {summary}", style.text(name))?;
+    found
+        .grids()
+        .iter()
+        .try_for_each(|grid| writeln!(out, "{}", style.text(puzzle.filled_with(grid))))
+}

@@ -1,0 +1,128 @@
+//! A game in progress: its puzzle, a list of moves, and how many of them stand.
+
+mod position;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use position::{Mark, Move, Position};
+
+use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Game {
+    puzzle: Puzzle,
+    moves: Vec<Move>,
+    /// The moves after these have been undone, and can be redone.
+    played: usize,
+    position: Position,
+}
+
+impl Game {
+    pub fn new(puzzle: Puzzle) -> Self {
+        Self { position: Position::start(&puzzle), puzzle, moves: Vec::new(), played: 0 }
+    }
+
+    /// `None` if the moves cannot have been made on this puzzle.
+    pub fn resume(puzzle: Puzzle, moves: Vec<Move>, played: usize) -> Option<Self> {
+        let is_open =
+            |&(cell, _): &(Cell, Mark)| puzzle.size().contains(cell) && puzzle.clue(cell).is_none();
+        let fits = played <= moves.len() && moves.iter().flat_map(Move::marks).all(is_open);
+        let mut game = fits.then(|| Self { moves, ..Self::new(puzzle) })?;
+        game.go_to(played);
+        Some(game)
+    }
+
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    pub fn position(&self) -> &Position {
+        &self.position
+    }
+
+    /// Every move, and how many of them stand.
+    pub fn history(&self) -> (&[Move], usize) {
+        (&self.moves, self.played)
+    }
+
+    /// Clues and the player's numbers.
+    pub fn numbers(&self) -> Grid<Option<Number>> {
+        self.position.marks.map(|mark| mark.number())
+    }
+
+    /// Judged by the rule, so any solution wins.
+    pub fn is_solved(&self) -> bool {
+        self.numbers().complete().is_some_and(|numbers| self.puzzle.is_solved_by(&numbers))
+    }
+
+    /// Makes a move, unless it would change nothing. What had been undone is forgotten.
+    pub fn play(&mut self, next: Move) -> bool {
+        let mut position = self.position.clone();
+        position.apply(&next, &self.puzzle);
+        if position == self.position {
+            return false;
+        }
+        self.moves.truncate(self.played);
+        self.moves.push(next);
+        (self.played, self.position) = (self.played + 1, position);
+        true
+    }
+
+    /// Writes in cells that are not clues, as one move.
+    pub fn mark(&mut self, marks: impl IntoIterator<Item = (Cell, Mark)>) -> bool {
+        let changes = |&(cell, mark): &(Cell, Mark)| {
+            self.puzzle.clue(cell).is_none() && self.position.marks[cell] != mark
+        };
+        self.play(Move::Mark(marks.into_iter().filter(changes).collect()))
+    }
+
+    /// A number already in the cell becomes a note too, so that a slip of the mode loses nothing.
+    pub fn toggle_note(&mut self, cell: Cell, number: Number) -> bool {
+        let notes = match self.position.marks[cell] {
+            Mark::Notes(notes) => notes.toggled(number),
+            Mark::Number(written) => NumberSet::only(written).with(number),
+        };
+        self.mark([(cell, Mark::Notes(notes))])
+    }
+
+    /// Notes in every empty cell what its own arrow still allows. Notes already there are narrowed.
+    pub fn fill_notes(&mut self) -> bool {
+        let numbers = self.numbers();
+        let notes_for = |(cell, &mark): (Cell, &Mark)| {
+            let Mark::Notes(notes) = mark else { return None };
+            let allowed = self.puzzle.sight(cell, &numbers).allows();
+            Some((cell, Mark::Notes(if notes.meets(allowed) { notes & allowed } else { allowed })))
+        };
+        self.mark(self.position.marks.iter().filter_map(notes_for).collect::<Vec<_>>())
+    }
+
+    pub fn undo(&mut self) -> bool {
+        self.played.checked_sub(1).map(|played| self.go_to(played)).is_some()
+    }
+
+    pub fn redo(&mut self) -> bool {
+        (self.played < self.moves.len()).then(|| self.go_to(self.played + 1)).is_some()
+    }
+
+    fn go_to(&mut self, played: usize) {
+        self.played = played;
+        self.position = Position::start(&self.puzzle);
+        for next in &self.moves[..played] {
+            self.position.apply(next, &self.puzzle);
+        }
+    }
+
+    /// Undoes back to the latest position that `is_right`, and gives the number of moves undone.
+    pub fn undo_until(&mut self, is_right: impl Fn(&Position) -> bool) -> usize {
+        let (mut position, mut latest) = (Position::start(&self.puzzle), 0);
+        for (played, next) in (1..).zip(&self.moves[..self.played]) {
+            position.apply(next, &self.puzzle);
+            if is_right(&position) {
+                latest = played;
+            }
+        }
+        let undone = self.played - latest;
+        self.go_to(latest);
+        undone
+    }
+}

@@ -1,0 +1,95 @@
+//! What is written on the board, and the moves that change it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
+
+/// What one cell shows. In a save it is a number, or a list of notes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(crate) enum Mark {
+    Number(Number),
+    Notes(NumberSet),
+}
+
+impl Mark {
+    pub const EMPTY: Self = Self::Notes(NumberSet::EMPTY);
+
+    pub fn number(self) -> Option<Number> {
+        match self {
+            Self::Number(number) => Some(number),
+            Self::Notes(_) => None,
+        }
+    }
+}
+
+/// Moves say what was written, not which tool wrote it, so a save replays alike in any version.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Move {
+    Mark(Vec<(Cell, Mark)>),
+    Restart,
+    BeginTrial,
+    KeepTrial,
+    DropTrial,
+}
+
+impl Move {
+    pub(super) fn marks(&self) -> &[(Cell, Mark)] {
+        if let Self::Mark(marks) = self { marks } else { &[] }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub marks: Grid<Mark>,
+    /// For each open trial, outermost first: what it has written over, oldest first.
+    trials: Vec<Vec<(Cell, Mark)>>,
+}
+
+impl Position {
+    pub(super) fn start(puzzle: &Puzzle) -> Self {
+        Self {
+            marks: puzzle.clues().map(|clue| clue.map_or(Mark::EMPTY, Mark::Number)),
+            trials: Vec::new(),
+        }
+    }
+
+    pub fn open_trials(&self) -> usize {
+        self.trials.len()
+    }
+
+    /// For each cell, the trial in which it was last written, from 1; 0 outside any.
+    pub fn depths(&self) -> Grid<usize> {
+        let mut depths = self.marks.map(|_| 0);
+        for (depth, trial) in (1..).zip(&self.trials) {
+            trial.iter().for_each(|&(cell, _)| depths[cell] = depth);
+        }
+        depths
+    }
+
+    pub(super) fn apply(&mut self, next: &Move, puzzle: &Puzzle) {
+        match next {
+            Move::Mark(marks) => {
+                for &(cell, mark) in marks {
+                    let before = std::mem::replace(&mut self.marks[cell], mark);
+                    if let Some(trial) = self.trials.last_mut() {
+                        trial.push((cell, before));
+                    }
+                }
+            }
+            Move::Restart => *self = Self::start(puzzle),
+            Move::BeginTrial => self.trials.push(Vec::new()),
+            Move::KeepTrial => {
+                if let (Some(kept), Some(outer)) = (self.trials.pop(), self.trials.last_mut()) {
+                    outer.extend(kept);
+                }
+            }
+            Move::DropTrial => {
+                for (cell, before) in self.trials.pop().into_iter().flatten().rev() {
+                    self.marks[cell] = before;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::puzzle::samples::{self, all_solutions, cell, seeded};
+
+fn write(game: &mut Game, name: &str, number: Number) -> bool {
+    game.mark([(cell(name), Mark::Number(number))])
+}
+
+fn figure_1() -> Game {
+    Game::new(samples::figure_1().0)
+}
+
+#[test]
+fn any_grid_that_obeys_the_rule_wins() {
+    let puzzle: Puzzle = "→. →. ←.".parse().unwrap();
+    let solutions = all_solutions(&puzzle);
+    assert_eq!(solutions.len(), 2);
+    for solution in solutions {
+        let mut game = Game::new(puzzle.clone());
+        assert!(!game.is_solved());
+        game.mark(solution.iter().map(|(cell, &number)| (cell, Mark::Number(number))));
+        assert!(game.is_solved());
+    }
+}
+
+#[test]
+fn clues_stay_and_a_move_that_changes_nothing_is_no_move() {
+    let mut game = figure_1();
+    assert!(!write(&mut game, "D1", 1) && !game.toggle_note(cell("D1"), 1));
+    assert!(!game.play(Move::Restart) && !game.play(Move::DropTrial));
+    assert!(write(&mut game, "A1", 3) && !write(&mut game, "A1", 3));
+    assert_eq!(game.history().1, 1);
+}
+
+#[test]
+fn trials_nest_and_a_kept_one_joins_the_one_around_it() {
+    let mut game = figure_1();
+    write(&mut game, "A1", 3);
+    let before = game.position().clone();
+    game.play(Move::BeginTrial);
+    write(&mut game, "A1", 2);
+    game.play(Move::BeginTrial);
+    write(&mut game, "B1", 1);
+    assert_eq!(game.position().depths().values()[..3], [1, 2, 0]);
+    game.play(Move::KeepTrial);
+    assert_eq!(game.position().depths().values()[..3], [1, 1, 0]);
+    game.play(Move::DropTrial);
+    assert_eq!(game.position(), &before);
+}
+
+#[test]
+fn filling_notes_gives_what_each_arrow_allows_and_keeps_the_players_work() {
+    let mut game = figure_1();
+    game.toggle_note(cell("B1"), 3);
+    game.fill_notes();
+    let notes = |name| game.position().marks[cell(name)];
+    assert_eq!(notes("A1"), Mark::Notes(NumberSet::between(1, 4)));
+    assert_eq!(notes("B1"), Mark::Notes(NumberSet::only(3)));
+    assert_eq!(notes("D4"), Mark::Notes(NumberSet::between(2, 3)));
+}
+
+#[test]
+fn moves_that_do_not_fit_the_puzzle_are_not_resumed() {
+    let resume = |name, played| {
+        let moves = vec![Move::Mark(vec![(cell(name), Mark::Number(1))])];
+        Game::resume(samples::figure_1().0, moves, played).is_some()
+    };
+    assert_eq!(
+        [resume("A1", 1), resume("A1", 2), resume("D1", 1), resume("F1", 0)],
+        [true, false, false, false]
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn undo_and_redo_retrace_every_position(turns in prop::collection::vec((0..8u8, 0..25usize, 0..5u8), 0..40)) {
+        let mut game = figure_1();
+        let mut positions = vec![game.position().clone()];
+        for (kind, index, number) in turns {
+            let cell = game.puzzle().size().cell_at(index);
+            let changed = match kind {
+                0 => game.play(Move::Restart),
+                1 => game.play(Move::BeginTrial),
+                2 => game.play(Move::KeepTrial),
+                3 => game.play(Move::DropTrial),
+                4 => game.toggle_note(cell, number),
+                5 => game.fill_notes(),
+                _ => game.mark([(cell, Mark::Number(number))]),
+            };
+            positions.extend(changed.then(|| game.position().clone()));
+        }
+        for position in positions.iter().rev().skip(1) {
+            prop_assert!(game.undo());
+            prop_assert_eq!(game.position(), position);
+        }
+        prop_assert!(!game.undo());
+        for position in &positions[1..] {
+            prop_assert!(game.redo());
+            prop_assert_eq!(game.position(), position);
+        }
+        prop_assert!(!game.redo());
+    }
+}

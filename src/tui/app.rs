@@ -1,0 +1,221 @@
+//! The stack of screens, and what they all share: the header, the footer and the popups.
+
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::canvas::Canvas;
+use super::geometry::{Area, Point, at};
+use super::keys::{Command, Key};
+use super::popup::{Outcome, Popup};
+use super::screen::{AnyScreen, Context, FRAME, Go};
+use super::theme::Theme;
+use super::widgets::chrome;
+
+/// Below this, there is only room to say so.
+const SMALLEST: (i32, i32) = (60, 20);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Input {
+    Key(Key),
+    Click(Point),
+    Resize(u16, u16),
+}
+
+#[derive(Clone, Copy)]
+enum Everywhere {
+    Help,
+    Back,
+    Quit,
+}
+
+pub(crate) struct App {
+    pub context: Context,
+    theme: Theme,
+    window: Rect,
+    /// Never empty: the home screen stays at the bottom.
+    screens: Vec<Box<dyn AnyScreen>>,
+    popup: Option<Popup>,
+    /// Keys pressed during a wait, for the screen that follows it.
+    typed_ahead: Vec<Key>,
+    pub is_over: bool,
+}
+
+impl App {
+    pub fn new(context: Context, home: Box<dyn AnyScreen>) -> Self {
+        let theme = Theme::new(context.settings.theme, context.display);
+        let (window, screens) = (Rect::default(), vec![home]);
+        Self {
+            context,
+            theme,
+            window,
+            screens,
+            popup: None,
+            typed_ahead: Vec::new(),
+            is_over: false,
+        }
+    }
+
+    fn front(&self) -> &dyn AnyScreen {
+        self.screens[self.screens.len() - 1].as_ref()
+    }
+
+    fn with_front<T>(&mut self, act: impl FnOnce(&mut dyn AnyScreen, &mut Context) -> T) -> T {
+        let front = self.screens.len() - 1;
+        act(self.screens[front].as_mut(), &mut self.context)
+    }
+
+    fn shared_commands(&self) -> [Command<Everywhere>; 3] {
+        let at_home = self.screens.len() == 1;
+        [
+            Command::letter(Everywhere::Help, '?', "Show these keys").footer("help"),
+            Command::new(Everywhere::Back, &[Key::Escape], "Go back").footer_if(!at_home, "back"),
+            Command::new(Everywhere::Quit, &[Key::Char('q'), Key::Control('c')], "Quit")
+                .footer_if(at_home, "quit"),
+        ]
+    }
+
+    /// The front screen's commands, then the shared ones that it has not taken over.
+    fn commands(&self) -> Vec<Command<()>> {
+        let mut commands = self.front().listed_commands();
+        for shared in self.shared_commands() {
+            if !commands.iter().any(|own| shared.main_key().is_some_and(|key| own.answers(key))) {
+                commands.push(shared.with_action(()));
+            }
+        }
+        commands
+    }
+
+    pub fn handle(&mut self, input: Input) {
+        match input {
+            Input::Key(key) => self.press(key),
+            Input::Click(point) => {
+                // What lies under the pointer is whatever would be drawn there.
+                let mut buffer = Buffer::empty(self.window);
+                let mut canvas = Canvas::new(&mut buffer, &self.theme);
+                self.paint(&mut canvas);
+                if let Some(key) = canvas.button_at(point) {
+                    self.press(key);
+                }
+            }
+            Input::Resize(width, height) => {
+                self.window = Rect::new(0, 0, width, height);
+                self.context.area = Area::new(at(0, 0), width.into(), height.into()).inset(0, 1);
+            }
+        }
+    }
+
+    fn press(&mut self, key: Key) {
+        if key == Key::Control('c') || self.popup.is_some() && key.folded() == Key::Char('q') {
+            self.is_over = true;
+        } else if let Some(popup) = &mut self.popup {
+            match popup.press(key) {
+                Outcome::Stay => {}
+                Outcome::Close => self.popup = None,
+                Outcome::Pass => {
+                    self.popup = None;
+                    self.press(key);
+                }
+                Outcome::Confirm(asked_by) => {
+                    (self.popup, self.context.confirmed) = (None, true);
+                    self.press(asked_by);
+                    self.context.confirmed = false;
+                }
+            }
+        } else {
+            let theme = self.context.settings.theme;
+            match self.with_front(|screen, context| screen.press(key, context)) {
+                Some(go) => self.go(go, key),
+                None => self.press_shared(key),
+            }
+            if theme != self.context.settings.theme {
+                self.theme = Theme::new(self.context.settings.theme, self.context.display);
+            }
+        }
+    }
+
+    fn press_shared(&mut self, key: Key) {
+        match self.shared_commands().iter().find(|command| command.answers(key)).map(|c| c.action) {
+            Some(Everywhere::Help) => {
+                self.popup = Some(Popup::Help { commands: self.commands(), scroll: 0 })
+            }
+            Some(Everywhere::Back) => self.go(Go::Back, key),
+            Some(Everywhere::Quit) => self.is_over = true,
+            None if self.front().is_a_wait() => self.typed_ahead.push(key),
+            None => {}
+        }
+    }
+
+    /// `key` is the one that led here.
+    pub fn go(&mut self, go: Go, key: Key) {
+        match go {
+            Go::Stay => return,
+            Go::Ask(question) => return self.popup = Some(Popup::Ask { question, key }),
+            Go::Tell(notice) => return self.popup = Some(Popup::Notice(notice)),
+            _ => self.with_front(|screen, context| screen.leave(context)),
+        }
+        let typed_ahead = std::mem::take(&mut self.typed_ahead);
+        if !matches!(go, Go::Open(_)) && self.screens.len() > 1 {
+            self.screens.pop();
+        }
+        match go {
+            Go::Open(screen) | Go::Replace(screen) => {
+                self.screens.push(screen);
+                self.tick(self.context.now);
+                typed_ahead.into_iter().for_each(|key| self.press(key));
+            }
+            Go::Fail(notice) => self.popup = Some(Popup::Notice(notice)),
+            _ => self.tick(self.context.now),
+        }
+    }
+
+    pub fn tick(&mut self, now: Duration) {
+        self.context.now = now;
+        let go = self.with_front(|screen, context| screen.tick(context));
+        self.go(go, Key::Escape);
+    }
+
+    /// How long the program may sleep if no key comes. `None` is for ever.
+    pub fn next_change(&self) -> Option<Duration> {
+        let for_worker = self.front().is_busy().then_some(FRAME);
+self.front().next_change(&self.context).into_iter().chain(for_worker).min()
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        self.front().is_busy()
+    }
+
+    /// Lets the front screen save, before the program ends or is suspended.
+    pub fn leave(&mut self) {
+        self.with_front(|screen, context| screen.leave(context));
+    }
+
+    pub fn draw(&self, buffer: &mut Buffer) {
+        let mut canvas = Canvas::new(buffer, &self.theme);
+        self.paint(&mut canvas);
+        if self.theme.is_ascii {
+            canvas.reduce_to_ascii();
+        }
+    }
+
+    fn paint(&self, canvas: &mut Canvas) {
+        let mut window = canvas.area();
+        canvas.fill(window, self.theme.background);
+        if window.width < SMALLEST.0 || window.height < SMALLEST.1 {
+            let (needed, now) = (SMALLEST, (window.width, window.height));
+            let notice = format!(
+                "The window is too small: {}×{}. Zeiger needs {}×{}, and is best from 80×24.",
+                now.0, now.1, needed.0, needed.1
+            );
+            return canvas.paragraph(&mut window, &notice, self.theme.text);
+        }
+        canvas.within(self.context.area, |canvas| self.front().draw(canvas, &self.context));
+        chrome::header(canvas, window.take_top(1), &self.front().heading(&self.context));
+        chrome::footer(canvas, window.take_bottom(1), &self.commands());
+        if let Some(popup) = &self.popup {
+            popup.draw(canvas, window);
+        }
+    }
+}

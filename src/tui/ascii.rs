@@ -1,0 +1,39 @@
+//! ASCII stand-ins for the characters that the game uses.
+
+/// One character for one, so that layouts hold.
+pub(crate) fn stand_in(symbol: char) -> char {
+    match symbol {
+        _ if symbol.is_ascii() => symbol,
+        '♣' => 'C',
+        '♥' => 'H',
+        '↑' | '▲' | '▴' => '^',
+        '↓' | '▼' | '▾' | '∨' => 'v',
+        '←' | '◀' | '◂' => '<',
+        '→' | '▶' | '▸' => '>',
+        '↗' | '↙' | '╱' => '/',
+        '↖' | '↘' | '╲' => '\\',
+        '◤' | '◥' | '◣' | '◢' | '•' | '★' | '●' => '*',
+        '✓' => '+',
+        '✗' | '×' => 'x',
+        '─' | '━' | '–' | '—' | '·' | '−' => '-',
+        '═' => '=',
+        '│' | '┃' => '|',
+        '║' | '╔' | '╗' | '╚' | '╝' | '▒' | '▮' | '◆' | '▀'..='▐' => '#',
+        '░' => ':',
+        '─'..='╿' => '+',
+        '…' | '○' => '.',
+        '’' | '‘' => '\'',
+        '“' | '”' => '"',
+        '☆' => 'o',
+        _ => '?',
+    }
+}
+
+/// For text that need not keep its width. A grid written this way can be read back.
+pub(crate) fn in_ascii(text: &str) -> String {
+    let diagonals = [('↗', "^>"), ('↘', "v>"), ('↙', "<v"), ('↖', "<^"), ('…', "...")];
+    let spelt = diagonals
+        .into_iter()
+        .fold(text.to_owned(), |text, (glyph, ascii)| text.replace(glyph, ascii));
+    spelt.chars().map(stand_in).collect()
+}

@@ -1,0 +1,220 @@
+//! Drawing on a frame. Everything is clipped, so nothing drawn can panic at any window size.
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::style::{Color, Modifier};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::geometry::{Area, Point, at};
+use super::keys::Key;
+use super::theme::Theme;
+
+/// How a character is written. Its background is whatever it is written on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Ink {
+    pub colour: Color,
+    pub modifier: Modifier,
+}
+
+impl From<Color> for Ink {
+    fn from(colour: Color) -> Self {
+        Self { colour, modifier: Modifier::empty() }
+    }
+}
+
+pub(crate) fn bold(colour: Color) -> Ink {
+    Ink { colour, modifier: Modifier::BOLD }
+}
+
+pub(crate) fn width(text: &str) -> i32 {
+    text.width() as i32
+}
+
+/// The lines of a paragraph. Some terminals draw suits wide, so two never stand side by side.
+pub(crate) fn wrap(text: &str, width: i32) -> Vec<String> {
+    let spaced = text.replace("♥♣", "♥\u{a0}♣").replace("♣♥", "♣\u{a0}♥").replace("♥♥", "♥\u{a0}♥");
+    let options = textwrap::Options::new(width.max(1) as usize);
+    textwrap::wrap(&spaced, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+}
+
+pub(crate) const THIN: [char; 6] = ['─', '│', '┌', '┐', '└', '┘'];
+pub(crate) const ROUND: [char; 6] = ['─', '│', '╭', '╮', '╰', '╯'];
+pub(crate) const DOUBLE: [char; 6] = ['═', '║', '╔', '╗', '╚', '╝'];
+
+pub(crate) struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    clip: Area,
+    pub theme: &'a Theme,
+    /// What a click in each area means. Later ones lie on top.
+    buttons: Vec<(Area, Key)>,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
+        let clip = Area::new(at(0, 0), buffer.area.width.into(), buffer.area.height.into());
+        Self { buffer, clip, theme, buttons: Vec::new() }
+    }
+
+    /// The part that can be drawn on.
+    pub fn area(&self) -> Area {
+        self.clip
+    }
+
+    pub fn within(&mut self, area: Area, draw: impl FnOnce(&mut Self)) {
+        let outer = self.clip;
+        self.clip = outer.overlap(area);
+        draw(self);
+        self.clip = outer;
+    }
+
+    /// Makes a click in `area` act as `key`.
+    pub fn button(&mut self, area: Area, key: Key) {
+        self.buttons.push((area.overlap(self.clip), key));
+    }
+
+    pub fn button_at(&self, point: Point) -> Option<Key> {
+        self.buttons.iter().rev().find(|(area, _)| area.contains(point)).map(|&(_, key)| key)
+    }
+
+    fn cell(&mut self, point: Point) -> Option<&mut Cell> {
+        let index = point.y * i32::from(self.buffer.area.width) + point.x;
+        self.clip.contains(point).then(|| &mut self.buffer.content[index as usize])
+    }
+
+    fn each(&mut self, area: Area, mut change: impl FnMut(&mut Cell)) {
+        let area = area.overlap(self.clip);
+        for y in (area.y..area.bottom()).filter(|_| area.width > 0) {
+            let first = (y * i32::from(self.buffer.area.width) + area.x) as usize;
+            self.buffer.content[first..first + area.width as usize]
+                .iter_mut()
+                .for_each(&mut change);
+        }
+    }
+
+    /// Clears an area to one colour. Both colours are always set, never just one.
+    pub fn fill(&mut self, area: Area, background: Color) {
+        let mut blank = Cell::EMPTY;
+        blank.set_fg(self.theme.text).set_bg(background);
+        self.each(area, |cell| cell.clone_from(&blank));
+    }
+
+    pub fn pattern(&mut self, area: Area, symbol: char, colour: Color) {
+        self.each(area, |cell| {
+            cell.set_char(symbol).set_fg(colour);
+        });
+    }
+
+    /// Changes the background under what is already written.
+    pub fn tint(&mut self, area: Area, background: Color) {
+        self.each(area, |cell| cell.bg = background);
+    }
+
+    /// Makes an area stand out: with `background`, or in reverse where there are no colours.
+    pub fn highlight(&mut self, area: Area, background: Color) {
+        let reverse = if self.theme.is_colourless { Modifier::REVERSED } else { Modifier::empty() };
+        self.each(area, |cell| {
+            cell.bg = background;
+            cell.modifier |= reverse;
+        });
+    }
+
+    pub fn put(&mut self, point: Point, symbol: char, ink: impl Into<Ink>) {
+        let ink = ink.into();
+        if let Some(cell) = self.cell(point) {
+            cell.set_char(symbol).set_fg(ink.colour).modifier = ink.modifier;
+        }
+    }
+
+    /// Writes one line, and gives the point after it.
+    pub fn text(&mut self, start: Point, text: &str, ink: impl Into<Ink>) -> Point {
+        let (ink, mut next, mut last) = (ink.into(), start, start);
+        for symbol in text.chars() {
+            match symbol.width() {
+                None => {}
+                Some(0) => {
+                    if let Some(cell) = self.cell(last) {
+                        cell.set_symbol(&format!("{}{symbol}", cell.symbol()));
+                    }
+                }
+                Some(width) => {
+                    if self.clip.contains(next.moved(width as i32 - 1, 0)) {
+                        self.put(next, symbol, ink);
+                    }
+                    (last, next) = (next, next.moved(width as i32, 0));
+                }
+            }
+        }
+        next
+    }
+
+    /// Writes one line in the middle of an area's top row.
+    pub fn centred(&mut self, area: Area, text: &str, ink: impl Into<Ink>) {
+        self.text(area.corner().moved(((area.width - width(text)) / 2).max(0), 0), text, ink);
+    }
+
+    /// Writes wrapped text at the top of `area`, and takes the rows that it used from there.
+    pub fn paragraph(&mut self, area: &mut Area, text: &str, ink: impl Into<Ink>) {
+        let ink = ink.into();
+        for line in wrap(text, area.width) {
+            let row = area.take_top(1);
+            if row.height > 0 {
+                self.text(row.corner(), &line, ink);
+            }
+        }
+    }
+
+    pub fn outline(&mut self, area: Area, lines: [char; 6], ink: impl Into<Ink>) {
+        let (ink, right, bottom) = (ink.into(), area.right() - 1, area.bottom() - 1);
+        for x in area.x..right {
+            self.put(at(x, area.y), lines[0], ink);
+            self.put(at(x, bottom), lines[0], ink);
+        }
+        for y in area.y..bottom {
+            self.put(at(area.x, y), lines[1], ink);
+            self.put(at(right, y), lines[1], ink);
+        }
+        let corners = [area.corner(), at(right, area.y), at(area.x, bottom), at(right, bottom)];
+        corners
+            .into_iter()
+            .zip(&lines[2..])
+            .for_each(|(corner, &symbol)| self.put(corner, symbol, ink));
+    }
+
+    /// Colours half a character cell. Such pixels are about square, and `pixel.y` counts them.
+    pub fn pixel(&mut self, pixel: Point, colour: Color) {
+        let (is_colourless, is_upper) = (self.theme.is_colourless, pixel.y % 2 == 0);
+        let Some(cell) = self.cell(at(pixel.x, pixel.y.div_euclid(2))) else { return };
+        cell.modifier = Modifier::empty();
+        if is_colourless {
+            let (this, other) = if is_upper { ("▀", "▄") } else { ("▄", "▀") };
+            let is_full = cell.symbol() == other || cell.symbol() == "█";
+            cell.set_symbol(if is_full { "█" } else { this });
+            return;
+        }
+        let (upper, lower) =
+            if cell.symbol() == "▄" { (cell.bg, cell.fg) } else { (cell.bg, cell.bg) };
+        let (upper, lower) = if is_upper { (colour, lower) } else { (upper, colour) };
+        // A full cell is drawn as background, which leaves no seams in any font.
+        cell.set_symbol(if upper == lower { " " } else { "▄" }).set_fg(lower).set_bg(upper);
+    }
+
+    /// Colours each pixel of `pixels` for which `colour`, given its place inside, gives one.
+    pub fn paint(&mut self, pixels: Area, colour: impl Fn(i32, i32) -> Option<Color>) {
+        let visible =
+            Area::new(at(self.clip.x, self.clip.y * 2), self.clip.width, self.clip.height * 2);
+        let visible = visible.overlap(pixels);
+        for y in visible.y..visible.bottom() {
+            for x in visible.x..visible.right() {
+                if let Some(colour) = colour(x - pixels.x, y - pixels.y) {
+                    self.pixel(at(x, y), colour);
+                }
+            }
+        }
+    }
+
+    /// Replaces everything that is not ASCII, last of all, so that no screen can forget to.
+    pub fn reduce_to_ascii(&mut self) {
+        for cell in self.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+            cell.set_char(cell.symbol().chars().next().map_or('?', super::ascii::stand_in));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Places on the screen. They are signed, so that a layout in too small a window, or a card on its
+//! way in from outside, goes off the edge instead of overflowing.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Point {
+    pub x: i32,
+    pub y: i32,
+}
+
+pub(crate) const fn at(x: i32, y: i32) -> Point {
+    Point { x, y }
+}
+
+impl Point {
+    pub const fn moved(self, right: i32, down: i32) -> Self {
+        at(self.x + right, self.y + down)
+    }
+
+    /// The point `part` of the way to `goal`.
+    pub fn towards(self, goal: Self, part: f32) -> Self {
+        let between = |from: i32, to: i32| from + ((to - from) as f32 * part).round() as i32;
+        at(between(self.x, goal.x), between(self.y, goal.y))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Area {
+    pub x: i32,
+    pub y: i32,
+    pub width: i32,
+    pub height: i32,
+}
+
+impl Area {
+    pub fn new(corner: Point, width: i32, height: i32) -> Self {
+        Self { x: corner.x, y: corner.y, width: width.max(0), height: height.max(0) }
+    }
+
+    pub const fn corner(self) -> Point {
+        at(self.x, self.y)
+    }
+
+    pub const fn right(self) -> i32 {
+        self.x + self.width
+    }
+
+    pub const fn bottom(self) -> i32 {
+        self.y + self.height
+    }
+
+    pub const fn centre(self) -> Point {
+        at(self.x + self.width / 2, self.y + self.height / 2)
+    }
+
+    pub const fn contains(self, point: Point) -> bool {
+        point.x >= self.x && point.x < self.right() && point.y >= self.y && point.y < self.bottom()
+    }
+
+    /// Whether there is room for big lettering, as on a projector.
+    pub const fn is_grand(self) -> bool {
+        self.width >= 150 && self.height >= 42
+    }
+
+    pub fn inset(self, sides: i32, ends: i32) -> Self {
+        Self::new(self.corner().moved(sides, ends), self.width - 2 * sides, self.height - 2 * ends)
+    }
+
+    pub fn overlap(self, other: Self) -> Self {
+        let corner = at(self.x.max(other.x), self.y.max(other.y));
+        let (right, bottom) = (self.right().min(other.right()), self.bottom().min(other.bottom()));
+        Self::new(corner, right - corner.x, bottom - corner.y)
+    }
+
+    /// An area of at most this size in the middle.
+    pub fn centred(self, width: i32, height: i32) -> Self {
+        let (width, height) = (width.min(self.width), height.min(self.height));
+        Self::new(
+            self.corner().moved((self.width - width) / 2, (self.height - height) / 2),
+            width,
+            height,
+        )
+    }
+
+    pub fn row(self, index: i32) -> Self {
+        Self::new(self.corner().moved(0, index), self.width, 1)
+    }
+
+    /// Cuts rows off the top, and gives them.
+    pub fn take_top(&mut self, rows: i32) -> Self {
+        let taken = Self::new(self.corner(), self.width, rows.min(self.height));
+        *self = Self::new(at(self.x, taken.bottom()), self.width, self.height - taken.height);
+        taken
+    }
+
+    pub fn take_bottom(&mut self, rows: i32) -> Self {
+        let kept = self.take_top(self.height - rows);
+        std::mem::replace(self, kept)
+    }
+
+    pub fn take_left(&mut self, columns: i32) -> Self {
+        let taken = Self::new(self.corner(), columns.min(self.width), self.height);
+        *self = Self::new(at(taken.right(), self.y), self.width - taken.width, self.height);
+        taken
+    }
+
+    pub fn take_right(&mut self, columns: i32) -> Self {
+        let kept = self.take_left(self.width - columns);
+        std::mem::replace(self, kept)
+    }
+}

@@ -1,0 +1,202 @@
+//! Keys, and the tables of commands that feed key handling, the footer and the help alike.
+
+use std::borrow::Cow;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use crate::puzzle::{Cell, Direction};
+
+/// A key, or a click on something that stands for one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Key {
+    Char(char),
+    Control(char),
+    Arrow(Direction),
+    Enter,
+    Escape,
+    Tab,
+    Erase,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    /// A click on a cell of a board.
+    Cell(Cell),
+    /// A click on one of a screen's numbered things, such as the lines of a menu.
+    Item(usize),
+}
+
+pub(crate) const SPACE: Key = Key::Char(' ');
+pub(crate) const LEFT: Key = Key::Arrow(Direction::Left);
+pub(crate) const RIGHT: Key = Key::Arrow(Direction::Right);
+pub(crate) const UP: Key = Key::Arrow(Direction::Up);
+pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
+
+impl Key {
+    /// Shift is ignored: on AZERTY the digits need it. So are releases, which Windows reports.
+    pub fn of(event: KeyEvent) -> Option<Self> {
+        // Windows reports AltGr as Control and Alt together.
+        let control =
+            event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
+        Some(match event.code {
+            _ if event.kind == KeyEventKind::Release => return None,
+            KeyCode::Char('h') if control => Self::Erase,
+            KeyCode::Char('j') if control => Self::Enter,
+            KeyCode::Char(letter) if control => Self::Control(letter.to_ascii_lowercase()),
+            KeyCode::Char(symbol) => Self::Char(symbol),
+            KeyCode::Up => UP,
+            KeyCode::Down => DOWN,
+            KeyCode::Left => LEFT,
+            KeyCode::Right => RIGHT,
+            KeyCode::Enter => Self::Enter,
+            KeyCode::Esc => Self::Escape,
+            KeyCode::Tab => Self::Tab,
+            KeyCode::Backspace | KeyCode::Delete => Self::Erase,
+            KeyCode::Home => Self::Home,
+            KeyCode::End => Self::End,
+            KeyCode::PageUp => Self::PageUp,
+            KeyCode::PageDown => Self::PageDown,
+            _ => return None,
+        })
+    }
+
+    /// Without letter case, so that Caps Lock changes nothing.
+    pub fn folded(self) -> Self {
+        if let Self::Char(letter) = self { Self::Char(letter.to_ascii_lowercase()) } else { self }
+    }
+
+    pub fn digit(self) -> Option<u8> {
+        if let Self::Char(symbol) = self {
+            symbol.to_digit(10).map(|digit| digit as u8)
+        } else {
+            None
+        }
+    }
+
+    /// An arrow key, or one of `hjkl`.
+    pub fn direction(self) -> Option<Direction> {
+        match self.folded() {
+            Self::Arrow(direction) => Some(direction),
+            Self::Char('h') => Some(Direction::Left),
+            Self::Char('j') => Some(Direction::Down),
+            Self::Char('k') => Some(Direction::Up),
+            Self::Char('l') => Some(Direction::Right),
+            _ => None,
+        }
+    }
+
+    fn name(self) -> String {
+        match self {
+            SPACE => "Space".into(),
+            Self::Char(symbol) => symbol.into(),
+            Self::Control(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
+            Self::Arrow(direction) => direction.glyph().into(),
+            Self::Escape => "Esc".into(),
+            Self::Erase => "Del".into(),
+            Self::PageUp => "PgUp".into(),
+            Self::PageDown => "PgDn".into(),
+            Self::Cell(_) | Self::Item(_) => "click".into(),
+            Self::Enter | Self::Tab | Self::Home | Self::End => format!("{self:?}"),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Trigger {
+    Keys(Vec<Key>),
+    Group(Cow<'static, str>, fn(Key) -> bool),
+}
+
+/// Something that a screen can do.
+#[derive(Clone, Debug)]
+pub(crate) struct Command<Action> {
+    pub action: Action,
+    trigger: Trigger,
+    pub help: &'static str,
+    /// Its word in the footer, while it is worth a place there.
+    pub footer: Option<&'static str>,
+}
+
+impl<Action> Command<Action> {
+    pub fn new(action: Action, keys: &[Key], help: &'static str) -> Self {
+        Self { action, trigger: Trigger::Keys(keys.to_vec()), help, footer: None }
+    }
+
+    pub fn letter(action: Action, letter: char, help: &'static str) -> Self {
+        Self::new(action, &[Key::Char(letter)], help)
+    }
+
+    /// For a family of keys, such as the digits. With an empty `help` it is left out of the help.
+    pub fn group(
+        action: Action,
+        name: impl Into<Cow<'static, str>>,
+        matches: fn(Key) -> bool,
+        help: &'static str,
+    ) -> Self {
+        Self { action, trigger: Trigger::Group(name.into(), matches), help, footer: None }
+    }
+
+    /// Arrow keys, `hjkl`, and clicks on cells.
+    pub fn cursor(action: Action, help: &'static str) -> Self {
+        let moves = |key: Key| key.direction().is_some() || matches!(key, Key::Cell(_));
+        Self::group(action, "arrows, hjkl, click", moves, help)
+    }
+
+    pub fn digits(action: Action, name: impl Into<Cow<'static, str>>, help: &'static str) -> Self {
+        Self::group(action, name, |key| key.digit().is_some(), help)
+    }
+
+    /// Clicks on numbered things.
+    pub fn items(action: Action) -> Self {
+        Self::group(action, "click", |key| matches!(key, Key::Item(_)), "")
+    }
+
+    pub fn footer(self, word: &'static str) -> Self {
+        self.footer_if(true, word)
+    }
+
+    pub fn footer_if(self, applies: bool, word: &'static str) -> Self {
+        Self { footer: applies.then_some(word), ..self }
+    }
+
+    pub fn answers(&self, key: Key) -> bool {
+        match &self.trigger {
+            Trigger::Keys(keys) => keys.contains(&key.folded()),
+            Trigger::Group(_, matches) => matches(key),
+        }
+    }
+
+    /// The key that a click on its word in the footer presses.
+    pub fn main_key(&self) -> Option<Key> {
+        if let Trigger::Keys(keys) = &self.trigger { keys.first().copied() } else { None }
+    }
+
+    pub fn key_names(&self) -> String {
+        match &self.trigger {
+            Trigger::Keys(keys) => keys.iter().map(|key| key.name()).collect::<Vec<_>>().join(", "),
+            Trigger::Group(name, _) => name.to_string(),
+        }
+    }
+
+    pub fn with_action<Other>(self, action: Other) -> Command<Other> {
+        Command { action, trigger: self.trigger, help: self.help, footer: self.footer }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn releases_are_ignored_and_shift_and_case_change_nothing() {
+        let event = |symbol, kind| {
+            KeyEvent::new_with_kind(KeyCode::Char(symbol), KeyModifiers::SHIFT, kind)
+        };
+        assert_eq!(Key::of(event('3', KeyEventKind::Release)), None);
+        assert_eq!(Key::of(event('3', KeyEventKind::Press)).and_then(Key::digit), Some(3));
+        assert!(
+            Command::letter((), 'u', "").answers(Key::of(event('U', KeyEventKind::Press)).unwrap())
+        );
+        assert_eq!(Key::Char('J').direction(), Some(Direction::Down));
+    }
+}

@@ -1,0 +1,42 @@
+//! The keys of the play screen.
+
+use super::Play;
+use crate::tui::keys::{Command, Key};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Action {
+    Move,
+    Digit,
+    /// A click on a number in the panel.
+    Pad,
+    Notes,
+    Erase,
+    Undo,
+    Redo,
+    Restart,
+    Prove,
+}
+
+pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
+    let reach = play.game.puzzle().reach(play.cursor);
+    let digits = match (reach.lowest().unwrap_or(0), reach.highest().unwrap_or(0)) {
+        (low, high) if low == high => low.to_string(),
+        (low, high) => format!("{low}-{high}"),
+    };
+    let is_open = play.solved_at.is_none();
+    vec![
+        Command::cursor(Action::Move, "Move the cursor"),
+        Command::digits(Action::Digit, digits, "Write a number, or a note")
+            .footer_if(is_open, if play.is_noting { "note" } else { "number" }),
+        Command::items(Action::Pad),
+        Command::letter(Action::Notes, 'n', "Switch between numbers and pencil notes")
+            .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" }),
+        Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Erase the cell")
+            .footer_if(is_open, "erase"),
+        Command::letter(Action::Undo, 'u', "Undo").footer("undo"),
+        Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
+        Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)"),
+        Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
+            .footer("prove it"),
+    ]
+}

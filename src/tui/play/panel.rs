@@ -1,0 +1,171 @@
+//! The panel beside the board: what the cursor's arrow sees, and what that allows.
+
+use super::Play;
+use crate::game::Mark;
+use crate::puzzle::words::{all_of, count, one_of};
+use crate::puzzle::{Cell, Number, Sight, Standing};
+use crate::tui::canvas::{Canvas, Ink, bold, width};
+use crate::tui::geometry::Area;
+use crate::tui::keys::Key;
+use crate::tui::screen::Context;
+use crate::tui::widgets::lettering::{self, LETTER, headline};
+
+/// Writes paragraphs down a panel, with gaps between them if it is tall.
+pub(super) struct Column<'a, 'b> {
+    pub canvas: &'a mut Canvas<'b>,
+    pub area: Area,
+    pub is_grand: bool,
+    is_tall: bool,
+}
+
+impl Column<'_, '_> {
+    pub fn say(&mut self, text: &str, ink: impl Into<Ink>) {
+        self.canvas.paragraph(&mut self.area, text, ink);
+    }
+
+    pub fn shout(&mut self, text: &str, colour: ratatui::style::Color) {
+        headline(self.canvas, &mut self.area, self.is_grand, text, colour);
+    }
+
+    pub fn gap(&mut self) {
+        self.area.take_top(i32::from(self.is_tall));
+    }
+}
+
+pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Context) {
+    let (theme, is_tall) = (canvas.theme, area.height > 12);
+    let mut column = Column { canvas, area, is_grand: context.area.is_grand() && is_tall, is_tall };
+    column.gap();
+    if play.solved_at.is_some() {
+        column.shout("Solved!", theme.good);
+        column.gap();
+        column.say("Every arrow is satisfied.", theme.text);
+        column.gap();
+        column.say(
+            "Could you convince someone that you have solved it, without showing a single number?",
+            theme.text,
+        );
+        column.gap();
+        return column.say("Press p to prove it.", bold(theme.accent));
+    }
+    pad(&mut column, play);
+    if let Some(remark) = &play.remark {
+        column.say(remark, bold(theme.accent));
+        column.gap();
+    }
+    arrow(&mut column, play);
+}
+
+/// Names a few cells in full, and many by their ends.
+fn names(cells: &[Cell], in_line: bool) -> String {
+    match cells {
+        [first, .., last] if cells.len() > 6 && in_line => format!("{first} to {last}"),
+        _ if cells.len() > 12 => {
+            format!("{} and {} more", names(&cells[..6], false), cells.len() - 6)
+        }
+        _ => cells.iter().map(Cell::to_string).collect::<Vec<_>>().join(" "),
+    }
+}
+
+fn arrow(column: &mut Column, play: &Play) {
+    let (theme, puzzle, cursor) = (column.canvas.theme, play.game.puzzle(), play.cursor);
+    let (numbers, ray) = (play.game.numbers(), puzzle.ray(cursor).collect::<Vec<_>>());
+    let sight = puzzle.sight(cursor, &numbers);
+    let target =
+        if ray.is_empty() { "off the grid".into() } else { format!("at {}", names(&ray, true)) };
+    if column.is_grand {
+        column.shout(&cursor.to_string(), theme.accent);
+        column.say(&format!("looks {target}"), bold(theme.text));
+    } else {
+        column.say(
+            &format!("{cursor} {} looks {target}", puzzle.arrow(cursor).glyph()),
+            bold(theme.text),
+        );
+    }
+    column.gap();
+    if column.is_grand && !theme.is_ascii {
+        big_numbers(column, "sees", sight.numbers(), theme.text);
+        big_numbers(column, "can be", sight.allows().iter(), theme.entry);
+    }
+    let (verdict, ink) = match (numbers[cursor], sight.standing(numbers[cursor])) {
+        (Some(number), Standing::Satisfied) => {
+            (format!("✓ Its {number} is satisfied."), bold(theme.good))
+        }
+        (Some(number), Standing::Broken) => {
+            (format!("✗ It needs {}, not {number}.", one_of(sight.allows())), bold(theme.bad))
+        }
+        _ if sight.allows().is_single() => {
+            (format!("So it must be {}.", one_of(sight.allows())), bold(theme.entry))
+        }
+        _ => (format!("So it can be {}.", one_of(sight.allows())), bold(theme.entry)),
+    };
+    column.say(&seen(sight), theme.text);
+    column.say(&verdict, ink);
+    if let Mark::Notes(notes) = play.game.position().marks[cursor]
+        && !notes.is_empty()
+    {
+        column.say(&format!("Your notes: {}", all_of(notes.iter())), theme.note);
+    }
+    column.gap();
+    match &puzzle.watchers(cursor)[..] {
+        [] => column.say(&format!("No arrow looks at {cursor}."), theme.muted),
+        watchers => {
+            column.say(&format!("• Looking at {cursor}: {}", names(watchers, false)), theme.watcher)
+        }
+    }
+}
+
+fn seen(sight: Sight) -> String {
+    let numbers = all_of(sight.numbers());
+    match (sight.different(), sight.empty_cells) {
+        (0, 0) => "It sees no numbers at all.".into(),
+        (0, empty) => format!("It sees {}.", count(empty, "empty cell")),
+        (different, 0) => format!("It sees {numbers}: {}.", count(different, "different number")),
+        (_, empty) => format!("It sees {numbers}, and {}.", count(empty, "empty cell")),
+    }
+}
+
+fn big_numbers(
+    column: &mut Column,
+    title: &str,
+    numbers: impl Iterator<Item = Number>,
+    colour: ratatui::style::Color,
+) {
+    let line = column.area.take_top(LETTER + 1);
+    column.canvas.text(line.corner().moved(0, 1), title, column.canvas.theme.muted);
+    let mut next = line.corner().moved(8, 0);
+    for text in numbers.map(|number| number.to_string()) {
+        if next.x + LETTER * (width(&text) + 1) > line.right() {
+            column.canvas.put(next.moved(0, 2), '…', colour);
+            break;
+        }
+        next = lettering::big(column.canvas, next, &text, colour).moved(2, 0);
+    }
+}
+
+/// Numbers to click on, along the bottom of the panel.
+fn pad(column: &mut Column, play: &Play) {
+    let (theme, line) = (column.canvas.theme, column.area.take_bottom(1));
+    let title = if play.is_noting { "note" } else { "write" };
+    let reach = play.game.puzzle().reach(play.cursor);
+    let mut next = column.canvas.text(
+        line.corner(),
+        title,
+        if play.is_noting { bold(theme.accent) } else { theme.muted.into() },
+    );
+    column.canvas.button(Area::new(line.corner(), width(title), 1), Key::Char('n'));
+    let is_roomy = line.width >= 6 + 4 * reach.len() as i32;
+    for number in reach.iter() {
+        let text = if is_roomy { format!(" {number} ") } else { number.to_string() };
+        let button = Area::new(next.moved(1, 0), width(&text), 1);
+        if button.right() <= line.right() {
+            column.canvas.fill(button, theme.bar);
+            next = column.canvas.text(
+                button.corner(),
+                &text,
+                bold(if play.is_noting { theme.note } else { theme.entry }),
+            );
+            column.canvas.button(button, Key::Item(number.into()));
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Tests that press keys on the real app and read its screen.
+
+mod play;
+mod prove;
+
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::{App, Input};
+use super::geometry::at;
+use super::keys::{DOWN, Key, LEFT, RIGHT, SPACE, UP};
+use super::theme::{Colours, Display};
+use super::{Start, open};
+use crate::proof::Dice;
+use crate::puzzle::{Grid, Level, Number, Puzzle};
+
+const COLOUR: Display = Display { colours: Colours::Full, has_light_background: false, ascii: false };
+
+struct Player {
+    app: App,
+    window: Rect,
+}
+
+fn level(text: &str) -> Level {
+    Level::titled(text.parse().unwrap(), "Test")
+}
+
+impl Player {
+    fn start(start: Start) -> Self {
+        Self::start_on(start, COLOUR)
+    }
+
+    fn start_on(start: Start, display: Display) -> Self {
+        let mut player = Self { app: open(start, display, Dice::seeded(7), None), window: Rect::default() };
+        player.resize(80, 24).settle();
+        player
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.window = Rect::new(0, 0, width, height);
+        self.app.handle(Input::Resize(width, height));
+        self
+    }
+
+    fn pass(&mut self, milliseconds: u64) -> &mut Self {
+        self.app.tick(self.app.context.now + Duration::from_millis(milliseconds));
+        self
+    }
+
+    /// Lets workers finish, with the clock standing still.
+    fn settle(&mut self) -> &mut Self {
+        while self.pass(0).app.is_busy() {}
+        self
+    }
+
+    /// Keys by name or by character, with spaces between.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for name in keys.split(' ') {
+            self.app.handle(Input::Key(match name {
+                "Space" => SPACE,
+                "Up" => UP,
+                "Down" => DOWN,
+                "Left" => LEFT,
+                "Right" => RIGHT,
+                "Enter" => Key::Enter,
+                "Esc" => Key::Escape,
+                "Tab" => Key::Tab,
+                "Del" => Key::Erase,
+                "Home" => Key::Home,
+                "End" => Key::End,
+                _ => Key::Char(name.parse().unwrap()),
+            }));
+            self.settle();
+        }
+        self
+    }
+
+    /// Presses a key until some text is on screen.
+    fn press_until(&mut self, key: &str, text: &str) -> &mut Self {
+        for _ in 0..3000 {
+            if self.sees(text) {
+                return self;
+            }
+            self.press(key);
+        }
+        self.shows(text)
+    }
+
+    /// Types a whole grid, starting and ending on A1.
+    fn fill(&mut self, puzzle: &Puzzle, numbers: &Grid<Number>) -> &mut Self {
+        for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
+            self.app.handle(Input::Key(Key::Cell(cell)));
+            numbers[cell].to_string().chars().for_each(|digit| self.app.handle(Input::Key(Key::Char(digit))));
+        }
+        self.app.handle(Input::Key(Key::Cell(Default::default())));
+        self.settle()
+    }
+
+    fn frame(&self) -> Buffer {
+        let mut buffer = Buffer::empty(self.window);
+        self.app.draw(&mut buffer);
+        buffer
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let frame = self.frame();
+        let rows = frame.content.chunks(usize::from(self.window.width).max(1));
+        rows.map(|row| row.iter().map(|cell| cell.symbol()).collect()).collect()
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.lines().iter().any(|line| line.contains(text))
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.sees(text), "no {text:?} in\n{}", self.lines().join("\n"));
+        self
+    }
+
+    #[track_caller]
+    fn hides(&mut self, text: &str) -> &mut Self {
+        assert!(!self.sees(text), "{text:?} in\n{}", self.lines().join("\n"));
+        self
+    }
+
+    /// Clicks on the first place where this text stands.
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        let lines = self.shows(text).lines();
+        let place = |(y, line): (i32, &String)| Some(at(line[..line.find(text)?].chars().count() as i32, y));
+        self.app.handle(Input::Click((0..).zip(&lines).find_map(place).unwrap()));
+        self.settle()
+    }
+}
+
+#[test]
+fn home_leads_to_playing_proving_and_the_rules() {
+    let mut player = Player::start(Start::Home);
+    player.click("Play").shows("filled").press("Esc");
+    player.click("Prove it").shows("You are Brian").press("Esc");
+    player.click("Rules").shows("A1 points at 2, 1 and 2.").press("Down").shows("so A2 holds 3");
+    player.press("?").shows("Look along another arrow").press("Esc").hides("Look along").shows("A2");
+    assert!(player.press("Q").app.is_over);
+}

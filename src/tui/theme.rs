@@ -1,0 +1,154 @@
+//! Colours by role, fitted to what the terminal can show.
+
+use ratatui::style::Color;
+
+use crate::store::ThemeName;
+
+/// What the terminal can show, and what the player has asked for on the command line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Display {
+    pub colours: Colours,
+    pub has_light_background: bool,
+    pub ascii: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Colours {
+    None,
+    Sixteen,
+    Indexed,
+    Full,
+}
+
+impl Display {
+    /// `variable` looks up the environment.
+    pub fn detect(variable: impl Fn(&str) -> Option<String>, ascii: bool) -> Self {
+        let value = |name| variable(name).unwrap_or_default();
+        let term = value("TERM");
+        let colours = if !value("NO_COLOR").is_empty() {
+            Colours::None
+        } else if matches!(&*value("COLORTERM"), "truecolor" | "24bit")
+            || term.ends_with("-direct")
+            || variable("WT_SESSION").is_some()
+        {
+            Colours::Full
+        } else if term.contains("256") || term.is_empty() {
+            Colours::Indexed
+        } else {
+            Colours::Sixteen
+        };
+        let has_light_background =
+            matches!(value("COLORFGBG").rsplit(';').next(), Some("7" | "15"));
+        Self { colours, has_light_background, ascii }
+    }
+}
+
+macro_rules! theme_with_roles {
+    ($($role:ident)*) => {
+        #[derive(Clone, Debug, Default)]
+        pub(crate) struct Theme {
+            $(pub $role: Color,)*
+            /// Tints alone will not do: things must also be marked with characters.
+            pub needs_marks: bool,
+            pub is_colourless: bool,
+            pub is_ascii: bool,
+        }
+
+        impl Theme {
+            fn painted(colour: impl Fn(&str) -> Color) -> Self {
+                Self { $($role: colour(stringify!($role)),)* ..Self::default() }
+            }
+        }
+    };
+}
+
+// The keys of the files in `assets/themes`.
+theme_with_roles! {
+    background bar text muted accent
+    line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note good bad
+    felt felt_edge felt_text felt_muted felt_accent
+    card heart club back back_pattern envelope envelope_fold xray xray_heart xray_club
+}
+
+impl Theme {
+    pub fn new(name: ThemeName, display: Display) -> Self {
+        let name = match (name, display.colours) {
+            (_, Colours::Sixteen) => ThemeName::HighContrast,
+            (ThemeName::Auto, _) if display.has_light_background => ThemeName::Light,
+            _ => name,
+        };
+        let source = match name {
+            ThemeName::Auto | ThemeName::Dark => include_str!("../../assets/themes/dark.toml"),
+            ThemeName::Light => include_str!("../../assets/themes/light.toml"),
+            ThemeName::HighContrast => include_str!("../../assets/themes/high-contrast.toml"),
+        };
+        let is_colourless = display.colours == Colours::None;
+        let palette = if is_colourless { Self::default() } else { load(source, display.colours) };
+        let needs_marks = is_colourless || name == ThemeName::HighContrast;
+        Self { needs_marks, is_colourless, is_ascii: display.ascii, ..palette }
+    }
+
+    /// Whether pictures can be built from half blocks in several colours.
+    pub fn can_paint(&self) -> bool {
+        !self.is_ascii && !self.is_colourless
+    }
+}
+
+fn load(source: &str, colours: Colours) -> Theme {
+    let table: toml::Table = source.parse().expect("a test loads every theme");
+    let colour = |role: &str| match table.get(role)? {
+        toml::Value::Array(pair) if colours == Colours::Indexed => {
+            Some(Color::Indexed(pair.get(1)?.as_integer()?.try_into().ok()?))
+        }
+        toml::Value::Array(pair) => pair.first()?.as_str()?.parse().ok(),
+        name => name.as_str()?.parse().ok(),
+    };
+    Theme::painted(|role| colour(role).expect("a test loads every theme"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn detect(variables: &[(&str, &str)]) -> Display {
+        let variable = |name: &str| variables.iter().find(|v| v.0 == name).map(|v| v.1.into());
+        Display::detect(variable, false)
+    }
+
+    #[test]
+    fn colours_follow_the_terminal() {
+        assert_eq!(detect(&[("TERM", "xterm"), ("COLORTERM", "truecolor")]).colours, Colours::Full);
+        assert_eq!(
+            detect(&[("TERM", "xterm-256color"), ("NO_COLOR", "")]).colours,
+            Colours::Indexed
+        );
+        assert_eq!(detect(&[("TERM", "linux")]).colours, Colours::Sixteen);
+        assert_eq!(detect(&[("COLORTERM", "truecolor"), ("NO_COLOR", "1")]).colours, Colours::None);
+        assert!(detect(&[("COLORFGBG", "0;default;15")]).has_light_background);
+    }
+
+    #[test]
+    fn every_theme_keeps_its_inks_and_tints_apart_at_every_depth() {
+        for name in [ThemeName::Dark, ThemeName::Light, ThemeName::HighContrast] {
+            for colours in [Colours::Sixteen, Colours::Indexed, Colours::Full] {
+                let t = Theme::new(
+                    name,
+                    Display { colours, has_light_background: false, ascii: false },
+                );
+                for tint in [t.cell, t.clue_cell, t.cursor, t.ray, t.focus, t.broken_cell] {
+                    let inks =
+                        [t.arrow, t.watcher, t.clue, t.entry, t.trial, t.note, t.good, t.bad];
+                    assert!(!inks.contains(&tint), "{name:?} {colours:?}");
+                }
+                assert!(
+                    t.ray != t.cell && t.ray != t.clue_cell && t.back != t.felt,
+                    "{name:?} {colours:?}"
+                );
+                assert_eq!(
+                    matches!(t.text, Color::Rgb(..)),
+                    colours == Colours::Full && !t.needs_marks
+                );
+            }
+        }
+    }
+}

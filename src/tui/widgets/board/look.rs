@@ -1,0 +1,90 @@
+//! How one cell of a board should look.
+
+use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Look {
+    pub content: Content,
+    pub tint: Tint,
+    pub badge: Badge,
+    /// Its arrow points at the cursor.
+    pub is_watching: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Content {
+    #[default]
+    Empty,
+    Number(Number, Pen),
+    Notes(NumberSet, Pen),
+    /// A row of face-down cards.
+    Cards,
+    /// A cell that has passed its check.
+    Tick,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pen {
+    Clue,
+    Entry,
+    /// Only supposed.
+    Trial,
+    XRay,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tint {
+    #[default]
+    Plain,
+    Ray,
+    Cursor,
+    /// What a hint or an explanation is about.
+    Focus,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Badge {
+    #[default]
+    None,
+    Satisfied,
+    Broken,
+}
+
+impl From<Standing> for Badge {
+    fn from(standing: Standing) -> Self {
+        match standing {
+            Standing::Open => Self::None,
+            Standing::Satisfied => Self::Satisfied,
+            Standing::Broken => Self::Broken,
+        }
+    }
+}
+
+impl Look {
+    /// The puzzle as printed.
+    pub fn of_clues(puzzle: &Puzzle) -> Grid<Self> {
+        let content =
+            |clue: Option<Number>| clue.map_or(Content::Empty, |n| Content::Number(n, Pen::Clue));
+        puzzle.clues().map(|&clue| Self { content: content(clue), ..Self::default() })
+    }
+
+    /// The puzzle with numbers written in, and each arrow marked as satisfied or broken.
+    pub fn of_numbers(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
+        Grid::from_fn(puzzle.size(), |cell| {
+            let pen = if puzzle.clue(cell).is_some() && puzzle.clue(cell) == numbers[cell] {
+                Pen::Clue
+            } else {
+                Pen::Entry
+            };
+            let Some(number) = numbers[cell] else { return Self::default() };
+            let badge = puzzle.sight(cell, numbers).standing(Some(number)).into();
+            Self { content: Content::Number(number, pen), badge, ..Self::default() }
+        })
+    }
+
+    /// Puts the cursor on a cell and lights its ray.
+    pub fn light(looks: &mut Grid<Self>, puzzle: &Puzzle, cursor: Cell) {
+        puzzle.ray(cursor).for_each(|cell| looks[cell].tint = Tint::Ray);
+        looks[cursor].tint = Tint::Cursor;
+    }
+}

@@ -1,0 +1,226 @@
+//! The grid of arrows, at whatever size there is room for. Every screen that shows a puzzle draws
+//! it with this, and says only how each cell should look.
+
+mod cell;
+mod look;
+
+pub(crate) use look::{Badge, Content, Look, Pen, Tint};
+
+use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
+use crate::tui::canvas::{Canvas, DOUBLE, bold};
+use crate::tui::geometry::{Area, Point, at};
+use crate::tui::keys::Key;
+
+/// Room for the row numbers.
+const MARGIN: i32 = 3;
+
+/// Where a board's cells lie on the screen.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Board {
+    /// With the row numbers and column letters.
+    pub bounds: Area,
+    /// The top left cell on show.
+    pub scroll: Cell,
+    size: Size,
+    shown: Size,
+    /// The inside of a cell.
+    width: i32,
+    height: i32,
+    /// 1 if there are lines between the cells.
+    line: i32,
+}
+
+impl Board {
+    /// The largest board that fits, in the middle of `area`. If none does it scrolls, as little
+    /// from `scroll` as brings `focus` into view.
+    pub fn fit(size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
+        let (rows, columns) = (size.rows() as i32, size.columns() as i32);
+        let (room_x, room_y) = (area.width - MARGIN, area.height - 1);
+        let (lined_x, lined_y) = ((room_x - 1) / columns - 1, (room_y - 1) / rows - 1);
+        let (width, height, line) = if lined_x >= 5 && lined_y >= 1 {
+            // Characters are about twice as tall as wide, and a cell holds two things side by side.
+            let height = lined_y.min(12).min((lined_x - 3) / 2);
+            (
+                lined_x.min(match height {
+                    1 => 5,
+                    2 => 7,
+                    _ => 3 * height + 2,
+                }),
+                height,
+                1,
+            )
+        } else {
+            (if room_x / columns == 4 || room_x < 25 { 4 } else { 5 }, 1, 0)
+        };
+        let fitting =
+            |room: i32, cell: i32, all: i32| ((room - line) / (cell + line)).clamp(1, all) as usize;
+        let shown = Size::clamped(fitting(room_y, height, rows), fitting(room_x, width, columns));
+
+        let follow = |first: usize, focus: usize, shown: usize, all: usize| {
+            let margin = (shown / 4).min(3);
+            let first = first.min(focus.saturating_sub(margin));
+            first.max((focus + margin + 1).saturating_sub(shown)).min(all - shown)
+        };
+        let scroll = Cell::new(
+            follow(scroll.row(), focus.row(), shown.rows(), size.rows()),
+            follow(scroll.column(), focus.column(), shown.columns(), size.columns()),
+        );
+        let bounds = area.centred(
+            MARGIN + line + shown.columns() as i32 * (width + line),
+            1 + line + shown.rows() as i32 * (height + line),
+        );
+        Self { bounds, scroll, size, shown, width, height, line }
+    }
+
+    /// For a board that has no cursor to follow.
+    pub fn whole(size: Size, area: Area) -> Self {
+        Self::fit(size, area, Cell::default(), Cell::default())
+    }
+
+    /// For a board that keeps `focus` in the middle.
+    pub fn around(size: Size, area: Area, focus: Cell) -> Self {
+        let shown = Self::whole(size, area).shown;
+        let row = focus.row().saturating_sub(shown.rows() / 2);
+        Self::fit(
+            size,
+            area,
+            focus,
+            Cell::new(row, focus.column().saturating_sub(shown.columns() / 2)),
+        )
+    }
+
+    pub fn shows_all(&self) -> bool {
+        self.shown == self.size
+    }
+
+    /// Larger for a board that is easier to read.
+    pub fn cell_room(&self) -> i32 {
+        self.width * self.height + self.line
+    }
+
+    pub fn moved_to(self, corner: Point) -> Self {
+        Self { bounds: Area::new(corner, self.bounds.width, self.bounds.height), ..self }
+    }
+
+    /// The inside of a cell, which is outside the bounds if the cell has scrolled away.
+    pub fn place(&self, cell: Cell) -> Area {
+        let across =
+            (cell.column() as i32 - self.scroll.column() as i32) * (self.width + self.line);
+        let down = (cell.row() as i32 - self.scroll.row() as i32) * (self.height + self.line);
+        let first = self.bounds.corner().moved(MARGIN + self.line, 1 + self.line);
+        Area::new(first.moved(across, down), self.width, self.height)
+    }
+
+    fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let scroll = self.scroll;
+        self.shown
+            .cells()
+            .map(move |cell| Cell::new(scroll.row() + cell.row(), scroll.column() + cell.column()))
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, puzzle: &Puzzle, looks: &Grid<Look>) {
+        canvas.within(self.bounds, |canvas| {
+            let cursor = self.cells().find(|&cell| looks[cell].tint == Tint::Cursor);
+            self.draw_names(canvas, cursor);
+            if self.line == 1 {
+                self.draw_lines(canvas);
+            }
+            for cell in self.cells() {
+                let (place, look) = (self.place(cell), looks[cell]);
+                let is_shaded = self.line == 0 && (cell.row() + cell.column()) % 2 == 1;
+                cell::draw(canvas, place, puzzle.arrow(cell), look, is_shaded);
+                canvas.button(place, Key::Cell(cell));
+                if self.line == 1 {
+                    self.join_beam(canvas, cell, looks);
+                } else if look.tint == Tint::Cursor {
+                    cell::bracket(canvas, place);
+                }
+            }
+            if let Some(cursor) = cursor.filter(|_| self.line == 1) {
+                canvas.outline(self.place(cursor).inset(-1, -1), DOUBLE, bold(canvas.theme.accent));
+            }
+        });
+    }
+
+    /// Lights the line between two lit cells, so that a ray reads as one beam.
+    fn join_beam(&self, canvas: &mut Canvas, cell: Cell, looks: &Grid<Look>) {
+        let place = self.place(cell);
+        let right = Area::new(at(place.right(), place.y), 1, place.height);
+        for (direction, between) in
+            [(Direction::Right, right), (Direction::Down, place.row(place.height))]
+        {
+            let next = direction.next_to(cell, self.size);
+            if next != cell && looks[cell].tint == Tint::Ray && looks[next].tint == Tint::Ray {
+                canvas.tint(between, canvas.theme.ray);
+            }
+        }
+    }
+
+    fn draw_names(&self, canvas: &mut Canvas, cursor: Option<Cell>) {
+        let theme = canvas.theme;
+        let ink = |is_lit: bool| if is_lit { bold(theme.accent) } else { theme.muted.into() };
+        let (first, all) = (self.scroll, self.size);
+        let (rows, columns) =
+            (first.row() + self.shown.rows(), first.column() + self.shown.columns());
+        for column in first.column()..columns {
+            let above = self.place(Cell::new(first.row(), column)).row(-1 - self.line);
+            canvas.centred(
+                above,
+                &Cell::column_name(column),
+                ink(cursor.is_some_and(|c| c.column() == column)),
+            );
+        }
+        for row in first.row()..rows {
+            let beside = at(self.bounds.x, self.place(Cell::new(row, 0)).y + (self.height - 1) / 2);
+            canvas.text(
+                beside,
+                &format!("{:>2}", row + 1),
+                ink(cursor.is_some_and(|c| c.row() == row)),
+            );
+        }
+        let (corner, bounds) = (self.bounds.corner(), self.bounds);
+        for (more, point, symbol) in [
+            (first.column() > 0, corner.moved(2, 0), '◂'),
+            (columns < all.columns(), at(bounds.right() - 1, bounds.y), '▸'),
+            (first.row() > 0, corner.moved(2, 1), '▴'),
+            (rows < all.rows(), at(bounds.x + 2, bounds.bottom() - 1), '▾'),
+        ] {
+            if more {
+                canvas.put(point, symbol, bold(theme.accent));
+            }
+        }
+    }
+
+    fn draw_lines(&self, canvas: &mut Canvas) {
+        const JOINTS: [[char; 3]; 3] = [['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘']];
+        let (theme, corner) = (canvas.theme, self.bounds.corner().moved(MARGIN, 1));
+        let (rows, columns) = (self.shown.rows() as i32, self.shown.columns() as i32);
+        let (across, down) = (self.width + 1, self.height + 1);
+        let whole = Area::new(corner, columns * across + 1, rows * down + 1);
+        canvas.fill(whole, theme.cell);
+        for column in 0..=columns {
+            canvas.pattern(
+                Area::new(corner.moved(column * across, 0), 1, whole.height),
+                '│',
+                theme.line,
+            );
+        }
+        let side = |index: i32, last: i32| usize::from(index > 0) + usize::from(index == last);
+        for row in 0..=rows {
+            canvas.pattern(whole.row(row * down), '─', theme.line);
+            for column in 0..=columns {
+                let joint = JOINTS[side(row, rows)][side(column, columns)];
+                canvas.put(corner.moved(column * across, row * down), joint, theme.line);
+            }
+        }
+    }
+}
+
+/// Where a key takes a cursor. It stops at the edge.
+pub(crate) fn moved(cursor: Cell, key: Key, size: Size) -> Cell {
+    match (key, key.direction()) {
+        (Key::Cell(cell), _) if size.contains(cell) => cell,
+        (_, Some(direction)) => direction.next_to(cursor, size),
+        _ => cursor,
+    }
+}

@@ -1,0 +1,191 @@
+//! One playing card, and the envelopes that they go into.
+
+use ratatui::style::Color;
+
+use crate::proof::Suit;
+use crate::tui::canvas::{Canvas, ROUND, THIN, bold};
+use crate::tui::geometry::{Area, Point, at};
+use crate::tui::theme::Theme;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Face {
+    Up(Suit),
+    Down,
+    /// Face down, with the teacher's x-ray on.
+    SeenThrough(Suit),
+}
+
+/// A card's size in columns and rows. Its top and bottom half rows are left free where it can
+/// spare them, so that rows of cards need no gap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct CardSize {
+    pub width: i32,
+    pub height: i32,
+}
+
+/// Each suit at a side of 5, 7 and 9 pixels, as rows of bits.
+const HEARTS: [&[u16]; 3] = [
+    &[0b01010, 0b11111, 0b11111, 0b01110, 0b00100],
+    &[0b0110110, 0b1111111, 0b1111111, 0b1111111, 0b0111110, 0b0011100, 0b0001000],
+    &[0o306, 0o757, 0o777, 0o777, 0o777, 0o376, 0o174, 0o070, 0o020],
+];
+const CLUBS: [&[u16]; 3] = [
+    &[0b01110, 0b01110, 0b11111, 0b10101, 0b00100],
+    &[0b0011100, 0b0011100, 0b1101011, 0b1111111, 0b1101011, 0b0001000, 0b0011100],
+    &[0o070, 0o174, 0o174, 0o070, 0o757 | 0o020, 0o777, 0o326, 0o020, 0o070],
+];
+
+impl CardSize {
+    /// Largest first.
+    pub const ALL: [Self; 9] = [
+        Self { width: 13, height: 11 },
+        Self { width: 11, height: 9 },
+        Self { width: 9, height: 7 },
+        Self { width: 7, height: 6 },
+        Self { width: 5, height: 5 },
+        Self { width: 3, height: 3 },
+        Self { width: 3, height: 2 },
+        Self { width: 2, height: 2 },
+        Self { width: 2, height: 1 },
+    ];
+
+    /// The gap between the two cards of a pile.
+    pub fn gap(self) -> i32 {
+        i32::from(self.width > 2)
+    }
+
+    fn pixels(self, corner: Point, width: i32) -> Area {
+        let corner = at(corner.x + (self.width - width) / 2, corner.y * 2);
+        match self.height {
+            1 | 2 => Area::new(corner, width, self.height + 1),
+            _ => Area::new(corner.moved(0, 1), width, self.height * 2 - 2),
+        }
+    }
+
+    /// Whether a pixel, counted from the card's middle, is part of the suit's picture.
+    fn picture(self, suit: Suit) -> Option<impl Fn(i32, i32) -> bool> {
+        let pictures = if suit == Suit::Heart { HEARTS } else { CLUBS };
+        let rows = pictures.into_iter().rfind(|rows| rows.len() as i32 + 2 <= self.width)?;
+        let half = rows.len() as i32 / 2;
+        Some(move |x: i32, y: i32| {
+            x.abs() <= half && y.abs() <= half && rows[(y + half) as usize] >> (x + half) & 1 == 1
+        })
+    }
+
+    /// `openness` is 1 for a card lying flat and 0 for one on edge, half way through turning over.
+    pub fn draw(self, canvas: &mut Canvas, corner: Point, face: Face, openness: f32) {
+        let whole = Area::new(corner, self.width, self.height);
+        if whole.overlap(canvas.area()).width == 0 || whole.overlap(canvas.area()).height == 0 {
+            return;
+        }
+        let theme = canvas.theme;
+        let middle = corner.moved((self.width - 1) / 2, (self.height - 1) / 2);
+        if openness < 0.25 {
+            let edge =
+                Area::new(at(middle.x, corner.y), 1, self.height - i32::from(self.height == 2));
+            return canvas.pattern(edge, '┃', theme.card);
+        }
+        if self.height == 1 && face == Face::Down && theme.can_paint() {
+            // Whole cells of one colour would run together into stripes.
+            return canvas.put(corner, '▆', theme.back_pattern);
+        }
+        let width = self.width - 2 * ((1.0 - openness) * self.width as f32 / 2.0) as i32;
+        let (paper, suit) = colours(theme, face);
+        let picture = suit.and_then(|(suit, _)| self.picture(suit)).filter(|_| !theme.is_ascii);
+        let pixels = self.pixels(corner, width);
+        let has_picture = |x: i32, y: i32| {
+            let x = ((x - width / 2) as f32 * self.width as f32 / width as f32).round() as i32;
+            picture.as_ref().is_some_and(|picture| picture(x, y - pixels.height / 2))
+        };
+
+        if theme.can_paint() {
+            canvas.paint(pixels, |x, y| {
+                let (from_side, from_end) = (x.min(width - 1 - x), y.min(pixels.height - 1 - y));
+                match suit {
+                    _ if self.width >= 7 && from_side + from_end == 0 => None,
+                    Some((_, ink)) if has_picture(x, y) => Some(ink),
+                    None if self.width >= 7 && from_side.min(from_end) == 0 => Some(theme.card),
+                    None if self.width >= 5 && ((x + y) % 4 == 0 || (x - y) % 4 == 0) => {
+                        Some(theme.back_pattern)
+                    }
+                    _ => Some(paper),
+                }
+            });
+        } else {
+            self.draw_plain(canvas, whole.centred(width, self.height), face, paper);
+            let ink = suit.map_or(paper, |(_, ink)| ink);
+            canvas.paint(pixels, |x, y| has_picture(x, y).then_some(ink));
+        }
+        match suit {
+            Some((suit, ink)) if picture.is_none() => canvas.put(middle, suit.glyph(), bold(ink)),
+            None if self.width < 5 && theme.can_paint() => {
+                canvas.put(middle, '◆', theme.back_pattern)
+            }
+            _ => {}
+        }
+    }
+
+    /// With lines instead of pixels, for terminals without colour or without block characters.
+    fn draw_plain(self, canvas: &mut Canvas, area: Area, face: Face, paper: Color) {
+        let theme = canvas.theme;
+        let area = if self.height == 2 { area.row(0) } else { area };
+        canvas.fill(area, paper);
+        let ink = if matches!(face, Face::Up(_)) { theme.club } else { theme.back_pattern };
+        match face {
+            Face::Up(_) => {}
+            Face::Down => canvas.pattern(area, '▒', ink),
+            Face::SeenThrough(_) => canvas.pattern(area, '░', ink),
+        }
+        if area.height > 2 && area.width > 2 {
+            canvas.outline(area, ROUND, ink);
+        }
+        if matches!(face, Face::SeenThrough(_)) && area.height > 2 {
+            canvas.pattern(area.row(0), '░', ink);
+        }
+    }
+}
+
+/// The card's paper, and its suit with the suit's ink.
+fn colours(theme: &Theme, face: Face) -> (Color, Option<(Suit, Color)>) {
+    let inked = |suit, heart, club| Some((suit, if suit == Suit::Heart { heart } else { club }));
+    match face {
+        Face::Up(suit) => (theme.card, inked(suit, theme.heart, theme.club)),
+        Face::Down => (theme.back, None),
+        Face::SeenThrough(suit) => (theme.xray, inked(suit, theme.xray_heart, theme.xray_club)),
+    }
+}
+
+/// All envelopes look alike. An open one has its flap standing above `area`.
+pub(crate) fn envelope(canvas: &mut Canvas, area: Area, is_open: bool) {
+    let theme = canvas.theme;
+    if !theme.can_paint() {
+        canvas.fill(area, theme.envelope);
+        canvas.outline(area, THIN, theme.envelope_fold);
+        let (row, flap) = if is_open { (-1, "╱╲") } else { (1, "╲╱") };
+        return canvas.centred(
+            area.row(row),
+            flap,
+            if is_open { theme.envelope } else { theme.envelope_fold },
+        );
+    }
+    let pixels = Area::new(at(area.x, area.y * 2), area.width, area.height * 2);
+    let flap = (area.width / 2 + 1).min(pixels.height / 2);
+    // How far the flap reaches at this column: not at all at the sides, fully in the middle.
+    let reach = |x: i32| (x.min(area.width - 1 - x) + 1) * flap / ((area.width + 1) / 2).max(1);
+    canvas.paint(pixels, |x, y| {
+        let is_flap = if is_open { y == 0 } else { y < reach(x) };
+        Some(if is_flap || y == pixels.height - 1 { theme.envelope_fold } else { theme.envelope })
+    });
+    if is_open {
+        let above = Area::new(pixels.corner().moved(0, -flap), area.width, flap);
+        canvas.paint(above, |x, y| (flap - y <= reach(x)).then_some(theme.envelope_fold));
+    } else if area.width >= 7 {
+        let seal = if area.width >= 14 { 3 } else { 1 };
+        let place = Area::new(
+            at(pixels.x + (area.width - seal) / 2, pixels.y + flap - 1 - seal / 2),
+            seal,
+            seal,
+        );
+        canvas.paint(place, |_, _| Some(theme.heart));
+    }
+}

@@ -1,0 +1,30 @@
+//! Typing numbers into a grid.
+
+use crate::puzzle::{Cell, Number, Puzzle};
+
+/// Remembers the digit just typed, because where a ray is long enough the next one may join it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Entry(Option<(Cell, Number)>);
+
+impl Entry {
+    /// The number meant, and whether it takes the place of the digit before.
+    pub fn digit(&mut self, puzzle: &Puzzle, cell: Cell, digit: u8) -> (Number, bool) {
+        let joined = self
+            .0
+            .take()
+            .filter(|&(earlier, _)| earlier == cell)
+            .map(|(_, tens)| tens * 10 + digit);
+        match joined.filter(|&number| number > 9 && puzzle.reach(cell).contains(number)) {
+            Some(number) => (number, true),
+            None => {
+                self.0 = Some((cell, digit));
+                (digit, false)
+            }
+        }
+    }
+
+    /// Any other key ends a number.
+    pub fn end(&mut self) {
+        self.0 = None;
+    }
+}

@@ -1,0 +1,26 @@
+//! Pieces that several screens draw.
+
+pub(crate) mod board;
+pub(crate) mod card;
+pub(crate) mod chrome;
+pub(crate) mod entry;
+pub(crate) mod felt;
+pub(crate) mod lettering;
+pub(crate) mod menu;
+
+use super::screen::Context;
+use crate::puzzle::Direction;
+
+/// An arrow that turns while a worker is busy.
+pub(crate) fn spinner(context: &Context) -> char {
+    let eighths =
+        if context.settings.reduced_motion { 2 } else { context.now.as_millis() / 120 % 8 };
+    Direction::Up.turned(eighths as usize).glyph()
+}
+
+/// A number from 0 up to 1 that looks random but follows from its arguments, for scattering things
+/// in an animation without state.
+pub(crate) fn scatter(index: usize, salt: u32) -> f32 {
+    let mixed = (index as u32 ^ salt.wrapping_mul(0x85eb_ca6b)).wrapping_mul(0x9e37_79b9);
+    ((mixed ^ mixed >> 15).wrapping_mul(0x2c1b_3c6d) >> 8) as f32 / (1 << 24) as f32
+}

@@ -1,0 +1,52 @@
+//! The real binary, as scripts use it.
+
+mod prove;
+mod solve;
+
+use std::process::Output;
+
+use serde_json::Value;
+
+/// What a run of the binary gave.
+struct Run {
+    code: i32,
+    out: String,
+    errors: String,
+}
+
+impl Run {
+    fn json(&self) -> Vec<Value> {
+        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+/// Arguments are split at spaces. Relative paths start in the fixtures.
+fn zeiger_given(arguments: &str, input: impl Into<Vec<u8>>) -> Run {
+    let home = tempfile::tempdir().unwrap();
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+    command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures")).env("ZEIGER_HOME", home.path());
+    let Output { status, stdout, stderr } = command.args(arguments.split_whitespace()).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { code: status.code().unwrap(), out: text(stdout), errors: text(stderr) }
+}
+
+fn zeiger(arguments: &str) -> Run {
+    zeiger_given(arguments, "")
+}
+
+#[test]
+fn without_a_terminal_the_game_names_the_alternative() {
+    for (arguments, alternative) in [("", "zeiger --help"), ("play paper", "zeiger solve")] {
+        let run = zeiger(arguments);
+        assert!(run.code == 2 && run.errors.contains(alternative), "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+    let output = command.args(["prove", "--transcript"]).stdout(writer).output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

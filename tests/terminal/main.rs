@@ -1,0 +1,120 @@
+//! The real binary on a real terminal device.
+#![cfg(unix)]
+
+mod pty;
+
+use std::time::Duration;
+
+use pty::{DOWN, END, LEFT, RIGHT, Terminal, UP, command};
+use tempfile::{TempDir, tempdir};
+
+fn start(arguments: &[&str], variables: &[(&str, &str)]) -> (Terminal, TempDir) {
+    let home = tempdir().unwrap();
+    let mut command = command(home.path(), arguments);
+    variables.iter().for_each(|(name, value)| command.env(name, value));
+    let mut terminal = Terminal::open(command);
+    terminal.wait_for("? help");
+    (terminal, home)
+}
+
+#[test]
+fn from_the_empty_grid_to_solved_to_accepted() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    assert!(!terminal.is_restored());
+    for row in ["33223", "32133", "11111", "23132", "23222"] {
+        row.chars().for_each(|digit| _ = terminal.send(&format!("{digit}{RIGHT}")));
+        terminal.send(&format!("{}{DOWN}", LEFT.repeat(5)));
+    }
+    terminal.wait_for("Solved").send("p").wait_for("You are Brian");
+    terminal.send("   ").send(END).wait_for("Accepted").wait_for("304 shuffles");
+    assert_eq!(terminal.send("q").exit_code(), 0);
+    assert!(terminal.is_restored());
+}
+
+#[test]
+fn keys_typed_while_agnes_searches_are_not_lost() {
+    let (mut terminal, _home) = start(&["play", "tests/fixtures/large/10x10.txt"], &[]);
+    terminal.send(&format!("p{END}")).wait_for("Accepted");
+}
+
+#[test]
+fn every_way_out_restores_the_terminal() {
+    for key in ["q", "Q", "\x03"] {
+        let (mut terminal, _home) = start(&["prove"], &[]);
+        assert_eq!(terminal.send("a?").send(key).exit_code(), 0);
+        assert!(terminal.is_restored(), "{key:?}");
+    }
+    for (signal, code) in [("HUP", 129), ("INT", 130), ("QUIT", 131), ("TERM", 143)] {
+        let (mut terminal, _home) = start(&["prove"], &[]);
+        assert_eq!(terminal.signal(signal).exit_code(), code);
+        assert!(terminal.is_restored(), "{signal}");
+    }
+}
+
+#[test]
+fn suspending_restores_the_terminal_and_resuming_repaints_it() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("3\x1a").wait_until("the shell's screen", Terminal::is_restored);
+    // It stops just after restoring, so one signal could come too early.
+    terminal.wait_until("the game", |terminal| terminal.signal("CONT").emulator.screen().alternate_screen());
+    terminal.wait_for("5/25").send(&format!("{RIGHT}3")).wait_for("6/25");
+}
+
+#[test]
+fn the_mouse_works_unless_it_is_turned_off() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("\x1b[<0;17;9M\x1b[<0;17;9m").wait_for("B2 → looks");
+    let (terminal, _home) = start(&["--no-mouse", "play", "paper"], &[]);
+    assert_eq!(terminal.emulator.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn a_small_window_says_what_it_needs_and_loses_nothing() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("3?").resize(40, 10).wait_for("60×20").resize(2, 2).resize(100, 30).wait_for("5/25");
+}
+
+#[test]
+fn a_still_screen_writes_nothing_even_as_the_mouse_moves() {
+    let (mut terminal, _home) = start(&["prove"], &[]);
+    terminal.send(END).wait_for("Home replay");
+    while terminal.listen(Duration::from_millis(300)) {}
+    assert!(!terminal.send(&"\x1b[<35;9;9M".repeat(200)).listen(Duration::from_millis(500)));
+}
+
+/// The numbers in every escape sequence that sets colours or styles.
+fn style_codes(written: &[u8]) -> Vec<String> {
+    let text = String::from_utf8_lossy(written);
+    let code = |sequence: &str| {
+        let end = sequence.find(|c: char| c.is_ascii_alphabetic())?;
+        sequence[end..].starts_with('m').then(|| sequence[..end].to_owned())
+    };
+    text.split("\x1b[").skip(1).filter_map(code).collect()
+}
+
+#[test]
+fn colours_keep_to_what_the_terminal_has() {
+    let codes = |variables: &[(&str, &str)]| {
+        let (mut terminal, _home) = start(&["play", "paper"], variables);
+        terminal.send(&format!("{DOWN}{UP}p{END}")).wait_for("Accepted");
+        style_codes(&terminal.written)
+    };
+    let uses = |codes: &[String], part: &str| codes.iter().any(|code| code.contains(part));
+    assert!(uses(&codes(&[("COLORTERM", "truecolor")]), "38;2;"));
+    let indexed = codes(&[]);
+    assert!(uses(&indexed, "38;5;") && !uses(&indexed, "8;2;"));
+    assert!(!uses(&codes(&[("NO_COLOR", "1")]), "8;"));
+}
+
+#[test]
+fn without_colour_the_cursor_still_shows() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[("NO_COLOR", "1")]);
+    terminal.wait_for("╔═══════╗").wait_for("░");
+}
+
+#[test]
+fn ascii_means_ascii() {
+    let (mut terminal, _home) = start(&["play", "tests/fixtures/large/8x8-diagonal.txt", "--ascii"], &[]);
+    terminal.send("n12?").wait_for("Keys").send("ps      ").wait_for("turned over").send(END).wait_for("Accepted");
+    assert!(terminal.written.is_ascii());
+}
