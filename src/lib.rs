@@ -21,6 +21,10 @@
 
 mod cli;
 mod game;
+mod generate;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 mod proof;
 mod puzzle;
 mod solve;
@@ -28,6 +32,7 @@ mod store;
 mod tui;
 
 pub use cli::run;
+pub use generate::{GenerateError, Recipe, generate};
 pub use proof::{Verdict, prove};
 pub use puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size};
-pub use solve::{Solutions, solve, solve_until};
+pub use solve::{Grade, Solutions, solve, solve_until};

@@ -1,5 +1,7 @@
 //! The command line: arguments, then a file for each command.
 
+mod explain;
+mod generate;
 mod outcome;
 mod prove;
 mod solve;
@@ -54,6 +56,8 @@ enum Command {
     },
     Prove(prove::Arguments),
     Solve(solve::Arguments),
+    Explain(explain::Arguments),
+    Generate(generate::Arguments),
 }
 
 /// Runs the `zeiger` command with this process's arguments.
@@ -66,6 +70,8 @@ pub fn run() -> ExitCode {
             .map_err(Failure::from)
             .and_then(|level| style.interact(Start::Play(level), None, "zeiger solve PUZZLE")),
         Some(Command::Prove(arguments)) => prove::run(arguments, style, &mut out),
+        Some(Command::Explain(arguments)) => explain::run(arguments, style, &mut out),
+        Some(Command::Generate(arguments)) => generate::run(arguments, style, &mut out),
         Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
     };
     let flushed = out.flush();

@@ -50,6 +50,12 @@ impl Game {
         self.position.marks.map(|mark| mark.number())
     }
 
+    pub fn notes(&self) -> Grid<NumberSet> {
+        self.position
+            .marks
+            .map(|&mark| if let Mark::Notes(notes) = mark { notes } else { NumberSet::EMPTY })
+    }
+
     /// Judged by the rule, so any solution wins.
     pub fn is_solved(&self) -> bool {
         self.numbers().complete().is_some_and(|numbers| self.puzzle.is_solved_by(&numbers))

@@ -47,6 +47,11 @@ impl Dice {
         seed.map_or_else(|| from_system().map(Self), |seed| Ok(Self::seeded(seed)))
     }
 
+    /// A seed for the generator, short enough to read out.
+    pub fn seed(&mut self) -> u64 {
+        self.0.random_range(0..1_000_000_000u32).into()
+    }
+
     /// Dice of their own for one proof, keyed from these.
     pub fn split(&mut self) -> Box<dyn Chance> {
         Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))

@@ -1,6 +1,6 @@
 //! All that one arrow's rule says about its own cell and the cells on its ray.
 
-use super::candidates::{Contradiction, Ray};
+use super::candidates::{Findings, Ray};
 use super::subsets::Family;
 use crate::puzzle::{Number, NumberSet, Size};
 
@@ -28,31 +28,43 @@ impl Tally {
         }
         Self { seen, fresh: possible - seen, open }
     }
+
+    /// Every number that any of the cells can hold.
+    pub fn possible(self) -> NumberSet {
+        self.seen | self.fresh
+    }
 }
 
-/// Removes every candidate that no filling of this one ray supports, and reports each cell that
-/// changes. That is exponential in the fresh numbers, so past eight of them it only counts.
-pub(super) fn narrow(
-    arrow: usize,
-    ray: Ray,
-    candidates: &mut [NumberSet],
-    mut changed: impl FnMut(usize),
-) -> Result<(), Contradiction> {
-    let tally = Tally::of(ray.cells(), candidates);
-    let mut keep = |candidates: &mut [NumberSet], cell: usize, allowed: NumberSet| {
-        if !candidates[cell].is_within(allowed) {
-            candidates[cell] &= allowed;
-            changed(cell);
-        }
-        if candidates[cell].is_empty() { Err(Contradiction) } else { Ok(()) }
-    };
+/// Finds every candidate that no filling of this one ray supports. That is exponential in the
+/// fresh numbers, so past eight of them it only counts.
+pub(super) fn narrow(arrow: usize, ray: Ray, found: &mut Findings) {
+    let tally = Tally::of(ray.cells(), found.candidates);
     match tally.fresh.len() {
-        0 => keep(candidates, arrow, NumberSet::only(tally.seen.len() as Number)),
-        1..=6 if tally.open <= 8 => exactly::<1, 8>(arrow, ray, tally, candidates, keep),
-        1..=8 if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, candidates, keep),
-        1..=8 => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, candidates, keep),
-        _ => roughly(arrow, ray, tally, candidates, keep),
+        0 => found.allow(arrow, NumberSet::only(tally.seen.len() as Number)),
+        1..=6 if tally.open <= 8 => exactly::<1, 8>(arrow, ray, tally, found),
+        1..=8 if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, found),
+        1..=8 => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
+        fresh => {
+            found.allow(arrow, NumberSet::between(0, tally.seen.len() + fresh));
+            count(arrow, ray, tally, found);
+        }
     }
+}
+
+/// What follows from counting the settled numbers and the open cells, whatever their candidates.
+pub(super) fn count(arrow: usize, ray: Ray, Tally { seen, open, .. }: Tally, found: &mut Findings) {
+    let (fewest, most) = (seen.len(), seen.len() + open);
+    let counts = NumberSet::between(fewest.max(open.min(1)), most);
+    found.allow(arrow, counts);
+    let allowed = match (found.candidates[arrow] & counts).single().map(usize::from) {
+        Some(count) if count == fewest => seen,
+        Some(count) if count == most => NumberSet::ALL - seen,
+        _ => return,
+    };
+    let candidates = found.candidates;
+    ray.cells()
+        .filter(|&cell| !candidates[cell].is_single())
+        .for_each(|cell| found.allow(cell, allowed));
 }
 
 /// Walks the ray forwards for the sets of fresh numbers that can be reached, then backwards for
@@ -61,14 +73,16 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
     arrow: usize,
     ray: Ray,
     Tally { seen, fresh, .. }: Tally,
-    candidates: &mut [NumberSet],
-    mut keep: impl FnMut(&mut [NumberSet], usize, NumberSet) -> Result<(), Contradiction>,
-) -> Result<(), Contradiction> {
+    found: &mut Findings,
+) {
+    let candidates = found.candidates;
     let mut ranks = [0u8; 64];
     for (rank, number) in (0..).zip(fresh.iter()) {
         ranks[usize::from(number)] = rank;
     }
-    let rank = |number: Number| usize::from(ranks[usize::from(number)]) % Family::<WORDS>::ELEMENTS;
+    let rank = |number: Number| {
+        usize::from(ranks[usize::from(number) % 64]).min(Family::<WORDS>::ELEMENTS - 1)
+    };
 
     let mut before = [(0, Family::<WORDS>::NONE); OPEN];
     let (mut open, mut reached) = (0, Family::sized(0));
@@ -82,7 +96,7 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
 
     let (mut counts, mut goal) = (NumberSet::EMPTY, Family::NONE);
     let known = seen.len();
-    for added in 0..=fresh.len() {
+    for added in 0..=open.min(Family::<WORDS>::ELEMENTS) {
         let (count, sized) = ((known + added) as Number, Family::sized(added));
         if reached.meets(sized) {
             counts = counts.with(count);
@@ -91,9 +105,9 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
             }
         }
     }
-    keep(candidates, arrow, counts)?;
-    if candidates[arrow] == counts {
-        return Ok(());
+    found.allow(arrow, counts);
+    if counts.is_within(candidates[arrow]) || !counts.meets(candidates[arrow]) {
+        return;
     }
 
     for &(cell, reached) in before[..open].iter().rev() {
@@ -107,32 +121,9 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
                 earlier = earlier.union(needed);
             }
         }
-        keep(candidates, cell, allowed)?;
+        found.allow(cell, allowed);
         goal = earlier;
     }
-    Ok(())
-}
-
-fn roughly(
-    arrow: usize,
-    ray: Ray,
-    Tally { seen, fresh, open }: Tally,
-    candidates: &mut [NumberSet],
-    mut keep: impl FnMut(&mut [NumberSet], usize, NumberSet) -> Result<(), Contradiction>,
-) -> Result<(), Contradiction> {
-    let (fewest, most) = (seen.len(), seen.len() + open.min(fresh.len()));
-    keep(candidates, arrow, NumberSet::between(fewest.max(1), most))?;
-    let allowed = match candidates[arrow].single().map(usize::from) {
-        Some(count) if count == fewest => seen,
-        Some(count) if count == fewest + open => fresh,
-        _ => return Ok(()),
-    };
-    for cell in ray.cells() {
-        if !candidates[cell].is_single() {
-            keep(candidates, cell, allowed)?;
-        }
-    }
-    Ok(())
 }
 
 #[cfg(test)]
@@ -141,7 +132,7 @@ mod tests {
 
     use super::*;
     use crate::puzzle::samples::seeded;
-    use crate::solve::candidates::Network;
+    use crate::solve::candidates::{Contradiction, Network, apply};
 
     /// The candidates that some filling uses, found by trying every filling.
     fn supported(candidates: &[NumberSet]) -> Vec<NumberSet> {
@@ -176,7 +167,9 @@ mod tests {
             let ray = Network::of(&"→ ".repeat(candidates.len()).parse().unwrap()).rays[0];
             let exact = Tally::of(ray.cells(), &candidates).fresh.len() <= 8;
             let expected = supported(&candidates);
-            match narrow(0, ray, &mut candidates, |_| {}) {
+            let mut narrowings = Vec::new();
+            narrow(0, ray, &mut Findings::new(&candidates, &mut narrowings));
+            match apply(&narrowings, &mut candidates, |_| {}) {
                 Err(Contradiction) => prop_assert!(expected[0].is_empty()),
                 Ok(()) if exact => prop_assert_eq!(candidates, expected),
                 Ok(()) => prop_assert!(expected.iter().zip(candidates).all(|(e, c)| e.is_within(c))),

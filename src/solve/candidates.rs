@@ -9,6 +9,44 @@ pub(super) type Candidates = Vec<NumberSet>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Contradiction;
 
+/// A cell, and the numbers that some reasoning allows it.
+pub(super) type Narrowing = (usize, NumberSet);
+
+/// Where reasoning reads the candidates and leaves its conclusions. It changes nothing itself, so
+/// that a hint can pick the conclusions that it needs.
+pub(super) struct Findings<'a> {
+    pub candidates: &'a [NumberSet],
+    narrowings: &'a mut Vec<Narrowing>,
+}
+
+impl<'a> Findings<'a> {
+    pub fn new(candidates: &'a [NumberSet], narrowings: &'a mut Vec<Narrowing>) -> Self {
+        narrowings.clear();
+        Self { candidates, narrowings }
+    }
+
+    pub fn allow(&mut self, cell: usize, allowed: NumberSet) {
+        if !self.candidates[cell].is_within(allowed) {
+            self.narrowings.push((cell, allowed));
+        }
+    }
+}
+
+pub(super) fn apply(
+    narrowings: &[Narrowing],
+    candidates: &mut [NumberSet],
+    mut changed: impl FnMut(usize),
+) -> Result<(), Contradiction> {
+    for &(cell, allowed) in narrowings {
+        candidates[cell] &= allowed;
+        if candidates[cell].is_empty() {
+            return Err(Contradiction);
+        }
+        changed(cell);
+    }
+    Ok(())
+}
+
 pub(super) fn initial(puzzle: &Puzzle) -> Candidates {
     let allowed = |cell: Cell| puzzle.clue(cell).map_or(NumberSet::ALL, NumberSet::only);
     puzzle.cells().map(|cell| puzzle.reach(cell) & allowed(cell)).collect()
@@ -31,6 +69,12 @@ pub(super) struct Ray {
 impl Ray {
     pub fn len(self) -> usize {
         self.length.into()
+    }
+
+    /// Its part beyond one of its cells.
+    pub fn cells_after(self, cell: usize) -> impl Iterator<Item = usize> + Clone {
+        let passed = (cell as i16 - self.origin as i16) / self.stride;
+        Self { origin: cell as u16, length: self.length - passed as u8, ..self }.cells()
     }
 
     pub fn cells(self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone {
@@ -89,7 +133,7 @@ impl Agenda {
         self.0.iter_mut().zip(concerned).for_each(|(word, bits)| *word |= bits);
     }
 
-    pub fn remove(&mut self, arrow: usize) {
+    fn remove(&mut self, arrow: usize) {
         self.0[arrow / 64] &= !(1 << (arrow % 64));
     }
 

@@ -2,11 +2,16 @@
 
 mod arrow;
 mod candidates;
+mod deduce;
 mod exact;
 mod subsets;
 
 use std::time::{Duration, Instant};
 
+pub use deduce::Grade;
+pub(crate) use deduce::{Explanation, Hint, Page, Reasoner, Technique, explain, hint, mistakes};
+#[cfg(feature = "internals")]
+pub(crate) use exact::clauses;
 pub use exact::{Solutions, solve, solve_until};
 
 /// Asked now and then during long work: true ends it early.

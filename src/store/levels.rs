@@ -11,14 +11,15 @@ pub(crate) fn paper() -> Level {
 }
 
 pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
-    let shown = printable(&name.to_string_lossy());
+    let blame =
+        |error: &dyn std::fmt::Display| format!("{}: {error}", printable(&name.to_string_lossy()));
     let bytes = match name.to_str() {
         Some("paper") => return Ok(paper()),
         Some("-") => read_limited(std::io::stdin().lock()),
         _ => File::open(name).and_then(read_limited),
     };
-    let bytes = bytes.map_err(|error| format!("{shown}: {error}"))?;
-    let mut level = Level::from_bytes(&bytes).map_err(|error| format!("{shown}: {error}"))?;
+    let bytes = bytes.map_err(|error| blame(&error))?;
+    let mut level = Level::from_bytes(&bytes).map_err(|error| blame(&error))?;
     level.title = level.title.or_else(|| Some(printable(&name.file_stem()?.to_string_lossy())));
     Ok(level)
 }

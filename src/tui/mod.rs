@@ -6,6 +6,7 @@ mod canvas;
 mod geometry;
 mod home;
 mod keys;
+mod new_puzzle;
 mod play;
 mod popup;
 mod prove;

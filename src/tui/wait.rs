@@ -65,7 +65,9 @@ impl<T: Send + 'static> View for Wait<T> {
         }
     }
 
-    fn is_busy(&self) -> bool { true }
+    fn is_busy(&self) -> bool {
+        true
+    }
 
     fn tick(&mut self, context: &mut Context) -> Go {
         let finished = self.job.finished().and_then(|result| Some((self.then.take()?, result)));

@@ -1,5 +1,6 @@
 //! The real binary, as scripts use it.
 
+mod making;
 mod prove;
 mod solve;
 
@@ -24,8 +25,11 @@ impl Run {
 fn zeiger_given(arguments: &str, input: impl Into<Vec<u8>>) -> Run {
     let home = tempfile::tempdir().unwrap();
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zeiger"));
-    command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures")).env("ZEIGER_HOME", home.path());
-    let Output { status, stdout, stderr } = command.args(arguments.split_whitespace()).write_stdin(input).output().unwrap();
+    command
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures"))
+        .env("ZEIGER_HOME", home.path());
+    let Output { status, stdout, stderr } =
+        command.args(arguments.split_whitespace()).write_stdin(input).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { code: status.code().unwrap(), out: text(stdout), errors: text(stderr) }
 }

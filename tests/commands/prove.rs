@@ -4,12 +4,17 @@ use crate::{zeiger, zeiger_given};
 
 #[test]
 fn the_transcript_ends_with_the_tables_own_counts() {
-    for (puzzle, shuffles, washes, cards) in [("paper", 304, 25, 310), ("paper/fig3.txt", 1462, 70, 1620)] {
+    for (puzzle, shuffles, washes, cards) in
+        [("paper", 304, 25, 310), ("paper/fig3.txt", 1462, 70, 1620)]
+    {
         let run = zeiger(&format!("prove {puzzle} --transcript"));
         let lines = run.json();
         let verdict = json!({"event": "verdict", "accepted": true, "shuffles": shuffles, "washes": washes, "cards": cards});
         assert_eq!((run.code, lines.last()), (0, Some(&verdict)));
-        assert_eq!(lines.iter().filter(|line| line["event"] == "shuffle").count(), shuffles + washes);
+        assert_eq!(
+            lines.iter().filter(|line| line["event"] == "shuffle").count(),
+            shuffles + washes
+        );
         assert!(!run.out.contains("before"));
     }
 }
@@ -34,12 +39,17 @@ fn a_wrong_answer_is_laid_and_rejected() {
     let wrong = include_str!("../fixtures/paper/fig1.solution.txt").replacen('3', "2", 1);
     let run = zeiger_given("prove --transcript --answer -", wrong);
     let verdict = run.json().pop().unwrap();
-    assert_eq!((run.code, &verdict["cell"], &verdict["stage"]), (1, &json!("A1"), &json!("compare")));
+    assert_eq!(
+        (run.code, &verdict["cell"], &verdict["stage"]),
+        (1, &json!("A1"), &json!("compare"))
+    );
 }
 
 #[test]
 fn an_answer_that_does_not_fit_is_bad_input() {
-    for (answer, cause) in [("paper/fig3.solution.txt", "is 7×10"), ("paper/fig1.txt", "A1 has no number")] {
+    for (answer, cause) in
+        [("paper/fig3.solution.txt", "is 7×10"), ("paper/fig1.txt", "A1 has no number")]
+    {
         let run = zeiger(&format!("prove --transcript --answer {answer}"));
         assert!(run.code == 2 && run.errors.contains(cause), "{}", run.errors);
     }
@@ -47,11 +57,17 @@ fn an_answer_that_does_not_fit_is_bad_input() {
 
 #[test]
 fn each_prover_gets_her_verdict() {
-    for (prover, stage) in
-        [("wrong-number", json!("compare")), ("forged-cards", json!("copy")), ("changed-clue", json!("setup")), ("simulator", json!(null))]
-    {
+    for (prover, stage) in [
+        ("wrong-number", json!("compare")),
+        ("forged-cards", json!("copy")),
+        ("changed-clue", json!("setup")),
+        ("simulator", json!(null)),
+    ] {
         let run = zeiger(&format!("prove --transcript --prover {prover}"));
-        assert_eq!((run.code, &run.json().pop().unwrap()["stage"]), (i32::from(!stage.is_null()), &stage));
+        assert_eq!(
+            (run.code, &run.json().pop().unwrap()["stage"]),
+            (i32::from(!stage.is_null()), &stage)
+        );
     }
     assert_eq!(zeiger_given("prove - --transcript --prover changed-clue", "→. ←.").code, 2);
 }

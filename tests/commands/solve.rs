@@ -4,9 +4,13 @@ use crate::{zeiger, zeiger_given};
 
 #[test]
 fn the_papers_puzzle_has_its_one_solution() {
-    let grid = [[3, 3, 2, 2, 3], [3, 2, 1, 3, 3], [1, 1, 1, 1, 1], [2, 3, 1, 3, 2], [2, 3, 2, 2, 2]];
+    let grid =
+        [[3, 3, 2, 2, 3], [3, 2, 1, 3, 3], [1, 1, 1, 1, 1], [2, 3, 1, 3, 2], [2, 3, 2, 2, 2]];
     let run = zeiger("solve paper --json");
-    assert_eq!(run.json(), [json!({"puzzle": "paper", "solutions": 1, "complete": true, "grids": [grid]})]);
+    assert_eq!(
+        run.json(),
+        [json!({"puzzle": "paper", "solutions": 1, "complete": true, "grids": [grid]})]
+    );
     assert_eq!(run.code, 0);
     assert!(zeiger("solve paper --ascii").out.starts_with("paper: 1 solution\nv3 v3 v2 <2 v3\n"));
 }
@@ -24,7 +28,9 @@ fn counting_stops_at_the_limit() {
 #[test]
 fn each_puzzle_gets_its_answer_and_the_highest_code_counts() {
     let run = zeiger_given("solve - paper", "→. →3 ←.");
-    assert!(run.out.starts_with("-: no solution: B1 holds 3") && run.out.contains("paper: 1 solution"));
+    assert!(
+        run.out.starts_with("-: no solution: B1 holds 3") && run.out.contains("paper: 1 solution")
+    );
     assert_eq!(run.code, 1);
     let run = zeiger("solve typed/refused/short-row.txt missing.txt paper");
     assert!(run.errors.contains("short-row.txt: line 3") && run.errors.contains("missing.txt"));

@@ -56,7 +56,9 @@ fn suspending_restores_the_terminal_and_resuming_repaints_it() {
     let (mut terminal, _home) = start(&["play", "paper"], &[]);
     terminal.send("3\x1a").wait_until("the shell's screen", Terminal::is_restored);
     // It stops just after restoring, so one signal could come too early.
-    terminal.wait_until("the game", |terminal| terminal.signal("CONT").emulator.screen().alternate_screen());
+    terminal.wait_until("the game", |terminal| {
+        terminal.signal("CONT").emulator.screen().alternate_screen()
+    });
     terminal.wait_for("5/25").send(&format!("{RIGHT}3")).wait_for("6/25");
 }
 
@@ -71,7 +73,13 @@ fn the_mouse_works_unless_it_is_turned_off() {
 #[test]
 fn a_small_window_says_what_it_needs_and_loses_nothing() {
     let (mut terminal, _home) = start(&["play", "paper"], &[]);
-    terminal.send("3?").resize(40, 10).wait_for("60×20").resize(2, 2).resize(100, 30).wait_for("5/25");
+    terminal
+        .send("3?")
+        .resize(40, 10)
+        .wait_for("60×20")
+        .resize(2, 2)
+        .resize(100, 30)
+        .wait_for("5/25");
 }
 
 #[test]
@@ -114,7 +122,14 @@ fn without_colour_the_cursor_still_shows() {
 
 #[test]
 fn ascii_means_ascii() {
-    let (mut terminal, _home) = start(&["play", "tests/fixtures/large/8x8-diagonal.txt", "--ascii"], &[]);
-    terminal.send("n12?").wait_for("Keys").send("ps      ").wait_for("turned over").send(END).wait_for("Accepted");
+    let (mut terminal, _home) =
+        start(&["play", "tests/fixtures/large/8x8-diagonal.txt", "--ascii"], &[]);
+    terminal
+        .send("n12?")
+        .wait_for("Keys")
+        .send("ps      ")
+        .wait_for("turned over")
+        .send(END)
+        .wait_for("Accepted");
     assert!(terminal.written.is_ascii());
 }

@@ -57,7 +57,8 @@ impl Terminal {
                 sender.send(bytes[..length].to_vec()).ok();
             }
         });
-        let (keyboard, emulator) = (pair.master.take_writer().unwrap(), vt100::Parser::new(side(24), side(80), 0));
+        let (keyboard, emulator) =
+            (pair.master.take_writer().unwrap(), vt100::Parser::new(side(24), side(80), 0));
         Self { master: pair.master, keyboard, output, child, emulator, written: Vec::new() }
     }
 
@@ -87,10 +88,18 @@ impl Terminal {
     }
 
     #[track_caller]
-    pub fn wait_until(&mut self, what: &str, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
+    pub fn wait_until(
+        &mut self,
+        what: &str,
+        mut holds: impl FnMut(&mut Self) -> bool,
+    ) -> &mut Self {
         let start = Instant::now();
         while !holds(self) {
-            assert!(start.elapsed() < PATIENCE, "waited for {what}:\n{}", self.emulator.screen().contents());
+            assert!(
+                start.elapsed() < PATIENCE,
+                "waited for {what}:\n{}",
+                self.emulator.screen().contents()
+            );
             self.listen(Duration::from_millis(10));
         }
         self

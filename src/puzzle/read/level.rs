@@ -36,13 +36,23 @@ impl Level {
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
         let text = decode(bytes)?;
-        if is_toml(&text) {
+        if text.contains('=') && is_toml(&text) {
             return Self::from_toml(&text);
         }
         let (puzzle, title) = rows::read(&text, 1)?;
         let is_padding = |c: char| c.is_whitespace() || ",;|\"".contains(c);
         let title = title.filter(|title| !title.starts_with("sep="));
         Ok(Self { puzzle, title: label(title.map(|t| t.trim_matches(is_padding))), author: None })
+    }
+
+    pub fn to_toml(&self) -> String {
+        let mut text = format!("version = {VERSION}\n");
+        for (key, value) in [("title", &self.title), ("author", &self.author)] {
+            if let Some(value) = value {
+                text += &format!("{key} = {}\n", toml::Value::from(&**value));
+            }
+        }
+        text + &format!("grid = \"\"\"\n{}\"\"\"\n", self.puzzle)
     }
 
     fn from_toml(text: &str) -> Result<Self, ReadError> {

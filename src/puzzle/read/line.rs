@@ -40,11 +40,12 @@ pub(super) fn classify(line: &str) -> Line<'_> {
     }
 }
 
+fn is_edge(c: char) -> bool {
+    c.is_whitespace() || SEPARATORS.contains(&c) || QUOTES.contains(&c)
+}
+
 fn is_ruling(c: char) -> bool {
-    c.is_whitespace()
-        || SEPARATORS.contains(&c)
-        || QUOTES.contains(&c)
-        || matches!(c, '+' | '-' | '=' | ':' | '_' | '~' | '*' | '`' | '─'..='╿')
+    matches!(c, '+' | '-' | '=' | ':' | '_' | '~' | '*' | '`' | '─'..='╿') || is_edge(c)
 }
 
 fn word(text: &str) -> Word<'_> {
@@ -52,8 +53,7 @@ fn word(text: &str) -> Word<'_> {
 }
 
 fn words(line: &str) -> Vec<Word<'_>> {
-    let is_edge = |c: char| c.is_whitespace() || SEPARATORS.contains(&c) || QUOTES.contains(&c);
-    let mut fields = Vec::new();
+    let mut fields = Vec::with_capacity(16);
     // Several tabs may only align columns, but nothing between two commas is a missing cell.
     for stretch in line.trim_matches(is_edge).split(&SEPARATORS[1..]) {
         let pieces = stretch.split(|c| c == '\t' || QUOTES.contains(&c)).map(str::trim);

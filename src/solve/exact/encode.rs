@@ -39,6 +39,7 @@ pub(super) fn encode(
     add(&[TRUE]);
     let mut encoder = Encoder { add, last: TRUE, showing: HashMap::new() };
     let choices: Choices = candidates.iter().map(|&numbers| encoder.one_of(numbers)).collect();
+    let mut counters = Vec::with_capacity(choices.len());
     for (arrow, ray) in network.rays.iter().enumerate() {
         if give_up() {
             return None;
@@ -47,7 +48,20 @@ pub(super) fn encode(
         for cell in ray.cells().rev() {
             showing = encoder.showing_from(cell, ray.direction, &choices[cell], showing);
         }
-        encoder.count_is(&choices[arrow], &showing);
+        counters.push(encoder.count_is(&choices[arrow], &showing));
+    }
+    // These follow from the rest, but only by reasoning that a SAT solver is slow to find: an arrow
+    // counts no less than one ahead of it that points the same way, and at most one more a cell.
+    for (rear, ray) in network.rays.iter().enumerate() {
+        let same_way =
+            (1..).zip(ray.cells()).find(|&(_, cell)| network.rays[cell].direction == ray.direction);
+        let Some((distance, front)) = same_way else { continue };
+        let at_least =
+            |arrow: usize, count: usize| counters[arrow].get(count).copied().unwrap_or(FALSE);
+        for count in 1..counters[rear].len().max(counters[front].len()) {
+            encoder.clause(&[-at_least(front, count), at_least(rear, count)]);
+            encoder.clause(&[-at_least(rear, count + distance), at_least(front, count)]);
+        }
     }
     Some(choices)
 }
@@ -123,7 +137,8 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
         showing
     }
 
-    fn count_is(&mut self, choices: &[(Number, Literal)], showing: &[Literal]) {
+    /// Gives the counter: by count, whether at least so many numbers show.
+    fn count_is(&mut self, choices: &[(Number, Literal)], showing: &[Literal]) -> Vec<Literal> {
         let highest = choices.last().map_or(0, |&(number, _)| usize::from(number));
         let certain = showing.iter().filter(|&&shows| shows == TRUE).count();
         let mut at_least: Vec<Literal> =
@@ -139,5 +154,6 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
             self.clause(&[-chosen, -too_many]);
             self.clause(&[chosen, -enough, too_many]);
         }
+        at_least
     }
 }

@@ -6,8 +6,8 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-use super::GiveUp;
 use super::candidates::{self, Network};
+use super::{GiveUp, Reasoner};
 use crate::puzzle::{Grid, Number, Puzzle};
 use search::Search;
 
@@ -64,6 +64,16 @@ pub fn solve_until(puzzle: &Puzzle, limit: usize, give_up: impl Fn() -> bool + S
     solve_with(puzzle, limit, PATIENCE, &give_up)
 }
 
+/// The puzzle as clauses, with no propagation done first, and the literals that choose numbers.
+#[cfg(feature = "internals")]
+pub(crate) fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
+    let mut clauses = Vec::new();
+    let add = |clause: &[i32]| clauses.push(clause.to_vec());
+    let choices =
+        encode::encode(&Network::of(puzzle), &candidates::initial(puzzle), &|| false, add);
+    (clauses, choices.into_iter().flatten().flatten().map(|choice| choice.1).collect())
+}
+
 fn solve_with(puzzle: &Puzzle, limit: usize, patience: usize, give_up: GiveUp) -> Solutions {
     let network = Network::of(puzzle);
     let mut start = candidates::initial(puzzle);
@@ -73,6 +83,9 @@ fn solve_with(puzzle: &Puzzle, limit: usize, patience: usize, give_up: GiveUp) -
     }
     if let Some(ending) = search.run(&start, patience) {
         return Solutions { grids: search.found, ending };
+    }
+    if Reasoner::new(puzzle).sift(&mut start, give_up).is_err() {
+        return Solutions { grids: Vec::new(), ending: Ending::Exhausted };
     }
     let ending = if encode::fits_in_memory(&network, &start) {
         sat::finish(&network, &start, &mut search.found, limit, give_up)

@@ -2,7 +2,7 @@
 
 use super::Ending;
 use crate::puzzle::{Grid, Number, NumberSet};
-use crate::solve::candidates::{self, Agenda, Contradiction, Network};
+use crate::solve::candidates::{self, Agenda, Contradiction, Findings, Narrowing, Network};
 use crate::solve::{GiveUp, arrow};
 
 pub(super) struct Search<'a> {
@@ -10,6 +10,7 @@ pub(super) struct Search<'a> {
     limit: usize,
     give_up: GiveUp<'a>,
     agenda: Agenda,
+    narrowings: Vec<Narrowing>,
     /// How often each cell has been part of a dead end. Guessing there first fails soonest.
     trouble: Vec<u32>,
     pub found: Vec<Grid<Number>>,
@@ -19,7 +20,15 @@ impl<'a> Search<'a> {
     pub fn new(network: &'a Network, limit: usize, give_up: GiveUp<'a>) -> Self {
         let mut trouble = vec![1; network.rays.len()];
         network.rays.iter().flat_map(|ray| ray.cells()).for_each(|cell| trouble[cell] += 1);
-        Self { network, limit, give_up, agenda: Agenda::empty(network), trouble, found: Vec::new() }
+        Self {
+            network,
+            limit,
+            give_up,
+            agenda: Agenda::empty(network),
+            narrowings: Vec::new(),
+            trouble,
+            found: Vec::new(),
+        }
     }
 
     pub fn propagate_all(&mut self, candidates: &mut [NumberSet]) -> Result<(), Contradiction> {
@@ -35,7 +44,8 @@ impl<'a> Search<'a> {
         while let Some(arrow) = self.agenda.take_from(next) {
             let ray = self.network.rays[arrow];
             let changed = |cell| self.agenda.note_change(self.network, cell);
-            if let Err(contradiction) = arrow::narrow(arrow, ray, candidates, changed) {
+            arrow::narrow(arrow, ray, &mut Findings::new(candidates, &mut self.narrowings));
+            if let Err(contradiction) = candidates::apply(&self.narrowings, candidates, changed) {
                 for cell in ray.cells().chain([arrow]) {
                     self.trouble[cell] = self.trouble[cell].saturating_add(2);
                 }

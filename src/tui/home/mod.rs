@@ -4,6 +4,7 @@ mod banner;
 
 use super::canvas::Canvas;
 use super::keys::{Command, Key};
+use super::new_puzzle::NewPuzzle;
 use super::play::Play;
 use super::prove::ProofPlan;
 use super::rules::Rules;
@@ -16,8 +17,9 @@ pub(super) struct Home {
     menu: Menu,
 }
 
-const ENTRIES: [(&str, &str); 3] = [
+const ENTRIES: [(&str, &str); 4] = [
     ("Play", "Fill in the grid"),
+    ("New puzzle", "Any size and grade"),
     ("Prove it", "Verify a proof made of cards"),
     ("Rules", "One rule, one example"),
 ];
@@ -32,7 +34,8 @@ impl Screen for Home {
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
         match self.menu.press(key, ENTRIES.len()) {
             Some(0) => Go::open(Play::new(store::paper())),
-            Some(1) => ProofPlan::new(store::paper()).open(context),
+            Some(1) => Go::open(NewPuzzle::new(context)),
+            Some(2) => ProofPlan::new(store::paper()).open(context),
             Some(_) => Go::open(Rules::new()),
             None => Go::Stay,
         }

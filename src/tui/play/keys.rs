@@ -1,7 +1,7 @@
 //! The keys of the play screen.
 
 use super::Play;
-use crate::tui::keys::{Command, Key};
+use crate::tui::keys::{Command, Key, SPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
@@ -14,6 +14,10 @@ pub(in crate::tui) enum Action {
     Undo,
     Redo,
     Restart,
+    Hint,
+    HintBack,
+    HintMove,
+    Dismiss,
     Prove,
 }
 
@@ -23,8 +27,16 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
         (low, high) if low == high => low.to_string(),
         (low, high) => format!("{low}-{high}"),
     };
-    let is_open = play.solved_at.is_none();
-    vec![
+    let is_hinting = play.coach.is_active();
+    let is_open = play.solved_at.is_none() && !is_hinting;
+    let during_a_hint = [
+        Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint").footer("go on"),
+        Command::letter(Action::HintBack, 'b', "Go back a page").footer("back"),
+        Command::new(Action::HintMove, &[Key::Enter], "Skip to the hint's move")
+            .footer("make the move"),
+        Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
+    ];
+    let always = [
         Command::cursor(Action::Move, "Move the cursor"),
         Command::digits(Action::Digit, digits, "Write a number, or a note")
             .footer_if(is_open, if play.is_noting { "note" } else { "number" }),
@@ -33,10 +45,13 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" }),
         Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Erase the cell")
             .footer_if(is_open, "erase"),
-        Command::letter(Action::Undo, 'u', "Undo").footer("undo"),
+        Command::letter(Action::Undo, 'u', "Undo").footer_if(!is_hinting, "undo"),
         Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)"),
+        Command::letter(Action::Hint, 'i', "Hint: where to look, then why, then the move")
+            .footer_if(is_open, "hint"),
         Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
-            .footer("prove it"),
-    ]
+            .footer_if(!is_hinting, "prove it"),
+    ];
+    during_a_hint.into_iter().filter(|_| is_hinting).chain(always).collect()
 }

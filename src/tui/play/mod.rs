@@ -1,6 +1,7 @@
 //! Playing a puzzle.
 
 mod celebration;
+mod coach;
 mod keys;
 mod panel;
 mod view;
@@ -14,11 +15,13 @@ use super::widgets::board;
 use super::widgets::entry::Entry;
 use crate::game::{Game, Mark, Move};
 use crate::puzzle::{Cell, Level, Number};
+use coach::Coach;
 use keys::Action;
 
 pub(super) struct Play {
     title: String,
     game: Game,
+    coach: Coach,
     cursor: Cell,
     scroll: Cell,
     entry: Entry,
@@ -32,11 +35,12 @@ pub(super) struct Play {
 
 impl Play {
     pub fn new(level: Level) -> Self {
-        let (cursor, scroll, entry) = Default::default();
+        let (coach, cursor, scroll, entry) = Default::default();
         let (title, game) = (level.name().into(), Game::new(level.puzzle));
         Self {
             title,
             game,
+            coach,
             cursor,
             scroll,
             entry,
@@ -68,6 +72,12 @@ impl Play {
         }
     }
 
+    /// After anything that may have changed the grid or the cursor.
+    fn take_stock(&mut self, context: &mut Context) {
+        self.solved_at = self.game.is_solved().then(|| self.solved_at.unwrap_or(context.now));
+        self.scroll = self.layout(context.area).0.scroll;
+    }
+
     fn prove(&self, context: &mut Context) -> Go {
         let level = Level::titled(self.game.puzzle().clone(), &self.title);
         let answer = self.game.numbers().complete();
@@ -87,7 +97,14 @@ impl Screen for Play {
         if action != Action::Digit {
             self.entry.end();
         }
+        if !matches!(action, Action::Hint | Action::HintBack | Action::HintMove | Action::Move) {
+            self.coach.dismiss();
+        }
         match (action, key) {
+            (Action::Hint, _) => self.next_of_hint(),
+            (Action::HintBack, _) => self.coach.back(),
+            (Action::HintMove, _) => self.make_hinted_move(),
+            (Action::Dismiss, _) => {}
             (Action::Move, _) => {
                 self.cursor = board::moved(self.cursor, key, self.game.puzzle().size())
             }
@@ -123,8 +140,7 @@ impl Screen for Play {
             }
             (Action::Prove, _) => return self.prove(context),
         }
-        self.solved_at = self.game.is_solved().then(|| self.solved_at.unwrap_or(context.now));
-        self.scroll = self.layout(context.area).0.scroll;
+        self.take_stock(context);
         Go::Stay
     }
 }

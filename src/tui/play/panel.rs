@@ -4,11 +4,12 @@ use super::Play;
 use crate::game::Mark;
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, Number, Sight, Standing};
-use crate::tui::canvas::{Canvas, Ink, bold, width};
+use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
 use crate::tui::geometry::Area;
 use crate::tui::keys::Key;
 use crate::tui::screen::Context;
 use crate::tui::widgets::lettering::{self, LETTER, headline};
+use crate::tui::widgets::spinner;
 
 /// Writes paragraphs down a panel, with gaps between them if it is tall.
 pub(super) struct Column<'a, 'b> {
@@ -47,6 +48,24 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
         );
         column.gap();
         return column.say("Press p to prove it.", bold(theme.accent));
+    }
+    if play.coach.is_thinking() {
+        return column.say(&format!("{} Thinking. Esc cancels.", spinner(context)), theme.text);
+    } else if let Some((page, prompt)) = play.coach.page() {
+        let mut last_lines = column.area.take_bottom(if is_tall { 2 } else { 1 });
+        column.canvas.paragraph(&mut last_lines, &prompt, bold(theme.accent));
+        if is_tall {
+            column.shout("Hint", theme.accent);
+            column.gap();
+        }
+        let fits_big = wrap(&page.text, column.area.width / LETTER).len() as i32 * LETTER
+            <= column.area.height;
+        column.is_grand &= fits_big && !theme.is_ascii;
+        return if column.is_grand {
+            column.shout(&page.text, theme.text)
+        } else {
+            column.say(&page.text, theme.text)
+        };
     }
     pad(&mut column, play);
     if let Some(remark) = &play.remark {

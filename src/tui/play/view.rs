@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use super::{Play, celebration, panel};
+use super::{Play, celebration, coach, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, at};
-use crate::tui::screen::{Context, FRAME, Heading, View};
+use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Content, Look, Pen};
 
 impl Play {
@@ -40,6 +40,10 @@ impl Play {
             if let Mark::Notes(notes) = mark {
                 looks[cell].content = Content::Notes(notes, Pen::Entry);
             }
+        }
+        if let Some((page, _)) = self.coach.page() {
+            coach::show(&mut looks, page);
+            return looks;
         }
         Look::light(&mut looks, puzzle, self.cursor);
         puzzle.watchers(self.cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
@@ -78,5 +82,16 @@ impl View for Play {
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
         self.celebrating(context).map(|_| FRAME)
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        if self.hear_from_coach() {
+            self.take_stock(context);
+        }
+        Go::Stay
+    }
+
+    fn is_busy(&self) -> bool {
+        self.coach.is_thinking()
     }
 }

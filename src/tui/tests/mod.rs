@@ -16,7 +16,8 @@ use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 
-const COLOUR: Display = Display { colours: Colours::Full, has_light_background: false, ascii: false };
+const COLOUR: Display =
+    Display { colours: Colours::Full, has_light_background: false, ascii: false };
 
 struct Player {
     app: App,
@@ -33,7 +34,8 @@ impl Player {
     }
 
     fn start_on(start: Start, display: Display) -> Self {
-        let mut player = Self { app: open(start, display, Dice::seeded(7), None), window: Rect::default() };
+        let mut player =
+            Self { app: open(start, display, Dice::seeded(7), None), window: Rect::default() };
         player.resize(80, 24).settle();
         player
     }
@@ -92,7 +94,10 @@ impl Player {
     fn fill(&mut self, puzzle: &Puzzle, numbers: &Grid<Number>) -> &mut Self {
         for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
             self.app.handle(Input::Key(Key::Cell(cell)));
-            numbers[cell].to_string().chars().for_each(|digit| self.app.handle(Input::Key(Key::Char(digit))));
+            numbers[cell]
+                .to_string()
+                .chars()
+                .for_each(|digit| self.app.handle(Input::Key(Key::Char(digit))));
         }
         self.app.handle(Input::Key(Key::Cell(Default::default())));
         self.settle()
@@ -130,7 +135,9 @@ impl Player {
     #[track_caller]
     fn click(&mut self, text: &str) -> &mut Self {
         let lines = self.shows(text).lines();
-        let place = |(y, line): (i32, &String)| Some(at(line[..line.find(text)?].chars().count() as i32, y));
+        let place = |(y, line): (i32, &String)| {
+            Some(at(line[..line.find(text)?].chars().count() as i32, y))
+        };
         self.app.handle(Input::Click((0..).zip(&lines).find_map(place).unwrap()));
         self.settle()
     }
@@ -142,6 +149,11 @@ fn home_leads_to_playing_proving_and_the_rules() {
     player.click("Play").shows("filled").press("Esc");
     player.click("Prove it").shows("You are Brian").press("Esc");
     player.click("Rules").shows("A1 points at 2, 1 and 2.").press("Down").shows("so A2 holds 3");
-    player.press("?").shows("Look along another arrow").press("Esc").hides("Look along").shows("A2");
+    player
+        .press("?")
+        .shows("Look along another arrow")
+        .press("Esc")
+        .hides("Look along")
+        .shows("A2");
     assert!(player.press("Q").app.is_over);
 }

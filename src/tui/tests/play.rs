@@ -17,7 +17,10 @@ fn the_cursor_moves_by_arrows_letters_and_clicks_and_stops_at_the_edge() {
 #[test]
 fn the_panel_says_what_the_arrow_sees_and_allows() {
     let mut player = paper();
-    player.press("Down Right Right 1 Left").shows("It sees 1 and 3, and 1 empty").shows("So it can be 2 or 3.");
+    player
+        .press("Down Right Right 1 Left")
+        .shows("It sees 1 and 3, and 1 empty")
+        .shows("So it can be 2 or 3.");
     player.shows("Looking at B2: B1 A2 E2 B5");
     player.press("1").shows("It needs 2 or 3, not 1.").shows("1 ✗");
     player.press("2").hides("✗").press("Right Right 3 Left Left").shows("Its 2 is satisfied");
@@ -26,7 +29,12 @@ fn the_panel_says_what_the_arrow_sees_and_allows() {
 #[test]
 fn notes_erasing_undo_redo_and_restart() {
     let mut player = paper();
-    player.press("n 2 4").shows("Your notes: 2 and 4").shows("4/25").press("2").shows("Your notes: 4");
+    player
+        .press("n 2 4")
+        .shows("Your notes: 2 and 4")
+        .shows("4/25")
+        .press("2")
+        .shows("Your notes: 4");
     player.press("n 3").shows("5/25").press("Del").shows("4/25").press("u").shows("5/25");
     player.press("x").shows("4/25").press("u").shows("5/25").press("u").shows("Your notes: 4");
     player.press("r r r r").shows("nothing to redo");
@@ -63,4 +71,35 @@ fn a_large_board_scrolls_to_follow_the_cursor() {
         player.press("Down Right");
     }
     player.shows("BL64 ↓ looks off the").shows(" BL").shows("64 ");
+}
+
+#[test]
+fn a_hint_comes_in_three_presses() {
+    let mut player = paper();
+    player.press("i").shows("Look along the arrow in C2.").shows("4/25");
+    player.press("i").shows("C2 points at just one cell.").shows("4/25");
+    player.press("i").shows("C2 is 1 (short ray).").shows("5/25");
+    player.press("i Esc").hides("Hint").shows("5/25");
+}
+
+#[test]
+fn hints_walk_through_suppositions_and_finish_the_puzzle() {
+    let mut player = paper();
+    player.press_until("i", "Suppose").press("i").shows("Then").press("b").shows("Suppose");
+    player.press_until("i", "contradiction").press_until("i", "Solved");
+}
+
+#[test]
+fn a_hint_points_at_a_mistake_first() {
+    paper().press("1 i").shows("one of your").press("i i").shows("A1 is empty again").shows("4/25");
+}
+
+#[test]
+fn a_new_puzzle_is_made_to_order() {
+    let mut player = Player::start(Start::Home);
+    player
+        .click("New puzzle")
+        .press("Left Left Down Left Left Down Right")
+        .shows("cannot have that grade");
+    player.press("Enter").shows("too small").press("Esc Up Right Enter").shows("3×4");
 }

@@ -13,28 +13,50 @@ fn paper() -> Player {
 #[test]
 fn brian_chooses_cuts_turns_over_and_calls() {
     let mut player = paper();
-    player.press("Space").shows("D1 is a clue: 2").press("y").shows("Right").press("s").shows("Choose a cell");
+    player
+        .press("Space")
+        .shows("D1 is a clue: 2")
+        .press("y")
+        .shows("Right")
+        .press("s")
+        .shows("Choose a cell");
     player.press("Down Right").shows("Space checks B2").press("Space").shows("Copy B2");
     player.press_until("Space", "Your cut").press("3").shows("You cut 3 envelopes");
     player.shows("Space turns over row 1").press("Space").shows("you learn nothing about B2");
-    player.press("s").shows("copy 4/4").press("s").shows("set size 3/3").press("s s").shows("Your call");
+    player
+        .press("s")
+        .shows("copy 4/4")
+        .press("s")
+        .shows("set size 3/3")
+        .press("s s")
+        .shows("Your call");
     player.press("n").shows("Not so").shows("1 of 2 calls right");
     player.press("c").shows("B2 has passed").shows("1 of 25 passed").shows("12 shuffles");
     player.press("Down Right Space").shows("B2 has passed already");
-    player.press("End").shows("Accepted").shows("304 shuffles").shows("310 cards").shows("He does not know");
+    player
+        .press("End")
+        .shows("Accepted")
+        .shows("304 shuffles")
+        .shows("310 cards")
+        .shows("He does not know");
 }
 
 #[test]
 fn space_alone_gets_from_the_start_to_the_verdict() {
-    Player::start(Start::Prove(ProofPlan::new(level("→1 ↑.\n↗. ←.")))).press_until("Space", "Accepted");
+    Player::start(Start::Prove(ProofPlan::new(level("→1 ↑.\n↗. ←."))))
+        .press_until("Space", "Accepted");
 }
 
 #[test]
 fn stepping_back_shows_the_same_cards_and_takes_no_new_cut() {
     let mut player = paper();
-    let revealed = player.press("s").press_until("Space", "Your cut").press("2 Space").pass(5000).frame();
+    let revealed =
+        player.press("s").press_until("Space", "Your cut").press("2 Space").pass(5000).frame();
     player.press("Left Left").shows("Looking back").press("4").shows("no envelopes");
-    assert_eq!(player.press("Space").shows("You cut 2").press("Space").pass(5000).frame(), revealed);
+    assert_eq!(
+        player.press("Space").shows("You cut 2").press("Space").pass(5000).frame(),
+        revealed
+    );
 }
 
 #[test]
@@ -96,7 +118,8 @@ fn two_solutions_with_the_same_reveals_draw_the_same_frames() {
         while !players[0].sees("Accepted") {
             players.iter_mut().for_each(|player| _ = player.press("Space"));
             for _ in 0..3 {
-                let [ours, theirs] = players.each_mut().map(|player| player.pass(400 + 60 * seed).frame());
+                let [ours, theirs] =
+                    players.each_mut().map(|player| player.pass(400 + 60 * seed).frame());
                 assert!(ours == theirs, "{}", players[0].lines().join("\n"));
             }
         }

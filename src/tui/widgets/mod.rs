@@ -5,6 +5,7 @@ pub(crate) mod card;
 pub(crate) mod chrome;
 pub(crate) mod entry;
 pub(crate) mod felt;
+pub(crate) mod form;
 pub(crate) mod lettering;
 pub(crate) mod menu;
 

@@ -141,7 +141,9 @@ fn ink(theme: &Theme, pen: Pen) -> Ink {
     match pen {
         Pen::Clue => Ink { colour: theme.clue, modifier: Modifier::BOLD | underline },
         Pen::Entry => bold(theme.entry),
-        Pen::Trial | Pen::XRay => Ink { colour: theme.trial, modifier: Modifier::BOLD | Modifier::ITALIC },
+        Pen::Trial | Pen::XRay => {
+            Ink { colour: theme.trial, modifier: Modifier::BOLD | Modifier::ITALIC }
+        }
     }
 }
 
@@ -209,7 +211,7 @@ fn picture_content(canvas: &mut Canvas, room: Area, font: Font, content: Content
         Content::Number(number, pen) => picture_number(canvas, room, font, number, pen),
         Content::Notes(notes, pen) => {
             let pitch = if notes.len() <= 4 && room.width >= 12 { 5 } else { 4 };
-let per_row = (room.width - 2) / pitch;
+            let per_row = (room.width - 2) / pitch;
             let rows = (notes.len() as i32 + per_row - 1) / per_row.max(1);
             if font == Font::Small || notes.highest() > Some(9) || rows * 6 > pixels.height {
                 return small_notes(canvas, room.inset(1, 0), notes, note_colour(theme, pen));

@@ -63,7 +63,10 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
     let visible = layout.matrix.overlap(layout.mat);
     let odd: Vec<usize> =
         odd_piles(frame).filter(|_| is_at_rest).map(|(_, column)| column).collect();
-    let has_big_positions = layout.is_grand && layout.pile_width >= 7 && visible.y - layout.mat.y >= 2 && !theme.is_ascii;
+    let has_big_positions = layout.is_grand
+        && layout.pile_width >= 7
+        && visible.y - layout.mat.y >= 2
+        && !theme.is_ascii;
     canvas.within(visible.inset(0, -3), |canvas| {
         for column in 0..frame.scene.mat[0].piles.len() {
             let x = layout.place(0, column).x;
@@ -91,8 +94,7 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
         if !(visible.y..visible.bottom()).contains(&top) {
             continue;
         }
-        let is_copy =
-            matches!(row.label, Label::Copy(_)) && frame.step.stage == Stage::Copy;
+        let is_copy = matches!(row.label, Label::Copy(_)) && frame.step.stage == Stage::Copy;
         let title = if is_copy { "copy".into() } else { name(row.label) };
         let value = frame
             .xray
@@ -121,8 +123,16 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
                     theme.felt_accent,
                 );
             }
-            None if layout.is_grand && layout.card.height >= 5 && LETTER * width(&title) <= right - layout.left => {
-                lettering::big(canvas, at(right - LETTER * width(&title), middle - 1), &title, theme.felt_text);
+            None if layout.is_grand
+                && layout.card.height >= 5
+                && LETTER * width(&title) <= right - layout.left =>
+            {
+                lettering::big(
+                    canvas,
+                    at(right - LETTER * width(&title), middle - 1),
+                    &title,
+                    theme.felt_text,
+                );
             }
             _ => {
                 write(canvas, middle, &title, bold(theme.felt_text));

@@ -42,10 +42,10 @@ impl Layout {
         let is_folded = step.stage == Stage::Recycle;
         if !is_folded {
             mat.take_left(match (is_grand, step.stage) {
-(false, _) => 7,
-(true, Stage::Sum | Stage::Compare) => 26,
-(true, _) => 17,
-});
+                (false, _) => 7,
+                (true, Stage::Sum | Stage::Compare) => 26,
+                (true, _) => 17,
+            });
         }
         let in_pairs = all_rows().any(|row| row.piles.iter().any(|pile| pile.under.is_some()))
             && matches!(step.stage, Stage::Setup | Stage::Copy | Stage::SetSize);

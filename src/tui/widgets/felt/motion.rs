@@ -80,7 +80,8 @@ pub(super) fn draw(
                 layout.draw_pile(canvas, goal, cards);
             }
             Origin::Mat(old_row, old_column) => {
-                let part = if frame.step.event == Event::Reverse { part } else { moment.during(0.0, 1.0) };
+                let part =
+                    if frame.step.event == Event::Reverse { part } else { moment.during(0.0, 1.0) };
                 let start = layout.place(old_row, old_column);
                 let swing = (part * PI).sin()
                     * if (old_row, old_column) < (row, column) { 1.0 } else { -1.0 };
@@ -98,7 +99,8 @@ pub(super) fn draw(
                             (swing.abs() * (1.5 + swing / 2.0) * layout.card.height as f32) as i32,
                         ),
                         // The columns that go round the end pass above the others.
-                    _ => point.moved(0, -(swing * (layout.card.height as f32 / 4.0 + 0.4)) as i32),
+                        _ => point
+                            .moved(0, -(swing * (layout.card.height as f32 / 4.0 + 0.4)) as i32),
                     },
                 ));
             }

@@ -1,0 +1,53 @@
+//! Hints and the generator.
+
+use std::time::Duration;
+
+use zeiger::{Grade, Puzzle, Recipe};
+
+use crate::{milliseconds, report, time};
+
+pub const GRADES: [Grade; 4] = [Grade::Easy, Grade::Medium, Grade::Hard, Grade::Expert];
+
+pub fn make(size: &str, grade: Grade, diagonals: bool, seed: u64) -> Puzzle {
+    zeiger::generate(Recipe::new(size.parse().unwrap(), grade).with_diagonals(diagonals), seed)
+        .unwrap()
+}
+
+pub fn hints() {
+    for size in ["6x6", "8x8"] {
+        let puzzles =
+            (0..160).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
+        // The lesser of two runs, so that the slowest is the hint's doing and not the system's.
+        let twice = |puzzle| [(); 2].map(|()| zeiger::internals::time_hints(&puzzle));
+        let least = |[first, second]: [Vec<Duration>; 2]| {
+            first.into_iter().zip(second).map(|(a, b)| a.min(b))
+        };
+        let mut times: Vec<Duration> = puzzles.map(twice).flat_map(least).collect();
+        times.sort();
+        report(&format!("{size}, median of {} hints", times.len()), times[times.len() / 2], None);
+        report(&format!("{size}, slowest"), times[times.len() - 1], milliseconds(16));
+    }
+}
+
+pub fn generate() {
+    for (size, runs, limit) in [("6x6", 100, 50), ("5x7", 100, 50), ("10x10", 10, 2000)] {
+        for (grade, diagonals) in
+            GRADES.into_iter().flat_map(|grade| [(grade, false), (grade, true)])
+        {
+            let mut puzzles = Vec::new();
+            let total =
+                time(|| puzzles.extend((0..runs).map(|seed| make(size, grade, diagonals, seed))));
+            let cells = || {
+                puzzles
+                    .iter()
+                    .flat_map(|puzzle| puzzle.size().cells().map(|cell| puzzle.clue(cell)))
+            };
+            let clues = 100.0 * cells().flatten().count() as f64 / cells().count() as f64;
+            let what = format!(
+                "{size} {grade}{}, mean of {runs}, {clues:.1}% clues",
+                if diagonals { " diagonal" } else { "" }
+            );
+            report(&what, total / runs as u32, milliseconds(limit));
+        }
+    }
+}

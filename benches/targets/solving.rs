@@ -1,0 +1,121 @@
+//! Exact solving, beside CaDiCaL.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use zeiger::{Grade, Puzzle};
+
+use crate::making::{GRADES, make};
+use crate::{binary, median, report, time};
+
+fn read(path: &Path) -> Puzzle {
+    Puzzle::from_bytes(&fs::read(path).unwrap()).unwrap()
+}
+
+fn puzzles_in(folder: &Path) -> Vec<PathBuf> {
+    let mut files: Vec<PathBuf> =
+        fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()).collect();
+    files.retain(|path| !path.to_string_lossy().contains(".solution"));
+    files.sort();
+    files
+}
+
+/// CaDiCaL's search alone, for up to two solutions: building and loading the clauses is not timed.
+#[cfg(feature = "cadical")]
+fn cadical(puzzle: &Puzzle) -> Option<Duration> {
+    let (clauses, choices) = zeiger::internals::clauses(puzzle);
+    let mut solver: cadical::Solver = cadical::Solver::new();
+    clauses.into_iter().for_each(|clause| solver.add_clause(clause));
+    Some(time(|| {
+        if solver.solve() == Some(true) {
+            let chosen = choices.iter().filter(|&&literal| solver.value(literal) == Some(true));
+            solver.add_clause(chosen.map(|literal| -literal).collect::<Vec<_>>());
+            solver.solve();
+        }
+    }))
+}
+
+#[cfg(not(feature = "cadical"))]
+fn cadical(_: &Puzzle) -> Option<Duration> {
+    None
+}
+
+/// Times one `zeiger solve` process over all the files, against a limit that may depend on CaDiCaL's time.
+fn compare(
+    what: &str,
+    files: &[PathBuf],
+    runs: usize,
+    limit: impl Fn(Option<Duration>) -> Option<Duration>,
+) {
+    let home = tempfile::tempdir().unwrap();
+    let ours = median(runs, || {
+        time(|| binary(home.path()).args(["solve", "--json"]).args(files).status().unwrap())
+    });
+    let theirs = || files.iter().map(|path| cadical(&read(path))).sum::<Option<Duration>>();
+    let theirs = theirs().map(|_| median(runs, || theirs().unwrap()));
+    report(&format!("{what}: the whole process"), ours, limit(theirs));
+    if let Some(theirs) = theirs {
+        report(
+            &format!("CaDiCaL's search alone, {:.1} times as long", theirs.div_duration_f64(ours)),
+            theirs,
+            None,
+        );
+    }
+}
+
+fn saved(folder: &Path, puzzles: impl Iterator<Item = Puzzle>) -> Vec<PathBuf> {
+    for (index, puzzle) in puzzles.enumerate() {
+        fs::write(folder.join(format!("{index:03}.txt")), puzzle.to_string()).unwrap();
+    }
+    puzzles_in(folder)
+}
+
+/// `ZEIGER_BENCH_PUZZLES` may name a folder of real ones.
+pub fn published() {
+    let folder = tempfile::tempdir().unwrap();
+    let like_published = (0..74).map(|seed| {
+        make(
+            ["4x4", "5x5", "5x5", "6x6", "6x6"][seed % 5],
+            GRADES[seed % 4],
+            seed % 3 == 0,
+            seed as u64,
+        )
+    });
+    let files = match std::env::var_os("ZEIGER_BENCH_PUZZLES") {
+        Some(real) => puzzles_in(Path::new(&real)),
+        None => saved(folder.path(), like_published),
+    };
+    // The target is a third of CaDiCaL's 0.4 ms a puzzle on a plain model. The CaDiCaL timed here
+    // gets our own tuned clauses, and simplifies them for free as they load.
+    let limit = Duration::from_micros(400) * files.len() as u32 / 3;
+    compare(&format!("{} puzzles", files.len()), &files, 51, |_| Some(limit));
+    let start = || time(|| binary(folder.path()).arg("--version").status().unwrap());
+    report("starting the process alone", median(51, start), None);
+    let puzzles: Vec<Puzzle> = files.iter().map(|path| read(path)).collect();
+    let solve_all =
+        || puzzles.iter().map(|puzzle| zeiger::solve(puzzle, 2).grids().len()).sum::<usize>();
+    report("our search alone", median(51, || time(solve_all)), None);
+}
+
+pub fn large() {
+    let fixtures = puzzles_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/large"));
+    for path in &fixtures {
+        let (name, puzzle) = (path.file_stem().unwrap().to_string_lossy(), read(path));
+        let theirs =
+            cadical(&puzzle).map(|theirs| format!(" (CaDiCaL: {theirs:.2?})")).unwrap_or_default();
+        report(&format!("{name}{theirs}"), time(|| zeiger::solve(&puzzle, 2)), None);
+    }
+    compare("all of those", &fixtures, 3, |theirs| theirs);
+
+    let folder = tempfile::tempdir().unwrap();
+    let others = (0..12).map(|seed| {
+        make(
+            ["10x10", "12x12"][seed % 2],
+            [Grade::Hard, Grade::Expert][seed / 6],
+            seed % 3 == 0,
+            seed as u64,
+        )
+    });
+    compare("12 generated 10×10 and 12×12", &saved(folder.path(), others), 3, |theirs| theirs);
+}

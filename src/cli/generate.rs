@@ -1,0 +1,125 @@
+//! `zeiger generate`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::outcome::{Answer, Outcome};
+use super::{Style, json_line};
+use crate::generate::{Recipe, generate};
+use crate::proof::Dice;
+use crate::puzzle::{Level, Size};
+use crate::solve::Grade;
+use crate::store::write_new;
+
+/// Make new puzzles, each with exactly one solution
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  zeiger generate --size 6x6 --grade hard
+  zeiger generate --size 5x7 --grade easy --diagonals --seed 1 --count 20 --out class")]
+pub(super) struct Arguments {
+    /// Sides from 3 to 12
+    #[arg(long, value_name = "ROWSxCOLUMNS", default_value = "6x6")]
+    size: Size,
+    /// easy, medium, hard or expert
+    #[arg(long, default_value = "medium")]
+    grade: Grade,
+    /// Let arrows point diagonally too
+    #[arg(long)]
+    diagonals: bool,
+    /// The same seed gives the same puzzles everywhere
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// How many to make
+    #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u32).range(1..))]
+    count: u32,
+    /// Save each as a level in this folder; no file is ever replaced
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Write one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report {
+    grid: String,
+    grade: Grade,
+    /// With this `--seed`, it comes first.
+    seed: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+}
+
+/// Puzzles made side by side before any is written, so that they come out in order.
+const BATCH: usize = 64;
+
+pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
+    let Arguments { size, grade, diagonals, count, .. } = arguments;
+    let recipe = Recipe::new(size, grade).with_diagonals(diagonals);
+    recipe.check().map_err(|error| style.text(error))?;
+    let first_seed =
+        arguments.seed.map_or_else(|| Dice::new(None).map(|mut dice| dice.seed()), Ok)?;
+    // A batch's later seeds lie far from its first, so that neighbouring seeds share no puzzle.
+    let mut seeds = (0..u64::from(count)).map(|index| first_seed.wrapping_add(index << 32));
+
+    let progress =
+        if count > 1 { progress_bar(count.into(), "puzzles") } else { ProgressBar::hidden() };
+    while let batch @ [_, ..] = &seeds.by_ref().take(BATCH).collect::<Vec<u64>>()[..] {
+        let made: Vec<_> = batch
+            .par_iter()
+            .map(|&seed| generate(recipe, seed))
+            .inspect(|_| progress.inc(1))
+            .collect();
+        for (&seed, puzzle) in batch.iter().zip(made) {
+            let level = Level::titled(
+                puzzle.map_err(|error| style.text(error))?,
+                format!("{recipe}, seed {seed}"),
+            );
+            let file = arguments
+                .out
+                .as_ref()
+                .map(|folder| save(folder, &level, recipe, seed))
+                .transpose()?;
+            progress.suspend(|| match file {
+                _ if arguments.json => {
+                    json_line(out, &Report { grid: level.puzzle.to_string(), grade, seed, file })
+                }
+                Some(file) => writeln!(out, "{file}"),
+                None => {
+                    writeln!(out, "{}", style.text(format!("{}\n{}", level.name(), level.puzzle)))
+                }
+            })?;
+        }
+        progress.suspend(|| out.flush())?;
+    }
+    progress.finish_and_clear();
+    Ok(Answer::Yes)
+}
+
+/// On standard error, and only if that is a terminal.
+pub(super) fn progress_bar(length: u64, things: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!(
+        "[{{bar:40}}] {{pos}}/{{len}} {things}, {{eta}} to go"
+    ));
+    ProgressBar::new(length)
+        .with_style(style.expect("the template is well formed").progress_chars("=> "))
+}
+
+fn save(folder: &Path, level: &Level, recipe: Recipe, seed: u64) -> Result<String, String> {
+    let name = recipe.to_string().replace('×', "x").replace(' ', "-");
+    let (path, text) = (folder.join(format!("{name}-{seed}.toml")), level.to_toml());
+    let shown = path.to_string_lossy().into_owned();
+    match std::fs::create_dir_all(folder).and_then(|()| write_new(&path, text.as_bytes())) {
+        Ok(()) => Ok(shown),
+        Err(_) if std::fs::read(&path).is_ok_and(|there| there == text.as_bytes()) => Ok(shown),
+        Err(error) if error.kind() == io::ErrorKind::AlreadyExists && path.is_file() => {
+            Err(format!("{shown} exists already and holds something else. Choose another folder"))
+        }
+        Err(error) => Err(format!("cannot write {shown}: {error}")),
+    }
+}

@@ -1,0 +1,22 @@
+//! Solving as a person would. One engine of named techniques drives hints, `zeiger explain`, grades
+//! and the generator.
+
+mod explain;
+mod hint;
+mod pairs;
+mod reasoner;
+mod route;
+mod rule;
+mod suppose;
+mod technique;
+mod telling;
+#[cfg(test)]
+mod tests;
+mod trail;
+
+pub(crate) use explain::{Explanation, explain};
+pub(crate) use hint::{Hint, hint, mistakes};
+pub(crate) use reasoner::Reasoner;
+pub use technique::Grade;
+pub(crate) use technique::Technique;
+pub(crate) use telling::Page;

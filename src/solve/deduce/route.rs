@@ -1,0 +1,248 @@
+//! The simplest and shortest way from a position to one more number.
+
+use super::reasoner::Reasoner;
+use super::rule::Rule;
+use super::suppose::{SHORT, Supposition};
+use super::technique::Grade;
+use super::trail::{Deduction, Link, Replayable};
+use crate::puzzle::{Number, NumberSet};
+use crate::solve::GiveUp;
+use crate::solve::candidates::{Agenda, Candidates};
+
+/// Cutting a trail down is the costly part, so only this many of the most promising are tried.
+const SHORTLIST: usize = 8;
+
+/// Where the solver, or a player, stands.
+#[derive(Clone)]
+pub(super) struct Standpoint<'a> {
+    pub candidates: Candidates,
+    /// The cells whose number is written on the board.
+    pub is_filled: Vec<bool>,
+    /// A solution that the position leads to. It only spares supposing numbers that are right.
+    pub solution: &'a [Number],
+}
+
+pub(super) struct Route {
+    pub deductions: Vec<Deduction>,
+    /// The cell that it settles.
+    pub cell: usize,
+}
+
+/// A search for a route: the candidates so far, and how they came about.
+#[derive(Clone)]
+struct Walk {
+    candidates: Candidates,
+    trail: Vec<Deduction>,
+}
+
+impl Standpoint<'_> {
+    fn new_numbers(&self, candidates: &[NumberSet]) -> Vec<usize> {
+        (0..candidates.len())
+            .filter(|&cell| candidates[cell].is_single() && !self.is_filled[cell])
+            .collect()
+    }
+
+    fn wrong_candidates(&self, candidates: &[NumberSet]) -> Vec<(usize, Number)> {
+        let wrong = |cell: usize| {
+            candidates[cell].without(self.solution[cell]).iter().map(move |number| (cell, number))
+        };
+        (0..candidates.len()).flat_map(wrong).collect()
+    }
+}
+
+fn effort(deductions: &[Deduction]) -> usize {
+    let of_link = |link: &Link| match link.rule {
+        Rule::Count(arrow) => 2 + usize::from(arrow != link.cell),
+        Rule::Arrow(_) => 4,
+        Rule::SameWay { .. } => 5,
+        Rule::Facing { .. } => 6,
+    };
+    let of_deduction = |deduction: &Deduction| match deduction {
+        Deduction::Link(link) => of_link(link),
+        Deduction::Supposition(supposition) => {
+            10 + 2 * supposition.chain.iter().map(of_link).sum::<usize>()
+        }
+    };
+    deductions.iter().map(of_deduction).sum()
+}
+
+impl Reasoner {
+    /// It uses a harder technique only where all the easier ones together give no number. `None` if
+    /// the hardest gives none either, or on giving up.
+    pub(super) fn route(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
+        let Route { mut deductions, cell } = self.search(from, give_up)?;
+        self.simplify(&from.candidates, &mut deductions, Deduction::link, |after, _| {
+            after[cell].is_single()
+        });
+        let mut candidates = from.candidates.clone();
+        for deduction in &mut deductions {
+            if let Deduction::Supposition(supposition) = deduction {
+                *deduction = self.polish(&candidates, supposition);
+            }
+            deduction.replay(self, &mut candidates).ok();
+        }
+        Some(Route { deductions, cell })
+    }
+
+    fn search(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
+        if let Some(&cell) = from.new_numbers(&from.candidates).first() {
+            return Some(Route { deductions: Vec::new(), cell });
+        }
+        let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
+        let everything = Agenda::everything(&self.network);
+        if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)
+        {
+            return Some(route);
+        }
+        let mut walk = start;
+        let mut route = self.walk_on(from, &mut walk, everything, Grade::Medium);
+        while route.is_none() && !give_up() {
+            route = self.suppose(from, &mut walk, give_up)?;
+        }
+        route
+    }
+
+    /// Goes on, wave by wave, until a number turns up or nothing more follows.
+    fn walk_on(
+        &mut self,
+        from: &Standpoint,
+        walk: &mut Walk,
+        mut agenda: Agenda,
+        grade: Grade,
+    ) -> Option<Route> {
+        loop {
+            let cells = from.new_numbers(&walk.candidates);
+            if !cells.is_empty() {
+                return self.best_route(from, &walk.trail, cells);
+            }
+            let mut links = Vec::new();
+            self.wave(&mut walk.candidates, &mut agenda, grade, &mut links).ok()?;
+            if links.is_empty() {
+                return None;
+            }
+            walk.trail.extend(links.into_iter().map(Deduction::Link));
+        }
+    }
+
+    fn best_route(
+        &mut self,
+        from: &Standpoint,
+        trail: &[Deduction],
+        cells: Vec<usize>,
+    ) -> Option<Route> {
+        // A number that one deduction gives by itself is the best there can be.
+        let mut alone = |deduction: &&Deduction| {
+            let cell = deduction.target();
+            cells.contains(&cell) && {
+                let mut candidates = from.candidates.clone();
+                deduction.replay(self, &mut candidates).is_ok() && candidates[cell].is_single()
+            }
+        };
+        let direct =
+            trail.iter().filter(&mut alone).take(64).map(|one| (vec![one.clone()], one.target()));
+        if let Some((deductions, cell)) = direct.min_by_key(|route| effort(&route.0)) {
+            return Some(Route { deductions, cell });
+        }
+
+        let sliced = |cell: usize| {
+            let last = trail.iter().rposition(|deduction| deduction.target() == cell)?;
+            Some((self.slice(&trail[..=last]), cell))
+        };
+        let mut slices: Vec<_> = cells.into_iter().take(64).filter_map(sliced).collect();
+        slices.sort_by_key(|slice| slice.0.len());
+        let pruned = |(slice, cell): (Vec<Deduction>, usize)| {
+            let deductions =
+                self.prune(&from.candidates, &slice, |after, _| after[cell].is_single());
+            Route { deductions, cell }
+        };
+        slices.into_iter().take(SHORTLIST).map(pruned).min_by_key(|route| effort(&route.deductions))
+    }
+
+    /// One round of suppositions. The outer `None` means that none leads anywhere; the inner, that
+    /// they have removed candidates but not yet given a number.
+    fn suppose(
+        &mut self,
+        from: &Standpoint,
+        walk: &mut Walk,
+        give_up: GiveUp,
+    ) -> Option<Option<Route>> {
+        let mut found = self.refutations(from, &walk.candidates, give_up);
+        found.sort_by_key(Supposition::links);
+
+        let mut fruitful = Vec::new();
+        for supposition in &found {
+            let mut after = walk.candidates.clone();
+            after[supposition.cell] = after[supposition.cell].without(supposition.number);
+            self.settle(&mut after, self.agenda_after(supposition.cell), Grade::Medium).ok();
+            if !from.new_numbers(&after).is_empty() {
+                fruitful.extend(self.take(
+                    from,
+                    &mut walk.clone(),
+                    std::slice::from_ref(supposition),
+                ));
+            }
+            if fruitful.len() == 3 {
+                break;
+            }
+        }
+        if let Some(best) = fruitful.into_iter().min_by_key(|route| effort(&route.deductions)) {
+            return Some(Some(best));
+        }
+        // The longest are left for later: after the others, short ones may work again.
+        let longest = found.first()?.links() + 2;
+        found.retain(|supposition| supposition.links() <= longest);
+        Some(self.take(from, walk, &found))
+    }
+
+    /// All the short suppositions that lead to a contradiction, or if there are none, some of the
+    /// shallowest long ones.
+    fn refutations(
+        &mut self,
+        from: &Standpoint,
+        candidates: &[NumberSet],
+        give_up: GiveUp,
+    ) -> Vec<Supposition> {
+        // Cells with few candidates come first: a contradiction there is nearest to giving a number.
+        let mut wrong = from.wrong_candidates(candidates);
+        wrong.sort_by_key(|&(cell, _)| candidates[cell].len());
+        let (mut short, mut long, mut waves) = (Vec::new(), Vec::new(), usize::MAX);
+        for guess in wrong.into_iter().take_while(|_| !give_up()) {
+            // A long supposition that would only thin out a crowded cell is the last resort.
+            if candidates[guess.0].len() > 3 && long.len() >= SHORTLIST / 2 {
+                waves = SHORT;
+            }
+            let Some((trail, depth)) = self.trail_to_contradiction(candidates, guess, waves) else { continue };
+            let pruned = (depth <= SHORT).then(|| self.supposition(candidates, guess, &trail));
+            match pruned.filter(|supposition| supposition.links() <= SHORT) {
+                Some(supposition) => short.push(supposition),
+                None => long.push((guess, self.slice(&trail))),
+            }
+            waves = if short.is_empty() { waves.min(depth.max(SHORT + 1)) } else { SHORT };
+        }
+        if !short.is_empty() {
+            return short;
+        }
+        long.sort_by_key(|(_, trail)| trail.len());
+        long.truncate(SHORTLIST);
+        long.into_iter().map(|(guess, trail)| self.supposition(candidates, guess, &trail)).collect()
+    }
+
+    fn take(
+        &mut self,
+        from: &Standpoint,
+        walk: &mut Walk,
+        suppositions: &[Supposition],
+    ) -> Option<Route> {
+        let mut agenda = Agenda::empty(&self.network);
+        for supposition in suppositions {
+            let numbers = &mut walk.candidates[supposition.cell];
+            *numbers = numbers.without(supposition.number);
+            agenda.note_change(&self.network, supposition.cell);
+            walk.trail.push(Deduction::Supposition(supposition.clone()));
+            if numbers.is_single() {
+                break;
+            }
+        }
+        self.walk_on(from, walk, agenda, Grade::Medium)
+    }
+}

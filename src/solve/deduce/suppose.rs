@@ -1,0 +1,113 @@
+//! "Suppose this cell held that number. Then … which cannot be."
+
+use super::reasoner::Reasoner;
+use super::technique::Grade;
+use super::trail::{Deduction, Link, Replayable};
+use crate::puzzle::{Number, NumberSet};
+
+/// A supposition is short if it takes at most this many links, its contradiction included: about
+/// what a person can follow without writing anything down.
+pub(super) const SHORT: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Supposition {
+    pub cell: usize,
+    pub number: Number,
+    /// The last of them meets the contradiction.
+    pub chain: Vec<Link>,
+}
+
+impl Supposition {
+    /// As they are told.
+    pub fn links(&self) -> usize {
+        self.chain.chunk_by(|link, next| link.goes_with(*next)).count()
+    }
+}
+
+fn supposing(candidates: &[NumberSet], cell: usize, number: Number) -> Vec<NumberSet> {
+    let mut supposed = candidates.to_vec();
+    supposed[cell] = NumberSet::only(number);
+    supposed
+}
+
+impl Reasoner {
+    /// Whether the supposition leads to a contradiction, however far away.
+    pub(super) fn is_refutable(
+        &mut self,
+        candidates: &[NumberSet],
+        cell: usize,
+        number: Number,
+    ) -> bool {
+        self.settle(
+            &mut supposing(candidates, cell, number),
+            self.agenda_after(cell),
+            Grade::Medium,
+        )
+        .is_err()
+    }
+
+    /// All that follows from the supposition, up to a contradiction within so many waves, and how
+    /// many it took.
+    pub(super) fn trail_to_contradiction(
+        &mut self,
+        candidates: &[NumberSet],
+        (cell, number): (usize, Number),
+        waves: usize,
+    ) -> Option<(Vec<Link>, usize)> {
+        let (mut supposed, mut agenda) =
+            (supposing(candidates, cell, number), self.agenda_after(cell));
+        let mut trail = Vec::new();
+        for depth in (1..).take(waves) {
+            let length = trail.len();
+            if self.wave(&mut supposed, &mut agenda, Grade::Medium, &mut trail).is_err() {
+                return Some((trail, depth));
+            } else if trail.len() == length {
+                break;
+            }
+        }
+        None
+    }
+
+    pub(super) fn supposition(
+        &mut self,
+        candidates: &[NumberSet],
+        (cell, number): (usize, Number),
+        trail: &[Link],
+    ) -> Supposition {
+        let chain =
+            self.prune(&supposing(candidates, cell, number), trail, |_, ending| ending.is_err());
+        Supposition { cell, number, chain }
+    }
+
+    /// The supposition as plainly as it can be told from these candidates, which may know more than
+    /// those that it was found with. It may have become a single direct step.
+    pub(super) fn polish(&mut self, candidates: &[NumberSet], found: &Supposition) -> Deduction {
+        let Supposition { cell, number, .. } = *found;
+        let supposed = supposing(candidates, cell, number);
+        let end = self
+            .replay_all(&found.chain, &mut supposed.clone())
+            .err()
+            .unwrap_or(found.chain.len() - 1);
+        let pruned = self.supposition(candidates, (cell, number), &found.chain[..=end]);
+        if let [only] = pruned.chain[..] {
+            let (direct, mut after) = (Link::new(only.rule, cell), candidates.to_vec());
+            if direct.replay(self, &mut after).is_ok() && !after[cell].contains(number) {
+                return Deduction::Link(direct);
+            }
+        }
+        let mut plain = pruned.clone();
+        self.simplify(&supposed, &mut plain.chain, |link| Some(link), |_, ending| ending.is_err());
+        Deduction::Supposition(if plain.links() == pruned.links() { plain } else { pruned })
+    }
+
+    pub(super) fn short_refutation(
+        &mut self,
+        candidates: &[NumberSet],
+        cell: usize,
+        number: Number,
+    ) -> Option<Supposition> {
+        let (trail, _) = self.trail_to_contradiction(candidates, (cell, number), SHORT)?;
+        Some(self.supposition(candidates, (cell, number), &trail))
+            .filter(|found| found.links() <= SHORT)
+    }
+}

@@ -1,0 +1,59 @@
+//! A list of settings, each changed with left and right.
+
+use super::menu::Menu;
+use crate::puzzle::Direction;
+use crate::tui::canvas::{Canvas, width};
+use crate::tui::geometry::Area;
+use crate::tui::keys::{Command, Key, SPACE};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Form {
+    menu: Menu,
+}
+
+impl Form {
+    /// `change` is answered by `Form::press`.
+    pub fn commands<Action: Copy>(change: Action) -> Vec<Command<Action>> {
+        let is_along = |key: Key| matches!(key.direction(), Some(Direction::Up | Direction::Down));
+        let is_across = |key: Key| {
+            key.direction().is_some() || matches!(key, SPACE | Key::Enter | Key::Item(_))
+        };
+        vec![
+            Command::group(change, "↑ ↓", is_along, "Move through the list").footer("move"),
+            Command::group(change, "← →, Space, click", is_across, "Change the value")
+                .footer("change"),
+        ]
+    }
+
+    pub fn selected(self) -> usize {
+        self.menu.selected
+    }
+
+    /// Gives the field to change, and which way: 1 or −1.
+    pub fn press(&mut self, key: Key, fields: usize) -> Option<(usize, isize)> {
+        match key.direction() {
+            Some(way @ (Direction::Left | Direction::Right)) => {
+                Some((self.menu.selected, way.step().1 as isize))
+            }
+            _ => self.menu.press(key, fields).map(|field| (field, 1)),
+        }
+    }
+
+    /// Each field is a name and its value.
+    pub fn draw(self, canvas: &mut Canvas, area: Area, grand: bool, fields: &[(&str, String)]) {
+        let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
+        let line =
+            |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
+        self.menu.draw(canvas, area, grand, &fields.iter().map(line).collect::<Vec<_>>());
+    }
+}
+
+/// The choice so many places after `current`, going round.
+pub(crate) fn cycled<T: Copy + PartialEq>(choices: &[T], current: T, by: isize) -> T {
+    let index = choices.iter().position(|&choice| choice == current).unwrap_or(0);
+    choices[(index as isize + by).rem_euclid(choices.len() as isize) as usize]
+}
+
+pub(crate) fn on_or_off(is_on: bool) -> String {
+    String::from(if is_on { "on" } else { "off" })
+}
