@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 use rayon::prelude::*;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Style, json_line};
+use super::{Style, json_line, progress_bar};
 use crate::generate::{Recipe, generate};
 use crate::proof::Dice;
 use crate::puzzle::{Level, Size};
@@ -99,15 +99,6 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     }
     progress.finish_and_clear();
     Ok(Answer::Yes)
-}
-
-/// On standard error, and only if that is a terminal.
-pub(super) fn progress_bar(length: u64, things: &str) -> ProgressBar {
-    let style = ProgressStyle::with_template(&format!(
-        "[{{bar:40}}] {{pos}}/{{len}} {things}, {{eta}} to go"
-    ));
-    ProgressBar::new(length)
-        .with_style(style.expect("the template is well formed").progress_chars("=> "))
 }
 
 fn save(folder: &Path, level: &Level, recipe: Recipe, seed: u64) -> Result<String, String> {

@@ -1,5 +1,6 @@
 //! The command line: arguments, then a file for each command.
 
+mod audit;
 mod explain;
 mod generate;
 mod outcome;
@@ -12,6 +13,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
+use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::store::open_puzzle;
 use crate::tui::{self, Start};
@@ -58,6 +60,7 @@ enum Command {
     Solve(solve::Arguments),
     Explain(explain::Arguments),
     Generate(generate::Arguments),
+    Audit(audit::Arguments),
 }
 
 /// Runs the `zeiger` command with this process's arguments.
@@ -72,6 +75,7 @@ pub fn run() -> ExitCode {
         Some(Command::Prove(arguments)) => prove::run(arguments, style, &mut out),
         Some(Command::Explain(arguments)) => explain::run(arguments, style, &mut out),
         Some(Command::Generate(arguments)) => generate::run(arguments, style, &mut out),
+        Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),
         Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
     };
     let flushed = out.flush();
@@ -105,4 +109,13 @@ fn seconds(text: &str) -> Result<Duration, String> {
 fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
     serde_json::to_writer(&mut *out, value)?;
     writeln!(out)
+}
+
+/// On standard error, and only if that is a terminal.
+fn progress_bar(length: u64, things: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!(
+        "[{{bar:40}}] {{pos}}/{{len}} {things}, {{eta}} to go"
+    ));
+    ProgressBar::new(length)
+        .with_style(style.expect("the template is well formed").progress_chars("=> "))
 }

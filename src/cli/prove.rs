@@ -7,8 +7,8 @@ use std::time::Duration;
 use super::outcome::{Answer, Failure, Outcome, complain};
 use super::{Style, seconds};
 use crate::proof::{
-    Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Stage, Step, Suit, Transcript,
-    narrate,
+    Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Seat, Stage, Step, Suit,
+    Transcript, narrate,
 };
 use crate::puzzle::words::printable;
 use crate::puzzle::{Grid, Number, Puzzle};
@@ -160,10 +160,14 @@ struct Narrator<'a> {
 }
 
 impl Brian for Narrator<'_> {
+    fn cut(&mut self) -> usize {
+        1
+    }
+
     fn watch(&mut self, step: Step, look: &dyn Fn() -> Scene) {
         let mut text = String::new();
         if self.cells_passed == 0 || matches!(step.event, Event::Ready | Event::Verdict(_)) {
-            let narration = narrate(&step, &look(), None);
+            let narration = narrate(&step, &look(), None, Seat::Brian);
             let stop = if narration.headline.ends_with(['?', '!']) { "" } else { "." };
             text = format!("{}{stop} {}\n", narration.headline, narration.text);
         }

@@ -52,6 +52,10 @@ impl Dice {
         self.0.random_range(0..1_000_000_000u32).into()
     }
 
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> Option<T> {
+        (self as &mut dyn Chance).pick(choices)
+    }
+
     /// Dice of their own for one proof, keyed from these.
     pub fn split(&mut self) -> Box<dyn Chance> {
         Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))

@@ -3,17 +3,15 @@
 use super::cards::{Label, Pile, Suit, in_cards, in_piles};
 use super::chance::Chance;
 use super::protocol::Rules;
-use super::simulator::Pattern;
+use super::simulator::{Backing, Pattern};
 use super::steps;
 use super::table::{Cards, Ledger, Table};
 use super::verifier::Rejection;
-use super::view::{Brian, Event, Place, Shuffle, Stage};
+use super::view::{Brian, Shuffle, Stage};
 use crate::puzzle::{Cell, Size};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Exercise {
-    /// Lays a number face up, and turns it down.
-    Encode(usize),
     /// Shuffles some numbers, one to a row, and turns over the first.
     Shuffle(Shuffle, Vec<usize>),
     Copy(usize),
@@ -27,24 +25,17 @@ pub(crate) enum Exercise {
 impl Exercise {
     /// Plays it with rows of `q` piles, and gives the cards as they lie at the end. The numbers lie
     /// on cells A1, B1 and so on.
-    pub(super) fn play(
+    pub(super) fn play<H: Backing>(
         &self,
         q: usize,
         chance: &mut dyn Chance,
         brian: &mut dyn Brian,
         rules: Rules,
-    ) -> Result<Cards<Suit>, Rejection> {
+    ) -> Result<Cards<H>, Rejection> {
         let (mut cards, mut ledger) = (Cards::none(Size::clamped(1, 1)), Ledger::default());
         let table = &mut Table::new((&mut cards, &mut ledger), chance, brian, rules);
         let cell = Cell::default();
         match self {
-            Self::Encode(x) => {
-                let row = table.build(Label::Number(cell), in_piles(q, *x));
-                table.lay(row);
-                let rows = vec![in_piles(q, *x).collect()];
-                table.show(Event::ShowClue { cell, clue: *x as u8, rows });
-                table.clear(vec![Place::Grid(cell)]);
-            }
             Self::Shuffle(shuffle, numbers) => {
                 table.announce(Stage::SetSize, 1, 1);
                 copies_in_tray(table, q, numbers);
@@ -81,8 +72,9 @@ impl Exercise {
                         (0..q).map(|at| Pile::bit(repeats && at == *x)),
                     );
                 }
+                // The copy's top cards. Taken modulo q, as tiny sizes allow no ray with a repeat.
                 let different = (0..q).filter(|x| numbers.contains(x)).count();
-                in_tray(table, Label::Leftovers, in_cards(Suit::Heart, q, different));
+                in_tray(table, Label::Leftovers, in_cards(Suit::Heart, q, different % q));
                 let rows = std::mem::take(&mut table.cards.tray);
                 table.cards.leftovers.extend(rows.iter().flat_map(|row| row.cards()));
                 steps::recycle(table);
@@ -92,13 +84,22 @@ impl Exercise {
     }
 }
 
-fn in_tray(table: &mut Table<Suit>, label: Label, piles: impl Iterator<Item = Pile<Suit>>) {
+/// Every list of `length` numbers below `q`.
+pub(super) fn lists(q: usize, length: u32) -> impl Iterator<Item = Vec<usize>> {
+    (0..q.pow(length)).map(move |code| (0..length).map(|place| code / q.pow(place) % q).collect())
+}
+
+fn in_tray<H: Backing>(
+    table: &mut Table<H>,
+    label: Label,
+    piles: impl Iterator<Item = Pile<Suit>>,
+) {
     let mut row = table.build(label, piles);
     row.turn_down();
     table.cards.tray.push(row);
 }
 
-fn copies_in_tray(table: &mut Table<Suit>, q: usize, numbers: &[usize]) {
+fn copies_in_tray<H: Backing>(table: &mut Table<H>, q: usize, numbers: &[usize]) {
     for (column, &x) in numbers.iter().enumerate() {
         in_tray(table, Label::Copy(Cell::new(0, column)), in_piles(q, x));
     }

@@ -12,14 +12,39 @@ pub(crate) struct Narration {
     pub text: String,
 }
 
+/// Whom the player plays, and so whether Brian is "you".
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Seat {
+    #[default]
+    Brian,
+    Agnes,
+    Audience,
+}
+
+impl Seat {
+    fn brian(self) -> &'static str {
+        if self == Self::Brian { "you" } else { "Brian" }
+    }
+
+    /// "you learn", "Brian learns".
+    fn brian_does(self, verb: &str) -> String {
+        format!("{} {verb}{}", self.brian(), if self == Self::Brian { "" } else { "s" })
+    }
+}
+
 fn say(headline: impl Into<String>, text: impl Into<String>) -> Narration {
     Narration { headline: headline.into(), text: text.into() }
 }
 
-/// Told to Brian, from what he can see. It never says whether a comparison has passed before he
+/// Told from what Brian can see. It never says whether a comparison has passed before he
 /// has had the chance to call it. `unshuffled` is the stage whose shuffle is switched off.
-pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> Narration {
-    let first = scene.mat.first();
+pub(crate) fn narrate(
+    step: &Step,
+    scene: &Scene,
+    unshuffled: Option<Stage>,
+    seat: Seat,
+) -> Narration {
+    let (brian, first) = (seat.brian(), scene.mat.first());
     let name = match first.map(|row| row.label) {
         Some(Label::Number(cell) | Label::Copy(cell)) => cell.to_string(),
         _ => step.cell.unwrap_or_default().to_string(),
@@ -28,8 +53,10 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
     match &step.event {
         Event::Begin => say(
             "Agnes says she can solve it",
-            "She wants to convince you without showing a single number. She will lay her answer on \
-             the grid in cards, and you will test every arrow.",
+            format!(
+                "She wants to convince {brian} without showing a single number. She will lay her \
+                 answer on the grid in cards, and {brian} will test every arrow."
+            ),
         ),
         Event::ShowClue { cell, clue, .. } => say(
             format!("{cell} is a clue: {clue}"),
@@ -46,17 +73,27 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
             "Her answer, face down",
             format!(
                 "Agnes arranges {} in private and lays a row on each empty cell. She can no longer \
-                 change her answer, and all you see is backs.",
-                count(*cards, "card")
+                 change her answer, and {} only backs.",
+                count(*cards, "card"),
+                seat.brian_does("see")
             ),
         ),
         Event::Ready => match step.cell {
-            None => {
-                say("Choose a cell to check", "Every cell gets checked, in any order you like.")
-            }
+            None => say(
+                if seat == Seat::Brian { "Choose a cell to check" } else { "The checks can begin" },
+                format!("Every cell gets checked, in any order {}.", seat.brian_does("like")),
+            ),
             Some(cell) => say(
                 format!("{cell} has passed"),
-                format!("You know that {cell} obeys its arrow, and nothing new about its number."),
+                match unshuffled {
+                    None => format!(
+                        "Now {} that {cell} obeys its arrow, and nothing new about its number.",
+                        seat.brian_does("know")
+                    ),
+                    Some(_) => format!(
+                        "{cell} obeys its arrow. But with a shuffle left out, the cards have said more than that."
+                    ),
+                },
             ),
         },
         Event::Fetch(cell) => say(
@@ -132,13 +169,10 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
         Event::Deal { cut, .. } => say(
             "Deal them out",
             format!(
-                "You {}, and they are dealt out and opened. Her shuffle and your cut add up, and \
-                 neither of you knows the result.",
-                if *cut == 0 {
-                    "leave the envelopes uncut".into()
-                } else {
-                    format!("cut {}", count(*cut, "envelope"))
-                }
+                "Now {} {}, and they are dealt out and opened. The two shuffles add up, and neither \
+                 player knows the result.",
+                seat.brian_does("cut"),
+                count(*cut, "envelope")
             ),
         ),
         Event::SkipShuffle(_) => say(
@@ -147,12 +181,12 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
              row to be turned over gives away.",
         ),
         Event::Reveal { first_row, rows } => {
-            reveal(step.stage, *first_row, rows, &name, unshuffled == Some(step.stage))
+            reveal(step.stage, *first_row, rows, &name, unshuffled == Some(step.stage), seat)
         }
         Event::Swap { .. } => say(
             "Move the mark up",
-            "The marked pile trades places with the one in row 1. That one stays face down, so you \
-             cannot tell whether this number was new or a repeat.",
+            "The marked pile trades places with the one in row 1. That one stays face down, so nobody \
+             can tell whether this number was new or a repeat.",
         ),
         Event::Shift { column } => {
             let (odd, result) = match step.stage {
@@ -184,7 +218,14 @@ pub(crate) fn narrate(step: &Step, scene: &Scene, unshuffled: Option<Stage>) -> 
     }
 }
 
-fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool) -> Narration {
+fn reveal(
+    stage: Stage,
+    first_row: usize,
+    rows: &Matrix,
+    name: &str,
+    bare: bool,
+    seat: Seat,
+) -> Narration {
     let headline = format!("Row {} is turned over", first_row + 1);
     let position = match stage {
         Stage::Sum => verifier::lone(Suit::Heart, &rows[0]),
@@ -198,7 +239,7 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
                 if bare {
                     "With no scramble, the column is the number itself."
                 } else {
-                    "Which column tells you nothing: the scramble chose it."
+                    "Which column means nothing: the scramble chose it."
                 }
             ),
         ),
@@ -229,10 +270,11 @@ fn reveal(stage: Stage, first_row: usize, rows: &Matrix, name: &str, bare: bool)
                 _ => ("♥", "shift", "whether the pile was marked"),
             };
             let lesson = if bare {
-                format!("With no {shuffle} to hide it, that tells you {secret}.")
+                format!("With no {shuffle} to hide it, that gives away {secret}.")
             } else {
                 format!(
-                    "After the {shuffle} it was as likely to be anywhere, so you learn nothing about {secret}."
+                    "After the {shuffle} it was as likely to be anywhere, so {} nothing about {secret}.",
+                    seat.brian_does("learn")
                 )
             };
             say(headline, format!("The {odd} is at position {position}. {lesson}"))

@@ -5,7 +5,7 @@
 //! hidden cell. History is kept as those choices and each round's dice, and a round is played
 //! again when it is looked at, so even a 64×64 proof needs little memory.
 
-use super::cards::Matrix;
+use super::cards::{Matrix, Suit};
 use super::chance::Chance;
 use super::exercise::Exercise;
 use super::protocol::{Progress, Proof, Rules};
@@ -77,7 +77,7 @@ impl Exercise {
     pub fn frames(&self, q: usize, chance: &mut dyn Chance) -> Vec<Frame> {
         let mut camera = Camera::new(&[], true);
         // A comparison of unequal numbers simply ends at its reveal.
-        self.play(q, chance, &mut camera, Rules::default()).ok();
+        self.play::<Suit>(q, chance, &mut camera, Rules::default()).ok();
         camera.frames
     }
 }

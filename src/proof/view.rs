@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use super::cards::{Label, Matrix, Row, Suit, Unknown};
+use super::cards::{Label, Matrix, Row, Unknown};
 use super::verifier::Verdict;
 use crate::puzzle::{Cell, Number};
 
@@ -134,13 +134,6 @@ pub(crate) struct Scene {
     pub mat: Vec<Row<Unknown>>,
     pub tray: Vec<Label>,
     pub leftovers: usize,
-}
-
-impl Scene {
-    /// The suits of a row that lies wholly face up.
-    pub fn faces(&self, row: usize) -> Option<Vec<Suit>> {
-        self.mat.get(row)?.cards().map(|card| card.face()).collect()
-    }
 }
 
 /// Whoever sits in the verifier's chair: the screen, the transcript, the audit.

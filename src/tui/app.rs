@@ -165,7 +165,7 @@ impl App {
                 self.tick(self.context.now);
                 typed_ahead.into_iter().for_each(|key| self.press(key));
             }
-            Go::Fail(notice) => self.popup = Some(Popup::Notice(notice)),
+            Go::BackSaying(notice) => self.popup = Some(Popup::Notice(notice)),
             _ => self.tick(self.context.now),
         }
     }

@@ -2,18 +2,25 @@
 
 mod app;
 mod ascii;
+mod audit;
+mod be_agnes;
 mod canvas;
+mod cheat;
 mod geometry;
 mod home;
 mod keys;
+mod lesson;
+mod list;
 mod new_puzzle;
 mod play;
 mod popup;
+mod proofs;
 mod prove;
 mod rules;
 mod screen;
 #[cfg(unix)]
 mod signals;
+mod simulator;
 mod terminal;
 #[cfg(test)]
 mod tests;

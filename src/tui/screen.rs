@@ -27,6 +27,18 @@ pub(crate) struct Context {
     pub confirmed: bool,
 }
 
+impl Context {
+    /// How far along an animation is, from 0 to 1.
+    pub fn progress(&self, began: Duration, length: Duration) -> f32 {
+        let running = self.now.saturating_sub(began);
+        if running >= length || self.settings.reduced_motion {
+            1.0
+        } else {
+            running.div_duration_f32(length)
+        }
+    }
+}
+
 /// Where to go after an action.
 pub(crate) enum Go {
     Stay,
@@ -36,8 +48,7 @@ pub(crate) enum Go {
     /// Asks a question, and on yes repeats the key with `Context::confirmed` set.
     Ask(String),
     Tell(String),
-    /// Goes back, and says why.
-    Fail(String),
+    BackSaying(String),
 }
 
 impl Go {

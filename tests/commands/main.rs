@@ -1,5 +1,6 @@
 //! The real binary, as scripts use it.
 
+mod audit;
 mod making;
 mod prove;
 mod solve;

@@ -2,16 +2,13 @@
 
 use std::collections::HashSet;
 
-use crate::proof::cards::{in_cards, in_piles};
+use crate::proof::cards::{Card, Row, in_cards, in_piles};
+use crate::proof::verifier::{Fault, Rejection};
+use crate::proof::exercise::lists;
 use crate::proof::odometer::Odometer;
 use crate::proof::table::Cards;
 use crate::proof::*;
 use crate::puzzle::Cell;
-
-/// Every list of `length` numbers below `q`.
-fn lists(q: usize, length: u32) -> impl Iterator<Item = Vec<usize>> {
-    (0..q.pow(length)).map(move |code| (0..length).map(|place| code / q.pow(place) % q).collect())
-}
 
 /// Gives the number of outcomes.
 fn for_every_outcome(

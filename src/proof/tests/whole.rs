@@ -3,7 +3,10 @@
 use proptest::prelude::*;
 
 use super::honest;
+use crate::proof::cards::{Card, Row};
 use crate::proof::protocol::Deck;
+use crate::proof::prover::bluff;
+use crate::proof::verifier::{Fault, Rejection};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, Puzzle};

@@ -211,7 +211,9 @@ impl Reasoner {
             if candidates[guess.0].len() > 3 && long.len() >= SHORTLIST / 2 {
                 waves = SHORT;
             }
-            let Some((trail, depth)) = self.trail_to_contradiction(candidates, guess, waves) else { continue };
+            let Some((trail, depth)) = self.trail_to_contradiction(candidates, guess, waves) else {
+                continue;
+            };
             let pruned = (depth <= SHORT).then(|| self.supposition(candidates, guess, &trail));
             match pruned.filter(|supposition| supposition.links() <= SHORT) {
                 Some(supposition) => short.push(supposition),

@@ -6,7 +6,7 @@ use super::canvas::Canvas;
 use super::keys::{Command, Key};
 use super::new_puzzle::NewPuzzle;
 use super::play::Play;
-use super::prove::ProofPlan;
+use super::proofs;
 use super::rules::Rules;
 use super::screen::{Context, Go, Heading, Screen, View};
 use super::widgets::menu::Menu;
@@ -35,7 +35,7 @@ impl Screen for Home {
         match self.menu.press(key, ENTRIES.len()) {
             Some(0) => Go::open(Play::new(store::paper())),
             Some(1) => Go::open(NewPuzzle::new(context)),
-            Some(2) => ProofPlan::new(store::paper()).open(context),
+            Some(2) => Go::open(proofs::menu()),
             Some(_) => Go::open(Rules::new()),
             None => Go::Stay,
         }

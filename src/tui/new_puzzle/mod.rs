@@ -38,7 +38,7 @@ pub(super) fn make(recipe: Recipe, seed: u64, title: String, context: &Context) 
         move |give_up| generate_until(recipe, seed, give_up),
         |made, _| match made {
             Ok(puzzle) => Go::replace(Play::new(Level::titled(puzzle, title))),
-            Err(refusal) => Go::Fail(format!("Zeiger {refusal}.")),
+            Err(refusal) => Go::BackSaying(format!("Zeiger {refusal}.")),
         },
     ))
 }

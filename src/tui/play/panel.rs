@@ -4,38 +4,18 @@ use super::Play;
 use crate::game::Mark;
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, Number, Sight, Standing};
-use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
+use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;
 use crate::tui::keys::Key;
 use crate::tui::screen::Context;
-use crate::tui::widgets::lettering::{self, LETTER, headline};
+use crate::tui::widgets::column::Column;
+use crate::tui::widgets::lettering::{self, LETTER};
 use crate::tui::widgets::spinner;
 
-/// Writes paragraphs down a panel, with gaps between them if it is tall.
-pub(super) struct Column<'a, 'b> {
-    pub canvas: &'a mut Canvas<'b>,
-    pub area: Area,
-    pub is_grand: bool,
-    is_tall: bool,
-}
-
-impl Column<'_, '_> {
-    pub fn say(&mut self, text: &str, ink: impl Into<Ink>) {
-        self.canvas.paragraph(&mut self.area, text, ink);
-    }
-
-    pub fn shout(&mut self, text: &str, colour: ratatui::style::Color) {
-        headline(self.canvas, &mut self.area, self.is_grand, text, colour);
-    }
-
-    pub fn gap(&mut self) {
-        self.area.take_top(i32::from(self.is_tall));
-    }
-}
-
 pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Context) {
-    let (theme, is_tall) = (canvas.theme, area.height > 12);
-    let mut column = Column { canvas, area, is_grand: context.area.is_grand() && is_tall, is_tall };
+    let theme = canvas.theme;
+    let mut column = Column::new(canvas, area, context);
+    let is_tall = column.is_tall;
     column.gap();
     if play.solved_at.is_some() {
         column.shout("Solved!", theme.good);
@@ -58,14 +38,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
             column.shout("Hint", theme.accent);
             column.gap();
         }
-        let fits_big = wrap(&page.text, column.area.width / LETTER).len() as i32 * LETTER
-            <= column.area.height;
-        column.is_grand &= fits_big && !theme.is_ascii;
-        return if column.is_grand {
-            column.shout(&page.text, theme.text)
-        } else {
-            column.say(&page.text, theme.text)
-        };
+        return column.tell(&page.text, theme.text);
     }
     pad(&mut column, play);
     if let Some(remark) = &play.remark {

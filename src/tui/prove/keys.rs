@@ -26,15 +26,15 @@ pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
     let (is_open, is_choosing) = (task != Task::Leave, task == Task::ChooseCell && !is_playing);
     let is_stepping = is_open && !is_playing;
     let back_keys = if is_choosing {
-        [Key::Char('b'), Key::Erase, LEFT]
+        [Key::Char('b'), Key::PageUp, LEFT]
     } else {
-        [LEFT, Key::Char('b'), Key::Erase]
+        [LEFT, Key::Char('b'), Key::PageUp]
     };
     let choose = is_choosing.then(|| Command::cursor(Action::Choose, "Choose the next cell"));
     let others = [
         Command::new(
             Action::Next,
-            &[SPACE, Key::Enter, RIGHT],
+            &[SPACE, Key::Enter, RIGHT, Key::PageDown],
             "Go on, taking the sensible default",
         )
         .footer_if(is_stepping, "next"),

@@ -13,8 +13,9 @@ pub(crate) use plan::ProofPlan;
 use super::keys::{Command, Key, LEFT};
 use super::screen::{Context, Go, Screen};
 use super::widgets::board;
-use crate::proof::{Choice, Event, Playback, Proof, Stage};
+use crate::proof::{Choice, Event, Notebook, Playback, Proof, Seat, Stage};
 use crate::puzzle::Cell;
+use crate::puzzle::words::one_of;
 use keys::Action;
 
 /// Cells checked between two frames on the way to the verdict.
@@ -45,12 +46,17 @@ pub(super) struct Prove {
     /// What the verdict screen adds that Brian could not know.
     aside: Option<&'static str>,
     spoils: bool,
+    seat: Seat,
+    /// Kept only when a shuffle is left out.
+    notebook: Option<Notebook>,
 }
 
 impl Prove {
     pub fn new(title: &str, proof: Proof) -> Self {
         Self {
             title: title.into(),
+            seat: Seat::Brian,
+            notebook: proof.rules().without.map(|stage| Notebook::new(proof.puzzle(), stage)),
             playback: Playback::new(proof),
             pace: Pace::default(),
             cursor: Cell::default(),
@@ -62,11 +68,19 @@ impl Prove {
         }
     }
 
+    /// The player has laid the cards, and the computer's Brian checks them at his own pace.
+    pub fn as_agnes(title: &str, proof: Proof) -> Self {
+        let mut screen = Self { seat: Seat::Agnes, ..Self::new(title, proof) };
+        screen.pace.change_speed(2);
+        screen.pace.is_playing = true;
+        screen
+    }
+
     fn task(&self) -> Task {
         let frame = self.playback.frame();
         match frame.step.event {
             Event::Verdict(_) => Task::Leave,
-            _ if self.playback.is_in_the_past() => Task::Watch,
+            _ if self.playback.is_in_the_past() || self.seat != Seat::Brian => Task::Watch,
             Event::Ready => Task::ChooseCell,
             Event::Seal(_) => Task::Cut { envelopes: frame.scene.mat[0].piles.len() },
             // The last scramble of set size is the one shuffle that no reveal follows.
@@ -83,7 +97,14 @@ impl Prove {
     fn forward(&mut self, choice: Choice) -> bool {
         let choice =
             if self.task() == Task::ChooseCell { Choice::Cell(self.cursor) } else { choice };
+        let is_new = !self.playback.is_in_the_past();
         let has_moved = self.playback.forward(choice);
+        if let Some(notebook) = self.notebook.as_mut().filter(|_| is_new && has_moved) {
+            let entry = notebook.see(&self.playback.frame().step);
+            self.remark = entry.map(|(cell, numbers)| {
+                format!("Brian writes in his notebook: {cell} is {}.", one_of(numbers))
+            });
+        }
         self.arrive();
         has_moved
     }
@@ -130,7 +151,7 @@ impl Prove {
         let step = &self.playback.frame().step;
         let can_call = matches!(step.event, Event::Reveal { .. } | Event::ShowClue { .. })
             && step.stage != Stage::Recycle;
-        if !can_call || self.playback.is_in_the_past() {
+        if !can_call || self.seat != Seat::Brian || self.playback.is_in_the_past() {
             self.remark = Some("There is nothing to call just now.".into());
             return;
         }
@@ -148,7 +169,8 @@ impl Prove {
     }
 
     fn hurry(&mut self) {
-        self.playback.hurry(HURRY, |_| {});
+        self.playback
+            .hurry(HURRY, |step| _ = self.notebook.as_mut().map(|notebook| notebook.see(step)));
         self.arrive();
     }
 

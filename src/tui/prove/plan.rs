@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Prove;
-use crate::proof::{Prover, Rules};
+use crate::proof::{Cheat, Prover, Rules};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, deadline, solve_until};
 use crate::tui::screen::{Context, Go};
@@ -38,12 +38,12 @@ impl ProofPlan {
             move |is_cancelled| solve_until(&puzzle, 1, || is_cancelled() || is_late()),
             |found: Solutions, context| {
                 if found.gave_up() {
-                    return Go::Fail(
+                    return Go::BackSaying(
                         "Agnes gave up her search for a solution at the timeout.".into(),
                     );
                 }
                 self.screen(found.grids().first().cloned(), context)
-                    .map_or_else(Go::Fail, Go::replace)
+                    .map_or_else(Go::BackSaying, Go::replace)
             },
         ))
     }
@@ -61,7 +61,14 @@ impl ProofPlan {
                 Some("Between us: this puzzle has no solution, so Agnes had to bluff.")
             }
             (Prover::Honest, Some(_), _) => Some("Agnes laid the numbers that she was given."),
-            _ => None,
+            (Prover::Cheating(Cheat::WrongNumber), ..) => {
+                Some("Between us: Agnes changed one hidden number.")
+            }
+            (Prover::Cheating(Cheat::ForgedCards), ..) => {
+                Some("Between us: Agnes forged one row of cards.")
+            }
+            (Prover::Cheating(Cheat::ChangedClue), ..) => Some("Between us: Agnes changed a clue."),
+            (Prover::Honest, ..) => None,
         };
         let spoils = self.spoils && self.answer.is_none();
         let proof = self.prover.proof(

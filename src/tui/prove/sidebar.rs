@@ -1,7 +1,7 @@
 //! Beside the felt: the map, the counters, and the warnings that the proof is not as secret as usual.
 
 use super::Prove;
-use crate::proof::{Pile, Suit};
+use crate::proof::{Notebook, Pile, Suit};
 use crate::puzzle::Grid;
 use crate::puzzle::words::{count, thousands};
 use crate::tui::canvas::{Canvas, bold};
@@ -32,8 +32,11 @@ pub(super) fn draw(
     }
     let banner = area.take_top(1);
     if prove.playback.xray().is_some() {
-        canvas.centred(banner, "X-RAY: Brian can't see", bold(theme.clue));
+        canvas.centred(banner, "X-RAY ON", bold(theme.clue));
         canvas.highlight(banner, theme.focus);
+    } else if let Some((known, hidden)) = prove.notebook.as_ref().map(Notebook::progress) {
+        canvas.centred(banner, &format!("Notebook: {known} of {hidden}"), bold(theme.clue));
+        canvas.highlight(banner, theme.broken_cell);
     }
     let counters = area.take_bottom(if grand { 12 } else { 4 });
     draw_counters(canvas, counters.inset(1 + i32::from(grand), 0), prove, grand);
@@ -82,14 +85,7 @@ fn draw_key(canvas: &mut Canvas, area: Area, grand: bool) {
     );
     for (pile, name) in [(Pile::<Suit>::PLAIN, "plain"), (Pile::MARKED, "marked")] {
         let line = area.take_top(card.height);
-        for (index, suit) in (0..).zip(pile.cards()) {
-            card.draw(
-                canvas,
-                line.corner().moved(index * (card.width + 1), 0),
-                Face::Up(suit),
-                1.0,
-            );
-        }
+        card.draw_pile(canvas, line.corner(), pile.cards().map(|suit| (Face::Up(suit), 1.0)));
         canvas.text(
             line.corner().moved(2 * card.width + 3, card.height / 2),
             name,

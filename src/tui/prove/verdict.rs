@@ -1,14 +1,14 @@
 //! The end of a proof: what Brian now knows, and what he does not.
 
 use super::Prove;
-use crate::proof::{Verdict, narrate};
+use crate::proof::{Notebook, Verdict, narrate};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
 use crate::tui::widgets::lettering::{Font, headline};
 
 pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verdict, grand: bool) {
     let (theme, frame) = (canvas.theme, prove.playback.frame());
-    let narration = narrate(&frame.step, &frame.scene, None);
+    let narration = narrate(&frame.step, &frame.scene, None, prove.seat);
     let colour = if verdict.is_accepted() { theme.good } else { theme.bad };
     let mut area = area.inset(1, 0).centred(area.width, if grand { 50 } else { 20 });
 
@@ -26,9 +26,13 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verd
     }
 
     let (knows, does_not) = match verdict.rejected_at() {
-        None if prove.playback.rules().without.is_some() => (
-            "A solution exists, and all that is in his notebook.".into(),
-            "The proof was as convincing as ever, but it was not zero-knowledge.",
+        None if let Some((known, hidden)) = prove.notebook.as_ref().map(Notebook::progress) => (
+            format!("That Agnes is right, and {known} of her {hidden} hidden numbers."),
+            if known == hidden {
+                "Nothing is left. One missing shuffle gave it all away."
+            } else {
+                "The rest exactly. But he has learnt far too much."
+            },
         ),
         None => (
             "Agnes's cards solve the puzzle.".into(),

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::time::Duration;
 
 use super::{Prove, Task, sidebar, verdict};
-use crate::proof::{Choice, Event, Stage, narrate};
+use crate::proof::{Choice, Event, Seat, Stage, narrate};
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;
@@ -41,11 +41,20 @@ impl Prove {
         for (index, cell) in puzzle.cells().enumerate() {
             let is_laid = (index as f32) < laid * puzzle.size().area() as f32;
             let look = &mut looks[cell];
+            let noted = self.notebook.as_ref().and_then(|notebook| notebook.entries[cell]);
             match self.playback.xray() {
+                None if let Some(numbers) = noted => {
+                    look.content =
+                        numbers.single().map_or(Content::Notes(numbers, Pen::Entry), |number| {
+                            Content::Number(number, Pen::Entry)
+                        });
+                }
                 Some(hand) if is_laid && puzzle.clue(cell) != Some(hand.0[cell].number) => {
                     look.content = Content::Number(hand.0[cell].number, Pen::XRay);
                 }
-                None if self.playback.has_passed(cell) => look.content = Content::Tick,
+                None if self.playback.has_passed(cell) && self.notebook.is_none() => {
+                    look.content = Content::Tick
+                }
                 _ if is_laid && puzzle.clue(cell).is_none() => look.content = Content::Cards,
                 _ => {}
             }
@@ -93,7 +102,8 @@ impl Prove {
 
     fn draw_words(&self, canvas: &mut Canvas, mut area: Area, grand: bool) {
         let (theme, frame) = (canvas.theme, self.playback.frame());
-        let narration = narrate(&frame.step, &frame.scene, self.playback.rules().without);
+        let narration =
+            narrate(&frame.step, &frame.scene, self.playback.rules().without, self.seat);
         let last_line = area.take_bottom(1).corner();
         match &self.remark {
             Some(remark) => canvas.text(
@@ -154,7 +164,15 @@ impl View for Prove {
                 .cell
                 .map_or(progress.clone(), |cell| format!("cell {cell} · {progress}")),
         };
-        Heading::new("Prove it", format!("You are Brian, the verifier · {}", self.title), status)
+        Heading::new(
+            "Prove it",
+            format!(
+                "You are {} · {}",
+                if self.seat == Seat::Brian { "Brian, the verifier" } else { "Agnes, the prover" },
+                self.title
+            ),
+            status,
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

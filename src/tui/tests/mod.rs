@@ -2,6 +2,7 @@
 
 mod play;
 mod prove;
+mod teaching;
 
 use std::time::Duration;
 
@@ -147,7 +148,7 @@ impl Player {
 fn home_leads_to_playing_proving_and_the_rules() {
     let mut player = Player::start(Start::Home);
     player.click("Play").shows("filled").press("Esc");
-    player.click("Prove it").shows("You are Brian").press("Esc");
+    player.click("Prove it").press("Enter").shows("You are Brian").press("Esc Esc");
     player.click("Rules").shows("A1 points at 2, 1 and 2.").press("Down").shows("so A2 holds 3");
     player
         .press("?")

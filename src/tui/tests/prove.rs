@@ -21,7 +21,7 @@ fn brian_chooses_cuts_turns_over_and_calls() {
         .press("s")
         .shows("Choose a cell");
     player.press("Down Right").shows("Space checks B2").press("Space").shows("Copy B2");
-    player.press_until("Space", "Your cut").press("3").shows("You cut 3 envelopes");
+    player.press_until("Space", "Your cut").press("3").shows("you cut 3 envelopes");
     player.shows("Space turns over row 1").press("Space").shows("you learn nothing about B2");
     player
         .press("s")
@@ -54,7 +54,7 @@ fn stepping_back_shows_the_same_cards_and_takes_no_new_cut() {
         player.press("s").press_until("Space", "Your cut").press("2 Space").pass(5000).frame();
     player.press("Left Left").shows("Looking back").press("4").shows("no envelopes");
     assert_eq!(
-        player.press("Space").shows("You cut 2").press("Space").pass(5000).frame(),
+        player.press("Space").shows("you cut 2").press("Space").pass(5000).frame(),
         revealed
     );
 }

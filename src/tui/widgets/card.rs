@@ -50,8 +50,33 @@ impl CardSize {
     ];
 
     /// The gap between the two cards of a pile.
-    pub fn gap(self) -> i32 {
+    fn gap(self) -> i32 {
         i32::from(self.width > 2)
+    }
+
+    /// The width of a pile spread out, and the least step from one pile to the next: piles must
+    /// stand further apart than the two cards of one.
+    pub fn pile(self, is_pair: bool) -> (i32, i32) {
+        let width = if is_pair { 2 * self.width + self.gap() } else { self.width };
+        (width, width + 1 + if is_pair { self.gap() * (1 + self.width / 5) } else { 0 })
+    }
+
+    /// A pile is spread so that both cards show: the top one is on the left.
+    pub fn draw_pile(
+        self,
+        canvas: &mut Canvas,
+        corner: Point,
+        cards: impl Iterator<Item = (Face, f32)>,
+    ) {
+        for (depth, (face, openness)) in (0..).zip(cards) {
+            if depth == 1 && openness == 1.0 && (3..=5).contains(&self.width) && canvas.theme.can_paint() {
+                // Small cards are tied together, or the eye pairs them with the wrong neighbours.
+                let pixels = self.pixels(corner, self.width);
+                let tie = if matches!(face, Face::Up(_)) { canvas.theme.felt_muted } else { canvas.theme.back_pattern };
+                canvas.paint(Area::new(at(pixels.right(), pixels.y), 1, pixels.height), |_, _| Some(tie));
+            }
+            self.draw(canvas, corner.moved(depth * (self.width + self.gap()), 0), face, openness);
+        }
     }
 
     fn pixels(self, corner: Point, width: i32) -> Area {
@@ -143,6 +168,14 @@ impl CardSize {
             canvas.pattern(area.row(0), '░', ink);
         }
     }
+}
+
+/// A card part way from showing `old` to showing `new`, and how open it is.
+pub(crate) fn turning(old: Face, new: Face, part: f32) -> (Face, f32) {
+    if matches!(old, Face::Up(_)) == matches!(new, Face::Up(_)) {
+        return (new, 1.0);
+    }
+    (if part < 0.5 { old } else { new }, (part * std::f32::consts::PI).cos().abs())
 }
 
 /// The card's paper, and its suit with the suit's ink.

@@ -4,7 +4,7 @@ use font8x8::{BASIC_FONTS, LATIN_FONTS, UnicodeFonts};
 use ratatui::style::Color;
 
 use crate::puzzle::Direction;
-use crate::tui::canvas::{Canvas, bold, wrap};
+use crate::tui::canvas::{Canvas, Ink, bold, wrap};
 use crate::tui::geometry::{Area, Point, at};
 
 /// A big letter takes this many columns and rows.
@@ -141,4 +141,14 @@ pub(crate) fn arrow(
         };
         is_inside.then_some(colour)
     });
+}
+
+/// A pile's position, in the row `above` it. If `is_big`, it takes two more rows above that.
+pub(crate) fn position(canvas: &mut Canvas, above: Area, is_big: bool, position: usize, ink: Ink) {
+    if is_big && !canvas.theme.is_ascii {
+        let pixels = Area::new(at(above.x, above.y * 2 - 4), above.width, 5);
+        Font::Small.write(canvas, pixels, &position.to_string(), ink.colour);
+    } else {
+        canvas.centred(above, &position.to_string(), ink);
+    }
 }

@@ -3,11 +3,14 @@
 pub(crate) mod board;
 pub(crate) mod card;
 pub(crate) mod chrome;
+pub(crate) mod column;
 pub(crate) mod entry;
 pub(crate) mod felt;
 pub(crate) mod form;
+pub(crate) mod histogram;
 pub(crate) mod lettering;
 pub(crate) mod menu;
+pub(crate) mod sheet;
 
 use super::screen::Context;
 use crate::puzzle::Direction;

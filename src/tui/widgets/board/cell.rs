@@ -14,7 +14,7 @@ const PICTURES: [(i32, i32, i32, Font); 4] = [
     (26, 8, 11, Font::Large(2)),
     (19, 6, 9, Font::Large(1)),
     (16, 5, 7, Font::Large(1)),
-    (11, 3, 5, Font::Small),
+    (12, 3, 5, Font::Small),
 ];
 
 pub(super) fn draw(

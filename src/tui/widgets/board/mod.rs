@@ -44,7 +44,7 @@ impl Board {
                 lined_x.min(match height {
                     1 => 5,
                     2 => 7,
-                    _ => 3 * height + 2,
+                    _ => 3 * height + 3,
                 }),
                 height,
                 1,

@@ -5,7 +5,7 @@ use super::layout::{Layout, odd_piles};
 use crate::proof::{Event, Frame, Label, Pile, Place, Stage, Suit};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
-use crate::tui::widgets::lettering::{self, Font, LETTER};
+use crate::tui::widgets::lettering::{self, LETTER};
 
 fn name(label: Label) -> String {
     match label {
@@ -63,10 +63,8 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
     let visible = layout.matrix.overlap(layout.mat);
     let odd: Vec<usize> =
         odd_piles(frame).filter(|_| is_at_rest).map(|(_, column)| column).collect();
-    let has_big_positions = layout.is_grand
-        && layout.pile_width >= 7
-        && visible.y - layout.mat.y >= 2
-        && !theme.is_ascii;
+    let has_big_positions =
+        layout.is_grand && layout.pile_width >= 7 && visible.y - layout.mat.y >= 2;
     canvas.within(visible.inset(0, -3), |canvas| {
         for column in 0..frame.scene.mat[0].piles.len() {
             let x = layout.place(0, column).x;
@@ -76,12 +74,7 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
             } else {
                 theme.felt_muted.into()
             };
-            if has_big_positions {
-                let pixels = Area::new(at(x, visible.y * 2 - 6), layout.pile_width, 5);
-                Font::Small.write(canvas, pixels, &column.to_string(), ink.colour);
-            } else {
-                canvas.centred(line(visible.y - 1), &column.to_string(), ink);
-            }
+            lettering::position(canvas, line(visible.y - 1), has_big_positions, column, ink);
             if odd.contains(&column) {
                 let pointer = if layout.is_grand { "▲ ▲ ▲" } else { "▲" };
                 canvas.centred(line(visible.bottom()), pointer, ink);

@@ -2,9 +2,8 @@
 
 use super::Moment;
 use crate::proof::{Event, Frame, Pile, Place, Stage, Suit};
-use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, Point, at};
-use crate::tui::widgets::card::{CardSize, Face};
+use crate::tui::widgets::card::CardSize;
 
 pub(super) struct Layout {
     /// The room for the cards.
@@ -51,10 +50,7 @@ impl Layout {
             && matches!(step.stage, Stage::Setup | Stage::Copy | Stage::SetSize);
 
         let arrange = |card: CardSize| {
-            let pile_width = if in_pairs { 2 * card.width + card.gap() } else { card.width };
-            // Piles must stand further apart than the two cards of one.
-            let least =
-                pile_width + 1 + if in_pairs { card.gap() * (1 + card.width / 5) } else { 0 };
+            let (pile_width, least) = card.pile(in_pairs);
             let fitting = ((mat.width + least - pile_width) / least).max(1);
             let (rows, columns) = if is_folded {
                 let rows = (columns + fitting - 1) / fitting;
@@ -116,19 +112,6 @@ impl Layout {
             Place::Leftovers => self.rim.right() - if self.is_grand { 26 } else { 17 },
         };
         at(x, self.rim.centre().y)
-    }
-
-    /// A pile is spread so that both cards show: the top one is on the left.
-    pub fn draw_pile(
-        &self,
-        canvas: &mut Canvas,
-        corner: Point,
-        cards: impl Iterator<Item = (Face, f32)>,
-    ) {
-        for (depth, (face, openness)) in (0..).zip(cards) {
-            let corner = corner.moved(depth * (self.card.width + self.card.gap()), 0);
-            self.card.draw(canvas, corner, face, openness);
-        }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::proof::{Event, Place};
 use crate::puzzle::Cell;
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::Point;
-use crate::tui::widgets::card::Face;
+use crate::tui::widgets::card::{Face, turning};
 
 /// Where a pile was before this step.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,14 +43,6 @@ fn origin(moment: Moment, row: usize, column: usize) -> Origin {
     }
 }
 
-/// A card part way from showing `old` to showing `new`, and how open it is.
-pub(super) fn turning(old: Face, new: Face, part: f32) -> (Face, f32) {
-    if matches!(old, Face::Up(_)) == matches!(new, Face::Up(_)) {
-        return (new, 1.0);
-    }
-    (if part < 0.5 { old } else { new }, (part * PI).cos().abs())
-}
-
 pub(super) fn draw(
     canvas: &mut Canvas,
     layout: &Layout,
@@ -77,7 +69,7 @@ pub(super) fn draw(
                 let old = faces(moment.before.unwrap_or(frame), row, column);
                 let cards =
                     old.zip(faces(frame, row, column)).map(|(old, new)| turning(old, new, part));
-                layout.draw_pile(canvas, goal, cards);
+                layout.card.draw_pile(canvas, goal, cards);
             }
             Origin::Mat(old_row, old_column) => {
                 let part =
@@ -109,7 +101,7 @@ pub(super) fn draw(
         }
     }
     for (row, column, point) in travelling {
-        layout.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
+        layout.card.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
     }
 
     let (Event::Clear(places), Some(before)) = (&frame.step.event, moment.before) else { return };
@@ -123,7 +115,7 @@ pub(super) fn draw(
         };
         if part < 1.0 {
             let point = layout.place(row, column).towards(away(place), part);
-            layout.draw_pile(canvas, point, faces(before, row, column).map(leaving));
+            layout.card.draw_pile(canvas, point, faces(before, row, column).map(leaving));
         }
     }
 }

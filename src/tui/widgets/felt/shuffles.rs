@@ -3,13 +3,12 @@
 use std::f32::consts::{PI, TAU};
 
 use super::layout::Layout;
-use super::motion::turning;
 use super::{Moment, faces, piles};
 use crate::proof::{Frame, Shuffle};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
-use crate::tui::widgets::card::envelope;
+use crate::tui::widgets::card::{envelope, turning};
 use crate::tui::widgets::scatter;
 
 /// The envelopes' row across the middle of the mat.
@@ -44,7 +43,11 @@ impl<'a> Envelopes<'a> {
     fn fill(&self, canvas: &mut Canvas, frame: &Frame, inside: f32, is_open: bool) {
         for (row, column) in piles(frame).filter(|_| inside < 1.0) {
             let point = self.layout.place(row, column).towards(self.home(column), inside);
-            self.layout.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
+            self.layout.card.draw_pile(
+                canvas,
+                point,
+                faces(frame, row, column).map(|face| (face, 1.0)),
+            );
         }
         (0..self.count)
             .filter(|_| inside > 0.0)
@@ -106,7 +109,7 @@ pub(super) fn seal(canvas: &mut Canvas, layout: &Layout, moment: Moment, shuffle
             let cards =
                 faces(moment.before.unwrap_or(frame), row, column).zip(faces(frame, row, column));
             let cards = cards.map(|(old, new)| turning(old, new, moment.during(0.0, 0.12)));
-            layout.draw_pile(canvas, layout.place(row, column), cards);
+            layout.card.draw_pile(canvas, layout.place(row, column), cards);
         }
     } else if moment.progress < 0.42 {
         envelopes.fill(canvas, frame, moment.during(0.12, 0.33), moment.progress < 0.36);
@@ -164,6 +167,6 @@ pub(super) fn wash(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
             (angle.sin() * radius * (mat.height - card.height) as f32) as i32,
         );
         let point = layout.place(row, column).towards(adrift, away);
-        layout.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
+        layout.card.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
     }
 }
