@@ -1,7 +1,9 @@
-//! What the benchmarks need from inside the crate. This is not part of the API.
+//! What the benchmarks and the level maker need from inside the crate. This is not part of the API.
 
+use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
+use crate::generate::{GenerateError, Recipe, generate};
 use crate::puzzle::{NumberSet, Puzzle};
 use crate::solve;
 
@@ -25,4 +27,16 @@ pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
         start = Instant::now();
     }
     times
+}
+
+/// A puzzle with no clue at all.
+pub fn generate_clueless(recipe: Recipe, seed: u64) -> Result<Puzzle, GenerateError> {
+    generate(Recipe { clueless: true, ..recipe }, seed)
+}
+
+/// A puzzle's score, and the number of different techniques that it takes.
+pub fn score(puzzle: &Puzzle) -> (usize, usize) {
+    let explanation = solve::explain(puzzle, &solve::solve(puzzle, 1).grids()[0], &|| false);
+    let techniques: BTreeSet<_> = explanation.steps.iter().map(|step| step.technique).collect();
+    (explanation.score, techniques.len())
 }

@@ -3,12 +3,13 @@
 mod audit;
 mod explain;
 mod generate;
+mod levels;
 mod outcome;
 mod prove;
 mod solve;
 
 use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -61,6 +62,17 @@ enum Command {
     Explain(explain::Arguments),
     Generate(generate::Arguments),
     Audit(audit::Arguments),
+    Levels(levels::Arguments),
+    /// Set a puzzle, or copy one in
+    Edit {
+        /// A puzzle to start from, or the name of a new file
+        file: Option<PathBuf>,
+    },
+    /// Print a puzzle as a one-line code, which works wherever PUZZLE does
+    Share {
+        /// A file, a level's id, or - for standard input
+        puzzle: PathBuf,
+    },
 }
 
 /// Runs the `zeiger` command with this process's arguments.
@@ -76,10 +88,28 @@ pub fn run() -> ExitCode {
         Some(Command::Explain(arguments)) => explain::run(arguments, style, &mut out),
         Some(Command::Generate(arguments)) => generate::run(arguments, style, &mut out),
         Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),
+        Some(Command::Levels(arguments)) => levels::run(arguments, style, &mut out),
+        Some(Command::Edit { file }) => edit(file, style),
+        Some(Command::Share { puzzle }) => share(&puzzle, &mut out),
         Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
     };
     let flushed = out.flush();
     outcome::exit_code(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
+}
+
+fn edit(file: Option<PathBuf>, style: Style) -> Outcome {
+    let start = match file.map(|path| (path.exists(), open_puzzle(&path), path)) {
+        None => Start::Edit(None, None),
+        Some((exists, Ok(level), path)) => Start::Edit(Some(level), exists.then_some(path)),
+        Some((false, Err(_), path)) if path != Path::new("-") => Start::Edit(None, Some(path)),
+        Some((_, Err(message), _)) => return Err(message.into()),
+    };
+    style.interact(start, None, "zeiger solve FILE")
+}
+
+fn share(puzzle: &Path, out: &mut dyn Write) -> Outcome {
+    writeln!(out, "{}", open_puzzle(puzzle)?.puzzle.code())?;
+    Ok(Answer::Yes)
 }
 
 impl Style {

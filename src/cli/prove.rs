@@ -110,6 +110,19 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             "X-ray: Agnes lays\n\n{}",
             style.text(level.puzzle.filled_with(&hand.numbers()))
         )?;
+        for (cell, forgery) in hand.0.iter().filter_map(|(cell, lay)| Some((cell, lay.forgery?))) {
+            writeln!(
+                out,
+                "{}\n",
+                style.text(format!("The row on {cell} is forged, with {}.", forgery.name()))
+            )?;
+        }
+    }
+    if prover == Prover::Simulator {
+        writeln!(
+            out,
+            "The simulator plays Agnes. It has no solution and no cards, and draws each reveal by chance.\n"
+        )?;
     }
     let narrator = Narrator { out, style, cells_passed: 0, written: Ok(()) };
     stream(proof, narrator, |narrator| std::mem::replace(&mut narrator.written, Ok(())))

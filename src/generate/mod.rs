@@ -2,18 +2,22 @@
 //!
 //! Nothing here depends on time or threads, so a seed gives the same puzzle everywhere.
 
+mod daily;
 mod draft;
 mod numbers;
 mod random;
 #[cfg(test)]
 mod tests;
+mod unique;
 
 use std::fmt;
 
 use crate::puzzle::{Puzzle, Size};
 use crate::solve::{GiveUp, Grade};
+pub(crate) use daily::{daily, today};
 use draft::Draft;
 use random::Random;
+pub(crate) use unique::with_one_solution;
 
 /// What kind of puzzle to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +25,8 @@ pub struct Recipe {
     pub(crate) size: Size,
     pub(crate) grade: Grade,
     pub(crate) diagonals: bool,
-    /// Only puzzles without any clue will do.
+    /// No clue at all. Such a puzzle needs arrows that point off the grid: without their zeros, a
+    /// grid of ones would always solve it.
     pub(crate) clueless: bool,
 }
 

@@ -5,7 +5,7 @@ use super::Recipe;
 use super::random::Random;
 use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet};
 
-/// Each direction that stays on the grid, with the count that it shows.
+/// Each direction that the recipe allows, with the count that it shows.
 pub(super) fn counts(
     recipe: Recipe,
     numbers: &Grid<Number>,
@@ -16,7 +16,9 @@ pub(super) fn counts(
     let count = move |way: Direction| {
         way.ray(cell, recipe.size).map(|seen| numbers[seen]).collect::<NumberSet>().len()
     };
-    directions.map(move |way| (way, count(way) as Number)).filter(|&(_, count)| count > 0)
+    directions
+        .map(move |way| (way, count(way) as Number))
+        .filter(move |&(_, count)| count > 0 || recipe.clueless)
 }
 
 /// `None` if mending does not settle down, or ends in a dull grid.
@@ -24,6 +26,11 @@ pub(super) fn choose(recipe: Recipe, random: &mut Random) -> Option<Grid<Number>
     const SWEEPS: usize = 200;
     let size = recipe.size;
     let mut numbers = Grid::from_fn(size, |_| 1 + random.below(size.longer_side() - 1) as Number);
+    for cell in size.cells().filter(|_| recipe.clueless) {
+        if counts(recipe, &numbers, cell).any(|(_, count)| count == 0) && random.below(5) == 0 {
+            numbers[cell] = 0;
+        }
+    }
     for _ in 0..SWEEPS {
         let mut is_whole = true;
         for cell in size.cells() {

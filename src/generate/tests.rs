@@ -96,3 +96,26 @@ fn a_3x3_with_straight_arrows_is_always_easy() {
 fn a_3x3_with_diagonals_is_easy_or_expert() {
     assert_eq!(grades_of_every_3x3(true), [Grade::Easy, Grade::Expert].into());
 }
+
+#[test]
+fn a_days_puzzle_never_changes() {
+    let date = time::Date::from_calendar_date(2026, time::Month::December, 21).unwrap();
+    let level = daily(date);
+    assert_eq!(level.name(), "Daily 2026-12-21, easy");
+    assert_eq!(level.puzzle.code(), "zeiger-rr3rrdudll2udlrdurrrudrlru2u-5x5");
+    assert_ne!(daily(date + time::Duration::WEEK).puzzle, level.puzzle);
+}
+
+#[test]
+fn clues_are_added_until_one_solution_is_left_and_none_is_spare() {
+    let (open, _) = crate::puzzle::samples::figure_3();
+    let mut puzzle = with_one_solution(&open, &|| false).unwrap();
+    assert_eq!(solve(&puzzle, 2).grids().len(), 1);
+    for cell in open.cells().filter(|&cell| open.clue(cell).is_none()) {
+        let Some(added) = puzzle.clue(cell) else { continue };
+        puzzle.set_clue(cell, None);
+        assert_eq!(solve(&puzzle, 2).grids().len(), 2);
+        puzzle.set_clue(cell, Some(added));
+    }
+    assert_eq!(with_one_solution(&"→2 →. ←1".parse().unwrap(), &|| false), None);
+}

@@ -129,6 +129,8 @@ pub(super) fn in_cards(odd: Suit, q: usize, x: usize) -> impl Iterator<Item = Pi
 pub(crate) enum Label {
     /// A cell's number, from the grid.
     Number(Cell),
+    /// Minus that number, modulo the length of the row.
+    Negative(Cell),
     /// The row that takes its place on the grid after copying.
     Replacement(Cell),
     Copy(Cell),

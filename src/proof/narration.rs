@@ -46,9 +46,10 @@ pub(crate) fn narrate(
 ) -> Narration {
     let (brian, first) = (seat.brian(), scene.mat.first());
     let name = match first.map(|row| row.label) {
-        Some(Label::Number(cell) | Label::Copy(cell)) => cell.to_string(),
+        Some(Label::Number(cell) | Label::Negative(cell) | Label::Copy(cell)) => cell.to_string(),
         _ => step.cell.unwrap_or_default().to_string(),
     };
+    let is_bare = unshuffled == Some(step.stage);
     let columns = first.map_or(0, |row| row.piles.len());
     match &step.event {
         Event::Begin => say(
@@ -91,7 +92,7 @@ pub(crate) fn narrate(
                         seat.brian_does("know")
                     ),
                     Some(_) => format!(
-                        "{cell} obeys its arrow. But with a shuffle left out, the cards have said more than that."
+                        "{cell} obeys its arrow. But with a shuffle left out, the cards can tell more than that."
                     ),
                 },
             ),
@@ -105,8 +106,10 @@ pub(crate) fn narrate(
         ),
         Event::Reverse => say(
             "Reverse the row",
-            "She reverses all the piles but the first, which turns the hidden number x into minus x. \
-             No card is turned over.",
+            format!(
+                "She reverses all the piles but the first, unseen. That turns the hidden number x \
+                 into minus x, counting round a ring of {columns}."
+            ),
         ),
         Event::LayZeros => say(
             "Two zeros, face up",
@@ -177,12 +180,16 @@ pub(crate) fn narrate(
         ),
         Event::SkipShuffle(_) => say(
             "No shuffle!",
-            "This shuffle is switched off, so every card stays where it was. Watch what the next \
-             row to be turned over gives away.",
+            "This shuffle is switched off, so every card stays where it was. A row turned over now \
+             would show what it really holds.",
         ),
         Event::Reveal { first_row, rows } => {
-            reveal(step.stage, *first_row, rows, &name, unshuffled == Some(step.stage), seat)
+            reveal(step.stage, *first_row, rows, &name, is_bare, seat)
         }
+        Event::Swap { .. } if is_bare => say(
+            "Move the mark up",
+            "The marked pile trades places with the one in row 1, which stays face down.",
+        ),
         Event::Swap { .. } => say(
             "Move the mark up",
             "The marked pile trades places with the one in row 1. That one stays face down, so nobody \
@@ -193,7 +200,7 @@ pub(crate) fn narrate(
                 Stage::Copy => {
                     ("marked pile", "Row 1 is now 0, so rows 2 and 3 both hold the hidden number")
                 }
-                _ => ("♥", "That adds the pile's 0 or 1 to the total in row 1, unseen"),
+                _ => ("♥", "That adds the pile's 0 or 1 to the total in row 1"),
             };
             match column {
                 0 => say("Already in front", format!("The {odd} happens to be first. {result}.")),
@@ -296,8 +303,8 @@ fn clear(step: &Step, places: &[Place]) -> Narration {
         ),
         (Stage::SetSize, _) => say(
             "One mark for each number",
-            "Row 1 now has as many marked piles as there were different numbers, in scrambled \
-             order. It goes to the tray unseen; any other rows are leftovers.",
+            "Row 1 now has as many marked piles as there were different numbers. \
+             It goes to the tray unseen; any other rows are leftovers.",
         ),
         (Stage::Sum, [_]) => say(
             format!("{} added", count(step.lap.0 + 1, "pile")),

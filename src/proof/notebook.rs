@@ -26,15 +26,20 @@ impl Notebook {
     pub fn progress(&self) -> (usize, usize) {
         let known =
             self.entries.values().iter().flatten().filter(|numbers| numbers.is_single()).count();
-        (known, self.puzzle.size().area() - self.puzzle.clue_count())
+        (known, self.puzzle.cells().filter(|&cell| self.is_secret(cell)).count())
+    }
+
+    /// Neither a clue, nor on so short a ray that anyone can tell.
+    fn is_secret(&self, cell: Cell) -> bool {
+        self.puzzle.clue(cell).is_none() && !self.puzzle.reach(cell).is_single()
     }
 
     /// Gives the entry that the step makes, if it tells him anything new.
     pub fn see(&mut self, step: &Step) -> Option<(Cell, NumberSet)> {
         let (cell, numbers) = self.leak(step)?;
-        let numbers = numbers & self.entries[cell].unwrap_or(self.puzzle.reach(cell));
-        let is_news = self.puzzle.clue(cell).is_none() && self.entries[cell] != Some(numbers);
-        is_news.then(|| (cell, *self.entries[cell].insert(numbers)))
+        let before = self.entries[cell].unwrap_or(self.puzzle.reach(cell));
+        let is_news = self.is_secret(cell) && !before.is_within(numbers);
+        is_news.then(|| (cell, *self.entries[cell].insert(before & numbers)))
     }
 
     fn leak(&mut self, step: &Step) -> Option<(Cell, NumberSet)> {
@@ -93,9 +98,9 @@ mod tests {
         for stage in Stage::OF_A_CELL {
             let (notebook, is_true) = after_a_proof(Some(stage), stage);
             let written = notebook.entries.values().iter().flatten().count();
-            assert!(is_true && written > 15, "{stage:?}");
+            assert!(is_true && written > 10, "{stage:?}");
             if matches!(stage, Stage::Copy | Stage::Compare | Stage::Recycle) {
-                assert_eq!(notebook.progress(), (21, 21));
+                assert_eq!(notebook.progress(), (19, 19));
             }
         }
     }

@@ -1,5 +1,6 @@
 //! The grid, its rays and the rule, and reading and writing puzzles.
 
+mod code;
 mod direction;
 mod grid;
 mod numbers;

@@ -41,6 +41,16 @@ pub(crate) fn thousands(amount: usize) -> String {
     }
 }
 
+/// "2:14", "1:02:14".
+pub(crate) fn clock(time: std::time::Duration) -> String {
+    let (minutes, seconds) = (time.as_secs() / 60, time.as_secs() % 60);
+    if minutes < 60 {
+        format!("{minutes}:{seconds:02}")
+    } else {
+        format!("{}:{:02}:{seconds:02}", minutes / 60, minutes % 60)
+    }
+}
+
 /// Text from outside, made safe to show: a control character could command the terminal, and a
 /// direction override could disguise the rest of the line.
 pub(crate) fn printable(text: &str) -> String {

@@ -1,25 +1,70 @@
-//! Finding the puzzle that the player names.
+//! The levels built into the binary.
 
-use std::fs::File;
-use std::path::Path;
+use include_dir::{Dir, include_dir};
+use serde::Deserialize;
 
-use crate::puzzle::words::printable;
-use crate::puzzle::{Level, read_limited};
+use crate::puzzle::Level;
+use crate::solve::Grade;
 
-pub(crate) fn paper() -> Level {
-    Level::from_bytes(include_bytes!("../../levels/paper.toml")).expect("a test reads every level")
+static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
+
+/// The levels whose ids begin alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pack {
+    prefix: &'static str,
+    pub name: &'static str,
+    pub about: &'static str,
 }
 
-pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
-    let blame =
-        |error: &dyn std::fmt::Display| format!("{}: {error}", printable(&name.to_string_lossy()));
-    let bytes = match name.to_str() {
-        Some("paper") => return Ok(paper()),
-        Some("-") => read_limited(std::io::stdin().lock()),
-        _ => File::open(name).and_then(read_limited),
-    };
-    let bytes = bytes.map_err(|error| blame(&error))?;
-    let mut level = Level::from_bytes(&bytes).map_err(|error| blame(&error))?;
-    level.title = level.title.or_else(|| Some(printable(&name.file_stem()?.to_string_lossy())));
-    Ok(level)
+const fn pack(prefix: &'static str, name: &'static str, about: &'static str) -> Pack {
+    Pack { prefix, name, about }
+}
+
+pub(crate) const PACKS: [Pack; 9] = [
+    pack("first", "First steps", "Easy, from 3×3 to 5×5"),
+    pack("stride", "In stride", "Easy, up to 8×8"),
+    pack("notes", "Take notes", "Medium: candidates, and arrows in line"),
+    pack("suppose", "Suppose", "Hard: short suppositions"),
+    pack("deep", "Deep water", "Expert: long suppositions"),
+    pack("giant", "Giants", "9×9 and 10×10, every grade"),
+    pack("slant", "On the slant", "With diagonal arrows"),
+    pack("bare", "No clues", "Nothing but arrows. One that points off the grid holds 0"),
+    pack("paper", "The paper's puzzle", "Figure 1 of the paper"),
+];
+
+#[derive(Clone, Debug)]
+pub(crate) struct BuiltIn {
+    pub id: &'static str,
+    pub level: Level,
+    pub grade: Grade,
+}
+
+impl BuiltIn {
+    pub fn named(id: &str) -> Option<Self> {
+        #[derive(Deserialize)]
+        struct Graded {
+            grade: Grade,
+        }
+        let file = LEVELS.get_file(format!("{id}.toml"))?;
+        let level = Level::from_bytes(file.contents()).ok()?;
+        let Graded { grade } = toml::from_slice(file.contents()).ok()?;
+        Some(Self { id: file.path().file_stem()?.to_str()?, level, grade })
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        PACKS.into_iter().flat_map(Pack::levels)
+    }
+}
+
+impl Pack {
+    pub fn levels(self) -> Vec<BuiltIn> {
+        let ids = LEVELS.files().filter_map(|file| file.path().file_stem()?.to_str());
+        let mut ids: Vec<&str> = ids.filter(|id| id.starts_with(self.prefix)).collect();
+        ids.sort_unstable();
+        ids.into_iter().filter_map(BuiltIn::named).collect()
+    }
+}
+
+pub(crate) fn paper() -> Level {
+    BuiltIn::named("paper").expect("a test reads every level").level
 }

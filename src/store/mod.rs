@@ -1,9 +1,143 @@
 //! Levels, saves and settings.
+//!
+//! Trouble with the disk never stops the game. It becomes a notice for the player instead.
 
 mod atomic;
 mod levels;
+mod open;
+mod save;
 mod settings;
+mod slots;
+#[cfg(test)]
+mod tests;
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 pub(crate) use atomic::{write_new, write_over};
-pub(crate) use levels::{open_puzzle, paper};
+use etcetera::BaseStrategy;
+pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
+pub(crate) use open::{open_puzzle, read_input};
+pub(crate) use save::{Records, Save};
 pub(crate) use settings::{Settings, ThemeName};
+pub(crate) use slots::Slot;
+
+use crate::puzzle::words::{excerpt, printable};
+
+pub(crate) struct Store {
+    /// None on a system that names no data folder.
+    home: Option<PathBuf>,
+    notices: Vec<String>,
+    /// Nothing is said twice in one run.
+    told: usize,
+}
+
+/// Why a stored file cannot be used.
+#[derive(Debug, PartialEq, Eq)]
+enum Unusable {
+    Damaged(String),
+    Newer,
+}
+
+/// The last part of a path, safe to show.
+pub(crate) fn file_name(path: &Path) -> String {
+    printable(&path.file_name().unwrap_or_default().to_string_lossy())
+}
+
+pub(crate) fn shown(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}
+
+impl Store {
+    /// In `ZEIGER_HOME`, or else the platform's data folder.
+    pub fn find() -> Self {
+        let chosen =
+            std::env::var_os("ZEIGER_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        let usual = || {
+            Some(etcetera::base_strategy::choose_native_strategy().ok()?.data_dir().join("zeiger"))
+        };
+        Self::at(chosen.or_else(usual))
+    }
+
+    pub fn at(home: Option<PathBuf>) -> Self {
+        Self { home, notices: Vec::new(), told: 0 }
+    }
+
+    /// What the player has yet to be told.
+    pub fn take_notices(&mut self) -> &[String] {
+        &self.notices[std::mem::replace(&mut self.told, self.notices.len())..]
+    }
+
+    fn notify(&mut self, notice: String) {
+        if !self.notices.contains(&notice) {
+            self.notices.push(notice);
+        }
+    }
+
+    fn path(&self, name: &str) -> Option<PathBuf> {
+        self.home.as_ref().map(|home| home.join(name))
+    }
+
+    /// Where the player's own levels go.
+    pub fn levels_folder(&self) -> Option<PathBuf> {
+        self.path("levels")
+    }
+
+    pub fn own_levels(&self) -> Vec<PathBuf> {
+        let mut files = files_in(self.levels_folder());
+        files.sort();
+        files
+    }
+
+    /// False, with a notice, if it could not be written.
+    pub fn write(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
+        let attempt = |path: &Path| match write_over(path, bytes) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                path.parent().map_or(Ok(()), fs::create_dir_all)?;
+                write_over(path, bytes)
+            }
+            written => written,
+        };
+        let cause = match (path.map(attempt), &self.home) {
+            (Some(Ok(())), _) => return true,
+            (Some(Err(error)), Some(home)) => {
+                format!("Zeiger cannot save in {}: {}", shown(home), error.kind())
+            }
+            _ => "Zeiger has nowhere to save: set ZEIGER_HOME to a folder".into(),
+        };
+        self.notify(format!("{cause}. You can play on, but progress will be lost when you quit."));
+        false
+    }
+
+    /// A damaged file is renamed, so that a fresh one can take its place. One from a newer version
+    /// stays, for that version to use. Gives whether the name is now free.
+    fn set_aside(&mut self, path: &Path, why: &Unusable) -> bool {
+        let Unusable::Damaged(cause) = why else {
+            self.notify(format!(
+                "{} is from a newer version of Zeiger. It is left as it is.",
+                shown(path)
+            ));
+            return false;
+        };
+        let mut names = (1..).map(|number| path.with_added_extension(format!("damaged-{number}")));
+        let kept = names.find(|name| !name.exists()).filter(|name| fs::rename(path, name).is_ok());
+        let fate = kept
+            .as_ref()
+            .map_or("It is left as it is".into(), |name| format!("It is kept as {}", shown(name)));
+        let name = file_name(path);
+        self.notify(format!("{name} cannot be read ({}). {fate}.", excerpt(cause, 160)));
+        kept.is_some()
+    }
+}
+
+/// Without hidden ones, which are drafts of atomic writes.
+fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
+    let entries =
+        folder.and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
+    let is_file = |entry: &fs::DirEntry| {
+        entry.file_type().is_ok_and(|kind| kind.is_file() || entry.path().is_file())
+    };
+    let files = entries
+        .filter(|entry| is_file(entry) && !entry.file_name().to_string_lossy().starts_with('.'));
+    files.map(|entry| entry.path()).collect()
+}

@@ -1,7 +1,21 @@
 //! What the player has chosen.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use std::fs::File;
+use std::io::ErrorKind;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Store, Unusable};
+use crate::puzzle::{ReadError, decode, read_limited};
+use crate::solve::Grade;
+
+const FILE: &str = "settings.toml";
+const VERSION: i64 = 1;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum ThemeName {
+    /// Light if the terminal says that its background is, and otherwise dark.
     #[default]
     Auto,
     Dark,
@@ -9,8 +23,90 @@ pub(crate) enum ThemeName {
     HighContrast,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Settings {
+    pub version: i64,
     pub theme: ThemeName,
+    pub show_timer: bool,
+    pub mark_errors: bool,
     pub reduced_motion: bool,
+    pub mouse: bool,
+    pub ascii: bool,
+    pub tutorial_offered: bool,
+    /// The last new puzzle's.
+    pub rows: usize,
+    pub columns: usize,
+    pub grade: Grade,
+    pub diagonals: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            theme: ThemeName::Auto,
+            show_timer: true,
+            mark_errors: true,
+            reduced_motion: false,
+            mouse: true,
+            ascii: false,
+            tutorial_offered: false,
+            rows: 5,
+            columns: 5,
+            grade: Grade::Easy,
+            diagonals: false,
+        }
+    }
+}
+
+impl Settings {
+    pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
+        let text = decode(bytes).map_err(|error| Unusable::Damaged(error.to_string()))?;
+        let damaged = |error| {
+            Unusable::Damaged(
+                ReadError::from_toml(&text, &error, "The usual settings apply").to_string(),
+            )
+        };
+        let version = text
+            .parse::<toml::Table>()
+            .map_err(damaged)?
+            .get("version")
+            .and_then(toml::Value::as_integer);
+        if version > Some(VERSION) {
+            Err(Unusable::Newer)
+        } else {
+            toml::from_str(&text).map_err(damaged)
+        }
+    }
+}
+
+impl Store {
+    /// `None` if there is a file that must not be written over.
+    fn stored_settings(&mut self) -> Option<Settings> {
+        let Some(path) = self.path(FILE) else { return Some(Settings::default()) };
+        let settings = match File::open(&path).and_then(read_limited) {
+            Ok(bytes) => Settings::from_bytes(&bytes),
+            Err(error)
+                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                Ok(Settings::default())
+            }
+            Err(error) => Err(Unusable::Damaged(error.kind().to_string())),
+        };
+        settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
+    }
+
+    pub fn settings(&mut self) -> Settings {
+        self.stored_settings().unwrap_or_default()
+    }
+
+    /// Makes the change to the file as it is now, so that another copy's changes are kept.
+    pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
+        if let Some(mut settings) = self.stored_settings() {
+            change(&mut settings);
+            let text = toml::to_string(&settings).expect("settings are plain values");
+            self.write(self.path(FILE).as_deref(), text.as_bytes());
+        }
+    }
 }

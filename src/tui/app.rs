@@ -10,7 +10,7 @@ use super::geometry::{Area, Point, at};
 use super::keys::{Command, Key};
 use super::popup::{Outcome, Popup};
 use super::screen::{AnyScreen, Context, FRAME, Go};
-use super::theme::Theme;
+use super::theme::{Display, Theme};
 use super::widgets::chrome;
 
 /// Below this, there is only room to say so.
@@ -42,9 +42,14 @@ pub(crate) struct App {
     pub is_over: bool,
 }
 
+fn theme(context: &Context) -> Theme {
+    let ascii = context.display.ascii || context.settings.ascii;
+    Theme::new(context.settings.theme, Display { ascii, ..context.display })
+}
+
 impl App {
     pub fn new(context: Context, home: Box<dyn AnyScreen>) -> Self {
-        let theme = Theme::new(context.settings.theme, context.display);
+        let theme = theme(&context);
         let (window, screens) = (Rect::default(), vec![home]);
         Self {
             context,
@@ -107,12 +112,18 @@ impl App {
     }
 
     fn press(&mut self, key: Key) {
-        if key == Key::Control('c') || self.popup.is_some() && key.folded() == Key::Char('q') {
+        if key == Key::Control('c') {
             self.is_over = true;
         } else if let Some(popup) = &mut self.popup {
             match popup.press(key) {
                 Outcome::Stay => {}
                 Outcome::Close => self.popup = None,
+                Outcome::Quit => self.is_over = true,
+                Outcome::Reply(asked_by, text) => {
+                    (self.popup, self.context.reply) = (None, Some(text));
+                    self.press(asked_by);
+                    self.context.reply = None;
+                }
                 Outcome::Pass => {
                     self.popup = None;
                     self.press(key);
@@ -124,13 +135,14 @@ impl App {
                 }
             }
         } else {
-            let theme = self.context.settings.theme;
+            let look = |context: &Context| (context.settings.theme, context.settings.ascii);
+            let before = look(&self.context);
             match self.with_front(|screen, context| screen.press(key, context)) {
                 Some(go) => self.go(go, key),
                 None => self.press_shared(key),
             }
-            if theme != self.context.settings.theme {
-                self.theme = Theme::new(self.context.settings.theme, self.context.display);
+            if before != look(&self.context) {
+                self.theme = theme(&self.context);
             }
         }
     }
@@ -152,6 +164,10 @@ impl App {
         match go {
             Go::Stay => return,
             Go::Ask(question) => return self.popup = Some(Popup::Ask { question, key }),
+            Go::Prompt { question, text } => {
+                return self.popup = Some(Popup::Prompt { question, text, key });
+            }
+            Go::ShowCode(code) => return self.popup = Some(Popup::Code(code)),
             Go::Tell(notice) => return self.popup = Some(Popup::Notice(notice)),
             _ => self.with_front(|screen, context| screen.leave(context)),
         }
@@ -165,7 +181,10 @@ impl App {
                 self.tick(self.context.now);
                 typed_ahead.into_iter().for_each(|key| self.press(key));
             }
-            Go::BackSaying(notice) => self.popup = Some(Popup::Notice(notice)),
+            Go::BackSaying(notice) => {
+                self.popup = Some(Popup::Notice(notice));
+                self.tick(self.context.now);
+            }
             _ => self.tick(self.context.now),
         }
     }
@@ -174,6 +193,21 @@ impl App {
         self.context.now = now;
         let go = self.with_front(|screen, context| screen.tick(context));
         self.go(go, Key::Escape);
+        if self.popup.is_none() {
+            let notices = self.context.store.take_notices();
+            let more = notices
+                .len()
+                .checked_sub(3)
+                .filter(|&more| more > 0)
+                .map(|more| format!("There are {more} more like these."));
+            let lines: Vec<String> = notices.iter().take(3).cloned().chain(more).collect();
+            self.popup = (!lines.is_empty()).then(|| Popup::Notice(lines.join("\n")));
+        }
+    }
+
+    /// Not while there is a code to copy.
+    pub fn wants_mouse(&self) -> bool {
+        self.context.settings.mouse && !matches!(self.popup, Some(Popup::Code(_)))
     }
 
     /// How long the program may sleep if no key comes. `None` is for ever.
@@ -212,7 +246,11 @@ impl App {
             return canvas.paragraph(&mut window, &notice, self.theme.text);
         }
         canvas.within(self.context.area, |canvas| self.front().draw(canvas, &self.context));
-        chrome::header(canvas, window.take_top(1), &self.front().heading(&self.context));
+        let mut heading = self.front().heading(&self.context);
+        if let Some(seed) = self.context.seed {
+            heading.subject = format!("[seed {seed}] {}", heading.subject);
+        }
+        chrome::header(canvas, window.take_top(1), &heading);
         chrome::footer(canvas, window.take_bottom(1), &self.commands());
         if let Some(popup) = &self.popup {
             popup.draw(canvas, window);

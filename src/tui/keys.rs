@@ -73,6 +73,10 @@ impl Key {
         }
     }
 
+    pub fn item(self) -> Option<usize> {
+        if let Self::Item(index) = self { Some(index) } else { None }
+    }
+
     /// An arrow key, or one of `hjkl`.
     pub fn direction(self) -> Option<Direction> {
         match self.folded() {

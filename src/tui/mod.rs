@@ -6,10 +6,12 @@ mod audit;
 mod be_agnes;
 mod canvas;
 mod cheat;
+mod editor;
 mod geometry;
 mod home;
 mod keys;
 mod lesson;
+mod levels;
 mod list;
 mod new_puzzle;
 mod play;
@@ -18,6 +20,7 @@ mod proofs;
 mod prove;
 mod rules;
 mod screen;
+mod settings;
 #[cfg(unix)]
 mod signals;
 mod simulator;
@@ -30,11 +33,12 @@ mod widgets;
 mod worker;
 
 use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use crate::proof::Dice;
 use crate::puzzle::Level;
-use crate::store::Settings;
+use crate::store::Store;
 use app::App;
 pub(crate) use ascii::in_ascii;
 use keys::Key;
@@ -47,6 +51,8 @@ pub(crate) enum Start {
     Home,
     Play(Level),
     Prove(ProofPlan),
+    /// A level to edit, unless its file is still to be made.
+    Edit(Option<Level>, Option<PathBuf>),
 }
 
 pub(crate) struct Options {
@@ -62,18 +68,35 @@ pub(crate) fn has_terminal() -> bool {
 /// Runs the game until the player quits. Gives the signal that ended it, if one did.
 pub(crate) fn run(start: Start, options: Options) -> io::Result<Option<i32>> {
     let display = Display::detect(|name| std::env::var(name).ok(), options.ascii);
-    let mut app = open(start, display, Dice::new(options.seed)?, options.seed);
-    terminal::run(&mut app, |_| !options.no_mouse)
+    let mut app = open(start, display, Store::find(), Dice::new(options.seed)?, options.seed);
+    terminal::run(&mut app, !options.no_mouse)
 }
 
-fn open(start: Start, display: Display, dice: Dice, seed: Option<u64>) -> App {
-    let (now, area, settings) = (Duration::ZERO, Default::default(), Settings::default());
-    let context = Context { now, area, display, settings, dice, seed, confirmed: false };
-    let mut app = App::new(context, Box::new(home::Home::default()));
+fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Option<u64>) -> App {
+    let settings = store.settings();
+    let is_first_start = matches!(start, Start::Home)
+        && !settings.tutorial_offered
+        && store.latest_unfinished().is_none();
+    let context = Context {
+        now: Duration::ZERO,
+        area: Default::default(),
+        display,
+        settings,
+        store,
+        today: crate::generate::today,
+        dice,
+        seed,
+        confirmed: false,
+        reply: None,
+        has_peeked: false,
+    };
+    let mut app = App::new(context, Box::new(home::Home::new(is_first_start)));
     let first = match start {
         Start::Home => Go::Stay,
-        Start::Play(level) => Go::open(play::Play::new(level)),
+        Start::Play(level) => Go::open(play::Play::new(level, None, &mut app.context)),
         Start::Prove(plan) => plan.open(&mut app.context),
+        Start::Edit(Some(level), file) => Go::open(editor::Editor::new(level, file)),
+        Start::Edit(None, file) => Go::open(editor::Editor::blank(file)),
     };
     app.go(first, Key::Escape);
     app

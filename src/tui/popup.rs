@@ -3,6 +3,7 @@
 use super::canvas::{Canvas, ROUND, bold, width, wrap};
 use super::geometry::Area;
 use super::keys::{Command, Key, SPACE};
+use super::widgets::chrome::key_row;
 use crate::puzzle::Direction;
 
 pub(super) enum Popup {
@@ -15,7 +16,14 @@ pub(super) enum Popup {
         question: String,
         key: Key,
     },
+    /// `key` is pressed again with the text.
+    Prompt {
+        question: &'static str,
+        text: String,
+        key: Key,
+    },
     Notice(String),
+    Code(String),
 }
 
 pub(super) enum Outcome {
@@ -24,11 +32,22 @@ pub(super) enum Outcome {
     /// Close, and let the screen behind have the key.
     Pass,
     Confirm(Key),
+    Reply(Key, String),
+    Quit,
 }
 
 impl Popup {
     pub fn press(&mut self, pressed: Key) -> Outcome {
         match (self, pressed.folded(), pressed.direction()) {
+            (Self::Prompt { text, key, .. }, ..) => match pressed {
+                Key::Enter if !text.trim().is_empty() => Outcome::Reply(*key, std::mem::take(text)),
+                Key::Escape => Outcome::Close,
+                _ => {
+                    edit(text, pressed);
+                    Outcome::Stay
+                }
+            },
+            (_, Key::Char('q'), _) => Outcome::Quit,
             (Self::Ask { key, .. }, Key::Char('y') | Key::Enter, _) => Outcome::Confirm(*key),
             (Self::Ask { .. }, Key::Char('n') | Key::Escape, _) => Outcome::Close,
             (Self::Ask { .. }, ..) => Outcome::Stay,
@@ -36,37 +55,85 @@ impl Popup {
                 *scroll = scroll.saturating_add_signed(way.step().0 as isize).min(commands.len());
                 Outcome::Stay
             }
-            (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE, _) => Outcome::Close,
+            (Self::Code(_), ..) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE, _) => {
+                Outcome::Close
+            }
             _ => Outcome::Pass,
         }
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area) {
         let theme = canvas.theme;
-        let is_question = matches!(self, Self::Ask { .. });
+        let is_question = matches!(self, Self::Ask { .. } | Self::Prompt { .. });
         canvas.button(canvas.area(), if is_question { Key::Tab } else { Key::Escape });
-        match self {
-            Self::Help { commands, scroll } => help(canvas, area, commands, *scroll),
-            Self::Ask { question: text, .. } | Self::Notice(text) => {
-                let text_width = (area.width - 8).min(66);
-                let lines = wrap(text, text_width).len() as i32;
-                let mut inside = frame(canvas, area, text_width, lines + 3);
-                let answers = inside.take_bottom(1);
-                inside.take_top(1);
-                canvas.paragraph(&mut inside, text, theme.text);
-                let yes_no = [
-                    Command::letter((), 'y', "").footer("yes"),
-                    Command::letter((), 'n', "").footer("no"),
-                ];
-                let close = [Command::new((), &[Key::Enter], "").footer("close")];
-                super::widgets::chrome::key_row(
-                    canvas,
-                    answers,
-                    if is_question { &yes_no } else { &close },
-                );
-            }
+        let answer = |key, word| Command::new((), &[key], "").footer(word);
+        let (text, typed, answers) = match self {
+            Self::Help { commands, scroll } => return help(canvas, area, commands, *scroll),
+            Self::Code(code) => return show_code(canvas, area, code),
+            Self::Ask { question, .. } => (
+                &**question,
+                None,
+                vec![answer(Key::Char('y'), "yes"), answer(Key::Char('n'), "no")],
+            ),
+            Self::Prompt { question, text, .. } => (
+                *question,
+                Some(text),
+                vec![answer(Key::Enter, "done"), answer(Key::Escape, "cancel")],
+            ),
+            Self::Notice(text) => (&**text, None, vec![answer(Key::Enter, "close")]),
+        };
+        let text_width = (area.width - 8).min(70);
+        let lines = wrap(text, text_width).len() as i32 + 2 * i32::from(typed.is_some());
+        let mut inside = frame(canvas, area, text_width, lines + 3);
+        key_row(canvas, inside.take_bottom(1), &answers);
+        inside.take_top(1);
+        canvas.paragraph(&mut inside, text, theme.text);
+        if let Some(typed) = typed {
+            let field = inside.row(1);
+            canvas.fill(field, theme.background);
+            canvas.within(field, |canvas| {
+                let start = field.corner().moved((field.width - 1 - width(typed)).min(0), 0);
+                let end = canvas.text(start, typed, bold(theme.text));
+                canvas.put(end, '_', bold(theme.accent));
+            });
         }
     }
+}
+
+fn edit(text: &mut String, key: Key) {
+    const LONGEST: usize = 16_000;
+    match key {
+        Key::Char(symbol) if text.len() < LONGEST && !symbol.is_control() => text.push(symbol),
+        Key::Erase => _ = text.pop(),
+        Key::Control('u') => text.clear(),
+        _ => {}
+    }
+}
+
+/// From edge to edge and without a box, so that selecting it picks up nothing else.
+fn show_code(canvas: &mut Canvas, area: Area, code: &str) {
+    let (theme, lines) = (canvas.theme, code.as_bytes().chunks(area.width as usize));
+    if lines.len() as i32 + 6 > area.height {
+        return Popup::Notice(
+            "This puzzle's code is too long for the window. `zeiger share PUZZLE` prints it."
+                .into(),
+        )
+        .draw(canvas, area);
+    }
+    let mut band = area.centred(area.width, lines.len() as i32 + 6);
+    canvas.fill(band, theme.bar);
+    band.take_top(1);
+    canvas.paragraph(&mut band, "Select and copy this code. Any key closes.", theme.text);
+    band.take_top(1);
+    for line in lines {
+        canvas.text(band.take_top(1).corner(), &String::from_utf8_lossy(line), bold(theme.accent));
+    }
+    band.take_top(1);
+    canvas.paragraph(
+        &mut band,
+        "It opens with `zeiger play CODE`, or with o under Play.",
+        theme.muted,
+    );
 }
 
 /// Draws a box around this much room in the middle of `area`, and gives the room.

@@ -7,7 +7,7 @@ use super::geometry::Area;
 use super::keys::{Command, Key};
 use super::theme::Display;
 use crate::proof::Dice;
-use crate::store::Settings;
+use crate::store::{Settings, Store};
 
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
@@ -20,14 +20,25 @@ pub(crate) struct Context {
     pub area: Area,
     pub display: Display,
     pub settings: Settings,
+    pub store: Store,
+    pub today: fn() -> time::Date,
     pub dice: Dice,
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
     /// True while a key is pressed again because the player has answered yes to `Go::Ask`.
     pub confirmed: bool,
+    /// The text typed, while a key is pressed again after `Go::Prompt`.
+    pub reply: Option<String>,
+    /// The x-ray has shown the solution of the game that is being played.
+    pub has_peeked: bool,
 }
 
 impl Context {
+    pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
+        change(&mut self.settings);
+        self.store.change_settings(change);
+    }
+
     /// How far along an animation is, from 0 to 1.
     pub fn progress(&self, began: Duration, length: Duration) -> f32 {
         let running = self.now.saturating_sub(began);
@@ -47,11 +58,21 @@ pub(crate) enum Go {
     Back,
     /// Asks a question, and on yes repeats the key with `Context::confirmed` set.
     Ask(String),
+    /// Asks for a line of text, and then repeats the key with it in `Context::reply`.
+    Prompt {
+        question: &'static str,
+        text: String,
+    },
     Tell(String),
+    ShowCode(String),
     BackSaying(String),
 }
 
 impl Go {
+    pub fn prompt(question: &'static str, text: &str) -> Self {
+        Self::Prompt { question, text: text.into() }
+    }
+
     pub fn open(screen: impl Screen + 'static) -> Self {
         Self::Open(Box::new(screen))
     }

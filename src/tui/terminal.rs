@@ -55,7 +55,7 @@ fn give_back() {
 }
 
 /// Runs the app until it ends. Gives the signal that ended it, if one did.
-pub(super) fn run(app: &mut App, wants_mouse: impl Fn(&App) -> bool) -> io::Result<Option<i32>> {
+pub(super) fn run(app: &mut App, allows_mouse: bool) -> io::Result<Option<i32>> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         give_back();
@@ -70,7 +70,7 @@ pub(super) fn run(app: &mut App, wants_mouse: impl Fn(&App) -> bool) -> io::Resu
     let ending = take_over().and_then(|()| {
         // When the terminal closes, crossterm's reader spins. On its own thread it holds up nothing.
         thread::spawn(move || read_input(&sender));
-        event_loop(app, &messages, wants_mouse)
+        event_loop(app, &messages, allows_mouse)
     });
     app.leave();
     give_back();
@@ -120,13 +120,13 @@ fn open_screen(app: &mut App) -> io::Result<std::mem::ManuallyDrop<Screen>> {
 fn event_loop(
     app: &mut App,
     messages: &Receiver<Message>,
-    wants_mouse: impl Fn(&App) -> bool,
+    allows_mouse: bool,
 ) -> io::Result<Option<i32>> {
     let mut start = Instant::now();
     let mut screen = open_screen(app)?;
     while !app.is_over {
         app.tick(start.elapsed());
-        capture_mouse(wants_mouse(app))?;
+        capture_mouse(allows_mouse && app.wants_mouse())?;
         screen.draw(|frame| app.draw(frame.buffer_mut()))?;
 
         let first = match messages.recv_timeout(app.next_change().unwrap_or(Duration::MAX)) {

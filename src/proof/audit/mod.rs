@@ -106,7 +106,14 @@ impl<'a> Audit<'a> {
             (self.proceed)() && {
                 let mut hand = Hand::of(self.solution);
                 hand.0[cell] = lay;
-                !self.proof(hand, self.runs + index).run(&mut |_: Step| {}).is_accepted()
+                // The stage counts too, or the comparison would cover for a missing check of clues.
+                let expected = match (self.puzzle.clue(cell), lay.forgery) {
+                    (Some(_), _) => Stage::Setup,
+                    (None, Some(_)) => Stage::Copy,
+                    (None, None) => Stage::Compare,
+                };
+                let verdict = self.proof(hand, self.runs + index).run(&mut |_: Step| {});
+                verdict.rejection.is_some_and(|rejection| rejection.stage == expected)
             }
         };
         let rejected = lies.par_iter().enumerate().filter(is_rejected).count();
@@ -152,7 +159,7 @@ impl Report {
             count(completeness.runs, "honest proof")
         );
         let sound = format!(
-            "{} of {} were rejected: every change of one number ({}), and every forgery of one cell ({}).",
+            "{} of {} were rejected at the right stage: every change of one number ({}), and every forgery of one cell ({}).",
             thousands(soundness.rejected),
             count(soundness.changed_numbers + soundness.forgeries, "lie"),
             thousands(soundness.changed_numbers),
@@ -173,7 +180,11 @@ impl Report {
             count(completeness.runs, "proof"),
             100.0 * sampled.threshold,
             100.0 * sampled.false_alarm_rate,
-            leaks(&sampled.leaks)
+            if sampled.passed && sampled.threshold > 0.5 {
+                " So few runs can show next to nothing.".into()
+            } else {
+                leaks(&sampled.leaks)
+            }
         );
         [
             ("Completeness", completeness.passed, complete),

@@ -20,6 +20,7 @@ pub(in crate::proof) fn copy<H: Backing>(
 
     // 1. Reverse all piles but the first, which turns x into −x.
     table.row(0)[1..].reverse();
+    table.cards.mat[0].label = Label::Negative(cell);
     table.show(Event::Reverse);
 
     // 2, 3. Build two zeros in public, as rows 2 and 3.

@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use crate::proof::cards::{Card, Row, in_cards, in_piles};
-use crate::proof::verifier::{Fault, Rejection};
 use crate::proof::exercise::lists;
 use crate::proof::odometer::Odometer;
 use crate::proof::table::Cards;
+use crate::proof::verifier::{Fault, Rejection};
 use crate::proof::*;
 use crate::puzzle::Cell;
 

@@ -117,7 +117,7 @@ impl View for BeAgnes {
             sheet::draw_lines(
                 canvas,
                 felt,
-                &[Line { label: self.cursor.to_string(), piles: &piles, sign: None }],
+                &[Line::new(self.cursor.to_string(), &piles)],
                 1.0,
                 true,
             );

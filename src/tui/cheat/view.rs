@@ -11,7 +11,7 @@ use crate::tui::screen::{Context, FRAME, Heading, View};
 use crate::tui::widgets::board::{Board, Content, Look, Tint};
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::lettering::headline;
-use crate::tui::widgets::sheet::{self, Line};
+use crate::tui::widgets::sheet::{self, Line, Marking};
 
 const TURNING: Duration = Duration::from_millis(600);
 
@@ -22,7 +22,7 @@ const SIGNS: [(&str, &str); 3] = [
 ];
 
 impl CatchTheCheat {
-    fn draw_sheet(&self, canvas: &mut Canvas, context: &Context, shows_faults: bool) {
+    fn draw_sheet(&self, canvas: &mut Canvas, context: &Context, marking: Marking) {
         let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
         let (puzzle, sheet) = (&self.round.puzzle, &self.round.sheets[self.at]);
         let mut words = area.take_bottom(if grand { 7 } else { 3 }).inset(1, 0);
@@ -30,7 +30,7 @@ impl CatchTheCheat {
             None => ("The clues".into(), "Is each row's one ♥♣ pile at its clue's number?"),
             Some(cell) => (
                 format!("Cell {cell}"),
-                "Has each row just one odd one out? Are the two compare clubs in one column?",
+                "Has each row of piles exactly one ♥♣, and ♣♥ everywhere else? Are the two compare clubs in one column?",
             ),
         };
         words.take_top(i32::from(grand));
@@ -47,7 +47,7 @@ impl CatchTheCheat {
         }
         sheet.cell.into_iter().for_each(|cell| Look::light(&mut looks, puzzle, cell));
         Board::whole(puzzle.size(), area.take_left(area.width / 4)).draw(canvas, puzzle, &looks);
-        sheet::draw(canvas, area, sheet, context.progress(self.turned_at, TURNING), shows_faults);
+        sheet::draw(canvas, area, sheet, context.progress(self.turned_at, TURNING), marking);
     }
 
     fn draw_debrief(&self, canvas: &mut Canvas, context: &Context, outcome: Outcome) {
@@ -60,7 +60,7 @@ impl CatchTheCheat {
                 looks[cell].tint = Tint::Focus;
                 let (lay, truth) = (hand.0[cell], solution[cell]);
                 let piles = hand.piles(cell).unwrap_or_default();
-                let line = Line { label: cell.to_string(), piles: &piles, sign: None };
+                let line = Line::new(cell.to_string(), &piles);
                 let felt = area.take_bottom(if grand { 16 } else { 6 });
                 sheet::draw_lines(
                     canvas,
@@ -134,8 +134,8 @@ impl View for CatchTheCheat {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         match self.phase {
             Phase::Briefing => draw_briefing(canvas, context),
-            Phase::Judging => self.draw_sheet(canvas, context, false),
-            Phase::Evidence(_) => self.draw_sheet(canvas, context, true),
+            Phase::Judging => self.draw_sheet(canvas, context, Marking::Nothing),
+            Phase::Evidence(_) => self.draw_sheet(canvas, context, Marking::Faults),
             Phase::Debrief(outcome) => self.draw_debrief(canvas, context, outcome),
         }
     }

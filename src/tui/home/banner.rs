@@ -12,7 +12,9 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
     let theme = canvas.theme;
     let scale = if area.is_grand() { 2 } else { 1 };
     let (name_rows, entry_rows) = if area.is_grand() { (9, LETTER + 1) } else { (5, 2) };
-    let mut block = area.centred(area.width, name_rows + 1 + 2 * scale + entries * entry_rows - 1);
+    let heading_rows = name_rows + 1 + 2 * scale;
+    let entry_rows = entry_rows - i32::from(heading_rows + entries * entry_rows > area.height);
+    let mut block = area.centred(area.width, heading_rows + entries * entry_rows);
 
     let line = block.take_top(name_rows).centred(74 * scale, name_rows);
     let pixels = Area::new(at(line.x, line.y * 2), line.width, line.height * 2);
@@ -42,5 +44,5 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
     }
     let tagline = "A puzzle of arrows, and a proof that gives nothing away";
     canvas.centred(block.take_top(1 + 2 * scale).row(scale), tagline, theme.muted);
-    block.centred(if area.is_grand() { 96 } else { 54 }, block.height)
+    block.centred(if area.is_grand() { 104 } else { 60 }, block.height)
 }

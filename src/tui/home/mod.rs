@@ -2,42 +2,118 @@
 
 mod banner;
 
+use std::path::PathBuf;
+
 use super::canvas::Canvas;
+use super::editor::Editor;
 use super::keys::{Command, Key};
+use super::levels::Browser;
+use super::list::List;
 use super::new_puzzle::NewPuzzle;
 use super::play::Play;
 use super::proofs;
 use super::rules::Rules;
 use super::screen::{Context, Go, Heading, Screen, View};
+use super::settings::Options;
+use super::wait::Wait;
 use super::widgets::menu::Menu;
-use crate::store;
+use crate::generate::daily;
+use crate::puzzle::Level;
+use crate::puzzle::words::excerpt;
+
+type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
+
+const ENTRIES: [Entry; 7] = [
+    ("Play", "Levels, saved games and your files", |_| Go::open(Browser::default())),
+    ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
+    ("Daily puzzle", "The same for everyone", play_daily),
+    ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
+    ("Learn", "The rules, a tutorial, and why it is hard", |_| Go::open(learn())),
+    ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
+    ("Settings", "Theme, timer, motion", |_| Go::open(Options::default())),
+];
+
+fn play_daily(context: &mut Context) -> Go {
+    let date = (context.today)();
+    Go::open(Wait::new(
+        context,
+        "Making today's puzzle",
+        move |_| daily(date),
+        |level, context| Go::replace(Play::new(level, None, context)),
+    ))
+}
+
+fn learn() -> List {
+    let entries =
+        [("Rules", "One rule, one example"), ("Tutorial", "Seven tiny boards, five minutes")];
+    List::new(("Learn", ""), entries, |index, _| match index {
+        0 => Go::open(Rules::new()),
+        _ => Go::open(Play::tutorial(0)),
+    })
+}
 
 #[derive(Default)]
 pub(super) struct Home {
     menu: Menu,
+    /// The game to continue, and its file.
+    unfinished: Option<(PathBuf, Level)>,
+    /// Whether that has been looked up since another screen was in front.
+    is_current: bool,
+    /// On the very first start, the menu is only the offer of a tutorial.
+    is_welcoming: bool,
 }
 
-const ENTRIES: [(&str, &str); 4] = [
-    ("Play", "Fill in the grid"),
-    ("New puzzle", "Any size and grade"),
-    ("Prove it", "Verify a proof made of cards"),
-    ("Rules", "One rule, one example"),
-];
+impl Home {
+    pub fn new(is_welcoming: bool) -> Self {
+        Self { is_welcoming, ..Self::default() }
+    }
+
+    fn entries(&self) -> Vec<(String, String)> {
+        let owned = |(name, remark): (&str, &str)| (name.into(), remark.into());
+        if self.is_welcoming {
+            return [
+                ("Tutorial", "New here? Learn in five minutes"),
+                ("Skip it", "It stays under Learn"),
+            ]
+            .map(owned)
+            .into();
+        }
+        let unfinished = self
+            .unfinished
+            .as_ref()
+            .map(|(_, level)| ("Continue".into(), excerpt(level.name(), 38)));
+        unfinished
+            .into_iter()
+            .chain(ENTRIES.map(|(name, remark, _)| owned((name, remark))))
+            .collect()
+    }
+}
 
 impl Screen for Home {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
-        Menu::commands((), "open")
+        let skip = self
+            .is_welcoming
+            .then(|| Command::new((), &[Key::Escape], "Skip the tutorial").footer("skip"));
+        Menu::commands((), "open").into_iter().chain(skip).collect()
     }
 
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
-        match self.menu.press(key, ENTRIES.len()) {
-            Some(0) => Go::open(Play::new(store::paper())),
-            Some(1) => Go::open(NewPuzzle::new(context)),
-            Some(2) => Go::open(proofs::menu()),
-            Some(_) => Go::open(Rules::new()),
-            None => Go::Stay,
+        let chosen = self.menu.press(key, self.entries().len());
+        if self.is_welcoming && (chosen.is_some() || key == Key::Escape) {
+            *self = Self::default();
+            context.change_settings(|settings| settings.tutorial_offered = true);
+            return if chosen == Some(0) { Go::open(Play::tutorial(0)) } else { Go::Stay };
+        }
+        match (chosen, &self.unfinished) {
+            (None, _) => Go::Stay,
+            (Some(0), Some((file, level))) => {
+                Go::open(Play::new(level.clone(), Some(file), context))
+            }
+            (Some(index), unfinished) => {
+                ENTRIES[index - usize::from(unfinished.is_some())].2(context)
+            }
         }
     }
 }
@@ -48,12 +124,28 @@ impl View for Home {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let area = banner::draw(canvas, context.area, ENTRIES.len() as i32);
-        self.menu.draw(
-            canvas,
-            area,
-            context.area.is_grand(),
-            &ENTRIES.map(|(a, b)| (a.into(), b.into())),
-        );
+        let entries = self.entries();
+        let area = banner::draw(canvas, context.area, entries.len() as i32);
+        self.menu.draw(canvas, area, context.area.is_grand(), &entries);
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        if !std::mem::replace(&mut self.is_current, true) {
+            let unfinished =
+                context.store.latest_unfinished().map(|(file, save)| (file, save.level()));
+            // The pointer stays on its entry as Continue comes and goes above it.
+            let shift = isize::from(unfinished.is_some()) - isize::from(self.unfinished.is_some());
+            self.menu.selected = if self.menu.selected == 0 {
+                0
+            } else {
+                self.menu.selected.saturating_add_signed(shift)
+            };
+            self.unfinished = unfinished;
+        }
+        Go::Stay
+    }
+
+    fn leave(&mut self, _: &mut Context) {
+        self.is_current = false;
     }
 }

@@ -128,7 +128,8 @@ impl Lesson {
 
     /// False when the slide has no more steps.
     fn step(&mut self, context: &mut Context) -> bool {
-        if self.played.is_empty() {
+        // The past replays the same, unless the class has changed its numbers.
+        if self.played.is_empty() && self.to_play.is_empty() {
             self.to_play = self.film(context).into_iter().rev().collect();
         }
         let Some(frame) = self.to_play.pop() else { return false };
@@ -220,6 +221,7 @@ impl Screen for Lesson {
                     .filter(|&digit| self.is_picking() && digit <= self.largest());
                 if let Some(digit) = digit {
                     self.numbers[self.picking] = digit;
+                    self.to_play.clear();
                     self.pick(1);
                 }
             }

@@ -49,7 +49,9 @@ impl Lesson {
                 (Picture::Compare, 1) => format!("count={number}"),
                 _ => format!("{}={number}", Cell::new(0, index)),
             };
-            Line { label, piles: &rows[index], sign: (index == self.picking).then_some('▸') }
+            Line {
+                sign: (index == self.picking).then_some('▸'), ..Line::new(label, &rows[index])
+            }
         };
         let lines: Vec<Line> = self.numbers.iter().enumerate().map(line).collect();
         sheet::draw_lines(canvas, area, &lines, 1.0, show != Picture::Sum);

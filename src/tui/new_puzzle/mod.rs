@@ -1,6 +1,6 @@
 //! Ordering a new puzzle.
 
-use super::canvas::{Canvas, bold};
+use super::canvas::Canvas;
 use super::keys::{Command, Key};
 use super::play::Play;
 use super::screen::{Context, Go, Heading, Screen, View};
@@ -9,6 +9,7 @@ use super::widgets::form::{Form, cycled, on_or_off};
 use crate::generate::{Recipe, generate_until};
 use crate::puzzle::{Level, Size};
 use crate::solve::Grade;
+use crate::store::Settings;
 
 pub(super) struct NewPuzzle {
     form: Form,
@@ -22,22 +23,41 @@ pub(super) enum Action {
 }
 
 impl NewPuzzle {
-    pub fn new(_context: &Context) -> Self {
-        Self { form: Form::default(), recipe: Recipe::new(Size::clamped(5, 5), Grade::Easy) }
+    pub fn new(context: &Context) -> Self {
+        let Settings { rows, columns, grade, diagonals, .. } = context.settings;
+        let side = |length: usize| length.clamp(*Recipe::SIDES.start(), *Recipe::SIDES.end());
+        let recipe =
+            Recipe::new(Size::clamped(side(rows), side(columns)), grade).with_diagonals(diagonals);
+        Self { form: Form::default(), recipe }
     }
 }
 
 /// Makes a puzzle on a worker, and plays it.
-pub(super) fn make(recipe: Recipe, seed: u64, title: String, context: &Context) -> Go {
+fn make(recipe: Recipe, context: &mut Context) -> Go {
     if let Err(refusal) = recipe.check() {
         return Go::Tell(format!("Zeiger {refusal}."));
     }
+    let Recipe { size, grade, diagonals, .. } = recipe;
+    context.change_settings(|settings| {
+        *settings = Settings {
+            rows: size.rows(),
+            columns: size.columns(),
+            grade,
+            diagonals,
+            ..settings.clone()
+        };
+    });
+    let seed = context.dice.seed();
     Go::open(Wait::new(
         context,
         format!("Making a {recipe} puzzle"),
         move |give_up| generate_until(recipe, seed, give_up),
-        |made, _| match made {
-            Ok(puzzle) => Go::replace(Play::new(Level::titled(puzzle, title))),
+        move |made, context| match made {
+            Ok(puzzle) => Go::replace(Play::new(
+                Level::titled(puzzle, format!("New {grade} puzzle")),
+                None,
+                context,
+            )),
             Err(refusal) => Go::BackSaying(format!("Zeiger {refusal}.")),
         },
     ))
@@ -58,8 +78,7 @@ impl Screen for NewPuzzle {
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         let recipe = &mut self.recipe;
         if let Action::Make = action {
-            let seed = context.dice.seed();
-            return make(*recipe, seed, format!("Puzzle {seed}"), context);
+            return make(*recipe, context);
         }
         let (sides, size) = (Recipe::SIDES.collect::<Vec<_>>(), recipe.size);
         match self.form.press(key, 4) {
@@ -83,16 +102,13 @@ impl View for NewPuzzle {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, grand, recipe) = (canvas.theme, context.area.is_grand(), self.recipe);
-        let mut area =
-            if grand { context.area.centred(110, 26) } else { context.area.centred(52, 13) };
+        let (theme, recipe) = (canvas.theme, self.recipe);
         let fields = [
             ("Rows", recipe.size.rows().to_string()),
             ("Columns", recipe.size.columns().to_string()),
             ("Grade", recipe.grade.to_string()),
             ("Diagonals", on_or_off(recipe.diagonals)),
         ];
-        self.form.draw(canvas, area.take_top(if grand { 21 } else { 9 }), grand, &fields);
         let about = match recipe.grade {
             Grade::Easy => "Easy: counting along one arrow is enough.",
             Grade::Medium => "Medium: use notes, and compare arrows that lie in one line.",
@@ -101,13 +117,10 @@ impl View for NewPuzzle {
             }
             Grade::Expert => "Expert: some suppositions take many steps.",
         };
-        match recipe.check() {
-            Ok(()) => canvas.paragraph(&mut area, about, theme.text),
-            Err(_) => canvas.paragraph(
-                &mut area,
-                "So small a grid cannot have that grade.",
-                bold(theme.bad),
-            ),
-        }
+        let (about, colour) =
+            recipe.check().map_or(("So small a grid cannot have that grade.", theme.bad), |()| {
+                (about, theme.text)
+            });
+        self.form.draw(canvas, context.area, &fields, about, colour);
     }
 }

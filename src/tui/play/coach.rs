@@ -1,11 +1,25 @@
-//! Hints, worked out on a worker and shown a page at a time.
+//! Help that needs the solution: worked out on a worker, and shown a page at a time.
 
 use super::Play;
-use crate::game::Mark;
-use crate::puzzle::Grid;
-use crate::solve::{Hint, Page, Solutions, hint, solve_until};
+use crate::game::{Game, Mark, Position};
+use crate::puzzle::words::count;
+use crate::puzzle::{Grid, NumberSet};
+use crate::solve::{GiveUp, Hint, Page, Solutions, hint, mistakes, solve_until};
 use crate::tui::widgets::board::{Badge, Content, Look, Pen, Tint};
 use crate::tui::worker::Job;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Request {
+    Hint,
+    Check,
+    Solution,
+}
+
+struct Advice {
+    hint: Hint,
+    /// Moves to undo, in the place of the hint's marks.
+    undo: usize,
+}
 
 #[derive(Default)]
 pub(super) struct Coach {
@@ -19,12 +33,13 @@ enum State {
     #[default]
     Idle,
     Thinking {
-        job: Job<(Solutions, Option<Hint>)>,
-        /// Presses of the hint key that came before the hint was ready.
+        job: Job<(Solutions, Option<Advice>)>,
+        /// Presses of the hint key that came before the advice was ready. The most there can be
+        /// stands for skipping to the move.
         presses: usize,
     },
     Showing {
-        hint: Hint,
+        advice: Advice,
         page: usize,
     },
 }
@@ -50,8 +65,8 @@ impl Coach {
 
     /// The page on show, and what the next press will do.
     pub fn page(&self) -> Option<(&Page, String)> {
-        let State::Showing { hint, page } = &self.state else { return None };
-        let last = hint.pages.len() - 1;
+        let State::Showing { advice: Advice { hint, .. }, page } = &self.state else { return None };
+        let last = hint.pages.len().checked_sub(1)?;
         let prompt = match *page {
             page if page == last && hint.offer.is_empty() => "Press i to close.".into(),
             page if page == last => format!("Press i to {}.", hint.offer),
@@ -62,53 +77,119 @@ impl Coach {
     }
 }
 
+/// `None` on giving up. Advice without pages is acted on at once.
+fn advise(
+    request: Request,
+    mut game: Game,
+    solutions: &Solutions,
+    give_up: GiveUp,
+) -> Option<Advice> {
+    let (puzzle, numbers) = (&game.puzzle().clone(), game.numbers());
+    let Some(solution) = solutions.grids().first().filter(|_| request != Request::Hint) else {
+        return Some(Advice {
+            hint: hint(puzzle, solutions, (&numbers, &game.notes()), give_up)?,
+            undo: 0,
+        });
+    };
+    if request == Request::Solution {
+        let marks =
+            solution.iter().map(|(cell, &number)| (cell, NumberSet::only(number))).collect();
+        return Some(Advice { hint: Hint { marks, ..Hint::default() }, undo: 0 });
+    }
+    let wrong = mistakes(puzzle, solutions, &numbers, give_up)?.len();
+    if wrong == 0 {
+        return Some(Advice {
+            hint: Hint { outcome: "Nothing is wrong so far.".into(), ..Hint::default() },
+            undo: 0,
+        });
+    }
+    let is_right = |position: &Position| {
+        mistakes(puzzle, solutions, &position.marks.map(|mark| mark.number()), give_up)
+            .is_some_and(|wrong| wrong.is_empty())
+    };
+    let undo = game.undo_until(is_right);
+    let text = format!(
+        "{} wrong. The last right position was {} ago.",
+        if wrong == 1 { "One number is".into() } else { format!("{wrong} numbers are") },
+        count(undo, "move")
+    );
+    let outcome = "All is right again. Press r to redo.".into();
+    Some(Advice {
+        hint: Hint {
+            pages: vec![Page::saying(text, [])],
+            marks: Vec::new(),
+            offer: "go back there",
+            outcome,
+        },
+        undo,
+    })
+}
+
 impl Play {
+    pub(super) fn ask(&mut self, request: Request) {
+        let (game, known) = (self.game().clone(), self.coach.solutions.clone());
+        let job = Job::start(move |give_up| {
+            let solutions = known.unwrap_or_else(|| solve_until(game.puzzle(), 2, give_up));
+            let advice = advise(request, game, &solutions, give_up);
+            (solutions, advice)
+        });
+        self.coach.state = State::Thinking { job, presses: 0 };
+    }
+
     pub(super) fn next_of_hint(&mut self) {
         match &mut self.coach.state {
-            State::Idle if self.solved_at.is_some() => {}
-            State::Idle => {
-                let (puzzle, known) = (self.game.puzzle().clone(), self.coach.solutions.clone());
-                let (numbers, notes) = (self.game.numbers(), self.game.notes());
-                let job = Job::start(move |give_up| {
-                    let solutions = known.unwrap_or_else(|| solve_until(&puzzle, 2, give_up));
-                    let hint = hint(&puzzle, &solutions, (&numbers, &notes), give_up);
-                    (solutions, hint)
-                });
-                self.coach.state = State::Thinking { job, presses: 0 };
-            }
-            State::Thinking { presses, .. } => *presses += 1,
-            State::Showing { hint, page } if *page + 1 < hint.pages.len() => *page += 1,
+            State::Idle if self.is_solved => {}
+            State::Idle => self.ask(Request::Hint),
+            State::Thinking { presses, .. } => *presses = presses.saturating_add(1),
+            State::Showing { advice, page } if *page + 1 < advice.hint.pages.len() => *page += 1,
             State::Showing { .. } => self.make_hinted_move(),
         }
         self.follow_hint();
     }
 
     pub(super) fn make_hinted_move(&mut self) {
-        let State::Showing { hint, .. } = &self.coach.state else { return };
+        let Advice { hint, undo } = match std::mem::take(&mut self.coach.state) {
+            State::Showing { advice, .. } => advice,
+            State::Thinking { job, .. } => {
+                return self.coach.state = State::Thinking { job, presses: usize::MAX };
+            }
+            State::Idle => return,
+        };
         let marks = hint
             .marks
             .iter()
             .map(|&(cell, set)| (cell, set.single().map_or(Mark::Notes(set), Mark::Number)));
-        self.game.mark(marks);
-        self.cursor = hint.marks.last().map_or(self.cursor, |mark| mark.0);
-        self.remark = Some(hint.outcome.clone()).filter(|outcome| !outcome.is_empty());
-        self.coach.dismiss();
+        self.change(
+            |game| (0..undo).all(|_| game.undo()) && (game.mark(marks) || undo > 0),
+            &hint.outcome,
+            &hint.outcome,
+        );
+        self.save.cursor = hint.marks.last().map_or(self.save.cursor, |mark| mark.0);
     }
 
     /// Keeps what the hint speaks of in view on a board that scrolls.
     fn follow_hint(&mut self) {
         let first_arrow = self.coach.page().and_then(|(page, _)| page.arrows.first().copied());
-        self.cursor = first_arrow.unwrap_or(self.cursor);
+        self.save.cursor = first_arrow.unwrap_or(self.save.cursor);
     }
 
     /// True if the worker has just finished.
     pub(super) fn hear_from_coach(&mut self) -> bool {
         let State::Thinking { job, presses } = &self.coach.state else { return false };
-        let (Some((solutions, hint)), presses) = (job.finished(), *presses) else { return false };
-        self.coach.solutions = Some(solutions);
-        self.coach.state = hint.map_or(State::Idle, |hint| State::Showing { hint, page: 0 });
+        let (Some((solutions, advice)), presses) = (job.finished(), *presses) else { return false };
+        let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
+        self.coach = Coach {
+            solutions: Some(solutions),
+            state: advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 }),
+        };
+        (self.save.is_helped, self.is_unsaved) =
+            (self.save.is_helped || !self.save.is_finished, true);
         self.follow_hint();
-        (0..presses).for_each(|_| self.next_of_hint());
+        if has_pages && presses < usize::MAX {
+            (0..presses).for_each(|_| self.next_of_hint());
+        } else {
+            self.make_hinted_move();
+        }
         true
     }
 }

@@ -10,48 +10,88 @@ pub(in crate::tui) enum Action {
     /// A click on a number in the panel.
     Pad,
     Notes,
+    FillNotes,
     Erase,
     Undo,
     Redo,
     Restart,
+    BeginTrial,
+    KeepTrial,
+    DropTrial,
     Hint,
     HintBack,
     HintMove,
     Dismiss,
+    Check,
+    Solution,
+    Pause,
+    Share,
+    Settings,
     Prove,
+    GoOn,
 }
 
 pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
-    let reach = play.game.puzzle().reach(play.cursor);
+    if play.is_paused {
+        return vec![
+            Command::new(Action::Pause, &[SPACE, Key::Enter, Key::Char('b')], "Play on")
+                .footer("play on"),
+        ];
+    }
+    let mut commands = Vec::new();
+    if play.coach.is_active() {
+        commands.extend([
+            Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint")
+                .footer("go on"),
+            Command::letter(Action::HintBack, 'b', "Go back a page").footer("back"),
+            Command::new(Action::HintMove, &[Key::Enter], "Skip to the hint's move")
+                .footer("do it"),
+            Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
+        ]);
+    } else if play.is_solved || play.guide.is_some() {
+        let word = if play.is_solved { "next" } else { "skip" };
+        commands.push(
+            Command::new(Action::GoOn, &[Key::Enter], "Go on to the next puzzle").footer(word),
+        );
+    }
+    commands.extend(on_the_board(play));
+    commands
+}
+
+fn on_the_board(play: &Play) -> Vec<Command<Action>> {
+    let reach = play.game().puzzle().reach(play.save.cursor);
     let digits = match (reach.lowest().unwrap_or(0), reach.highest().unwrap_or(0)) {
         (low, high) if low == high => low.to_string(),
         (low, high) => format!("{low}-{high}"),
     };
-    let is_hinting = play.coach.is_active();
-    let is_open = play.solved_at.is_none() && !is_hinting;
-    let during_a_hint = [
-        Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint").footer("go on"),
-        Command::letter(Action::HintBack, 'b', "Go back a page").footer("back"),
-        Command::new(Action::HintMove, &[Key::Enter], "Skip to the hint's move")
-            .footer("make the move"),
-        Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
-    ];
-    let always = [
+    let is_free = !play.coach.is_active();
+    let is_open = is_free && !play.is_solved;
+    let is_trying = is_open && play.game().position().open_trials() > 0;
+    vec![
         Command::cursor(Action::Move, "Move the cursor"),
         Command::digits(Action::Digit, digits, "Write a number, or a note")
             .footer_if(is_open, if play.is_noting { "note" } else { "number" }),
         Command::items(Action::Pad),
         Command::letter(Action::Notes, 'n', "Switch between numbers and pencil notes")
             .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" }),
-        Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Erase the cell")
-            .footer_if(is_open, "erase"),
-        Command::letter(Action::Undo, 'u', "Undo").footer_if(!is_hinting, "undo"),
+        Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Erase the cell"),
+        Command::letter(Action::Undo, 'u', "Undo").footer_if(is_open, "undo"),
         Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
-        Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)"),
         Command::letter(Action::Hint, 'i', "Hint: where to look, then why, then the move")
             .footer_if(is_open, "hint"),
+        Command::letter(Action::BeginTrial, 't', "Begin a trial: suppose something")
+            .footer_if(is_open && !is_trying, "trial"),
+        Command::letter(Action::KeepTrial, 'y', "Keep the trial").footer_if(is_trying, "keep"),
+        Command::letter(Action::DropTrial, 'd', "Drop the trial").footer_if(is_trying, "drop"),
         Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
-            .footer_if(!is_hinting, "prove it"),
-    ];
-    during_a_hint.into_iter().filter(|_| is_hinting).chain(always).collect()
+            .footer_if(is_free, "prove it"),
+        Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
+        Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
+        Command::letter(Action::Solution, 's', "Show the solution"),
+        Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")
+            .footer_if(play.is_solved, "play again"),
+        Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),
+        Command::letter(Action::Share, 'e', "Export a code to share this puzzle"),
+        Command::letter(Action::Settings, 'o', "Settings: theme, timer, error marks"),
+    ]
 }

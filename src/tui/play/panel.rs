@@ -2,7 +2,7 @@
 
 use super::Play;
 use crate::game::Mark;
-use crate::puzzle::words::{all_of, count, one_of};
+use crate::puzzle::words::{all_of, clock, count, one_of};
 use crate::puzzle::{Cell, Number, Sight, Standing};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;
@@ -17,17 +17,8 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
     let mut column = Column::new(canvas, area, context);
     let is_tall = column.is_tall;
     column.gap();
-    if play.solved_at.is_some() {
-        column.shout("Solved!", theme.good);
-        column.gap();
-        column.say("Every arrow is satisfied.", theme.text);
-        column.gap();
-        column.say(
-            "Could you convince someone that you have solved it, without showing a single number?",
-            theme.text,
-        );
-        column.gap();
-        return column.say("Press p to prove it.", bold(theme.accent));
+    if play.is_solved {
+        return solved(&mut column, play, context);
     }
     if play.coach.is_thinking() {
         return column.say(&format!("{} Thinking. Esc cancels.", spinner(context)), theme.text);
@@ -45,7 +36,45 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
         column.say(remark, bold(theme.accent));
         column.gap();
     }
-    arrow(&mut column, play);
+    if let Some(guide) = play.guide {
+        column.tell(guide.instruction(), theme.accent);
+        column.gap();
+        column.is_grand = false;
+    }
+    arrow(&mut column, play, play.marks_errors(context));
+}
+
+fn solved(column: &mut Column, play: &Play, context: &Context) {
+    let theme = column.canvas.theme;
+    column.shout("Solved!", theme.good);
+    column.gap();
+    if let Some(guide) = play.guide {
+        column.tell(guide.praise(), theme.text);
+        column.gap();
+        return column.say("Press Enter to go on.", bold(theme.accent));
+    }
+    let help = if play.save.is_helped { "with help" } else { "without help" };
+    let time = if play.shows_timer(context) {
+        format!("In {}, {help}.", clock(play.save.time))
+    } else {
+        format!("You did it {help}.")
+    };
+    column.say(
+        &(time
+            + if play.won.is_some_and(|(_, is_best)| is_best) {
+                " That is your best."
+            } else {
+                ""
+            }),
+        theme.text,
+    );
+    column.gap();
+    column.say(
+        "Could you convince someone that you have solved it, without showing a single number?",
+        theme.text,
+    );
+    column.gap();
+    column.say("Press p to prove it.", bold(theme.accent));
 }
 
 /// Names a few cells in full, and many by their ends.
@@ -59,9 +88,9 @@ fn names(cells: &[Cell], in_line: bool) -> String {
     }
 }
 
-fn arrow(column: &mut Column, play: &Play) {
-    let (theme, puzzle, cursor) = (column.canvas.theme, play.game.puzzle(), play.cursor);
-    let (numbers, ray) = (play.game.numbers(), puzzle.ray(cursor).collect::<Vec<_>>());
+fn arrow(column: &mut Column, play: &Play, marks_errors: bool) {
+    let (theme, puzzle, cursor) = (column.canvas.theme, play.game().puzzle(), play.save.cursor);
+    let (numbers, ray) = (play.game().numbers(), puzzle.ray(cursor).collect::<Vec<_>>());
     let sight = puzzle.sight(cursor, &numbers);
     let target =
         if ray.is_empty() { "off the grid".into() } else { format!("at {}", names(&ray, true)) };
@@ -79,21 +108,22 @@ fn arrow(column: &mut Column, play: &Play) {
         big_numbers(column, "sees", sight.numbers(), theme.text);
         big_numbers(column, "can be", sight.allows().iter(), theme.entry);
     }
-    let (verdict, ink) = match (numbers[cursor], sight.standing(numbers[cursor])) {
-        (Some(number), Standing::Satisfied) => {
-            (format!("✓ Its {number} is satisfied."), bold(theme.good))
-        }
-        (Some(number), Standing::Broken) => {
-            (format!("✗ It needs {}, not {number}.", one_of(sight.allows())), bold(theme.bad))
-        }
-        _ if sight.allows().is_single() => {
-            (format!("So it must be {}.", one_of(sight.allows())), bold(theme.entry))
-        }
-        _ => (format!("So it can be {}.", one_of(sight.allows())), bold(theme.entry)),
-    };
+    let (verdict, ink) =
+        match (numbers[cursor].filter(|_| marks_errors), sight.standing(numbers[cursor])) {
+            (Some(number), Standing::Satisfied) => {
+                (format!("✓ Its {number} is satisfied."), bold(theme.good))
+            }
+            (Some(number), Standing::Broken) => {
+                (format!("✗ It needs {}, not {number}.", one_of(sight.allows())), bold(theme.bad))
+            }
+            _ if sight.allows().is_single() => {
+                (format!("So it must be {}.", one_of(sight.allows())), bold(theme.entry))
+            }
+            _ => (format!("So it can be {}.", one_of(sight.allows())), bold(theme.entry)),
+        };
     column.say(&seen(sight), theme.text);
     column.say(&verdict, ink);
-    if let Mark::Notes(notes) = play.game.position().marks[cursor]
+    if let Mark::Notes(notes) = play.game().position().marks[cursor]
         && !notes.is_empty()
     {
         column.say(&format!("Your notes: {}", all_of(notes.iter())), theme.note);
@@ -139,7 +169,7 @@ fn big_numbers(
 fn pad(column: &mut Column, play: &Play) {
     let (theme, line) = (column.canvas.theme, column.area.take_bottom(1));
     let title = if play.is_noting { "note" } else { "write" };
-    let reach = play.game.puzzle().reach(play.cursor);
+    let reach = play.game().puzzle().reach(play.save.cursor);
     let mut next = column.canvas.text(
         line.corner(),
         title,

@@ -1,79 +1,106 @@
-//! The play screen's layout, and its board.
+//! The play screen's heading and board.
 
 use std::time::Duration;
 
 use super::{Play, celebration, coach, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
-use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, at};
+use crate::puzzle::words::clock;
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
-use crate::tui::widgets::board::{Board, Content, Look, Pen};
+use crate::tui::widgets::board::{Badge, Board, Content, Look, Pen, Tint};
 
 impl Play {
-    /// The panel goes beside the board, unless below it leaves the board easier to read.
     pub(super) fn layout(&self, area: Area) -> (Board, Area) {
-        let fit = |room| Board::fit(self.game.puzzle().size(), room, self.cursor, self.scroll);
-        let (narrowest, widest) = if area.is_grand() { (46, 64) } else { (24, 44) };
-        let (mut left, mut top) = (area, area);
-        left.take_right(narrowest + 3);
-        let low_panel = top.take_bottom(if area.height > 30 { 9 } else { 6 }).inset(1, 0);
-        let (beside, above) = (fit(left), fit(top));
-        let merit = |board: &Board| (board.shows_all(), board.cell_room());
-        if above.shows_all() && merit(&above) > merit(&beside) {
-            return (above, low_panel);
-        }
-
-        let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, widest);
-        let mut both = area.centred(
-            beside.bounds.width + 2 + panel_width,
-            beside.bounds.height.max(area.height - 2),
-        );
-        let board = beside.moved_to(at(both.x, beside.bounds.y));
-        (board, both.take_right(panel_width))
+        Board::with_panel(self.game().puzzle().size(), area, self.save.cursor, self.scroll)
     }
 
-    fn looks(&self) -> Grid<Look> {
-        let puzzle = self.game.puzzle();
-        let mut looks = Look::of_numbers(puzzle, &self.game.numbers());
-        for (cell, &mark) in self.game.position().marks.iter() {
-            if let Mark::Notes(notes) = mark {
-                looks[cell].content = Content::Notes(notes, Pen::Entry);
+    fn looks(&self, context: &Context) -> Grid<Look> {
+        let (puzzle, position, cursor) =
+            (self.game().puzzle(), self.game().position(), self.save.cursor);
+        let (mut looks, depths) =
+            (Look::of_numbers(puzzle, &self.game().numbers()), position.depths());
+        for (cell, &mark) in position.marks.iter() {
+            let look = &mut looks[cell];
+            let pen = match depths[cell] {
+                0 => Pen::Entry,
+                depth if depth == position.open_trials() => Pen::Trial,
+                _ => Pen::OuterTrial,
+            };
+            match mark {
+                Mark::Notes(notes) => look.content = Content::Notes(notes, pen),
+                Mark::Number(number) if pen != Pen::Entry => {
+                    look.content = Content::Number(number, pen)
+                }
+                Mark::Number(_) => {}
+            }
+            if !self.marks_errors(context) {
+                look.badge = Badge::None;
             }
         }
         if let Some((page, _)) = self.coach.page() {
             coach::show(&mut looks, page);
             return looks;
         }
-        Look::light(&mut looks, puzzle, self.cursor);
-        puzzle.watchers(self.cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
+        Look::light(&mut looks, puzzle, cursor);
+        puzzle.watchers(cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
+        if let Some(goal) = self
+            .guide
+            .and_then(|guide| guide.cell())
+            .filter(|&goal| goal != cursor && !self.is_solved)
+        {
+            looks[goal].tint = Tint::Focus;
+        }
         looks
+    }
+
+    /// The ticks go with the crosses: a missing tick would mark an error just as well.
+    pub(super) fn marks_errors(&self, context: &Context) -> bool {
+        context.settings.mark_errors || self.guide.is_some() || self.is_solved
     }
 
     /// How long the celebration has been running, while it is.
     fn celebrating(&self, context: &Context) -> Option<Duration> {
-        let since = context.now - self.solved_at?;
-        (since < celebration::LENGTH && !context.settings.reduced_motion).then_some(since)
+        let (began, _) = self.won?;
+        (context.progress(began, celebration::LENGTH) < 1.0)
+            .then(|| context.now.saturating_sub(began))
     }
 }
 
 impl View for Play {
-    fn heading(&self, _: &Context) -> Heading {
-        let (size, numbers) = (self.game.puzzle().size(), self.game.numbers());
-        let status = match self.solved_at {
-            Some(_) => "Solved".into(),
-            None => format!("{}/{} filled", numbers.values().iter().flatten().count(), size.area()),
-        };
-        Heading::new("Zeiger", format!("{} · {size}", self.title), status)
+    fn heading(&self, context: &Context) -> Heading {
+        let (size, trials) = (self.game().puzzle().size(), self.game().position().open_trials());
+        let filled = self.game().numbers().values().iter().flatten().count();
+        let parts = [
+            self.is_unsaved.then(|| "NOT SAVED".into()),
+            (trials > 0).then(|| format!("trial {trials}")),
+            Some(if self.is_solved {
+                "Solved".into()
+            } else {
+                format!("{filled}/{} filled", size.area())
+            }),
+            self.shows_timer(context).then(|| clock(self.time(context))),
+        ];
+        let status = parts.into_iter().flatten().collect::<Vec<String>>().join("   ");
+        Heading::new("Zeiger", format!("{} · {size}", self.save.title), status)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let ((board, panel), mut looks) = (self.layout(context.area), self.looks());
+        if self.is_paused {
+            let middle = context.area.centred(context.area.width, 1);
+            return canvas.centred(
+                middle,
+                "Paused. Press Space to play on.",
+                bold(canvas.theme.accent),
+            );
+        }
+        let ((board, panel), mut looks) = (self.layout(context.area), self.looks(context));
         let celebrating = self.celebrating(context);
         if let Some(since) = celebrating {
             celebration::sweep(&mut looks, since);
         }
-        board.draw(canvas, self.game.puzzle(), &looks);
+        board.draw(canvas, self.game().puzzle(), &looks);
         canvas.within(panel, |canvas| panel::draw(canvas, panel, self, context));
         if let Some(since) = celebrating {
             celebration::confetti(canvas, board.bounds, since);
@@ -81,14 +108,24 @@ impl View for Play {
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
-        self.celebrating(context).map(|_| FRAME)
+        self.celebrating(context).map(|_| FRAME).or(self.next_second(context))
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if self.hear_from_coach() {
-            self.take_stock(context);
+        let has_peeked = std::mem::take(&mut context.has_peeked) && !self.save.is_finished;
+        (self.save.is_helped, self.is_unsaved) =
+            (self.save.is_helped || has_peeked, self.is_unsaved || has_peeked);
+        if self.hear_from_coach() || has_peeked {
+            self.take_stock(false, context);
         }
         Go::Stay
+    }
+
+    fn leave(&mut self, context: &mut Context) {
+        // A puzzle that was only looked at is not begun.
+        self.is_unsaved |= self.running_since.is_some() && !self.game().history().0.is_empty();
+        self.wind(false, context);
+        self.store(context);
     }
 
     fn is_busy(&self) -> bool {

@@ -174,14 +174,14 @@ impl Prove {
         self.arrive();
     }
 
-    fn toggle_xray(&mut self, context: &Context) -> Go {
+    fn toggle_xray(&mut self, context: &mut Context) -> Go {
         let is_on = self.playback.xray().is_some();
         if !self.playback.can_xray() {
             return Go::Tell("There is nothing to see through: the simulator has no cards.".into());
         } else if !is_on && self.spoils && !context.confirmed {
             return Go::Ask("The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?".into());
         }
-        self.spoils = false;
+        context.has_peeked |= std::mem::take(&mut self.spoils);
         self.playback.set_xray(!is_on);
         Go::Stay
     }

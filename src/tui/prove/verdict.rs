@@ -31,12 +31,16 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verd
             if known == hidden {
                 "Nothing is left. One missing shuffle gave it all away."
             } else {
-                "The rest exactly. But he has learnt far too much."
+                "The rest, without some solving of his own. But he has learnt far too much."
             },
+        ),
+        None if !prove.playback.can_xray() => (
+            "Nothing: there were no cards.".into(),
+            "Even whether the puzzle has a solution. Reveals alone prove nothing.",
         ),
         None => (
             "Agnes's cards solve the puzzle.".into(),
-            "Any hidden number. Every card he saw, he could have dealt himself.",
+            "Anything more about her numbers. He could have dealt all that he saw himself.",
         ),
         Some(cell) => (
             format!("These cards are no solution: they fail at {cell}."),
@@ -55,7 +59,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verd
         }
     }
     area.take_top(1);
-    if verdict.is_accepted() {
+    if verdict.is_accepted() && prove.playback.can_xray() {
         canvas.paragraph(
             &mut area,
             "No luck is involved: a wrong layout is always caught.",

@@ -49,6 +49,9 @@ impl Prove {
                             Content::Number(number, Pen::Entry)
                         });
                 }
+                Some(hand) if is_laid && hand.0[cell].forgery.is_some() => {
+                    (look.content, look.badge) = (Content::Cards, Badge::Broken);
+                }
                 Some(hand) if is_laid && puzzle.clue(cell) != Some(hand.0[cell].number) => {
                     look.content = Content::Number(hand.0[cell].number, Pen::XRay);
                 }

@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, bold};
 use super::keys::{Command, Key};
 use super::screen::{Context, Go, Heading, Screen, View};
-use super::widgets::board::{self, Badge, Board, Look};
+use super::widgets::board::{self, Board, Look};
 use super::widgets::lettering::headline;
 use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Cell, Puzzle};
@@ -30,7 +30,7 @@ impl Rules {
 }
 
 /// What a cell of a full grid sees, and so what it holds.
-pub(super) fn reckoning(full: &Puzzle, cell: Cell) -> String {
+fn reckoning(full: &Puzzle, cell: Cell) -> String {
     let sight = full.sight(cell, full.clues());
     let seen = all_of(full.ray(cell).filter_map(|cell| full.clue(cell)));
     let different = count(sight.different(), "different number");
@@ -62,8 +62,7 @@ impl View for Rules {
         canvas.paragraph(&mut area, DETAILS, theme.text);
         let mut below = area.take_bottom(if grand { 8 } else { 1 });
 
-        let mut looks = Look::of_numbers(&self.example, self.example.clues())
-            .map(|&look| Look { badge: Badge::None, ..look });
+        let mut looks = Look::quiet(&self.example, self.example.clues());
         Look::light(&mut looks, &self.example, self.cursor);
         Board::whole(self.example.size(), area.inset(0, 1)).draw(canvas, &self.example, &looks);
         let reckoning = reckoning(&self.example, self.cursor);

@@ -11,7 +11,7 @@ use super::screen::{Context, FRAME, Go, Heading, Screen, View};
 use super::widgets::column::Column;
 use super::widgets::histogram::Histograms;
 use super::widgets::lettering::headline;
-use super::widgets::sheet;
+use super::widgets::sheet::{self, Marking};
 use crate::proof::{Dice, Hand, Proof, Prover, Rules, Sheet};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 
@@ -70,7 +70,7 @@ impl Pair {
                 &name,
                 if is_told { canvas.theme.accent } else { canvas.theme.text },
             );
-            sheet::draw(canvas, half, &self.sides[side][at], 1.0, false);
+            sheet::draw(canvas, half, &self.sides[side][at], 1.0, Marking::OddPiles);
         }
     }
 }

@@ -1,13 +1,17 @@
 //! Tests that press keys on the real app and read its screen.
 
 mod play;
+mod practice;
 mod prove;
 mod teaching;
 
+use std::rc::Rc;
 use std::time::Duration;
 
+use crate::store::Store;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use tempfile::{TempDir, tempdir};
 
 use super::app::{App, Input};
 use super::geometry::at;
@@ -23,6 +27,7 @@ const COLOUR: Display =
 struct Player {
     app: App,
     window: Rect,
+    home: Rc<TempDir>,
 }
 
 fn level(text: &str) -> Level {
@@ -30,15 +35,34 @@ fn level(text: &str) -> Level {
 }
 
 impl Player {
+    /// Past the first start's offer of a tutorial.
     fn start(start: Start) -> Self {
-        Self::start_on(start, COLOUR)
+        let home = Rc::new(tempdir().unwrap());
+        Store::at(Some(home.path().into()))
+            .change_settings(|settings| settings.tutorial_offered = true);
+        Self::start_in(home, start, COLOUR)
     }
 
-    fn start_on(start: Start, display: Display) -> Self {
-        let mut player =
-            Self { app: open(start, display, Dice::seeded(7), None), window: Rect::default() };
+    fn start_in(home: Rc<TempDir>, start: Start, display: Display) -> Self {
+        let store = Store::at(Some(home.path().into()));
+        let mut player = Self {
+            app: open(start, display, store, Dice::seeded(7), None),
+            window: Rect::default(),
+            home,
+        };
         player.resize(80, 24).settle();
         player
+    }
+
+    /// Drops the app without a chance to save, as `kill -9` would, and starts another.
+    fn killed_and_restarted(self, start: Start) -> Self {
+        drop(self.app);
+        Self::start_in(self.home, start, COLOUR)
+    }
+
+    fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().for_each(|symbol| self.app.handle(Input::Key(Key::Char(symbol))));
+        self.settle()
     }
 
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
@@ -147,9 +171,14 @@ impl Player {
 #[test]
 fn home_leads_to_playing_proving_and_the_rules() {
     let mut player = Player::start(Start::Home);
-    player.click("Play").shows("filled").press("Esc");
+    player.click("Play").click("The paper").shows("4/25 filled").press("Esc Esc");
     player.click("Prove it").press("Enter").shows("You are Brian").press("Esc Esc");
-    player.click("Rules").shows("A1 points at 2, 1 and 2.").press("Down").shows("so A2 holds 3");
+    player
+        .click("Learn")
+        .click("Rules")
+        .shows("A1 points at 2, 1 and 2.")
+        .press("Down")
+        .shows("so A2 holds 3");
     player
         .press("?")
         .shows("Look along another arrow")

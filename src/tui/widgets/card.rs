@@ -10,9 +10,17 @@ use crate::tui::theme::Theme;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Face {
     Up(Suit),
+    /// Face up, and picked out in colour.
+    Lit(Suit),
     Down,
     /// Face down, with the teacher's x-ray on.
     SeenThrough(Suit),
+}
+
+impl Face {
+    fn is_up(self) -> bool {
+        matches!(self, Self::Up(_) | Self::Lit(_))
+    }
 }
 
 /// A card's size in columns and rows. Its top and bottom half rows are left free where it can
@@ -69,11 +77,18 @@ impl CardSize {
         cards: impl Iterator<Item = (Face, f32)>,
     ) {
         for (depth, (face, openness)) in (0..).zip(cards) {
-            if depth == 1 && openness == 1.0 && (3..=5).contains(&self.width) && canvas.theme.can_paint() {
+            if depth == 1
+                && openness == 1.0
+                && (3..=5).contains(&self.width)
+                && canvas.theme.can_paint()
+            {
                 // Small cards are tied together, or the eye pairs them with the wrong neighbours.
                 let pixels = self.pixels(corner, self.width);
-                let tie = if matches!(face, Face::Up(_)) { canvas.theme.felt_muted } else { canvas.theme.back_pattern };
-                canvas.paint(Area::new(at(pixels.right(), pixels.y), 1, pixels.height), |_, _| Some(tie));
+                let tie =
+                    if face.is_up() { canvas.theme.felt_muted } else { canvas.theme.back_pattern };
+                canvas.paint(Area::new(at(pixels.right(), pixels.y), 1, pixels.height), |_, _| {
+                    Some(tie)
+                });
             }
             self.draw(canvas, corner.moved(depth * (self.width + self.gap()), 0), face, openness);
         }
@@ -155,9 +170,9 @@ impl CardSize {
         let theme = canvas.theme;
         let area = if self.height == 2 { area.row(0) } else { area };
         canvas.fill(area, paper);
-        let ink = if matches!(face, Face::Up(_)) { theme.club } else { theme.back_pattern };
+        let ink = if face.is_up() { theme.club } else { theme.back_pattern };
         match face {
-            Face::Up(_) => {}
+            Face::Up(_) | Face::Lit(_) => {}
             Face::Down => canvas.pattern(area, '▒', ink),
             Face::SeenThrough(_) => canvas.pattern(area, '░', ink),
         }
@@ -172,7 +187,7 @@ impl CardSize {
 
 /// A card part way from showing `old` to showing `new`, and how open it is.
 pub(crate) fn turning(old: Face, new: Face, part: f32) -> (Face, f32) {
-    if matches!(old, Face::Up(_)) == matches!(new, Face::Up(_)) {
+    if old.is_up() == new.is_up() {
         return (new, 1.0);
     }
     (if part < 0.5 { old } else { new }, (part * std::f32::consts::PI).cos().abs())
@@ -183,6 +198,7 @@ fn colours(theme: &Theme, face: Face) -> (Color, Option<(Suit, Color)>) {
     let inked = |suit, heart, club| Some((suit, if suit == Suit::Heart { heart } else { club }));
     match face {
         Face::Up(suit) => (theme.card, inked(suit, theme.heart, theme.club)),
+        Face::Lit(suit) => (theme.felt_accent, inked(suit, theme.heart, theme.club)),
         Face::Down => (theme.back, None),
         Face::SeenThrough(suit) => (theme.xray, inked(suit, theme.xray_heart, theme.xray_club)),
     }

@@ -39,12 +39,28 @@ impl Form {
         }
     }
 
-    /// Each field is a name and its value.
-    pub fn draw(self, canvas: &mut Canvas, area: Area, grand: bool, fields: &[(&str, String)]) {
+    /// In the middle of the screen. Each field is a name and its value, and `about` goes below.
+    pub fn draw(
+        self,
+        canvas: &mut Canvas,
+        screen: Area,
+        fields: &[(&str, String)],
+        about: &str,
+        colour: ratatui::style::Color,
+    ) {
+        let (grand, count) = (screen.is_grand(), fields.len() as i32);
+        let (across, pitch) = if grand && !canvas.theme.is_ascii { (146, 5) } else { (54, 2) };
+        let mut area = screen.centred(across, count * pitch + 3);
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
-        self.menu.draw(canvas, area, grand, &fields.iter().map(line).collect::<Vec<_>>());
+        self.menu.draw(
+            canvas,
+            area.take_top(count * pitch + 1),
+            grand,
+            &fields.iter().map(line).collect::<Vec<_>>(),
+        );
+        canvas.paragraph(&mut area, about, colour);
     }
 }
 

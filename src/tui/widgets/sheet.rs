@@ -11,31 +11,54 @@ pub(crate) struct Line<'a> {
     pub piles: &'a [Pile<Suit>],
     /// Its label is lit, with this sign before it.
     pub sign: Option<char>,
+    /// A pile to pick out in colour.
+    pub lit: Option<usize>,
 }
 
-fn lines(sheet: &Sheet, shows_faults: bool) -> Vec<Line<'_>> {
+impl<'a> Line<'a> {
+    pub fn new(label: String, piles: &'a [Pile<Suit>]) -> Self {
+        Self { label, piles, sign: None, lit: None }
+    }
+}
+
+/// What a sheet points out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Marking {
+    Nothing,
+    Faults,
+    OddPiles,
+}
+
+fn lines(sheet: &Sheet, marking: Marking) -> Vec<Line<'_>> {
     let label = |row: &SheetRow| match row.clue {
         Some((cell, clue)) => format!("{cell}={clue}"),
         None if row.stage == Stage::SetSize => "set".into(),
         None => row.stage.name().into(),
     };
-    let sign = |row: &SheetRow| (shows_faults && row.is_faulty).then_some('✗');
+    // What follows a forged row may be wrong only because of it, so just the first fault is marked.
+    let first_fault = sheet
+        .rows
+        .iter()
+        .find(|row| row.is_faulty)
+        .map(|row| row.stage)
+        .filter(|_| marking == Marking::Faults);
+    let sign = |row: &SheetRow| (row.is_faulty && Some(row.stage) == first_fault).then_some('✗');
+    let is_odd = |row: &SheetRow, column: usize| {
+        row.piles.iter().filter(|&&pile| pile == row.piles[column]).count() == 1
+    };
+    let lit = |row: &SheetRow| {
+        (0..row.piles.len()).find(|&column| marking == Marking::OddPiles && is_odd(row, column))
+    };
     sheet
         .rows
         .iter()
-        .map(|row| Line { label: label(row), piles: &row.piles, sign: sign(row) })
+        .map(|row| Line { label: label(row), piles: &row.piles, sign: sign(row), lit: lit(row) })
         .collect()
 }
 
 /// A round's reveals, `turned` of the way through being turned over.
-pub(crate) fn draw(
-    canvas: &mut Canvas,
-    area: Area,
-    sheet: &Sheet,
-    turned: f32,
-    shows_faults: bool,
-) {
-    draw_lines(canvas, area, &lines(sheet, shows_faults), turned, sheet.cell.is_none());
+pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet, turned: f32, marking: Marking) {
+    draw_lines(canvas, area, &lines(sheet, marking), turned, sheet.cell.is_none());
 }
 
 struct Block<'a> {
@@ -66,7 +89,8 @@ impl<'a> Block<'a> {
 
     /// Cards of one line have no margin of their own, so each stage is set off from the last.
     fn top_of(&self, row: usize) -> i32 {
-        let changes = self.lines[..=row].windows(2).filter(|pair| pair[0].label != pair[1].label).count();
+        let changes =
+            self.lines[..=row].windows(2).filter(|pair| pair[0].label != pair[1].label).count();
         row as i32 * self.card.height + if self.card.height == 1 { changes as i32 } else { 0 }
     }
 
@@ -87,10 +111,11 @@ impl<'a> Block<'a> {
             let part = (turned * 1.5 - 0.5 * row as f32 / self.lines.len() as f32).clamp(0.0, 1.0);
             for (column, pile) in (0..).zip(line.piles) {
                 let corner = at(left + column * pitch, top);
+                let face = if line.lit == Some(column as usize) { Face::Lit } else { Face::Up };
                 card.draw_pile(
                     canvas,
                     corner,
-                    pile.cards().map(|suit| turning(Face::Down, Face::Up(suit), part)),
+                    pile.cards().map(|suit| turning(Face::Down, face(suit), part)),
                 );
                 if is_numbered && row == 0 {
                     let above = Area::new(corner.moved(0, -1), pile_width, 1);

@@ -79,9 +79,12 @@ pub(super) fn draw(
         at(place.right() - 1 - i32::from(place.height > 3), place.y)
     };
     match (look.badge, look.content) {
+        (
+            Badge::None | Badge::Satisfied,
+            Content::Number(_, pen @ (Pen::Trial | Pen::OuterTrial)),
+        ) => canvas.put(corner, '?', ink(theme, pen)),
         (Badge::Satisfied, _) => canvas.put(corner, '✓', bold(theme.good)),
         (Badge::Broken, _) => canvas.put(corner, '✗', bold(theme.bad)),
-        (Badge::None, Content::Number(_, Pen::Trial)) => canvas.put(corner, '?', bold(theme.trial)),
         (Badge::None, _) => {}
     }
 }
@@ -141,6 +144,7 @@ fn ink(theme: &Theme, pen: Pen) -> Ink {
     match pen {
         Pen::Clue => Ink { colour: theme.clue, modifier: Modifier::BOLD | underline },
         Pen::Entry => bold(theme.entry),
+        Pen::OuterTrial => Ink { colour: theme.note, modifier: Modifier::ITALIC },
         Pen::Trial | Pen::XRay => {
             Ink { colour: theme.trial, modifier: Modifier::BOLD | Modifier::ITALIC }
         }

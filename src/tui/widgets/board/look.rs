@@ -29,6 +29,8 @@ pub(crate) enum Pen {
     Entry,
     /// Only supposed.
     Trial,
+    /// Supposed in a trial that has another inside it.
+    OuterTrial,
     XRay,
 }
 
@@ -80,6 +82,11 @@ impl Look {
             let badge = puzzle.sight(cell, numbers).standing(Some(number)).into();
             Self { content: Content::Number(number, pen), badge, ..Self::default() }
         })
+    }
+
+    /// The same, without the marks.
+    pub fn quiet(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
+        Self::of_numbers(puzzle, numbers).map(|&look| Self { badge: Badge::None, ..look })
     }
 
     /// Puts the cursor on a cell and lights its ray.

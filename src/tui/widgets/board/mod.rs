@@ -89,16 +89,38 @@ impl Board {
         )
     }
 
-    pub fn shows_all(&self) -> bool {
+    /// A board and a panel of text. The panel goes beside the board, unless below it leaves the board easier to read.
+    pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
+        let fit = |room| Self::fit(size, room, focus, scroll);
+        let (narrowest, widest) = if area.is_grand() { (46, 64) } else { (24, 44) };
+        let (mut left, mut top) = (area, area);
+        left.take_right(narrowest + 3);
+        let low_panel = top.take_bottom(if area.height > 30 { 9 } else { 6 }).inset(1, 0);
+        let (beside, above) = (fit(left), fit(top));
+        let merit = |board: &Self| (board.shows_all(), board.cell_room());
+        if above.shows_all() && merit(&above) > merit(&beside) {
+            return (above, low_panel);
+        }
+
+        let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, widest);
+        let mut both = area.centred(
+            beside.bounds.width + 2 + panel_width,
+            beside.bounds.height.max(area.height - 2),
+        );
+        let board = beside.moved_to(at(both.x, beside.bounds.y));
+        (board, both.take_right(panel_width))
+    }
+
+    fn shows_all(&self) -> bool {
         self.shown == self.size
     }
 
     /// Larger for a board that is easier to read.
-    pub fn cell_room(&self) -> i32 {
+    fn cell_room(&self) -> i32 {
         self.width * self.height + self.line
     }
 
-    pub fn moved_to(self, corner: Point) -> Self {
+    fn moved_to(self, corner: Point) -> Self {
         Self { bounds: Area::new(corner, self.bounds.width, self.bounds.height), ..self }
     }
 

@@ -10,6 +10,7 @@ use crate::tui::widgets::lettering::{self, LETTER};
 fn name(label: Label) -> String {
     match label {
         Label::Number(cell) | Label::Copy(cell) => cell.to_string(),
+        Label::Negative(cell) => format!("-{cell}"),
         Label::Replacement(cell) => format!("new {cell}"),
         Label::Marks => "marks".into(),
         Label::Total => "count".into(),
@@ -146,6 +147,7 @@ fn encoded(label: Label, row: &[Pile<Suit>]) -> String {
     let is_sound = row.iter().all(|&pile| pile == odd || pile == odd.map(Suit::other));
     match (label, &positions[..]) {
         (Label::Marks, _) => format!("× {}", positions.len()),
+        (Label::Term(_), [position]) => format!("♥ @{position}"),
         (_, [position]) if is_sound => format!("= {position}"),
         _ => "-".into(),
     }

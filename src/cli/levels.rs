@@ -1,0 +1,58 @@
+//! `zeiger levels`.
+
+use std::io::Write;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::outcome::{Answer, Outcome, complain};
+use super::{Style, json_line};
+use crate::puzzle::{Level, Puzzle};
+use crate::solve::{Grade, deadline, explain, solve_until};
+use crate::store::{BuiltIn, Store, open_puzzle, shown};
+
+/// List the built-in levels, and your own
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  zeiger levels\n  zeiger play first-01")]
+pub(super) struct Arguments {
+    /// Write one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    id: &'a str,
+    title: &'a str,
+    grade: Option<Grade>,
+    grid: String,
+    code: String,
+}
+
+/// A listing should not hang on one monster.
+fn grade_in_a_moment(puzzle: &Puzzle) -> Option<Grade> {
+    let give_up = deadline(Some(Duration::from_millis(300)));
+    explain(puzzle, solve_until(puzzle, 1, &give_up).grids().first()?, &give_up).grade
+}
+
+pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
+    let mut list = |id: &str, level: &Level, grade: Option<Grade>| {
+        let (title, puzzle) = (level.name(), &level.puzzle);
+        if arguments.json {
+            return json_line(
+                out,
+                &Report { id, title, grade, grid: puzzle.to_string(), code: puzzle.code() },
+            );
+        }
+        let grade = grade.map_or("-".into(), |grade| grade.to_string());
+        writeln!(out, "{}", style.text(format!("{id:12}  {:6} {grade:7} {title}", puzzle.size())))
+    };
+    BuiltIn::all().try_for_each(|BuiltIn { id, level, grade }| list(id, &level, Some(grade)))?;
+    for path in Store::find().own_levels() {
+        match open_puzzle(&path) {
+            Ok(level) => list(&shown(&path), &level, grade_in_a_moment(&level.puzzle))?,
+            Err(message) => complain(style.text(message)),
+        }
+    }
+    Ok(Answer::Yes)
+}

@@ -1,0 +1,50 @@
+//! Finding the puzzle that the player names.
+
+use std::fs::File;
+use std::io;
+use std::path::Path;
+
+use super::{BuiltIn, shown};
+use crate::generate::{daily, today};
+use crate::puzzle::words::{excerpt, printable};
+use crate::puzzle::{Level, Puzzle, read_limited};
+
+/// A file, or standard input for `-`.
+pub(crate) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
+    if name == Path::new("-") {
+        read_limited(io::stdin().lock())
+    } else {
+        File::open(name).and_then(read_limited)
+    }
+}
+
+/// `name` is a file, `-`, a level's id, `daily` or a puzzle code. A file of that name comes first.
+pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
+    let bytes = match read_input(name) {
+        Ok(bytes) => bytes,
+        Err(error) => return not_a_file(name, &error),
+    };
+    let mut level =
+        Level::from_bytes(&bytes).map_err(|error| format!("{}: {error}", shown(name)))?;
+    let stem = name.file_stem().filter(|&stem| stem != "-");
+    level.title = level.title.or_else(|| Some(printable(&stem?.to_string_lossy())));
+    Ok(level)
+}
+
+fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
+    let text = name.to_string_lossy();
+    if let Some(built_in) = BuiltIn::named(&text) {
+        return Ok(built_in.level);
+    }
+    if text == "daily" {
+        return Ok(daily(today()));
+    }
+    match (Puzzle::from_code(&text), error.kind()) {
+        (Some(Ok(puzzle)), _) => Ok(Level::titled(puzzle, "Shared puzzle")),
+        (Some(Err(cause)), _) => Err(format!("{}: {cause}", excerpt(&text, 24))),
+        (None, io::ErrorKind::NotFound) => {
+            Err(format!("{}: no such file or level. `zeiger levels` lists the levels", shown(name)))
+        }
+        (None, kind) => Err(format!("{}: cannot be read: {kind}", shown(name))),
+    }
+}

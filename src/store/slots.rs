@@ -1,0 +1,130 @@
+//! Which file a game is saved in.
+//!
+//! A puzzle's saves are named after its hash: `saves/HASH-1.json`, and so on. A running game holds
+//! a lock on its slot, which the system drops even after `kill -9`. A second copy of the game finds
+//! the slot locked, and carries on from it in the next one, so neither writes over the other.
+
+use std::cmp::Reverse;
+use std::fs::{self, File, TryLockError};
+use std::io::{ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+use super::{Records, Save, Store, Unusable, files_in};
+use crate::puzzle::{Level, Puzzle};
+
+const LARGEST_SAVE: u64 = 256 << 20;
+
+/// The right to write one save.
+#[derive(Debug, Default)]
+pub(crate) struct Slot {
+    pub(super) path: Option<PathBuf>,
+    _lock: Option<File>,
+}
+
+/// FNV-1a. The standard library's hash may change between versions, and these names must not.
+fn hash(puzzle: &Puzzle) -> u64 {
+    puzzle.code().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
+fn newest_first(paths: &mut [PathBuf]) {
+    paths.sort_by_cached_key(|path| {
+        Reverse(fs::metadata(path).and_then(|file| file.modified()).ok())
+    });
+}
+
+/// `None` if another game has it. Where locks cannot be had at all, play goes on without.
+fn lock(path: &Path) -> Option<Slot> {
+    let name = path.parent()?.with_file_name("locks").join(path.file_stem()?);
+    name.parent().map(fs::create_dir_all);
+    let file = File::options().append(true).create(true).open(name).ok();
+    let is_taken = matches!(file.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
+    (!is_taken).then(|| Slot { path: Some(path.into()), _lock: file })
+}
+
+impl Store {
+    fn slots_of(&self, puzzle: &Puzzle) -> impl Iterator<Item = PathBuf> {
+        let hash = hash(puzzle);
+        (1..).map_while(move |slot| self.path(&format!("saves/{hash:016x}-{slot}.json")))
+    }
+
+    /// A file that cannot be used is set aside.
+    pub fn load(&mut self, path: &Path) -> Option<Save> {
+        let mut bytes = Vec::new();
+        let save = match File::open(path)
+            .and_then(|file| file.take(LARGEST_SAVE).read_to_end(&mut bytes))
+        {
+            Ok(_) => Save::from_bytes(&bytes),
+            Err(error)
+                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                return None;
+            }
+            Err(error) => Err(Unusable::Damaged(error.kind().to_string())),
+        };
+        save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
+    }
+
+    /// The puzzle's saves, newest first, each with the best times of them all.
+    pub fn saves_of(&mut self, puzzle: &Puzzle) -> Vec<(PathBuf, Save)> {
+        // A slot stays empty if its game made no move, so a short gap is not the end.
+        let mut gap = 0;
+        let in_use = self.slots_of(puzzle).map_while(|path| {
+            gap = if path.exists() { 0 } else { gap + 1 };
+            (gap < 8).then_some((gap == 0).then_some(path))
+        });
+        let mut paths: Vec<PathBuf> = in_use.flatten().collect();
+        newest_first(&mut paths);
+        let load = |path: PathBuf| {
+            self.load(&path).filter(|save| save.game.puzzle() == puzzle).map(|save| (path, save))
+        };
+        let mut saves: Vec<_> = paths.into_iter().filter_map(load).collect();
+        let records =
+            saves.iter().map(|(_, save)| save.records).fold(Records::default(), Records::merged);
+        saves.iter_mut().for_each(|(_, save)| save.records = records);
+        saves
+    }
+
+    /// Every save's file, newest first.
+    pub fn all_saves(&self) -> Vec<PathBuf> {
+        let mut paths = files_in(self.path("saves"));
+        paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
+        newest_first(&mut paths);
+        paths
+    }
+
+    /// The game to continue. Only the latest few are looked at, to keep the start quick.
+    pub fn latest_unfinished(&mut self) -> Option<(PathBuf, Save)> {
+        let mut saves = self
+            .all_saves()
+            .into_iter()
+            .take(30)
+            .filter_map(|path| Some((path.clone(), self.load(&path)?)));
+        saves.find(|(_, save)| !save.is_finished)
+    }
+
+    /// Resumes the save in `wanted`, or else the puzzle's newest, or else starts afresh.
+    pub fn begin(&mut self, level: Level, wanted: Option<&Path>) -> (Save, Slot) {
+        let newest = || self.saves_of(&level.puzzle).into_iter().next().map(|(path, _)| path);
+        let path = wanted.map(Path::to_owned).or_else(newest);
+        // Lock first and read second, or the other copy's last move could fall in between.
+        let slot = path.as_deref().and_then(lock);
+        let save = path.and_then(|path| self.load(&path));
+        if save.is_some() && slot.is_none() {
+            self.notify("This puzzle is open in another window. From here on the two games are saved apart, and both are under Saved games.".into());
+        }
+        let is_free = |slot: &Slot| slot.path.as_ref().is_some_and(|path| !path.exists());
+        let fresh = || self.slots_of(&level.puzzle).filter_map(|path| lock(&path)).find(is_free);
+        let slot = slot.filter(|_| save.is_some()).or_else(fresh).unwrap_or_default();
+        let others =
+            self.saves_of(&level.puzzle).first().map(|(_, save)| save.records).unwrap_or_default();
+        let save = save.unwrap_or_else(|| Save::new(level));
+        (Save { records: save.records.merged(others), ..save }, slot)
+    }
+
+    /// False, with a notice, if it could not be saved.
+    pub fn save(&mut self, slot: &Slot, save: &Save) -> bool {
+        self.write(slot.path.as_deref(), &save.to_bytes())
+    }
+}

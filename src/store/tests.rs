@@ -1,0 +1,196 @@
+use std::collections::HashSet;
+
+use tempfile::{TempDir, tempdir};
+
+use super::*;
+use crate::game::Mark;
+use crate::proof::prove;
+use crate::puzzle::samples::cell;
+use crate::puzzle::{Number, NumberSet};
+use crate::solve::{Grade, explain, solve};
+
+fn store_in(home: &TempDir) -> Store {
+    Store::at(Some(home.path().into()))
+}
+
+/// Begins the paper's puzzle, writes a number and saves.
+fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
+    let (mut save, slot) = store.begin(paper(), None);
+    save.game.mark([(cell(name), Mark::Number(number))]);
+    assert!(store.save(&slot, &save));
+    (save, slot)
+}
+
+#[test]
+fn every_level_has_one_solution_its_grade_and_an_accepted_proof() {
+    let mut puzzles = HashSet::new();
+    for BuiltIn { id, level, grade } in BuiltIn::all() {
+        let (puzzle, found) = (&level.puzzle, solve(&level.puzzle, 2));
+        let [solution] = found.grids() else { panic!("{id} is not unique") };
+        assert_eq!(explain(puzzle, solution, &|| false).grade, Some(grade), "{id}");
+        assert!(prove(puzzle, solution, Some(1)).unwrap().is_accepted(), "{id}");
+        assert!(!id.starts_with("bare") || puzzle.clue_count() == 0, "{id}");
+        assert_eq!(
+            puzzle.cells().any(|cell| puzzle.arrow(cell).is_diagonal()),
+            id.starts_with("slant"),
+            "{id}"
+        );
+        assert!(puzzles.insert(level.puzzle), "{id} is there twice");
+    }
+    assert_eq!(
+        puzzles.len(),
+        fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/levels")).unwrap().count()
+    );
+}
+
+#[test]
+fn no_id_ever_goes_away() {
+    let packs = [
+        ("first", 15),
+        ("stride", 15),
+        ("notes", 18),
+        ("suppose", 18),
+        ("deep", 14),
+        ("giant", 12),
+        ("slant", 16),
+        ("bare", 14),
+    ];
+    for id in packs
+        .into_iter()
+        .flat_map(|(pack, levels)| (1..=levels).map(move |number| format!("{pack}-{number:02}")))
+    {
+        assert!(open_puzzle(Path::new(&id)).is_ok(), "{id}");
+    }
+}
+
+#[test]
+fn a_version_1_save_opens_whole() {
+    let (home, fixture) =
+        (tempdir().unwrap(), include_bytes!("../../tests/fixtures/stored/save-v1.json"));
+    fs::create_dir(home.path().join("saves")).unwrap();
+    fs::write(home.path().join("saves/47079854584b45af-1.json"), fixture).unwrap();
+    let (mut save, _) = store_in(&home).begin(paper(), None);
+
+    assert_eq!(
+        (save.time.as_millis(), save.cursor, save.is_helped, save.is_finished),
+        (83_500, cell("B2"), true, false)
+    );
+    assert_eq!(save.records, Records { alone: None, helped: Some(412_000) });
+    let marks = |save: &Save| ["A1", "B1", "B2"].map(|name| save.game.position().marks[cell(name)]);
+    assert_eq!(
+        marks(&save),
+        [Mark::Number(3), Mark::Notes(NumberSet::between(2, 3)), Mark::Number(1)]
+    );
+    assert_eq!(save.game.position().depths()[cell("B2")], 1);
+    assert!(save.game.redo() && marks(&save)[2] == Mark::EMPTY && !save.game.redo());
+    assert_eq!(std::iter::from_fn(|| save.game.undo().then_some(())).count(), 9);
+}
+
+#[test]
+fn version_1_settings_open_whole_however_they_were_saved() {
+    let fixture = include_str!("../../tests/fixtures/stored/settings-v1.toml");
+    let utf16: Vec<u8> = format!("\u{feff}{}", fixture.replace('\n', "\r\n"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    for bytes in [fixture.as_bytes(), &utf16] {
+        let s = Settings::from_bytes(bytes).unwrap();
+        assert_eq!(
+            (s.theme, s.rows, s.columns, s.grade),
+            (ThemeName::HighContrast, 6, 7, Grade::Hard)
+        );
+        assert!(
+            !s.show_timer
+                && !s.mark_errors
+                && s.reduced_motion
+                && !s.mouse
+                && s.ascii
+                && s.tutorial_offered
+                && s.diagonals
+        );
+    }
+}
+
+#[test]
+fn a_game_resumes_as_it_was_left() {
+    let home = tempdir().unwrap();
+    let (saved, _) = play(&mut store_in(&home), "A1", 3);
+    assert_eq!(store_in(&home).begin(paper(), None).0, saved);
+    assert_eq!(store_in(&home).latest_unfinished().unwrap().1, saved);
+}
+
+#[test]
+fn two_copies_on_one_puzzle_both_keep_their_progress() {
+    let home = tempdir().unwrap();
+    let (mut first, mut second) = (store_in(&home), store_in(&home));
+    let (ours, _held) = play(&mut first, "A1", 3);
+    let (theirs, _also_held) = play(&mut second, "B1", 2);
+    assert!(second.take_notices()[0].contains("another window"));
+    assert_eq!(theirs.game.numbers()[cell("A1")], Some(3));
+    let kept: Vec<Save> =
+        first.saves_of(&paper().puzzle).into_iter().map(|(_, save)| save).collect();
+    assert!(kept.len() == 2 && kept.contains(&ours) && kept.contains(&theirs));
+}
+
+#[test]
+fn a_damaged_or_newer_save_is_kept_and_named() {
+    for (content, notice) in [
+        ("{\"version\":1,\"tit", "is kept as"),
+        ("", "is kept as"),
+        ("{\"version\":2}", "newer version"),
+    ] {
+        let home = tempdir().unwrap();
+        let path = play(&mut store_in(&home), "A1", 3).1.path.unwrap();
+        fs::write(&path, content).unwrap();
+
+        let mut store = store_in(&home);
+        assert_eq!(play(&mut store, "B1", 2).0.game.history().1, 1);
+        let [told] = store.take_notices() else { panic!("one notice") };
+        assert!(
+            told.contains(notice) && told.contains(&*path.file_name().unwrap().to_string_lossy()),
+            "{told}"
+        );
+        let files = files_in(Some(home.path().join("saves")));
+        assert!(
+            files.len() == 2
+                && files.iter().any(|file| fs::read_to_string(file).unwrap() == content)
+        );
+    }
+}
+
+#[test]
+fn settings_that_cannot_be_used_are_never_written_over() {
+    for content in ["theme = \"pink\"", "version = 9\ntheme = \"pink\""] {
+        let home = tempdir().unwrap();
+        fs::write(home.path().join("settings.toml"), content).unwrap();
+        let mut store = store_in(&home);
+        assert_eq!(store.settings(), Settings::default());
+        store.change_settings(|settings| settings.mouse = false);
+        assert!(store.take_notices()[0].contains("settings.toml"));
+        assert!(
+            files_in(Some(home.path().into()))
+                .iter()
+                .any(|file| fs::read_to_string(file).unwrap() == content)
+        );
+    }
+}
+
+#[test]
+fn two_copies_keep_each_others_settings() {
+    let home = tempdir().unwrap();
+    let (mut first, mut second) = (store_in(&home), store_in(&home));
+    first.change_settings(|settings| settings.mouse = false);
+    second.change_settings(|settings| settings.ascii = true);
+    assert!(!first.settings().mouse && first.settings().ascii);
+}
+
+#[test]
+fn a_disk_that_takes_nothing_gives_one_warning() {
+    let not_a_folder = tempfile::NamedTempFile::new().unwrap();
+    for home in [Some(not_a_folder.path().join("home")), None] {
+        let mut store = Store::at(home);
+        let (save, slot) = store.begin(paper(), None);
+        assert!(!store.save(&slot, &save) && !store.save(&slot, &save));
+        assert!(matches!(store.take_notices(), [warning] if warning.contains("You can play on")));
+    }
+}

@@ -1,0 +1,62 @@
+//! What the editor knows about the puzzle, worked out on workers after every change.
+
+use crate::puzzle::words::count;
+use crate::puzzle::{Cell, Puzzle};
+use crate::solve::{Grade, explain, solve_until};
+use crate::tui::worker::Job;
+
+/// Enough solutions to show most of the cells that are open.
+const LIMIT: usize = 20;
+
+pub(super) enum Finding {
+    None(Option<String>),
+    /// No grade if it is beyond the techniques.
+    One(Option<Grade>),
+    Several {
+        found: usize,
+        is_all: bool,
+        differing: Vec<Cell>,
+    },
+}
+
+pub(super) fn start(puzzle: &Puzzle) -> Job<Finding> {
+    let puzzle = puzzle.clone();
+    Job::start(move |give_up| {
+        let solutions = solve_until(&puzzle, LIMIT, give_up);
+        match solutions.grids() {
+            [] => Finding::None(puzzle.impossible_clue()),
+            [only] => Finding::One(explain(&puzzle, only, give_up).grade),
+            grids @ [first, ..] => {
+                let differing = puzzle
+                    .cells()
+                    .filter(|&cell| grids.iter().any(|grid| grid[cell] != first[cell]))
+                    .collect();
+                Finding::Several { found: grids.len(), is_all: solutions.is_complete(), differing }
+            }
+        }
+    })
+}
+
+impl Finding {
+    /// A few words, and a sentence.
+    pub fn describe(&self) -> (String, String) {
+        match self {
+            Self::None(Some(reason)) => ("No solution".into(), format!("{reason}.")),
+            Self::None(None) => {
+                ("No solution".into(), "Turn an arrow, or take a clue away.".into())
+            }
+            Self::One(Some(grade)) => ("One solution".into(), format!("Its grade is {grade}.")),
+            Self::One(None) => (
+                "One solution".into(),
+                "It is beyond the hints' techniques, so it has no grade.".into(),
+            ),
+            Self::Several { found, is_all, differing } => (
+                format!("{found}{} solutions", if *is_all { "" } else { "+" }),
+                format!(
+                    "They differ in the {} lit. Press m to add the clues that leave just one.",
+                    count(differing.len(), "cell")
+                ),
+            ),
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Saving from the editor. Until the player saves, every change goes into a draft among their
+//! files, so that no way of leaving loses it.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use super::Editor;
+use crate::store::{file_name, shown, write_new, write_over};
+use crate::tui::screen::{Context, Go};
+
+const DRAFT: &str = "draft-";
+
+impl Editor {
+    pub(super) fn keep_draft(&mut self, context: &mut Context) {
+        let folder = context.store.levels_folder();
+        let is_draft = |path: &PathBuf| {
+            path.parent() == folder.as_deref() && file_name(path).starts_with(DRAFT)
+        };
+        if self.file.as_ref().is_some_and(is_draft) && self.draft.is_none() {
+            self.draft = self.file.take();
+        }
+        let fresh = || {
+            (1..)
+                .map_while(|number| Some(folder.as_ref()?.join(format!("{DRAFT}{number}.toml"))))
+                .find(|path| !path.exists())
+        };
+        let draft = self.draft.clone().or_else(fresh);
+        if context.store.write(draft.as_deref(), self.level().to_toml().as_bytes()) {
+            self.draft = draft;
+        }
+    }
+
+    /// First asks for a name, and then, if that is taken, whether to replace the file.
+    pub(super) fn save(&mut self, context: &mut Context) -> Go {
+        if let Some(name) = context.reply.take() {
+            self.target = Some(resolve(name.trim(), context.store.levels_folder()));
+        } else if !context.confirmed {
+            let name = self.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
+            return Go::prompt(
+                "Save as. A plain name goes among your files; a path goes where it says:",
+                &name,
+            );
+        }
+        let Some(path) = self.target.clone() else { return Go::Stay };
+        let level = self.level();
+        let text = match path.extension() {
+            Some(extension) if extension != "toml" => {
+                format!("# {}\n{}", level.name(), level.puzzle)
+            }
+            _ => level.to_toml(),
+        };
+        if path.parent() == context.store.levels_folder().as_deref() {
+            // If this fails, so does the write, and that says why.
+            path.parent().map(std::fs::create_dir_all);
+        }
+        match if context.confirmed {
+            write_over(&path, text.as_bytes())
+        } else {
+            write_new(&path, text.as_bytes())
+        } {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                Go::Ask(format!("{} exists already. Replace it?", shown(&path)))
+            }
+            Err(error) => {
+                Go::Tell(format!("{} could not be written: {}.", shown(&path), error.kind()))
+            }
+            Ok(()) => {
+                self.draft.take().filter(|draft| *draft != path).map(std::fs::remove_file);
+                (self.remark, self.file) =
+                    (Some(format!("Saved as {}.", shown(&path))), Some(path));
+                Go::Stay
+            }
+        }
+    }
+}
+
+fn resolve(name: &str, folder: Option<PathBuf>) -> PathBuf {
+    let path = Path::new(name);
+    match folder.filter(|_| path.components().count() == 1 && path.extension().is_none()) {
+        Some(folder) => folder.join(format!("{name}.toml")),
+        None => path.into(),
+    }
+}

@@ -1,0 +1,91 @@
+//! The editor's board and panel.
+
+use super::analysis::{self, Finding};
+use super::{Editor, Work};
+use crate::store::file_name;
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::Area;
+use crate::tui::screen::{Context, Go, Heading, View};
+use crate::tui::widgets::board::{Board, Look, Tint};
+use crate::tui::widgets::column::Column;
+use crate::tui::widgets::spinner;
+
+impl Editor {
+    pub(super) fn layout(&self, area: Area) -> (Board, Area) {
+        Board::with_panel(self.level().puzzle.size(), area, self.cursor, self.scroll)
+    }
+}
+
+impl View for Editor {
+    fn heading(&self, _: &Context) -> Heading {
+        let status = match (&self.draft, &self.file) {
+            (Some(draft), _) => format!("kept in Your files as {}", file_name(draft)),
+            (None, file) => file.as_deref().map(file_name).unwrap_or_default(),
+        };
+        Heading::new(
+            "Editor",
+            format!("{} · {}", self.level().name(), self.level().puzzle.size()),
+            status,
+        )
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (theme, puzzle, (board, panel)) =
+            (canvas.theme, &self.level().puzzle, self.layout(context.area));
+        let mut looks = Look::of_numbers(puzzle, puzzle.clues());
+        if let Work::Done(Finding::Several { differing, .. }) = &self.work {
+            differing.iter().for_each(|&cell| looks[cell].tint = Tint::Focus);
+        }
+        looks[self.cursor].tint = Tint::Cursor;
+        board.draw(canvas, puzzle, &looks);
+
+        let mut column = Column::new(canvas, panel, context);
+        column.gap();
+        match &self.work {
+            Work::Analysing(_) => column.say(&format!("{} Solving", spinner(context)), theme.muted),
+            Work::AddingClues(_) => {
+                column.say(&format!("{} Choosing clues", spinner(context)), theme.muted)
+            }
+            Work::Done(finding) => {
+                let colour = match finding {
+                    Finding::None(_) => theme.bad,
+                    Finding::One(_) => theme.good,
+                    Finding::Several { .. } => theme.accent,
+                };
+                let (title, text) = finding.describe();
+                column.shout(&title, colour);
+                column.say(&text, theme.text);
+            }
+        }
+        column.gap();
+        match &self.remark {
+            Some(remark) => column.say(remark, bold(theme.accent)),
+            None => column.say("To copy a puzzle in, type its arrows in reading order: w up, a left, s down, d right.", theme.muted),
+        }
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        match &self.work {
+            Work::Analysing(job) => {
+                job.finished().into_iter().for_each(|finding| self.work = Work::Done(finding))
+            }
+            Work::AddingClues(job) => match job.finished() {
+                Some(Some(puzzle)) if puzzle != self.level().puzzle => {
+                    self.change(context, |level| level.puzzle = puzzle)
+                }
+                Some(_) => {
+                    self.remark =
+                        Some("Clues can only be added to a puzzle with several solutions.".into());
+                    self.work = Work::Analysing(analysis::start(&self.level().puzzle));
+                }
+                None => {}
+            },
+            Work::Done(_) => {}
+        }
+        Go::Stay
+    }
+
+    fn is_busy(&self) -> bool {
+        !matches!(self.work, Work::Done(_))
+    }
+}

@@ -1,0 +1,140 @@
+//! What the browser lists: packs, saved games and the player's files, each with its progress.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::puzzle::Level;
+use crate::puzzle::words::clock;
+use crate::solve::Grade;
+use crate::store::{self, PACKS, Pack, Save, Store};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shelf {
+    Pack(Pack),
+    Saved,
+    Own,
+}
+
+/// Where an item comes from. It is only read when it is on screen.
+#[derive(Clone)]
+pub(super) enum Source {
+    BuiltIn(Level, Grade),
+    Save(PathBuf),
+    File(PathBuf),
+}
+
+pub(super) struct Item {
+    pub name: String,
+    /// The error is why it cannot be read.
+    pub level: Result<Level, String>,
+    pub grade: Option<Grade>,
+    pub save: Option<(PathBuf, Save)>,
+}
+
+impl Shelf {
+    pub fn all() -> Vec<Self> {
+        PACKS.map(Self::Pack).into_iter().chain([Self::Saved, Self::Own]).collect()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pack(pack) => pack.name,
+            Self::Saved => "Saved games",
+            Self::Own => "Your files",
+        }
+    }
+
+    pub fn about(self, store: &Store) -> String {
+        match (self, store.levels_folder()) {
+            (Self::Pack(pack), _) => pack.about.into(),
+            (Self::Saved, _) => "Every puzzle that you have begun, latest first".into(),
+            (Self::Own, folder) => format!(
+                "The editor saves here: {}",
+                folder.as_deref().map(store::shown).unwrap_or_default()
+            ),
+        }
+    }
+
+    pub fn sources(self, store: &Store) -> Vec<Source> {
+        match self {
+            Self::Pack(pack) => pack
+                .levels()
+                .into_iter()
+                .map(|built_in| Source::BuiltIn(built_in.level, built_in.grade))
+                .collect(),
+            Self::Saved => store.all_saves().into_iter().map(Source::Save).collect(),
+            Self::Own => store.own_levels().into_iter().map(Source::File).collect(),
+        }
+    }
+}
+
+impl Source {
+    pub fn read(&self, store: &mut Store) -> Item {
+        let (level, grade, save) = match self {
+            Self::BuiltIn(level, grade) => (Ok(level.clone()), Some(*grade), None),
+            Self::File(path) => (store::open_puzzle(path), None, None),
+            Self::Save(path) => {
+                let save = store.load(path);
+                let level = save
+                    .as_ref()
+                    .map(Save::level)
+                    .ok_or_else(|| "This save cannot be read.".into());
+                (level, None, save.map(|save| (path.clone(), save)))
+            }
+        };
+        let save = save.or_else(|| store.saves_of(&level.as_ref().ok()?.puzzle).into_iter().next());
+        let name = match (&level, self) {
+            (Err(_), Self::File(path) | Self::Save(path)) => store::file_name(path),
+            _ => level.as_ref().map_or("", Level::name).into(),
+        };
+        Item { name, level, grade, save }
+    }
+}
+
+impl Item {
+    pub fn is_solved(&self) -> bool {
+        self.save
+            .as_ref()
+            .is_some_and(|(_, save)| save.records.alone.or(save.records.helped).is_some())
+    }
+
+    /// A few characters for the list.
+    pub fn status(&self) -> String {
+        let Some((_, save)) = &self.save else {
+            return String::from(if self.level.is_ok() { "" } else { "✗" });
+        };
+        let time = |milliseconds| clock(Duration::from_millis(milliseconds));
+        match (save.records.alone, save.records.helped) {
+            (Some(best), _) => format!("★ {}", time(best)),
+            (None, Some(best)) => format!("✓ {}", time(best)),
+            (None, None) => {
+                let (puzzle, filled) =
+                    (save.game.puzzle(), save.game.numbers().values().iter().flatten().count());
+                format!(
+                    "{}%",
+                    100 * (filled - puzzle.clue_count())
+                        / (puzzle.size().area() - puzzle.clue_count()).max(1)
+                )
+            }
+        }
+    }
+
+    /// Sentences for the preview.
+    pub fn details(&self) -> String {
+        let level = match &self.level {
+            Ok(level) => level,
+            Err(cause) => return cause.clone(),
+        };
+        let mut text = level.puzzle.size().to_string();
+        text.extend(self.grade.map(|grade| format!(", {grade}")));
+        text.extend(level.author.as_ref().map(|author| format!(", by {author}")));
+        let records = self.save.as_ref().map(|(_, save)| save.records).unwrap_or_default();
+        for (best, how) in [(records.alone, "★ Best alone"), (records.helped, "✓ Best with help")]
+        {
+            text.extend(
+                best.map(|best| format!(". {how}: {}", clock(Duration::from_millis(best)))),
+            );
+        }
+        text + "."
+    }
+}
