@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use crate::generate::{GenerateError, Recipe, generate};
 use crate::puzzle::{NumberSet, Puzzle};
 use crate::solve;
+pub use crate::tui::bench::Offscreen;
 
 /// The puzzle as DIMACS clauses, and the literals that choose its numbers.
 pub fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {

@@ -1,6 +1,7 @@
 //! Zeiger, also known as Japanese Arrows: a grid of arrows, in which each cell's number is how many
-//! different numbers its arrow points at. This library reads and solves such puzzles, and runs the
-//! card-based zero-knowledge proof of Ruangwises (arXiv 2409.14308) on them.
+//! different numbers its arrow points at. This library reads ([`Puzzle`]), solves ([`solve()`]) and
+//! makes ([`generate()`]) such puzzles. From the paper of Ruangwises (arXiv 2409.14308), it has the
+//! card-based zero-knowledge proof ([`prove`]) and the NP-completeness reduction ([`Formula`]).
 //!
 //! ```
 //! let puzzle: zeiger::Puzzle = "
@@ -25,8 +26,10 @@ mod generate;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
+mod print;
 mod proof;
 mod puzzle;
+mod reduce;
 mod solve;
 mod store;
 mod tui;
@@ -35,4 +38,5 @@ pub use cli::run;
 pub use generate::{GenerateError, Recipe, generate};
 pub use proof::{Verdict, prove};
 pub use puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size};
+pub use reduce::Formula;
 pub use solve::{Grade, Solutions, solve, solve_until};

@@ -4,16 +4,27 @@
 //! solver is compared with CaDiCaL.
 
 mod making;
+mod proving;
+#[cfg(target_os = "linux")]
+#[allow(dead_code, reason = "the tests use the rest of it")]
+#[path = "../../tests/terminal/pty.rs"]
+mod pty;
+mod screen;
 mod solving;
 
 use std::time::{Duration, Instant};
 
 fn main() {
-    let groups: [(&str, fn()); 4] = [
+    let groups: [(&str, fn()); 9] = [
         ("published", solving::published),
         ("large", solving::large),
         ("hints", making::hints),
         ("generate", making::generate),
+        ("reduce", solving::reduce),
+        ("proof", proving::proof),
+        ("audit", proving::audit),
+        ("frames", screen::frames),
+        ("start", screen::start),
     ];
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     // `cargo test --all-targets` runs this too, but without the flag.
@@ -60,4 +71,34 @@ fn binary(home: &std::path::Path) -> std::process::Command {
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
     command.env("ZEIGER_HOME", home).stdout(std::process::Stdio::null());
     command
+}
+
+/// The most memory that a running process has used so far, where the system tells.
+fn peak_megabytes(process: u32) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let kilobytes =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix(" kB")?;
+    Some(kilobytes.parse::<f64>().ok()? / 1000.0)
+}
+
+/// Runs a command to its end, and reports its time and its memory as last sampled.
+fn report_run(
+    what: &str,
+    command: &mut std::process::Command,
+    limit: Option<Duration>,
+    megabytes: f64,
+) {
+    let (mut child, mut peak) = (command.spawn().unwrap(), 0.0);
+    let taken = time(|| {
+        while child.try_wait().unwrap().is_none() {
+            peak = peak_megabytes(child.id()).unwrap_or(peak);
+            std::thread::sleep(Duration::from_millis(2));
+        }
+    });
+    assert!(matches!(child.wait().unwrap().code(), Some(0 | 1)), "{what} failed");
+    report(&format!("{what}, {}", memory(peak, megabytes)), taken, limit);
+}
+
+fn memory(peak: f64, limit: f64) -> String {
+    format!("{peak:.0} MB ({} {limit})", if peak <= limit { "within" } else { "MISSES" })
 }

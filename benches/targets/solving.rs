@@ -4,10 +4,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use zeiger::{Grade, Puzzle};
+use rand::rngs::ChaCha8Rng;
+use rand::{RngExt, SeedableRng};
+use zeiger::{Formula, Grade, Puzzle};
 
 use crate::making::{GRADES, make};
-use crate::{binary, median, report, time};
+use crate::{binary, median, milliseconds, report, report_run, time};
 
 fn read(path: &Path) -> Puzzle {
     Puzzle::from_bytes(&fs::read(path).unwrap()).unwrap()
@@ -106,6 +108,13 @@ pub fn large() {
             cadical(&puzzle).map(|theirs| format!(" (CaDiCaL: {theirs:.2?})")).unwrap_or_default();
         report(&format!("{name}{theirs}"), time(|| zeiger::solve(&puzzle, 2)), None);
     }
+    let home = tempfile::tempdir().unwrap();
+    report_run(
+        "one run over all of those",
+        binary(home.path()).arg("solve").args(&fixtures),
+        None,
+        200.0,
+    );
     compare("all of those", &fixtures, 3, |theirs| theirs);
 
     let folder = tempfile::tempdir().unwrap();
@@ -118,4 +127,28 @@ pub fn large() {
         )
     });
     compare("12 generated 10×10 and 12×12", &saved(folder.path(), others), 3, |theirs| theirs);
+}
+
+/// Formulas of 61 clauses: with 59 variables they fill 64×64, and with about 29 they are hardest.
+pub fn reduce() {
+    for variables in [59, 29] {
+        let solve = |seed| {
+            let mut random = ChaCha8Rng::seed_from_u64(seed);
+            let clause = |index: u32| {
+                let [second, third] = [1, variables / 2]
+                    .map(|least| index + random.random_range(least..least + variables / 2 - 1));
+                [index, second, third]
+                    .map(|variable| format!("{} ", 1 + variable % variables))
+                    .concat()
+                    + "\n"
+            };
+            let grid = (0..61).map(clause).collect::<String>().parse::<Formula>().unwrap().grid();
+            time(|| zeiger::solve(&grid, 2))
+        };
+        report(
+            &format!("64×{}, slowest of 20", variables + 5),
+            (0..20).map(solve).max().unwrap(),
+            milliseconds(2000),
+        );
+    }
 }

@@ -5,7 +5,9 @@ mod explain;
 mod generate;
 mod levels;
 mod outcome;
+mod print;
 mod prove;
+mod reduce;
 mod solve;
 
 use std::io::{self, BufWriter, Write};
@@ -13,7 +15,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::store::open_puzzle;
@@ -26,8 +29,10 @@ Examples:
   zeiger play paper                 Play the paper's Figure 1
   zeiger prove paper                Verify its card proof, step by step
   zeiger solve puzzle.txt           Solve a puzzle of your own
+  zeiger generate --size 6x6 --grade hard
+  zeiger print paper --out sheet.pdf --solutions
 
-PUZZLE is a file, a level's id, or - for standard input.
+PUZZLE is a file, a level's id, daily, a shared code, or - for standard input.
 Exit codes: 0 yes, 1 no, 2 bad input or usage, 3 gave up at --timeout.";
 
 /// Play the Zeiger puzzle, and verify its zero-knowledge proof card by card
@@ -52,7 +57,10 @@ struct Style {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Play a puzzle
+    /// Play a puzzle, from where you left it
+    #[command(
+        after_help = "Examples:\n  zeiger play paper\n  zeiger play daily\n  zeiger play puzzle.txt"
+    )]
     Play {
         /// A file, a level's id, or - for standard input
         puzzle: PathBuf,
@@ -62,13 +70,25 @@ enum Command {
     Explain(explain::Arguments),
     Generate(generate::Arguments),
     Audit(audit::Arguments),
+    Reduce(reduce::Arguments),
+    Print(print::Arguments),
     Levels(levels::Arguments),
     /// Set a puzzle, or copy one in
+    #[command(after_help = "Examples:\n  zeiger edit\n  zeiger edit mine.toml")]
     Edit {
         /// A puzzle to start from, or the name of a new file
         file: Option<PathBuf>,
     },
+    /// Print a completion script for your shell
+    #[command(
+        after_help = "Example:\n  zeiger completions bash > ~/.local/share/bash-completion/completions/zeiger"
+    )]
+    Completions {
+        /// The shell that will read it
+        shell: Shell,
+    },
     /// Print a puzzle as a one-line code, which works wherever PUZZLE does
+    #[command(after_help = "Example:\n  zeiger share paper")]
     Share {
         /// A file, a level's id, or - for standard input
         puzzle: PathBuf,
@@ -91,6 +111,9 @@ pub fn run() -> ExitCode {
         Some(Command::Levels(arguments)) => levels::run(arguments, style, &mut out),
         Some(Command::Edit { file }) => edit(file, style),
         Some(Command::Share { puzzle }) => share(&puzzle, &mut out),
+        Some(Command::Reduce(arguments)) => reduce::run(arguments, style, &mut out),
+        Some(Command::Print(arguments)) => print::run(arguments, style, &mut out),
+        Some(Command::Completions { shell }) => completions(shell, &mut out),
         Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
     };
     let flushed = out.flush();
@@ -105,6 +128,14 @@ fn edit(file: Option<PathBuf>, style: Style) -> Outcome {
         Some((_, Err(message), _)) => return Err(message.into()),
     };
     style.interact(start, None, "zeiger solve FILE")
+}
+
+fn completions(shell: Shell, out: &mut dyn Write) -> Outcome {
+    // Written to memory first: the generator panics on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "zeiger", &mut script);
+    out.write_all(&script)?;
+    Ok(Answer::Yes)
 }
 
 fn share(puzzle: &Path, out: &mut dyn Write) -> Outcome {

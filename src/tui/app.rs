@@ -212,11 +212,10 @@ impl App {
 
     /// How long the program may sleep if no key comes. `None` is for ever.
     pub fn next_change(&self) -> Option<Duration> {
-        let for_worker = self.front().is_busy().then_some(FRAME);
+        let for_worker = self.is_busy().then_some(FRAME);
         self.front().next_change(&self.context).into_iter().chain(for_worker).min()
     }
 
-    #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         self.front().is_busy()
     }

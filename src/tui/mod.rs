@@ -4,6 +4,8 @@ mod app;
 mod ascii;
 mod audit;
 mod be_agnes;
+#[cfg(feature = "internals")]
+pub(crate) mod bench;
 mod canvas;
 mod cheat;
 mod editor;
@@ -18,6 +20,7 @@ mod play;
 mod popup;
 mod proofs;
 mod prove;
+mod reduction;
 mod rules;
 mod screen;
 mod settings;
@@ -38,6 +41,7 @@ use std::time::Duration;
 
 use crate::proof::Dice;
 use crate::puzzle::Level;
+use crate::reduce::Formula;
 use crate::store::Store;
 use app::App;
 pub(crate) use ascii::in_ascii;
@@ -51,6 +55,7 @@ pub(crate) enum Start {
     Home,
     Play(Level),
     Prove(ProofPlan),
+    Reduce(Formula),
     /// A level to edit, unless its file is still to be made.
     Edit(Option<Level>, Option<PathBuf>),
 }
@@ -95,6 +100,7 @@ fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Opti
         Start::Home => Go::Stay,
         Start::Play(level) => Go::open(play::Play::new(level, None, &mut app.context)),
         Start::Prove(plan) => plan.open(&mut app.context),
+        Start::Reduce(formula) => Go::open(reduction::Reduction::new(formula)),
         Start::Edit(Some(level), file) => Go::open(editor::Editor::new(level, file)),
         Start::Edit(None, file) => Go::open(editor::Editor::blank(file)),
     };

@@ -18,7 +18,7 @@ pub(super) enum Popup {
     },
     /// `key` is pressed again with the text.
     Prompt {
-        question: &'static str,
+        question: String,
         text: String,
         key: Key,
     },
@@ -76,7 +76,7 @@ impl Popup {
                 vec![answer(Key::Char('y'), "yes"), answer(Key::Char('n'), "no")],
             ),
             Self::Prompt { question, text, .. } => (
-                *question,
+                &**question,
                 Some(text),
                 vec![answer(Key::Enter, "done"), answer(Key::Escape, "cancel")],
             ),

@@ -60,7 +60,7 @@ pub(crate) enum Go {
     Ask(String),
     /// Asks for a line of text, and then repeats the key with it in `Context::reply`.
     Prompt {
-        question: &'static str,
+        question: String,
         text: String,
     },
     Tell(String),
@@ -69,8 +69,8 @@ pub(crate) enum Go {
 }
 
 impl Go {
-    pub fn prompt(question: &'static str, text: &str) -> Self {
-        Self::Prompt { question, text: text.into() }
+    pub fn prompt(question: impl Into<String>, text: &str) -> Self {
+        Self::Prompt { question: question.into(), text: text.into() }
     }
 
     pub fn open(screen: impl Screen + 'static) -> Self {

@@ -2,6 +2,7 @@
 
 mod audit;
 mod making;
+mod paper;
 mod prove;
 mod solve;
 

@@ -133,3 +133,65 @@ fn ascii_means_ascii() {
         .wait_for("Accepted");
     assert!(terminal.written.is_ascii());
 }
+
+#[test]
+fn a_move_survives_kill_9_and_a_second_copy_of_the_game() {
+    let (mut first, home) = start(&["play", "paper"], &[]);
+    first.send("3").wait_for("5/25");
+    let mut second = Terminal::open(command(home.path(), &["play", "paper"]));
+    second.wait_for("another window").send(&format!("{RIGHT}3{RIGHT}2")).wait_for("7/25");
+    first.send(&format!("{DOWN}3")).wait_for("6/25");
+    for terminal in [&mut first, &mut second] {
+        terminal.signal("KILL").exit_code();
+    }
+    let mut third = Terminal::open(command(home.path(), &[]));
+    third.wait_for("Continue").send(&format!("{DOWN}\r{END}{UP}\r")).wait_for("9%").wait_for("14%");
+}
+
+/// The game is not the session's leader here, so it gets no SIGHUP.
+#[test]
+fn the_game_ends_when_its_terminal_closes_without_a_signal() {
+    let home = tempdir().unwrap();
+    let script = format!("trap '' HUP; '{}' play paper; touch ended", env!("CARGO_BIN_EXE_zeiger"));
+    let mut shell =
+        portable_pty::CommandBuilder::from_argv(["sh", "-c", &script].map(Into::into).into());
+    shell.cwd(home.path());
+    [("TERM", "xterm"), ("ZEIGER_HOME", ".")]
+        .into_iter()
+        .for_each(|(name, value)| shell.env(name, value));
+    let pair = portable_pty::native_pty_system().openpty(pty::size(80, 24)).unwrap();
+    let mut child = pair.slave.spawn_command(shell).unwrap();
+    let (mut reader, mut written) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    while !String::from_utf8_lossy(&written).contains("help") {
+        let mut bytes = [0; 4096];
+        let length = std::io::Read::read(&mut reader, &mut bytes).unwrap();
+        written.extend(&bytes[..length]);
+    }
+    drop((reader, pair));
+    let has_ended = (0..3000).any(|_| {
+        std::thread::sleep(Duration::from_millis(10));
+        child.try_wait().unwrap().is_some()
+    });
+    assert!(has_ended && home.path().join("ended").exists());
+}
+
+#[test]
+fn a_puzzle_can_be_piped_in_and_its_title_cannot_command_the_terminal() {
+    let home = tempdir().unwrap();
+    let script = format!(
+        "printf 'A \\033]0;owned\\007 title\\n> <' | '{}' play -",
+        env!("CARGO_BIN_EXE_zeiger")
+    );
+    let mut shell = command(home.path(), &[]);
+    *shell.get_argv_mut() = ["/bin/sh", "-c", &script].map(Into::into).into();
+    let mut terminal = Terminal::open(shell);
+    terminal.wait_for("]0;owned title").send("1L1").wait_for("Solved");
+    assert!(!terminal.written.contains(&7));
+}
+
+#[test]
+fn agnes_keeps_to_her_timeout() {
+    let (mut terminal, _home) =
+        start(&["prove", "tests/fixtures/large/14x14.txt", "--timeout", "0"], &[]);
+    terminal.wait_for("gave up her search");
+}

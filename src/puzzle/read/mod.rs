@@ -38,6 +38,10 @@ impl ReadError {
         Self { line, cause: super::words::excerpt(error.message(), 200), fix: fix.into() }
     }
 
+    pub(crate) fn cause_and_fix(&self) -> String {
+        format!("{}. {}.", self.cause, self.fix)
+    }
+
     /// The line at fault, counted from 1, unless the fault is with the whole file.
     pub fn line(&self) -> Option<usize> {
         self.line
@@ -49,7 +53,7 @@ impl fmt::Display for ReadError {
         if let Some(line) = self.line {
             write!(out, "line {line}: ")?;
         }
-        write!(out, "{}. {}.", self.cause, self.fix)
+        out.write_str(&self.cause_and_fix())
     }
 }
 

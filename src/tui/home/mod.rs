@@ -12,6 +12,7 @@ use super::list::List;
 use super::new_puzzle::NewPuzzle;
 use super::play::Play;
 use super::proofs;
+use super::reduction;
 use super::rules::Rules;
 use super::screen::{Context, Go, Heading, Screen, View};
 use super::settings::Options;
@@ -23,12 +24,13 @@ use crate::puzzle::words::excerpt;
 
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
-const ENTRIES: [Entry; 7] = [
+const ENTRIES: [Entry; 8] = [
     ("Play", "Levels, saved games and your files", |_| Go::open(Browser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
     ("Daily puzzle", "The same for everyone", play_daily),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
-    ("Learn", "The rules, a tutorial, and why it is hard", |_| Go::open(learn())),
+    ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
+    ("Learn", "The rules, and a tutorial", |_| Go::open(learn())),
     ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
     ("Settings", "Theme, timer, motion", |_| Go::open(Options::default())),
 ];

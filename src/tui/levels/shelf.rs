@@ -132,9 +132,9 @@ impl Item {
         for (best, how) in [(records.alone, "★ Best alone"), (records.helped, "✓ Best with help")]
         {
             text.extend(
-                best.map(|best| format!(". {how}: {}", clock(Duration::from_millis(best)))),
+                best.map(|best| format!("\n{how}: {}", clock(Duration::from_millis(best)))),
             );
         }
-        text + "."
+        text
     }
 }

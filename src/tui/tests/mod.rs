@@ -1,5 +1,6 @@
 //! Tests that press keys on the real app and read its screen.
 
+mod monkey;
 mod play;
 mod practice;
 mod prove;
@@ -37,10 +38,14 @@ fn level(text: &str) -> Level {
 impl Player {
     /// Past the first start's offer of a tutorial.
     fn start(start: Start) -> Self {
+        Self::start_on(start, COLOUR)
+    }
+
+    fn start_on(start: Start, display: Display) -> Self {
         let home = Rc::new(tempdir().unwrap());
         Store::at(Some(home.path().into()))
             .change_settings(|settings| settings.tutorial_offered = true);
-        Self::start_in(home, start, COLOUR)
+        Self::start_in(home, start, display)
     }
 
     fn start_in(home: Rc<TempDir>, start: Start, display: Display) -> Self {

@@ -131,3 +131,39 @@ fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
     while player.pass(100).app.next_change().is_some() {}
     player.shows("Back to the stock");
 }
+
+#[test]
+fn the_reduction_is_built_part_by_part_and_its_variables_flip() {
+    let mut player = Player::start(Start::Home);
+    player.click("Why it is hard").press("Enter").shows("x1 x2 x3").hides("↓");
+    player.press("Space").shows("↓").hides("→ 4").press("Space").shows("→ 4").hides("← 3");
+    player.press("End").shows("4 clauses all alike").shows("← 3✗").hides("↓ 3");
+    player
+        .press("2")
+        .shows("↓ 3")
+        .shows("1 clause all alike")
+        .press("Right Right Right Space")
+        .shows("Every clause is met");
+    player
+        .hides("✗")
+        .press("p End")
+        .shows("Accepted")
+        .press("Esc Enter")
+        .shows("53/70 filled")
+        .press("Esc Esc");
+
+    player
+        .click("Fano")
+        .press("End s")
+        .shows("has no solution")
+        .press("p End")
+        .shows("Rejected")
+        .press("Esc Esc");
+    player.click("Your own").type_text("; 1 -2 7").press("Enter").shows("negated");
+    player
+        .press("Del Del Del Del")
+        .type_text("2 7")
+        .press("Enter")
+        .shows("x5 and x6 are in no clause");
+    player.press("End s").shows("Every clause is met");
+}

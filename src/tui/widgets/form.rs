@@ -14,12 +14,12 @@ pub(crate) struct Form {
 impl Form {
     /// `change` is answered by `Form::press`.
     pub fn commands<Action: Copy>(change: Action) -> Vec<Command<Action>> {
-        let is_along = |key: Key| matches!(key.direction(), Some(Direction::Up | Direction::Down));
         let is_across = |key: Key| {
             key.direction().is_some() || matches!(key, SPACE | Key::Enter | Key::Item(_))
         };
         vec![
-            Command::group(change, "↑ ↓", is_along, "Move through the list").footer("move"),
+            Command::group(change, "↑ ↓", Menu::is_moved_by, "Move through the list")
+                .footer("move"),
             Command::group(change, "← →, Space, click", is_across, "Change the value")
                 .footer("change"),
         ]

@@ -12,14 +12,16 @@ pub(crate) struct Menu {
 }
 
 impl Menu {
+    pub fn is_moved_by(key: Key) -> bool {
+        matches!(key.direction(), Some(Direction::Up | Direction::Down))
+            || matches!(key, Key::Home | Key::End | Key::PageUp | Key::PageDown)
+    }
+
     /// `choose` is answered by `Menu::press`.
     pub fn commands<Action: Copy>(choose: Action, word: &'static str) -> Vec<Command<Action>> {
-        let moves = |key: Key| {
-            matches!(key.direction(), Some(Direction::Up | Direction::Down))
-                || matches!(key, Key::Home | Key::End | Key::PageUp | Key::PageDown)
-        };
         vec![
-            Command::group(choose, "↑ ↓", moves, "Move through the list").footer("move"),
+            Command::group(choose, "↑ ↓", Self::is_moved_by, "Move through the list")
+                .footer("move"),
             Command::new(choose, &[Key::Enter, SPACE], "Choose").footer(word),
             Command::items(choose),
         ]

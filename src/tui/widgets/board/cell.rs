@@ -26,6 +26,9 @@ pub(super) fn draw(
 ) {
     let theme = canvas.theme;
     canvas.fill(place, background(theme, look, is_shaded));
+    if look.is_blank {
+        return;
+    }
     let picture =
         PICTURES.iter().find(|p| place.width >= p.0 && place.height >= p.1 && !theme.is_ascii);
     if theme.needs_marks && matches!(look.tint, Tint::Ray | Tint::Focus) {

@@ -9,6 +9,8 @@ pub(crate) struct Look {
     pub badge: Badge,
     /// Its arrow points at the cursor.
     pub is_watching: bool,
+    /// Not even its arrow is shown yet.
+    pub is_blank: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,0 +1,128 @@
+//! `zeiger print`.
+
+use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::outcome::{Answer, Outcome, complain};
+use super::{Style, seconds};
+use crate::print::{self, Handout, Item, Paper};
+use crate::puzzle::words::count;
+use crate::solve::{deadline, explain, solve_until};
+use crate::store::{open_puzzle, shown, write_new, write_over};
+
+/// Write worksheets, an answer key and a kit of cards as a PDF
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  zeiger print first-07 first-08 first-09 first-10 --out sheet.pdf --solutions
+  zeiger print first-01 --out kit.pdf --cards --paper letter")]
+pub(super) struct Arguments {
+    /// Files, levels' ids, or - for standard input
+    #[arg(required = true, value_name = "PUZZLE")]
+    puzzles: Vec<PathBuf>,
+    /// The PDF to write
+    #[arg(long, value_name = "FILE.pdf")]
+    out: PathBuf,
+    /// Add an answer key, on pages of its own
+    #[arg(long)]
+    solutions: bool,
+    /// Add the cards and a script to act out the proof of the first puzzle
+    #[arg(long)]
+    cards: bool,
+    /// The size of the pages
+    #[arg(long, default_value = "a4", ignore_case = true)]
+    paper: PaperName,
+    /// Puzzles on a page [default: as many as leave room to write]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=6))]
+    per_page: Option<u8>,
+    /// Replace the file if it exists
+    #[arg(long)]
+    force: bool,
+    /// Give up on a puzzle's answer after this long, and exit with 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum PaperName {
+    A4,
+    Letter,
+}
+
+/// A grade is not worth a long wait.
+const GRADING: Duration = Duration::from_secs(3);
+
+pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
+    let name = shown(&arguments.out);
+    let exists =
+        || format!("{name} exists already. Choose another name, or add --force to replace it");
+    if arguments.out.exists() && !arguments.force {
+        return Err(exists().into());
+    }
+    let levels =
+        arguments.puzzles.iter().map(|path| open_puzzle(path)).collect::<Result<Vec<_>, _>>()?;
+
+    let (mut items, mut answer) = (Vec::new(), Answer::Yes);
+    for level in levels {
+        let found = solve_until(
+            &level.puzzle,
+            2,
+            deadline(if arguments.solutions { arguments.timeout } else { Some(GRADING) }),
+        );
+        let remark = match (found.grids(), found.gave_up()) {
+            ([], true) if arguments.solutions => {
+                complain(style.text(format!(
+                    "{}: gave up solving at the timeout, and wrote nothing",
+                    level.name()
+                )));
+                return Ok(Answer::GaveUp);
+            }
+            (_, true) => None,
+            ([], _) => {
+                complain(style.text(format!("{} has no solution", level.name())));
+                answer = if arguments.solutions { Answer::No } else { answer };
+                Some("no solution".into())
+            }
+            ([only], _) => explain(&level.puzzle, only, &deadline(Some(GRADING)))
+                .grade
+                .map(|grade| grade.to_string()),
+            _ => Some("several solutions".into()),
+        };
+        items.push(Item { level, remark, solution: found.grids().first().cloned() });
+    }
+
+    let paper = match arguments.paper {
+        PaperName::A4 => Paper::A4,
+        PaperName::Letter => Paper::LETTER,
+    };
+    let (per_page, with_key, with_cards) =
+        (arguments.per_page.map(usize::from), arguments.solutions, arguments.cards);
+    let printed = print::render(&Handout { items, paper, per_page, with_key, with_cards })?;
+    let write = if arguments.force { write_over } else { write_new };
+    write(&arguments.out, &printed.bytes).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists => exists(),
+        ErrorKind::NotFound => format!("cannot write {name}: its folder does not exist"),
+        kind => format!("cannot write {name}: {kind}"),
+    })?;
+    if !printed.missing.is_empty() {
+        let missing: Vec<String> = printed
+            .missing
+            .iter()
+            .map(|&symbol| format!("{symbol} (U+{:04X})", u32::from(symbol)))
+            .collect();
+        complain(format!(
+            "warning: the PDF's font lacks {}. A ? stands in its place",
+            missing.join(", ")
+        ));
+    }
+    writeln!(out, "Wrote {name}: {}.", count(printed.pages, "page"))?;
+    if let Some(first) = printed.first_card_page {
+        writeln!(
+            out,
+            "Print pages {first} to {} on both sides, turning on the long edge.",
+            printed.pages
+        )?;
+    }
+    Ok(answer)
+}

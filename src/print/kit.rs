@@ -1,0 +1,111 @@
+//! The cards to cut out.
+
+use super::page::{Page, Point};
+use super::{Paper, shapes};
+use crate::proof::{Brian, Dice, Event, Proof, Scene, Step, Suit};
+use crate::puzzle::Puzzle;
+use crate::puzzle::words::thousands;
+
+/// About 36 by 48 mm, so that five by five fit either paper.
+const CARD: Point = (102.0, 136.0);
+const ACROSS: usize = 5;
+const ON_A_PAGE: usize = 25;
+
+/// Two hundred sheets.
+const MOST_CARDS: usize = 5000;
+
+/// What a proof needs, as the engine counts it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Kit {
+    pub clubs: usize,
+    pub hearts: usize,
+    pub envelopes: usize,
+    pub shuffles: usize,
+}
+
+impl Brian for Kit {
+    fn watch(&mut self, step: Step, look: &dyn Fn() -> Scene) {
+        if let Event::Seal(_) = step.event {
+            self.envelopes = self.envelopes.max(look().mat[0].piles.len());
+        }
+    }
+}
+
+impl Kit {
+    /// The simulator handles as many cards as Agnes does, and needs no solution.
+    pub fn for_puzzle(puzzle: &Puzzle) -> Result<Self, String> {
+        let on_the_grid = 2 * puzzle.size().longer_side() * puzzle.size().area();
+        if on_the_grid > MOST_CARDS {
+            return Err(format!(
+                "the first puzzle needs over {} cards. Put a small one first: a 3×3 needs 78",
+                thousands(on_the_grid)
+            ));
+        }
+        let (mut kit, mut proof) =
+            (Self::default(), Proof::simulated(puzzle, Box::new(Dice::seeded(0))));
+        let verdict = proof.run(&mut kit);
+        if let Some(rejection) = verdict.rejection {
+            return Err(format!(
+                "the first puzzle cannot be laid in cards. {}",
+                rejection.explain()
+            ));
+        }
+        let (clubs, hearts) = proof.cards_by_suit();
+        Ok(Self { clubs, hearts, shuffles: verdict.shuffles(), ..kit })
+    }
+
+    /// A page of fronts, then its backs, and so on.
+    pub fn pages(&self, paper: Paper) -> Vec<Page> {
+        let cards: Vec<Suit> = [Suit::Club]
+            .repeat(self.clubs)
+            .into_iter()
+            .chain([Suit::Heart].repeat(self.hearts))
+            .collect();
+        let sheet = |cards: &[Suit]| {
+            let (mut front, mut back) = (Page::new(paper), Page::new(paper));
+            for (index, &suit) in cards.iter().enumerate() {
+                let (front_middle, back_middle) = middles(paper, index);
+                front.content.set_line_width(0.3).set_dash_pattern([3.0], 0.0);
+                front
+                    .rectangle(
+                        (front_middle.0 - CARD.0 / 2.0, front_middle.1 - CARD.1 / 2.0),
+                        CARD.0,
+                        CARD.1,
+                    )
+                    .stroke()
+                    .set_dash_pattern([], 0.0);
+                shapes::suit(&mut front, front_middle, 62.0, suit);
+                draw_back(&mut back, back_middle);
+            }
+            [front, back]
+        };
+        cards.chunks(ON_A_PAGE).flat_map(sheet).collect()
+    }
+}
+
+/// A card's middle on the front of its sheet, and on the back when that turns on the long edge.
+pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
+    let (across, down) =
+        (CARD.0 * ((index % ACROSS) as f32 - 2.0), CARD.1 * ((index / ACROSS) as f32 - 2.0));
+    let (x, y) = (paper.width / 2.0, paper.height / 2.0 + down);
+    ((x + across, y), (x - across, y))
+}
+
+/// A close lattice that hides the suit, and looks the same upside down. It has a wide white border
+/// and no cut lines, so a printer that is a little out marks no card.
+fn draw_back(page: &mut Page, middle: Point) {
+    let (width, height) = (CARD.0 - 22.0, CARD.1 - 22.0);
+    let corner = (middle.0 - width / 2.0, middle.1 - height / 2.0);
+    page.content.save_state().set_line_width(2.2);
+    page.rectangle(corner, width, height).stroke();
+    page.rectangle(corner, width, height).clip_nonzero().end_path();
+    for offset in (-12..=12i8).map(|step| 8.0 * f32::from(step)) {
+        for lean in [-1.0, 1.0] {
+            page.line(
+                (middle.0 + offset - lean * height / 2.0, corner.1),
+                (middle.0 + offset + lean * height / 2.0, corner.1 + height),
+            );
+        }
+    }
+    page.content.restore_state();
+}

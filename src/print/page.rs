@@ -1,0 +1,140 @@
+//! One page to draw on. Points are in PDF points, measured from the top left.
+
+use std::collections::BTreeSet;
+
+use encoding_rs::WINDOWS_1252;
+use pdf_writer::{Content, Name, Str};
+use unicode_normalization::UnicodeNormalization;
+
+use super::Paper;
+
+pub(super) type Point = (f32, f32);
+
+pub(super) const MARGIN: f32 = 44.0;
+
+/// Two of the fonts that every PDF reader has, so nothing needs embedding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Font {
+    Regular,
+    Bold,
+}
+
+impl Font {
+    pub fn name(self) -> Name<'static> {
+        Name(if self == Self::Bold { b"Helvetica-Bold" } else { b"Helvetica" })
+    }
+
+    /// Exact for digits, which are centred in cells, and a little too wide for other text.
+    pub fn width(self, size: f32, text: &str) -> f32 {
+        let of_letter = |c: char| match c {
+            ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '!' => 0.28,
+            'f' | 't' | 'r' | '(' | ')' | '-' => 0.33,
+            'm' | 'w' | 'M' | 'W' | '@' | '%' | 'Æ' | 'Œ' | 'æ' | 'œ' | '—' | '…' => 0.95,
+            _ if c.is_uppercase() => 0.74,
+            _ => 0.556,
+        };
+        let boldness = |c: char| if self == Self::Bold && !c.is_ascii_digit() { 1.1 } else { 1.0 };
+        size * text.chars().map(|c| of_letter(c) * boldness(c)).sum::<f32>()
+    }
+}
+
+pub(super) struct Page {
+    pub paper: Paper,
+    pub content: Content,
+    pub missing: BTreeSet<char>,
+}
+
+impl Page {
+    pub fn new(paper: Paper) -> Self {
+        Self { paper, content: Content::new(), missing: BTreeSet::new() }
+    }
+
+    fn encode(&mut self, text: &str) -> Vec<u8> {
+        let byte = |symbol: char| match WINDOWS_1252.encode(symbol.encode_utf8(&mut [0; 4])) {
+            (bytes, _, false) => bytes[0],
+            _ => {
+                self.missing.insert(symbol);
+                b'?'
+            }
+        };
+        // Composed first, as macOS writes an accent apart from its letter.
+        text.nfc().map(byte).collect()
+    }
+
+    /// `start` is on the baseline.
+    pub fn text(&mut self, start: Point, font: Font, size: f32, text: &str) {
+        let bytes = self.encode(text);
+        self.content
+            .begin_text()
+            .set_font(font.name(), size)
+            .next_line(start.0, self.paper.height - start.1);
+        self.content.show(Str(&bytes)).end_text();
+    }
+
+    /// With the middle of its digits at `middle`.
+    pub fn centred(&mut self, middle: Point, font: Font, size: f32, text: &str) {
+        self.text(
+            (middle.0 - font.width(size, text) / 2.0, middle.1 + 0.35 * size),
+            font,
+            size,
+            text,
+        );
+    }
+
+    /// Wrapped to `width`, below `corner`. Gives the height that it took.
+    pub fn paragraph(
+        &mut self,
+        corner: Point,
+        width: f32,
+        font: Font,
+        size: f32,
+        text: &str,
+    ) -> f32 {
+        let mut lines = vec![String::new()];
+        for word in text.split_inclusive(' ') {
+            let pieces: Vec<String> = if font.width(size, word) > width {
+                word.chars().map(String::from).collect()
+            } else {
+                vec![word.into()]
+            };
+            for piece in pieces {
+                match lines.last_mut() {
+                    Some(line)
+                        if font.width(size, line) + font.width(size, piece.trim_end()) <= width =>
+                    {
+                        *line += &piece
+                    }
+                    _ => lines.push(piece),
+                }
+            }
+        }
+        let pitch = 1.25 * size;
+        for (index, line) in (0u8..).zip(&lines) {
+            self.text(
+                (corner.0, corner.1 + size + f32::from(index) * pitch),
+                font,
+                size,
+                line.trim_end(),
+            );
+        }
+        lines.len() as f32 * pitch
+    }
+
+    /// Adds a closed shape to the path, to be stroked or filled.
+    pub fn polygon(&mut self, corners: impl IntoIterator<Item = Point>) -> &mut Content {
+        for (index, (x, y)) in corners.into_iter().enumerate() {
+            let draw = if index == 0 { Content::move_to } else { Content::line_to };
+            draw(&mut self.content, x, self.paper.height - y);
+        }
+        self.content.close_path()
+    }
+
+    pub fn rectangle(&mut self, corner: Point, width: f32, height: f32) -> &mut Content {
+        self.content.rect(corner.0, self.paper.height - corner.1 - height, width, height)
+    }
+
+    pub fn line(&mut self, from: Point, to: Point) {
+        let height = self.paper.height;
+        self.content.move_to(from.0, height - from.1).line_to(to.0, height - to.1).stroke();
+    }
+}

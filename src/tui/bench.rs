@@ -1,0 +1,55 @@
+//! The real app without a terminal, for the benchmarks.
+
+use std::io::{Sink, sink};
+use std::path::Path;
+use std::time::Duration;
+
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
+use ratatui::{Terminal, TerminalOptions, Viewport};
+
+use super::app::{App, Input};
+use super::keys::Key;
+use super::theme::{Colours, Display};
+use super::{Start, open};
+use crate::proof::Dice;
+use crate::puzzle::{Level, Puzzle};
+use crate::store::Store;
+
+/// The play screen at 200×60, saving in a folder and writing its escape codes to nowhere.
+pub struct Offscreen {
+    app: App,
+    terminal: Terminal<CrosstermBackend<Sink>>,
+}
+
+impl Offscreen {
+    /// Opens the puzzle, with its saves in `home`.
+    pub fn playing(puzzle: Puzzle, home: &Path) -> Self {
+        let display = Display { colours: Colours::Full, has_light_background: false, ascii: false };
+        let start = Start::Play(Level::titled(puzzle, "Benchmark"));
+        let mut app = open(start, display, Store::at(Some(home.into())), Dice::seeded(1), None);
+        app.handle(Input::Resize(200, 60));
+        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, 200, 60)) };
+        Self {
+            app,
+            terminal: Terminal::with_options(CrosstermBackend::new(sink()), options)
+                .expect("a sink takes all"),
+        }
+    }
+
+    /// Presses a key, and draws the frame that follows once any worker is done.
+    pub fn press(&mut self, key: char) {
+        self.app.handle(Input::Key(Key::Char(key)));
+        while self.app.is_busy() {
+            self.app.tick(self.app.context.now);
+        }
+        self.frame(Duration::ZERO);
+    }
+
+    /// Lets time pass, and draws a frame. Gives whether an animation is still running.
+    pub fn frame(&mut self, passed: Duration) -> bool {
+        self.app.tick(self.app.context.now + passed);
+        self.terminal.draw(|frame| self.app.draw(frame.buffer_mut())).expect("a sink takes all");
+        self.app.next_change().is_some()
+    }
+}

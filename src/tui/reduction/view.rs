@@ -1,0 +1,210 @@
+//! Each clause stands beside its row, and each variable above its column.
+
+use super::{Reduction, STEPS};
+use crate::puzzle::words::count;
+use crate::puzzle::{Cell, Grid};
+use crate::tui::canvas::{Canvas, bold, width};
+use crate::tui::geometry::{Area, at};
+use crate::tui::screen::{Context, Go, Heading, View};
+use crate::tui::widgets::board::{Badge, Board, Look, Tint};
+use crate::tui::widgets::column::Column;
+use crate::tui::widgets::lettering::{self, LETTER};
+
+impl Reduction {
+    fn looks(&self) -> Grid<Look> {
+        let Some(&(newest, ..)) = STEPS.get(self.step) else {
+            let numbers = self
+                .formula
+                .numbers_for(|variable| self.is_true(variable))
+                .map(|&number| Some(number));
+            let mut looks = Look::of_numbers(&self.puzzle, &numbers);
+            for cell in self.puzzle.cells() {
+                let is_test = cell.column() == self.formula.variables().len() + 1
+                    && cell.row() < self.formula.clauses().len();
+                if !is_test && looks[cell].badge == Badge::Satisfied {
+                    looks[cell].badge = Badge::None;
+                }
+                if cell.column() == self.column && self.puzzle.clue(cell).is_none() {
+                    looks[cell].tint = Tint::Ray;
+                }
+            }
+            return looks;
+        };
+        let clues = Look::of_clues(&self.puzzle);
+        Grid::from_fn(self.puzzle.size(), |cell| match Some(self.formula.part(cell)) {
+            part if part > newest => Look { is_blank: true, ..Look::default() },
+            part if part == newest => Look { tint: Tint::Ray, ..clues[cell] },
+            _ => clues[cell],
+        })
+    }
+
+    fn words(&self) -> (String, String) {
+        let broken = self.formula.clauses().iter().filter(|&&clause| !self.is_met(clause)).count();
+        let (headline, text) = match (STEPS.get(self.step), broken) {
+            (Some(&(_, headline, text)), _) => (headline.into(), text),
+            (None, 0) => (
+                "Every clause is met".into(),
+                "And every arrow is satisfied. The grid has exactly one solution for each assignment like this.",
+            ),
+            (None, _) => (
+                format!("{} all alike", count(broken, "clause")),
+                "Flip a variable, and its column turns from 2s to 3s. A clause's arrow breaks while its three variables agree.",
+            ),
+        };
+        (headline, self.remark.as_deref().unwrap_or(text).into())
+    }
+
+    fn draw_formula(
+        &self,
+        canvas: &mut Canvas,
+        board: &Board,
+        left: Area,
+        top: Area,
+        is_big: bool,
+    ) {
+        let theme = canvas.theme;
+        let write = |canvas: &mut Canvas, point, text: &str, colour| match is_big {
+            true => lettering::big(canvas, point, text, colour),
+            false => canvas.text(point, text, bold(colour)),
+        };
+        let colour_of = |variable| match self.is_built() {
+            true if self.is_true(variable) => theme.entry,
+            true => theme.trial,
+            false => theme.text,
+        };
+        let (rows, scale) = if is_big { (LETTER, LETTER) } else { (1, 1) };
+        for (row, &clause) in self.formula.clauses().iter().enumerate() {
+            let place = board.place(Cell::new(row, 0));
+            let mut next = at(
+                left.x,
+                place.y + (place.height + 1 - rows) / 2 - i32::from(!is_big && place.height > 1),
+            );
+            if (board.bounds.y + 1..board.bounds.bottom()).contains(&place.y) {
+                for variable in clause {
+                    next = write(canvas, next, &format!("x{variable}"), colour_of(variable))
+                        .moved(1 + i32::from(is_big), 0);
+                }
+                let (mark, colour) =
+                    if self.is_met(clause) { ('✓', theme.good) } else { ('✗', theme.bad) };
+                canvas.put(
+                    next.moved(0, rows / 2),
+                    if self.is_built() { mark } else { ' ' },
+                    bold(colour),
+                );
+            }
+        }
+        for (column, &variable) in
+            self.formula.variables().iter().enumerate().filter(|_| self.step > 0)
+        {
+            let (place, name) = (board.place(Cell::new(0, column)), format!("x{variable}"));
+            let above = Area::new(at(place.x, top.y), place.width, top.height);
+            if place.x > board.bounds.x && place.right() <= board.bounds.right() {
+                write(
+                    canvas,
+                    at(place.x + (place.width - scale * width(&name)) / 2, top.bottom() - 1 - rows),
+                    &name,
+                    colour_of(variable),
+                );
+                if self.is_built() {
+                    let value = self.is_true(variable).to_string();
+                    canvas.centred(
+                        above.row(top.height - 1),
+                        if place.width > 5 { &value } else { &value[..1] },
+                        colour_of(variable),
+                    );
+                }
+                if self.is_built() && column == self.column {
+                    canvas.highlight(above, theme.bar);
+                }
+            }
+        }
+    }
+}
+
+impl View for Reduction {
+    fn heading(&self, _: &Context) -> Heading {
+        let (clauses, variables) = (
+            count(self.formula.clauses().len(), "clause"),
+            count(self.formula.variables().len(), "variable"),
+        );
+        let status = if self.is_built() {
+            String::new()
+        } else {
+            format!("step {} of {}", self.step + 1, STEPS.len())
+        };
+        Heading::new(
+            "Why it is hard",
+            format!("{clauses} and {variables} make a {} grid", self.puzzle.size()),
+            status,
+        )
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
+        let words = area.take_bottom(if grand { 8 } else { 3 }).inset(1, 0);
+        let name_width = self
+            .formula
+            .variables()
+            .iter()
+            .map(|variable| width(&format!("x{variable}")))
+            .max()
+            .unwrap_or(0);
+        let split = |is_big: bool| {
+            let mut room = area.inset(1, 0);
+            let top = room.take_top(if is_big { LETTER + 1 } else { 2 });
+            let left = room.take_left(if is_big {
+                3 * (name_width * LETTER + 2) + 2
+            } else {
+                3 * (name_width + 1) + 2
+            });
+            // On a grid that scrolls, keep in view a clause of the chosen variable, a broken one if any.
+            let variable = self.formula.variables()[self.column];
+            let clauses = self
+                .formula
+                .clauses()
+                .iter()
+                .enumerate()
+                .filter(|(_, clause)| clause.contains(&variable));
+            let row =
+                clauses.min_by_key(|&(_, &clause)| self.is_met(clause)).map_or(0, |(row, _)| row);
+            (Board::around(self.puzzle.size(), room, Cell::new(row, self.column)), left, top)
+        };
+        let first_cell = split(true).0.place(Cell::default());
+        let is_big = grand
+            && !theme.is_ascii
+            && first_cell.height + 1 >= LETTER
+            && first_cell.width >= name_width * LETTER;
+        let (board, left, top) = split(is_big);
+        board.draw(canvas, &self.puzzle, &self.looks());
+        let left = Area::new(at(board.bounds.x - left.width, left.y), left.width, left.height);
+        self.draw_formula(
+            canvas,
+            &board,
+            left,
+            Area::new(at(top.x, board.bounds.y - top.height), top.width, top.height),
+            is_big,
+        );
+
+        let (headline, text) = self.words();
+        let mut column = Column::new(canvas, words, context);
+        column.is_grand = grand;
+        column.shout(&headline, theme.accent);
+        column.area.take_top(i32::from(grand));
+        column.say(&text, theme.text);
+    }
+
+    fn tick(&mut self, _: &mut Context) -> Go {
+        if let Some(found) = self.solving.as_ref().and_then(|job| job.finished()) {
+            match found.grids().first().and_then(|solution| self.formula.assignment_of(solution)) {
+                Some(assignment) => self.false_ones = assignment.into_iter().filter(|&(_, value)| !value).map(|(variable, _)| variable).collect(),
+                None => self.remark = Some("The grid has no solution, so the formula has none. Press p, and see how Agnes fares.".into()),
+            }
+            self.solving = None;
+        }
+        Go::Stay
+    }
+
+    fn is_busy(&self) -> bool {
+        self.solving.is_some()
+    }
+}

@@ -1,0 +1,122 @@
+//! Random keys, clicks, sizes and pauses, thrown at every screen.
+
+use rand::rngs::ChaCha8Rng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+use super::*;
+use crate::tui::ProofPlan;
+
+/// The clicks that lead from home to each screen.
+const SCREENS: [&[&str]; 19] = [
+    &[],
+    &["Play"],
+    &["Play", "The paper"],
+    &["New puzzle"],
+    &["Prove it", "Verify"],
+    &["Prove it", "Guided", "The puzzle"],
+    &["Prove it", "Guided", "Set size"],
+    &["Prove it", "Guided", "A cheat"],
+    &["Prove it", "X-ray"],
+    &["Prove it", "Catch"],
+    &["Prove it", "Be Agnes"],
+    &["Prove it", "The simulator"],
+    &["Prove it", "Leave out", "Sum"],
+    &["Prove it", "Audit"],
+    &["Why it is hard", "Fano"],
+    &["Learn", "Rules"],
+    &["Learn", "Tutorial"],
+    &["Editor"],
+    &["Settings"],
+];
+
+/// Without dots and slashes, so that a name typed into the editor stays in the test's own folder.
+const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+é世";
+
+fn torment(player: &mut Player, seed: u64) {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let symbols: Vec<char> = SYMBOLS.chars().collect();
+    let named = [
+        UP,
+        DOWN,
+        DOWN,
+        LEFT,
+        RIGHT,
+        RIGHT,
+        Key::Enter,
+        Key::Enter,
+        Key::Tab,
+        Key::Erase,
+        Key::Home,
+        Key::End,
+        Key::PageDown,
+    ];
+    for _ in 0..250 {
+        match random.random_range(0..100) {
+            0 => player.app.handle(Input::Key(Key::Escape)),
+            1..6 => _ = player.resize(random.random_range(0..=300), random.random_range(0..=100)),
+            6..10 => _ = player.resize(random.random_range(58..=84), random.random_range(18..=26)),
+            10..22 => {
+                let (width, height) =
+                    (i32::from(player.window.width), i32::from(player.window.height));
+                player.app.handle(Input::Click(at(
+                    random.random_range(0..=width),
+                    random.random_range(0..=height),
+                )));
+            }
+            22..45 => player.app.handle(Input::Key(*named.choose(&mut random).unwrap())),
+            _ => player.app.handle(Input::Key(Key::Char(*symbols.choose(&mut random).unwrap()))),
+        }
+        let frame = player.pass(random.random_range(0..900)).frame();
+        let display = player.app.context.display;
+        for cell in &frame.content {
+            assert!(
+                !cell.symbol().contains(char::is_control)
+                    && (cell.symbol().is_ascii() || !display.ascii)
+            );
+            // Both colours are set, or neither.
+            assert_eq!(
+                [cell.fg, cell.bg].map(|colour| colour == Default::default()),
+                [display.colours == Colours::None; 2]
+            );
+        }
+    }
+}
+
+/// `ZEIGER_MONKEY_ROUNDS` asks for a longer run.
+fn rounds() -> impl Iterator<Item = (u64, Display)> {
+    let rounds = std::env::var("ZEIGER_MONKEY_ROUNDS").map_or(3, |rounds| rounds.parse().unwrap());
+    let displays =
+        [COLOUR, Display { colours: Colours::None, ..COLOUR }, Display { ascii: true, ..COLOUR }];
+    (0..rounds).zip(displays.into_iter().cycle())
+}
+
+#[test]
+fn no_screen_panics() {
+    for (round, display) in rounds() {
+        for (screen, clicks) in (0..).zip(SCREENS) {
+            let mut player = Player::start_on(Start::Home, display);
+            clicks.iter().for_each(|text| _ = player.click(text));
+            torment(&mut player, 100 * round + screen);
+        }
+    }
+}
+
+#[test]
+fn no_odd_puzzle_panics() {
+    let wide = "→. ".repeat(20) + "←99";
+    let vast = format!("{}\n", "↘. ".repeat(40)).repeat(30);
+    for (round, display) in rounds() {
+        for (index, grid) in (0..).zip(["↑.", "↑0", "→1 ←1", "↓.\n↓.\n↑.", &wide, &vast])
+        {
+            let level = || Level::titled(grid.parse().unwrap(), "世界 e\u{301} ".repeat(30));
+            for start in [
+                Start::Play(level()),
+                Start::Prove(ProofPlan::new(level())),
+                Start::Edit(Some(level()), None),
+            ] {
+                torment(&mut Player::start_on(start, display), 100 * round + index);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! `reduce`, `print`, and the commands that list and share.
+
+use serde_json::json;
+
+use crate::{zeiger, zeiger_given};
+
+#[test]
+fn figure_2_reduces_to_figure_3_and_is_solved_through_it() {
+    assert_eq!(zeiger("reduce paper/fig2.cnf").out, include_str!("../fixtures/paper/fig3.txt"));
+    let assignment = zeiger("reduce paper/fig2.cnf --solve --json").json()[0]["assignment"].clone();
+    for clause in [["1", "2", "3"], ["2", "3", "5"], ["1", "4", "5"], ["2", "4", "5"]] {
+        let values = clause.map(|variable| assignment[variable].as_bool().unwrap());
+        assert!(values.contains(&true) && values.contains(&false));
+    }
+    let solved = zeiger("reduce paper/fig2.cnf --solve --ascii").out;
+    assert!(zeiger_given("solve - --limit 99", solved).out.starts_with("-: 12 solutions"));
+}
+
+#[test]
+fn a_formula_without_an_assignment_is_exit_1_and_a_bad_one_exit_2() {
+    let run = zeiger("reduce paper/fano.cnf --solve --json");
+    assert_eq!((run.code, run.json()[0].get("assignment")), (1, Some(&json!(null))));
+    let run = zeiger_given("reduce -", "1 2 3\n1 -2 4");
+    assert!(run.code == 2 && run.errors.contains("line 2"));
+    let run = zeiger_given("reduce - --solve --json", "1 3 7");
+    assert!(
+        run.errors.contains("dropped")
+            && run.json()[0]["assignment"].as_object().unwrap().keys().eq(["1", "3", "7"])
+    );
+}
+
+#[test]
+fn printing_replaces_nothing_unasked_and_leaves_nothing_half_done() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("sheet.pdf");
+    let print = |arguments: &str| zeiger(&format!("print --out {} {arguments}", file.display()));
+    assert_eq!((print("paper missing.txt").code, print("large/14x14.txt --cards").code), (2, 2));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+
+    assert_eq!(print("first-01 paper --solutions --cards --paper Letter").code, 0);
+    let first = std::fs::read(&file).unwrap();
+    assert!(first.starts_with(b"%PDF"));
+    assert!(print("paper").errors.contains("--force") && std::fs::read(&file).unwrap() == first);
+    assert!(print("paper --force").code == 0 && std::fs::read(&file).unwrap() != first);
+
+    let run =
+        zeiger_given(&format!("print - --force --out {}", file.display()), "Łódź puzzle\n→. ←.");
+    assert!(run.code == 0 && run.errors.contains("Ł (U+0141)"));
+}
+
+#[test]
+fn every_level_is_listed_and_opens_by_its_id_and_by_its_code() {
+    let levels = zeiger("levels --json").json();
+    assert!(levels.len() > 100 && levels.iter().any(|level| level["id"] == "paper"));
+    let grids = |key: &str| {
+        let names: Vec<&str> = levels.iter().map(|level| level[key].as_str().unwrap()).collect();
+        zeiger(&format!("solve --json {}", names.join(" ")))
+            .json()
+            .into_iter()
+            .map(|report| report["grids"].clone())
+            .collect::<Vec<_>>()
+    };
+    assert!(grids("id") == grids("code") && grids("id").len() == levels.len());
+    assert_eq!(zeiger("share paper").out.trim(), levels.last().unwrap()["code"]);
+    assert_eq!(zeiger("solve daily").code, 0);
+}
+
+#[test]
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        assert!(zeiger(&format!("completions {shell}")).out.contains("transcript"), "{shell}");
+    }
+}
