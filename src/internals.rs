@@ -1,10 +1,11 @@
-//! What the benchmarks and the level maker need from inside the crate. This is not part of the API.
+//! What the benchmarks, the fuzz test and the level maker need from inside the crate. This is not part of the API.
 
 use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 use crate::generate::{GenerateError, Recipe, generate};
-use crate::puzzle::{NumberSet, Puzzle};
+use crate::puzzle::{Level, NumberSet, Puzzle};
+use crate::reduce::Formula;
 use crate::solve;
 pub use crate::tui::bench::Offscreen;
 
@@ -40,4 +41,22 @@ pub fn score(puzzle: &Puzzle) -> (usize, usize) {
     let explanation = solve::explain(puzzle, &solve::solve(puzzle, 1).grids()[0], &|| false);
     let techniques: BTreeSet<_> = explanation.steps.iter().map(|step| step.technique).collect();
     (explanation.score, techniques.len())
+}
+
+/// Gives the bytes to every reader, and panics if one misbehaves. Gives whether any took them.
+pub fn read_everything(bytes: &[u8]) -> bool {
+    let (level, formula) = (Level::from_bytes(bytes), Formula::from_bytes(bytes));
+    for error in [level.as_ref().err(), formula.as_ref().err()].into_iter().flatten() {
+        assert!(!error.to_string().contains(char::is_control), "{error:?}");
+    }
+    if let Ok(level) = &level {
+        assert!(!level.name().contains(char::is_control));
+        assert_eq!(
+            Level::from_bytes(level.to_toml().as_bytes()).map(|again| again.puzzle).as_ref(),
+            Ok(&level.puzzle)
+        );
+    }
+    let coded = Puzzle::from_code(&String::from_utf8_lossy(bytes)).and_then(Result::ok);
+    let grid = formula.ok().map(|formula| (formula.grid(), formula.note_on_unused()));
+    crate::store::is_readable(bytes) || level.is_ok() || grid.is_some() || coded.is_some()
 }

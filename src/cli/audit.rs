@@ -2,10 +2,9 @@
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use super::outcome::{Answer, Outcome, complain};
-use super::{Style, json_line, progress_bar, seconds};
+use super::{Patience, Style, json_line, progress_bar};
 use crate::proof::{Audit, Dice, Stage};
 use crate::solve::{deadline, solve_until};
 use crate::store::open_puzzle;
@@ -26,9 +25,8 @@ pub(super) struct Arguments {
     /// Leave out this stage's shuffle, and see the audit find the leak
     #[arg(long, value_name = "STAGE")]
     without: Option<Shuffled>,
-    /// Give up after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -46,7 +44,7 @@ enum Shuffled {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let (level, is_late) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.timeout));
+    let (level, is_late) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
     let found = solve_until(&level.puzzle, 1, &is_late);
     let seed = arguments.seed.map_or_else(|| Dice::new(None).map(|mut dice| dice.seed()), Ok)?;
     let progress = progress_bar(0, "proofs");

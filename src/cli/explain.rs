@@ -2,12 +2,11 @@
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Style, json_line, seconds};
+use super::{Patience, Style, json_line};
 use crate::puzzle::{Cell, NumberSet};
 use crate::solve::{Explanation, Grade, deadline, explain, solve_until};
 use crate::store::open_puzzle;
@@ -18,9 +17,8 @@ use crate::store::open_puzzle;
 pub(super) struct Arguments {
     /// A file, a level's id, or - for standard input
     puzzle: PathBuf,
-    /// Give up after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -52,7 +50,7 @@ struct Change {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let (level, give_up) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.timeout));
+    let (level, give_up) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
     let puzzle = &level.puzzle;
     let found = solve_until(puzzle, 2, &give_up);
     let nothing = Explanation { steps: Vec::new(), grade: None, score: 0 };

@@ -162,6 +162,13 @@ impl Style {
     }
 }
 
+#[derive(Args, Clone, Copy)]
+struct Patience {
+    /// Give up on a puzzle after this long, and exit with 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+}
+
 fn seconds(text: &str) -> Result<Duration, String> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or_else(|| "write a number of seconds, such as 10 or 0.5".into())
@@ -179,4 +186,12 @@ fn progress_bar(length: u64, things: &str) -> ProgressBar {
     ));
     ProgressBar::new(length)
         .with_style(style.expect("the template is well formed").progress_chars("=> "))
+}
+
+fn spinner(message: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!("{{spinner}} {message} ({{elapsed}})"));
+    let spinner = ProgressBar::new_spinner()
+        .with_style(style.expect("the template is well formed").tick_chars("|/-\\ "));
+    spinner.enable_steady_tick(Duration::from_millis(200));
+    spinner
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::outcome::{Answer, Outcome, complain};
-use super::{Style, seconds};
+use super::{Patience, Style};
 use crate::print::{self, Handout, Item, Paper};
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
@@ -39,9 +39,8 @@ pub(super) struct Arguments {
     /// Replace the file if it exists
     #[arg(long)]
     force: bool,
-    /// Give up on a puzzle's answer after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -68,7 +67,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let found = solve_until(
             &level.puzzle,
             2,
-            deadline(if arguments.solutions { arguments.timeout } else { Some(GRADING) }),
+            deadline(if arguments.solutions { arguments.patience.timeout } else { Some(GRADING) }),
         );
         let remark = match (found.grids(), found.gave_up()) {
             ([], true) if arguments.solutions => {

@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use super::outcome::{Answer, Failure, Outcome, complain};
-use super::{Style, seconds};
+use super::{Patience, Style, spinner};
 use crate::proof::{
     Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Seat, Stage, Step, Suit,
     Transcript, narrate,
@@ -47,9 +46,8 @@ pub(super) struct Arguments {
     /// Tell the proof in plain text even in a terminal, as for a screen reader
     #[arg(long, conflicts_with = "transcript")]
     narrate: bool,
-    /// Give up Agnes's search for a solution after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -67,7 +65,7 @@ enum Kind {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let Arguments { seed, xray, timeout, .. } = arguments;
+    let Arguments { seed, xray, patience: Patience { timeout }, .. } = arguments;
     let level = open_puzzle(&arguments.puzzle)?;
     let mut answer = arguments.answer.map(|path| read_answer(&path, &level.puzzle)).transpose()?;
     let prover = match arguments.prover {
@@ -89,7 +87,9 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     }
 
     if answer.is_none() && prover != Prover::Simulator {
+        let progress = spinner("Agnes is looking for a solution. Ctrl-C cancels");
         let found = solve_until(&level.puzzle, 1, deadline(timeout));
+        progress.finish_and_clear();
         if found.gave_up() {
             complain("Agnes gave up her search for a solution at the timeout");
             return Ok(Answer::GaveUp);

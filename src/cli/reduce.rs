@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome, complain};
-use super::{Style, json_line, seconds};
+use super::{Patience, Style, json_line};
 use crate::reduce::Formula;
 use crate::solve::{deadline, solve_until};
 use crate::store::{read_input, shown};
@@ -30,9 +29,8 @@ pub(super) struct Arguments {
     /// Set the formula beside its grid on screen
     #[arg(long, conflicts_with_all = ["solve", "json"])]
     show: bool,
-    /// Give up solving after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -58,7 +56,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     formula.note_on_unused().into_iter().for_each(complain);
 
     let puzzle = formula.grid();
-    let found = arguments.solve.then(|| solve_until(&puzzle, 1, deadline(arguments.timeout)));
+    let found =
+        arguments.solve.then(|| solve_until(&puzzle, 1, deadline(arguments.patience.timeout)));
     let gave_up = found.as_ref().is_some_and(|found| found.gave_up());
     let assignment =
         found.filter(|_| !gave_up).map(|found| formula.assignment_of(found.grids().first()?));

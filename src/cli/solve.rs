@@ -3,12 +3,11 @@
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome, complain};
-use super::{Style, json_line, seconds};
+use super::{Patience, Style, json_line};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
 use crate::solve::{Solutions, deadline, solve_until};
@@ -26,9 +25,8 @@ pub(super) struct Arguments {
     /// Stop at this many solutions
     #[arg(long, value_name = "N", default_value = "2")]
     limit: NonZeroUsize,
-    /// Give up on a puzzle after this long, and exit with 3
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    patience: Patience,
     /// Write one JSON object a line
     #[arg(long)]
     json: bool,
@@ -62,7 +60,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         if puzzle.size().area() > 49 {
             out.flush()?;
         }
-        let found = solve_until(&puzzle, arguments.limit.get(), deadline(arguments.timeout));
+        let found =
+            solve_until(&puzzle, arguments.limit.get(), deadline(arguments.patience.timeout));
         let name = path.to_string_lossy();
         if arguments.json {
             json_line(out, &report(&name, &puzzle, &found))?;

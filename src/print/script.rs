@@ -7,7 +7,7 @@ use crate::proof::Pile;
 use crate::puzzle::Level;
 use crate::puzzle::words::{count, excerpt};
 
-const SIZE: f32 = 9.5;
+const SIZE: f32 = 10.0;
 
 fn sections(b: usize) -> [(&'static str, String); 8] {
     let last = b - 1;

@@ -17,7 +17,7 @@ pub use grid::{Cell, Grid, Size};
 pub use numbers::Number;
 pub(crate) use numbers::NumberSet;
 pub use read::ReadError;
-pub(crate) use read::{Level, decode, read_limited};
+pub(crate) use read::{Level, decode, parse_toml, read_limited};
 pub(crate) use rule::{Sight, Standing};
 
 /// A Zeiger puzzle: an arrow in every cell, and a clue in some.

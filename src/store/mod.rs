@@ -125,7 +125,10 @@ impl Store {
             .as_ref()
             .map_or("It is left as it is".into(), |name| format!("It is kept as {}", shown(name)));
         let name = file_name(path);
-        self.notify(format!("{name} cannot be read ({}). {fate}.", excerpt(cause, 160)));
+        self.notify(format!(
+            "{name} cannot be read ({}). {fate}.",
+            excerpt(cause.trim_end_matches('.'), 160)
+        ));
         kept.is_some()
     }
 }
@@ -140,4 +143,10 @@ fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
     let files = entries
         .filter(|entry| is_file(entry) && !entry.file_name().to_string_lossy().starts_with('.'));
     files.map(|entry| entry.path()).collect()
+}
+
+/// Whether the bytes are a save or settings. For fuzzing.
+#[cfg(feature = "internals")]
+pub(crate) fn is_readable(bytes: &[u8]) -> bool {
+    Save::from_bytes(bytes).is_ok() || Settings::from_bytes(bytes).is_ok()
 }

@@ -6,7 +6,7 @@ use std::io::ErrorKind;
 use serde::{Deserialize, Serialize};
 
 use super::{Store, Unusable};
-use crate::puzzle::{ReadError, decode, read_limited};
+use crate::puzzle::{ReadError, decode, parse_toml, read_limited};
 use crate::solve::Grade;
 
 const FILE: &str = "settings.toml";
@@ -62,21 +62,16 @@ impl Default for Settings {
 
 impl Settings {
     pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
-        let text = decode(bytes).map_err(|error| Unusable::Damaged(error.to_string()))?;
-        let damaged = |error| {
-            Unusable::Damaged(
-                ReadError::from_toml(&text, &error, "The usual settings apply").to_string(),
-            )
-        };
-        let version = text
-            .parse::<toml::Table>()
+        let damaged = |error: ReadError| Unusable::Damaged(error.to_string());
+        let (text, fix) = (decode(bytes).map_err(damaged)?, "The usual settings apply");
+        let version = parse_toml::<toml::Table>(&text, fix)
             .map_err(damaged)?
             .get("version")
             .and_then(toml::Value::as_integer);
         if version > Some(VERSION) {
             Err(Unusable::Newer)
         } else {
-            toml::from_str(&text).map_err(damaged)
+            parse_toml(&text, fix).map_err(damaged)
         }
     }
 }

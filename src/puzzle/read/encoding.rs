@@ -43,6 +43,10 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         (even, odd) if odd > even && odd * 16 > bytes.len() => UTF_16LE,
         (even, _) if even * 16 > bytes.len() => UTF_16BE,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        // Arrows in UTF-8 show what it was meant to be, and then a stray byte is damage.
+        _ if bytes.utf8_chunks().any(|chunk| chunk.valid().chars().any(|c| c.len_utf8() > 2)) => {
+            UTF_8
+        }
         _ => WINDOWS_1252,
     }
 }

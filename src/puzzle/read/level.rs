@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{ReadError, decode, line_at, rows};
+use super::{ReadError, decode, line_at, parse_toml, rows};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::excerpt;
 
@@ -57,8 +57,7 @@ impl Level {
 
     fn from_toml(text: &str) -> Result<Self, ReadError> {
         let fix = "A level is TOML: title = \"…\" and grid = \"\"\"…\"\"\", with the rows inside";
-        let file: LevelFile =
-            toml::from_str(text).map_err(|error| ReadError::from_toml(text, &error, fix))?;
+        let file: LevelFile = parse_toml(text, fix)?;
         if let Some(version) = file.version.filter(|version| *version.get_ref() > VERSION) {
             let cause = format!("the level has format version {version}, newer than {VERSION}");
             return Err(ReadError::at(line_at(text, version.span().start), cause, "Update zeiger"));

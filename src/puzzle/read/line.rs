@@ -11,7 +11,8 @@ pub(super) struct Word<'a> {
 pub(super) enum Line<'a> {
     /// Empty, a comment, or ruled.
     Blank,
-    ColumnLetters,
+    /// So many of them.
+    ColumnLetters(usize),
     /// Half or more of its words are cells.
     Row(Vec<Word<'a>>),
     Text(Vec<Word<'a>>),
@@ -32,7 +33,7 @@ pub(super) fn classify(line: &str) -> Line<'_> {
     // A row number must not tip a narrow row into being text.
     let numbered = words.len() > 2 && words[0].text.parse::<u8>().is_ok();
     if words.iter().enumerate().all(is_letter) {
-        Line::ColumnLetters
+        Line::ColumnLetters(words.len())
     } else if cells * 2 >= words.len() - usize::from(numbered) {
         Line::Row(words)
     } else {

@@ -32,12 +32,6 @@ impl ReadError {
         Self { line: None, cause: cause.into(), fix: fix.into() }
     }
 
-    /// A fault that the TOML parser found in `text`.
-    pub(crate) fn from_toml(text: &str, error: &toml::de::Error, fix: &str) -> Self {
-        let line = error.span().map(|span| line_at(text, span.start));
-        Self { line, cause: super::words::excerpt(error.message(), 200), fix: fix.into() }
-    }
-
     pub(crate) fn cause_and_fix(&self) -> String {
         format!("{}. {}.", self.cause, self.fix)
     }
@@ -58,6 +52,26 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// `fix` is what to advise if the text is not the TOML that is wanted.
+pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(
+    text: &str,
+    fix: &str,
+) -> Result<T, ReadError> {
+    // The parser keeps every token, at fifty times its size, before it notices deep nesting.
+    const MOST_PUNCTUATION: usize = 40_000;
+    if let Some((offset, _)) = text.match_indices(['[', '{', '.', ',', '=']).nth(MOST_PUNCTUATION) {
+        return Err(ReadError::at(
+            line_at(text, offset),
+            "this is nested or divided far beyond any need",
+            fix,
+        ));
+    }
+    toml::from_str(text).map_err(|error| {
+        let line = error.span().map(|span| line_at(text, span.start));
+        ReadError { line, cause: super::words::excerpt(error.message(), 200), fix: fix.into() }
+    })
+}
 
 fn line_at(text: &str, offset: usize) -> usize {
     1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()

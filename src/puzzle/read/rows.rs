@@ -20,6 +20,7 @@ struct Row<'a> {
 pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str>), ReadError> {
     let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
+    let mut lettered = None;
     for (line, content) in (first_line..).zip(text.lines()) {
         match classify(content) {
             Line::Blank => after_gap |= content.trim().is_empty(),
@@ -40,6 +41,9 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                 if !rows.is_empty() {
                     ended_at.get_or_insert(line);
                 }
+                if let (Line::ColumnLetters(columns @ 2..), true) = (&other, rows.is_empty()) {
+                    lettered = Some((line, *columns));
+                }
                 if let Line::Text(words) = other {
                     if rows.is_empty() && content.contains(char::is_alphabetic) {
                         title.get_or_insert(content);
@@ -56,6 +60,7 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     let cells = rows.iter().enumerate().map(|(index, row)| cells(index, row));
     let cells = cells.collect::<Result<Vec<_>, _>>()?;
     let size = common_size(&rows)?;
+    check_letters(lettered, size)?;
     check_remarks(&remarks, size)?;
     check_single_puzzle(&rows, size)?;
     check_spelling(&rows, &cells)?;
@@ -89,7 +94,7 @@ fn too_large(line: usize, what: &str) -> ReadError {
 }
 
 fn no_grid(first_line: usize, remarks: &[Remark]) -> ReadError {
-    let fix = "Write one row to a line, with spaces between the cells, such as ↓. ↓. ←2";
+    let fix = "Write one row to a line, with spaces between the cells, such as ↓. ↓. ←2, and save it as UTF-8";
     match remarks.first() {
         None => ReadError::at(first_line, "the file is empty: it has no grid", fix),
         Some(remark) => ReadError::at(remark.line, "no row of arrows here or below", fix),
@@ -158,12 +163,23 @@ fn common_size(rows: &[Row]) -> Result<Size, ReadError> {
     }
 }
 
+/// `lettered` is the line of column letters, and how many it has.
+fn check_letters(lettered: Option<(usize, usize)>, size: Size) -> Result<(), ReadError> {
+    lettered.filter(|&(_, letters)| letters != size.columns()).map_or(Ok(()), |(line, letters)| {
+        let cause = format!(
+            "there are {letters} column letters, but the rows have {}",
+            count(size.columns(), "cell")
+        );
+        Err(ReadError::at(line, cause, "Fill in the missing column, or mend the letters"))
+    })
+}
+
 /// A first or last row can be mistyped so badly that it passes for a title.
 fn check_remarks(remarks: &[Remark], size: Size) -> Result<(), ReadError> {
     let width = size.columns();
     let is_row = |remark: &&Remark| {
         remark.glyphs >= width.div_ceil(2).max(2)
-            || remark.cell_sized && remark.words == width && width > 2
+            || (remark.cell_sized || remark.glyphs > 0) && remark.words == width && width > 2
     };
     remarks.iter().find(is_row).map_or(Ok(()), |remark| {
         let fix =

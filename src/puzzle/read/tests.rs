@@ -64,6 +64,8 @@ fn what_could_be_misread_is_refused() {
         ("↓1 2|↓\n↑|↑", "line 1: cell B1, \"2\", has no arrow"),
         ("↓↓←2\n→ → ↑\n↑ ↑ ↑", "line 1: this looks like a row"),
         ("→ → ↓\n↑ ↑ ↑\nx y ↑", "line 3: this looks like a row"),
+        ("A,B,C\nv,<1,\n^,^,", "line 1: there are 3 column letters"),
+        ("down down ↓\n→ → ↑\n↑ ↑ ↑", "line 1: this looks like a row"),
         ("U U L\nR O O", "line 2: O is unclear"),
         ("↓259 ↓\n↑ ↑", "line 1: cell A1, \"↓259\", has too long a number"),
         ("↓-1 ↓\n↑ ↑", "line 1: cell A1, \"↓-1\", is not an arrow"),
@@ -76,6 +78,13 @@ fn what_could_be_misread_is_refused() {
     ] {
         assert!(read(text).starts_with(start), "{text}: {}", read(text));
     }
+}
+
+#[test]
+fn a_stray_byte_in_utf_8_is_named_as_damage() {
+    let error =
+        Puzzle::from_bytes(&["↓ ↓\n↑ ".as_bytes(), b"\xff", "↑".as_bytes()].concat()).unwrap_err();
+    assert!(error.to_string().starts_with("line 2: the UTF-8 text is damaged"));
 }
 
 #[test]

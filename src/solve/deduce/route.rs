@@ -88,6 +88,20 @@ impl Reasoner {
         if let Some(&cell) = from.new_numbers(&from.candidates).first() {
             return Some(Route { deductions: Vec::new(), cell });
         }
+        // Nothing is simpler than an arrow that counts its own number, and on a large grid looking
+        // for one is far quicker than a whole wave.
+        for cell in (0..from.is_filled.len()).filter(|&cell| !from.is_filled[cell]) {
+            self.conclude(Rule::Count(cell), &from.candidates);
+            let settles = |&(target, allowed): &(usize, NumberSet)| {
+                target == cell && (from.candidates[cell] & allowed).is_single()
+            };
+            if self.narrowings.iter().any(settles) {
+                return Some(Route {
+                    deductions: vec![Deduction::Link(Link::new(Rule::Count(cell), cell))],
+                    cell,
+                });
+            }
+        }
         let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
         let everything = Agenda::everything(&self.network);
         if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)

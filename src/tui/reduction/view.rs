@@ -106,7 +106,7 @@ impl Reduction {
                     colour_of(variable),
                 );
                 if self.is_built() {
-                    let value = self.is_true(variable).to_string();
+                    let value = self.is_true(variable).to_string().to_uppercase();
                     canvas.centred(
                         above.row(top.height - 1),
                         if place.width > 5 { &value } else { &value[..1] },

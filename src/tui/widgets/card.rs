@@ -78,7 +78,7 @@ impl CardSize {
     ) {
         for (depth, (face, openness)) in (0..).zip(cards) {
             if depth == 1
-                && openness == 1.0
+                && openness > 0.7
                 && (3..=5).contains(&self.width)
                 && canvas.theme.can_paint()
             {

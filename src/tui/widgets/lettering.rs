@@ -127,12 +127,12 @@ pub(crate) fn arrow(
     colour: Color,
 ) {
     let ((down, right), half) = (direction.step(), side / 2);
-    let shaft = side / 6;
+    let shaft = side / 8;
     canvas.paint(Area::new(corner, side, side), |x, y| {
         let (x, y) = (x - half, y - half);
         let (ahead, aside) = (x * right + y * down, (x * down - y * right).abs());
         let is_inside = if direction.is_diagonal() {
-            ahead >= 2 * half - side * 5 / 8 - i32::from(side > 7) || aside <= shaft.max(side / 8)
+            ahead >= 2 * half - side * 5 / 8 - i32::from(side > 7) || aside <= side / 6
         } else if ahead >= 0 {
             // So small a head must be barbed, or the arrow reads as a plus sign.
             aside <= half - ahead && (side, ahead, aside) != (5, 0, 1)
