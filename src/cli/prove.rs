@@ -9,10 +9,9 @@ use crate::proof::{
     Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Seat, Stage, Step, Suit,
     Transcript, narrate,
 };
-use crate::puzzle::words::printable;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::solve::{deadline, solve_until};
-use crate::store::open_puzzle;
+use crate::store::{open_answer, open_puzzle, shown};
 use crate::tui::{self, ProofPlan, Start};
 
 /// Verify Agnes's card proof that a puzzle can be solved
@@ -28,7 +27,7 @@ pub(super) struct Arguments {
     /// A file, a level's id, or - for standard input
     #[arg(default_value = "paper")]
     puzzle: PathBuf,
-    /// A full grid that Agnes lays as it stands, right or wrong
+    /// A full grid, or just its numbers, that Agnes lays as it stands, right or wrong
     #[arg(long, value_name = "GRID")]
     answer: Option<PathBuf>,
     /// Who does the proving
@@ -129,7 +128,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
 }
 
 fn read_answer(path: &Path, puzzle: &Puzzle) -> Result<Grid<Number>, String> {
-    let (answer, name) = (open_puzzle(path)?.puzzle, printable(&path.to_string_lossy()));
+    let (answer, name) = (open_answer(path, puzzle)?, shown(path));
     if answer.size() != puzzle.size() {
         return Err(format!(
             "{name}: the answer is {}, but the puzzle is {}",

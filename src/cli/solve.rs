@@ -1,7 +1,6 @@
 //! `zeiger solve`.
 
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use serde::Serialize;
@@ -23,8 +22,8 @@ pub(super) struct Arguments {
     #[arg(required = true, value_name = "PUZZLE")]
     puzzles: Vec<PathBuf>,
     /// Stop at this many solutions
-    #[arg(long, value_name = "N", default_value = "2")]
-    limit: NonZeroUsize,
+    #[arg(long, value_name = "N", default_value = "2", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
+    limit: usize,
     #[command(flatten)]
     patience: Patience,
     /// Write one JSON object a line
@@ -60,8 +59,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         if puzzle.size().area() > 49 {
             out.flush()?;
         }
-        let found =
-            solve_until(&puzzle, arguments.limit.get(), deadline(arguments.patience.timeout));
+        let found = solve_until(&puzzle, arguments.limit, deadline(arguments.patience.timeout));
         let name = path.to_string_lossy();
         if arguments.json {
             json_line(out, &report(&name, &puzzle, &found))?;

@@ -17,7 +17,7 @@ use std::{fs, io};
 pub(crate) use atomic::{write_new, write_over};
 use etcetera::BaseStrategy;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
-pub(crate) use open::{open_puzzle, read_input};
+pub(crate) use open::{open_answer, open_puzzle, read_input};
 pub(crate) use save::{Records, Save};
 pub(crate) use settings::{Settings, ThemeName};
 pub(crate) use slots::Slot;

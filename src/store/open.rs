@@ -31,9 +31,23 @@ pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
     Ok(level)
 }
 
+/// An answer to `puzzle`: a puzzle file of its own, or rows of bare numbers for the same arrows.
+pub(crate) fn open_answer(name: &Path, puzzle: &Puzzle) -> Result<Puzzle, String> {
+    match read_input(name) {
+        Ok(bytes) => {
+            puzzle.answer_from(&bytes).map_err(|error| format!("{}: {error}", shown(name)))
+        }
+        Err(error) => not_a_file(name, &error).map(|level| level.puzzle),
+    }
+}
+
 fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
     let text = name.to_string_lossy();
-    if let Some(built_in) = BuiltIn::named(&text) {
+    let padded = || {
+        text.rsplit_once('-')
+            .and_then(|(pack, number)| BuiltIn::named(&format!("{pack}-0{number}")))
+    };
+    if let Some(built_in) = BuiltIn::named(&text).or_else(padded) {
         return Ok(built_in.level);
     }
     if text == "daily" {

@@ -46,6 +46,17 @@ fn a_wrong_answer_is_laid_and_rejected() {
 }
 
 #[test]
+fn an_answer_may_be_bare_numbers() {
+    let numbers = "3 3 2 2 3\n3,2,1,3,3\n\n1 1 1 1 1\n2 3 1 3 2\n2 3 2 2 2\n";
+    assert_eq!(zeiger_given("prove --transcript --answer -", numbers).code, 0);
+    assert!(
+        zeiger_given("prove --transcript --answer -", &numbers[2..])
+            .errors
+            .contains("line 1: this row has 4")
+    );
+}
+
+#[test]
 fn an_answer_that_does_not_fit_is_bad_input() {
     for (answer, cause) in
         [("paper/fig3.solution.txt", "is 7×10"), ("paper/fig1.txt", "A1 has no number")]

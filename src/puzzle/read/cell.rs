@@ -47,7 +47,7 @@ fn arrow(text: &str) -> Option<(Direction, Spelling)> {
     if let (Some(direction), None) = (chars.next().and_then(glyph), chars.next()) {
         return Some((direction, Spelling::Other));
     }
-    let letters = text.to_ascii_lowercase().replace(' ', "");
+    let letters = text.to_ascii_lowercase();
     let direction = match letters.as_str() {
         "^" | "u" | "n" => Up,
         "v" | "d" | "s" => Down,
@@ -65,6 +65,19 @@ fn arrow(text: &str) -> Option<(Direction, Spelling)> {
         _ => Spelling::Other,
     };
     Some((direction, spelling))
+}
+
+/// How many arrows a line is, if it is only arrows in one alphabet, run together or as whole words.
+pub(super) fn spelt_out(line: &str) -> usize {
+    const WORDS: [&str; 8] = ["up", "down", "left", "right", "north", "south", "east", "west"];
+    let letters =
+        WORDS.into_iter().fold(line.to_lowercase(), |line, word| line.replace(word, &word[..1]));
+    let letters: Vec<char> =
+        letters.chars().filter(|&c| c.is_alphabetic() || "^<>".contains(c)).collect();
+    let is_arrows = ["udlr", "nsewo", "^v<>"]
+        .iter()
+        .any(|alphabet| letters.iter().all(|&c| alphabet.contains(c)));
+    if is_arrows { letters.len() } else { 0 }
 }
 
 pub(super) fn parse(text: &str) -> Result<Written, Typo> {

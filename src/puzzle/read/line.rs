@@ -41,6 +41,13 @@ pub(super) fn classify(line: &str) -> Line<'_> {
     }
 }
 
+/// As in "→ ↓; ↑ ←".
+pub(super) fn has_several_rows(line: &str) -> bool {
+    let is_row =
+        |part: &&str| part.split_whitespace().filter(|word| cell::parse(word).is_ok()).count() > 1;
+    line.contains([';', ',']) && line.split([';', ',']).filter(is_row).count() > 1
+}
+
 fn is_edge(c: char) -> bool {
     c.is_whitespace() || SEPARATORS.contains(&c) || QUOTES.contains(&c)
 }
@@ -68,14 +75,11 @@ fn words(line: &str) -> Vec<Word<'_>> {
     let separated = line.contains(SEPARATORS) || line.contains(QUOTES);
     let mut words = Vec::with_capacity(fields.len());
     for &field in &fields {
-        let parts = || field.split_whitespace().map(word);
-        // Alone on its line, "S E" is two cells; between separators it is one.
-        let several_cells = || fields.len() == 1 && parts().all(|part| part.cell.is_ok());
         match separated.then(|| word(field)) {
-            Some(whole) if field.is_empty() || whole.cell.is_ok() && !several_cells() => {
+            Some(whole) if field.is_empty() || whole.cell.is_ok() => {
                 words.push(whole);
             }
-            _ => words.extend(parts()),
+            _ => words.extend(field.split_whitespace().map(word)),
         }
     }
     words

@@ -2,6 +2,7 @@
 //!
 //! A silent misread is the worst outcome, so whatever could mean two things is refused.
 
+mod answer;
 mod cell;
 mod encoding;
 mod level;

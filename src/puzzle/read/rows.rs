@@ -2,7 +2,7 @@
 
 use super::ReadError;
 use super::cell::{self, Spelling, Typo, Written};
-use super::line::{Line, Word, classify};
+use super::line::{Line, Word, classify, has_several_rows};
 use crate::puzzle::words::{count, excerpt};
 use crate::puzzle::{Cell, Grid, Puzzle, Size};
 
@@ -20,7 +20,7 @@ struct Row<'a> {
 pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str>), ReadError> {
     let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
-    let mut lettered = None;
+    let (mut lettered, mut packed) = (None, None);
     for (line, content) in (first_line..).zip(text.lines()) {
         match classify(content) {
             Line::Blank => after_gap |= content.trim().is_empty(),
@@ -32,6 +32,7 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                     );
                     return Err(ReadError::at(end, cause, ONE_PUZZLE));
                 }
+                packed = packed.or(has_several_rows(content).then_some(line));
                 if rows.len() == Size::MAX_SIDE {
                     return Err(too_large(line, "rows"));
                 }
@@ -56,6 +57,13 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     if rows.is_empty() {
         return Err(no_grid(first_line, &remarks));
     }
+    if let Some(line) = packed.filter(|_| rows.len() == 1) {
+        return Err(ReadError::at(
+            line,
+            "this looks like several rows on one line",
+            "Give each row a line of its own",
+        ));
+    }
     drop_row_numbers(&mut rows);
     let cells = rows.iter().enumerate().map(|(index, row)| cells(index, row));
     let cells = cells.collect::<Result<Vec<_>, _>>()?;
@@ -75,6 +83,8 @@ struct Remark {
     line: usize,
     words: usize,
     glyphs: usize,
+    /// How many arrows it is, if it is nothing but arrows run together or spelt out.
+    spelt: usize,
     /// No word is longer than a cell, and they are not just the columns' numbers.
     cell_sized: bool,
 }
@@ -85,7 +95,7 @@ impl Remark {
         let counts_from = |start| (start..).zip(words).all(|(n, word)| word.text.parse() == Ok(n));
         let short = words.iter().all(|word| word.text.chars().count() <= 2);
         let cell_sized = short && !counts_from(0) && !counts_from(1usize);
-        Self { line, words: words.len(), glyphs, cell_sized }
+        Self { line, words: words.len(), glyphs, spelt: cell::spelt_out(content), cell_sized }
     }
 }
 
@@ -179,6 +189,7 @@ fn check_remarks(remarks: &[Remark], size: Size) -> Result<(), ReadError> {
     let width = size.columns();
     let is_row = |remark: &&Remark| {
         remark.glyphs >= width.div_ceil(2).max(2)
+            || remark.spelt == width && width > 1
             || (remark.cell_sized || remark.glyphs > 0) && remark.words == width && width > 2
     };
     remarks.iter().find(is_row).map_or(Ok(()), |remark| {

@@ -50,7 +50,7 @@ fn layouts_that_people_use_are_read() {
         "sep=;\r;A;B\r1;so;w1\r2;n0;nw\r",
         "  A B\n1 dr l1\n2 u0 ul # the last row\nSolved in ten minutes",
         "\tv> <1\t\n\t^0\t\t^<",
-        "A;B\nS E;W1\nN0;N W",
+        "A;B\nSE;W 1\nN0;NW",
     ] {
         assert_eq!(read(text), "↘. ←1\n↑0 ↖.\n", "{text}");
     }
@@ -66,6 +66,9 @@ fn what_could_be_misread_is_refused() {
         ("→ → ↓\n↑ ↑ ↑\nx y ↑", "line 3: this looks like a row"),
         ("A,B,C\nv,<1,\n^,^,", "line 1: there are 3 column letters"),
         ("down down ↓\n→ → ↑\n↑ ↑ ↑", "line 1: this looks like a row"),
+        ("D D D\nR R L\nUp Up2 Left", "line 3: this looks like a row"),
+        ("dd2d\nr r l\nu u l", "line 1: this looks like a row"),
+        ("R D; U L", "line 1: this looks like several rows"),
         ("U U L\nR O O", "line 2: O is unclear"),
         ("↓259 ↓\n↑ ↑", "line 1: cell A1, \"↓259\", has too long a number"),
         ("↓-1 ↓\n↑ ↑", "line 1: cell A1, \"↓-1\", is not an arrow"),

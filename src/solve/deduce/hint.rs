@@ -1,5 +1,7 @@
 //! What to tell a player who asks for help.
 
+use std::collections::BTreeSet;
+
 use super::reasoner::Reasoner;
 use super::route::Standpoint;
 use super::technique::Technique;
@@ -112,7 +114,7 @@ pub(crate) fn hint(
 
 fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option<Hint> {
     let mut reasoner = Reasoner::new(puzzle);
-    let route = reasoner.route(&from, give_up)?;
+    let route = reasoner.route(&mut from, give_up)?;
     let steps = tell(&mut reasoner, &route, &mut from.candidates);
     let (size, first) = (puzzle.size(), steps.first()?);
     let (cell, number) = (size.cell_at(route.cell), from.candidates[route.cell]);
@@ -142,15 +144,18 @@ fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option
         pages = vec![pages[0].clone(), first.joined_with(second)];
     }
 
-    // What a supposition has won is too dear to lose, so it goes into the notes.
-    let won = steps.iter().filter(|step| step.technique >= Technique::ShortSupposition);
-    let mut marks: Vec<_> = won
-        .map(|step| step.changes[0].0)
-        .filter(|&other| other != cell)
+    // What a long route has won goes into the notes, or the next hint would go over it again.
+    let won = steps
+        .iter()
+        .filter(|_| pages.len() > 2)
+        .flat_map(|step| &step.changes)
+        .map(|change| change.0);
+    let noted: BTreeSet<Cell> = won.filter(|&other| other != cell).collect();
+    let marks = noted
+        .into_iter()
         .chain([cell])
         .map(|cell| (cell, from.candidates[size.index_of(cell)]))
         .collect();
-    marks.dedup();
     let outcome = format!("{cell} is {} ({}).", number.single()?, hardest.name());
     Some(Hint { pages, marks, offer: "write it in", outcome })
 }

@@ -5,9 +5,9 @@ use super::rule::Rule;
 use super::suppose::{SHORT, Supposition};
 use super::technique::Grade;
 use super::trail::{Deduction, Link, Replayable};
-use crate::puzzle::{Number, NumberSet};
+use crate::puzzle::{Number, NumberSet, Sight};
 use crate::solve::GiveUp;
-use crate::solve::candidates::{Agenda, Candidates};
+use crate::solve::candidates::{Agenda, Candidates, Network};
 
 /// Cutting a trail down is the costly part, so only this many of the most promising are tried.
 const SHORTLIST: usize = 8;
@@ -36,6 +36,21 @@ struct Walk {
 }
 
 impl Standpoint<'_> {
+    /// Takes for granted what each arrow's own count allows, as the player's panel shows it. To
+    /// reason about a number that is plainly out would read as a slip. Where the count settles a
+    /// cell, that is left to be told.
+    fn glance(&mut self, network: &Network) {
+        for cell in (0..self.is_filled.len()).filter(|&cell| !self.is_filled[cell]) {
+            let written =
+                |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);
+            let allowed =
+                self.candidates[cell] & Sight::of(network.rays[cell].cells().map(written)).allows();
+            if allowed.len() > 1 {
+                self.candidates[cell] = allowed;
+            }
+        }
+    }
+
     fn new_numbers(&self, candidates: &[NumberSet]) -> Vec<usize> {
         (0..candidates.len())
             .filter(|&cell| candidates[cell].is_single() && !self.is_filled[cell])
@@ -69,7 +84,11 @@ fn effort(deductions: &[Deduction]) -> usize {
 impl Reasoner {
     /// It uses a harder technique only where all the easier ones together give no number. `None` if
     /// the hardest gives none either, or on giving up.
-    pub(super) fn route(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
+    pub(super) fn route(&mut self, from: &mut Standpoint, give_up: GiveUp) -> Option<Route> {
+        if let Some(route) = self.at_once(from) {
+            return Some(route);
+        }
+        from.glance(&self.network);
         let Route { mut deductions, cell } = self.search(from, give_up)?;
         self.simplify(&from.candidates, &mut deductions, Deduction::link, |after, _| {
             after[cell].is_single()
@@ -84,7 +103,8 @@ impl Reasoner {
         Some(Route { deductions, cell })
     }
 
-    fn search(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
+    /// A number that takes no reasoning to speak of.
+    fn at_once(&mut self, from: &Standpoint) -> Option<Route> {
         if let Some(&cell) = from.new_numbers(&from.candidates).first() {
             return Some(Route { deductions: Vec::new(), cell });
         }
@@ -102,6 +122,10 @@ impl Reasoner {
                 });
             }
         }
+        None
+    }
+
+    fn search(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
         let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
         let everything = Agenda::everything(&self.network);
         if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)

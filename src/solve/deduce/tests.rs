@@ -104,7 +104,7 @@ fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
             is_filled,
             solution: solution.values(),
         };
-        while let Some(route) = reasoner.route(&from, &|| false) {
+        while let Some(route) = reasoner.route(&mut from, &|| false) {
             for left_out in 0..route.deductions.len() {
                 let mut candidates = from.candidates.clone();
                 for (_, deduction) in

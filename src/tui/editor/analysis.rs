@@ -53,7 +53,8 @@ impl Finding {
             Self::Several { found, is_all, differing } => (
                 format!("{found}{} solutions", if *is_all { "" } else { "+" }),
                 format!(
-                    "They differ in the {} lit. Press m to add the clues that leave just one.",
+                    "{} differ in the {} lit. Press m to add the clues that leave just one.",
+                    if *is_all { "They".into() } else { format!("The first {found}") },
                     count(differing.len(), "cell")
                 ),
             ),

@@ -31,6 +31,8 @@ pub(super) struct Editor {
     cursor: Cell,
     scroll: Cell,
     entry: Entry,
+    /// The cursor's arrow has just been typed, so the next one typed is for the next cell.
+    is_typing: bool,
     work: Work,
     file: Option<PathBuf>,
     /// Holds the changes that `file` lacks.
@@ -93,6 +95,7 @@ impl Editor {
             cursor,
             scroll,
             entry,
+            is_typing: false,
             work,
             file,
             draft,
@@ -160,7 +163,7 @@ impl Screen for Editor {
                 Action::Aim,
                 "wasd, ^ < v >",
                 |key| aim_of(key).is_some(),
-                "Aim the arrow, and go to the next cell",
+                "Aim the arrow; typed in a row, each takes the next cell",
             )
             .footer("aim"),
             Command::new(Action::Turn, &[SPACE], "Turn the arrow by an eighth, for diagonals")
@@ -184,6 +187,8 @@ impl Screen for Editor {
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         let (cursor, size) = (self.cursor, self.level().puzzle.size());
         self.remark = None;
+        self.is_typing &=
+            matches!(action, Action::Aim | Action::Turn | Action::Digit | Action::Erase);
         if action != Action::Digit {
             self.entry.end();
         }
@@ -195,10 +200,12 @@ impl Screen for Editor {
                 level.puzzle.set_arrow(cursor, level.puzzle.arrow(cursor).turned(1))
             }),
             Action::Aim => {
+                let cell = size
+                    .cell_at((size.index_of(cursor) + usize::from(self.is_typing)) % size.area());
+                (self.cursor, self.is_typing) = (cell, true);
                 self.change(context, |level| {
-                    level.puzzle.set_arrow(cursor, aim_of(key).unwrap_or(Direction::Up))
+                    level.puzzle.set_arrow(cell, aim_of(key).unwrap_or(Direction::Up))
                 });
-                self.cursor = size.cell_at((size.index_of(cursor) + 1) % size.area());
             }
             Action::Digit => {
                 let (number, _) = self.entry.digit(

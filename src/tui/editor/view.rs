@@ -60,7 +60,7 @@ impl View for Editor {
         column.gap();
         match &self.remark {
             Some(remark) => column.say(remark, bold(theme.accent)),
-            None => column.say("To copy a puzzle in, type its arrows in reading order: w up, a left, s down, d right.", theme.muted),
+            None => column.say("To copy a puzzle in, type each arrow and then its clue, in reading order: w up, a left, s down, d right.", theme.muted),
         }
     }
 

@@ -26,6 +26,8 @@ pub(super) struct Coach {
     /// The puzzle's first two solutions, once a worker has found them.
     solutions: Option<Solutions>,
     state: State,
+    /// What the panel calls the advice.
+    pub title: &'static str,
 }
 
 #[derive(Default)]
@@ -134,6 +136,7 @@ impl Play {
             (solutions, advice)
         });
         self.coach.state = State::Thinking { job, presses: 0 };
+        self.coach.title = if request == Request::Check { "Check" } else { "Hint" };
     }
 
     pub(super) fn next_of_hint(&mut self) {
@@ -178,10 +181,8 @@ impl Play {
         let State::Thinking { job, presses } = &self.coach.state else { return false };
         let (Some((solutions, advice)), presses) = (job.finished(), *presses) else { return false };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
-        self.coach = Coach {
-            solutions: Some(solutions),
-            state: advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 }),
-        };
+        self.coach.solutions = Some(solutions);
+        self.coach.state = advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 });
         (self.save.is_helped, self.is_unsaved) =
             (self.save.is_helped || !self.save.is_finished, true);
         self.follow_hint();

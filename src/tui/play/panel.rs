@@ -26,7 +26,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
         let mut last_lines = column.area.take_bottom(if is_tall { 2 } else { 1 });
         column.canvas.paragraph(&mut last_lines, &prompt, bold(theme.accent));
         if is_tall {
-            column.shout("Hint", theme.accent);
+            column.shout(play.coach.title, theme.accent);
             column.gap();
         }
         return column.tell(&page.text, theme.text);

@@ -27,9 +27,11 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verd
 
     let (knows, does_not) = match verdict.rejected_at() {
         None if let Some((known, hidden)) = prove.notebook.as_ref().map(Notebook::progress) => (
-            format!("That Agnes is right, and {known} of her {hidden} hidden numbers."),
+            format!(
+                "That Agnes is right, and {known} of the {hidden} numbers that he could not see at a glance."
+            ),
             if known == hidden {
-                "Nothing is left. One missing shuffle gave it all away."
+                "How she found them, and that is all. One missing shuffle gave it all away."
             } else {
                 "The rest, without some solving of his own. But he has learnt far too much."
             },

@@ -41,7 +41,10 @@ impl Prove {
         for (index, cell) in puzzle.cells().enumerate() {
             let is_laid = (index as f32) < laid * puzzle.size().area() as f32;
             let look = &mut looks[cell];
-            let noted = self.notebook.as_ref().and_then(|notebook| notebook.entries[cell]);
+            let noted = self.notebook.as_ref().and_then(|notebook| {
+                notebook.entries[cell].or(Some(puzzle.reach(cell))
+                    .filter(|forced| forced.is_single() && puzzle.clue(cell).is_none()))
+            });
             match self.playback.xray() {
                 None if let Some(numbers) = noted => {
                     look.content =
@@ -61,7 +64,10 @@ impl Prove {
                 _ if is_laid && puzzle.clue(cell).is_none() => look.content = Content::Cards,
                 _ => {}
             }
-            if self.playback.has_passed(cell) && look.content != Content::Tick {
+            if self.playback.has_passed(cell)
+                && look.content != Content::Tick
+                && self.notebook.is_none()
+            {
                 look.badge = Badge::Satisfied;
             }
         }

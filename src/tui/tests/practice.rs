@@ -166,13 +166,13 @@ fn a_damaged_save_is_named_and_a_disk_that_takes_nothing_is_owned_up_to() {
 fn a_puzzle_is_copied_into_the_editor_checked_and_saved() {
     let mut player = Player::start(Start::Edit(None, None));
     player
-        .type_text("sss2asddws3awsd1awwdswwdw2waa")
+        .type_text("sssa2sddwsa3wsda1wwdswwdww2aa")
         .shows("One solution")
         .shows("Its grade is expert");
     player
-        .press("l l l Del")
+        .press("k k k k h Del")
         .shows("solutions")
-        .shows("They differ")
+        .shows("differ in")
         .press("m")
         .shows("One solution");
     player
