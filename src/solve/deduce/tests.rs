@@ -189,3 +189,21 @@ fn several_solutions_or_none_are_told_plainly() {
     assert_eq!(several.offer, "reveal it");
     assert!(first_hint("→2 →. ←1").pages[0].text.starts_with("This puzzle has no solution"));
 }
+
+#[test]
+fn beyond_the_techniques_a_hint_offers_to_reveal_a_cell() {
+    let puzzle: Puzzle = include_str!("../../../tests/fixtures/large/12x12.txt").parse().unwrap();
+    let (solutions, mut numbers) = (solve(&puzzle, 2), puzzle.clues().clone());
+    let mut notes = numbers.map(|_| NumberSet::EMPTY);
+    loop {
+        let hint = hint(&puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
+        let &(cell, number) = hint.marks.last().unwrap();
+        assert_eq!(number.single(), Some(solutions.grids()[0][cell]));
+        if hint.offer == "reveal it" {
+            return assert!(hint.pages[0].text.contains("beyond the techniques"));
+        }
+        for (cell, marks) in hint.marks {
+            (numbers[cell], notes[cell]) = (marks.single(), marks);
+        }
+    }
+}

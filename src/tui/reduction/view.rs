@@ -141,7 +141,8 @@ impl View for Reduction {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
-        let words = area.take_bottom(if grand { 8 } else { 3 }).inset(1, 0);
+        let words =
+            area.take_bottom(if grand { 8 } else { 3 + i32::from(area.width < 80) }).inset(1, 0);
         let name_width = self
             .formula
             .variables()

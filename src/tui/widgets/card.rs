@@ -168,7 +168,11 @@ impl CardSize {
     /// With lines instead of pixels, for terminals without colour or without block characters.
     fn draw_plain(self, canvas: &mut Canvas, area: Area, face: Face, paper: Color) {
         let theme = canvas.theme;
-        let area = if self.height == 2 { area.row(0) } else { area };
+        let area = if self.height == 2 {
+            area.row(0)
+        } else {
+            Area { height: area.height - i32::from(self.height == 5 || self.height > 7), ..area }
+        };
         canvas.fill(area, paper);
         let ink = if face.is_up() { theme.club } else { theme.back_pattern };
         match face {

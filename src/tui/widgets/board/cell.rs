@@ -60,14 +60,23 @@ pub(super) fn draw(
             colour,
         );
         picture_content(canvas, room, font, look.content);
-    } else if place.height >= 2 {
+    } else if place.height >= 2 && place.width >= 7 {
         room = place.centred(place.width.min(9), 2);
         two_row_arrow(canvas, room.take_left(3 + i32::from(room.width > 7)), direction, colour);
         text_content(canvas, room, look.content);
     } else {
         room.take_left(1);
         small_arrow(canvas, room.take_left(2), direction, colour);
-        text_content(canvas, room, look.content);
+        let has_row_for_notes = place.height > 1 && matches!(look.content, Content::Notes(..));
+        text_content(
+            canvas,
+            if has_row_for_notes {
+                Area::new(place.corner().moved(1, 1), place.width - 1, 1)
+            } else {
+                room.row(0)
+            },
+            look.content,
+        );
     }
 
     if look.is_watching && (theme.needs_marks || place.height > 2) {
@@ -185,7 +194,7 @@ fn small_notes(canvas: &mut Canvas, room: Area, notes: NumberSet, colour: Color)
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let is_ascii = canvas.theme.is_ascii;
     // In one row, notes also take the gap after the arrow.
-    let room = if room.height == 1 && !is_ascii {
+    let room = if room.width < 4 && room.height == 1 && !is_ascii {
         Area::new(room.corner().moved(-1, 0), room.width + 1, 1)
     } else {
         room
@@ -196,6 +205,14 @@ fn small_notes(canvas: &mut Canvas, room: Area, notes: NumberSet, colour: Color)
         ""
     };
     let digits = notes.iter().map(|number| number.to_string()).collect::<Vec<_>>().join(joint);
+    let digits = match (notes.lowest(), notes.highest()) {
+        (Some(low), Some(high))
+            if width(&digits) > room.width * room.height && notes.len() > (high - low).into() =>
+        {
+            format!("{low}{}{high}", if is_ascii { '-' } else { '⁻' })
+        }
+        _ => digits,
+    };
     let raise = |symbol: char| {
         symbol.to_digit(10).filter(|_| !is_ascii).map_or(symbol, |d| RAISED[d as usize])
     };

@@ -50,7 +50,9 @@ impl Board {
                 1,
             )
         } else {
-            (if room_x / columns == 4 || room_x < 25 { 4 } else { 5 }, 1, 0)
+            let width = if room_x / columns == 4 || room_x < 25 { 4 } else { 5 };
+            // A second row, where there is room, is for notes.
+            (width, if room_x / columns >= 5 && room_y / rows >= 2 { 2 } else { 1 }, 0)
         };
         let fitting =
             |room: i32, cell: i32, all: i32| ((room - line) / (cell + line)).clamp(1, all) as usize;
@@ -115,9 +117,9 @@ impl Board {
         self.shown == self.size
     }
 
-    /// Larger for a board that is easier to read.
+    /// Larger for a board that is easier to read, up to cells that hold the largest pictures.
     fn cell_room(&self) -> i32 {
-        self.width * self.height + self.line
+        (self.width.min(26) * self.height.min(8)) * (1 + 2 * self.line)
     }
 
     fn moved_to(self, corner: Point) -> Self {

@@ -118,6 +118,7 @@ pub(super) fn draw_mat(canvas: &mut Canvas, layout: &Layout, moment: Moment) {
                 );
             }
             None if layout.is_grand
+                && !theme.is_ascii
                 && layout.card.height >= 5
                 && LETTER * width(&title) <= right - layout.left =>
             {
