@@ -38,7 +38,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
     // Spaces, digits and line ends have a zero byte in UTF-16, and in no other text.
-    let zeros = |first| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let searched = if bytes.contains(&0) { bytes } else { &[] };
+    let zeros = |first| searched.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > even && odd * 16 > bytes.len() => UTF_16LE,
         (even, _) if even * 16 > bytes.len() => UTF_16BE,
