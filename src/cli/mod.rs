@@ -20,7 +20,7 @@ use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::store::open_puzzle;
-use crate::tui::{self, Start};
+use crate::tui::{self, Ending, Start};
 use outcome::{Answer, Failure, Outcome};
 
 const EXAMPLES: &str = "\
@@ -151,9 +151,13 @@ impl Style {
                 format!("this needs a terminal to draw on. Without one, try `{instead}`").into()
             );
         }
-        let signal =
+        let ending =
             tui::run(start, tui::Options { ascii: self.ascii, no_mouse: self.no_mouse, seed })?;
-        signal.map_or(Ok(Answer::Yes), |signal| Err(Failure::Signal(signal)))
+        match ending {
+            Ending::Quit => Ok(Answer::Yes),
+            Ending::TimedOut => Ok(prove::gave_up()),
+            Ending::Signal(signal) => Err(Failure::Signal(signal)),
+        }
     }
 
     /// Text for people, with `--ascii` applied.

@@ -90,8 +90,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let found = solve_until(&level.puzzle, 1, deadline(timeout));
         progress.finish_and_clear();
         if found.gave_up() {
-            complain("Agnes gave up her search for a solution at the timeout");
-            return Ok(Answer::GaveUp);
+            return Ok(gave_up());
         }
         answer = found.grids().first().cloned();
     }
@@ -125,6 +124,11 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     }
     let narrator = Narrator { out, style, cells_passed: 0, written: Ok(()) };
     stream(proof, narrator, |narrator| std::mem::replace(&mut narrator.written, Ok(())))
+}
+
+pub(super) fn gave_up() -> Answer {
+    complain("Agnes gave up her search for a solution at the timeout");
+    Answer::GaveUp
 }
 
 fn read_answer(path: &Path, puzzle: &Puzzle) -> Result<Grid<Number>, String> {

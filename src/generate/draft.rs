@@ -1,7 +1,9 @@
 //! From a solution to a puzzle of the right grade, by aiming arrows and choosing clues.
 
-use super::random::Random;
-use super::{Recipe, numbers};
+use rand::RngExt;
+use rand::seq::{IndexedRandom, SliceRandom};
+
+use super::{Random, Recipe, numbers};
 use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, Grade, Reasoner, explain};
 
@@ -32,7 +34,7 @@ impl<'a> Draft<'a> {
                 .filter(|&(_, count)| count == solution[cell]);
             fitting.map(|(way, _)| way).collect::<Vec<_>>()
         });
-        let puzzle = Puzzle::new(aims.map(|ways| ways[random.below(ways.len())]));
+        let puzzle = Puzzle::new(aims.map(|ways| ways[random.random_range(0..ways.len())]));
         Self { recipe, solution, aims, puzzle, random, give_up }
     }
 
@@ -84,21 +86,22 @@ impl<'a> Draft<'a> {
     }
 
     fn clues_in_any_order(&mut self) -> Vec<Cell> {
-        self.random.shuffled(self.puzzle.cells().filter(|&cell| self.puzzle.clue(cell).is_some()))
+        let mut clues: Vec<Cell> =
+            self.puzzle.cells().filter(|&cell| self.puzzle.clue(cell).is_some()).collect();
+        clues.shuffle(self.random);
+        clues
     }
 
-    /// Gives the most open cell, until the techniques finish.
+    /// Gives one of the most open cells, until the techniques finish.
     fn add_clues(&mut self, grade: Grade) {
         loop {
             let (remaining, size) = (self.remaining(grade), self.recipe.size);
-            let open = self
-                .random
-                .shuffled(size.cells().filter(|&cell| !remaining[size.index_of(cell)].is_single()));
-            let Some(cell) =
-                open.into_iter().max_by_key(|&cell| remaining[size.index_of(cell)].len())
-            else {
-                return;
-            };
+            let most = remaining.iter().map(|numbers| numbers.len()).max().filter(|&most| most > 1);
+            let open: Vec<Cell> = size
+                .cells()
+                .filter(|&cell| Some(remaining[size.index_of(cell)].len()) == most)
+                .collect();
+            let Some(&cell) = open.choose(self.random) else { return };
             self.puzzle.set_clue(cell, Some(self.solution[cell]));
         }
     }
@@ -114,11 +117,11 @@ impl<'a> Draft<'a> {
 
     /// Turns one arrow to another direction that fits, and gives what to restore to undo that.
     fn re_aim(&mut self, cells: &[Cell]) -> Option<(Cell, Direction)> {
-        let cell = self.random.pick(cells)?;
+        let cell = *cells.choose(self.random)?;
         let old = self.puzzle.arrow(cell);
         let others: Vec<Direction> =
             self.aims[cell].iter().copied().filter(|&way| way != old).collect();
-        self.puzzle.set_arrow(cell, self.random.pick(&others)?);
+        self.puzzle.set_arrow(cell, *others.choose(self.random)?);
         Some((cell, old))
     }
 

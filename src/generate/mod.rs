@@ -5,19 +5,22 @@
 mod daily;
 mod draft;
 mod numbers;
-mod random;
 #[cfg(test)]
 mod tests;
 mod unique;
 
 use std::fmt;
 
+use rand::SeedableRng;
+
 use crate::puzzle::{Puzzle, Size};
 use crate::solve::{GiveUp, Grade};
 pub(crate) use daily::{daily, today};
 use draft::Draft;
-use random::Random;
 pub(crate) use unique::with_one_solution;
+
+/// Unlike `StdRng`, it gives the same numbers on every platform and in every version of `rand`.
+type Random = rand::rngs::ChaCha8Rng;
 
 /// What kind of puzzle to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,7 +102,7 @@ pub(crate) fn generate_until(
 ) -> Result<Puzzle, GenerateError> {
     const ATTEMPTS: usize = 20_000;
     recipe.check()?;
-    let mut random = Random::new(seed);
+    let mut random = Random::seed_from_u64(seed);
     let attempt = |_| {
         let numbers = numbers::choose(recipe, &mut random)?;
         Draft::new(recipe, numbers, &mut random, give_up).finish()

@@ -1,8 +1,10 @@
 //! Choosing the solution. Random arrows seldom have one, but random numbers are easily mended until
 //! every cell has a direction that shows its number.
 
-use super::Recipe;
-use super::random::Random;
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+use super::{Random, Recipe};
 use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet};
 
 /// Each direction that the recipe allows, with the count that it shows.
@@ -25,9 +27,10 @@ pub(super) fn counts(
 pub(super) fn choose(recipe: Recipe, random: &mut Random) -> Option<Grid<Number>> {
     const SWEEPS: usize = 200;
     let size = recipe.size;
-    let mut numbers = Grid::from_fn(size, |_| 1 + random.below(size.longer_side() - 1) as Number);
+    let mut numbers = Grid::from_fn(size, |_| random.random_range(1..size.longer_side() as Number));
     for cell in size.cells().filter(|_| recipe.clueless) {
-        if counts(recipe, &numbers, cell).any(|(_, count)| count == 0) && random.below(5) == 0 {
+        if counts(recipe, &numbers, cell).any(|(_, count)| count == 0) && random.random_ratio(1, 5)
+        {
             numbers[cell] = 0;
         }
     }
@@ -38,7 +41,7 @@ pub(super) fn choose(recipe: Recipe, random: &mut Random) -> Option<Grid<Number>
                 let shown: Vec<Number> =
                     counts(recipe, &numbers, cell).map(|(_, count)| count).collect();
                 // Mending drifts towards small numbers, so of two tries the larger is taken.
-                numbers[cell] = random.pick(&shown).max(random.pick(&shown))?;
+                numbers[cell] = *shown.choose(random).max(shown.choose(random))?;
                 is_whole = false;
             }
         }

@@ -102,7 +102,7 @@ fn a_days_puzzle_never_changes() {
     let date = time::Date::from_calendar_date(2026, time::Month::December, 21).unwrap();
     let level = daily(date);
     assert_eq!(level.name(), "Daily 2026-12-21, easy");
-    assert_eq!(level.puzzle.code(), "zeiger-rr3rrdudll2udlrdurrrudrlru2u-5x5");
+    assert_eq!(level.puzzle.code(), "zeiger-rrrrdudrludlld1urrru2dr3lluu-5x5");
     assert_ne!(daily(date + time::Duration::WEEK).puzzle, level.puzzle);
 }
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::Ending;
 use super::canvas::Canvas;
 use super::geometry::{Area, Point, at};
 use super::keys::{Command, Key};
@@ -39,7 +40,7 @@ pub(crate) struct App {
     popup: Option<Popup>,
     /// Keys pressed during a wait, for the screen that follows it.
     typed_ahead: Vec<Key>,
-    pub is_over: bool,
+    pub ending: Option<Ending>,
 }
 
 fn theme(context: &Context) -> Theme {
@@ -51,15 +52,7 @@ impl App {
     pub fn new(context: Context, home: Box<dyn AnyScreen>) -> Self {
         let theme = theme(&context);
         let (window, screens) = (Rect::default(), vec![home]);
-        Self {
-            context,
-            theme,
-            window,
-            screens,
-            popup: None,
-            typed_ahead: Vec::new(),
-            is_over: false,
-        }
+        Self { context, theme, window, screens, popup: None, typed_ahead: Vec::new(), ending: None }
     }
 
     fn front(&self) -> &dyn AnyScreen {
@@ -113,12 +106,12 @@ impl App {
 
     fn press(&mut self, key: Key) {
         if key == Key::Control('c') {
-            self.is_over = true;
+            self.ending = Some(Ending::Quit);
         } else if let Some(popup) = &mut self.popup {
             match popup.press(key) {
                 Outcome::Stay => {}
                 Outcome::Close => self.popup = None,
-                Outcome::Quit => self.is_over = true,
+                Outcome::Quit => self.ending = Some(Ending::Quit),
                 Outcome::Reply(asked_by, text) => {
                     (self.popup, self.context.reply) = (None, Some(text));
                     self.press(asked_by);
@@ -153,7 +146,7 @@ impl App {
                 self.popup = Some(Popup::Help { commands: self.commands(), scroll: 0 })
             }
             Some(Everywhere::Back) => self.go(Go::Back, key),
-            Some(Everywhere::Quit) => self.is_over = true,
+            Some(Everywhere::Quit) => self.ending = Some(Ending::Quit),
             None if self.front().is_a_wait() => self.typed_ahead.push(key),
             None => {}
         }
@@ -163,6 +156,7 @@ impl App {
     pub fn go(&mut self, go: Go, key: Key) {
         match go {
             Go::Stay => return,
+            Go::End(ending) => return self.ending = Some(ending),
             Go::Ask(question) => return self.popup = Some(Popup::Ask { question, key }),
             Go::Prompt { question, text } => {
                 return self.popup = Some(Popup::Prompt { question, text, key });

@@ -60,6 +60,15 @@ pub(crate) enum Start {
     Edit(Option<Level>, Option<PathBuf>),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Quit,
+    /// Agnes's search ran out of the time given on the command line.
+    TimedOut,
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Signal(i32),
+}
+
 pub(crate) struct Options {
     pub ascii: bool,
     pub no_mouse: bool,
@@ -70,8 +79,8 @@ pub(crate) fn has_terminal() -> bool {
     io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-/// Runs the game until the player quits. Gives the signal that ended it, if one did.
-pub(crate) fn run(start: Start, options: Options) -> io::Result<Option<i32>> {
+/// Runs the game until the player quits.
+pub(crate) fn run(start: Start, options: Options) -> io::Result<Ending> {
     let display = Display::detect(|name| std::env::var(name).ok(), options.ascii);
     let mut app = open(start, display, Store::find(), Dice::new(options.seed)?, options.seed);
     terminal::run(&mut app, !options.no_mouse)

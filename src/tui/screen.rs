@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::Ending;
 use super::canvas::Canvas;
 use super::geometry::Area;
 use super::keys::{Command, Key};
@@ -65,6 +66,8 @@ pub(crate) enum Go {
     },
     Tell(String),
     ShowCode(String),
+    /// Ends the program.
+    End(Ending),
     BackSaying(String),
 }
 

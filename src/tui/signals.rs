@@ -8,6 +8,7 @@ use rustix::event::{PollFd, PollFlags, poll};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 use signal_hook::iterator::Signals;
 
+use super::Ending;
 use super::terminal::Message;
 
 /// Turns signals into messages, so that they are handled between frames like any key.
@@ -19,7 +20,7 @@ pub(super) fn forward(sender: &Sender<Message>) -> io::Result<()> {
             on_signal.send(match signal {
                 SIGTSTP => Message::Suspend,
                 SIGCONT => Message::Repaint,
-                _ => Message::End(Some(signal)),
+                _ => Message::End(Ending::Signal(signal)),
             })
         })
     });
@@ -30,7 +31,7 @@ pub(super) fn forward(sender: &Sender<Message>) -> io::Result<()> {
         let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
         if watched[0].revents().contains(PollFlags::HUP) {
-            on_hang_up.send(Message::End(None)).ok();
+            on_hang_up.send(Message::End(Ending::Quit)).ok();
         }
     });
     Ok(())

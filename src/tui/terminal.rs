@@ -15,6 +15,7 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
+use super::Ending;
 use super::app::{App, Input};
 use super::geometry::at;
 use super::keys::{DOWN, Key, UP};
@@ -24,8 +25,8 @@ pub(super) enum Message {
     Suspend,
     /// The screen may have been written over, or the terminal's modes changed.
     Repaint,
-    /// The terminal has gone, or the program was told to end, with the signal that said so.
-    End(Option<i32>),
+    /// The terminal has gone, or the program was told to end.
+    End(Ending),
 }
 
 static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
@@ -54,8 +55,8 @@ fn give_back() {
     }
 }
 
-/// Runs the app until it ends. Gives the signal that ended it, if one did.
-pub(super) fn run(app: &mut App, allows_mouse: bool) -> io::Result<Option<i32>> {
+/// Runs the app until it ends.
+pub(super) fn run(app: &mut App, allows_mouse: bool) -> io::Result<Ending> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         give_back();
@@ -102,7 +103,7 @@ fn read_input(sender: &Sender<Message>) {
             return;
         }
     }
-    sender.send(Message::End(None)).ok();
+    sender.send(Message::End(Ending::Quit)).ok();
 }
 
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
@@ -121,11 +122,14 @@ fn event_loop(
     app: &mut App,
     messages: &Receiver<Message>,
     allows_mouse: bool,
-) -> io::Result<Option<i32>> {
+) -> io::Result<Ending> {
     let mut start = Instant::now();
     let mut screen = open_screen(app)?;
-    while !app.is_over {
+    while app.ending.is_none() {
         app.tick(start.elapsed());
+        if app.ending.is_some() {
+            break;
+        }
         capture_mouse(allows_mouse && app.wants_mouse())?;
         screen.draw(|frame| app.draw(frame.buffer_mut()))?;
 
@@ -138,10 +142,16 @@ fn event_loop(
         for message in first.into_iter().chain(messages.try_iter()) {
             app.context.now = start.elapsed();
             match message {
-                _ if app.is_over => break,
+                _ if app.ending.is_some() => break,
                 Message::Input(Input::Resize(..)) => needs_repaint = true,
-                Message::Input(input) => app.handle(input),
-                Message::End(signal) => return Ok(signal),
+                Message::Input(input) => {
+                    app.handle(input);
+                    // A quick worker's answer should be in before the next key acts on the game.
+                    if app.is_busy() {
+                        app.tick(start.elapsed());
+                    }
+                }
+                Message::End(ending) => app.ending = Some(ending),
                 Message::Suspend | Message::Repaint => {
                     let stopped = Instant::now();
                     app.leave();
@@ -162,5 +172,5 @@ fn event_loop(
             screen.resize(Rect::new(0, 0, width, height))?;
         }
     }
-    Ok(None)
+    Ok(app.ending.unwrap_or(Ending::Quit))
 }

@@ -191,9 +191,13 @@ fn a_puzzle_can_be_piped_in_and_its_title_cannot_command_the_terminal() {
 
 #[test]
 fn agnes_keeps_to_her_timeout() {
-    let (mut terminal, _home) =
-        start(&["prove", "tests/fixtures/large/14x14.txt", "--timeout", "0"], &[]);
-    terminal.wait_for("gave up her search");
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::open(command(
+        home.path(),
+        &["prove", "tests/fixtures/large/14x14.txt", "--timeout", "0"],
+    ));
+    assert_eq!(terminal.wait_for("gave up her search").exit_code(), 3);
+    assert!(terminal.is_restored());
 }
 
 /// Every `zeiger` line in the manual's `sh` blocks, run by a shell in a terminal. One that opens

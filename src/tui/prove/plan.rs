@@ -6,6 +6,7 @@ use super::Prove;
 use crate::proof::{Cheat, Prover, Rules};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, deadline, solve_until};
+use crate::tui::Ending;
 use crate::tui::screen::{Context, Go};
 use crate::tui::wait::Wait;
 
@@ -38,9 +39,7 @@ impl ProofPlan {
             move |is_cancelled| solve_until(&puzzle, 1, || is_cancelled() || is_late()),
             |found: Solutions, context| {
                 if found.gave_up() {
-                    return Go::BackSaying(
-                        "Agnes gave up her search for a solution at the timeout.".into(),
-                    );
+                    return Go::End(Ending::TimedOut);
                 }
                 self.screen(found.grids().first().cloned(), context)
                     .map_or_else(Go::BackSaying, Go::replace)

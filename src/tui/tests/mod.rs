@@ -190,5 +190,5 @@ fn home_leads_to_playing_proving_and_the_rules() {
         .press("Esc")
         .hides("Look along")
         .shows("A2");
-    assert!(player.press("Q").app.is_over);
+    assert!(player.press("Q").app.ending.is_some());
 }

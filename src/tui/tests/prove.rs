@@ -96,6 +96,25 @@ fn without_a_solution_agnes_bluffs_and_is_caught() {
 }
 
 #[test]
+fn a_long_search_shows_its_time_and_can_be_cancelled() {
+    // Random arrows on so large a grid keep the solver busy far longer than this test runs.
+    let arrow = |index: usize| {
+        ["↑ ", "→ ", "↓ ", "← "][(crate::tui::widgets::scatter(index, 1) * 4.0) as usize]
+    };
+    let grid: String = (0..64)
+        .map(|row| (0..64).map(|column| arrow(64 * row + column)).collect::<String>() + "\n")
+        .collect();
+    let mut player = Player::start(Start::Play(level(&grid)));
+    player.app.handle(Input::Key(Key::Char('p')));
+    player
+        .pass(3000)
+        .shows("Agnes is looking")
+        .shows("3 s so far")
+        .press("Esc")
+        .shows("0/4096 filled");
+}
+
+#[test]
 fn a_seed_is_owned_up_to() {
     let mut player = paper();
     player.hides("Seed").app.context.seed = Some(5);
