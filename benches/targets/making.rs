@@ -16,7 +16,7 @@ pub fn make(size: &str, grade: Grade, diagonals: bool, seed: u64) -> Puzzle {
 pub fn hints() {
     for size in ["6x6", "8x8"] {
         let puzzles =
-            (0..160).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
+            (0..800).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
         // The lesser of two runs, so that the slowest is the hint's doing and not the system's.
         let twice = |puzzle| [(); 2].map(|()| zeiger::internals::time_hints(&puzzle));
         let least = |[first, second]: [Vec<Duration>; 2]| {

@@ -27,7 +27,7 @@ pub(crate) fn explain(puzzle: &Puzzle, solution: &Grid<Number>, give_up: GiveUp)
     };
     let mut steps = Vec::new();
     while from.is_filled.contains(&false) && !give_up() {
-        let Some(route) = reasoner.route(&mut from, give_up) else { break };
+        let Some(route) = reasoner.route(&mut from, usize::MAX, give_up) else { break };
         steps.extend(tell(&mut reasoner, &route, &mut from.candidates));
         // On the way to one number a route may settle others.
         route.deductions.iter().map(Replayable::target).chain([route.cell]).for_each(|cell| {

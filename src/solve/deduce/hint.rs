@@ -10,6 +10,10 @@ use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
 use crate::solve::{GiveUp, Solutions, solve_until};
 
+/// A number that takes more rounds of suppositions than this is a hundred pages away, and nobody
+/// could follow them in one go. The hint then only rules out a candidate.
+const ROUNDS: usize = 4;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
     /// Where to look, then the reasoning.
@@ -114,7 +118,7 @@ pub(crate) fn hint(
 
 fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option<Hint> {
     let mut reasoner = Reasoner::new(puzzle);
-    let route = reasoner.route(&mut from, give_up)?;
+    let route = reasoner.route(&mut from, ROUNDS, give_up)?;
     let steps = tell(&mut reasoner, &route, &mut from.candidates);
     let (size, first) = (puzzle.size(), steps.first()?);
     let (cell, number) = (size.cell_at(route.cell), from.candidates[route.cell]);
@@ -129,6 +133,9 @@ fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option
         _ => format!("Compare the arrows in {}.", all_of(arrows)),
     };
     let outlook = match steps.len() {
+        _ if !number.is_single() => {
+            format!(" No number is near, but you can rule one out of {cell}.")
+        }
         1 if arrows.contains(&cell) => String::new(),
         1 => format!(" It settles {cell}."),
         _ if hardest >= Technique::ShortSupposition => {
@@ -156,8 +163,13 @@ fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option
         .chain([cell])
         .map(|cell| (cell, from.candidates[size.index_of(cell)]))
         .collect();
-    let outcome = format!("{cell} is {} ({}).", number.single()?, hardest.name());
-    Some(Hint { pages, marks, offer: "write it in", outcome })
+    let outcome = format!("{cell} is {} ({}).", one_of(number), hardest.name());
+    Some(Hint {
+        pages,
+        marks,
+        offer: if number.is_single() { "write it in" } else { "note it" },
+        outcome,
+    })
 }
 
 fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> Hint {

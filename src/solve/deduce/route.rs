@@ -24,7 +24,7 @@ pub(super) struct Standpoint<'a> {
 
 pub(super) struct Route {
     pub deductions: Vec<Deduction>,
-    /// The cell that it settles.
+    /// The cell that it settles, or only narrows if it ran out of rounds.
     pub cell: usize,
 }
 
@@ -84,14 +84,22 @@ fn effort(deductions: &[Deduction]) -> usize {
 impl Reasoner {
     /// It uses a harder technique only where all the easier ones together give no number. `None` if
     /// the hardest gives none either, or on giving up.
-    pub(super) fn route(&mut self, from: &mut Standpoint, give_up: GiveUp) -> Option<Route> {
+    /// After so many `rounds` of suppositions without a number, it settles for the first of them.
+    pub(super) fn route(
+        &mut self,
+        from: &mut Standpoint,
+        rounds: usize,
+        give_up: GiveUp,
+    ) -> Option<Route> {
         if let Some(route) = self.at_once(from) {
             return Some(route);
         }
         from.glance(&self.network);
-        let Route { mut deductions, cell } = self.search(from, give_up)?;
+        let Route { mut deductions, cell } = self.search(from, rounds, give_up)?;
+        let mut end = from.candidates.clone();
+        self.replay_all(&deductions, &mut end).ok()?;
         self.simplify(&from.candidates, &mut deductions, Deduction::link, |after, _| {
-            after[cell].is_single()
+            after[cell].is_within(end[cell])
         });
         let mut candidates = from.candidates.clone();
         for deduction in &mut deductions {
@@ -125,7 +133,7 @@ impl Reasoner {
         None
     }
 
-    fn search(&mut self, from: &Standpoint, give_up: GiveUp) -> Option<Route> {
+    fn search(&mut self, from: &Standpoint, rounds: usize, give_up: GiveUp) -> Option<Route> {
         let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
         let everything = Agenda::everything(&self.network);
         if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)
@@ -134,10 +142,25 @@ impl Reasoner {
         }
         let mut walk = start;
         let mut route = self.walk_on(from, &mut walk, everything, Grade::Medium);
-        while route.is_none() && !give_up() {
+        for _ in 0..rounds {
+            if route.is_some() || give_up() {
+                return route;
+            }
             route = self.suppose(from, &mut walk, give_up)?;
         }
-        route
+        route.or_else(|| {
+            let first = walk
+                .trail
+                .iter()
+                .position(|deduction| matches!(deduction, Deduction::Supposition(_)))?;
+            let Deduction::Supposition(Supposition { cell, number, .. }) = walk.trail[first] else {
+                return None;
+            };
+            let deductions = self.prune(&from.candidates, &walk.trail[..=first], |after, _| {
+                !after[cell].contains(number)
+            });
+            Some(Route { deductions, cell })
+        })
     }
 
     /// Goes on, wave by wave, until a number turns up or nothing more follows.

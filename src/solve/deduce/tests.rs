@@ -26,6 +26,26 @@ fn hint_for(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Hint {
         .unwrap()
 }
 
+/// Every hint in turn, each acted on, until the grid is full. Gives them and the grid.
+fn play_by_hints(puzzle: &Puzzle) -> (Vec<Hint>, Grid<Number>) {
+    let (solutions, mut numbers) = (solve(puzzle, 2), puzzle.clues().clone());
+    let (mut notes, mut hints) = (numbers.map(|_| NumberSet::EMPTY), Vec::new());
+    loop {
+        if let Some(full) = numbers.complete() {
+            return (hints, full);
+        }
+        let hint = hint(puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
+        assert!(
+            hint.marks.last().is_some_and(|&(cell, left)| left != notes[cell]),
+            "a hint that gains nothing"
+        );
+        for &(cell, marks) in &hint.marks {
+            (numbers[cell], notes[cell]) = (marks.single(), marks);
+        }
+        hints.push(hint);
+    }
+}
+
 fn first_hint(text: &str) -> Hint {
     let puzzle: Puzzle = text.parse().unwrap();
     hint_for(&puzzle, puzzle.clues())
@@ -104,7 +124,7 @@ fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
             is_filled,
             solution: solution.values(),
         };
-        while let Some(route) = reasoner.route(&mut from, &|| false) {
+        while let Some(route) = reasoner.route(&mut from, usize::MAX, &|| false) {
             for left_out in 0..route.deductions.len() {
                 let mut candidates = from.candidates.clone();
                 for (_, deduction) in
@@ -124,22 +144,12 @@ fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
 #[test]
 fn hints_alone_solve_a_puzzle_in_clean_sentences() {
     for (puzzle, solution) in generated().take(40) {
-        let (solutions, mut numbers) = (solve(&puzzle, 2), puzzle.clues().clone());
-        let mut notes = numbers.map(|_| NumberSet::EMPTY);
-        for _ in 0..puzzle.size().area() - puzzle.clue_count() {
-            let hint = hint(&puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
-            for Page { text, .. } in &hint.pages {
-                let is_garbled =
-                    ["nothing,", "nothing and", "sees nothing", "is nothing", "  ", ".."]
-                        .iter()
-                        .any(|bad| text.contains(bad));
-                assert!(text.ends_with('.') && !is_garbled, "{text}");
-            }
-            for (cell, marks) in hint.marks {
-                (numbers[cell], notes[cell]) = (marks.single(), marks);
-            }
+        let (hints, numbers) = play_by_hints(&puzzle);
+        assert_eq!(numbers, solution);
+        for Page { text, .. } in hints.iter().flat_map(|hint| &hint.pages) {
+            let garbles = ["nothing,", "nothing and", "sees nothing", "is nothing", "  ", ".."];
+            assert!(text.ends_with('.') && !garbles.iter().any(|bad| text.contains(bad)), "{text}");
         }
-        assert_eq!(numbers.complete(), Some(solution));
     }
 }
 
@@ -191,19 +201,14 @@ fn several_solutions_or_none_are_told_plainly() {
 }
 
 #[test]
-fn beyond_the_techniques_a_hint_offers_to_reveal_a_cell() {
+fn where_no_number_is_near_a_hint_takes_notes_and_beyond_the_techniques_it_reveals() {
     let puzzle: Puzzle = include_str!("../../../tests/fixtures/large/12x12.txt").parse().unwrap();
-    let (solutions, mut numbers) = (solve(&puzzle, 2), puzzle.clues().clone());
-    let mut notes = numbers.map(|_| NumberSet::EMPTY);
-    loop {
-        let hint = hint(&puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
-        let &(cell, number) = hint.marks.last().unwrap();
-        assert_eq!(number.single(), Some(solutions.grids()[0][cell]));
-        if hint.offer == "reveal it" {
-            return assert!(hint.pages[0].text.contains("beyond the techniques"));
-        }
-        for (cell, marks) in hint.marks {
-            (numbers[cell], notes[cell]) = (marks.single(), marks);
-        }
+    let (hints, numbers) = play_by_hints(&puzzle);
+    assert!(puzzle.is_solved_by(&numbers));
+    for (offer, words) in [("note it", "No number is near"), ("reveal it", "beyond the techniques")]
+    {
+        assert!(
+            hints.iter().find(|hint| hint.offer == offer).unwrap().pages[0].text.contains(words)
+        );
     }
 }
