@@ -32,11 +32,10 @@ impl<'a, 'b> Column<'a, 'b> {
         headline(self.canvas, &mut self.area, self.is_grand, text, colour);
     }
 
-    /// A paragraph, in big letters if they fit.
+    /// A paragraph, in big letters if they fit without making a tall thin tower of it.
     pub fn tell(&mut self, text: &str, colour: Color) {
-        if self.is_grand
-            && wrap(text, self.area.width / LETTER).len() as i32 * LETTER <= self.area.height
-        {
+        let lines = wrap(text, self.area.width / LETTER).len() as i32;
+        if self.is_grand && lines <= 9 && lines * LETTER <= self.area.height {
             self.shout(text, colour);
         } else {
             self.say(text, colour);
