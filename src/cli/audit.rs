@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::outcome::{Answer, Outcome, complain};
-use super::{Patience, Style, json_line, progress_bar};
-use crate::proof::{Audit, Dice, Stage};
+use super::{Patience, Style, json_line, progress_bar, seed_or_fresh};
+use crate::proof::{Audit, Stage};
 use crate::solve::{deadline, solve_until};
 use crate::store::open_puzzle;
 
@@ -46,7 +46,7 @@ enum Shuffled {
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
     let (level, is_late) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
     let found = solve_until(&level.puzzle, 1, &is_late);
-    let seed = arguments.seed.map_or_else(|| Dice::new(None).map(|mut dice| dice.seed()), Ok)?;
+    let seed = seed_or_fresh(arguments.seed)?;
     let progress = progress_bar(0, "proofs");
     let proceed = || {
         progress.inc(1);

@@ -8,9 +8,8 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Style, json_line, progress_bar};
+use super::{Style, json_line, progress_bar, seed_or_fresh};
 use crate::generate::{Recipe, generate};
-use crate::proof::Dice;
 use crate::puzzle::{Level, Size};
 use crate::solve::Grade;
 use crate::store::write_new;
@@ -62,8 +61,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     let Arguments { size, grade, diagonals, count, .. } = arguments;
     let recipe = Recipe::new(size, grade).with_diagonals(diagonals);
     recipe.check().map_err(|error| style.text(error))?;
-    let first_seed =
-        arguments.seed.map_or_else(|| Dice::new(None).map(|mut dice| dice.seed()), Ok)?;
+    let first_seed = seed_or_fresh(arguments.seed)?;
     // A batch's later seeds lie far from its first, so that neighbouring seeds share no puzzle.
     let mut seeds = (0..u64::from(count)).map(|index| first_seed.wrapping_add(index << 32));
 

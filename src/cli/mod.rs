@@ -19,6 +19,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::proof::Dice;
 use crate::store::open_puzzle;
 use crate::tui::{self, Ending, Start};
 use outcome::{Answer, Failure, Outcome};
@@ -198,4 +199,9 @@ fn spinner(message: &str) -> ProgressBar {
         .with_style(style.expect("the template is well formed").tick_chars("|/-\\ "));
     spinner.enable_steady_tick(Duration::from_millis(200));
     spinner
+}
+
+/// The seed that was asked for, or else a fresh one that can be told to the user.
+fn seed_or_fresh(seed: Option<u64>) -> io::Result<u64> {
+    seed.map_or_else(|| Ok(Dice::new(None)?.seed()), Ok)
 }

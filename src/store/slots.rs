@@ -106,8 +106,9 @@ impl Store {
 
     /// Resumes the save in `wanted`, or else the puzzle's newest, or else starts afresh.
     pub fn begin(&mut self, level: Level, wanted: Option<&Path>) -> (Save, Slot) {
-        let newest = || self.saves_of(&level.puzzle).into_iter().next().map(|(path, _)| path);
-        let path = wanted.map(Path::to_owned).or_else(newest);
+        let newest = self.saves_of(&level.puzzle).into_iter().next();
+        let best = newest.as_ref().map(|(_, save)| save.records).unwrap_or_default();
+        let path = wanted.map(Path::to_owned).or(newest.map(|(path, _)| path));
         // Lock first and read second, or the other copy's last move could fall in between.
         let slot = path.as_deref().and_then(lock);
         let save = path.and_then(|path| self.load(&path));
@@ -117,10 +118,8 @@ impl Store {
         let is_free = |slot: &Slot| slot.path.as_ref().is_some_and(|path| !path.exists());
         let fresh = || self.slots_of(&level.puzzle).filter_map(|path| lock(&path)).find(is_free);
         let slot = slot.filter(|_| save.is_some()).or_else(fresh).unwrap_or_default();
-        let others =
-            self.saves_of(&level.puzzle).first().map(|(_, save)| save.records).unwrap_or_default();
         let save = save.unwrap_or_else(|| Save::new(level));
-        (Save { records: save.records.merged(others), ..save }, slot)
+        (Save { records: save.records.merged(best), ..save }, slot)
     }
 
     /// False, with a notice, if it could not be saved.

@@ -88,9 +88,7 @@ pub(crate) fn run(start: Start, options: Options) -> io::Result<Ending> {
 
 fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Option<u64>) -> App {
     let settings = store.settings();
-    let is_first_start = matches!(start, Start::Home)
-        && !settings.tutorial_offered
-        && store.latest_unfinished().is_none();
+    let is_first_start = matches!(start, Start::Home) && !settings.tutorial_offered;
     let context = Context {
         now: Duration::ZERO,
         area: Default::default(),

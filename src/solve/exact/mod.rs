@@ -11,7 +11,7 @@ use super::{GiveUp, Reasoner};
 use crate::puzzle::{Grid, Number, Puzzle};
 use search::Search;
 
-/// Dead ends in a row before the search hands over. Published puzzles need a few dozen at most.
+/// Dead ends in a row before the search hands over.
 const PATIENCE: usize = 300;
 
 /// The solutions that a search found.

@@ -37,13 +37,9 @@ impl CatchTheCheat {
         headline(canvas, &mut words, grand, &format!("{subject}: in order?"), theme.accent);
         canvas.paragraph(&mut words, test, theme.text);
 
-        let mut looks = Look::of_clues(puzzle);
-        for cell in puzzle.cells() {
-            match sheet.cell {
-                Some(checked) if cell < checked => looks[cell].content = Content::Tick,
-                _ if puzzle.clue(cell).is_none() => looks[cell].content = Content::Cards,
-                _ => {}
-            }
+        let mut looks = Look::of_backs(puzzle);
+        for passed in puzzle.cells().take_while(|&cell| Some(cell) < sheet.cell) {
+            looks[passed].content = Content::Tick;
         }
         sheet.cell.into_iter().for_each(|cell| Look::light(&mut looks, puzzle, cell));
         Board::whole(puzzle.size(), area.take_left(area.width / 4)).draw(canvas, puzzle, &looks);

@@ -142,6 +142,8 @@ impl View for Home {
             } else {
                 self.menu.selected.saturating_add_signed(shift)
             };
+            // Someone with a game under way is not new here.
+            self.is_welcoming &= unfinished.is_none();
             self.unfinished = unfinished;
         }
         Go::Stay

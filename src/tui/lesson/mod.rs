@@ -8,6 +8,7 @@ use super::list::List;
 use super::prove::Pace;
 use super::screen::{Context, Go, Screen};
 use super::simulator::Pair;
+use super::widgets::form::going_round;
 use super::widgets::histogram::Histograms;
 use crate::proof::{Choice, Event, Exercise, Frame, Hand, Playback, Proof, Rules, Shuffle, Stage};
 use script::{Picture, SCRIPT, Slide};
@@ -168,8 +169,7 @@ impl Lesson {
     }
 
     fn pick(&mut self, by: isize) {
-        self.picking =
-            (self.picking as isize + by).rem_euclid(self.numbers.len().max(1) as isize) as usize;
+        self.picking = going_round(self.picking, by, self.numbers.len());
     }
 }
 

@@ -9,7 +9,7 @@ use crate::puzzle::Cell;
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, at};
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
-use crate::tui::widgets::board::{Badge, Board, Content, Look};
+use crate::tui::widgets::board::{Badge, Board, Look};
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::felt::{self, Moment};
 use crate::tui::widgets::lettering::LETTER;
@@ -18,20 +18,17 @@ use crate::tui::widgets::sheet::{self, Line};
 impl Lesson {
     fn draw_board(&self, canvas: &mut Canvas, area: Area) {
         let (puzzle, slide) = (&SCRIPT.puzzle, self.slide());
-        let mut looks = Look::of_clues(puzzle);
-        match slide.show {
+        let mut looks = match slide.show {
             Picture::Solution | Picture::Cheat => {
-                looks =
-                    Look::of_numbers(puzzle, &self.hand().numbers().map(|&number| Some(number)));
-                let quiet = |badge| if badge == Badge::Broken { badge } else { Badge::None };
-                puzzle.cells().for_each(|cell| looks[cell].badge = quiet(looks[cell].badge));
+                let numbers = self.hand().numbers().map(|&number| Some(number));
+                Look::of_numbers(puzzle, &numbers).map(|&look| match look.badge {
+                    Badge::Satisfied => Look { badge: Badge::None, ..look },
+                    _ => look,
+                })
             }
-            Picture::Puzzle => {}
-            _ => puzzle
-                .cells()
-                .filter(|&cell| puzzle.clue(cell).is_none())
-                .for_each(|cell| looks[cell].content = Content::Cards),
-        }
+            Picture::Puzzle => Look::of_clues(puzzle),
+            _ => Look::of_backs(puzzle),
+        };
         slide.cell.into_iter().for_each(|cell| Look::light(&mut looks, puzzle, cell));
         Board::whole(puzzle.size(), area).draw(canvas, puzzle, &looks);
     }

@@ -36,9 +36,10 @@ enum State {
     Idle,
     Thinking {
         job: Job<(Solutions, Option<Advice>)>,
-        /// Presses of the hint key that came before the advice was ready. The most there can be
-        /// stands for skipping to the move.
+        /// Presses of the hint key that came before the advice was ready.
         presses: usize,
+        /// The player has already asked for the move.
+        skips: bool,
     },
     Showing {
         advice: Advice,
@@ -135,7 +136,7 @@ impl Play {
             let advice = advise(request, game, &solutions, give_up);
             (solutions, advice)
         });
-        self.coach.state = State::Thinking { job, presses: 0 };
+        self.coach.state = State::Thinking { job, presses: 0, skips: false };
         self.coach.title = if request == Request::Check { "Check" } else { "Hint" };
     }
 
@@ -143,7 +144,7 @@ impl Play {
         match &mut self.coach.state {
             State::Idle if self.is_solved => {}
             State::Idle => self.ask(Request::Hint),
-            State::Thinking { presses, .. } => *presses = presses.saturating_add(1),
+            State::Thinking { presses, .. } => *presses += 1,
             State::Showing { advice, page } if *page + 1 < advice.hint.pages.len() => *page += 1,
             State::Showing { .. } => self.make_hinted_move(),
         }
@@ -153,8 +154,8 @@ impl Play {
     pub(super) fn make_hinted_move(&mut self) {
         let Advice { hint, undo } = match std::mem::take(&mut self.coach.state) {
             State::Showing { advice, .. } => advice,
-            State::Thinking { job, .. } => {
-                return self.coach.state = State::Thinking { job, presses: usize::MAX };
+            State::Thinking { job, presses, .. } => {
+                return self.coach.state = State::Thinking { job, presses, skips: true };
             }
             State::Idle => return,
         };
@@ -178,15 +179,15 @@ impl Play {
 
     /// True if the worker has just finished.
     pub(super) fn hear_from_coach(&mut self) -> bool {
-        let State::Thinking { job, presses } = &self.coach.state else { return false };
-        let (Some((solutions, advice)), presses) = (job.finished(), *presses) else { return false };
+        let State::Thinking { ref job, presses, skips } = self.coach.state else { return false };
+        let Some((solutions, advice)) = job.finished() else { return false };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
         self.coach.state = advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 });
         (self.save.is_helped, self.is_unsaved) =
             (self.save.is_helped || !self.save.is_finished, true);
         self.follow_hint();
-        if has_pages && presses < usize::MAX {
+        if has_pages && !skips {
             (0..presses).for_each(|_| self.next_of_hint());
         } else {
             self.make_hinted_move();

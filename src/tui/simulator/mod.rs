@@ -9,6 +9,7 @@ use super::proofs::small_puzzle;
 use super::prove::ProofPlan;
 use super::screen::{Context, FRAME, Go, Heading, Screen, View};
 use super::widgets::column::Column;
+use super::widgets::form::going_round;
 use super::widgets::histogram::Histograms;
 use super::widgets::lettering::headline;
 use super::widgets::sheet::{self, Marking};
@@ -148,8 +149,7 @@ impl Screen for Simulator {
             }
             (Action::Guess, _) => {}
             (Action::OtherCell(by), _) => {
-                self.at =
-                    (self.at as isize + by).rem_euclid(self.pair.sides[0].len() as isize) as usize
+                self.at = going_round(self.at, by, self.pair.sides[0].len())
             }
             (Action::Again, _) => *self = Self { guesses: self.guesses, ..Self::new(context) },
             (Action::Next, Page::Guess { .. }) => self.page = Page::Count(Histograms::default()),

@@ -41,6 +41,14 @@ fn the_tutorial_is_offered_once_and_can_be_played_as_it_says() {
 }
 
 #[test]
+fn someone_with_a_game_under_way_is_not_offered_the_tutorial() {
+    let mut player =
+        Player::start_in(Rc::new(tempdir().unwrap()), Start::Play(store::paper()), COLOUR);
+    player.press("3");
+    player.killed_and_restarted(Start::Home).hides("New here?").shows("Continue");
+}
+
+#[test]
 fn every_move_survives_a_kill_with_its_notes_trials_time_and_history() {
     let mut player = paper();
     player.press("3 l n 2 3 n t j").pass(65_000).press("1 l 1 u");

@@ -64,10 +64,15 @@ impl Form {
     }
 }
 
+/// The index so many places on in a ring of this length.
+pub(crate) fn going_round(index: usize, by: isize, length: usize) -> usize {
+    (index as isize + by).rem_euclid(length.max(1) as isize) as usize
+}
+
 /// The choice so many places after `current`, going round.
 pub(crate) fn cycled<T: Copy + PartialEq>(choices: &[T], current: T, by: isize) -> T {
     let index = choices.iter().position(|&choice| choice == current).unwrap_or(0);
-    choices[(index as isize + by).rem_euclid(choices.len() as isize) as usize]
+    choices[going_round(index, by, choices.len())]
 }
 
 pub(crate) fn on_or_off(is_on: bool) -> String {

@@ -72,6 +72,12 @@ impl Look {
         puzzle.clues().map(|&clue| Self { content: content(clue), ..Self::default() })
     }
 
+    /// The puzzle with a row of face-down cards on every cell but the clues.
+    pub fn of_backs(puzzle: &Puzzle) -> Grid<Self> {
+        let back = Self { content: Content::Cards, ..Self::default() };
+        Self::of_clues(puzzle).map(|&look| if look.content == Content::Empty { back } else { look })
+    }
+
     /// The puzzle with numbers written in, and each arrow marked as satisfied or broken.
     pub fn of_numbers(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Grid::from_fn(puzzle.size(), |cell| {
