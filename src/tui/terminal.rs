@@ -67,6 +67,9 @@ pub(super) fn run(app: &mut App, allows_mouse: bool) -> io::Result<Ending> {
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
     super::signals::forward(&sender)?;
+    // crossterm watches for resizes from its first poll on. Left to the input thread, that could
+    // come after the window's size was read, and a resize in between would be lost.
+    event::poll(Duration::ZERO)?;
 
     let ending = take_over().and_then(|()| {
         // When the terminal closes, crossterm's reader spins. On its own thread it holds up nothing.

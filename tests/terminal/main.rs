@@ -82,11 +82,19 @@ fn a_small_window_says_what_it_needs_and_loses_nothing() {
         .wait_for("5/25");
 }
 
+/// Many starts, because a resize races with the game's threads getting under way.
+#[test]
+fn a_resize_just_after_the_first_frame_is_seen() {
+    for _ in 0..100 {
+        let (mut terminal, _home) = start(&["play", "paper"], &[]);
+        terminal.resize(40, 10).wait_for("too small: 40×10");
+    }
+}
+
 #[test]
 fn a_still_screen_writes_nothing_even_as_the_mouse_moves() {
     let (mut terminal, _home) = start(&["prove"], &[]);
-    terminal.send(END).wait_for("Home replay");
-    while terminal.listen(Duration::from_millis(300)) {}
+    terminal.send(END).wait_for_whole_frame("Home replay");
     assert!(!terminal.send(&"\x1b[<35;9;9M".repeat(200)).listen(Duration::from_millis(500)));
 }
 

@@ -114,6 +114,13 @@ impl Terminal {
         self.wait_until(text, |terminal| terminal.emulator.screen().contents().contains(text))
     }
 
+    /// The frame that holds this text, to its last byte: ratatui ends each by hiding the cursor.
+    #[track_caller]
+    pub fn wait_for_whole_frame(&mut self, text: &str) -> &mut Self {
+        self.wait_for(text)
+            .wait_until("the frame's end", |terminal| terminal.written.ends_with(b"\x1b[?25l"))
+    }
+
     /// Cooked input, the main screen, a cursor, and no mouse reports.
     pub fn is_restored(&mut self) -> bool {
         let screen = self.emulator.screen();
@@ -126,7 +133,8 @@ impl Terminal {
 
     pub fn exit_code(&mut self) -> u32 {
         self.wait_until("the end", |terminal| terminal.child.try_wait().unwrap().is_some());
-        while self.listen(Duration::from_millis(50)) {}
+        // The output closes with the program, so this returns as soon as all of it is in.
+        while self.listen(PATIENCE) {}
         self.child.wait().unwrap().exit_code()
     }
 }
