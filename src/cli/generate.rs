@@ -12,7 +12,7 @@ use super::{Style, json_line, progress_bar, seed_or_fresh};
 use crate::generate::{Recipe, generate};
 use crate::puzzle::{Level, Size};
 use crate::solve::Grade;
-use crate::store::write_new;
+use crate::store::{cause_of, write_new};
 
 /// Make new puzzles, each with exactly one solution
 #[derive(clap::Args)]
@@ -109,6 +109,6 @@ fn save(folder: &Path, level: &Level, recipe: Recipe, seed: u64) -> Result<Strin
         Err(error) if error.kind() == io::ErrorKind::AlreadyExists && path.is_file() => {
             Err(format!("{shown} exists already and holds something else. Choose another folder"))
         }
-        Err(error) => Err(format!("cannot write {shown}: {error}")),
+        Err(error) => Err(format!("cannot write {shown}: {}", cause_of(&error))),
     }
 }

@@ -9,7 +9,7 @@ use super::{Patience, Style};
 use crate::print::{self, Handout, Item, Paper};
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
-use crate::store::{open_puzzle, shown, write_new, write_over};
+use crate::store::{cause_of, open_puzzle, shown, write_new, write_over};
 
 /// Write worksheets, an answer key and a kit of cards as a PDF
 #[derive(clap::Args)]
@@ -102,7 +102,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     write(&arguments.out, &printed.bytes).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => exists(),
         ErrorKind::NotFound => format!("cannot write {name}: its folder does not exist"),
-        kind => format!("cannot write {name}: {kind}"),
+        _ => format!("cannot write {name}: {}", cause_of(&error)),
     })?;
     if !printed.missing.is_empty() {
         let missing: Vec<String> = printed

@@ -10,7 +10,7 @@ use super::outcome::{Answer, Outcome, complain};
 use super::{Patience, Style, json_line};
 use crate::reduce::Formula;
 use crate::solve::{deadline, solve_until};
-use crate::store::{read_input, shown};
+use crate::store::{cause_of, read_input, shown};
 use crate::tui::Start;
 
 /// Turn a not-all-equal formula into a puzzle, as the paper's NP-completeness proof does
@@ -48,7 +48,7 @@ struct Report<'a> {
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
     let name = shown(&arguments.formula);
     let bytes = read_input(&arguments.formula)
-        .map_err(|error| format!("{name}: cannot be read: {}", error.kind()))?;
+        .map_err(|error| format!("{name}: cannot be read: {}", cause_of(&error)))?;
     let formula = Formula::from_bytes(&bytes).map_err(|error| format!("{name}: {error}"))?;
     if arguments.show {
         return style.interact(Start::Reduce(formula), None, "zeiger reduce FORMULA --solve");

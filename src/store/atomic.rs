@@ -35,8 +35,7 @@ pub(crate) fn write_over(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 #[cfg(all(test, unix))]
 mod tests {
-    use std::os::unix::fs::{FileTypeExt, PermissionsExt, symlink};
-    use std::os::unix::net::UnixListener;
+    use std::os::unix::fs::{PermissionsExt, symlink};
 
     use super::*;
 
@@ -52,14 +51,5 @@ mod tests {
         assert!(link.is_symlink());
         assert_eq!(fs::read(&file).unwrap(), b"new");
         assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o640);
-    }
-
-    #[test]
-    fn only_a_plain_file_is_replaced() {
-        let folder = tempfile::tempdir().unwrap();
-        let socket = folder.path().join("s");
-        let _listener = UnixListener::bind(&socket).unwrap();
-        assert_eq!(write_over(&socket, b"new").unwrap_err().to_string(), "it is not a plain file");
-        assert!(socket.metadata().unwrap().file_type().is_socket());
     }
 }

@@ -5,6 +5,7 @@
 mod atomic;
 mod levels;
 mod open;
+mod paths;
 mod save;
 mod settings;
 mod slots;
@@ -17,12 +18,13 @@ use std::{fs, io};
 pub(crate) use atomic::{write_new, write_over};
 use etcetera::BaseStrategy;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
-pub(crate) use open::{open_answer, open_puzzle, read_input};
+pub(crate) use open::{open_answer, open_puzzle, open_typed, read_input};
+pub(crate) use paths::{cause_of, file_name, shown, typed_path};
 pub(crate) use save::{Records, Save};
 pub(crate) use settings::{Settings, ThemeName};
 pub(crate) use slots::Slot;
 
-use crate::puzzle::words::{excerpt, printable};
+use crate::puzzle::words::excerpt;
 
 pub(crate) struct Store {
     /// None on a system that names no data folder.
@@ -37,15 +39,6 @@ pub(crate) struct Store {
 enum Unusable {
     Damaged(String),
     Newer,
-}
-
-/// The last part of a path, safe to show.
-pub(crate) fn file_name(path: &Path) -> String {
-    printable(&path.file_name().unwrap_or_default().to_string_lossy())
-}
-
-pub(crate) fn shown(path: &Path) -> String {
-    printable(&path.to_string_lossy())
 }
 
 impl Store {
@@ -101,7 +94,7 @@ impl Store {
         let cause = match (path.map(attempt), &self.home) {
             (Some(Ok(())), _) => return true,
             (Some(Err(error)), Some(home)) => {
-                format!("Zeiger cannot save in {}: {}", shown(home), error.kind())
+                format!("Zeiger cannot save in {}: {}", shown(home), cause_of(&error))
             }
             _ => "Zeiger has nowhere to save: set ZEIGER_HOME to a folder".into(),
         };

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::{BuiltIn, shown};
+use super::{BuiltIn, cause_of, shown, typed_path};
 use crate::generate::{daily, today};
 use crate::puzzle::words::{excerpt, printable};
 use crate::puzzle::{Level, Puzzle, read_limited};
@@ -29,6 +29,15 @@ pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
     let stem = name.file_stem().filter(|&stem| stem != "-");
     level.title = level.title.or_else(|| Some(printable(&stem?.to_string_lossy())));
     Ok(level)
+}
+
+/// A name typed into the game. Reading a pipe, a device or standard input would freeze the screen.
+pub(crate) fn open_typed(text: &str) -> Result<Level, String> {
+    let name = typed_path(text);
+    if name == Path::new("-") || name.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir()) {
+        return Err(format!("{}: it is not a plain file", shown(&name)));
+    }
+    open_puzzle(&name)
 }
 
 /// An answer to `puzzle`: a puzzle file of its own, or rows of bare numbers for the same arrows.
@@ -59,6 +68,6 @@ fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
         (None, io::ErrorKind::NotFound) => {
             Err(format!("{}: no such file or level. `zeiger levels` lists the levels", shown(name)))
         }
-        (None, kind) => Err(format!("{}: cannot be read: {kind}", shown(name))),
+        (None, _) => Err(format!("{}: cannot be read: {}", shown(name), cause_of(error))),
     }
 }

@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Store, Unusable};
+use super::{Store, Unusable, cause_of};
 use crate::puzzle::{ReadError, decode, parse_toml, read_limited};
 use crate::solve::Grade;
 
@@ -87,7 +87,7 @@ impl Store {
             {
                 Ok(Settings::default())
             }
-            Err(error) => Err(Unusable::Damaged(error.kind().to_string())),
+            Err(error) => Err(Unusable::Damaged(cause_of(&error))),
         };
         settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
     }

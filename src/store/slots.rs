@@ -9,7 +9,7 @@ use std::fs::{self, File, TryLockError};
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use super::{Records, Save, Store, Unusable, files_in};
+use super::{Records, Save, Store, Unusable, cause_of, files_in};
 use crate::puzzle::{Level, Puzzle};
 
 const LARGEST_SAVE: u64 = 256 << 20;
@@ -61,7 +61,7 @@ impl Store {
             {
                 return None;
             }
-            Err(error) => Err(Unusable::Damaged(error.kind().to_string())),
+            Err(error) => Err(Unusable::Damaged(cause_of(&error))),
         };
         save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
     }

@@ -56,3 +56,17 @@ fn a_closed_pipe_ends_quietly() {
     let output = command.args(["prove", "--transcript"]).stdout(writer).output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+#[cfg(unix)]
+fn trouble_with_a_file_is_told_in_the_systems_words() {
+    for (arguments, ending) in [
+        ("reduce missing.cnf", "missing.cnf: cannot be read: no such file or directory\n"),
+        ("solve large", "large: cannot be read: is a directory\n"),
+        ("print paper --out paper/fig1.txt/a.pdf", "a.pdf: not a directory\n"),
+        ("generate --out paper/fig1.txt/class --seed 1", "medium-1.toml: not a directory\n"),
+    ] {
+        let run = zeiger(arguments);
+        assert!(run.code == 2 && run.errors.ends_with(ending), "{}", run.errors);
+    }
+}

@@ -49,6 +49,18 @@ fn printing_replaces_nothing_unasked_and_leaves_nothing_half_done() {
 }
 
 #[test]
+#[cfg(unix)]
+fn even_by_force_only_a_plain_file_is_replaced() {
+    use std::os::unix::fs::FileTypeExt;
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let run = zeiger(&format!("print paper --force --out {}", pipe.display()));
+    assert!(run.code == 2 && run.errors.contains("not a plain file"));
+    assert!(pipe.metadata().unwrap().file_type().is_fifo());
+}
+
+#[test]
 fn every_level_is_listed_and_opens_by_its_id_and_by_its_code() {
     let levels = zeiger("levels --json").json();
     assert!(levels.len() > 100 && levels.iter().any(|level| level["id"] == "paper"));

@@ -198,6 +198,22 @@ fn a_puzzle_can_be_piped_in_and_its_title_cannot_command_the_terminal() {
 }
 
 #[test]
+fn a_typed_path_is_read_as_a_shell_would_and_never_freezes_the_screen() {
+    let own = tempdir().unwrap();
+    let (mut terminal, _home) =
+        start(&["edit", "paper"], &[("HOME", own.path().to_str().unwrap())]);
+    terminal.send("f~/my puzzle.toml\r").wait_for("Saved as");
+    assert!(own.path().join("my puzzle.toml").is_file());
+
+    terminal
+        .send("\x1b")
+        .wait_for("Daily puzzle")
+        .send("\ro/dev/tty\r")
+        .wait_for("not a plain file");
+    terminal.send("o'~/my puzzle.toml' \r").wait_for("4/25 filled");
+}
+
+#[test]
 fn agnes_keeps_to_her_timeout() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::open(command(

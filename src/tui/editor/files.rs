@@ -2,10 +2,10 @@
 //! files, so that no way of leaving loses it.
 
 use std::io::ErrorKind;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::Editor;
-use crate::store::{file_name, shown, write_new, write_over};
+use crate::store::{cause_of, file_name, shown, typed_path, write_new, write_over};
 use crate::tui::screen::{Context, Go};
 
 const DRAFT: &str = "draft-";
@@ -33,7 +33,7 @@ impl Editor {
     /// First asks for a name, and then, if that is taken, whether to replace the file.
     pub(super) fn save(&mut self, context: &mut Context) -> Go {
         if let Some(name) = context.reply.take() {
-            self.target = Some(resolve(name.trim(), context.store.levels_folder()));
+            self.target = Some(resolve(typed_path(&name), context.store.levels_folder()));
         } else if !context.confirmed {
             let name = self.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
             return Go::prompt(
@@ -62,7 +62,7 @@ impl Editor {
                 Go::Ask(format!("{} exists already. Replace it?", shown(&path)))
             }
             Err(error) => {
-                Go::Tell(format!("{} could not be written: {}.", shown(&path), error.kind()))
+                Go::Tell(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))
             }
             Ok(()) => {
                 self.draft.take().filter(|draft| *draft != path).map(std::fs::remove_file);
@@ -74,10 +74,9 @@ impl Editor {
     }
 }
 
-fn resolve(name: &str, folder: Option<PathBuf>) -> PathBuf {
-    let path = Path::new(name);
+fn resolve(path: PathBuf, folder: Option<PathBuf>) -> PathBuf {
     match folder.filter(|_| path.components().count() == 1 && path.extension().is_none()) {
-        Some(folder) => folder.join(format!("{name}.toml")),
-        None => path.into(),
+        Some(folder) => folder.join(path.with_added_extension("toml")),
+        None => path,
     }
 }

@@ -2,8 +2,6 @@
 
 mod shelf;
 
-use std::path::Path;
-
 use super::canvas::{Canvas, bold};
 use super::editor::Editor;
 use super::keys::{Command, Key, LEFT, RIGHT};
@@ -12,7 +10,7 @@ use super::screen::{Context, Go, Heading, Screen, View};
 use super::widgets::board::{Board, Look};
 use super::widgets::menu::Menu;
 use crate::puzzle::words::excerpt;
-use crate::store::{Store, open_puzzle};
+use crate::store::{Store, open_typed};
 use shelf::{Item, Shelf, Source};
 
 /// Items this near the pointer are read, which covers the tallest list.
@@ -142,11 +140,7 @@ impl Screen for Browser {
                         "",
                     );
                 };
-                // The game is reading standard input itself.
-                let name = Some(name.trim().trim_matches(['"', '\'']))
-                    .filter(|&name| name != "-")
-                    .unwrap_or("./-");
-                return open_puzzle(Path::new(name))
+                return open_typed(&name)
                     .map_or_else(Go::Tell, |level| Go::open(Play::new(level, None, context)));
             }
         }
