@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::outcome::{Answer, Outcome, complain};
+use super::outcome::{Answer, Outcome};
 use super::{Patience, Style, json_line, progress_bar, seed_or_fresh};
 use crate::proof::{Audit, Stage};
 use crate::solve::{deadline, solve_until};
@@ -72,7 +72,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         if arguments.json {
             json_line(out, &serde_json::json!({"passed": false, "reason": reason}))?;
         }
-        complain(reason);
+        style.complain(reason);
         return Ok(answer);
     };
     if arguments.json {

@@ -60,7 +60,7 @@ const BATCH: usize = 64;
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
     let Arguments { size, grade, diagonals, count, .. } = arguments;
     let recipe = Recipe::new(size, grade).with_diagonals(diagonals);
-    recipe.check().map_err(|error| style.text(error))?;
+    recipe.check().map_err(|error| error.to_string())?;
     let first_seed = seed_or_fresh(arguments.seed)?;
     // A batch's later seeds lie far from its first, so that neighbouring seeds share no puzzle.
     let mut seeds = (0..u64::from(count)).map(|index| first_seed.wrapping_add(index << 32));
@@ -75,7 +75,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             .collect();
         for (&seed, puzzle) in batch.iter().zip(made) {
             let level = Level::titled(
-                puzzle.map_err(|error| style.text(error))?,
+                puzzle.map_err(|error| error.to_string())?,
                 format!("{recipe}, seed {seed}"),
             );
             let file = arguments

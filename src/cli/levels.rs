@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::outcome::{Answer, Outcome, complain};
+use super::outcome::{Answer, Outcome};
 use super::{Style, json_line};
 use crate::puzzle::{Level, Puzzle};
 use crate::solve::{Grade, deadline, explain, solve_until};
@@ -51,7 +51,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     for path in Store::find().own_levels() {
         match open_puzzle(&path) {
             Ok(level) => list(&shown(&path), &level, grade_in_a_moment(&level.puzzle))?,
-            Err(message) => complain(style.text(message)),
+            Err(message) => style.complain(message),
         }
     }
     Ok(Answer::Yes)

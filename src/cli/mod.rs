@@ -118,7 +118,7 @@ pub fn run() -> ExitCode {
         Some(Command::Solve(arguments)) => solve::run(arguments, style, &mut out),
     };
     let flushed = out.flush();
-    outcome::exit_code(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
+    outcome::exit_code(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)), style)
 }
 
 fn edit(file: Option<PathBuf>, style: Style) -> Outcome {
@@ -156,7 +156,7 @@ impl Style {
             tui::run(start, tui::Options { ascii: self.ascii, no_mouse: self.no_mouse, seed })?;
         match ending {
             Ending::Quit => Ok(Answer::Yes),
-            Ending::TimedOut => Ok(prove::gave_up()),
+            Ending::TimedOut => Ok(prove::gave_up(self)),
             Ending::Signal(signal) => Err(Failure::Signal(signal)),
         }
     }
@@ -164,6 +164,11 @@ impl Style {
     /// Text for people, with `--ascii` applied.
     fn text(self, text: impl ToString) -> String {
         if self.ascii { tui::in_ascii(&text.to_string()) } else { text.to_string() }
+    }
+
+    /// Writes to standard error. Unlike `eprintln!`, it does not panic when that is closed.
+    fn complain(self, message: impl ToString) {
+        writeln!(io::stderr(), "zeiger: {}", self.text(message)).ok();
     }
 }
 

@@ -1,7 +1,9 @@
 //! How a command ends.
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
+
+use super::Style;
 
 /// In the order of their exit codes: with several puzzles, the highest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,22 +41,17 @@ impl From<io::Error> for Failure {
     }
 }
 
-/// Writes to standard error. Unlike `eprintln!`, it does not panic when that is closed.
-pub(super) fn complain(message: impl std::fmt::Display) {
-    writeln!(io::stderr(), "zeiger: {message}").ok();
-}
-
-pub(super) fn exit_code(outcome: Outcome) -> ExitCode {
+pub(super) fn exit_code(outcome: Outcome, style: Style) -> ExitCode {
     ExitCode::from(match outcome {
         Ok(answer) => answer as u8,
         // Whoever was reading has all that they wanted.
         Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => 0,
         Err(Failure::Io(error)) => {
-            complain(error);
+            style.complain(error);
             Answer::BadInput as u8
         }
         Err(Failure::BadInput(message)) => {
-            complain(message);
+            style.complain(message);
             Answer::BadInput as u8
         }
         Err(Failure::Signal(signal)) => 128 + signal as u8,

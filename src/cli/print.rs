@@ -4,7 +4,7 @@ use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::outcome::{Answer, Outcome, complain};
+use super::outcome::{Answer, Outcome};
 use super::{Patience, Style};
 use crate::print::{self, Handout, Item, Paper};
 use crate::puzzle::words::count;
@@ -71,15 +71,15 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         );
         let remark = match (found.grids(), found.gave_up()) {
             ([], true) if arguments.solutions => {
-                complain(style.text(format!(
+                style.complain(format!(
                     "{}: gave up solving at the timeout, and wrote nothing",
                     level.name()
-                )));
+                ));
                 return Ok(Answer::GaveUp);
             }
             (_, true) => None,
             ([], _) => {
-                complain(style.text(format!("{} has no solution", level.name())));
+                style.complain(format!("{} has no solution", level.name()));
                 answer = if arguments.solutions { Answer::No } else { answer };
                 Some("no solution".into())
             }
@@ -110,7 +110,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             .iter()
             .map(|&symbol| format!("{symbol} (U+{:04X})", u32::from(symbol)))
             .collect();
-        complain(format!(
+        style.complain(format!(
             "warning: the PDF's font lacks {}. A ? stands in its place",
             missing.join(", ")
         ));

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::outcome::{Answer, Failure, Outcome, complain};
+use super::outcome::{Answer, Failure, Outcome};
 use super::{Patience, Style, spinner};
 use crate::proof::{
     Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Seat, Stage, Step, Suit,
@@ -90,7 +90,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let found = solve_until(&level.puzzle, 1, deadline(timeout));
         progress.finish_and_clear();
         if found.gave_up() {
-            return Ok(gave_up());
+            return Ok(gave_up(style));
         }
         answer = found.grids().first().cloned();
     }
@@ -126,8 +126,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     stream(proof, narrator, |narrator| std::mem::replace(&mut narrator.written, Ok(())))
 }
 
-pub(super) fn gave_up() -> Answer {
-    complain("Agnes gave up her search for a solution at the timeout");
+pub(super) fn gave_up(style: Style) -> Answer {
+    style.complain("Agnes gave up her search for a solution at the timeout");
     Answer::GaveUp
 }
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::outcome::{Answer, Outcome, complain};
+use super::outcome::{Answer, Outcome};
 use super::{Patience, Style, json_line};
 use crate::reduce::Formula;
 use crate::solve::{deadline, solve_until};
@@ -53,7 +53,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     if arguments.show {
         return style.interact(Start::Reduce(formula), None, "zeiger reduce FORMULA --solve");
     }
-    formula.note_on_unused().into_iter().for_each(complain);
+    formula.note_on_unused().into_iter().for_each(|note| style.complain(note));
 
     let puzzle = formula.grid();
     let found =
@@ -63,7 +63,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         found.filter(|_| !gave_up).map(|found| formula.assignment_of(found.grids().first()?));
     let answer = if gave_up { Answer::GaveUp } else { (assignment != Some(None)).into() };
     if gave_up {
-        complain("gave up solving at the timeout");
+        style.complain("gave up solving at the timeout");
     }
     if arguments.json {
         json_line(

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::outcome::{Answer, Outcome, complain};
+use super::outcome::{Answer, Outcome};
 use super::{Patience, Style, json_line};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
@@ -50,7 +50,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             Ok(level) => level.puzzle,
             Err(message) => {
                 out.flush()?;
-                complain(style.text(message));
+                style.complain(message);
                 worst = worst.max(Answer::BadInput);
                 continue;
             }

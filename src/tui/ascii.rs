@@ -1,5 +1,7 @@
 //! ASCII stand-ins for the characters that the game uses.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// One character for one, so that layouts hold.
 pub(crate) fn stand_in(symbol: char) -> char {
     match symbol {
@@ -25,7 +27,8 @@ pub(crate) fn stand_in(symbol: char) -> char {
         '’' | '‘' => '\'',
         '“' | '”' => '"',
         '☆' => 'o',
-        _ => '?',
+        // A letter loses only its accent.
+        _ => symbol.nfd().next().filter(char::is_ascii_alphabetic).unwrap_or('?'),
     }
 }
 
@@ -35,5 +38,5 @@ pub(crate) fn in_ascii(text: &str) -> String {
     let spelt = diagonals
         .into_iter()
         .fold(text.to_owned(), |text, (glyph, ascii)| text.replace(glyph, ascii));
-    spelt.chars().map(stand_in).collect()
+    spelt.nfc().map(stand_in).collect()
 }

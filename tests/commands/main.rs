@@ -70,3 +70,16 @@ fn trouble_with_a_file_is_told_in_the_systems_words() {
         assert!(run.code == 2 && run.errors.ends_with(ending), "{}", run.errors);
     }
 }
+
+#[test]
+fn ascii_holds_for_errors_and_titles_too() {
+    for command in ["play", "solve", "explain", "prove", "audit", "share", "edit"] {
+        let run = zeiger(&format!("--ascii {command} typed/refused/typo-in-first-row.txt"));
+        assert!(run.errors.is_ascii() && run.errors.contains("such as v. or >2"), "{}", run.errors);
+    }
+    assert!(zeiger("--ascii generate --size 2x2").errors.contains("2x2"));
+    for title in ["Rätsel", "Ra\u{308}tsel"] {
+        let run = zeiger_given("--ascii explain -", format!("{title}\n→1 ←1"));
+        assert!(run.out.starts_with("Ratsel\n"), "{}", run.out);
+    }
+}
