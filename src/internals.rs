@@ -1,4 +1,5 @@
-//! What the benchmarks, the fuzz test and the level maker need from inside the crate. This is not part of the API.
+//! What the benchmarks, the tests and the level maker need from inside the crate. This is not part
+//! of the API.
 
 use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
@@ -6,8 +7,8 @@ use std::time::{Duration, Instant};
 use crate::generate::{GenerateError, Recipe, generate};
 use crate::puzzle::{Level, NumberSet, Puzzle};
 use crate::reduce::Formula;
-use crate::solve;
 pub use crate::tui::bench::Offscreen;
+use crate::{solve, tui};
 
 /// The puzzle as DIMACS clauses, and the literals that choose its numbers.
 pub fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
@@ -29,6 +30,11 @@ pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
         start = Instant::now();
     }
     times
+}
+
+/// Opens the game on this process's terminal, whatever its arguments are.
+pub fn open_game() -> std::io::Result<()> {
+    tui::run(tui::Start::Home, tui::Options { ascii: false, no_mouse: false, seed: None }).map(drop)
 }
 
 /// A puzzle with no clue at all.

@@ -59,6 +59,8 @@ fn give_back() {
 pub(super) fn run(app: &mut App, allows_mouse: bool) -> io::Result<Ending> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
+        // Held to the end, or another thread could draw a frame over the shell's screen.
+        let _output = io::stdout().lock();
         give_back();
         report(panic);
         // A worker's panic must not leave the screen running on a terminal that was given back.
@@ -109,10 +111,15 @@ fn read_input(sender: &Sender<Message>) {
     sender.send(Message::End(Ending::Quit)).ok();
 }
 
+/// A serial line, or a terminal that a script has opened, has no size to tell.
+fn window_size() -> (u16, u16) {
+    terminal::size().ok().filter(|&size| size != (0, 0)).unwrap_or((80, 24))
+}
+
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 fn open_screen(app: &mut App) -> io::Result<std::mem::ManuallyDrop<Screen>> {
-    let (width, height) = terminal::size()?;
+    let (width, height) = window_size();
     app.handle(Input::Resize(width, height));
     execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))?;
     let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
@@ -170,7 +177,7 @@ fn event_loop(
             }
         }
         if needs_repaint {
-            let (width, height) = terminal::size()?;
+            let (width, height) = window_size();
             app.handle(Input::Resize(width, height));
             screen.resize(Rect::new(0, 0, width, height))?;
         }

@@ -47,7 +47,12 @@ pub fn command(home: &Path, arguments: &[&str]) -> CommandBuilder {
 
 impl Terminal {
     pub fn open(command: CommandBuilder) -> Self {
-        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+        Self::open_reporting(size(80, 24), command)
+    }
+
+    /// It is 80×24, whatever size it tells the program.
+    pub fn open_reporting(size: PtySize, command: CommandBuilder) -> Self {
+        let pair = native_pty_system().openpty(size).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let mut reader = pair.master.try_clone_reader().unwrap();
         let (sender, output) = mpsc::channel();
