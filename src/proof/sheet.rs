@@ -23,6 +23,14 @@ pub(crate) struct Sheet {
     pub rows: Vec<SheetRow>,
 }
 
+impl Sheet {
+    /// A shorter sheet for each subprotocol.
+    pub fn by_stage(&self) -> impl Iterator<Item = Self> {
+        let stages = self.rows.chunk_by(|row, next| row.stage == next.stage);
+        stages.map(|rows| Self { cell: self.cell, rows: rows.to_vec() })
+    }
+}
+
 /// Where the odd pile of a reveal lies, if the reveal is in order. A wash has no odd pile.
 pub(crate) fn position_shown(stage: Stage, rows: &Matrix) -> Option<usize> {
     match stage {

@@ -33,6 +33,7 @@ const WHY: [(&str, &str); 3] = [
 
 /// A real proof and a simulated one of the same puzzle, in an order left to chance.
 pub(super) struct Pair {
+    /// A sheet for each subprotocol of each cell: a whole cell's would leave only tiny cards.
     pub sides: [Vec<Sheet>; 2],
     pub real: usize,
 }
@@ -44,7 +45,8 @@ impl Pair {
             Proof::simulated(puzzle, dice.split()),
         ];
         let mut sides = proofs.map(|mut proof| {
-            proof.sheets().0.into_iter().filter(|sheet| sheet.cell.is_some()).collect()
+            let (sheets, _) = proof.sheets();
+            sheets.iter().filter(|sheet| sheet.cell.is_some()).flat_map(Sheet::by_stage).collect()
         });
         let real = dice.pick(&[0, 1]).unwrap_or(0);
         sides.swap(0, real);
@@ -95,7 +97,7 @@ pub(super) struct Simulator {
 #[derive(Clone, Copy)]
 pub(super) enum Action {
     Guess,
-    OtherCell(isize),
+    Leaf(isize),
     Again,
     Next,
     Unsolvable,
@@ -122,9 +124,9 @@ impl Screen for Simulator {
             Page::Guess { guessed } => vec![
                 Command::group(Action::Guess, "1 2", is_side, "Say which is real")
                     .footer_if(guessed.is_none(), "this one is real"),
-                Command::new(Action::OtherCell(1), &[RIGHT], "See the next cell's reveals")
-                    .footer("next cell"),
-                Command::new(Action::OtherCell(-1), &[LEFT], "See the cell before"),
+                Command::new(Action::Leaf(1), &[RIGHT], "See the next reveals")
+                    .footer("more reveals"),
+                Command::new(Action::Leaf(-1), &[LEFT], "See the reveals before"),
                 again.footer_if(guessed.is_some(), "guess again"),
                 next.footer("count them"),
                 unsolvable,
@@ -148,9 +150,7 @@ impl Screen for Simulator {
                     (self.guesses.0 + usize::from(side == self.pair.real), self.guesses.1 + 1);
             }
             (Action::Guess, _) => {}
-            (Action::OtherCell(by), _) => {
-                self.at = going_round(self.at, by, self.pair.sides[0].len())
-            }
+            (Action::Leaf(by), _) => self.at = going_round(self.at, by, self.pair.sides[0].len()),
             (Action::Again, _) => *self = Self { guesses: self.guesses, ..Self::new(context) },
             (Action::Next, Page::Guess { .. }) => self.page = Page::Count(Histograms::default()),
             (Action::Next, _) => self.page = Page::Why,
@@ -167,8 +167,11 @@ impl Screen for Simulator {
 
 impl View for Simulator {
     fn heading(&self, _: &Context) -> Heading {
-        let subject = match (&self.page, self.pair.sides[0][self.at].cell) {
-            (Page::Guess { .. }, Some(cell)) => format!("All that Brian sees of cell {cell}"),
+        let sheet = &self.pair.sides[0][self.at];
+        let subject = match (&self.page, sheet.cell) {
+            (Page::Guess { .. }, Some(cell)) => {
+                format!("What Brian sees of cell {cell}: {}", sheet.rows[0].stage.name())
+            }
             (Page::Count(_), _) => "Where the odd pile fell".into(),
             _ => "What it shows".into(),
         };

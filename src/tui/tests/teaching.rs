@@ -72,7 +72,8 @@ fn brian_accepts_the_players_solution_and_rejects_each_lie() {
 #[test]
 fn the_simulator_is_guessed_counted_and_explained() {
     let mut player = open("The simulator");
-    player.shows("Proof 1").hides("Real cards").press("Right").shows("cell B1");
+    player.shows("Proof 1").hides("Real cards").shows("cell A1: copy");
+    player.press_until("Right", "cell A1: compare").press("Right").shows("cell B1: copy");
     player.press("1").shows("Real cards").shows("of 1 guessed").press("2").shows("of 1 guessed");
     player.press("g").click("Proof 2").shows("of 2 guessed").press("Space");
     while player.pass(25).app.next_change().is_some() {}
