@@ -55,6 +55,8 @@ impl Player {
             window: Rect::default(),
             home,
         };
+        // Random keys can open the daily puzzle, and must do the same on any day.
+        player.app.context.today = || time::Date::from_ordinal_date(2027, 1).unwrap();
         player.resize(80, 24).settle();
         player
     }
