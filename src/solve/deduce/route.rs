@@ -35,6 +35,13 @@ struct Walk {
     trail: Vec<Deduction>,
 }
 
+/// What one round of suppositions comes to.
+enum Round {
+    Number(Route),
+    FewerCandidates,
+    Stuck,
+}
+
 impl Standpoint<'_> {
     /// Takes for granted what each arrow's own count allows, as the player's panel shows it. To
     /// reason about a number that is plainly out would read as a slip. Where the count settles a
@@ -141,26 +148,27 @@ impl Reasoner {
             return Some(route);
         }
         let mut walk = start;
-        let mut route = self.walk_on(from, &mut walk, everything, Grade::Medium);
-        for _ in 0..rounds {
-            if route.is_some() || give_up() {
-                return route;
-            }
-            route = self.suppose(from, &mut walk, give_up)?;
+        if let Some(route) = self.walk_on(from, &mut walk, everything, Grade::Medium) {
+            return Some(route);
         }
-        route.or_else(|| {
-            let first = walk
-                .trail
-                .iter()
-                .position(|deduction| matches!(deduction, Deduction::Supposition(_)))?;
-            let Deduction::Supposition(Supposition { cell, number, .. }) = walk.trail[first] else {
-                return None;
-            };
-            let deductions = self.prune(&from.candidates, &walk.trail[..=first], |after, _| {
-                !after[cell].contains(number)
-            });
-            Some(Route { deductions, cell })
-        })
+        for _ in 0..rounds {
+            match self.suppose(from, &mut walk, give_up) {
+                Round::Number(route) => return Some(route),
+                Round::FewerCandidates => {}
+                Round::Stuck => return None,
+            }
+        }
+        let first = walk
+            .trail
+            .iter()
+            .position(|deduction| matches!(deduction, Deduction::Supposition(_)))?;
+        let Deduction::Supposition(Supposition { cell, number, .. }) = walk.trail[first] else {
+            return None;
+        };
+        let deductions = self.prune(&from.candidates, &walk.trail[..=first], |after, _| {
+            !after[cell].contains(number)
+        });
+        Some(Route { deductions, cell })
     }
 
     /// Goes on, wave by wave, until a number turns up or nothing more follows.
@@ -219,14 +227,7 @@ impl Reasoner {
         slices.into_iter().take(SHORTLIST).map(pruned).min_by_key(|route| effort(&route.deductions))
     }
 
-    /// One round of suppositions. The outer `None` means that none leads anywhere; the inner, that
-    /// they have removed candidates but not yet given a number.
-    fn suppose(
-        &mut self,
-        from: &Standpoint,
-        walk: &mut Walk,
-        give_up: GiveUp,
-    ) -> Option<Option<Route>> {
+    fn suppose(&mut self, from: &Standpoint, walk: &mut Walk, give_up: GiveUp) -> Round {
         let mut found = self.refutations(from, &walk.candidates, give_up);
         found.sort_by_key(Supposition::links);
 
@@ -247,12 +248,14 @@ impl Reasoner {
             }
         }
         if let Some(best) = fruitful.into_iter().min_by_key(|route| effort(&route.deductions)) {
-            return Some(Some(best));
+            return Round::Number(best);
         }
         // The longest are left for later: after the others, short ones may work again.
-        let longest = found.first()?.links() + 2;
+        let Some(longest) = found.first().map(|shortest| shortest.links() + 2) else {
+            return Round::Stuck;
+        };
         found.retain(|supposition| supposition.links() <= longest);
-        Some(self.take(from, walk, &found))
+        self.take(from, walk, &found).map_or(Round::FewerCandidates, Round::Number)
     }
 
     /// All the short suppositions that lead to a contradiction, or if there are none, some of the

@@ -15,7 +15,7 @@ use super::proofs;
 use super::reduction;
 use super::rules::Rules;
 use super::screen::{Context, Go, Heading, Screen, View};
-use super::settings::Options;
+use super::settings::Preferences;
 use super::wait::Wait;
 use super::widgets::menu::Menu;
 use crate::generate::daily;
@@ -32,7 +32,7 @@ const ENTRIES: [Entry; 8] = [
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
     ("Learn", "The rules, and a tutorial", |_| Go::open(learn())),
     ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
-    ("Settings", "Theme, timer, motion", |_| Go::open(Options::default())),
+    ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
 ];
 
 fn play_daily(context: &mut Context) -> Go {

@@ -14,7 +14,7 @@ use std::time::Duration;
 use super::keys::{Command, Key};
 use super::prove::ProofPlan;
 use super::screen::{Context, Go, Screen};
-use super::settings::Options;
+use super::settings::Preferences;
 use super::widgets::board;
 use super::widgets::entry::Entry;
 use crate::game::{Game, Mark, Move};
@@ -227,7 +227,7 @@ impl Screen for Play {
             }
             Action::Pause => self.is_paused = !self.is_paused,
             Action::Share => return Go::ShowCode(self.game().puzzle().code()),
-            Action::Settings => return Go::open(Options::default()),
+            Action::Settings => return Go::open(Preferences::default()),
             Action::Prove => return self.prove(context),
             Action::GoOn => return self.go_on(context),
         }

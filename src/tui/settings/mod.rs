@@ -29,11 +29,11 @@ const SWITCHES: [Switch; 5] = [
 ];
 
 #[derive(Default)]
-pub(super) struct Options {
+pub(super) struct Preferences {
     form: Form,
 }
 
-impl Screen for Options {
+impl Screen for Preferences {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
@@ -57,7 +57,7 @@ impl Screen for Options {
     }
 }
 
-impl View for Options {
+impl View for Preferences {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new("Settings", "Saved as you change them", "")
     }
