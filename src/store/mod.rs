@@ -126,6 +126,18 @@ impl Store {
     }
 }
 
+/// The bytes of a save or of the settings. `None` if there is no such file yet.
+fn read_stored(
+    path: &Path,
+    read: fn(fs::File) -> io::Result<Vec<u8>>,
+) -> Option<Result<Vec<u8>, Unusable>> {
+    use io::ErrorKind::{NotADirectory, NotFound};
+    match fs::File::open(path).and_then(read) {
+        Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
+        bytes => Some(bytes.map_err(|error| Unusable::Damaged(cause_of(&error)))),
+    }
+}
+
 /// Without hidden ones, which are drafts of atomic writes.
 fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
     let entries =

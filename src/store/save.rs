@@ -120,7 +120,7 @@ impl Save {
             .unwrap_or_default();
         let game = Game::resume(puzzle, stored.moves.into_owned(), stored.played);
         Ok(Self {
-            title: excerpt(&stored.title, 200),
+            title: excerpt(&stored.title, Level::MAX_TITLE),
             game: game.ok_or_else(|| damaged(&"its moves do not fit its puzzle"))?,
             cursor,
             time: Duration::from_millis(stored.milliseconds),

@@ -1,11 +1,8 @@
 //! What the player has chosen.
 
-use std::fs::File;
-use std::io::ErrorKind;
-
 use serde::{Deserialize, Serialize};
 
-use super::{Store, Unusable, cause_of};
+use super::{Store, Unusable, read_stored};
 use crate::puzzle::{ReadError, decode, parse_toml, read_limited};
 use crate::solve::Grade;
 
@@ -80,15 +77,10 @@ impl Store {
     /// `None` if there is a file that must not be written over.
     fn stored_settings(&mut self) -> Option<Settings> {
         let Some(path) = self.path(FILE) else { return Some(Settings::default()) };
-        let settings = match File::open(&path).and_then(read_limited) {
-            Ok(bytes) => Settings::from_bytes(&bytes),
-            Err(error)
-                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
-            {
-                Ok(Settings::default())
-            }
-            Err(error) => Err(Unusable::Damaged(cause_of(&error))),
+        let Some(bytes) = read_stored(&path, read_limited) else {
+            return Some(Settings::default());
         };
+        let settings = bytes.and_then(|bytes| Settings::from_bytes(&bytes));
         settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
     }
 

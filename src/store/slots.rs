@@ -6,10 +6,10 @@
 
 use std::cmp::Reverse;
 use std::fs::{self, File, TryLockError};
-use std::io::{ErrorKind, Read};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::{Records, Save, Store, Unusable, cause_of, files_in};
+use super::{Records, Save, Store, files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
 const LARGEST_SAVE: u64 = 256 << 20;
@@ -26,6 +26,12 @@ fn hash(puzzle: &Puzzle) -> u64 {
     puzzle.code().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     })
+}
+
+fn read_save(file: File) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.take(LARGEST_SAVE).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn newest_first(paths: &mut [PathBuf]) {
@@ -51,18 +57,7 @@ impl Store {
 
     /// A file that cannot be used is set aside.
     pub fn load(&mut self, path: &Path) -> Option<Save> {
-        let mut bytes = Vec::new();
-        let save = match File::open(path)
-            .and_then(|file| file.take(LARGEST_SAVE).read_to_end(&mut bytes))
-        {
-            Ok(_) => Save::from_bytes(&bytes),
-            Err(error)
-                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
-            {
-                return None;
-            }
-            Err(error) => Err(Unusable::Damaged(cause_of(&error))),
-        };
+        let save = read_stored(path, read_save)?.and_then(|bytes| Save::from_bytes(&bytes));
         save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
     }
 

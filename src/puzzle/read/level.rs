@@ -8,7 +8,6 @@ use crate::puzzle::Puzzle;
 use crate::puzzle::words::excerpt;
 
 const VERSION: u32 = 1;
-const MAX_TITLE: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Level {
@@ -26,6 +25,9 @@ struct LevelFile {
 }
 
 impl Level {
+    /// In characters. A longer title is cut short.
+    pub const MAX_TITLE: usize = 200;
+
     pub fn titled(puzzle: Puzzle, title: impl Into<String>) -> Self {
         Self { puzzle, title: Some(title.into()), author: None }
     }
@@ -81,7 +83,7 @@ impl Level {
 }
 
 fn label(text: Option<&str>) -> Option<String> {
-    text.map(|text| excerpt(text, MAX_TITLE)).filter(|text| !text.is_empty())
+    text.map(|text| excerpt(text, Level::MAX_TITLE)).filter(|text| !text.is_empty())
 }
 
 fn is_toml(text: &str) -> bool {

@@ -229,9 +229,8 @@ impl Screen for Editor {
                 }));
             }
             Action::Title => match context.reply.take() {
-                Some(title) => {
-                    self.change(context, |level| level.title = Some(excerpt(&title, 200)))
-                }
+                Some(title) => self
+                    .change(context, |level| level.title = Some(excerpt(&title, Level::MAX_TITLE))),
                 None => {
                     return Go::prompt("Title:", self.level().title.as_deref().unwrap_or_default());
                 }

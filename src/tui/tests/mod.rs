@@ -35,6 +35,10 @@ fn level(text: &str) -> Level {
     Level::titled(text.parse().unwrap(), "Test")
 }
 
+fn paper() -> Player {
+    Player::start(Start::Play(crate::store::paper()))
+}
+
 impl Player {
     /// Past the first start's offer of a tutorial.
     fn start(start: Start) -> Self {

@@ -1,10 +1,5 @@
 use super::*;
 use crate::puzzle::samples;
-use crate::store;
-
-fn paper() -> Player {
-    Player::start(Start::Play(store::paper()))
-}
 
 #[test]
 fn the_cursor_moves_by_arrows_letters_and_clicks_and_stops_at_the_edge() {

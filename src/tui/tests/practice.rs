@@ -4,10 +4,6 @@ use super::*;
 use crate::puzzle::samples;
 use crate::store;
 
-fn paper() -> Player {
-    Player::start(Start::Play(store::paper()))
-}
-
 #[test]
 fn the_tutorial_is_offered_once_and_can_be_played_as_it_says() {
     let mut player = Player::start_in(Rc::new(tempdir().unwrap()), Start::Home, COLOUR);
