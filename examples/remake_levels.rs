@@ -1,7 +1,8 @@
 //! Remakes the built-in levels: `cargo run --release --example remake_levels`.
 //!
 //! Seeds are fixed, so the files only change if the generator does. A level's id is its pack and
-//! its place there. Ids are for good: add to the end of a pack, and never take away.
+//! its place there. Ids are for good, and a pack is sorted by difficulty, so any change to one
+//! would renumber it: new levels go into a new pack, at the end of the table.
 
 use std::path::Path;
 

@@ -22,7 +22,7 @@ pub(crate) struct Slot {
 }
 
 /// FNV-1a. The standard library's hash may change between versions, and these names must not.
-fn hash(puzzle: &Puzzle) -> u64 {
+pub(super) fn hash(puzzle: &Puzzle) -> u64 {
     puzzle.code().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     })

@@ -44,7 +44,7 @@ fn every_level_has_one_solution_its_grade_and_an_accepted_proof() {
 }
 
 #[test]
-fn no_id_ever_goes_away() {
+fn no_id_ever_goes_away_or_names_another_puzzle() {
     let packs = [
         ("first", 15),
         ("stride", 15),
@@ -55,12 +55,16 @@ fn no_id_ever_goes_away() {
         ("slant", 16),
         ("bare", 14),
     ];
+    let mut digest = 0u64;
     for id in packs
         .into_iter()
         .flat_map(|(pack, levels)| (1..=levels).map(move |number| format!("{pack}-{number:02}")))
     {
         assert!(open_puzzle(Path::new(&id)).is_ok(), "{id}");
+        let puzzle = BuiltIn::named(&id).unwrap().level.puzzle;
+        digest = digest.wrapping_mul(31).wrapping_add(slots::hash(&puzzle));
     }
+    assert_eq!(digest, 1572518650254907103, "a level has changed, or two have traded ids");
 }
 
 #[test]
