@@ -1,4 +1,4 @@
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
 use crate::{zeiger, zeiger_given};
 
@@ -89,4 +89,28 @@ fn without_a_terminal_the_proof_is_told_in_words() {
     assert!(run.code == 0 && run.out.is_ascii() && run.out.contains("Shift the columns."));
     assert!(run.out.trim_end().ends_with("after 304 shuffles with 310 cards."));
     assert_eq!(zeiger("prove large/14x14.txt --timeout 0").code, 3);
+}
+
+/// Scripts may have stored these. Later versions can add fields to a line, and nothing else.
+#[test]
+fn a_seed_gives_the_transcript_that_it_gave_in_the_first_release() {
+    for (name, arguments) in [
+        ("honest", "first-01 --xray"),
+        ("wrong-number", "first-01 --xray --prover wrong-number"),
+        ("forged-cards", "first-01 --xray --prover forged-cards"),
+        ("changed-clue", "first-01 --xray --prover changed-clue"),
+        ("simulator", "first-01 --prover simulator"),
+        ("zeros", "- --xray"),
+    ] {
+        let path =
+            format!("{}/tests/fixtures/transcripts/{name}.jsonl", env!("CARGO_MANIFEST_DIR"));
+        let released = std::fs::read_to_string(path).unwrap();
+        let command = format!("prove {arguments} --transcript --seed 1");
+        let lines = zeiger_given(&command, "↘. →. ↑.\n↑. ↖. ←.").json();
+        assert_eq!(lines.len(), released.lines().count(), "{name}");
+        for (line, released) in lines.iter().zip(released.lines()) {
+            let fields: Map<String, Value> = serde_json::from_str(released).unwrap();
+            assert!(fields.iter().all(|(key, value)| &line[key] == value), "{line}\n{released}");
+        }
+    }
 }

@@ -4,6 +4,7 @@ mod monkey;
 mod play;
 mod practice;
 mod prove;
+mod snapshots;
 mod teaching;
 
 use std::rc::Rc;
