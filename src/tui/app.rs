@@ -5,24 +5,17 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::Ending;
 use super::canvas::Canvas;
-use super::geometry::{Area, Point, at};
+use super::geometry::{Area, at};
 use super::keys::{Command, Key};
 use super::popup::{Outcome, Popup};
 use super::screen::{AnyScreen, Context, FRAME, Go};
-use super::theme::{Display, Theme};
+use super::terminal::{Display, Ending, Input};
+use super::theme::Theme;
 use super::widgets::chrome;
 
 /// Below this, there is only room to say so.
 const SMALLEST: (i32, i32) = (60, 20);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Input {
-    Key(Key),
-    Click(Point),
-    Resize(u16, u16),
-}
 
 #[derive(Clone, Copy)]
 enum Everywhere {

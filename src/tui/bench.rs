@@ -8,9 +8,10 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
-use super::app::{App, Input};
+use super::app::App;
 use super::keys::Key;
-use super::theme::{Colours, Display};
+use super::terminal::Input;
+use super::terminal::{Colours, Display};
 use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};

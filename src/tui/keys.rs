@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
-
 use crate::puzzle::{Cell, Direction};
 
 /// A key, or a click on something that stands for one.
@@ -33,33 +31,6 @@ pub(crate) const UP: Key = Key::Arrow(Direction::Up);
 pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 
 impl Key {
-    /// Shift is ignored: on AZERTY the digits need it. So are releases, which Windows reports.
-    pub fn of(event: KeyEvent) -> Option<Self> {
-        // Windows reports AltGr as Control and Alt together.
-        let control =
-            event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
-        Some(match event.code {
-            _ if event.kind == KeyEventKind::Release => return None,
-            KeyCode::Char('h') if control => Self::Erase,
-            KeyCode::Char('j') if control => Self::Enter,
-            KeyCode::Char(letter) if control => Self::Control(letter.to_ascii_lowercase()),
-            KeyCode::Char(symbol) => Self::Char(symbol),
-            KeyCode::Up => UP,
-            KeyCode::Down => DOWN,
-            KeyCode::Left => LEFT,
-            KeyCode::Right => RIGHT,
-            KeyCode::Enter => Self::Enter,
-            KeyCode::Esc => Self::Escape,
-            KeyCode::Tab => Self::Tab,
-            KeyCode::Backspace | KeyCode::Delete => Self::Erase,
-            KeyCode::Home => Self::Home,
-            KeyCode::End => Self::End,
-            KeyCode::PageUp => Self::PageUp,
-            KeyCode::PageDown => Self::PageDown,
-            _ => return None,
-        })
-    }
-
     /// Without letter case, so that Caps Lock changes nothing.
     pub fn folded(self) -> Self {
         if let Self::Char(letter) = self { Self::Char(letter.to_ascii_lowercase()) } else { self }
@@ -184,23 +155,5 @@ impl<Action> Command<Action> {
 
     pub fn with_action<Other>(self, action: Other) -> Command<Other> {
         Command { action, trigger: self.trigger, help: self.help, footer: self.footer }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn releases_are_ignored_and_shift_and_case_change_nothing() {
-        let event = |symbol, kind| {
-            KeyEvent::new_with_kind(KeyCode::Char(symbol), KeyModifiers::SHIFT, kind)
-        };
-        assert_eq!(Key::of(event('3', KeyEventKind::Release)), None);
-        assert_eq!(Key::of(event('3', KeyEventKind::Press)).and_then(Key::digit), Some(3));
-        assert!(
-            Command::letter((), 'u', "").answers(Key::of(event('U', KeyEventKind::Press)).unwrap())
-        );
-        assert_eq!(Key::Char('J').direction(), Some(Direction::Down));
     }
 }

@@ -2,36 +2,19 @@
 
 mod app;
 mod ascii;
-mod audit;
-mod be_agnes;
 #[cfg(feature = "internals")]
 pub(crate) mod bench;
 mod canvas;
-mod cheat;
-mod editor;
+mod event_loop;
 mod geometry;
-mod home;
 mod keys;
-mod lesson;
-mod levels;
-mod list;
-mod new_puzzle;
-mod play;
 mod popup;
-mod proofs;
-mod prove;
-mod reduction;
-mod rules;
 mod screen;
-mod settings;
-#[cfg(unix)]
-mod signals;
-mod simulator;
+mod screens;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod wait;
 mod widgets;
 mod worker;
 
@@ -46,9 +29,11 @@ use crate::store::Store;
 use app::App;
 pub(crate) use ascii::in_ascii;
 use keys::Key;
-pub(crate) use prove::ProofPlan;
 use screen::{Context, Go};
-use theme::Display;
+pub(crate) use screens::prove::ProofPlan;
+use screens::{editor, home, play, reduction};
+use terminal::Display;
+pub(crate) use terminal::Ending;
 
 /// The screen to open on. Going back from it leads home.
 pub(crate) enum Start {
@@ -58,15 +43,6 @@ pub(crate) enum Start {
     Reduce(Formula),
     /// A level to edit, unless its file is still to be made.
     Edit(Option<Level>, Option<PathBuf>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ending {
-    Quit,
-    /// Agnes's search ran out of the time given on the command line.
-    TimedOut,
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Signal(i32),
 }
 
 pub(crate) struct Options {
@@ -83,7 +59,7 @@ pub(crate) fn has_terminal() -> bool {
 pub(crate) fn run(start: Start, options: Options) -> io::Result<Ending> {
     let display = Display::detect(|name| std::env::var(name).ok(), options.ascii);
     let mut app = open(start, display, Store::find(), Dice::new(options.seed)?, options.seed);
-    terminal::run(&mut app, !options.no_mouse)
+    event_loop::run(&mut app, !options.no_mouse)
 }
 
 fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Option<u64>) -> App {

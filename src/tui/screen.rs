@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use super::Ending;
 use super::canvas::Canvas;
 use super::geometry::Area;
 use super::keys::{Command, Key};
-use super::theme::Display;
+use super::terminal::Display;
+use super::terminal::Ending;
 use crate::proof::Dice;
 use crate::store::{Settings, Store};
 

@@ -15,10 +15,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use tempfile::{TempDir, tempdir};
 
-use super::app::{App, Input};
+use super::app::App;
 use super::geometry::at;
 use super::keys::{DOWN, Key, LEFT, RIGHT, SPACE, UP};
-use super::theme::{Colours, Display};
+use super::terminal::Input;
+use super::terminal::{Colours, Display};
 use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Grid, Level, Number, Puzzle};

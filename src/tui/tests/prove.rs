@@ -3,8 +3,8 @@ use crate::proof::tests::{honest, with_the_reveals_of};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::store;
 use crate::tui::ProofPlan;
-use crate::tui::prove::Prove;
 use crate::tui::screen::Go;
+use crate::tui::screens::prove::Prove;
 
 fn paper() -> Player {
     Player::start(Start::Prove(ProofPlan::new(store::paper())))

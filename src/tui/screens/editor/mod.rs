@@ -1,0 +1,249 @@
+//! The editor: for setting a puzzle, or copying one from a magazine.
+
+mod analysis;
+mod files;
+mod view;
+
+use std::path::PathBuf;
+
+use crate::generate::with_one_solution;
+use crate::puzzle::words::excerpt;
+use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
+use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screens::play::Play;
+use crate::tui::screens::prove::ProofPlan;
+use crate::tui::widgets::board;
+use crate::tui::widgets::entry::Entry;
+use crate::tui::worker::Job;
+use analysis::Finding;
+
+enum Work {
+    Analysing(Job<Finding>),
+    AddingClues(Job<Option<Puzzle>>),
+    Done(Finding),
+}
+
+pub(in crate::tui) struct Editor {
+    /// Every version so far; those after `at` have been undone.
+    versions: Vec<Level>,
+    at: usize,
+    cursor: Cell,
+    scroll: Cell,
+    entry: Entry,
+    /// The cursor's arrow has just been typed, so the next one typed is for the next cell.
+    is_typing: bool,
+    work: Work,
+    file: Option<PathBuf>,
+    /// Holds the changes that `file` lacks.
+    draft: Option<PathBuf>,
+    /// The name that the player is being asked about.
+    target: Option<PathBuf>,
+    remark: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Action {
+    Move,
+    Aim,
+    Turn,
+    Digit,
+    Erase,
+    Resize,
+    Undo,
+    Redo,
+    MakeUnique,
+    Title,
+    Save,
+    Share,
+    Play,
+    Prove,
+}
+
+fn aim_of(key: Key) -> Option<Direction> {
+    let Key::Char(letter) = key.folded() else { return None };
+    let aims = [
+        ("w^", Direction::Up),
+        ("d>", Direction::Right),
+        ("sv", Direction::Down),
+        ("a<", Direction::Left),
+    ];
+    aims.into_iter().find(|(letters, _)| letters.contains(letter)).map(|(_, direction)| direction)
+}
+
+/// The old cells that still fit, and new ones that point inwards.
+fn resized(old: Option<&Puzzle>, size: Size) -> Puzzle {
+    let old_at = |cell: Cell| old.filter(|old| old.size().contains(cell));
+    let inwards = |cell: Cell| {
+        if cell.column() * 2 < size.columns() { Direction::Right } else { Direction::Left }
+    };
+    let mut puzzle = Puzzle::new(Grid::from_fn(size, |cell| {
+        old_at(cell).map_or(inwards(cell), |old| old.arrow(cell))
+    }));
+    size.cells()
+        .for_each(|cell| puzzle.set_clue(cell, old_at(cell).and_then(|old| old.clue(cell))));
+    puzzle
+}
+
+impl Editor {
+    pub fn new(level: Level, file: Option<PathBuf>) -> Self {
+        let (cursor, scroll, entry, draft, target, remark) = Default::default();
+        let work = Work::Analysing(analysis::start(&level.puzzle));
+        Self {
+            versions: vec![level],
+            at: 0,
+            cursor,
+            scroll,
+            entry,
+            is_typing: false,
+            work,
+            file,
+            draft,
+            target,
+            remark,
+        }
+    }
+
+    pub fn blank(file: Option<PathBuf>) -> Self {
+        Self::new(
+            Level { puzzle: resized(None, Size::clamped(5, 5)), title: None, author: None },
+            file,
+        )
+    }
+
+    fn level(&self) -> &Level {
+        &self.versions[self.at]
+    }
+
+    fn go_to(&mut self, version: usize, context: &mut Context) {
+        self.at = version;
+        let size = self.level().puzzle.size();
+        self.cursor = Cell::new(
+            self.cursor.row().min(size.rows() - 1),
+            self.cursor.column().min(size.columns() - 1),
+        );
+        self.work = Work::Analysing(analysis::start(&self.level().puzzle));
+        self.keep_draft(context);
+    }
+
+    fn change(&mut self, context: &mut Context, change: impl FnOnce(&mut Level)) {
+        let mut level = self.level().clone();
+        change(&mut level);
+        if level != *self.level() {
+            self.versions.truncate(self.at + 1);
+            self.versions.push(level);
+            self.go_to(self.at + 1, context);
+        }
+    }
+
+    fn resize(&mut self, key: Key, context: &mut Context) {
+        let (rows, columns) = match key {
+            Key::Char('[') => (0, -1),
+            Key::Char(']') => (0, 1),
+            Key::Char('-') => (-1, 0),
+            _ => (1, 0),
+        };
+        let old = self.level().puzzle.size();
+        let size = Size::clamped(
+            old.rows().saturating_add_signed(rows),
+            old.columns().saturating_add_signed(columns),
+        );
+        self.change(context, |level| level.puzzle = resized(Some(&level.puzzle), size));
+    }
+}
+
+impl Screen for Editor {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let resizes = |key| matches!(key, Key::Char('[' | ']' | '-' | '+' | '='));
+        vec![
+            Command::cursor(Action::Move, "Move the cursor"),
+            Command::group(
+                Action::Aim,
+                "wasd, ^ < v >",
+                |key| aim_of(key).is_some(),
+                "Aim the arrow; typed in a row, each takes the next cell",
+            )
+            .footer("aim"),
+            Command::new(Action::Turn, &[SPACE], "Turn the arrow by an eighth, for diagonals")
+                .footer("turn"),
+            Command::digits(Action::Digit, "0-9", "Set a clue").footer("clue"),
+            Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Take the clue away"),
+            Command::group(Action::Resize, "[ ] - +", resizes, "Fewer or more columns, and rows")
+                .footer("size"),
+            Command::new(Action::Save, &[Key::Char('f'), Key::Control('s')], "Save to a file")
+                .footer("save"),
+            Command::new(Action::Play, &[Key::Enter], "Play it").footer("play"),
+            Command::letter(Action::Undo, 'u', "Undo").footer("undo"),
+            Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
+            Command::letter(Action::MakeUnique, 'm', "Add the clues that leave one solution"),
+            Command::letter(Action::Title, 't', "Give it a title"),
+            Command::letter(Action::Share, 'e', "Export a code to share it"),
+            Command::letter(Action::Prove, 'p', "Prove it"),
+        ]
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        let (cursor, size) = (self.cursor, self.level().puzzle.size());
+        self.remark = None;
+        self.is_typing &=
+            matches!(action, Action::Aim | Action::Turn | Action::Digit | Action::Erase);
+        if action != Action::Digit {
+            self.entry.end();
+        }
+        match action {
+            Action::Move if key != Key::Cell(cursor) => {
+                self.cursor = board::moved(cursor, key, size)
+            }
+            Action::Move | Action::Turn => self.change(context, |level| {
+                level.puzzle.set_arrow(cursor, level.puzzle.arrow(cursor).turned(1))
+            }),
+            Action::Aim => {
+                let cell = size
+                    .cell_at((size.index_of(cursor) + usize::from(self.is_typing)) % size.area());
+                (self.cursor, self.is_typing) = (cell, true);
+                self.change(context, |level| {
+                    level.puzzle.set_arrow(cell, aim_of(key).unwrap_or(Direction::Up))
+                });
+            }
+            Action::Digit => {
+                let (number, _) = self.entry.digit(
+                    &self.versions[self.at].puzzle,
+                    cursor,
+                    key.digit().unwrap_or(0),
+                );
+                self.change(context, |level| level.puzzle.set_clue(cursor, Some(number)));
+            }
+            Action::Erase => self.change(context, |level| level.puzzle.set_clue(cursor, None)),
+            Action::Resize => self.resize(key, context),
+            Action::Undo if self.at > 0 => self.go_to(self.at - 1, context),
+            Action::Redo if self.at + 1 < self.versions.len() => self.go_to(self.at + 1, context),
+            Action::Undo | Action::Redo => {
+                self.remark = Some("There is nothing more that way.".into())
+            }
+            Action::MakeUnique => {
+                let puzzle = self.level().puzzle.clone();
+                self.work = Work::AddingClues(Job::start(move |give_up| {
+                    with_one_solution(&puzzle, give_up)
+                }));
+            }
+            Action::Title => match context.reply.take() {
+                Some(title) => self
+                    .change(context, |level| level.title = Some(excerpt(&title, Level::MAX_TITLE))),
+                None => {
+                    return Go::prompt("Title:", self.level().title.as_deref().unwrap_or_default());
+                }
+            },
+            Action::Save => return self.save(context),
+            Action::Share => return Go::ShowCode(self.level().puzzle.code()),
+            Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
+            Action::Prove => {
+                return ProofPlan { spoils: false, ..ProofPlan::new(self.level().clone()) }
+                    .open(context);
+            }
+        }
+        self.scroll = self.layout(context.area).0.scroll;
+        Go::Stay
+    }
+}

@@ -1,0 +1,155 @@
+//! The home screen.
+
+mod banner;
+
+use std::path::PathBuf;
+
+use crate::generate::daily;
+use crate::puzzle::Level;
+use crate::puzzle::words::excerpt;
+use crate::tui::canvas::Canvas;
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::editor::Editor;
+use crate::tui::screens::levels::Browser;
+use crate::tui::screens::list::List;
+use crate::tui::screens::new_puzzle::NewPuzzle;
+use crate::tui::screens::play::Play;
+use crate::tui::screens::proofs;
+use crate::tui::screens::reduction;
+use crate::tui::screens::rules::Rules;
+use crate::tui::screens::settings::Preferences;
+use crate::tui::screens::wait::Wait;
+use crate::tui::widgets::menu::Menu;
+
+type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
+
+const ENTRIES: [Entry; 8] = [
+    ("Play", "Levels, saved games and your files", |_| Go::open(Browser::default())),
+    ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
+    ("Daily puzzle", "The same for everyone", play_daily),
+    ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
+    ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
+    ("Learn", "The rules, and a tutorial", |_| Go::open(learn())),
+    ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
+    ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
+];
+
+fn play_daily(context: &mut Context) -> Go {
+    let date = (context.today)();
+    Go::open(Wait::new(
+        context,
+        "Making today's puzzle",
+        move |_| daily(date),
+        |level, context| Go::replace(Play::new(level, None, context)),
+    ))
+}
+
+fn learn() -> List {
+    let entries =
+        [("Rules", "One rule, one example"), ("Tutorial", "Seven tiny boards, five minutes")];
+    List::new(("Learn", ""), entries, |index, _| match index {
+        0 => Go::open(Rules::new()),
+        _ => Go::open(Play::tutorial(0)),
+    })
+}
+
+#[derive(Default)]
+pub(in crate::tui) struct Home {
+    menu: Menu,
+    /// The game to continue, and its file.
+    unfinished: Option<(PathBuf, Level)>,
+    /// Whether that has been looked up since another screen was in front.
+    is_current: bool,
+    /// On the very first start, the menu is only the offer of a tutorial.
+    is_welcoming: bool,
+}
+
+impl Home {
+    pub fn new(is_welcoming: bool) -> Self {
+        Self { is_welcoming, ..Self::default() }
+    }
+
+    fn entries(&self) -> Vec<(String, String)> {
+        let owned = |(name, remark): (&str, &str)| (name.into(), remark.into());
+        if self.is_welcoming {
+            return [
+                ("Tutorial", "New here? Learn in five minutes"),
+                ("Skip it", "It stays under Learn"),
+            ]
+            .map(owned)
+            .into();
+        }
+        let unfinished = self
+            .unfinished
+            .as_ref()
+            .map(|(_, level)| ("Continue".into(), excerpt(level.name(), 38)));
+        unfinished
+            .into_iter()
+            .chain(ENTRIES.map(|(name, remark, _)| owned((name, remark))))
+            .collect()
+    }
+}
+
+impl Screen for Home {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        let skip = self
+            .is_welcoming
+            .then(|| Command::new((), &[Key::Escape], "Skip the tutorial").footer("skip"));
+        Menu::commands((), "open").into_iter().chain(skip).collect()
+    }
+
+    fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
+        let chosen = self.menu.press(key, self.entries().len());
+        if self.is_welcoming && (chosen.is_some() || key == Key::Escape) {
+            *self = Self::default();
+            context.change_settings(|settings| settings.tutorial_offered = true);
+            return if chosen == Some(0) { Go::open(Play::tutorial(0)) } else { Go::Stay };
+        }
+        match (chosen, &self.unfinished) {
+            (None, _) => Go::Stay,
+            (Some(0), Some((file, level))) => {
+                Go::open(Play::new(level.clone(), Some(file), context))
+            }
+            (Some(index), unfinished) => {
+                ENTRIES[index - usize::from(unfinished.is_some())].2(context)
+            }
+        }
+    }
+}
+
+impl View for Home {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("Zeiger", "", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let entries = self.entries();
+        let area = banner::draw(canvas, context.area, entries.len() as i32);
+        self.menu.draw(canvas, area, context.area.is_grand(), &entries);
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        if !std::mem::replace(&mut self.is_current, true) {
+            let unfinished =
+                context.store.latest_unfinished().map(|(file, save)| (file, save.level()));
+            // The pointer stays on its entry as Continue comes and goes above it.
+            let shift = isize::from(unfinished.is_some()) - isize::from(self.unfinished.is_some());
+            self.menu.selected = if self.menu.selected == 0 {
+                0
+            } else {
+                self.menu.selected.saturating_add_signed(shift)
+            };
+            // Someone with a game under way is not new here.
+            self.is_welcoming &= unfinished.is_none();
+            self.unfinished = unfinished;
+        }
+        Go::Stay
+    }
+
+    fn leave(&mut self, _: &mut Context) {
+        self.is_current = false;
+    }
+}

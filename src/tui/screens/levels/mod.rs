@@ -1,0 +1,239 @@
+//! The browser: a list of shelves, and on each a list of puzzles with a preview.
+
+mod shelf;
+
+use crate::puzzle::words::excerpt;
+use crate::store::{Store, open_typed};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::keys::{Command, Key, LEFT, RIGHT};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::editor::Editor;
+use crate::tui::screens::play::Play;
+use crate::tui::widgets::board::{Board, Look};
+use crate::tui::widgets::menu::Menu;
+use shelf::{Item, Shelf, Source};
+
+/// Items this near the pointer are read, which covers the tallest list.
+const IN_VIEW: usize = 100;
+
+#[derive(Default)]
+pub(in crate::tui) struct Browser {
+    shelves: Menu,
+    /// For each shelf, how far the player is.
+    tallies: Vec<String>,
+    /// The selected shelf's contents.
+    items: Vec<(Source, Option<Item>)>,
+    pointer: Menu,
+    is_inside: bool,
+    is_current: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Choose,
+    Leave,
+    Open,
+    Edit,
+}
+
+impl Browser {
+    fn shelf(&self) -> Shelf {
+        Shelf::all()[self.shelves.selected]
+    }
+
+    fn selected(&self) -> Option<&Item> {
+        self.items.get(self.pointer.selected)?.1.as_ref()
+    }
+
+    fn read_in_view(&mut self, store: &mut Store) {
+        let first = self.pointer.selected.saturating_sub(IN_VIEW);
+        for (source, item) in self.items.iter_mut().skip(first).take(2 * IN_VIEW) {
+            item.get_or_insert_with(|| source.read(store));
+        }
+    }
+
+    /// Lists the selected shelf. In a pack, the pointer goes to the first level still unsolved.
+    fn take_down(&mut self, store: &mut Store) {
+        self.items = self.shelf().sources(store).into_iter().map(|source| (source, None)).collect();
+        self.pointer = Menu::default();
+        self.read_in_view(store);
+        if let Shelf::Pack(_) = self.shelf() {
+            let is_open = |(_, item): &(Source, Option<Item>)| {
+                item.as_ref().is_some_and(|item| !item.is_solved())
+            };
+            self.pointer.selected = self.items.iter().position(is_open).unwrap_or(0);
+        }
+    }
+
+    fn play(&self, context: &mut Context) -> Go {
+        match self.selected() {
+            Some(Item { level: Ok(level), save, .. }) => {
+                Go::open(Play::new(level.clone(), save.as_ref().map(|save| &*save.0), context))
+            }
+            Some(Item { level: Err(cause), .. }) => Go::Tell(cause.clone()),
+            None => Go::Tell(format!(
+                "There is nothing here yet. {}.",
+                self.shelf().about(&context.store)
+            )),
+        }
+    }
+
+    fn edit(&self) -> Go {
+        let Some(Item { level: Ok(level), .. }) = self.selected() else { return Go::Stay };
+        let file = if let Source::File(path) = &self.items[self.pointer.selected].0 {
+            Some(path.clone())
+        } else {
+            None
+        };
+        Go::open(Editor::new(level.clone(), file))
+    }
+}
+
+impl Screen for Browser {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let mut commands =
+            Menu::commands(Action::Choose, if self.is_inside { "play" } else { "open" });
+        if self.is_inside {
+            commands
+                .push(Command::letter(Action::Edit, 'e', "Open it in the editor").footer("edit"));
+            commands.push(
+                Command::new(Action::Leave, &[Key::Escape, LEFT], "Back to the packs")
+                    .footer("back"),
+            );
+        } else {
+            commands.push(Command::new(Action::Choose, &[RIGHT], ""));
+        }
+        commands.push(
+            Command::letter(Action::Open, 'o', "Open a shared code or a file")
+                .footer("open a code or file"),
+        );
+        commands
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        match action {
+            Action::Choose if self.is_inside => {
+                let chosen = self.pointer.press(key, self.items.len());
+                self.read_in_view(&mut context.store);
+                if chosen.is_some() {
+                    return self.play(context);
+                }
+            }
+            Action::Choose => {
+                let chosen = self
+                    .shelves
+                    .press(if key == RIGHT { Key::Enter } else { key }, Shelf::all().len());
+                self.take_down(&mut context.store);
+                match (chosen, self.items.len(), self.shelf()) {
+                    (Some(_), 0, _) | (Some(_), 1, Shelf::Pack(_)) => return self.play(context),
+                    _ => self.is_inside = chosen.is_some(),
+                }
+            }
+            Action::Leave => self.is_inside = false,
+            Action::Edit => return self.edit(),
+            Action::Open => {
+                let Some(name) = context.reply.take() else {
+                    return Go::prompt(
+                        "Paste a puzzle code, or type a file's path or a level's id:",
+                        "",
+                    );
+                };
+                return open_typed(&name)
+                    .map_or_else(Go::Tell, |level| Go::open(Play::new(level, None, context)));
+            }
+        }
+        Go::Stay
+    }
+}
+
+impl View for Browser {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new(
+            "Play",
+            if self.is_inside { self.shelf().name() } else { "" },
+            "★ solved alone  ✓ with help",
+        )
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (theme, grand, mut area) =
+            (canvas.theme, context.area.is_grand(), context.area.inset(1, 0));
+        let list = area.take_left(if grand { 92 } else { 36 }).inset(0, 1);
+        if self.is_inside {
+            let line = |item: &Item| (excerpt(&item.name, 19), item.status());
+            let lines: Vec<_> = self
+                .items
+                .iter()
+                .map(|(_, item)| item.as_ref().map(line).unwrap_or_default())
+                .collect();
+            self.pointer.draw(canvas, list, grand, &lines);
+        } else {
+            let lines = Shelf::all()
+                .into_iter()
+                .zip(&self.tallies)
+                .map(|(shelf, tally)| (shelf.name().into(), tally.clone()));
+            self.shelves.draw(canvas, list, grand, &lines.collect::<Vec<_>>());
+        }
+
+        area.take_left(2);
+        area.take_top(1);
+        let item = self.selected();
+        let title = item.filter(|_| self.is_inside).map_or(self.shelf().name(), |item| &item.name);
+        canvas.paragraph(&mut area, title, bold(theme.accent));
+        let details = item
+            .filter(|_| self.is_inside)
+            .map_or_else(|| self.shelf().about(&context.store), Item::details);
+        canvas.paragraph(&mut area, &details, theme.text);
+        if let Some(Item { level: Ok(level), save, .. }) = item {
+            let begun = save
+                .as_ref()
+                .filter(|(_, save)| !save.is_finished)
+                .map(|(_, save)| save.game.numbers());
+            let looks = begun.map_or_else(
+                || Look::of_clues(&level.puzzle),
+                |numbers| Look::quiet(&level.puzzle, &numbers),
+            );
+            Board::whole(level.puzzle.size(), area).draw(canvas, &level.puzzle, &looks);
+        }
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        if !std::mem::replace(&mut self.is_current, true) {
+            let store = &mut context.store;
+            let tally = |shelf: Shelf| match (shelf, shelf.sources(store)) {
+                (Shelf::Pack(_), sources) => format!(
+                    "{} of {}",
+                    sources.iter().filter(|source| source.read(store).is_solved()).count(),
+                    sources.len()
+                ),
+                (_, sources) => sources.len().to_string(),
+            };
+            self.tallies = Shelf::all().into_iter().map(tally).collect();
+            let (pointer, was_solved) =
+                (self.pointer, self.selected().is_some_and(Item::is_solved));
+            self.take_down(store);
+            // Back from a game, the pointer only moves on if that game has just been won.
+            let is_won = !was_solved
+                && self
+                    .items
+                    .get(pointer.selected)
+                    .and_then(|item| item.1.as_ref())
+                    .is_some_and(Item::is_solved);
+            if self.is_inside
+                && !is_won
+                && self.shelf() != Shelf::Saved
+                && pointer.selected < self.items.len()
+            {
+                self.pointer = pointer;
+                self.read_in_view(store);
+            }
+        }
+        Go::Stay
+    }
+
+    fn leave(&mut self, _: &mut Context) {
+        self.is_current = false;
+    }
+}

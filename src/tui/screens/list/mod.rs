@@ -1,0 +1,60 @@
+//! A screen that is only a menu.
+
+use crate::tui::canvas::{Canvas, width};
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::lettering::LETTER;
+use crate::tui::widgets::menu::Menu;
+
+pub(in crate::tui) struct List {
+    name: &'static str,
+    subject: &'static str,
+    /// Each is a name and a remark.
+    entries: Vec<(String, String)>,
+    choose: fn(usize, &mut Context) -> Go,
+    menu: Menu,
+}
+
+impl List {
+    pub fn new<A: Into<String>, B: Into<String>>(
+        (name, subject): (&'static str, &'static str),
+        entries: impl IntoIterator<Item = (A, B)>,
+        choose: fn(usize, &mut Context) -> Go,
+    ) -> Self {
+        let entries =
+            entries.into_iter().map(|(name, remark)| (name.into(), remark.into())).collect();
+        Self { name, subject, entries, choose, menu: Menu::default() }
+    }
+}
+
+impl Screen for List {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        Menu::commands((), "open")
+    }
+
+    fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
+        self.menu
+            .press(key, self.entries.len())
+            .map_or(Go::Stay, |index| (self.choose)(index, context))
+    }
+}
+
+impl View for List {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new(self.name, self.subject, "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let grand = context.area.is_grand();
+        let scale = if grand && !canvas.theme.is_ascii { LETTER } else { 1 };
+        let names = self.entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
+        let remarks = self.entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
+        let area = context.area.centred(
+            (names + 2) * scale + remarks + 5,
+            self.entries.len() as i32 * (scale + 1) - 1,
+        );
+        self.menu.draw(canvas, area, grand, &self.entries);
+    }
+}

@@ -1,0 +1,20 @@
+//! A folder for each screen.
+
+mod audit;
+mod be_agnes;
+mod cheat;
+pub(super) mod editor;
+mod examples;
+pub(super) mod home;
+mod lesson;
+mod levels;
+mod list;
+mod new_puzzle;
+pub(super) mod play;
+mod proofs;
+pub(super) mod prove;
+pub(super) mod reduction;
+mod rules;
+mod settings;
+mod simulator;
+mod wait;

@@ -1,0 +1,126 @@
+//! Ordering a new puzzle.
+
+use crate::generate::{Recipe, generate_until};
+use crate::puzzle::{Level, Size};
+use crate::solve::Grade;
+use crate::store::Settings;
+use crate::tui::canvas::Canvas;
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::play::Play;
+use crate::tui::screens::wait::Wait;
+use crate::tui::widgets::form::{Form, cycled, on_or_off};
+
+pub(in crate::tui) struct NewPuzzle {
+    form: Form,
+    recipe: Recipe,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Change,
+    Make,
+}
+
+impl NewPuzzle {
+    pub fn new(context: &Context) -> Self {
+        let Settings { rows, columns, grade, diagonals, .. } = context.settings;
+        let side = |length: usize| length.clamp(*Recipe::SIDES.start(), *Recipe::SIDES.end());
+        let recipe =
+            Recipe::new(Size::clamped(side(rows), side(columns)), grade).with_diagonals(diagonals);
+        Self { form: Form::default(), recipe }
+    }
+}
+
+/// Makes a puzzle on a worker, and plays it.
+fn make(recipe: Recipe, context: &mut Context) -> Go {
+    if let Err(refusal) = recipe.check() {
+        return Go::Tell(format!("Zeiger {refusal}."));
+    }
+    let Recipe { size, grade, diagonals, .. } = recipe;
+    context.change_settings(|settings| {
+        *settings = Settings {
+            rows: size.rows(),
+            columns: size.columns(),
+            grade,
+            diagonals,
+            ..settings.clone()
+        };
+    });
+    let seed = context.dice.seed();
+    Go::open(Wait::new(
+        context,
+        format!("Making a {recipe} puzzle"),
+        move |give_up| generate_until(recipe, seed, give_up),
+        move |made, context| match made {
+            Ok(puzzle) => Go::replace(Play::new(
+                Level::titled(puzzle, format!("New {grade} puzzle")),
+                None,
+                context,
+            )),
+            Err(refusal) => Go::BackSaying(format!("Zeiger {refusal}.")),
+        },
+    ))
+}
+
+impl Screen for NewPuzzle {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let mut commands = vec![
+            Command::new(Action::Make, &[Key::Enter], "Make the puzzle, and play it")
+                .footer("play"),
+        ];
+        commands.extend(Form::commands(Action::Change));
+        commands
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        let recipe = &mut self.recipe;
+        if let Action::Make = action {
+            return make(*recipe, context);
+        }
+        let (sides, size) = (Recipe::SIDES.collect::<Vec<_>>(), recipe.size);
+        match self.form.press(key, 4) {
+            Some((0, by)) => {
+                recipe.size = Size::clamped(cycled(&sides, size.rows(), by), size.columns())
+            }
+            Some((1, by)) => {
+                recipe.size = Size::clamped(size.rows(), cycled(&sides, size.columns(), by))
+            }
+            Some((2, by)) => recipe.grade = cycled(&Grade::ALL, recipe.grade, by),
+            Some(_) => recipe.diagonals = !recipe.diagonals,
+            None => {}
+        }
+        Go::Stay
+    }
+}
+
+impl View for NewPuzzle {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("New puzzle", "Each has exactly one solution", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (theme, recipe) = (canvas.theme, self.recipe);
+        let fields = [
+            ("Rows", recipe.size.rows().to_string()),
+            ("Columns", recipe.size.columns().to_string()),
+            ("Grade", recipe.grade.to_string()),
+            ("Diagonals", on_or_off(recipe.diagonals)),
+        ];
+        let about = match recipe.grade {
+            Grade::Easy => "Easy: counting along one arrow is enough.",
+            Grade::Medium => "Medium: use notes, and compare arrows that lie in one line.",
+            Grade::Hard => {
+                "Hard: now and then, suppose a number and follow it a few steps to a contradiction."
+            }
+            Grade::Expert => "Expert: some suppositions take many steps.",
+        };
+        let (about, colour) =
+            recipe.check().map_or(("So small a grid cannot have that grade.", theme.bad), |()| {
+                (about, theme.text)
+            });
+        self.form.draw(canvas, context.area, &fields, about, colour);
+    }
+}

@@ -1,0 +1,237 @@
+//! Playing a puzzle.
+
+mod celebration;
+mod clock;
+mod coach;
+mod keys;
+mod panel;
+mod tutorial;
+mod view;
+
+use std::path::Path;
+use std::time::Duration;
+
+use crate::game::{Game, Mark, Move};
+use crate::puzzle::{Cell, Level, Number};
+use crate::store::{BuiltIn, Save, Slot};
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screens::prove::ProofPlan;
+use crate::tui::screens::settings::Preferences;
+use crate::tui::widgets::board;
+use crate::tui::widgets::entry::Entry;
+use coach::{Coach, Request};
+use keys::Action;
+use tutorial::Guide;
+
+pub(in crate::tui) struct Play {
+    save: Save,
+    /// None for a game that is not kept.
+    slot: Option<Slot>,
+    /// What the disk has is behind. It stays set if saving fails.
+    is_unsaved: bool,
+    guide: Option<Guide>,
+    coach: Coach,
+    scroll: Cell,
+    entry: Entry,
+    /// Whether the first digit of a number made a move, which its second must take back.
+    last_digit_moved: bool,
+    is_noting: bool,
+    is_paused: bool,
+    running_since: Option<Duration>,
+    /// What the last key had to say for itself.
+    remark: Option<String>,
+    is_solved: bool,
+    /// When this attempt was won, and whether in a best time.
+    won: Option<(Duration, bool)>,
+}
+
+impl Play {
+    /// Resumes the save in `file`, or else the puzzle's latest, if it has one.
+    pub fn new(level: Level, file: Option<&Path>, context: &mut Context) -> Self {
+        let (save, slot) = context.store.begin(level, file);
+        context.has_peeked = false;
+        Self::of(save, Some(slot))
+    }
+
+    fn of(save: Save, slot: Option<Slot>) -> Self {
+        Self {
+            is_solved: save.game.is_solved(),
+            save,
+            slot,
+            is_unsaved: false,
+            guide: None,
+            coach: Coach::default(),
+            scroll: Cell::default(),
+            entry: Entry::default(),
+            last_digit_moved: false,
+            is_noting: false,
+            is_paused: false,
+            running_since: None,
+            remark: None,
+            won: None,
+        }
+    }
+
+    fn game(&self) -> &Game {
+        &self.save.game
+    }
+
+    /// Does something to the game, and makes one remark if that changed it and another if not.
+    fn change(&mut self, change: impl FnOnce(&mut Game) -> bool, done: &str, not_done: &str) {
+        let has_changed = change(&mut self.save.game);
+        self.is_unsaved |= has_changed;
+        self.remark = Some(String::from(if has_changed { done } else { not_done }))
+            .filter(|remark| !remark.is_empty());
+    }
+
+    fn change_cell(&mut self, change: impl FnOnce(&mut Game, Cell) -> bool) {
+        let cursor = self.save.cursor;
+        let refusal = self
+            .game()
+            .puzzle()
+            .clue(cursor)
+            .map(|_| format!("{cursor} is a clue, and stays as it is."));
+        self.change(|game| change(game, cursor), "", &refusal.unwrap_or_default());
+    }
+
+    fn write(&mut self, number: Number) {
+        let is_noting = self.is_noting;
+        self.change_cell(|game, cell| {
+            if is_noting {
+                game.toggle_note(cell, number)
+            } else {
+                game.mark([(cell, Mark::Number(number))])
+            }
+        });
+    }
+
+    fn type_digit(&mut self, digit: u8) {
+        let (number, is_joined) =
+            self.entry.digit(self.save.game.puzzle(), self.save.cursor, digit);
+        if is_joined && self.last_digit_moved {
+            self.change(Game::undo, "", "");
+        }
+        let played = self.game().history().1;
+        self.write(number);
+        self.last_digit_moved = self.game().history().1 > played;
+    }
+
+    fn restart(&mut self) {
+        self.change(
+            |game| game.play(Move::Restart),
+            "The grid is clear. Press u to bring it all back.",
+            "",
+        );
+        // Only a finished attempt makes way for a new one, with a time of its own.
+        if self.save.is_finished && !self.game().is_solved() {
+            (self.save.time, self.save.is_helped, self.save.is_finished) =
+                (Duration::ZERO, false, false);
+        }
+    }
+
+    /// After anything that may have changed the grid or the cursor. A grid solved by undoing or
+    /// redoing was solved before, and sets no record.
+    fn take_stock(&mut self, is_retracing: bool, context: &mut Context) {
+        self.wind(true, context);
+        let was_solved = std::mem::replace(&mut self.is_solved, self.save.game.is_solved());
+        if !self.is_solved {
+            self.won = None;
+        } else if !was_solved {
+            let is_best = !self.save.is_finished && !is_retracing && self.save.finish();
+            (self.won, self.save.is_finished, self.running_since) =
+                (Some((context.now, is_best)), true, None);
+        }
+        if let Some(guide) = &mut self.guide {
+            guide.follow(&self.save.game);
+        }
+        self.scroll = self.layout(context.area).0.scroll;
+        self.store(context);
+    }
+
+    fn store(&mut self, context: &mut Context) {
+        if self.is_unsaved {
+            self.is_unsaved =
+                self.slot.as_ref().is_some_and(|slot| !context.store.save(slot, &self.save));
+        }
+    }
+
+    fn prove(&self, context: &mut Context) -> Go {
+        let (answer, spoils) = (self.game().numbers().complete(), !self.save.is_finished);
+        ProofPlan { answer, spoils, ..ProofPlan::new(self.save.level()) }.open(context)
+    }
+
+    /// The next board of the tutorial, or the next level.
+    fn go_on(&self, context: &mut Context) -> Go {
+        if let Some(guide) = self.guide {
+            let ending =
+                || Go::BackSaying("That is the tutorial. The levels under Play start easy.".into());
+            return guide
+                .next_board()
+                .map_or_else(ending, |board| Go::replace(Self::tutorial(board)));
+        }
+        let mut later = BuiltIn::all()
+            .skip_while(|built_in| built_in.level.puzzle != *self.game().puzzle())
+            .skip(1);
+        later.next().map_or(Go::Back, |next| Go::replace(Self::new(next.level, None, context)))
+    }
+}
+
+impl Screen for Play {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        keys::commands(self)
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        self.remark = None;
+        self.wind(true, context);
+        if action != Action::Digit {
+            self.entry.end();
+        }
+        if !matches!(action, Action::Hint | Action::HintBack | Action::HintMove | Action::Move) {
+            self.coach.dismiss();
+        }
+        const NO_TRIAL: &str = "No trial is open. Press t to begin one.";
+        match action {
+            Action::Move => {
+                self.save.cursor = board::moved(self.save.cursor, key, self.game().puzzle().size())
+            }
+            Action::Digit => self.type_digit(key.digit().unwrap_or(0)),
+            Action::Pad => key.item().into_iter().for_each(|number| self.write(number as Number)),
+            Action::Notes => self.is_noting = !self.is_noting,
+            Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
+            Action::Erase => self.change_cell(|game, cell| game.mark([(cell, Mark::EMPTY)])),
+            Action::Undo => self.change(Game::undo, "", "There is nothing to undo."),
+            Action::Redo => self.change(Game::redo, "", "There is nothing to redo."),
+            Action::Restart => self.restart(),
+            Action::BeginTrial => self.change(|game| game.play(Move::BeginTrial), "", ""),
+            Action::KeepTrial => {
+                self.change(|game| game.play(Move::KeepTrial), "The trial is kept.", NO_TRIAL)
+            }
+            Action::DropTrial => {
+                self.change(|game| game.play(Move::DropTrial), "The trial is dropped.", NO_TRIAL)
+            }
+            Action::Hint => self.next_of_hint(),
+            Action::HintBack => self.coach.back(),
+            Action::HintMove => self.make_hinted_move(),
+            Action::Dismiss => {}
+            Action::Check => self.ask(Request::Check),
+            Action::Solution if self.is_solved => {}
+            Action::Solution if context.confirmed => self.ask(Request::Solution),
+            Action::Solution => {
+                return Go::Ask(
+                    "Show the solution? The puzzle will count as solved with help.".into(),
+                );
+            }
+            Action::Pause => self.is_paused = !self.is_paused,
+            Action::Share => return Go::ShowCode(self.game().puzzle().code()),
+            Action::Settings => return Go::open(Preferences::default()),
+            Action::Prove => return self.prove(context),
+            Action::GoOn => return self.go_on(context),
+        }
+        self.take_stock(matches!(action, Action::Undo | Action::Redo), context);
+        Go::Stay
+    }
+}

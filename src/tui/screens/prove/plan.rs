@@ -1,0 +1,83 @@
+//! Getting a proof ready: Agnes may first have to find a solution.
+
+use std::time::Duration;
+
+use super::Prove;
+use crate::proof::{Cheat, Prover, Rules};
+use crate::puzzle::{Grid, Level, Number};
+use crate::solve::{Solutions, deadline, solve_until};
+use crate::tui::screen::{Context, Go};
+use crate::tui::screens::wait::Wait;
+use crate::tui::terminal::Ending;
+
+pub(crate) struct ProofPlan {
+    pub level: Level,
+    /// What Agnes lays. Without it she looks for a solution.
+    pub answer: Option<Grid<Number>>,
+    pub prover: Prover,
+    pub rules: Rules,
+    pub xray: bool,
+    /// Whether the x-ray would show the player a solution that they have not found.
+    pub spoils: bool,
+    pub timeout: Option<Duration>,
+}
+
+impl ProofPlan {
+    pub fn new(level: Level) -> Self {
+        let (prover, rules) = Default::default();
+        Self { level, answer: None, prover, rules, xray: false, spoils: true, timeout: None }
+    }
+
+    pub(in crate::tui) fn open(self, context: &mut Context) -> Go {
+        if self.answer.is_some() || self.prover == Prover::Simulator {
+            return self.screen(None, context).map_or_else(Go::Tell, Go::open);
+        }
+        let (puzzle, is_late) = (self.level.puzzle.clone(), deadline(self.timeout));
+        Go::open(Wait::new(
+            context,
+            "Agnes is looking for a solution",
+            move |is_cancelled| solve_until(&puzzle, 1, || is_cancelled() || is_late()),
+            |found: Solutions, context| {
+                if found.gave_up() {
+                    return Go::End(Ending::TimedOut);
+                }
+                self.screen(found.grids().first().cloned(), context)
+                    .map_or_else(Go::BackSaying, Go::replace)
+            },
+        ))
+    }
+
+    fn screen(
+        self,
+        solution: Option<Grid<Number>>,
+        context: &mut Context,
+    ) -> Result<Prove, String> {
+        let aside = match (self.prover, &self.answer, &solution) {
+            (Prover::Simulator, ..) => Some(
+                "That was the simulator. It had no solution and no cards, and drew every reveal by chance.",
+            ),
+            (_, None, None) => {
+                Some("Between us: this puzzle has no solution, so Agnes had to bluff.")
+            }
+            (Prover::Honest, Some(_), _) => Some("Agnes laid the numbers that she was given."),
+            (Prover::Cheating(Cheat::WrongNumber), ..) => {
+                Some("Between us: Agnes changed one hidden number.")
+            }
+            (Prover::Cheating(Cheat::ForgedCards), ..) => {
+                Some("Between us: Agnes forged one row of cards.")
+            }
+            (Prover::Cheating(Cheat::ChangedClue), ..) => Some("Between us: Agnes changed a clue."),
+            (Prover::Honest, ..) => None,
+        };
+        let spoils = self.spoils && self.answer.is_none();
+        let proof = self.prover.proof(
+            &self.level.puzzle,
+            self.answer.or(solution),
+            &mut context.dice,
+            self.rules,
+        )?;
+        let mut screen = Prove { aside, spoils, ..Prove::new(self.level.name(), proof) };
+        screen.playback.set_xray(self.xray);
+        Ok(screen)
+    }
+}

@@ -1,0 +1,204 @@
+//! Why Zeiger is NP-complete: a formula beside its grid, built part by part.
+
+mod view;
+
+use std::collections::BTreeSet;
+
+use crate::puzzle::{Level, Puzzle};
+use crate::reduce::{Formula, Part};
+use crate::solve::{Solutions, solve_until};
+use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
+use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screens::list::List;
+use crate::tui::screens::play::Play;
+use crate::tui::screens::prove::ProofPlan;
+use crate::tui::worker::Job;
+
+const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
+const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
+
+/// The steps of the build: the newest part on show, a headline, and what that part is for.
+const STEPS: [(Option<Part>, &str, &str); 6] = [
+    (
+        None,
+        "A hard problem",
+        "Make each variable true or false so that no clause has all three alike. That is NP-complete. We will build a Zeiger grid that asks exactly the same.",
+    ),
+    (
+        Some(Part::Occurrence),
+        "A row a clause, a column a variable",
+        "Wherever a variable is in a clause, put an empty arrow that points down. It will hold 2 for true and 3 for false.",
+    ),
+    (
+        Some(Part::Padding),
+        "Pad with 4s",
+        "Every other cell there, and one more row, gets a 4. So each down arrow is sure to see a 4.",
+    ),
+    (
+        Some(Part::Anchor),
+        "Tie each column together",
+        "The 2 pointing up allows just one number besides the 4s above it. So a column is all 2s or all 3s: a variable has one value everywhere.",
+    ),
+    (
+        Some(Part::Test),
+        "Test each clause",
+        "The 3 pointing left always sees a 4, so it needs a 2 and a 3 as well: a true and a false. That is the clause.",
+    ),
+    (
+        Some(Part::Scaffold),
+        "Prop up the 4s",
+        "The last columns show every 4 the numbers 1 to 4, whatever else it sees. So whoever can solve Zeiger can solve any such formula.",
+    ),
+];
+
+pub(in crate::tui) fn formulas() -> List {
+    let entries = [
+        ("The paper's formula", "Figure 2: it has 12 solutions"),
+        ("The Fano plane", "It has none. Let Agnes try to prove it"),
+        ("Your own", "Type a formula"),
+    ];
+    List::new(("Why it is hard", "Zeiger is NP-complete"), entries, |index, context| {
+        let question = "Type clauses of three variables each, with semicolons between:";
+        let text = match (index, context.reply.take()) {
+            (0, _) => FIGURE_2.into(),
+            (1, _) => FANO_PLANE.into(),
+            (_, Some(text)) => text,
+            (_, None) => return Go::prompt(question, "1 2 3; 2 3 4"),
+        };
+        match text.parse() {
+            Ok(formula) => Go::open(Reduction::new(formula)),
+            Err(error) => {
+                Go::prompt(format!("That cannot be read: {}", error.cause_and_fix()), &text)
+            }
+        }
+    })
+}
+
+pub(in crate::tui) struct Reduction {
+    formula: Formula,
+    puzzle: Puzzle,
+    /// Past the last of `STEPS`, the player flips variables.
+    step: usize,
+    column: usize,
+    false_ones: BTreeSet<u32>,
+    solving: Option<Job<Solutions>>,
+    remark: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Step(isize),
+    Choose(isize),
+    Flip,
+    Solve,
+    Play,
+    Prove,
+}
+
+impl Reduction {
+    pub fn new(formula: Formula) -> Self {
+        let (puzzle, remark) = (formula.grid(), formula.note_on_unused());
+        Self {
+            formula,
+            puzzle,
+            step: 0,
+            column: 0,
+            false_ones: BTreeSet::new(),
+            solving: None,
+            remark,
+        }
+    }
+
+    fn is_built(&self) -> bool {
+        self.step == STEPS.len()
+    }
+
+    fn is_true(&self, variable: u32) -> bool {
+        !self.false_ones.contains(&variable)
+    }
+
+    fn is_met(&self, clause: [u32; 3]) -> bool {
+        clause.iter().any(|&variable| self.is_true(variable) != self.is_true(clause[0]))
+    }
+
+    fn flip(&mut self, key: Key) {
+        let variables = self.formula.variables();
+        let column = match (key, key.digit()) {
+            (Key::Cell(cell), _) => Some(cell.column()).filter(|&column| column < variables.len()),
+            (_, Some(digit)) => variables.iter().position(|&variable| variable == u32::from(digit)),
+            _ => Some(self.column),
+        };
+        let Some(column) = column else { return };
+        self.column = column;
+        if !self.false_ones.remove(&variables[column]) {
+            self.false_ones.insert(variables[column]);
+        }
+    }
+
+    fn level(&self) -> Level {
+        Level::titled(self.puzzle.clone(), "A formula's grid")
+    }
+}
+
+impl Screen for Reduction {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let names_a_variable = |key: Key| key.digit().is_some() || matches!(key, Key::Cell(_));
+        let mut commands = match self.is_built() {
+            false => vec![
+                Command::new(
+                    Action::Step(1),
+                    &[SPACE, RIGHT, Key::Enter, Key::PageDown],
+                    "Add the next part",
+                )
+                .footer("next"),
+                Command::new(Action::Step(-1), &[LEFT, Key::PageUp], "Take the last part away")
+                    .footer("back"),
+                Command::new(Action::Step(STEPS.len() as isize), &[Key::End], "Build it all")
+                    .footer("all"),
+            ],
+            true => vec![
+                Command::new(Action::Choose(1), &[RIGHT, Key::Char('l')], "The next variable")
+                    .footer("choose"),
+                Command::new(Action::Choose(-1), &[LEFT, Key::Char('h')], "The variable before"),
+                Command::new(Action::Flip, &[SPACE], "Flip it").footer("flip"),
+                Command::group(Action::Flip, "1-9, click", names_a_variable, "Flip that variable"),
+                Command::letter(
+                    Action::Solve,
+                    's',
+                    "Solve the grid, and read the assignment from it",
+                )
+                .footer("solve"),
+                Command::new(Action::Play, &[Key::Enter], "Play the grid").footer("play"),
+                Command::new(Action::Step(-1), &[Key::Char('b'), Key::PageUp], "Back to the build"),
+            ],
+        };
+        commands.push(
+            Command::letter(Action::Prove, 'p', "Let Agnes prove that it can be solved")
+                .footer("prove it"),
+        );
+        commands
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        (self.remark, self.solving) = (None, None);
+        match action {
+            Action::Step(by) => self.step = self.step.saturating_add_signed(by).min(STEPS.len()),
+            Action::Choose(by) => {
+                self.column =
+                    self.column.saturating_add_signed(by).min(self.formula.variables().len() - 1)
+            }
+            Action::Flip => self.flip(key),
+            Action::Solve => {
+                let puzzle = self.puzzle.clone();
+                self.solving = Some(Job::start(move |give_up| solve_until(&puzzle, 1, give_up)));
+            }
+            Action::Play => return Go::open(Play::new(self.level(), None, context)),
+            Action::Prove => {
+                return ProofPlan { spoils: false, ..ProofPlan::new(self.level()) }.open(context);
+            }
+        }
+        Go::Stay
+    }
+}

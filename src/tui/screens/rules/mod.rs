@@ -1,0 +1,84 @@
+//! The rule, on a solved grid that can be explored.
+
+use crate::puzzle::words::{all_of, count};
+use crate::puzzle::{Cell, Puzzle};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::board::{self, Board, Look};
+use crate::tui::widgets::lettering::headline;
+
+/// Not one of the levels, so that it spoils none.
+const EXAMPLE: &str = "→2 ↓2 →1 ←2\n→3 →2 ↑1 ←3\n↑2 ↑1 ←2 ↑2";
+
+const RULE: &str = "Each cell's number is how many different numbers its arrow points at.";
+const DETAILS: &str = "An arrow looks all the way to the edge. Repeats count once, and its own cell does not count. \
+    An arrow that points straight off the grid holds 0.";
+
+pub(in crate::tui) struct Rules {
+    example: Puzzle,
+    cursor: Cell,
+}
+
+impl Rules {
+    pub fn new() -> Self {
+        Self {
+            example: EXAMPLE.parse().expect("a test reads the example"),
+            cursor: Cell::default(),
+        }
+    }
+}
+
+/// What a cell of a full grid sees, and so what it holds.
+fn reckoning(full: &Puzzle, cell: Cell) -> String {
+    let sight = full.sight(cell, full.clues());
+    let seen = all_of(full.ray(cell).filter_map(|cell| full.clue(cell)));
+    let different = count(sight.different(), "different number");
+    format!("{cell} points at {seen}. That is {different}, so {cell} holds {}.", sight.different())
+}
+
+impl Screen for Rules {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        vec![Command::cursor((), "Look along another arrow").footer("look along another arrow")]
+    }
+
+    fn act(&mut self, (): (), key: Key, _: &mut Context) -> Go {
+        self.cursor = board::moved(self.cursor, key, self.example.size());
+        Go::Stay
+    }
+}
+
+impl View for Rules {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("Rules", "There is only one", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (theme, grand) = (canvas.theme, context.area.is_grand());
+        let mut area = context.area.inset(2, 1);
+        headline(canvas, &mut area, grand, RULE, theme.accent);
+        canvas.paragraph(&mut area, DETAILS, theme.text);
+        let mut below = area.take_bottom(if grand { 8 } else { 1 });
+
+        let mut looks = Look::quiet(&self.example, self.example.clues());
+        Look::light(&mut looks, &self.example, self.cursor);
+        Board::whole(self.example.size(), area.inset(0, 1)).draw(canvas, &self.example, &looks);
+        let reckoning = reckoning(&self.example, self.cursor);
+        if grand {
+            headline(canvas, &mut below, true, &reckoning, theme.text);
+        } else {
+            canvas.centred(below, &reckoning, bold(theme.text));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_example_obeys_the_rule() {
+        let example = super::Rules::new().example;
+        assert!(example.is_solved_by(&example.clues().complete().unwrap()));
+    }
+}

@@ -1,0 +1,80 @@
+//! The settings screen.
+
+use crate::store::{Settings, ThemeName};
+use crate::tui::canvas::Canvas;
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::terminal::Colours;
+use crate::tui::widgets::form::{Form, cycled, on_or_off};
+
+const THEMES: [ThemeName; 4] =
+    [ThemeName::Auto, ThemeName::Dark, ThemeName::Light, ThemeName::HighContrast];
+
+type Switch = (&'static str, fn(&mut Settings) -> &mut bool, &'static str);
+
+const SWITCHES: [Switch; 5] = [
+    ("Timer", |settings| &mut settings.show_timer, "Hidden, it still keeps your times."),
+    (
+        "Error marks",
+        |settings| &mut settings.mark_errors,
+        "Mark arrows whose rule can no longer be met.",
+    ),
+    (
+        "Reduced motion",
+        |settings| &mut settings.reduced_motion,
+        "Cards jump to their places instead of moving.",
+    ),
+    ("Mouse", |settings| &mut settings.mouse, "Off, the terminal can select and copy text."),
+    ("ASCII only", |settings| &mut settings.ascii, "For fonts without arrows, suits or lines."),
+];
+
+#[derive(Default)]
+pub(in crate::tui) struct Preferences {
+    form: Form,
+}
+
+impl Screen for Preferences {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        Form::commands(())
+    }
+
+    fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
+        match self.form.press(key, 1 + SWITCHES.len()) {
+            Some((0, by)) => {
+                let theme = cycled(&THEMES, context.settings.theme, by);
+                context.change_settings(|settings| settings.theme = theme);
+            }
+            Some((field, _)) => {
+                let switch = SWITCHES[field - 1].1;
+                let is_on = !*switch(&mut context.settings);
+                context.change_settings(|settings| *switch(settings) = is_on);
+            }
+            None => {}
+        }
+        Go::Stay
+    }
+}
+
+impl View for Preferences {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("Settings", "Saved as you change them", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let mut settings = context.settings.clone();
+        let theme = ["automatic", "dark", "light", "high contrast"][settings.theme as usize];
+        let switches = SWITCHES.map(|(name, switch, _)| (name, on_or_off(*switch(&mut settings))));
+        let fields: Vec<_> = [("Theme", theme.into())].into_iter().chain(switches).collect();
+        let about = match (self.form.selected(), context.display.colours) {
+            (0, Colours::None) => "NO_COLOR is set, so no theme applies.",
+            (0, Colours::Sixteen) => {
+                "This terminal has 16 colours, so it always gets high contrast."
+            }
+            (0, _) => "Automatic is dark, unless COLORFGBG tells of a light terminal.",
+            (field, _) => SWITCHES[field - 1].2,
+        };
+        self.form.draw(canvas, context.area, &fields, about, canvas.theme.text);
+    }
+}

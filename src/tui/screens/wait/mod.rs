@@ -1,0 +1,80 @@
+//! The screen shown while a worker prepares the next one.
+
+use std::time::Duration;
+
+use crate::solve::GiveUp;
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::spinner;
+use crate::tui::worker::Job;
+
+type Then<T> = Box<dyn FnOnce(T, &mut Context) -> Go>;
+
+pub(crate) struct Wait<T> {
+    message: String,
+    since: Duration,
+    job: Job<T>,
+    then: Option<Then<T>>,
+}
+
+impl<T: Send + 'static> Wait<T> {
+    pub fn new(
+        context: &Context,
+        message: impl Into<String>,
+        work: impl FnOnce(GiveUp) -> T + Send + 'static,
+        then: impl FnOnce(T, &mut Context) -> Go + 'static,
+    ) -> Self {
+        Self {
+            message: message.into(),
+            since: context.now,
+            job: Job::start(work),
+            then: Some(Box::new(then)),
+        }
+    }
+}
+
+impl<T: Send + 'static> Screen for Wait<T> {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        vec![Command::new((), &[Key::Escape], "Stop, and go back").footer("cancel")]
+    }
+
+    fn act(&mut self, (): (), _: Key, _: &mut Context) -> Go {
+        Go::Back
+    }
+}
+
+impl<T: Send + 'static> View for Wait<T> {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("Zeiger", "", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (area, waited) =
+            (context.area.centred(context.area.width, 3), context.now - self.since);
+        canvas.centred(
+            area,
+            &format!("{}  {}", spinner(context), self.message),
+            bold(canvas.theme.text),
+        );
+        if waited >= Duration::from_secs(1) {
+            let note = format!("{} s so far. Esc cancels.", waited.as_secs());
+            canvas.centred(area.row(2), &note, canvas.theme.muted);
+        }
+    }
+
+    fn is_busy(&self) -> bool {
+        true
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        let finished = self.job.finished().and_then(|result| Some((self.then.take()?, result)));
+        finished.map_or(Go::Stay, |(then, result)| then(result, context))
+    }
+
+    fn is_a_wait(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,30 @@
+//! What the terminal and the system tell the game.
+
+use crate::tui::geometry::Point;
+use crate::tui::keys::Key;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Input {
+    Key(Key),
+    Click(Point),
+    Resize(u16, u16),
+}
+
+/// Why the game ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Quit,
+    /// Agnes's search ran out of the time given on the command line.
+    TimedOut,
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Signal(i32),
+}
+
+pub(crate) enum Message {
+    Input(Input),
+    Suspend,
+    /// The screen may have been written over, or the terminal's modes changed.
+    Repaint,
+    /// The terminal has gone, or the program was told to end.
+    End(Ending),
+}
