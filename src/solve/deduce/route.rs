@@ -2,9 +2,9 @@
 
 use super::reasoner::Reasoner;
 use super::rule::Rule;
-use super::suppose::{SHORT, Supposition};
+use super::suppose::{Deduction, SHORT, Supposition};
 use super::technique::Grade;
-use super::trail::{Deduction, Link, Replayable};
+use super::trail::{Link, Replayable};
 use crate::puzzle::{Number, NumberSet, Sight};
 use crate::solve::GiveUp;
 use crate::solve::candidates::{Agenda, Candidates, Network};

@@ -2,8 +2,9 @@
 
 use super::reasoner::Reasoner;
 use super::technique::Grade;
-use super::trail::{Deduction, Link, Replayable};
+use super::trail::{Link, Replayable};
 use crate::puzzle::{Number, NumberSet};
+use crate::solve::candidates::Contradiction;
 
 /// A supposition is short if it takes at most this many links, its contradiction included: about
 /// what a person can follow without writing anything down.
@@ -21,6 +22,55 @@ impl Supposition {
     /// As they are told.
     pub fn links(&self) -> usize {
         self.chain.chunk_by(|link, next| link.goes_with(*next)).count()
+    }
+}
+
+/// One step of a route: a rule applied, or a supposition refuted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Deduction {
+    Link(Link),
+    Supposition(Supposition),
+}
+
+impl Deduction {
+    pub fn link(&mut self) -> Option<&mut Link> {
+        if let Self::Link(link) = self { Some(link) } else { None }
+    }
+}
+
+impl Replayable for Deduction {
+    fn target(&self) -> usize {
+        match self {
+            Self::Link(link) => link.cell,
+            Self::Supposition(supposition) => supposition.cell,
+        }
+    }
+
+    fn mark_scope(&self, reasoner: &Reasoner, needed: &mut [bool]) {
+        match self {
+            Self::Link(link) => link.mark_scope(reasoner, needed),
+            Self::Supposition(supposition) => {
+                supposition.chain.iter().for_each(|link| link.mark_scope(reasoner, needed));
+            }
+        }
+    }
+
+    fn replay(
+        &self,
+        reasoner: &mut Reasoner,
+        candidates: &mut [NumberSet],
+    ) -> Result<(), Contradiction> {
+        match self {
+            Self::Link(link) => return link.replay(reasoner, candidates),
+            Self::Supposition(Supposition { cell, number, chain }) => {
+                let mut supposed = candidates.to_vec();
+                supposed[*cell] = NumberSet::only(*number);
+                if reasoner.replay_all(chain, &mut supposed).is_err() {
+                    candidates[*cell] = candidates[*cell].without(*number);
+                }
+            }
+        }
+        Ok(())
     }
 }
 

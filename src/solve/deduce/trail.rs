@@ -2,7 +2,6 @@
 
 use super::reasoner::Reasoner;
 use super::rule::Rule;
-use super::suppose::Supposition;
 use super::technique::Grade;
 use crate::puzzle::NumberSet;
 use crate::solve::candidates::{Agenda, Contradiction};
@@ -78,54 +77,6 @@ impl Replayable for Link {
                 // A ray that gives one exact count cannot be told as giving less.
                 candidates[cell] &=
                     if allowed.is_single() { allowed } else { allowed | self.spared };
-            }
-        }
-        Ok(())
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Deduction {
-    Link(Link),
-    Supposition(Supposition),
-}
-
-impl Deduction {
-    pub fn link(&mut self) -> Option<&mut Link> {
-        if let Self::Link(link) = self { Some(link) } else { None }
-    }
-}
-
-impl Replayable for Deduction {
-    fn target(&self) -> usize {
-        match self {
-            Self::Link(link) => link.cell,
-            Self::Supposition(supposition) => supposition.cell,
-        }
-    }
-
-    fn mark_scope(&self, reasoner: &Reasoner, needed: &mut [bool]) {
-        match self {
-            Self::Link(link) => link.mark_scope(reasoner, needed),
-            Self::Supposition(supposition) => {
-                supposition.chain.iter().for_each(|link| link.mark_scope(reasoner, needed));
-            }
-        }
-    }
-
-    fn replay(
-        &self,
-        reasoner: &mut Reasoner,
-        candidates: &mut [NumberSet],
-    ) -> Result<(), Contradiction> {
-        match self {
-            Self::Link(link) => return link.replay(reasoner, candidates),
-            Self::Supposition(Supposition { cell, number, chain }) => {
-                let mut supposed = candidates.to_vec();
-                supposed[*cell] = NumberSet::only(*number);
-                if reasoner.replay_all(chain, &mut supposed).is_err() {
-                    candidates[*cell] = candidates[*cell].without(*number);
-                }
             }
         }
         Ok(())
