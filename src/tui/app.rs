@@ -100,31 +100,24 @@ impl App {
     fn press(&mut self, key: Key) {
         if key == Key::Control('c') {
             self.ending = Some(Ending::Quit);
-        } else if let Some(popup) = &mut self.popup {
-            match popup.press(key) {
-                Outcome::Stay => {}
-                Outcome::Close => self.popup = None,
+        } else if let Some(mut popup) = self.popup.take() {
+            let outcome = popup.press(key);
+            self.context.popup_time.note(false, self.context.now);
+            match outcome {
+                Outcome::Stay => self.open_popup(popup),
+                Outcome::Close => {}
                 Outcome::Quit => self.ending = Some(Ending::Quit),
-                Outcome::Reply(asked_by, text) => {
-                    (self.popup, self.context.reply) = (None, Some(text));
-                    self.press(asked_by);
-                    self.context.reply = None;
-                }
-                Outcome::Pass => {
-                    self.popup = None;
-                    self.press(key);
-                }
-                Outcome::Confirm(asked_by) => {
-                    (self.popup, self.context.confirmed) = (None, true);
-                    self.press(asked_by);
-                    self.context.confirmed = false;
+                Outcome::Pass => self.press(key),
+                Outcome::Reply => {
+                    let go = self.with_front(|screen, context| popup.reply_to(screen, context));
+                    self.go(go);
                 }
             }
         } else {
             let look = |context: &Context| (context.settings.theme, context.settings.ascii);
             let before = look(&self.context);
             match self.with_front(|screen, context| screen.press(key, context)) {
-                Some(go) => self.go(go, key),
+                Some(go) => self.go(go),
                 None => self.press_shared(key),
             }
             if before != look(&self.context) {
@@ -136,26 +129,32 @@ impl App {
     fn press_shared(&mut self, key: Key) {
         match self.shared_commands().iter().find(|command| command.answers(key)).map(|c| c.action) {
             Some(Everywhere::Help) => {
-                self.popup = Some(Popup::Help { commands: self.commands(), scroll: 0 })
+                self.open_popup(Popup::Help { commands: self.commands(), scroll: 0 })
             }
-            Some(Everywhere::Back) => self.go(Go::Back, key),
+            Some(Everywhere::Back) => self.go(Go::Back),
             Some(Everywhere::Quit) => self.ending = Some(Ending::Quit),
             None if self.front().is_a_wait() => self.typed_ahead.push(key),
             None => {}
         }
     }
 
-    /// `key` is the one that led here.
-    pub fn go(&mut self, go: Go, key: Key) {
+    fn open_popup(&mut self, popup: Popup) {
+        self.popup = Some(popup);
+        self.context.popup_time.note(true, self.context.now);
+    }
+
+    pub fn go(&mut self, go: Go) {
         match go {
             Go::Stay => return,
             Go::End(ending) => return self.ending = Some(ending),
-            Go::Ask(question) => return self.popup = Some(Popup::Ask { question, key }),
-            Go::Prompt { question, text } => {
-                return self.popup = Some(Popup::Prompt { question, text, key });
+            Go::Ask { question, on_yes } => {
+                return self.open_popup(Popup::Ask { question, on_yes });
             }
-            Go::ShowCode(code) => return self.popup = Some(Popup::Code(code)),
-            Go::Tell(notice) => return self.popup = Some(Popup::Notice(notice)),
+            Go::Prompt { question, text, on_reply } => {
+                return self.open_popup(Popup::Prompt { question, text, on_reply });
+            }
+            Go::ShowCode(code) => return self.open_popup(Popup::Code(code)),
+            Go::Tell(notice) => return self.open_popup(Popup::Notice(notice)),
             _ => self.with_front(|screen, context| screen.leave(context)),
         }
         let typed_ahead = std::mem::take(&mut self.typed_ahead);
@@ -169,7 +168,7 @@ impl App {
                 typed_ahead.into_iter().for_each(|key| self.press(key));
             }
             Go::BackSaying(notice) => {
-                self.popup = Some(Popup::Notice(notice));
+                self.open_popup(Popup::Notice(notice));
                 self.tick(self.context.now);
             }
             _ => self.tick(self.context.now),
@@ -179,7 +178,7 @@ impl App {
     pub fn tick(&mut self, now: Duration) {
         self.context.now = now;
         let go = self.with_front(|screen, context| screen.tick(context));
-        self.go(go, Key::Escape);
+        self.go(go);
         if self.popup.is_none() {
             let notices = self.context.store.take_notices();
             let more = notices
@@ -188,7 +187,9 @@ impl App {
                 .filter(|&more| more > 0)
                 .map(|more| format!("There are {more} more like these."));
             let lines: Vec<String> = notices.iter().take(3).cloned().chain(more).collect();
-            self.popup = (!lines.is_empty()).then(|| Popup::Notice(lines.join("\n")));
+            if !lines.is_empty() {
+                self.open_popup(Popup::Notice(lines.join("\n")));
+            }
         }
     }
 

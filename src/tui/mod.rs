@@ -28,7 +28,6 @@ use crate::reduce::Formula;
 use crate::store::Store;
 use app::App;
 pub(crate) use ascii::in_ascii;
-use keys::Key;
 use screen::{Context, Go};
 pub(crate) use screens::prove::ProofPlan;
 use screens::{editor, home, play, reduction};
@@ -74,8 +73,7 @@ fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Opti
         today: crate::generate::today,
         dice,
         seed,
-        confirmed: false,
-        reply: None,
+        popup_time: Default::default(),
         has_peeked: false,
     };
     let mut app = App::new(context, Box::new(home::Home::new(is_first_start)));
@@ -87,6 +85,6 @@ fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Opti
         Start::Edit(Some(level), file) => Go::open(editor::Editor::new(level, file)),
         Start::Edit(None, file) => Go::open(editor::Editor::blank(file)),
     };
-    app.go(first, Key::Escape);
+    app.go(first);
     app
 }

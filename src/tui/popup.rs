@@ -3,25 +3,14 @@
 use super::canvas::{Canvas, ROUND, bold, width, wrap};
 use super::geometry::Area;
 use super::keys::{Command, Key, SPACE};
+use super::screen::{AnyScreen, Context, Go, OnReply};
 use super::widgets::chrome::key_row;
 use crate::puzzle::Direction;
 
 pub(super) enum Popup {
-    Help {
-        commands: Vec<Command<()>>,
-        scroll: usize,
-    },
-    /// `key` is pressed again if the answer is yes.
-    Ask {
-        question: String,
-        key: Key,
-    },
-    /// `key` is pressed again with the text.
-    Prompt {
-        question: String,
-        text: String,
-        key: Key,
-    },
+    Help { commands: Vec<Command<()>>, scroll: usize },
+    Ask { question: String, on_yes: OnReply },
+    Prompt { question: String, text: String, on_reply: OnReply },
     Notice(String),
     Code(String),
 }
@@ -31,16 +20,16 @@ pub(super) enum Outcome {
     Close,
     /// Close, and let the screen behind have the key.
     Pass,
-    Confirm(Key),
-    Reply(Key, String),
+    /// The player has said yes, or finished typing.
+    Reply,
     Quit,
 }
 
 impl Popup {
     pub fn press(&mut self, pressed: Key) -> Outcome {
         match (self, pressed.folded(), pressed.direction()) {
-            (Self::Prompt { text, key, .. }, ..) => match pressed {
-                Key::Enter if !text.trim().is_empty() => Outcome::Reply(*key, std::mem::take(text)),
+            (Self::Prompt { text, .. }, ..) => match pressed {
+                Key::Enter if !text.trim().is_empty() => Outcome::Reply,
                 Key::Escape => Outcome::Close,
                 _ => {
                     edit(text, pressed);
@@ -48,7 +37,7 @@ impl Popup {
                 }
             },
             (_, Key::Char('q'), _) => Outcome::Quit,
-            (Self::Ask { key, .. }, Key::Char('y') | Key::Enter, _) => Outcome::Confirm(*key),
+            (Self::Ask { .. }, Key::Char('y') | Key::Enter, _) => Outcome::Reply,
             (Self::Ask { .. }, Key::Char('n') | Key::Escape, _) => Outcome::Close,
             (Self::Ask { .. }, ..) => Outcome::Stay,
             (Self::Help { scroll, commands }, _, Some(way @ (Direction::Up | Direction::Down))) => {
@@ -59,6 +48,15 @@ impl Popup {
                 Outcome::Close
             }
             _ => Outcome::Pass,
+        }
+    }
+
+    /// Hands the player's reply to the screen that asked for it.
+    pub fn reply_to(self, screen: &mut dyn AnyScreen, context: &mut Context) -> Go {
+        match self {
+            Self::Ask { on_yes, .. } => on_yes(screen, String::new(), context),
+            Self::Prompt { text, on_reply, .. } => on_reply(screen, text, context),
+            _ => Go::Stay,
         }
     }
 

@@ -1,5 +1,6 @@
 //! What every screen is: a key becomes an action, an action updates state, and drawing reads it.
 
+use std::any::Any;
 use std::time::Duration;
 
 use super::canvas::Canvas;
@@ -26,15 +27,38 @@ pub(crate) struct Context {
     pub dice: Dice,
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
-    /// True while a key is pressed again because the player has answered yes to `Go::Ask`.
-    pub confirmed: bool,
-    /// The text typed, while a key is pressed again after `Go::Prompt`.
-    pub reply: Option<String>,
+    pub popup_time: PopupTime,
     /// The x-ray has shown the solution of the game that is being played.
     pub has_peeked: bool,
 }
 
+/// The time spent with a popup in front of the screen.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct PopupTime {
+    earlier: Duration,
+    open_since: Option<Duration>,
+}
+
+impl PopupTime {
+    pub fn note(&mut self, is_open: bool, now: Duration) {
+        *self = Self { earlier: self.total(now), open_since: is_open.then_some(now) };
+    }
+
+    fn total(self, now: Duration) -> Duration {
+        self.earlier + self.open_since.map_or(Duration::ZERO, |since| now.saturating_sub(since))
+    }
+}
+
 impl Context {
+    pub fn has_popup(&self) -> bool {
+        self.popup_time.open_since.is_some()
+    }
+
+    /// A clock for what plays by itself. It stands still while a popup hides the screen.
+    pub fn time_in_view(&self) -> Duration {
+        self.now.saturating_sub(self.popup_time.total(self.now))
+    }
+
     pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
         change(&mut self.settings);
         self.store.change_settings(change);
@@ -51,18 +75,25 @@ impl Context {
     }
 }
 
+/// What to do with the player's reply to a popup, given the screen that asked and any text typed.
+pub(crate) type OnReply = Box<dyn FnOnce(&mut dyn AnyScreen, String, &mut Context) -> Go>;
+
 /// Where to go after an action.
 pub(crate) enum Go {
     Stay,
     Open(Box<dyn AnyScreen>),
     Replace(Box<dyn AnyScreen>),
     Back,
-    /// Asks a question, and on yes repeats the key with `Context::confirmed` set.
-    Ask(String),
-    /// Asks for a line of text, and then repeats the key with it in `Context::reply`.
+    /// Asks a question that takes yes or no. [`Screen::ask`] makes one.
+    Ask {
+        question: String,
+        on_yes: OnReply,
+    },
+    /// Asks for a line of text, starting from `text`.
     Prompt {
         question: String,
         text: String,
+        on_reply: OnReply,
     },
     Tell(String),
     ShowCode(String),
@@ -72,15 +103,17 @@ pub(crate) enum Go {
 }
 
 impl Go {
-    pub fn prompt(question: impl Into<String>, text: &str) -> Self {
-        Self::Prompt { question: question.into(), text: text.into() }
+    /// Asks for a line of text that the asking screen has no need to see.
+    pub fn prompt(question: impl Into<String>, text: &str, then: fn(String) -> Go) -> Self {
+        let on_reply: OnReply = Box::new(move |_, reply, _| then(reply));
+        Self::Prompt { question: question.into(), text: text.into(), on_reply }
     }
 
-    pub fn open(screen: impl Screen + 'static) -> Self {
+    pub fn open(screen: impl Screen) -> Self {
         Self::Open(Box::new(screen))
     }
 
-    pub fn replace(screen: impl Screen + 'static) -> Self {
+    pub fn replace(screen: impl Screen) -> Self {
         Self::Replace(Box::new(screen))
     }
 }
@@ -129,17 +162,36 @@ pub(crate) trait View {
     }
 }
 
-pub(crate) trait Screen: View {
-    type Action: Copy;
+/// A screen lists the commands that it takes just now, and carries out their actions.
+pub(crate) trait Screen: View + Sized + 'static {
+    type Action;
 
     /// The first command that answers a key gets it.
     fn commands(&self) -> Vec<Command<Self::Action>>;
 
     fn act(&mut self, action: Self::Action, key: Key, context: &mut Context) -> Go;
+
+    /// Asks a question, and carries out `action` if the player says yes.
+    fn ask(question: impl Into<String>, action: Self::Action) -> Go {
+        Go::Ask { question: question.into(), on_yes: acting::<Self>(|_| action) }
+    }
+
+    /// Asks for a line of text, and carries out the action that is made from it.
+    fn prompt(question: &str, text: &str, action: fn(String) -> Self::Action) -> Go {
+        let on_reply = acting::<Self>(action);
+        Go::Prompt { question: question.into(), text: text.into(), on_reply }
+    }
+}
+
+fn acting<S: Screen>(action: impl FnOnce(String) -> S::Action + 'static) -> OnReply {
+    Box::new(|screen, reply, context| match (screen as &mut dyn Any).downcast_mut::<S>() {
+        Some(screen) => screen.act(action(reply), Key::Enter, context),
+        None => Go::Stay,
+    })
 }
 
 /// A screen with its type of action hidden, so that different ones can be stacked.
-pub(crate) trait AnyScreen: View {
+pub(crate) trait AnyScreen: View + Any {
     fn listed_commands(&self) -> Vec<Command<()>>;
 
     /// `None` if it has no command for the key.

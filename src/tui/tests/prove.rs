@@ -131,7 +131,7 @@ fn two_solutions_with_the_same_reveals_draw_the_same_frames() {
         let second = with_the_reveals_of(&first, &solutions[1]);
         let mut players = [first, second].map(|proof| {
             let mut player = Player::start(Start::Home);
-            player.resize(width, height).app.go(Go::open(Prove::new("Test", proof)), SPACE);
+            player.resize(width, height).app.go(Go::open(Prove::new("Test", proof)));
             player
         });
         while !players[0].sees("Accepted") {

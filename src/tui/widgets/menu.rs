@@ -18,11 +18,11 @@ impl Menu {
     }
 
     /// `choose` is answered by `Menu::press`.
-    pub fn commands<Action: Copy>(choose: Action, word: &'static str) -> Vec<Command<Action>> {
+    pub fn commands<Action: Clone>(choose: Action, word: &'static str) -> Vec<Command<Action>> {
         vec![
-            Command::group(choose, "↑ ↓", Self::is_moved_by, "Move through the list")
+            Command::group(choose.clone(), "↑ ↓", Self::is_moved_by, "Move through the list")
                 .footer("move"),
-            Command::new(choose, &[Key::Enter, SPACE], "Choose").footer(word),
+            Command::new(choose.clone(), &[Key::Enter, SPACE], "Choose").footer(word),
             Command::items(choose),
         ]
     }

@@ -1,12 +1,12 @@
 //! Saving from the editor. Until the player saves, every change goes into a draft among their
 //! files, so that no way of leaving loses it.
 
-use std::io::ErrorKind;
-use std::path::PathBuf;
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
 
-use super::Editor;
+use super::{Action, Editor};
 use crate::store::{cause_of, file_name, shown, typed_path, write_new, write_over};
-use crate::tui::screen::{Context, Go};
+use crate::tui::screen::{Context, Go, Screen};
 
 const DRAFT: &str = "draft-";
 
@@ -30,18 +30,28 @@ impl Editor {
         }
     }
 
-    /// First asks for a name, and then, if that is taken, whether to replace the file.
-    pub(super) fn save(&mut self, context: &mut Context) -> Go {
-        if let Some(name) = context.reply.take() {
-            self.target = Some(resolve(typed_path(&name), context.store.levels_folder()));
-        } else if !context.confirmed {
-            let name = self.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
-            return Go::prompt(
-                "Save as. A plain name goes among your files; a path goes where it says:",
-                &name,
-            );
-        }
-        let Some(path) = self.target.clone() else { return Go::Stay };
+    pub(super) fn ask_for_a_name(&self) -> Go {
+        let name = self.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
+        let question = "Save as. A plain name goes among your files; a path goes where it says:";
+        Self::prompt(question, &name, Action::SaveAs)
+    }
+
+    /// Asks first if the name is taken.
+    pub(super) fn save_as(&mut self, name: &str, context: &mut Context) -> Go {
+        let path = resolve(typed_path(name), context.store.levels_folder());
+        self.save(path, write_new, context)
+    }
+
+    pub(super) fn replace(&mut self, path: PathBuf, context: &mut Context) -> Go {
+        self.save(path, write_over, context)
+    }
+
+    fn save(
+        &mut self,
+        path: PathBuf,
+        write: fn(&Path, &[u8]) -> io::Result<()>,
+        context: &mut Context,
+    ) -> Go {
         let level = self.level();
         let text = match path.extension() {
             Some(extension) if extension != "toml" => {
@@ -53,13 +63,10 @@ impl Editor {
             // If this fails, so does the write, and that says why.
             path.parent().map(std::fs::create_dir_all);
         }
-        match if context.confirmed {
-            write_over(&path, text.as_bytes())
-        } else {
-            write_new(&path, text.as_bytes())
-        } {
+        match write(&path, text.as_bytes()) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                Go::Ask(format!("{} exists already. Replace it?", shown(&path)))
+                let question = format!("{} exists already. Replace it?", shown(&path));
+                Self::ask(question, Action::Replace(path))
             }
             Err(error) => {
                 Go::Tell(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))

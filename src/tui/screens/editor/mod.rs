@@ -37,12 +37,10 @@ pub(in crate::tui) struct Editor {
     file: Option<PathBuf>,
     /// Holds the changes that `file` lacks.
     draft: Option<PathBuf>,
-    /// The name that the player is being asked about.
-    target: Option<PathBuf>,
     remark: Option<String>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
     Move,
     Aim,
@@ -54,7 +52,10 @@ pub(in crate::tui) enum Action {
     Redo,
     MakeUnique,
     Title,
+    SetTitle(String),
     Save,
+    SaveAs(String),
+    Replace(PathBuf),
     Share,
     Play,
     Prove,
@@ -87,20 +88,18 @@ fn resized(old: Option<&Puzzle>, size: Size) -> Puzzle {
 
 impl Editor {
     pub fn new(level: Level, file: Option<PathBuf>) -> Self {
-        let (cursor, scroll, entry, draft, target, remark) = Default::default();
         let work = Work::Analysing(analysis::start(&level.puzzle));
         Self {
             versions: vec![level],
             at: 0,
-            cursor,
-            scroll,
-            entry,
+            cursor: Cell::default(),
+            scroll: Cell::default(),
+            entry: Entry::default(),
             is_typing: false,
             work,
             file,
-            draft,
-            target,
-            remark,
+            draft: None,
+            remark: None,
         }
     }
 
@@ -228,14 +227,16 @@ impl Screen for Editor {
                     with_one_solution(&puzzle, give_up)
                 }));
             }
-            Action::Title => match context.reply.take() {
-                Some(title) => self
-                    .change(context, |level| level.title = Some(excerpt(&title, Level::MAX_TITLE))),
-                None => {
-                    return Go::prompt("Title:", self.level().title.as_deref().unwrap_or_default());
-                }
-            },
-            Action::Save => return self.save(context),
+            Action::Title => {
+                let title = self.level().title.as_deref().unwrap_or_default();
+                return Self::prompt("Title:", title, Action::SetTitle);
+            }
+            Action::SetTitle(title) => {
+                self.change(context, |level| level.title = Some(excerpt(&title, Level::MAX_TITLE)));
+            }
+            Action::Save => return self.ask_for_a_name(),
+            Action::SaveAs(name) => return self.save_as(&name, context),
+            Action::Replace(path) => return self.replace(path, context),
             Action::Share => return Go::ShowCode(self.level().puzzle.code()),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {

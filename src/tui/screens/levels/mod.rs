@@ -28,11 +28,12 @@ pub(in crate::tui) struct Browser {
     is_current: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(in crate::tui) enum Action {
     Choose,
     Leave,
-    Open,
+    AskWhatToOpen,
+    Open(String),
     Edit,
 }
 
@@ -106,7 +107,7 @@ impl Screen for Browser {
             commands.push(Command::new(Action::Choose, &[RIGHT], ""));
         }
         commands.push(
-            Command::letter(Action::Open, 'o', "Open a shared code or a file")
+            Command::letter(Action::AskWhatToOpen, 'o', "Open a shared code or a file")
                 .footer("open a code or file"),
         );
         commands
@@ -133,13 +134,11 @@ impl Screen for Browser {
             }
             Action::Leave => self.is_inside = false,
             Action::Edit => return self.edit(),
-            Action::Open => {
-                let Some(name) = context.reply.take() else {
-                    return Go::prompt(
-                        "Paste a puzzle code, or type a file's path or a level's id:",
-                        "",
-                    );
-                };
+            Action::AskWhatToOpen => {
+                let question = "Paste a puzzle code, or type a file's path or a level's id:";
+                return Self::prompt(question, "", Action::Open);
+            }
+            Action::Open(name) => {
                 return open_typed(&name)
                     .map_or_else(Go::Tell, |level| Go::open(Play::new(level, None, context)));
             }

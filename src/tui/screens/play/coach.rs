@@ -129,7 +129,7 @@ fn advise(
 }
 
 impl Play {
-    pub(super) fn ask(&mut self, request: Request) {
+    pub(super) fn consult_coach(&mut self, request: Request) {
         let (game, known) = (self.game().clone(), self.coach.solutions.clone());
         let job = Job::start(move |give_up| {
             let solutions = known.unwrap_or_else(|| solve_until(game.puzzle(), 2, give_up));
@@ -143,7 +143,7 @@ impl Play {
     pub(super) fn next_of_hint(&mut self) {
         match &mut self.coach.state {
             State::Idle if self.is_solved => {}
-            State::Idle => self.ask(Request::Hint),
+            State::Idle => self.consult_coach(Request::Hint),
             State::Thinking { presses, .. } => *presses += 1,
             State::Showing { advice, page } if *page + 1 < advice.hint.pages.len() => *page += 1,
             State::Showing { .. } => self.make_hinted_move(),

@@ -23,7 +23,8 @@ pub(in crate::tui) enum Action {
     HintMove,
     Dismiss,
     Check,
-    Solution,
+    AskForSolution,
+    ShowSolution,
     Pause,
     Share,
     Settings,
@@ -87,7 +88,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_free, "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
-        Command::letter(Action::Solution, 's', "Show the solution"),
+        Command::letter(Action::AskForSolution, 's', "Show the solution"),
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")
             .footer_if(play.is_solved, "play again"),
         Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),

@@ -217,14 +217,13 @@ impl Screen for Play {
             Action::HintBack => self.coach.back(),
             Action::HintMove => self.make_hinted_move(),
             Action::Dismiss => {}
-            Action::Check => self.ask(Request::Check),
-            Action::Solution if self.is_solved => {}
-            Action::Solution if context.confirmed => self.ask(Request::Solution),
-            Action::Solution => {
-                return Go::Ask(
-                    "Show the solution? The puzzle will count as solved with help.".into(),
-                );
+            Action::Check => self.consult_coach(Request::Check),
+            Action::AskForSolution if self.is_solved => {}
+            Action::AskForSolution => {
+                let question = "Show the solution? The puzzle will count as solved with help.";
+                return Self::ask(question, Action::ShowSolution);
             }
+            Action::ShowSolution => self.consult_coach(Request::Solution),
             Action::Pause => self.is_paused = !self.is_paused,
             Action::Share => return Go::ShowCode(self.game().puzzle().code()),
             Action::Settings => return Go::open(Preferences::default()),

@@ -19,6 +19,7 @@ pub(in crate::tui) enum Action {
     Verdict,
     Start,
     XRay,
+    SpoilWithXRay,
 }
 
 pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {

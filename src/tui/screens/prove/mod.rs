@@ -174,14 +174,16 @@ impl Prove {
         self.arrive();
     }
 
-    fn toggle_xray(&mut self, context: &mut Context) -> Go {
+    fn toggle_xray(&mut self) -> Go {
         let is_on = self.playback.xray().is_some();
         if !self.playback.can_xray() {
             return Go::Tell("There is nothing to see through: the simulator has no cards.".into());
-        } else if !is_on && self.spoils && !context.confirmed {
-            return Go::Ask("The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?".into());
+        } else if !is_on && self.spoils {
+            return Self::ask(
+                "The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?",
+                Action::SpoilWithXRay,
+            );
         }
-        context.has_peeked |= std::mem::take(&mut self.spoils);
         self.playback.set_xray(!is_on);
         Go::Stay
     }
@@ -231,7 +233,12 @@ impl Screen for Prove {
                 self.hurry();
             }
             Action::Start => self.playback.rewind(),
-            Action::XRay => return self.toggle_xray(context),
+            Action::XRay => return self.toggle_xray(),
+            Action::SpoilWithXRay => {
+                context.has_peeked = true;
+                self.spoils = false;
+                return self.toggle_xray();
+            }
         }
         Go::Stay
     }

@@ -57,21 +57,25 @@ pub(in crate::tui) fn formulas() -> List {
         ("The Fano plane", "It has none. Let Agnes try to prove it"),
         ("Your own", "Type a formula"),
     ];
-    List::new(("Why it is hard", "Zeiger is NP-complete"), entries, |index, context| {
-        let question = "Type clauses of three variables each, with semicolons between:";
-        let text = match (index, context.reply.take()) {
-            (0, _) => FIGURE_2.into(),
-            (1, _) => FANO_PLANE.into(),
-            (_, Some(text)) => text,
-            (_, None) => return Go::prompt(question, "1 2 3; 2 3 4"),
-        };
-        match text.parse() {
-            Ok(formula) => Go::open(Reduction::new(formula)),
-            Err(error) => {
-                Go::prompt(format!("That cannot be read: {}", error.cause_and_fix()), &text)
-            }
+    List::new(("Why it is hard", "Zeiger is NP-complete"), entries, |index, _| match index {
+        0 => open_formula(FIGURE_2.into()),
+        1 => open_formula(FANO_PLANE.into()),
+        _ => {
+            let question = "Type clauses of three variables each, with semicolons between:";
+            Go::prompt(question, "1 2 3; 2 3 4", open_formula)
         }
     })
+}
+
+/// Asks again until the text can be read.
+fn open_formula(text: String) -> Go {
+    match text.parse() {
+        Ok(formula) => Go::open(Reduction::new(formula)),
+        Err(error) => {
+            let question = format!("That cannot be read: {}", error.cause_and_fix());
+            Go::prompt(question, &text, open_formula)
+        }
+    }
 }
 
 pub(in crate::tui) struct Reduction {
