@@ -26,6 +26,8 @@ mod generate;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
+#[allow(unused, reason = "the screens are still to move to the new table")]
+mod old_proof;
 mod print;
 mod proof;
 mod puzzle;

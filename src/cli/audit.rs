@@ -3,9 +3,12 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, PossibleValuesParser};
+
 use super::outcome::{Answer, Outcome};
 use super::{Patience, Style, json_line, progress_bar, seed_or_fresh};
-use crate::proof::{Audit, Stage};
+use crate::proof::{Audit, Protocol};
+use crate::puzzle::words::all_of;
 use crate::solve::{deadline, solve_until};
 use crate::store::open_puzzle;
 
@@ -23,8 +26,8 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// Leave out this stage's shuffle, and see the audit find the leak
-    #[arg(long, value_name = "STAGE")]
-    without: Option<Shuffled>,
+    #[arg(long, value_name = "STAGE", value_parser = omissions())]
+    without: Option<String>,
     #[command(flatten)]
     patience: Patience,
     /// Write one JSON object
@@ -32,18 +35,25 @@ pub(super) struct Arguments {
     json: bool,
 }
 
-/// In the order of `Stage::OF_A_CELL`.
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Shuffled {
-    Copy,
-    SetSize,
-    Sum,
-    Compare,
-    #[value(alias = "wash")]
-    Recycle,
+/// The precautions of every protocol. Which of them the chosen one has is checked later.
+fn omissions() -> PossibleValuesParser {
+    let all = Protocol::ALL.iter().flat_map(|protocol| protocol.about().omissions);
+    PossibleValuesParser::new(
+        all.map(|omission| PossibleValue::new(omission.id).alias(omission.name)),
+    )
+}
+
+fn omission_of(protocol: Protocol, name: &str) -> Result<&'static str, String> {
+    let about = protocol.about();
+    protocol.omission(name).map(|omission| omission.id).ok_or_else(|| {
+        let ids = all_of(about.omissions.iter().map(|omission| omission.id));
+        format!("the {} protocol has no {name} to leave out. It has {ids}", about.id)
+    })
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
+    let protocol = Protocol::default();
+    let without = arguments.without.map(|name| omission_of(protocol, &name)).transpose()?;
     let (level, is_late) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
     let found = solve_until(&level.puzzle, 1, &is_late);
     let seed = seed_or_fresh(arguments.seed)?;
@@ -53,9 +63,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         !is_late()
     };
     let report = found.grids().first().map(|solution| {
-        let usual = Audit::new(&level.puzzle, solution, seed);
+        let usual = Audit::new(protocol, &level.puzzle, solution, seed);
         let runs = arguments.runs.map_or(usual.runs, |runs| runs as usize);
-        let without = arguments.without.map(|stage| Stage::OF_A_CELL[stage as usize]);
         let audit = Audit { runs, without, proceed: &proceed, ..usual };
         progress.set_length(audit.proofs() as u64);
         audit.run()
@@ -88,16 +97,17 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             level.puzzle.size()
         ))
     )?;
-    for (name, passed, finding) in report.findings() {
+    for check in report.checks() {
         let indented =
             textwrap::Options::new(80).initial_indent("      ").subsequent_indent("      ");
         writeln!(
             out,
-            "{}  {name}\n{}",
-            if passed { "pass" } else { "FAIL" },
-            textwrap::fill(&finding, indented)
+            "{}  {}\n{}",
+            check.standing.word(),
+            check.name,
+            textwrap::fill(&check.finding, indented)
         )?;
     }
-    writeln!(out, "\nThe audit {}.", if report.passed { "passed" } else { "failed" })?;
+    writeln!(out, "\n{}.", report.standing().of_the_audit())?;
     Ok(report.passed.into())
 }

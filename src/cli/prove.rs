@@ -3,13 +3,11 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::outcome::{Answer, Failure, Outcome};
+use super::outcome::{Answer, Outcome};
 use super::{Patience, Style, spinner};
-use crate::proof::{
-    Brian, Cheat, Dice, Event, Pile, Proof, Prover, Rules, Scene, Seat, Stage, Step, Suit,
-    Transcript, narrate,
-};
-use crate::puzzle::{Grid, Number, Puzzle};
+use crate::proof::table::{Choice, Verdict};
+use crate::proof::{Cheat, Dice, Narrator, Proof, Protocol, Prover, Transcript};
+use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::solve::{deadline, solve_until};
 use crate::store::{open_answer, open_puzzle, shown};
 use crate::tui::{self, ProofPlan, Start};
@@ -65,6 +63,7 @@ enum Kind {
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
     let Arguments { seed, xray, patience: Patience { timeout }, .. } = arguments;
+    let (protocol, choice) = (Protocol::default(), Choice::ReadingOrder);
     let level = open_puzzle(&arguments.puzzle)?;
     let mut answer = arguments.answer.map(|path| read_answer(&path, &level.puzzle)).transpose()?;
     let prover = match arguments.prover {
@@ -81,6 +80,14 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         Kind::Simulator => Prover::Simulator,
     };
     if !arguments.transcript && !arguments.narrate && tui::has_terminal() {
+        use crate::old_proof as old;
+        let prover = match prover {
+            Prover::Honest => old::Prover::Honest,
+            Prover::Simulator => old::Prover::Simulator,
+            Prover::Cheating(Cheat::WrongNumber) => old::Prover::Cheating(old::Cheat::WrongNumber),
+            Prover::Cheating(Cheat::ForgedCards) => old::Prover::Cheating(old::Cheat::ForgedCards),
+            Prover::Cheating(Cheat::ChangedClue) => old::Prover::Cheating(old::Cheat::ChangedClue),
+        };
         let plan = ProofPlan { answer, prover, xray, timeout, ..ProofPlan::new(level) };
         return style.interact(Start::Prove(plan), seed, "zeiger prove --transcript");
     }
@@ -94,36 +101,16 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         }
         answer = found.grids().first().cloned();
     }
-    let proof = prover.proof(&level.puzzle, answer, &mut Dice::new(seed)?, Rules::default())?;
-    if arguments.transcript {
-        return stream(proof, Transcript::new(out, xray), Transcript::check);
-    }
-    writeln!(out, "{}", style.text(format!("{}\n\n{}", level.name(), level.puzzle)))?;
-    if let Some(seed) = seed {
-        writeln!(out, "The shuffles come from seed {seed}. Whoever knows it can undo them.\n")?;
-    }
-    if let Some(hand) = proof.xray().filter(|_| xray) {
-        writeln!(
-            out,
-            "X-ray: Agnes lays\n\n{}",
-            style.text(level.puzzle.filled_with(&hand.numbers()))
-        )?;
-        for (cell, forgery) in hand.0.iter().filter_map(|(cell, lay)| Some((cell, lay.forgery?))) {
-            writeln!(
-                out,
-                "{}\n",
-                style.text(format!("The row on {cell} is forged, with {}.", forgery.name()))
-            )?;
-        }
-    }
-    if prover == Prover::Simulator {
-        writeln!(
-            out,
-            "The simulator plays Agnes. It has no solution and no cards, and draws each reveal by chance.\n"
-        )?;
-    }
-    let narrator = Narrator { out, style, cells_passed: 0, written: Ok(()) };
-    stream(proof, narrator, |narrator| std::mem::replace(&mut narrator.written, Ok(())))
+    let mut proof = prover.proof(protocol, &level.puzzle, answer, &mut Dice::new(seed)?)?;
+    proof.hand_over_xray(xray);
+    let verdict = if arguments.transcript {
+        write_transcript(proof, choice, out)?
+    } else {
+        let opening = opening_words(&level, &proof, seed, xray);
+        out.write_all(style.text(opening).as_bytes())?;
+        narrate(proof, choice, style, out)?
+    };
+    Ok(verdict.is_accepted().into())
 }
 
 pub(super) fn gave_up(style: Style) -> Answer {
@@ -151,60 +138,53 @@ fn read_answer(path: &Path, puzzle: &Puzzle) -> Result<Grid<Number>, String> {
     })
 }
 
-/// Stops as soon as `check` finds that nobody is reading any more.
-fn stream<B: Brian>(
-    mut proof: Proof,
-    mut brian: B,
-    check: fn(&mut B) -> io::Result<()>,
-) -> Outcome {
+/// Stops as soon as nobody is reading any more.
+fn write_transcript(mut proof: Proof, choice: Choice, out: &mut dyn Write) -> io::Result<Verdict> {
+    let mut transcript = Transcript::new(out, choice);
     loop {
-        let verdict = proof.play_round(None, &mut brian);
-        check(&mut brian).map_err(Failure::Io)?;
+        let verdict = proof.play_round(&mut transcript);
+        transcript.check()?;
         if let Some(verdict) = verdict {
-            return Ok(verdict.is_accepted().into());
+            return Ok(verdict);
         }
     }
 }
 
-/// Tells the setup and the first cell in full. After that it would only repeat itself, so it keeps
-/// to the rows that are turned over.
-struct Narrator<'a> {
-    out: &'a mut dyn Write,
+fn narrate(
+    mut proof: Proof,
+    choice: Choice,
     style: Style,
-    cells_passed: usize,
-    written: io::Result<()>,
+    out: &mut dyn Write,
+) -> io::Result<Verdict> {
+    let mut narrator = Narrator::new(choice);
+    loop {
+        let verdict = proof.play_round(&mut narrator);
+        out.write_all(style.text(narrator.take_text()).as_bytes())?;
+        if let Some(verdict) = verdict {
+            return Ok(verdict);
+        }
+    }
 }
 
-impl Brian for Narrator<'_> {
-    fn cut(&mut self) -> usize {
-        1
+/// The puzzle, and anything that makes this proof less secret or less real than usual.
+fn opening_words(level: &Level, proof: &Proof, seed: Option<u64>, xray: bool) -> String {
+    let mut text = format!("{}\n\n{}\n", level.name(), level.puzzle);
+    if let Some(seed) = seed {
+        text += &format!("The shuffles come from seed {seed}. Whoever knows it can undo them.\n\n");
     }
-
-    fn watch(&mut self, step: Step, look: &dyn Fn() -> Scene) {
-        let mut text = String::new();
-        if self.cells_passed == 0 || matches!(step.event, Event::Ready | Event::Verdict(_)) {
-            let narration = narrate(&step, &look(), None, Seat::Brian);
-            let stop = if narration.headline.ends_with(['?', '!']) { "" } else { "." };
-            text = format!("{}{stop} {}\n", narration.headline, narration.text);
-        }
-        match (&step.event, step.cell) {
-            (Event::Reveal { .. }, _) if step.stage == Stage::Recycle => {}
-            (Event::Reveal { rows, .. } | Event::ShowClue { rows, .. }, _) => {
-                for row in rows {
-                    let pile =
-                        |pile: &Pile<Suit>| pile.cards().map(Suit::glyph).collect::<String>();
-                    let piles: Vec<String> = row.iter().map(pile).collect();
-                    text += &format!("    {:9}{}\n", step.stage.name(), piles.join(" "));
-                }
+    match proof.hand() {
+        Some(hand) if xray => {
+            text +=
+                &format!("X-ray: Agnes lays\n\n{}\n", level.puzzle.filled_with(&hand.numbers()));
+            for (cell, trick) in hand.0.iter().filter_map(|(cell, lay)| Some((cell, lay.trick?))) {
+                text += &format!("The row on {cell} is forged, with {}.\n\n", trick.name);
             }
-            (Event::Ready, cell) => {
-                self.cells_passed += usize::from(cell.is_some());
-                text = if cell.is_some() { text + "\n" } else { "\n".into() };
-            }
-            _ => {}
         }
-        if self.written.is_ok() {
-            self.written = self.out.write_all(self.style.text(text).as_bytes());
+        Some(_) => {}
+        None => {
+            text += "The simulator plays Agnes. It has no solution and no cards, and draws each \
+                     reveal by chance.\n\n";
         }
     }
+    text
 }

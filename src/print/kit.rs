@@ -2,7 +2,8 @@
 
 use super::page::{Page, Point};
 use super::{Paper, shapes};
-use crate::proof::{Brian, Dice, Event, Proof, Scene, Step, Suit};
+use crate::proof::table::{Counts, Step, Suit};
+use crate::proof::{Dice, Proof, Protocol, Script};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::thousands;
 
@@ -14,52 +15,40 @@ const ON_A_PAGE: usize = 25;
 /// Two hundred sheets.
 const MOST_CARDS: usize = 5000;
 
-/// What a proof needs, as the engine counts it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What a proof needs, as the table counts it, and how to act it out.
 pub(super) struct Kit {
-    pub clubs: usize,
-    pub hearts: usize,
-    pub envelopes: usize,
-    pub shuffles: usize,
-}
-
-impl Brian for Kit {
-    fn watch(&mut self, step: Step, look: &dyn Fn() -> Scene) {
-        if let Event::Seal(_) = step.event {
-            self.envelopes = self.envelopes.max(look().mat[0].piles.len());
-        }
-    }
+    pub counts: Counts,
+    pub script: Script,
 }
 
 impl Kit {
     /// The simulator handles as many cards as Agnes does, and needs no solution.
-    pub fn for_puzzle(puzzle: &Puzzle) -> Result<Self, String> {
-        let on_the_grid = 2 * puzzle.size().longer_side() * puzzle.size().area();
-        if on_the_grid > MOST_CARDS {
-            return Err(format!(
-                "the first puzzle needs over {} cards. Put a small one first: a 3×3 needs 78",
-                thousands(on_the_grid)
-            ));
+    pub fn new(protocol: Protocol, puzzle: &Puzzle) -> Result<Self, String> {
+        let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
+        let mut counts = Counts::default();
+        let mut is_first_round = true;
+        while proof.play_round(&mut |step: &Step| counts = step.counts).is_none() {
+            if std::mem::take(&mut is_first_round) && counts.cards() > MOST_CARDS {
+                return Err(format!(
+                    "the first puzzle needs over {} cards. Put a small one first: a 3×3 needs 78",
+                    thousands(counts.cards())
+                ));
+            }
         }
-        let (mut kit, mut proof) =
-            (Self::default(), Proof::simulated(puzzle, Box::new(Dice::seeded(0))));
-        let verdict = proof.run(&mut kit);
-        if let Some(rejection) = verdict.rejection {
-            return Err(format!(
-                "the first puzzle cannot be laid in cards. {}",
-                rejection.explain()
-            ));
+        match proof.rejection() {
+            Some(rejection) => {
+                Err(format!("the first puzzle cannot be laid in cards. {}", rejection.reason))
+            }
+            None => Ok(Self { counts, script: protocol.0.script(puzzle) }),
         }
-        let (clubs, hearts) = proof.cards_by_suit();
-        Ok(Self { clubs, hearts, shuffles: verdict.shuffles(), ..kit })
     }
 
     /// A page of fronts, then its backs, and so on.
     pub fn pages(&self, paper: Paper) -> Vec<Page> {
         let cards: Vec<Suit> = [Suit::Club]
-            .repeat(self.clubs)
+            .repeat(self.counts.clubs)
             .into_iter()
-            .chain([Suit::Heart].repeat(self.hearts))
+            .chain([Suit::Heart].repeat(self.counts.hearts))
             .collect();
         let sheet = |cards: &[Suit]| {
             let (mut front, mut back) = (Page::new(paper), Page::new(paper));

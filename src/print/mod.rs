@@ -12,6 +12,7 @@ use std::collections::BTreeSet;
 
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
+use crate::proof::Protocol;
 use crate::puzzle::{Grid, Level, Number};
 use page::{Font, Page};
 
@@ -58,7 +59,7 @@ pub(crate) fn render(handout: &Handout) -> Result<Printed, String> {
         pages.extend(worksheet::pages(handout, true));
     }
     if let Some(Item { level, .. }) = handout.items.first().filter(|_| handout.with_cards) {
-        let kit = kit::Kit::for_puzzle(&level.puzzle)?;
+        let kit = kit::Kit::new(Protocol::default(), &level.puzzle)?;
         pages.push(script::page(handout.paper, level, &kit));
         // Fronts must fall on odd pages, so that the whole file can be printed on both sides.
         if pages.len() % 2 == 1 {

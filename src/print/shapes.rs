@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use pdf_writer::types::LineJoinStyle;
 
 use super::page::{Page, Point};
-use crate::proof::Suit;
+use crate::proof::table::Suit;
 use crate::puzzle::Direction;
 
 /// A broad hollow arrow that fills a cell of this `side`, with room inside for a number.

@@ -26,14 +26,16 @@ fn occurrences(printed: &Printed, text: &[u8]) -> usize {
 #[test]
 fn the_kit_has_the_cards_that_a_real_proof_uses() {
     let small = BuiltIn::named("first-01").unwrap().level.puzzle;
-    let kit = Kit::for_puzzle(&small).unwrap();
+    let kit = Kit::new(Protocol::PAPER, &small).unwrap().counts;
     assert_eq!((kit.clubs, kit.hearts, kit.envelopes), (39, 39, 4));
     for (puzzle, solution) in [samples::figure_1(), samples::figure_3()] {
-        let (kit, verdict) =
-            (Kit::for_puzzle(&puzzle).unwrap(), prove(&puzzle, &solution, Some(1)).unwrap());
+        let (kit, verdict) = (
+            Kit::new(Protocol::PAPER, &puzzle).unwrap().counts,
+            prove(&puzzle, &solution, Some(1)).unwrap(),
+        );
         assert_eq!((kit.clubs + kit.hearts, kit.shuffles), (verdict.cards(), verdict.shuffles()));
     }
-    assert!(Kit::for_puzzle(&"→9 ←.".parse().unwrap()).is_err());
+    assert!(Kit::new(Protocol::PAPER, &"→9 ←.".parse().unwrap()).is_err());
 }
 
 #[test]
@@ -75,4 +77,12 @@ fn titles_stay_text_and_missing_characters_are_reported() {
     let printed = render(&handout).unwrap();
     assert_eq!(printed.missing, ['ł'].into());
     assert_eq!(occurrences(&printed, b"<52E47473656C203A2920803F3F>"), 1);
+}
+
+#[test]
+fn the_script_has_every_cut_made_in_plain_sight() {
+    let script = Kit::new(Protocol::PAPER, &samples::figure_1().0).unwrap().script;
+    let text: String = script.sections.iter().map(|section| &*section.text).collect();
+    assert!(text.contains("in plain sight") && !text.contains("unwatched"));
+    assert!(text.contains(Protocol::PAPER.about().assumptions));
 }

@@ -1,41 +1,38 @@
-//! The card protocol by which Agnes convinces Brian that she has a solution, without showing it.
+//! Card protocols by which Agnes convinces Brian that she has a solution, without showing it.
 //!
-//! With section 3 of the paper open, start at [`steps`]: each subprotocol is one function there,
-//! written in the verbs of the [`table`]. What Brian can see is in [`view`], and what he makes of
-//! it in [`verifier`].
+//! With section 3 of the paper open, start at [`paper`]: each subprotocol is one function there,
+//! written in the verbs of the [`table`]. A protocol is a folder that fills in
+//! [`protocol::CardProtocol`], and a line in [`protocols`]. Everything else works on any of them.
 
 mod audit;
-mod cards;
-mod chance;
-mod exercise;
-mod narration;
+mod hand;
+mod library;
+mod narrator;
 mod notebook;
-mod odometer;
+mod pace;
+pub(crate) mod paper;
 mod playback;
 mod protocol;
+mod protocols;
 mod prover;
+mod run;
 mod sheet;
-mod simulator;
-mod steps;
-mod stock;
-mod table;
+pub(crate) mod table;
 #[cfg(test)]
 pub(crate) mod tests;
 mod transcript;
-mod verifier;
-mod view;
 
-pub(crate) use audit::{Audit, Report};
-pub(crate) use cards::{Label, Pile, Suit};
-pub(crate) use chance::Dice;
-pub(crate) use exercise::Exercise;
-pub(crate) use narration::{Seat, narrate};
-pub(crate) use notebook::Notebook;
-pub(crate) use playback::{Choice, Frame, Playback};
-pub use protocol::prove;
-pub(crate) use protocol::{Proof, Rules};
-pub(crate) use prover::{Cheat, Forgery, Hand, Prover};
-pub(crate) use sheet::{Sheet, SheetRow, position_shown};
+pub(crate) use audit::{Audit, Report, Standing};
+pub(crate) use hand::{Cheat, Hand, TrickKind};
+pub use library::prove;
+pub(crate) use narrator::Narrator;
+pub(crate) use notebook::{Finding, Notebook, Omission};
+pub(crate) use playback::{Frame, Playback};
+pub use protocol::Protocol;
+pub(crate) use protocol::Script;
+pub(crate) use prover::Prover;
+pub(crate) use run::Proof;
+pub(crate) use sheet::{Sheet, SheetRow};
+pub(crate) use table::Dice;
+pub use table::Verdict;
 pub(crate) use transcript::Transcript;
-pub use verifier::Verdict;
-pub(crate) use view::{Brian, Event, Place, Scene, Shuffle, Stage, Step};

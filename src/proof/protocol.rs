@@ -1,178 +1,159 @@
-//! A whole proof: the setup, then a round for each cell, in any order, until the verdict.
+//! What a protocol must provide, so that the screen, the audit and the kit can work with it.
 
-use super::cards::{Suit, Unknown};
-use super::chance::{Chance, Dice};
-use super::prover::Hand;
-use super::simulator::Backing;
-use super::steps;
-use super::table::{Cards, Ledger, Table};
-use super::verifier::Verdict;
-use super::view::{Brian, Event, Stage, Step};
-use crate::puzzle::{Cell, Grid, Number, Puzzle, Size};
+use std::fmt;
 
-/// Runs the card protocol with Agnes laying `answer` as it stands, right or wrong.
+use super::hand::{Cheat, Hand, Lay, Trick};
+use super::notebook::Omission;
+use super::table::{Chance, Choice, Pile, Rejection, Stage, Table};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+/// A card protocol for Zeiger.
 ///
-/// Shuffles draw on the operating system's randomness unless there is a `seed`. It fails if the
-/// system has none to give, or if the answer is not the puzzle's size.
+/// A proof is a series of rounds at a [`Table`], which the protocol's [`Agenda`] plays one at a
+/// time. The other methods describe the protocol. They must not be needed to judge a proof: that
+/// is done in the rounds, from the cards that are revealed.
+pub(crate) trait CardProtocol: Sync {
+    fn about(&self) -> &'static About;
+
+    /// The rounds of a proof that has not begun.
+    fn agenda(&self, puzzle: &Puzzle) -> Box<dyn Agenda>;
+
+    /// The cards that stand for a cell's number, or why there are none.
+    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String>;
+
+    /// Every trick that Agnes can try on this puzzle.
+    fn tricks(&self, puzzle: &Puzzle) -> Vec<Trick>;
+
+    /// Why this protocol leaves no room for a cheat, if it does not.
+    fn rules_out(&self, _cheat: Cheat) -> Option<&'static str> {
+        None
+    }
+
+    /// A forgery picked by chance. It is asked only of a protocol that does not rule them out.
+    fn pick_forgery(&self, _puzzle: &Puzzle, _chance: &mut dyn Chance) -> Option<Trick> {
+        None
+    }
+
+    /// Every way to depart from a solution in one cell. The audit expects each to be rejected.
+    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>) -> Vec<Lie>;
+
+    /// Cases so small that the audit can go through every outcome of their shuffles.
+    fn small_cases(&self) -> Vec<Family>;
+
+    /// How two people act the proof out, with real cards.
+    fn script(&self, puzzle: &Puzzle) -> Script;
+}
+
+pub(crate) struct About {
+    /// As on the command line.
+    pub id: &'static str,
+    pub title: &'static str,
+    /// What it does, in a line.
+    pub idea: &'static str,
+    /// What must hold for a cheat to be caught. It completes "provided that".
+    pub assumptions: &'static str,
+    /// The precautions that a class can leave out.
+    pub omissions: &'static [Omission],
+    /// Whether it can shuffle the envelopes of many cells together.
+    pub can_batch: bool,
+}
+
+/// The rounds that are still to be played.
 ///
-/// ```
-/// let puzzle: zeiger::Puzzle = "→. ↓. ←.\n→. ↑. ←2".parse()?;
-/// let solutions = zeiger::solve(&puzzle, 1);
-/// let verdict = zeiger::prove(&puzzle, &solutions.grids()[0], None)?;
-/// assert!(verdict.is_accepted());
-/// assert_eq!(verdict.shuffles(), 44);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn prove(
-    puzzle: &Puzzle,
-    answer: &Grid<Number>,
-    seed: Option<u64>,
-) -> std::io::Result<Verdict> {
-    if answer.size() != puzzle.size() {
-        let cause = format!("the answer is {}, but the puzzle is {}", answer.size(), puzzle.size());
-        return Err(std::io::Error::new(std::io::ErrorKind::InvalidInput, cause));
-    }
-    let chance = Box::new(Dice::new(seed)?);
-    Ok(Proof::new(puzzle, Hand::of(answer), chance, Rules::default()).run(&mut |_: Step| {}))
+/// Each round shows at least one step, and leaves the mat clear unless it rejects. Given the same
+/// table, hand and choice, it must play the same way: the past is shown by playing it again.
+pub(crate) trait Agenda: Send {
+    fn play_round(
+        &mut self,
+        table: &mut Table,
+        puzzle: &Puzzle,
+        hand: &Hand,
+        choice: Choice,
+    ) -> Result<Progress, Rejection>;
+
+    fn fork(&self) -> Box<dyn Agenda>;
 }
 
-/// Departures from the protocol, for teaching.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Rules {
-    /// The stage whose shuffle is left out.
-    pub without: Option<Stage>,
-    /// Brian looks over all of a round's reveals at its end, instead of each as it comes.
-    pub judged_by_sheet: bool,
-}
-
-#[derive(Clone)]
-pub(super) enum Deck {
-    Real(Cards<Suit>),
-    Simulated(Cards<Unknown>),
-}
-
-/// All that changes from one round to the next. The grid is not part of it: every round that
-/// passes leaves the same numbers there.
-#[derive(Clone)]
-pub(super) struct Progress {
-    pub ledger: Ledger,
-    chance: Box<dyn Chance>,
-    is_laid: bool,
-    /// A bit for each cell of each row that has passed.
-    passed: [u64; Size::MAX_SIDE],
-}
-
-#[derive(Clone)]
-pub(crate) struct Proof {
-    puzzle: Puzzle,
-    hand: Hand,
-    rules: Rules,
-    pub(super) deck: Deck,
-    pub(super) progress: Progress,
-    verdict: Option<Verdict>,
-}
-
-impl Proof {
-    pub fn new(puzzle: &Puzzle, hand: Hand, chance: Box<dyn Chance>, rules: Rules) -> Self {
-        let (ledger, passed) = (Ledger::default(), [0; Size::MAX_SIDE]);
-        let progress = Progress { ledger, chance, is_laid: false, passed };
-        let deck = Deck::Real(Cards::none(puzzle.size()));
-        Self { puzzle: puzzle.clone(), hand, rules, deck, progress, verdict: None }
-    }
-
-    /// The simulator's proof, from the puzzle alone. It shows the clues, as anyone could; whatever
-    /// else it lays is forgotten as soon as it is face down.
-    pub fn simulated(puzzle: &Puzzle, chance: Box<dyn Chance>) -> Self {
-        let hand = Hand::of(&puzzle.clues().map(|clue| clue.unwrap_or(0)));
-        let deck = Deck::Simulated(Cards::none(puzzle.size()));
-        Self { deck, ..Self::new(puzzle, hand, chance, Rules::default()) }
-    }
-
-    pub fn puzzle(&self) -> &Puzzle {
-        &self.puzzle
-    }
-
-    pub fn rules(&self) -> Rules {
-        self.rules
-    }
-
-    /// X-ray of the grid. The simulator has nothing to show.
-    pub fn xray(&self) -> Option<&Hand> {
-        matches!(self.deck, Deck::Real(_)).then_some(&self.hand)
-    }
-
-    /// Cards of each suit that the proof has needed so far: (♣, ♥).
-    pub fn cards_by_suit(&self) -> (usize, usize) {
-        let stock = &self.progress.ledger.stock;
-        (stock.unboxed(Suit::Club), stock.unboxed(Suit::Heart))
-    }
-
-    /// Plays the next round: the setup, and after it `wanted`, or the first cell that has not
-    /// passed. Gives the verdict once there is one.
-    pub fn play_round(&mut self, wanted: Option<Cell>, brian: &mut dyn Brian) -> Option<Verdict> {
-        if self.verdict.is_none() {
-            let round = Round { puzzle: &self.puzzle, hand: &self.hand, rules: self.rules, wanted };
-            self.verdict = match &mut self.deck {
-                Deck::Real(cards) => round.play(cards, &mut self.progress, brian),
-                Deck::Simulated(cards) => round.play(cards, &mut self.progress, brian),
-            };
-        }
-        self.verdict
-    }
-
-    /// Plays to the end, in reading order.
-    pub fn run(&mut self, brian: &mut dyn Brian) -> Verdict {
-        loop {
-            if let Some(verdict) = self.play_round(None, brian) {
-                return verdict;
-            }
-        }
+impl Clone for Box<dyn Agenda> {
+    fn clone(&self) -> Self {
+        self.fork()
     }
 }
 
-impl Progress {
-    pub fn has_passed(&self, cell: Cell) -> bool {
-        self.passed[cell.row()] >> cell.column() & 1 == 1
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Progress {
+    GoesOn,
+    /// Every cell has passed.
+    Finished,
+}
+
+/// A row of piles, and the number that its first column stands for.
+pub(crate) struct CellCards {
+    pub piles: Vec<Pile>,
+    pub first_number: usize,
+}
+
+pub(crate) struct Lie {
+    pub cell: Cell,
+    pub lay: Lay,
+    /// A later stage must not have to cover for this one.
+    pub caught_in: &'static Stage,
+}
+
+/// A few steps of a protocol, played on a bare table with one choice of secrets.
+pub(crate) type SmallCase = Box<dyn Fn(&mut Table) -> Result<(), Rejection>>;
+
+/// Cases that differ only in their secrets, so that Brian must not be able to tell them apart.
+pub(crate) struct Family {
+    pub stage: &'static Stage,
+    pub cases: Vec<SmallCase>,
+}
+
+/// Every list of `length` numbers below `bound`, for making small cases.
+pub(super) fn lists(bound: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
+    let digits = move |code: usize| {
+        (0..length as u32).map(|place| code / bound.pow(place) % bound).collect()
+    };
+    (0..bound.pow(length as u32)).map(digits)
+}
+
+pub(crate) struct Script {
+    /// How cards stand for a number, and a row to go with those words.
+    pub numbers: String,
+    pub example: Vec<Pile>,
+    pub sections: Vec<Section>,
+}
+
+pub(crate) struct Section {
+    pub title: &'static str,
+    pub text: String,
+}
+
+/// One of the card protocols by which a solution can be proved.
+#[derive(Clone, Copy)]
+pub struct Protocol(pub(crate) &'static dyn CardProtocol);
+
+impl Protocol {
+    pub(crate) fn about(self) -> &'static About {
+        self.0.about()
     }
 
-    /// `wanted`, if it still needs checking, or else the first cell that does.
-    pub fn next_cell(&self, size: Size, wanted: Option<Cell>) -> Option<Cell> {
-        let first_in = |row: usize| {
-            let column = self.passed[row].trailing_ones() as usize;
-            (column < size.columns()).then(|| Cell::new(row, column))
-        };
-        let wanted = wanted.filter(|&cell| size.contains(cell) && !self.has_passed(cell));
-        wanted.or_else(|| (0..size.rows()).find_map(first_in))
+    /// The precaution with this id or name.
+    pub(crate) fn omission(self, name: &str) -> Option<&'static Omission> {
+        self.about().omissions.iter().find(|omission| omission.id == name || omission.name == name)
     }
 }
 
-struct Round<'a> {
-    puzzle: &'a Puzzle,
-    hand: &'a Hand,
-    rules: Rules,
-    wanted: Option<Cell>,
+impl PartialEq for Protocol {
+    fn eq(&self, other: &Self) -> bool {
+        self.about().id == other.about().id
+    }
 }
 
-impl Round<'_> {
-    fn play<H: Backing>(
-        self,
-        cards: &mut Cards<H>,
-        progress: &mut Progress,
-        brian: &mut dyn Brian,
-    ) -> Option<Verdict> {
-        let size = self.puzzle.size();
-        let cell = progress.next_cell(size, self.wanted).filter(|_| progress.is_laid);
-        let Progress { ledger, chance, is_laid, passed } = progress;
-        let mut table = Table::new((cards, ledger), chance.as_mut(), brian, self.rules);
-        let outcome = match cell {
-            None => steps::set_up(&mut table, self.puzzle, self.hand).map(|()| *is_laid = true),
-            Some(cell) => steps::check_cell(&mut table, self.puzzle, cell)
-                .map(|()| passed[cell.row()] |= 1 << cell.column()),
-        };
-        let passed: u32 = passed.iter().map(|row| row.count_ones()).sum();
-        let verdict = (outcome.is_err() || passed as usize == size.area())
-            .then(|| Verdict { rejection: outcome.err(), counts: table.counts() });
-        table.show(verdict.map_or(Event::Ready, Event::Verdict));
-        verdict
+impl Eq for Protocol {}
+
+impl fmt::Debug for Protocol {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.about().id)
     }
 }

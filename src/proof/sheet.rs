@@ -1,67 +1,63 @@
-//! All the rows turned over in one round, to be looked at together.
+//! All that is revealed about one cell, to be looked at together.
 
-use super::cards::{Matrix, Pile, Suit};
-use super::protocol::Proof;
-use super::verifier::{self, Verdict};
-use super::view::{Event, Stage, Step};
-use crate::puzzle::{Cell, Number};
+use super::run::Proof;
+use super::table::{Pile, RevealKind, Stage, Step, Verdict};
+use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SheetRow {
-    pub stage: Stage,
-    /// For a row of the setup: its cell, and the clue that it should show.
-    pub clue: Option<(Cell, Number)>,
-    pub piles: Vec<Pile<Suit>>,
-    /// What the verifier makes of it.
+    pub stage: &'static Stage,
+    pub label: String,
+    pub piles: Vec<Pile>,
+    /// The columns that differ from the rest.
+    pub odd_columns: Vec<usize>,
+    /// No accepted proof shows such a row.
     pub is_faulty: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sheet {
-    /// None for the setup.
+    /// None for the clues.
     pub cell: Option<Cell>,
     pub rows: Vec<SheetRow>,
 }
 
 impl Sheet {
-    /// A shorter sheet for each subprotocol.
+    /// A shorter sheet for each stage.
     pub fn by_stage(&self) -> impl Iterator<Item = Self> {
         let stages = self.rows.chunk_by(|row, next| row.stage == next.stage);
         stages.map(|rows| Self { cell: self.cell, rows: rows.to_vec() })
     }
 }
 
-/// Where the odd pile of a reveal lies, if the reveal is in order. A wash has no odd pile.
-pub(crate) fn position_shown(stage: Stage, rows: &Matrix) -> Option<usize> {
-    match stage {
-        Stage::Setup | Stage::Copy | Stage::SetSize => verifier::marked_pile(&rows[0]).ok(),
-        Stage::Sum => verifier::lone(Suit::Heart, &rows[0]).ok(),
-        Stage::Compare => verifier::clubs_together(rows).ok(),
-        Stage::Recycle => None,
-    }
+fn rows_of(step: &Step) -> Vec<SheetRow> {
+    let Some(reveal) = step.reveal_to_judge() else { return Vec::new() };
+    let stage = step.phase.stage();
+    let label = match (reveal.kind, step.phase.subject) {
+        (RevealKind::Clue(clue), Some(cell)) => format!("{cell}={clue}"),
+        _ => stage.name.into(),
+    };
+    let row = |(index, piles): (usize, &Vec<Pile>)| SheetRow {
+        stage,
+        label: label.clone(),
+        piles: piles.clone(),
+        odd_columns: reveal.odd_columns(index).collect(),
+        is_faulty: !reveal.is_as_expected(),
+    };
+    reveal.rows.iter().enumerate().map(row).collect()
 }
 
 impl Proof {
-    /// Plays to the end, with a sheet for each round that shows any cards. The wash is left off:
-    /// it has nothing to judge, and its absence would tell that a comparison had failed.
+    /// Plays to the end, with a sheet for each cell that shows any cards. A wash is left off: it has
+    /// nothing to judge, and its absence would tell that a comparison had failed.
     pub fn sheets(&mut self) -> (Vec<Sheet>, Verdict) {
         let mut sheets: Vec<Sheet> = Vec::new();
-        let verdict = self.run(&mut |Step { cell, stage, event, .. }: Step| {
-            let (rows, clue, is_faulty) = match event {
-                Event::ShowClue { cell, clue, rows } => {
-                    let is_faulty = verifier::shows_clue(&rows[0], clue).is_err();
-                    (rows, Some((cell, clue)), is_faulty)
-                }
-                Event::Reveal { rows, .. } if stage != Stage::Recycle => {
-                    let is_faulty = position_shown(stage, &rows).is_none();
-                    (rows, None, is_faulty)
-                }
-                _ => return,
-            };
-            let rows = rows.into_iter().map(|piles| SheetRow { stage, clue, piles, is_faulty });
+        let verdict = self.run(&mut |step: &Step| {
+            let (cell, rows) = (step.phase.cell, rows_of(step));
             match sheets.last_mut().filter(|sheet| sheet.cell == cell) {
                 Some(sheet) => sheet.rows.extend(rows),
-                None => sheets.push(Sheet { cell, rows: rows.collect() }),
+                None if rows.is_empty() => {}
+                None => sheets.push(Sheet { cell, rows }),
             }
         });
         (sheets, verdict)

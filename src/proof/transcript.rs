@@ -2,82 +2,130 @@
 
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
-use super::cards::{Matrix, Pile, Suit};
-use super::view::{Brian, Event, Scene, Shuffle, Stage, Step};
+use super::table::{
+    Brian, Checklist, Choice, Event, Pile, Place, RevealKind, Seen, Shuffle, Stage, Step, Suit,
+    View,
+};
 use crate::puzzle::{Cell, Number};
-
-impl Serialize for Pile<Suit> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        use Suit::{Club, Heart};
-        serializer.serialize_str(match (self.top, self.under) {
-            (Club, None) => "C",
-            (Heart, None) => "H",
-            (Club, Some(Club)) => "CC",
-            (Club, Some(Heart)) => "CH",
-            (Heart, Some(Club)) => "HC",
-            (Heart, Some(Heart)) => "HH",
-        })
-    }
-}
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 enum Line<'a> {
     Clue {
-        cell: Cell,
-        stage: Stage,
+        cell: Option<Cell>,
+        stage: &'a Stage,
         clue: Number,
-        rows: &'a Matrix,
+        rows: &'a [Vec<Pile>],
     },
     Hidden {
-        stage: Stage,
+        stage: &'a Stage,
         cards: usize,
     },
-    /// The suits of the cards just taken from the stock, in the order in which they lie.
+    /// The suits of the cards just taken from the stock.
     Stock {
         cell: Option<Cell>,
-        stage: Stage,
+        stage: &'a Stage,
         cards: String,
     },
-    Shuffle {
+    Shuffle(ShuffleLine<'a>),
+    Cut {
         cell: Option<Cell>,
-        stage: Stage,
-        kind: Shuffle,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        before: Option<Matrix>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        after: Option<Matrix>,
+        stage: &'a Stage,
+        by: usize,
     },
     Reveal {
         cell: Option<Cell>,
-        stage: Stage,
-        rows: &'a Matrix,
+        stage: &'a Stage,
+        #[serde(flatten)]
+        shown: Shown<'a>,
     },
     Verdict {
         accepted: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         cell: Option<Cell>,
         #[serde(skip_serializing_if = "Option::is_none")]
-        stage: Option<Stage>,
+        stage: Option<&'a Stage>,
         shuffles: usize,
         washes: usize,
         cards: usize,
     },
 }
 
+#[derive(Serialize)]
+struct ShuffleLine<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<Cell>,
+    stage: &'a Stage,
+    kind: Shuffle,
+    /// In the place of `cell`, for envelopes that stay closed: the cells that they belong to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cells: Option<&'a [Cell]>,
+    /// Brian's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cut: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    before: Option<Contents>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    after: Option<Contents>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+enum Shown<'a> {
+    Rows(&'a [Vec<Pile>]),
+    Envelopes(&'a [Pile]),
+}
+
+/// What the x-ray sees in a shuffle.
+enum Contents {
+    Rows(Vec<Vec<Pile>>),
+    Envelopes(Vec<(Cell, Vec<Pile>)>),
+}
+
+impl Serialize for Contents {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Rows(rows) => rows.serialize(serializer),
+            Self::Envelopes(cells) => {
+                serializer.collect_map(cells.iter().map(|(cell, row)| (cell, row)))
+            }
+        }
+    }
+}
+
+impl Contents {
+    fn of_mat(step: &Step, view: &View) -> Option<Self> {
+        match step.phase.cell.filter(|_| view.is_mat_sealed()) {
+            Some(cell) => Some(Self::Envelopes(vec![(cell, view.see_through(view.mat()[0])?)])),
+            None => view
+                .mat()
+                .iter()
+                .map(|&row| view.see_through(row))
+                .collect::<Option<_>>()
+                .map(Self::Rows),
+        }
+    }
+
+    fn of_box(cells: &[Cell], view: &View) -> Option<Self> {
+        let envelopes = |&cell| Some((cell, view.see_through(Place::Beside(cell))?));
+        cells.iter().map(envelopes).collect::<Option<_>>().map(Self::Envelopes)
+    }
+}
+
 pub(crate) struct Transcript<W> {
     out: W,
-    with_xray: bool,
-    xray: Option<Matrix>,
-    sealed: Option<Matrix>,
+    choice: Choice,
+    /// What went into the shuffle that is under way.
+    before: Option<Contents>,
     failure: Option<io::Error>,
 }
 
 impl<W: Write> Transcript<W> {
-    pub fn new(out: W, with_xray: bool) -> Self {
-        Self { out, with_xray, xray: None, sealed: None, failure: None }
+    /// Its Brian makes this choice before every round, and never cuts.
+    pub fn new(out: W, choice: Choice) -> Self {
+        Self { out, choice, before: None, failure: None }
     }
 
     /// The first error since the last call, such as a closed pipe.
@@ -85,46 +133,95 @@ impl<W: Write> Transcript<W> {
         self.failure.take().map_or(Ok(()), Err)
     }
 
-    fn write(&mut self, line: &Line) -> io::Result<()> {
-        serde_json::to_writer(&mut self.out, line)?;
-        self.out.write_all(b"\n")
-    }
-}
-
-impl<W: Write> Brian for Transcript<W> {
-    fn watch(&mut self, Step { cell, stage, event, counts, .. }: Step, look: &dyn Fn() -> Scene) {
-        let line = match &event {
-            &Event::ShowClue { cell, clue, ref rows } => Line::Clue { cell, stage, clue, rows },
-            &Event::LayHidden { cards } => Line::Hidden { stage, cards },
-            Event::LayZeros | Event::Extend | Event::Align { .. } => {
-                let mat = look().mat;
-                let faces = mat.iter().flat_map(|row| row.cards()).filter_map(|card| card.face());
-                let cards = faces.map(|suit| if suit == Suit::Club { 'C' } else { 'H' }).collect();
-                Line::Stock { cell, stage, cards }
-            }
-            Event::Seal(_) => return self.sealed = self.xray.take(),
-            &Event::Deal { shuffle: kind, .. } => {
-                let before = self.sealed.take();
-                let after = self.xray.take().filter(|_| before.is_some());
-                Line::Shuffle { cell, stage, kind, before, after }
-            }
-            Event::Reveal { rows, .. } => Line::Reveal { cell, stage, rows },
-            Event::Verdict(verdict) => Line::Verdict {
-                accepted: verdict.is_accepted(),
-                cell: verdict.rejected_at(),
-                stage: verdict.rejection.map(|rejection| rejection.stage),
-                shuffles: counts.shuffles,
-                washes: counts.washes,
-                cards: counts.cards,
-            },
-            _ => return,
-        };
+    fn write(&mut self, line: &Line) {
         if self.failure.is_none() {
-            self.failure = self.write(&line).err();
+            let written = serde_json::to_writer(&mut self.out, line).map_err(io::Error::from);
+            self.failure = written.and_then(|()| self.out.write_all(b"\n")).err();
         }
     }
 
-    fn xray(&mut self) -> Option<&mut Option<Matrix>> {
-        self.with_xray.then_some(&mut self.xray)
+    fn line<'a>(&mut self, step: &'a Step, view: &View) -> Option<Line<'a>> {
+        let (cell, stage) = (step.phase.cell, step.phase.stage());
+        let shuffle = |kind| ShuffleLine {
+            cell,
+            stage,
+            kind,
+            cells: None,
+            cut: None,
+            before: None,
+            after: None,
+        };
+        Some(match &step.event {
+            Event::Move => Line::Stock { cell, stage, cards: drawn_from_stock(step)? },
+            &Event::LayInPrivate { cards } => Line::Hidden { stage, cards },
+            Event::Shuffle { .. } => {
+                self.before = Contents::of_mat(step, view);
+                return None;
+            }
+            Event::Shake(cells) => {
+                self.before = Contents::of_box(cells, view);
+                return None;
+            }
+            &Event::Deal { kind, cut } => {
+                let cells = view.is_mat_sealed().then(|| step.phase.cell.as_slice());
+                Line::Shuffle(ShuffleLine {
+                    cell: cell.filter(|_| cells.is_none()),
+                    cells,
+                    cut: Some(cut),
+                    before: self.before.take(),
+                    after: Contents::of_mat(step, view),
+                    ..shuffle(kind)
+                })
+            }
+            Event::Sort(cells) => Line::Shuffle(ShuffleLine {
+                cells: Some(cells),
+                before: self.before.take(),
+                after: Contents::of_box(cells, view),
+                ..shuffle(Shuffle::Scramble)
+            }),
+            Event::WashMat | Event::WashDiscards { .. } => Line::Shuffle(shuffle(Shuffle::Wash)),
+            &Event::Cut { by, .. } => Line::Cut { cell, stage, by },
+            Event::Reveal(reveal) => match reveal.kind {
+                RevealKind::Clue(clue) => {
+                    Line::Clue { cell: step.phase.subject, stage, clue, rows: &reveal.rows }
+                }
+                RevealKind::Played => {
+                    Line::Reveal { cell, stage, shown: Shown::Envelopes(&reveal.rows[0]) }
+                }
+                _ => Line::Reveal { cell, stage, shown: Shown::Rows(&reveal.rows) },
+            },
+            Event::Verdict(verdict) => Line::Verdict {
+                accepted: verdict.is_accepted(),
+                cell: verdict.rejected_at(),
+                stage: verdict.rejected_in(),
+                shuffles: verdict.shuffles(),
+                washes: verdict.washes(),
+                cards: verdict.cards(),
+            },
+            _ => return None,
+        })
+    }
+}
+
+/// The letters of the cards that a step shows from the stock, if it shows any.
+fn drawn_from_stock(step: &Step) -> Option<String> {
+    let mut letters = String::new();
+    for moved in step.moves.iter().filter(|moved| moved.from.place == Place::Stock) {
+        if let Seen::Up(pile) = moved.cards {
+            letters.extend(pile.cards().map(Suit::letter));
+        }
+    }
+    (!letters.is_empty()).then_some(letters)
+}
+
+impl<W: Write> Brian for Transcript<W> {
+    fn watch(&mut self, step: &Step, view: &View) {
+        if let Some(line) = self.line(step, view) {
+            self.write(&line);
+        }
+    }
+
+    fn choose(&mut self, _: &Checklist) -> Choice {
+        self.choice
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::NumberSet;
+use super::{Cell, NumberSet};
 
 fn join<T: Display>(items: impl IntoIterator<Item = T>, last_joint: &str) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -25,6 +25,14 @@ pub(crate) fn one_of(numbers: NumberSet) -> String {
             format!("{low} to {high}")
         }
         _ => join(numbers.iter(), "or"),
+    }
+}
+
+/// Cells in a line, by their ends: "A2", "A2 and A3", "A2 to A5".
+pub(crate) fn stretch(cells: impl Iterator<Item = Cell>) -> String {
+    match cells.collect::<Vec<_>>()[..] {
+        [first, _, .., last] => format!("{first} to {last}"),
+        ref few => all_of(few),
     }
 }
 

@@ -8,7 +8,7 @@ use super::geometry::Area;
 use super::keys::{Command, Key};
 use super::terminal::Display;
 use super::terminal::Ending;
-use crate::proof::Dice;
+use crate::old_proof::Dice;
 use crate::store::{Settings, Store};
 
 /// The time between the frames of an animation.

@@ -16,3 +16,14 @@ fn any_solvable_puzzle_can_be_audited() {
     assert!(run.code == 1 && run.errors.contains("no solution"));
     assert_eq!(zeiger("audit --timeout 0").code, 3);
 }
+
+#[test]
+fn a_check_too_weak_to_find_a_leak_says_so() {
+    let run = zeiger("audit --runs 1 --seed 1");
+    assert!(run.code == 0 && run.out.contains("The audit is inconclusive."), "{}", run.out);
+    for (runs, inconclusive) in [(1, true), (100, false)] {
+        let report = &zeiger(&format!("audit --runs {runs} --seed 1 --json")).json()[0];
+        assert_eq!(report["inconclusive"], inconclusive);
+        assert_eq!(report["zero_knowledge_sampled"]["inconclusive"], inconclusive);
+    }
+}

@@ -114,3 +114,21 @@ fn a_seed_gives_the_transcript_that_it_gave_in_the_first_release() {
         }
     }
 }
+
+#[test]
+fn one_seed_is_one_proof_whether_it_is_told_or_transcribed() {
+    let lines = zeiger("prove first-01 --transcript --seed 3").json();
+    let is_judged = |line: &&Value| line["event"] == "reveal" && line["stage"] != "recycle";
+    let rows = lines.iter().filter(is_judged).flat_map(|line| line["rows"].as_array().unwrap());
+    let row_in_words = |row: &Value| {
+        let piles = row.as_array().unwrap().iter().map(|pile| pile.as_str().unwrap());
+        piles.collect::<Vec<_>>().join(" ")
+    };
+    let told = zeiger("prove first-01 --narrate --ascii --seed 3").out;
+    let told_rows = told.lines().filter(|line| line.starts_with("    ") && !line.contains("setup"));
+    assert!(told_rows.map(|line| &line[18..]).eq(rows.map(row_in_words)));
+
+    let mut in_envelopes =
+        lines.iter().filter(|line| line["event"] == "shuffle" && line["kind"] != "wash");
+    assert!(in_envelopes.all(|line| line["cut"] == 0));
+}

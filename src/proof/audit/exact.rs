@@ -1,16 +1,21 @@
-//! Zero knowledge, exactly: at small sizes, every input to each subprotocol with every outcome of
-//! its shuffles must show Brian each sequence of reveals as often as the simulator does.
+//! Zero knowledge, exactly: in each of a protocol's small cases, going through every outcome of the
+//! shuffles must show Brian each sequence of reveals as often as the simulator does.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::proof::cards::{Matrix, Suit, Unknown};
-use crate::proof::exercise::{Exercise, lists};
-use crate::proof::odometer::Odometer;
-use crate::proof::protocol::Rules;
-use crate::proof::simulator::Backing;
-use crate::proof::view::{Event, Stage, Step};
+use crate::proof::protocol::{Protocol, SmallCase};
+use crate::proof::table::{
+    Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
+};
+use crate::puzzle::Size;
+
+/// The small cases are gone through once for each of these cuts by Brian.
+const CUTS: [usize; 2] = [0, 1];
+
+/// The grid of a small case: a few cells in a row.
+const CELLS: usize = 8;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Exact {
@@ -18,64 +23,81 @@ pub(super) struct Exact {
     pub inputs: usize,
     pub outcomes: usize,
     pub leaking_inputs: usize,
-    pub leaks: Vec<Stage>,
+    pub leaks: Vec<&'static Stage>,
 }
 
-/// All the inputs of one size, which Brian must not be able to tell apart.
-fn families() -> Vec<(Stage, usize, Vec<Exercise>)> {
-    let copies = (2..=6).map(|q| (Stage::Copy, q, (0..q).map(Exercise::Copy).collect()));
-    let sets = [(2, 4), (3, 2), (3, 3), (4, 2)]
-        .map(|(q, p)| (Stage::SetSize, q, lists(q, p).map(Exercise::SetSize).collect()));
-    let bits = |list: Vec<usize>| Exercise::Sum(list.into_iter().map(|bit| bit == 1).collect());
-    let sums = (2..=5).map(|q| (Stage::Sum, q, lists(2, q as u32).map(bits).collect()));
-    // Zero knowledge is claimed for accepted proofs, so only equal numbers are compared.
-    let comparisons =
-        (2..=5).map(|q| (Stage::Compare, q, (0..q).map(|x| Exercise::Compare(x, x)).collect()));
-    let washes = [(2, 1), (2, 2), (4, 1)]
-        .map(|(q, t)| (Stage::Recycle, q, lists(q, t).map(Exercise::Wash).collect()));
-    copies.chain(sets).chain(sums).chain(comparisons).chain(washes).collect()
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Sighting {
+    Cards(Vec<Vec<Pile>>),
+    Cut(usize),
 }
 
-/// How many outcomes give each sequence of reveals.
-fn distribution<H: Backing>(
-    exercise: &Exercise,
-    q: usize,
-    without: Option<Stage>,
-) -> BTreeMap<Vec<Matrix>, usize> {
-    let mut counts = BTreeMap::new();
-    Odometer::every_outcome(|chance| {
-        let mut reveals = Vec::new();
-        let mut note = |step: Step| {
-            if let Event::Reveal { rows, .. } = step.event {
-                reveals.push(rows);
-            }
-        };
-        // A rejection would show in the reveals, as a sequence that the simulator never gives.
-        exercise.play::<H>(q, chance, &mut note, Rules { without, ..Rules::default() }).ok();
-        *counts.entry(reveals).or_default() += 1;
-    });
-    counts
+struct Witness {
+    cut: usize,
+    sightings: Vec<Sighting>,
 }
 
-pub(super) fn compare(without: Option<Stage>) -> Exact {
+impl Brian for Witness {
+    fn watch(&mut self, step: &Step, _: &View) {
+        match &step.event {
+            Event::Reveal(reveal) => self.sightings.push(Sighting::Cards(reveal.rows.clone())),
+            &Event::Cut { by, .. } => self.sightings.push(Sighting::Cut(by)),
+            _ => {}
+        }
+    }
+
+    fn cut(&mut self, envelopes: usize) -> usize {
+        self.cut.min(envelopes - 1)
+    }
+}
+
+/// How many outcomes give each sequence of sightings.
+struct Distribution(BTreeMap<Vec<Sighting>, usize>);
+
+impl Distribution {
+    fn of(case: &SmallCase, cut: usize, prepare: impl Fn(State) -> State) -> Self {
+        let mut counts = BTreeMap::new();
+        Odometer::every_outcome(|chance| {
+            let mut state = prepare(State::new(Size::clamped(1, CELLS), chance));
+            let mut witness = Witness { cut, sightings: Vec::new() };
+            // A rejection would show in the reveals, as a sequence that the simulator never gives.
+            case(&mut Table::new(&mut state, &mut witness)).ok();
+            *counts.entry(witness.sightings).or_default() += 1;
+        });
+        Self(counts)
+    }
+
+    fn outcomes(&self) -> usize {
+        self.0.values().sum()
+    }
+
+    fn is_like(&self, other: &Self) -> bool {
+        let (ours, theirs) = (self.outcomes(), other.outcomes());
+        self.0.iter().all(|(sightings, count)| {
+            other.0.get(sightings).is_some_and(|other_count| other_count * ours == count * theirs)
+        })
+    }
+}
+
+pub(super) fn compare(protocol: Protocol, without: Option<&'static str>) -> Exact {
+    let unshuffled = Departures { skips_every_shuffle: true, ..Departures::default() };
+    let departures = Departures { without, ..Departures::default() };
     let mut exact = Exact::default();
-    for (stage, q, inputs) in families() {
-        // The simulator has nothing to shuffle, so only its draws need going through.
-        let simulated = distribution::<Unknown>(&inputs[0], q, Some(stage));
-        let draws: usize = simulated.values().sum();
-        for input in &inputs {
-            let real = distribution::<Suit>(input, q, without);
-            let outcomes: usize = real.values().sum();
-            let is_as_often = |(reveals, count): (&Vec<Matrix>, &usize)| {
-                simulated.get(reveals).is_some_and(|drawn| drawn * outcomes == count * draws)
-            };
-            (exact.inputs, exact.outcomes) = (exact.inputs + 1, exact.outcomes + outcomes);
-            if !real.iter().all(is_as_often) {
+    for family in protocol.0.small_cases() {
+        let simulated =
+            Distribution::of(&family.cases[0], 0, |state| state.simulated().departing(unshuffled));
+        for case in &family.cases {
+            let real =
+                CUTS.map(|cut| Distribution::of(case, cut, |state| state.departing(departures)));
+            exact.inputs += 1;
+            exact.outcomes += real.iter().map(Distribution::outcomes).sum::<usize>();
+            if !real.iter().all(|real| real.is_like(&simulated)) {
                 exact.leaking_inputs += 1;
-                exact.leaks.push(stage);
+                exact.leaks.push(family.stage);
             }
         }
     }
+    exact.leaks.sort();
     exact.leaks.dedup();
     Exact { passed: exact.leaks.is_empty(), ..exact }
 }

@@ -5,113 +5,200 @@
 //! differ by more than ε by 2·exp(−n·ε²). With ε set to make that the false-alarm rate over the
 //! number of tests (Bonferroni), the rate holds for all of them together, with no approximation.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{Audit, fair};
-use crate::proof::cards::{Matrix, Suit};
-use crate::proof::protocol::Proof;
-use crate::proof::prover::Hand;
-use crate::proof::sheet::position_shown;
-use crate::proof::view::{Event, Stage, Step};
+use super::restless::RestlessBrian;
+use super::trials::Audit;
+use crate::proof::hand::Hand;
+use crate::proof::run::Proof;
+use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
+use crate::puzzle::Cell;
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
 
-/// Reveals past this many are only tested in the pools, which keeps a vast proof's tally small.
+/// The cells that come after this many reveals, in reading order, are only tested in the pools.
+/// That keeps a vast proof's tally small.
 const TESTED_SINGLY: usize = 5000;
+
+/// A shuffle of two envelopes that is left out moves a frequency by this much, and any other by
+/// more. A test that needs a wider gap could miss it.
+const LEAST_GAP: f64 = 0.5;
+
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct Completeness {
+    pub passed: bool,
+    pub runs: usize,
+    pub accepted: usize,
+}
 
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Sampled {
     pub passed: bool,
+    /// It found no difference, but had too few runs to be sure of finding one.
+    pub inconclusive: bool,
     pub tests: usize,
     pub differences: usize,
     /// The ε of a test on one reveal. Pooled tests have more trials, and so a smaller one.
     pub threshold: f64,
     pub false_alarm_rate: f64,
-    pub leaks: Vec<Stage>,
+    pub leaks: Vec<&'static Stage>,
+}
+
+/// A reveal, named so that the order of the cells makes no difference.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Which {
+    cell: Cell,
+    lap: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
-    /// What does the proof's nth reveal show?
-    Single(usize),
+    /// What does this reveal show?
+    Single(Which),
     /// How far is that from the reveal before? This catches a shuffle that repeats another.
-    Distance(usize),
-    /// What do all the reveals of one stage and width show? This catches a slight bias.
+    Distance(Which),
+    /// What do all the reveals of this width show? This catches a slight bias.
     Pooled(usize),
+}
+
+/// What a step shows, as one of a few answers.
+#[derive(Clone, Copy)]
+struct Observation {
+    answer: usize,
+    /// How many there are. The one past the last is for what the simulator never shows.
+    answers: usize,
+    width: usize,
+}
+
+impl Observation {
+    /// Brian knows his own cut, so it is undone. Otherwise it would hide a bad shuffle from us.
+    fn of(step: &Step, cut: usize) -> Option<Self> {
+        match &step.event {
+            &Event::Cut { by, envelopes } => {
+                Some(Self { answer: (by + cut) % envelopes, answers: envelopes, width: envelopes })
+            }
+            Event::Reveal(reveal) => Self::of_reveal(reveal, cut),
+            _ => None,
+        }
+    }
+
+    fn of_reveal(reveal: &Reveal, cut: usize) -> Option<Self> {
+        let width = reveal.width();
+        let mut odd_columns = reveal.odd_columns(0).map(|column| (column + cut) % width);
+        let (answer, answers) = match reveal.expected.columns {
+            OddColumns::At(_) => return None,
+            OddColumns::AnyOne => (odd_columns.next().unwrap_or(0), width),
+            // Of many odd columns, it is which of the last three are among them.
+            OddColumns::Any(_) => {
+                let from_the_end = odd_columns.map(|column| width - 1 - column);
+                (from_the_end.filter(|&place| place < 3).map(|place| 1 << place).sum(), 8)
+            }
+        };
+        Some(Self {
+            answer: if reveal.is_as_expected() { answer } else { answers },
+            answers,
+            width,
+        })
+    }
 }
 
 #[derive(Default)]
 struct Tally {
     /// For each question, how often each answer came.
-    answers: BTreeMap<(Stage, Question), Vec<usize>>,
+    answers: BTreeMap<(&'static Stage, Question), Vec<usize>>,
     accepted: usize,
 }
 
-/// A reveal as one of a few answers, and how many there can be. For a wash it is the last cards.
-fn answer(stage: Stage, rows: &Matrix) -> (usize, usize) {
-    if stage == Stage::Recycle {
-        let last_cards = rows[0].iter().rev().take(3);
-        return (
-            last_cards.fold(0, |bits, pile| 2 * bits + usize::from(pile.top == Suit::Heart)),
-            8,
-        );
-    }
-    (position_shown(stage, rows).unwrap_or(0), rows[0].len())
-}
-
 impl Tally {
-    fn with(mut self, mut proof: Proof) -> Self {
-        let (mut nth, mut previous) = (0, 0);
-        let verdict = proof.run(&mut |Step { stage, event, .. }: Step| {
-            let Event::Reveal { rows, .. } = event else { return };
-            let (answer, width) = answer(stage, &rows);
-            let singly = [
-                (Question::Single(nth), answer),
-                (Question::Distance(nth), (answer + width - previous % width) % width),
-            ];
-            let pooled = (Question::Pooled(rows[0].len()), answer);
-            for (question, answer) in
-                singly.into_iter().filter(|_| nth < TESTED_SINGLY).chain([pooled])
-            {
-                self.answers.entry((stage, question)).or_insert_with(|| vec![0; width])[answer] +=
-                    1;
+    fn count(&mut self, stage: &'static Stage, question: Question, answer: usize, answers: usize) {
+        let counts = self.answers.entry((stage, question)).or_default();
+        counts.resize(counts.len().max(answers + 1), 0);
+        counts[answer] += 1;
+    }
+
+    fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &BTreeSet<Cell>) {
+        let mut cut = 0;
+        let mut previous = 0;
+        let watch = |step: &Step| {
+            if let Event::Deal { cut: made, .. } = step.event {
+                cut = made;
+            } else if let Event::WashMat | Event::Sort(_) | Event::SkipShuffle = step.event {
+                cut = 0;
             }
-            (nth, previous) = (nth + 1, answer);
-        });
+            let Some(Observation { answer, answers, width }) = Observation::of(step, cut) else {
+                return;
+            };
+            let stage = step.phase.stage();
+            self.count(stage, Question::Pooled(width), answer, answers);
+            if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
+                let which = Which { cell, lap: step.phase.lap.number };
+                let distance = (answer + answers - previous % answers) % answers;
+                self.count(stage, Question::Single(which), answer, answers);
+                self.count(stage, Question::Distance(which), distance, answers);
+            }
+            previous = answer;
+        };
+        let verdict =
+            proof.run(&mut RestlessBrian { dice: audit.brians_dice(run), first: None, watch });
         self.accepted += usize::from(verdict.is_accepted());
-        self
     }
 
     fn joined(mut self, other: Self) -> Self {
         for (question, counts) in other.answers {
-            let ours = self.answers.entry(question).or_insert_with(|| vec![0; counts.len()]);
+            let ours = self.answers.entry(question).or_default();
+            ours.resize(ours.len().max(counts.len()), 0);
             ours.iter_mut().zip(counts).for_each(|(ours, theirs)| *ours += theirs);
         }
         Self { accepted: self.accepted + other.accepted, ..self }
     }
 }
 
-/// Also gives how many of the real proofs were accepted.
-pub(super) fn compare(audit: &Audit) -> (usize, Sampled) {
+/// The cells whose reveals each get tests of their own.
+fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
+    let mut cells = BTreeSet::new();
+    let mut reveals = 0;
+    let mut proof = audit.simulated_proof(0);
+    while reveals < TESTED_SINGLY {
+        let mut note = |step: &Step| {
+            if Observation::of(step, 0).is_some() {
+                cells.extend(step.phase.cell);
+                reveals += 1;
+            }
+        };
+        if proof.play_round(&mut note).is_some() {
+            break;
+        }
+    }
+    cells
+}
+
+/// The real proofs are honest ones, so they measure completeness too.
+pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
+    let singly = cells_tested_singly(audit);
     let tally = |proof: &(dyn Fn(usize) -> Proof + Sync)| {
-        let runs =
-            (0..audit.runs).into_par_iter().with_min_len(16).take_any_while(|_| (audit.proceed)());
-        runs.map(proof).fold(Tally::default, Tally::with).reduce(Tally::default, Tally::joined)
+        let add = |mut tally: Tally, run| {
+            tally.add_proof(audit, run, proof(run), &singly);
+            tally
+        };
+        let runs = (0..audit.runs).into_par_iter().with_min_len(16);
+        let runs = runs.take_any_while(|_| (audit.proceed)());
+        runs.fold(Tally::default, add).reduce(Tally::default, Tally::joined)
     };
-    let real = tally(&|run| audit.proof(Hand::of(audit.solution), run));
-    let simulated = tally(&|run| Proof::simulated(audit.puzzle, fair(!audit.seed_of(run))));
+    let real = tally(&|run| audit.real_proof(Hand::of(audit.solution), run));
+    let simulated = tally(&|run| audit.simulated_proof(run));
 
     let tests: usize = simulated.answers.values().map(Vec::len).sum();
-    let threshold =
-        |trials: usize| ((2.0 * tests as f64 / FALSE_ALARM_RATE).ln() / trials as f64).sqrt();
+    let threshold = |trials: usize| {
+        ((2.0 * tests.max(1) as f64 / FALSE_ALARM_RATE).ln() / trials as f64).sqrt()
+    };
     let mut leaks = Vec::new();
     for (key @ (stage, _), expected) in &simulated.answers {
         let trials: usize = expected.iter().sum();
         for (answer, &expected) in expected.iter().enumerate() {
-            let seen = real.answers.get(key).map_or(0, |counts| counts[answer]);
+            let seen = real.answers.get(key).and_then(|counts| counts.get(answer)).unwrap_or(&0);
             if seen.abs_diff(expected) as f64 / trials as f64 > threshold(trials) {
                 leaks.push(*stage);
             }
@@ -119,16 +206,17 @@ pub(super) fn compare(audit: &Audit) -> (usize, Sampled) {
     }
     let differences = leaks.len();
     leaks.dedup();
-    let (threshold, false_alarm_rate) = (threshold(audit.runs).min(1.0), FALSE_ALARM_RATE);
-    (
-        real.accepted,
-        Sampled {
-            passed: differences == 0,
-            tests,
-            differences,
-            threshold,
-            false_alarm_rate,
-            leaks,
-        },
-    )
+
+    let threshold = threshold(audit.runs).min(1.0);
+    let sampled = Sampled {
+        passed: differences == 0,
+        inconclusive: differences == 0 && tests > 0 && threshold >= LEAST_GAP,
+        tests,
+        differences,
+        threshold,
+        false_alarm_rate: FALSE_ALARM_RATE,
+        leaks,
+    };
+    let accepted = real.accepted;
+    (Completeness { passed: accepted == audit.runs, runs: audit.runs, accepted }, sampled)
 }

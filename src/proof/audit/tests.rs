@@ -1,28 +1,53 @@
+//! The audit, run on every protocol.
+
+use super::trials::fair;
 use super::*;
+use crate::proof::Protocol;
+use crate::proof::table::{Chance, Stage};
 use crate::puzzle::samples;
 
-fn audit(without: Option<Stage>, dice: fn(u64) -> Box<dyn Chance>) -> Report {
+fn audit(
+    protocol: Protocol,
+    runs: usize,
+    without: Option<&'static str>,
+    dice: fn(u64) -> Box<dyn Chance>,
+) -> Report {
     let (puzzle, solution) = samples::figure_1();
-    Audit { runs: 150, without, dice, ..Audit::new(&puzzle, &solution, 1) }.run()
+    Audit { runs, without, dice, ..Audit::new(protocol, &puzzle, &solution, 1) }.run()
+}
+
+fn ids(stages: &[&Stage]) -> Vec<&'static str> {
+    stages.iter().map(|stage| stage.id).collect()
 }
 
 #[test]
-fn the_protocol_passes() {
-    let report = audit(None, fair);
-    assert!(report.passed, "{report:?}");
-    assert_eq!((report.soundness.changed_numbers, report.soundness.forgeries), (25 * 4, 25 * 6));
+fn every_protocol_passes() {
+    for &protocol in Protocol::ALL {
+        let report = audit(protocol, 150, None, fair);
+        assert_eq!(report.standing(), Standing::Passed, "{report:?}");
+        assert_eq!(report.soundness.changed_numbers, 25 * 4);
+    }
+    assert_eq!(audit(Protocol::PAPER, 1, None, fair).soundness.forgeries, 25 * 6);
 }
 
 #[test]
-fn both_measures_find_each_missing_shuffle_and_blame_only_it() {
-    for stage in Stage::OF_A_CELL {
-        let report = audit(Some(stage), fair);
-        assert!(
-            !report.passed && report.completeness.passed && report.soundness.passed,
-            "{stage:?}"
-        );
-        assert_eq!(report.zero_knowledge_exact.leaks, [stage]);
-        assert_eq!(report.zero_knowledge_sampled.leaks, [stage]);
+fn too_few_runs_are_inconclusive() {
+    let report = audit(Protocol::PAPER, 1, None, fair);
+    assert!(report.passed && report.standing() == Standing::Inconclusive);
+    assert_eq!(audit(Protocol::PAPER, 1, Some("sum"), fair).standing(), Standing::Failed);
+}
+
+#[test]
+fn both_measures_find_each_missing_precaution_and_blame_only_its_stage() {
+    for &protocol in Protocol::ALL {
+        for omission in protocol.about().omissions {
+            let report = audit(protocol, 150, Some(omission.id), fair);
+            assert!(!report.passed && report.completeness.passed, "{omission:?}");
+            assert!(report.soundness.passed);
+            let stage = omission.id;
+            assert_eq!(ids(&report.zero_knowledge_exact.leaks), [stage]);
+            assert_eq!(ids(&report.zero_knowledge_sampled.leaks), [stage]);
+        }
     }
 }
 
@@ -40,9 +65,14 @@ impl Chance for Lazy {
 }
 
 #[test]
-fn a_biased_shuffle_is_found() {
-    let report = audit(None, |seed| Box::new(Lazy(fair(seed))));
-    assert!(!report.passed && report.completeness.passed && !report.zero_knowledge_sampled.passed);
+fn a_biased_shuffle_is_found_even_under_brians_cuts() {
+    for &protocol in Protocol::ALL {
+        let report = audit(protocol, 600, None, |seed| Box::new(Lazy(fair(seed))));
+        assert!(
+            report.completeness.passed && !report.zero_knowledge_sampled.passed,
+            "{protocol:?}"
+        );
+    }
 }
 
 /// Each choice is uniform, but they are all the same one.
@@ -60,6 +90,6 @@ impl Chance for Stuck {
 
 #[test]
 fn a_shuffle_that_repeats_another_is_found() {
-    let report = audit(None, |seed| Box::new(Stuck(fair(seed).below(60))));
-    assert!(report.zero_knowledge_sampled.leaks.contains(&Stage::Copy));
+    let report = audit(Protocol::PAPER, 150, None, |seed| Box::new(Stuck(fair(seed).below(60))));
+    assert!(ids(&report.zero_knowledge_sampled.leaks).contains(&"copy"));
 }

@@ -1,92 +1,89 @@
-mod playback;
-mod subprotocols;
-mod whole;
+//! Tests that every protocol must pass, and what they share with the tests of the screens.
 
-use super::odometer::Odometer;
-use super::*;
+mod playback;
+pub(super) mod whole;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::table::{Brian, Chance, Checklist, Choice, Event, Step, View};
+use super::{Dice, Frame, Hand, Playback, Proof, Protocol};
 use crate::puzzle::{Grid, Number, Puzzle};
 
-pub(crate) fn honest(puzzle: &Puzzle, numbers: &Grid<Number>, seed: u64) -> Proof {
-    Proof::new(puzzle, Hand::of(numbers), Box::new(Dice::seeded(seed)), Rules::default())
+pub(crate) fn honest(
+    protocol: Protocol,
+    puzzle: &Puzzle,
+    numbers: &Grid<Number>,
+    seed: u64,
+) -> Proof {
+    Proof::new(protocol, puzzle, Hand::of(numbers), Box::new(Dice::seeded(seed)))
 }
 
-/// Every frame, with Brian taking each default.
-pub(crate) fn frames(playback: &mut Playback) -> Vec<Frame> {
+/// Every frame from here on, with Brian making this choice before each round.
+pub(crate) fn frames(playback: &mut Playback, choice: Choice) -> Vec<Frame> {
     let mut frames = vec![playback.frame().clone()];
-    while playback.forward(Choice::Default) {
+    while playback.forward(choice) {
         frames.push(playback.frame().clone());
     }
     frames
 }
 
-/// A proof of `numbers` whose shuffles happen to give the same reveals as `model`'s.
-///
-/// It goes through the choices in order, and varies each until no value gives a longer run of
-/// matching cards.
-pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>) -> Proof {
-    let proof_with = |odometer: &Odometer| {
-        Proof::new(model.puzzle(), Hand::of(numbers), Box::new(odometer.clone()), Rules::default())
-    };
-    let reveals = |proof: Proof| {
-        let mut piles = Vec::new();
-        let mut playback = Playback::new(proof);
-        playback.hurry(usize::MAX, |step| {
-            if let Event::Reveal { rows, .. } = &step.event {
-                // A scramble settles its last column first.
-                piles.extend(rows[0].iter().rev().copied());
-            }
-        });
-        piles
-    };
-    let wanted = reveals(model.clone());
-    let matching = |odometer: &Odometer| {
-        reveals(proof_with(odometer)).iter().zip(&wanted).take_while(|(a, b)| a == b).count()
-    };
-    let mut bounds = Vec::new();
-    let mut note_bounds = |step: Step, look: &dyn Fn() -> Scene| {
-        if let Event::Deal { shuffle, .. } = step.event {
-            let columns = look().mat[0].piles.len();
-            let all = if shuffle == Shuffle::Shift { columns..=columns } else { 2..=columns };
-            bounds.push(all.rev().collect::<Vec<_>>());
-        }
-    };
-    model.clone().run(&mut Looking(&mut note_bounds));
+/// A Brian who always makes one choice, and hands each step to a function.
+pub(crate) struct Choosing<W>(pub Choice, pub W);
 
-    let mut odometer = Odometer::default();
-    for shuffle in bounds {
-        let first = odometer.wheels.len();
-        odometer.wheels.extend(shuffle.iter().map(|&bound| (0, bound)));
-        // Brian's cut moves a small scramble's columns on, so try those whole.
-        let mut best = (0, odometer.clone());
-        if shuffle.len() <= 3 {
-            Odometer::every_outcome(|chance| {
-                odometer.wheels[first..].iter_mut().for_each(|w| w.0 = chance.below(w.1));
-                best = std::cmp::max_by_key(
-                    (matching(&odometer), odometer.clone()),
-                    best.clone(),
-                    |b| b.0,
-                );
-            });
-            odometer = best.1;
-            continue;
-        }
-        for wheel in first..odometer.wheels.len() {
-            let score = |&choice: &usize| {
-                let mut tried = odometer.clone();
-                tried.wheels[wheel].0 = choice;
-                matching(&tried)
-            };
-            odometer.wheels[wheel].0 = (0..odometer.wheels[wheel].1).max_by_key(score).unwrap();
-        }
+impl<W: FnMut(&Step)> Brian for Choosing<W> {
+    fn watch(&mut self, step: &Step, _: &View) {
+        (self.1)(step);
     }
-    assert_eq!(matching(&odometer), wanted.len());
-    proof_with(&odometer)
+
+    fn choose(&mut self, _: &Checklist) -> Choice {
+        self.0
+    }
 }
 
-struct Looking<F>(F);
+/// Takes its choices from a list, and tells how far it has got.
+#[derive(Clone)]
+struct Scripted {
+    choices: Vec<usize>,
+    used: usize,
+    progress: Arc<AtomicUsize>,
+}
 
-impl<F: FnMut(Step, &dyn Fn() -> Scene)> Brian for Looking<F> {
-    fn watch(&mut self, step: Step, look: &dyn Fn() -> Scene) {
-        self.0(step, look);
+impl Chance for Scripted {
+    fn below(&mut self, bound: usize) -> usize {
+        self.used += 1;
+        self.progress.store(self.used, Ordering::Relaxed);
+        self.choices[self.used - 1] % bound
+    }
+
+    fn fork(&self) -> Box<dyn Chance> {
+        Box::new(self.clone())
+    }
+}
+
+/// A proof of `numbers` whose shuffles happen to show Brian just what `model`'s do.
+///
+/// It throws the dice again for the shuffle before the first step that differs, until none does.
+pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice: Choice) -> Proof {
+    let mut wanted = Vec::new();
+    model.clone().run(&mut Choosing(choice, |step: &Step| wanted.push(step.event.clone())));
+    let mut dice = Dice::seeded(0);
+    let mut script = Scripted { choices: vec![0; 2000], used: 0, progress: Arc::default() };
+    loop {
+        let proof = Proof::new(model.protocol(), model.puzzle(), Hand::of(numbers), script.fork());
+        let mut wanted = wanted.iter();
+        let mut last_shuffle = 0..0;
+        let mut to_blame = None;
+        script.progress.store(0, Ordering::Relaxed);
+        proof.clone().run(&mut Choosing(choice, |step: &Step| {
+            if let Event::Deal { .. } | Event::WashMat | Event::Sort(_) = step.event {
+                last_shuffle = last_shuffle.end..script.progress.load(Ordering::Relaxed);
+            }
+            if wanted.next() != Some(&step.event) {
+                to_blame.get_or_insert(last_shuffle.clone());
+            }
+        }));
+        let Some(choices) = to_blame else { return proof };
+        script.choices[choices].fill_with(|| dice.below(1 << 20));
     }
 }

@@ -1,62 +1,18 @@
-//! Whole proofs.
+//! Whole proofs, by every protocol.
 
 use proptest::prelude::*;
 
-use super::honest;
-use crate::proof::cards::{Card, Row};
-use crate::proof::protocol::Deck;
+use super::{Choosing, frames, honest};
 use crate::proof::prover::bluff;
-use crate::proof::verifier::{Fault, Rejection};
+use crate::proof::table::{Choice, Departures, Event, Reading, Seat, Step};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, Puzzle};
 
-fn verdict(mut proof: Proof) -> Verdict {
-    proof.run(&mut |_: Step| {})
-}
+const CHEATS: [Cheat; 3] = [Cheat::WrongNumber, Cheat::ForgedCards, Cheat::ChangedClue];
 
-#[test]
-fn the_papers_figures_cost_what_the_formulas_say() {
-    let costs = [samples::figure_1(), samples::figure_3()].map(|(puzzle, solution)| {
-        let verdict = verdict(honest(&puzzle, &solution, 1));
-        (verdict.is_accepted(), verdict.shuffles(), verdict.washes(), verdict.cards())
-    });
-    assert_eq!(costs, [(true, 304, 25, 310), (true, 1462, 70, 1620)]);
-}
-
-#[test]
-fn a_wrong_clue_and_a_number_too_large_for_the_cards_end_at_the_setup() {
-    let (puzzle, solution) = samples::figure_1();
-    for (name, number, fault) in
-        [("D1", 3, Fault::WrongClue { clue: 2 }), ("A2", 5, Fault::TooLarge { piles: 5 })]
-    {
-        let mut numbers = solution.clone();
-        numbers[cell(name)] = number;
-        let verdict = verdict(honest(&puzzle, &numbers, 1));
-        assert_eq!(
-            verdict.rejection,
-            Some(Rejection { cell: cell(name), stage: Stage::Setup, fault })
-        );
-        assert_eq!(verdict.shuffles(), 0);
-    }
-}
-
-#[test]
-fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
-    let (puzzle, solution) = samples::figure_1();
-    for (cheat, stage) in [
-        (Cheat::WrongNumber, Stage::Compare),
-        (Cheat::ForgedCards, Stage::Copy),
-        (Cheat::ChangedClue, Stage::Setup),
-    ] {
-        for seed in 0..40 {
-            let mut dice = Dice::seeded(seed);
-            let (hand, _) = Hand::cheating(cheat, &puzzle, &solution, &mut dice).unwrap();
-            let rules = Rules { judged_by_sheet: seed % 2 == 0, ..Rules::default() };
-            let rejection = verdict(Proof::new(&puzzle, hand, dice.split(), rules)).rejection;
-            assert_eq!(rejection.map(|rejection| rejection.stage), Some(stage));
-        }
-    }
+fn each_protocol() -> impl Iterator<Item = Protocol> {
+    Protocol::ALL.iter().copied()
 }
 
 #[test]
@@ -70,30 +26,148 @@ fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
         numbers[cell] = number;
         puzzle.broken_arrows(&numbers).count()
     };
-    let (hand, _) =
-        Hand::cheating(Cheat::WrongNumber, &puzzle, &solution, &mut Dice::seeded(3)).unwrap();
-    assert_eq!(Some(puzzle.broken_arrows(&hand.numbers()).count()), changes.map(broken_by).min());
+    let lie = Cheat::WrongNumber.tell(Protocol::PAPER, &puzzle, &solution, &mut Dice::seeded(3));
+    let broken = puzzle.broken_arrows(&lie.unwrap().hand.numbers()).count();
+    assert_eq!(Some(broken), changes.map(broken_by).min());
+}
+
+#[test]
+fn changing_a_clue_never_puts_a_wrong_answer_right() {
+    let (puzzle, mut numbers) = samples::figure_1();
+    numbers[cell("D1")] = 3;
+    for seed in 0..30 {
+        let prover = Prover::Cheating(Cheat::ChangedClue);
+        let proof =
+            prover.proof(Protocol::PAPER, &puzzle, Some(numbers.clone()), &mut Dice::seeded(seed));
+        assert!(!proof.unwrap().run_unwatched().is_accepted());
+    }
 }
 
 #[test]
 fn the_simulator_passes_without_a_solution_and_a_bluff_does_not() {
-    let puzzle: Puzzle = "→2 →1 ←1\n→. →. ←.".parse().unwrap();
-    assert!(all_solutions(&puzzle).is_empty());
-    let simulated = Proof::simulated(&puzzle, Box::new(Dice::seeded(1)));
-    assert!(simulated.xray().is_none());
-    assert!(verdict(simulated).is_accepted());
-    assert_eq!(
-        verdict(honest(&puzzle, &bluff(&puzzle), 1)).rejection.unwrap().stage,
-        Stage::Compare
-    );
-
     let (puzzle, solution) = samples::figure_1();
-    let simulated = Proof::simulated(&puzzle, Box::new(Dice::seeded(1)));
-    assert_eq!(verdict(simulated), verdict(honest(&puzzle, &solution, 1)));
+    for protocol in each_protocol() {
+        let simulated = |puzzle| Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(1)));
+        assert_eq!(
+            simulated(&puzzle).run_unwatched(),
+            honest(protocol, &puzzle, &solution, 1).run_unwatched()
+        );
+        assert!(simulated(&puzzle).hand().is_none());
+
+        let unsolvable: Puzzle = "→2 →. →. ←1\n↑. ↑. ↑. ←.".parse().unwrap();
+        assert!(all_solutions(&unsolvable).is_empty());
+        let mut proof = Proof::simulated(protocol, &unsolvable, Box::new(Dice::seeded(1)));
+        assert!(proof.run_unwatched().is_accepted());
+        assert!(
+            !honest(protocol, &unsolvable, &bluff(&unsolvable), 1).run_unwatched().is_accepted()
+        );
+    }
+}
+
+#[test]
+fn every_omission_gives_away_true_numbers_and_none_does_with_the_precaution_taken() {
+    let (puzzle, solution) = samples::figure_1();
+    for protocol in each_protocol() {
+        for omission in protocol.about().omissions {
+            let notebook_after = |without| {
+                let mut notebook = Notebook::new(&puzzle, omission);
+                let proof = honest(protocol, &puzzle, &solution, 1);
+                let mut proof = proof.departing(Departures { without, ..Departures::default() });
+                assert!(
+                    proof.run(&mut |step: &Step| _ = notebook.see(&puzzle, step)).is_accepted()
+                );
+                notebook
+            };
+            let is_true = |notebook: &Notebook| {
+                let is_left = |cell| {
+                    notebook.numbers_left(cell).is_none_or(|left| left.contains(solution[cell]))
+                };
+                puzzle.cells().all(is_left)
+            };
+            let notebook = notebook_after(Some(omission.id));
+            let is_narrowed = |&cell: &_| {
+                notebook.numbers_left(cell).is_some_and(|left| left != puzzle.reach(cell))
+            };
+            assert!(
+                is_true(&notebook) && puzzle.cells().filter(is_narrowed).count() > 10,
+                "{omission:?}"
+            );
+            assert_eq!(notebook.known() == 19, omission.id != "sum", "{omission:?}");
+
+            let guesswork = notebook_after(None);
+            assert!(!is_true(&guesswork) || guesswork.known() == 0, "{omission:?}");
+        }
+    }
+}
+
+#[test]
+fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was() {
+    let (puzzle, solution) = samples::figure_1();
+    for protocol in each_protocol() {
+        let mut playback = Playback::new(honest(protocol, &puzzle, &solution, 4));
+        playback.set_xray(true);
+        let mut checked = 0;
+        for frame in frames(&mut playback, Choice::Suggested) {
+            let scene = &frame.picture.scene;
+            let count = scene.topic.cell.map(|cell| solution[cell].to_string());
+            for row in scene.mat.iter().chain(&scene.aside) {
+                let name = row.name.trim_start_matches("was ");
+                let truth = match name.parse() {
+                    Ok(cell) => Some(solution[cell].to_string()),
+                    Err(_) if name == "zero" => Some("0".into()),
+                    Err(_) if name == "count" && frame.step.phase.stage().id == "compare" => {
+                        count.clone()
+                    }
+                    Err(_) => None,
+                };
+                let reading = match frame.picture.reading(row.place) {
+                    Some(Reading::Moved { was, .. }) if name != row.name => was,
+                    Some(reading) if name == row.name => reading,
+                    other => {
+                        assert_eq!(other, None, "{}", row.name);
+                        continue;
+                    }
+                };
+                if let Some(truth) = truth {
+                    assert_eq!(
+                        reading,
+                        &Reading::Number(truth),
+                        "{}: {:?}",
+                        row.name,
+                        frame.caption
+                    );
+                    checked += 1;
+                }
+            }
+        }
+        assert!(checked > 100);
+    }
+}
+
+#[test]
+fn captions_are_short_and_claim_nothing_for_brians_cut() {
+    let (puzzle, solution) = samples::figure_1();
+    for protocol in each_protocol() {
+        let omissions = protocol.about().omissions.iter().map(|omission| Some(omission.id));
+        for (without, choice) in omissions
+            .map(|id| (id, Choice::Suggested))
+            .chain([(None, Choice::Suggested), (None, Choice::Together)])
+        {
+            let proof = honest(protocol, &puzzle, &solution, 1);
+            let proof = proof.departing(Departures { without, ..Departures::default() });
+            for frame in frames(&mut Playback::new(proof), choice) {
+                let words = frame.caption.sentences(Seat::Audience);
+                assert!(words.split(' ').count() <= 25 && !words.contains(['[', '|']), "{words}");
+                assert!(!words.contains("add up") && !words.contains("in secret"), "{words}");
+                let is_a_cut = matches!(frame.step.event, Event::Deal { .. });
+                assert!(!is_a_cut || frame.caption.text.is_empty());
+            }
+        }
+    }
 }
 
 /// A puzzle and a grid for it: a solution where there is one, and often with one number changed.
-fn right_and_wrong() -> impl Strategy<Value = (Puzzle, Grid<Number>)> {
+pub(in crate::proof) fn right_and_wrong() -> impl Strategy<Value = (Puzzle, Grid<Number>)> {
     (any_puzzle(4), any::<(bool, prop::sample::Index)>(), 0..5u8).prop_map(
         |(puzzle, (change, at), number)| {
             let mut numbers = all_solutions(&puzzle).pop().unwrap_or_else(|| bluff(&puzzle));
@@ -110,42 +184,27 @@ proptest! {
 
     #[test]
     fn the_verdict_equals_the_rule((puzzle, numbers) in right_and_wrong(), seed: u64) {
-        let verdict = verdict(honest(&puzzle, &numbers, seed));
-        prop_assert_eq!(verdict.is_accepted(), puzzle.is_solved_by(&numbers));
-        if verdict.is_accepted() {
-            let b = puzzle.size().longer_side();
-            let lengths = || puzzle.cells().map(|cell| puzzle.ray(cell).len());
-            let shuffles = lengths().map(|t| if t == 0 { 2 } else { 2 * t + b + 1 }).sum::<usize>();
-            prop_assert_eq!(verdict.shuffles(), shuffles);
-            let longest = lengths().max().unwrap();
-            // With no ray at all, the stock is one ♥ short of the public zero.
-            let cards = 2 * b * (puzzle.size().area() + longest + 2) + usize::from(longest == 0);
-            prop_assert_eq!(verdict.cards(), cards);
+        for protocol in each_protocol() {
+            for choice in [Choice::ReadingOrder, Choice::Together] {
+                let mut proof = honest(protocol, &puzzle, &numbers, seed);
+                let verdict = proof.run(&mut Choosing(choice, |_: &Step| {}));
+                prop_assert_eq!(verdict.is_accepted(), puzzle.is_solved_by(&numbers));
+            }
         }
     }
 
     #[test]
-    fn no_card_is_created_or_lost((puzzle, numbers) in right_and_wrong(), forge: bool, seed: u64) {
-        let mut dice = Dice::seeded(seed);
-        let forged = Hand::cheating(Cheat::ForgedCards, &puzzle, &numbers, &mut dice).ok();
-        let hand = forged.filter(|_| forge).map_or(Hand::of(&numbers), |(hand, _)| hand);
-        let mut proof = Proof::new(&puzzle, hand.clone(), dice.split(), Rules::default());
-        loop {
-            let verdict = proof.play_round(None, &mut |_: Step| {});
-            let Deck::Real(cards) = &proof.deck else { unreachable!() };
-            let rows = cards.grid.values().iter().flatten().chain(&cards.mat).chain(&cards.tray);
-            let all: Vec<_> = rows.flat_map(Row::cards).chain(cards.leftovers.clone()).collect();
-            for suit in [Suit::Club, Suit::Heart] {
-                let on_table = all.iter().filter(|card| card.suit() == suit).count();
-                prop_assert_eq!(on_table, proof.progress.ledger.stock.lent(suit));
-            }
-            if verdict.is_some() {
-                break;
-            }
-            // Playback relies on this: a round that passes leaves the grid as Agnes laid it.
-            for (cell, row) in cards.grid.iter() {
-                let piles = row.as_ref().map(|row| row.piles.iter().map(|p| p.map(Card::suit)).collect());
-                prop_assert_eq!(piles, hand.piles(cell));
+    fn no_cheat_is_accepted_and_no_card_is_lost((puzzle, numbers) in right_and_wrong(), seed: u64) {
+        for protocol in each_protocol() {
+            for prover in CHEATS.map(Prover::Cheating).into_iter().chain([Prover::Honest]) {
+                let mut dice = Dice::seeded(seed);
+                let Ok(mut proof) = prover.proof(protocol, &puzzle, Some(numbers.clone()), &mut dice) else {
+                    continue;
+                };
+                while proof.play_round(&mut |_: &Step| {}).is_none() {
+                    prop_assert!(proof.has_every_card());
+                }
+                prop_assert!(prover == Prover::Honest || proof.rejection().is_some());
             }
         }
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::proof::tests::{honest, with_the_reveals_of};
+use crate::old_proof::tests::{honest, with_the_reveals_of};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::store;
 use crate::tui::ProofPlan;

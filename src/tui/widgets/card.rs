@@ -2,7 +2,7 @@
 
 use ratatui::style::Color;
 
-use crate::proof::Suit;
+use crate::old_proof::Suit;
 use crate::tui::canvas::{Canvas, ROUND, THIN, bold};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::theme::Theme;

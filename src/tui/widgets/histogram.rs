@@ -1,7 +1,7 @@
 //! Where the odd pile falls, in real proofs and in simulated ones, as bars that settle.
 
 use super::lettering::headline;
-use crate::proof::{Dice, Event, Hand, Proof, Rules, Stage, Step, position_shown};
+use crate::old_proof::{Dice, Event, Hand, Proof, Rules, Stage, Step, position_shown};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::Canvas;

@@ -2,7 +2,7 @@
 
 use super::card::{CardSize, Face, turning};
 use super::lettering::{self, LETTER};
-use crate::proof::{Pile, Sheet, SheetRow, Stage, Suit};
+use crate::old_proof::{Pile, Sheet, SheetRow, Stage, Suit};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
 

@@ -1,6 +1,6 @@
 //! `zeiger audit`, on screen.
 
-use crate::proof::{Audit, Report, Stage};
+use crate::old_proof::{Audit, Report, Stage};
 use crate::solve::solve;
 use crate::store;
 use crate::tui::canvas::Canvas;

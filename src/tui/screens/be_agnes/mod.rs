@@ -1,6 +1,6 @@
 //! The player lays the cards, honestly or not.
 
-use crate::proof::{Dice, Forgery, Hand, Proof, Rules};
+use crate::old_proof::{Dice, Forgery, Hand, Proof, Rules};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};

@@ -1,6 +1,6 @@
 //! One round of the game: a real proof, played through before the player sees its first sheet.
 
-use crate::proof::{Cheat, Dice, Hand, Proof, Rules, Sheet, Verdict};
+use crate::old_proof::{Cheat, Dice, Hand, Proof, Rules, Sheet, Verdict};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::tui::screens::examples::small_puzzle;
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::round::{Outcome, Secret};
 use super::{CatchTheCheat, Phase};
-use crate::proof::Cheat;
+use crate::old_proof::Cheat;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::screen::{Context, FRAME, Heading, View};
 use crate::tui::screens::be_agnes::looks_of;

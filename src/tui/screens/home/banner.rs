@@ -1,6 +1,6 @@
 //! The game's name, between an arrow and a pile of cards.
 
-use crate::proof::Suit;
+use crate::old_proof::Suit;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};

@@ -3,7 +3,9 @@
 mod script;
 mod view;
 
-use crate::proof::{Choice, Event, Exercise, Frame, Hand, Playback, Proof, Rules, Shuffle, Stage};
+use crate::old_proof::{
+    Choice, Event, Exercise, Frame, Hand, Playback, Proof, Rules, Shuffle, Stage,
+};
 use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::list::List;

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::script::{Picture, SCRIPT};
 use super::{Lesson, PILES};
-use crate::proof::{Event, Frame, Pile, Seat, Stage, Suit, narrate, position_shown};
+use crate::old_proof::{Event, Frame, Pile, Seat, Stage, Suit, narrate, position_shown};
 use crate::puzzle::Cell;
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, at};

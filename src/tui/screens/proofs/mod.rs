@@ -1,6 +1,6 @@
 //! The "Prove it" menu: every way to meet the proof, simplest first.
 
-use crate::proof::{Rules, Stage};
+use crate::old_proof::{Rules, Stage};
 use crate::puzzle::Level;
 use crate::store;
 use crate::tui::screen::{Context, Go};

@@ -10,7 +10,7 @@ mod view;
 pub(in crate::tui) use pace::Pace;
 pub(crate) use plan::ProofPlan;
 
-use crate::proof::{Choice, Event, Notebook, Playback, Proof, Seat, Stage};
+use crate::old_proof::{Choice, Event, Notebook, Playback, Proof, Seat, Stage};
 use crate::puzzle::Cell;
 use crate::puzzle::words::one_of;
 use crate::tui::keys::{Command, Key, LEFT};

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::proof::Event;
+use crate::old_proof::Event;
 use crate::tui::screen::{Context, FRAME};
 use crate::tui::widgets::felt;
 

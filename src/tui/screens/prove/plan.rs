@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Prove;
-use crate::proof::{Cheat, Prover, Rules};
+use crate::old_proof::{Cheat, Prover, Rules};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, deadline, solve_until};
 use crate::tui::screen::{Context, Go};

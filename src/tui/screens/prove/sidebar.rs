@@ -1,7 +1,7 @@
 //! Beside the felt: the map, the counters, and the warnings that the proof is not as secret as usual.
 
 use super::Prove;
-use crate::proof::{Notebook, Pile, Suit};
+use crate::old_proof::{Notebook, Pile, Suit};
 use crate::puzzle::Grid;
 use crate::puzzle::words::{count, thousands};
 use crate::tui::canvas::{Canvas, bold};

@@ -1,7 +1,7 @@
 //! The end of a proof: what Brian now knows, and what he does not.
 
 use super::Prove;
-use crate::proof::{Notebook, Verdict, narrate};
+use crate::old_proof::{Notebook, Verdict, narrate};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
 use crate::tui::widgets::lettering::{Font, headline};

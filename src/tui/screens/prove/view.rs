@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::time::Duration;
 
 use super::{Prove, Task, sidebar, verdict};
-use crate::proof::{Choice, Event, Seat, Stage, narrate};
+use crate::old_proof::{Choice, Event, Seat, Stage, narrate};
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::proof::{Dice, Hand, Proof, Prover, Rules, Sheet};
+use crate::old_proof::{Dice, Hand, Proof, Prover, Rules, Sheet};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;

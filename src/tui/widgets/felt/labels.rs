@@ -2,7 +2,7 @@
 
 use super::Moment;
 use super::layout::{Layout, odd_piles};
-use crate::proof::{Event, Frame, Label, Pile, Place, Stage, Suit};
+use crate::old_proof::{Event, Frame, Label, Pile, Place, Stage, Suit};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
 use crate::tui::widgets::lettering::{self, LETTER};

@@ -1,7 +1,7 @@
 //! Where the cards lie on the felt.
 
 use super::Moment;
-use crate::proof::{Event, Frame, Pile, Place, Stage, Suit};
+use crate::old_proof::{Event, Frame, Pile, Place, Stage, Suit};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::widgets::card::CardSize;
 

@@ -13,7 +13,7 @@ use std::time::Duration;
 use layout::Layout;
 
 use super::card::Face;
-use crate::proof::{Event, Frame, Shuffle};
+use crate::old_proof::{Event, Frame, Shuffle};
 use crate::puzzle::Cell;
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, Point};

@@ -4,7 +4,7 @@ use std::f32::consts::PI;
 
 use super::layout::Layout;
 use super::{Moment, faces, piles};
-use crate::proof::{Event, Place};
+use crate::old_proof::{Event, Place};
 use crate::puzzle::Cell;
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::Point;

@@ -4,7 +4,7 @@ use std::f32::consts::{PI, TAU};
 
 use super::layout::Layout;
 use super::{Moment, faces, piles};
-use crate::proof::{Frame, Shuffle};
+use crate::old_proof::{Frame, Shuffle};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;

@@ -1,15 +1,15 @@
 //! The wash. The paper needs its cards back to keep its bound, but does not say how.
 
-use crate::proof::cards::{Label, Pile, Row};
-use crate::proof::simulator::{Backing, Pattern};
-use crate::proof::table::Table;
-use crate::proof::view::{Event, Place, Shuffle, Stage};
+use crate::old_proof::cards::{Label, Pile, Row};
+use crate::old_proof::simulator::{Backing, Pattern};
+use crate::old_proof::table::Table;
+use crate::old_proof::view::{Event, Place, Shuffle, Stage};
 
 /// Returns the leftover face-down cards to the stock.
 ///
 /// As they lie they would spell the cell's number, and mixed as piles they would still give it
 /// away by how many are marked. As single cards, the count of each suit is always the same.
-pub(in crate::proof) fn recycle<H: Backing>(table: &mut Table<H>) {
+pub(in crate::old_proof) fn recycle<H: Backing>(table: &mut Table<H>) {
     table.announce(Stage::Recycle, 1, 1);
     let piles = table.cards.leftovers.drain(..).map(Pile::single).collect();
     table.lay(Row { label: Label::Leftovers, piles });

@@ -1,15 +1,15 @@
 //! Subprotocol 2, after Ruangwises et al.
 
-use crate::proof::cards::Label;
-use crate::proof::simulator::{Backing, Pattern};
-use crate::proof::table::Table;
-use crate::proof::verifier::{self, Rejection};
-use crate::proof::view::{Place, Shuffle, Stage};
+use crate::old_proof::cards::Label;
+use crate::old_proof::simulator::{Backing, Pattern};
+use crate::old_proof::table::Table;
+use crate::old_proof::verifier::{self, Rejection};
+use crate::old_proof::view::{Place, Shuffle, Stage};
 
 /// Turns the last `p` numbers in the tray into one row, with a marked pile for each different one.
 ///
 /// Equal numbers have their marks in the same column, so in row 1 they end as one mark.
-pub(in crate::proof) fn set_size<H: Backing>(
+pub(in crate::old_proof) fn set_size<H: Backing>(
     table: &mut Table<H>,
     p: usize,
 ) -> Result<(), Rejection> {

@@ -1,16 +1,16 @@
 //! Subprotocol 4, after Bultel et al., with step 5 of the main protocol that prepares it.
 
-use crate::proof::cards::Suit::{Club, Heart};
-use crate::proof::cards::{Label, Pile, in_cards};
-use crate::proof::simulator::{Backing, Pattern};
-use crate::proof::table::Table;
-use crate::proof::verifier::{self, Rejection};
-use crate::proof::view::{Event, Place, Shuffle, Stage};
+use crate::old_proof::cards::Suit::{Club, Heart};
+use crate::old_proof::cards::{Label, Pile, in_cards};
+use crate::old_proof::simulator::{Backing, Pattern};
+use crate::old_proof::table::Table;
+use crate::old_proof::verifier::{self, Rejection};
+use crate::old_proof::view::{Event, Place, Shuffle, Stage};
 
 /// Rejects unless the copy in the tray equals the sum that lies after it, or else a public zero.
 ///
 /// A scramble moves whole columns, so two ♣s share one afterwards exactly if they did before.
-pub(in crate::proof) fn compare<H: Backing>(
+pub(in crate::old_proof) fn compare<H: Backing>(
     table: &mut Table<H>,
     public_zero: bool,
 ) -> Result<(), Rejection> {

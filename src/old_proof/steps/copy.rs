@@ -1,17 +1,17 @@
 //! Subprotocol 1, after Shinagawa et al.
 
-use crate::proof::cards::{Label, in_piles};
-use crate::proof::simulator::{Backing, Pattern};
-use crate::proof::table::Table;
-use crate::proof::verifier::{self, Rejection};
-use crate::proof::view::{Event, Place, Shuffle};
+use crate::old_proof::cards::{Label, in_piles};
+use crate::old_proof::simulator::{Backing, Pattern};
+use crate::old_proof::table::Table;
+use crate::old_proof::verifier::{self, Rejection};
+use crate::old_proof::view::{Event, Place, Shuffle};
 use crate::puzzle::Cell;
 
 /// Makes two rows for the number x on `cell`: one goes back to the grid, the other to the tray.
 ///
 /// A shift adds the same to every row, modulo q. Row 1 goes from −x to 0, so the others go from
 /// 0 to x.
-pub(in crate::proof) fn copy<H: Backing>(
+pub(in crate::old_proof) fn copy<H: Backing>(
     table: &mut Table<H>,
     cell: Cell,
 ) -> Result<(), Rejection> {

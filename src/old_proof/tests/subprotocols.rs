@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use crate::proof::cards::{Card, Row, in_cards, in_piles};
-use crate::proof::exercise::lists;
-use crate::proof::odometer::Odometer;
-use crate::proof::table::Cards;
-use crate::proof::verifier::{Fault, Rejection};
-use crate::proof::*;
+use crate::old_proof::cards::{Card, Row, in_cards, in_piles};
+use crate::old_proof::exercise::lists;
+use crate::old_proof::odometer::Odometer;
+use crate::old_proof::table::Cards;
+use crate::old_proof::verifier::{Fault, Rejection};
+use crate::old_proof::*;
 use crate::puzzle::Cell;
 
 /// Gives the number of outcomes.

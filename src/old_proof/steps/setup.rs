@@ -1,14 +1,14 @@
 //! The start of the main protocol: a row of cards on every cell.
 
-use crate::proof::cards::{Label, Matrix};
-use crate::proof::prover::Hand;
-use crate::proof::simulator::Backing;
-use crate::proof::table::Table;
-use crate::proof::verifier::{self, Fault, Rejection};
-use crate::proof::view::{Event, Place, Stage};
+use crate::old_proof::cards::{Label, Matrix};
+use crate::old_proof::prover::Hand;
+use crate::old_proof::simulator::Backing;
+use crate::old_proof::table::Table;
+use crate::old_proof::verifier::{self, Fault, Rejection};
+use crate::old_proof::view::{Event, Place, Stage};
 use crate::puzzle::Puzzle;
 
-pub(in crate::proof) fn set_up<H: Backing>(
+pub(in crate::old_proof) fn set_up<H: Backing>(
     table: &mut Table<H>,
     puzzle: &Puzzle,
     hand: &Hand,

@@ -1,17 +1,17 @@
 //! Subprotocol 3, after Ruangwises and Itoh.
 
-use crate::proof::cards::Suit::{Club, Heart};
-use crate::proof::cards::{Card, Label, Pile, Row};
-use crate::proof::simulator::{Backing, Pattern};
-use crate::proof::table::Table;
-use crate::proof::verifier::{self, Rejection};
-use crate::proof::view::{Event, Place, Shuffle, Stage};
+use crate::old_proof::cards::Suit::{Club, Heart};
+use crate::old_proof::cards::{Card, Label, Pile, Row};
+use crate::old_proof::simulator::{Backing, Pattern};
+use crate::old_proof::table::Table;
+use crate::old_proof::verifier::{self, Rejection};
+use crate::old_proof::view::{Event, Place, Shuffle, Stage};
 
 /// Turns the row of q piles in the tray into q+1 cards whose ♣ stands at the number of marks.
 ///
 /// In lap i a shift adds the same to both rows, modulo i+1. Row 2 goes from −y to 0, so row 1
 /// gains y.
-pub(in crate::proof) fn sum<H: Backing>(table: &mut Table<H>) -> Result<(), Rejection> {
+pub(in crate::old_proof) fn sum<H: Backing>(table: &mut Table<H>) -> Result<(), Rejection> {
     let q = table.cards.tray.last().map_or(0, |marks| marks.piles.len());
 
     // 1. The first pile, spread out, is the sum so far.

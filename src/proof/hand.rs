@@ -1,0 +1,48 @@
+//! Agnes's secret: what she means to put on every cell, honestly or not.
+
+use crate::puzzle::{Grid, Number};
+
+/// A way to cheat with the cards themselves, and not with a number. Each protocol lists its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Trick {
+    /// Its place in that list.
+    pub index: usize,
+    pub kind: TrickKind,
+    pub name: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TrickKind {
+    /// The cards that she lays on the cell are no number.
+    Forgery,
+    /// She plays falsely while the cell is checked.
+    Sleight,
+}
+
+/// What Agnes does about one cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Lay {
+    pub number: Number,
+    pub trick: Option<Trick>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Hand(pub Grid<Lay>);
+
+impl Hand {
+    pub fn of(numbers: &Grid<Number>) -> Self {
+        Self(numbers.map(|&number| Lay { number, trick: None }))
+    }
+
+    pub fn numbers(&self) -> Grid<Number> {
+        self.0.map(|lay| lay.number)
+    }
+}
+
+/// The lies that the computer's Agnes can be asked to tell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cheat {
+    WrongNumber,
+    ForgedCards,
+    ChangedClue,
+}

@@ -1,0 +1,62 @@
+//! A proof told in plain text.
+
+use std::fmt::Write;
+
+use super::pace::Familiarity;
+use super::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
+
+/// Tells each part in full once. After that it keeps to what is revealed, and to each cell's result.
+pub(crate) struct Narrator {
+    choice: Choice,
+    familiarity: Familiarity,
+    text: String,
+}
+
+impl Narrator {
+    /// Its Brian makes this choice before every round, and never cuts.
+    pub fn new(choice: Choice) -> Self {
+        Self { choice, familiarity: Familiarity::default(), text: String::new() }
+    }
+
+    /// What has been told since the last call.
+    pub fn take_text(&mut self) -> String {
+        std::mem::take(&mut self.text)
+    }
+
+    fn line(&mut self, line: std::fmt::Arguments) {
+        writeln!(self.text, "{line}").expect("a string takes all");
+    }
+}
+
+impl Brian for Narrator {
+    fn watch(&mut self, step: &Step, view: &View) {
+        let novelty = self.familiarity.see(step, view.topic());
+        let mut caption = view.caption();
+        let is_ending = matches!(step.event, Event::AskForCell | Event::Verdict(_));
+        if !novelty.explains(caption.weight) && step.verdict().is_none() {
+            caption.text = "".into();
+        }
+        if is_ending || novelty.explains(caption.weight) && caption.weight != Weight::Passing {
+            self.line(format_args!("{}", caption.sentences(Seat::Brian)));
+        }
+
+        let stage = step.phase.stage().name;
+        let cell = step.phase.focus().map(|cell| cell.to_string()).unwrap_or_default();
+        for row in step.reveal_to_judge().iter().flat_map(|reveal| &reveal.rows) {
+            let piles: Vec<String> = row.iter().map(Pile::to_string).collect();
+            self.line(format_args!("    {cell:5}{stage:9}{}", piles.join(" ")));
+        }
+        match step.event {
+            Event::Cut { by, envelopes } => {
+                self.line(format_args!("    {cell:5}{stage:9}cut by {by} of {envelopes}"));
+            }
+            Event::AskForCell => self.text.push('\n'),
+            _ => {}
+        }
+    }
+
+    fn choose(&mut self, _: &Checklist) -> Choice {
+        self.familiarity.begin_round();
+        self.choice
+    }
+}

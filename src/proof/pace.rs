@@ -1,0 +1,64 @@
+//! Show a thing in full once, and then briskly.
+
+use super::table::{Phase, Step, Topic, Weight};
+
+/// How new a step is to someone who has watched the proof from its start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Novelty {
+    /// Its round is the first of its kind.
+    pub is_new_topic: bool,
+    /// Its lap is the first of its part.
+    pub is_new_part: bool,
+}
+
+impl Novelty {
+    pub const ALL_NEW: Self = Self { is_new_topic: true, is_new_part: true };
+
+    pub fn stops_at(self, weight: Weight) -> bool {
+        match weight {
+            Weight::Passing => false,
+            Weight::Detail => self.is_new_part,
+            Weight::Summary => self.is_new_part || self.is_new_topic,
+            Weight::Key => true,
+        }
+    }
+
+    /// Whether a caption's text would say anything new.
+    pub fn explains(self, weight: Weight) -> bool {
+        self.is_new_part || self.is_new_topic && weight == Weight::Key
+    }
+}
+
+/// What a viewer has been shown so far.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Familiarity {
+    topics: Vec<&'static str>,
+    parts: Vec<&'static str>,
+    /// That of the step before, in this round.
+    phase: Option<Phase>,
+    novelty: Novelty,
+}
+
+/// False if it was there already.
+fn add(known: &mut Vec<&'static str>, id: &'static str) -> bool {
+    let is_new = !known.contains(&id);
+    known.extend(is_new.then_some(id));
+    is_new
+}
+
+impl Familiarity {
+    pub fn begin_round(&mut self) {
+        self.phase = None;
+    }
+
+    pub fn see(&mut self, step: &Step, topic: &Topic) -> Novelty {
+        let before = self.phase.replace(step.phase);
+        if before.is_none() {
+            self.novelty.is_new_topic = add(&mut self.topics, topic.kind);
+        }
+        if !before.is_some_and(|before| before.is_same_lap(step.phase)) {
+            self.novelty.is_new_part = add(&mut self.parts, step.phase.part.id);
+        }
+        self.novelty
+    }
+}

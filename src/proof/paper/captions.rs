@@ -1,0 +1,226 @@
+//! Each step in plain words: what happens, and why it gives nothing away. They are made from what
+//! Brian can see, and none says how a comparison came out before he has had the chance to call it.
+
+use super::stages::{CLUE, COMPARE, COPY, HIDING, RECYCLE, SET_SIZE, SUM};
+use crate::proof::table::{Caption, Reveal, Room, Topic, Weight};
+use crate::puzzle::words::stretch;
+use crate::puzzle::{Cell, Number, Puzzle};
+
+pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
+    let columns = puzzle.size().longer_side();
+    Topic {
+        kind: "setup",
+        cell: None,
+        question: "Do Agnes's cards keep the clues?".into(),
+        test: "She lays those face up, and the rest face down.".into(),
+        map: vec![CLUE.on_map, HIDING.on_map],
+        room: Room { rows: 2, columns, is_in_pairs: true, waiting_rows: 0 },
+    }
+}
+
+pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
+    let t = puzzle.ray(cell).len();
+    let (question, map) = match t {
+        0 => (format!("Is {cell} 0, as it points off the grid?"), vec![&COPY, &COMPARE, &RECYCLE]),
+        _ => (
+            format!("Does {cell} count the different numbers in {}?", stretch(puzzle.ray(cell))),
+            vec![&COPY, &SET_SIZE, &SUM, &COMPARE, &RECYCLE],
+        ),
+    };
+    let columns = puzzle.size().longer_side();
+    Topic {
+        kind: "check",
+        cell: Some(cell),
+        question,
+        test: "If so, two ♣s will end in one column.".into(),
+        map: map.into_iter().map(|stage| stage.name).collect(),
+        room: Room { rows: t.max(3), columns, is_in_pairs: true, waiting_rows: t.max(2) },
+    }
+}
+
+pub(super) fn begin() -> Caption {
+    Caption::key(
+        "Agnes says she can solve it",
+        "She will convince [you|Brian] with cards, without showing a number.",
+    )
+}
+
+pub(super) fn clue(cell: Cell, clue: Number) -> Caption {
+    Caption::summary(
+        format!("{cell} is a clue: {clue}"),
+        format!("A number is a row of piles. Its one marked pile, ♥♣, must lie at {clue}."),
+    )
+}
+
+pub(super) fn hidden(cards: usize) -> Caption {
+    match cards {
+        0 => Caption::key("Every cell is a clue", "There is nothing to hide."),
+        _ => Caption::key("Her answer, face down", "Once it is laid, she cannot change it."),
+    }
+}
+
+pub(super) fn first_choice() -> Caption {
+    Caption::key("Now test every arrow", "")
+}
+
+pub(super) fn passed(cell: Cell, is_secret: bool) -> Caption {
+    let text = match is_secret {
+        true => "[You know|Brian knows] that it obeys its arrow, and nothing more.",
+        false => "It obeys its arrow. But with a shuffle left out, the cards tell more than that.",
+    };
+    Caption::key(format!("{cell} has passed"), text)
+}
+
+pub(super) fn fetch(cell: Cell) -> Caption {
+    Caption::detail(
+        format!("Copy {cell}"),
+        "A check uses cards up, and other arrows need this row.",
+    )
+}
+
+pub(super) fn reverse() -> Caption {
+    Caption::detail("Reverse all but the first", "The hidden x becomes −x, counting round a ring.")
+}
+
+pub(super) fn zeros() -> Caption {
+    Caption::detail("Two zeros below", "Moving −x up to 0 will move these up to x.")
+}
+
+pub(super) fn first_shift() -> Caption {
+    Caption::detail(
+        "Shift the columns",
+        "Each goes into an envelope. Many quick cuts, in plain sight, hide which was first.",
+    )
+}
+
+/// For a row that should have one odd pile. `secret` is what it gives away if it is not shuffled.
+fn row_shown(shown: &Reveal, row: usize, if_shuffled: String, secret: &str) -> Caption {
+    let headline = format!("Row {row} is turned over");
+    match shown.position() {
+        None => Caption::key(
+            headline,
+            "A number has one ♥♣ pile, and ♣♥ everywhere else. Look closely.",
+        ),
+        Some(_) if shown.was_shuffled => Caption::detail(headline, if_shuffled),
+        Some(_) => Caption::detail(
+            headline,
+            format!("With no shuffle to hide it, it gives away {secret}."),
+        ),
+    }
+}
+
+pub(super) fn copy_shown(shown: &Reveal, cell: Cell) -> Caption {
+    let text =
+        format!("Its mark could be anywhere, so [you learn|Brian learns] nothing about {cell}.");
+    row_shown(shown, 1, text, &cell.to_string())
+}
+
+pub(super) fn copy_shifted(column: usize, cell: Cell) -> Caption {
+    match column {
+        0 => {
+            Caption::detail("The mark is at 0 already", format!("So the others both hold {cell}."))
+        }
+        _ => Caption::detail(
+            "Move the mark to 0",
+            format!("The others follow, and now both hold {cell}."),
+        ),
+    }
+}
+
+pub(super) fn copied(cell: Cell) -> Caption {
+    Caption::summary(format!("{cell} is copied"), "One row goes back to the grid.")
+}
+
+pub(super) fn gathered(rows: usize) -> Caption {
+    match rows {
+        1 => Caption::detail("The arrow sees one cell", "There are no repeats to merge."),
+        _ => Caption::detail(
+            "Merge the repeats",
+            "Equal numbers are marked in one column. Collected in row 1, they make one mark.",
+        ),
+    }
+}
+
+pub(super) fn first_scramble() -> Caption {
+    Caption::detail("Scramble the columns", "Marks that shared a column still do.")
+}
+
+pub(super) fn merge_shown(shown: &Reveal, row: usize) -> Caption {
+    row_shown(shown, row, "Its mark's place now means nothing.".into(), "its number")
+}
+
+pub(super) fn swapped(row: usize) -> Caption {
+    Caption::summary(
+        format!("Row {row}'s mark moves up"),
+        "The pile it replaces stays face down, so a repeat goes unseen.",
+    )
+}
+
+pub(super) fn merged() -> Caption {
+    Caption::summary("One mark for each different number", "")
+}
+
+pub(super) fn spread() -> Caption {
+    Caption::detail("Count the marks", "Spread out, the first pile has its ♣ at 0 or 1.")
+}
+
+pub(super) fn extended(pile: usize) -> Caption {
+    Caption::detail(
+        format!("Add pile {pile}"),
+        "A ♥ makes room. Below, the pile's cards go at the ends.",
+    )
+}
+
+pub(super) fn another_shift() -> Caption {
+    Caption::detail("Shift the columns", "")
+}
+
+pub(super) fn sum_shown(shown: &Reveal) -> Caption {
+    row_shown(shown, 2, "Its ♥ could be anywhere.".into(), "whether the pile was marked")
+}
+
+pub(super) fn added(column: usize, pile: usize, piles: usize) -> Caption {
+    let text = match column {
+        0 => "The ♥ is at 0 already, so the count has gained the pile's 0 or 1.",
+        _ => "Moving the ♥ to 0 adds the pile's 0 or 1, unseen.",
+    };
+    Caption::summary(format!("{pile} of {piles} piles counted"), text)
+}
+
+pub(super) fn aligned(cell: Cell, has_ray: bool) -> Caption {
+    Caption::detail(
+        if has_ray { format!("Is {cell} the count?") } else { format!("Is {cell} zero?") },
+        format!("Above are {cell}'s bottom cards. Each row has one ♣, at its number."),
+    )
+}
+
+pub(super) fn another_scramble() -> Caption {
+    Caption::detail("Scramble the columns", "")
+}
+
+pub(super) fn compare_shown(shown: &Reveal) -> Caption {
+    let text = match shown.was_shuffled {
+        true => "If so, the numbers are equal. The scramble chose which column.",
+        false => "If so, the numbers are equal. With no scramble, the column is the number itself.",
+    };
+    Caption::key("Are the ♣s in one column?", text)
+}
+
+pub(super) fn discards(cell: Cell) -> Caption {
+    Caption::detail("Yes. Now the discards", format!("As they lie, they would give {cell} away."))
+}
+
+pub(super) fn wash() -> Caption {
+    Caption::new(Weight::Passing, "Wash them", "")
+}
+
+pub(super) fn washed(shown: &Reveal, cell: Cell) -> Caption {
+    if !shown.was_shuffled {
+        let text =
+            format!("They end with the top cards of {cell}'s copy, whose ♥ is at its number.");
+        return Caption::detail("Unwashed, they tell", text);
+    }
+    let clubs = shown.odd_columns(0).count();
+    let text = format!("{clubs} ♣ and {} ♥, whatever the numbers were.", shown.width() - clubs);
+    Caption::detail("Washed, they say nothing", text)
+}

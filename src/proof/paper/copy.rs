@@ -1,0 +1,47 @@
+//! Subprotocol 1, after Shinagawa et al.
+
+use super::encoding::{MARKED, in_piles, number_in_piles};
+use super::{captions, verifier};
+use crate::proof::table::{Expected, Label, Meaning, Place, Rejection, Shuffle, Table};
+use crate::puzzle::Cell;
+
+/// Makes two rows for the number x on `cell`. One goes back to the grid, and the other is the copy.
+///
+/// A shift adds the same to every row, modulo q. Row 1 goes from −x to 0, so the others go from
+/// 0 to x.
+pub(super) fn copy(table: &mut Table, cell: Cell) -> Result<Place, Rejection> {
+    table.gather(&[]);
+    table.point_at(cell);
+    let original = table.fetch(cell, number_in_piles(cell));
+    table.show(|| captions::fetch(cell));
+    let q = table.width(original);
+
+    // 1. Reverse all piles but the first, which turns x into −x.
+    table.reverse_all_but_first(original);
+    table.relabel(original, Label::new(format!("−{cell}"), Meaning::Position(MARKED)));
+    table.show(captions::reverse);
+
+    // 2, 3. Lay two zeros in public, as rows 2 and 3.
+    let replacement = table.draw_row(number_in_piles("zero"), in_piles(q, 0));
+    let copy = table.draw_row(number_in_piles("zero"), in_piles(q, 0));
+    table.show(captions::zeros);
+
+    // 4. Shift the columns.
+    table.shuffle(Shuffle::Shift, captions::first_shift);
+
+    // 5. Turn over row 1, and move its marked pile to the front. A forged row is caught here.
+    let shown = table
+        .turn_over(&[original], Expected::one(MARKED), |shown| captions::copy_shown(shown, cell));
+    let column = table.require(verifier::marked_pile(&shown[0]))?;
+    table.shift_to_front(column);
+    table.relabel(original, number_in_piles("zero"));
+    table.relabel(replacement, number_in_piles(cell));
+    table.relabel(copy, number_in_piles(cell));
+    table.show(|| captions::copy_shifted(column, cell));
+
+    // 6. Rows 2 and 3 both hold x.
+    table.carry_row(original, Place::Stock);
+    table.carry_row(replacement, Place::Cell(cell));
+    table.show(|| captions::copied(cell));
+    Ok(copy)
+}

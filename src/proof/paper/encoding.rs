@@ -1,0 +1,35 @@
+//! The paper's three ways to write a number in cards.
+
+use crate::proof::table::{Label, Meaning, Pile};
+
+/// ♥ on ♣: the bit 1, which marks a number's position. The bit 0 is ♣ on ♥.
+pub(super) const MARKED: Pile = Pile::HEART.on(Pile::CLUB);
+
+pub(crate) const fn bit(is_marked: bool) -> Pile {
+    if is_marked { MARKED } else { MARKED.opposite() }
+}
+
+/// The paper's E_q(x): `q` two-card piles, with the one at position `x` marked.
+pub(crate) fn in_piles(q: usize, x: usize) -> impl Iterator<Item = Pile> {
+    (0..q).map(move |position| bit(position == x))
+}
+
+/// The paper's E♣_q(x) and E♥_q(x): `q` cards, the one at position `x` alone being `odd`.
+pub(super) fn in_cards(odd: Pile, q: usize, x: usize) -> impl Iterator<Item = Pile> {
+    (0..q).map(move |position| if position == x { odd } else { odd.opposite() })
+}
+
+/// For a row that holds a number in two-card piles.
+pub(super) fn number_in_piles(name: impl ToString) -> Label {
+    Label::new(name, Meaning::Number(MARKED))
+}
+
+/// For a row that holds a number in single cards, as its one ♣.
+pub(super) fn number_in_cards(name: impl ToString) -> Label {
+    Label::new(name, Meaning::Number(Pile::CLUB))
+}
+
+/// For a row with a marked pile for each number that has been seen.
+pub(super) fn marks() -> Label {
+    Label::new("marks", Meaning::Count(MARKED))
+}

@@ -1,0 +1,151 @@
+//! One part of the protocol alone, on chosen numbers: for the lesson, the audit and the tests.
+
+use super::compare::compare;
+use super::copy::copy;
+use super::encoding::{MARKED, bit, in_cards, in_piles, marks, number_in_cards, number_in_piles};
+use super::recycle::recycle;
+use super::set_size::set_size;
+use super::stages::{COMPARE, COPY, COPYING, MERGING, RECYCLE, SET_SIZE, SUM};
+use super::sum::sum;
+use crate::proof::protocol::{Family, SmallCase, lists};
+use crate::proof::table::{
+    Caption, Expected, Label, Lap, Pile, Place, Rejection, Room, Shuffle, Stage, Table, Topic,
+};
+use crate::puzzle::Cell;
+
+/// Its numbers are those of the cells A1, B1 and so on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Exercise {
+    /// Shuffles some numbers, one to a row, and turns over the first.
+    Shuffle(Shuffle, Vec<usize>),
+    Copy(usize),
+    SetSize(Vec<usize>),
+    Sum(Vec<bool>),
+    Compare {
+        number: usize,
+        count: usize,
+    },
+    /// Washes what the check of a cell leaves over, when its ray holds these numbers.
+    Wash(Vec<usize>),
+}
+
+const FIRST_CELL: Cell = Cell::new(0, 0);
+
+impl Exercise {
+    /// Plays it with rows of `q` piles, and gives the rows that hold its result.
+    pub fn play(&self, table: &mut Table, q: usize) -> Result<Vec<Place>, Rejection> {
+        table.raise(self.topic(q));
+        Ok(match self {
+            Self::Shuffle(kind, numbers) => {
+                let rows = copies(table, q, numbers);
+                let caption = || Caption::detail("", "");
+                table.announce(&MERGING, Lap::ONLY);
+                table.gather(&rows);
+                table.show(caption);
+                table.shuffle(*kind, caption);
+                table.turn_over(&rows[..1], Expected::one(MARKED), |_| caption());
+                rows
+            }
+            Self::Copy(x) => {
+                table.lay_in_private(FIRST_CELL, in_piles(q, *x));
+                table.forget_moves();
+                table.announce(&COPYING, Lap::ONLY);
+                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL)?]
+            }
+            Self::SetSize(numbers) => {
+                let rows = copies(table, q, numbers);
+                vec![set_size(table, &rows)?]
+            }
+            Self::Sum(bits) => {
+                let row = waiting(table, marks(), bits.iter().map(|&is_marked| bit(is_marked)));
+                vec![sum(table, row)?]
+            }
+            Self::Compare { number, count } => {
+                let copy = copies(table, q, &[*number])[0];
+                let count =
+                    waiting(table, number_in_cards("count"), in_cards(Pile::CLUB, q + 1, *count));
+                compare(table, FIRST_CELL, copy, Some(count))?;
+                Vec::new()
+            }
+            Self::Wash(numbers) => {
+                discard_as_a_check_would(table, q, numbers);
+                recycle(table, FIRST_CELL, q);
+                Vec::new()
+            }
+        })
+    }
+
+    fn topic(&self, q: usize) -> Topic {
+        let rows = match self {
+            Self::Shuffle(_, numbers) | Self::SetSize(numbers) | Self::Wash(numbers) => {
+                numbers.len()
+            }
+            Self::Copy(_) => 3,
+            Self::Sum(_) | Self::Compare { .. } => 2,
+        };
+        let is_in_pairs = !matches!(self, Self::Sum(_) | Self::Compare { .. });
+        let room =
+            Room { rows, columns: q + usize::from(!is_in_pairs), is_in_pairs, waiting_rows: 1 };
+        Topic { cell: Some(FIRST_CELL), room, ..Topic::default() }
+    }
+}
+
+/// A row that lies ready next to the mat, face down.
+fn waiting(table: &mut Table, label: Label, piles: impl Iterator<Item = Pile>) -> Place {
+    let row = table.draw_row(label, piles);
+    table.turn_down(row);
+    table.gather(&[]);
+    table.forget_moves();
+    row
+}
+
+fn copies(table: &mut Table, q: usize, numbers: &[usize]) -> Vec<Place> {
+    let copy = |(column, &x)| waiting(table, number_in_piles(Cell::new(0, column)), in_piles(q, x));
+    numbers.iter().enumerate().map(copy).collect()
+}
+
+fn discard_as_a_check_would(table: &mut Table, q: usize, ray: &[usize]) {
+    // Set size leaves a marked pile for each number that came before.
+    for (index, &x) in ray.iter().enumerate().skip(1) {
+        let is_repeat = ray[..index].contains(&x);
+        let row =
+            waiting(table, Label::default(), (0..q).map(|column| bit(is_repeat && column == x)));
+        table.carry_row(row, Place::Discards);
+    }
+    // The copy's top cards. Taken modulo q, as tiny sizes allow no ray with a repeat.
+    let different = (0..q).filter(|x| ray.contains(x)).count();
+    let row = waiting(table, Label::default(), in_cards(Pile::HEART, q, different % q));
+    table.carry_row(row, Place::Discards);
+}
+
+fn family(stage: &'static Stage, q: usize, exercises: impl Iterator<Item = Exercise>) -> Family {
+    let case = |exercise: Exercise| -> SmallCase {
+        Box::new(move |table| exercise.play(table, q).map(drop))
+    };
+    Family { stage, cases: exercises.map(case).collect() }
+}
+
+/// Each subprotocol on every input of a few small sizes.
+pub(super) fn families() -> Vec<Family> {
+    let mut families = Vec::new();
+    for q in 2..=6 {
+        families.push(family(&COPY, q, (0..q).map(Exercise::Copy)));
+    }
+    for (q, p) in [(2, 4), (3, 2), (3, 3), (4, 2)] {
+        families.push(family(&SET_SIZE, q, lists(q, p).map(Exercise::SetSize)));
+    }
+    for q in 2..=5 {
+        let sum = |bits: Vec<usize>| Exercise::Sum(bits.into_iter().map(|bit| bit == 1).collect());
+        families.push(family(&SUM, q, lists(2, q).map(sum)));
+        // Zero knowledge is claimed for accepted proofs, so only equal numbers are compared.
+        families.push(family(
+            &COMPARE,
+            q,
+            (0..q).map(|x| Exercise::Compare { number: x, count: x }),
+        ));
+    }
+    for (q, t) in [(2, 1), (2, 2), (4, 1)] {
+        families.push(family(&RECYCLE, q, lists(q, t).map(Exercise::Wash)));
+    }
+    families
+}

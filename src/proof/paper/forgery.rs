@@ -1,0 +1,60 @@
+//! Rows of cards that are no number at all.
+
+use super::encoding::{MARKED, in_piles};
+use crate::proof::hand::{Lay, Trick, TrickKind};
+use crate::proof::table::{Chance, Pile, Suit};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Forgery {
+    NoMark,
+    /// ♥♥ where the marked pile should be.
+    TwoHearts,
+    /// A second marked pile, so many places after the first, going round.
+    TwoMarks {
+        gap: usize,
+    },
+}
+
+impl Forgery {
+    /// Every forgery of a row of `b` piles.
+    pub fn all(b: usize) -> impl Iterator<Item = Self> {
+        (1..b).map(|gap| Self::TwoMarks { gap }).chain([Self::NoMark, Self::TwoHearts])
+    }
+
+    /// Each of the three kinds is as likely.
+    pub fn pick(b: usize, chance: &mut dyn Chance) -> Option<Self> {
+        let two_marks = (b > 1).then(|| Self::TwoMarks { gap: 1 + chance.below(b - 1) });
+        let kinds: Vec<_> = two_marks.into_iter().chain([Self::NoMark, Self::TwoHearts]).collect();
+        chance.pick(&kinds)
+    }
+
+    pub fn trick(self) -> Trick {
+        let (index, name) = match self {
+            Self::NoMark => (0, "no marked pile"),
+            Self::TwoHearts => (1, "a ♥♥ pile"),
+            Self::TwoMarks { gap } => (1 + gap, "two marked piles"),
+        };
+        Trick { index, kind: TrickKind::Forgery, name }
+    }
+
+    fn of(trick: Trick) -> Self {
+        match trick.index {
+            0 => Self::NoMark,
+            1 => Self::TwoHearts,
+            index => Self::TwoMarks { gap: index - 1 },
+        }
+    }
+}
+
+/// The `b` piles that Agnes lays, unless her number is too large to be written in them.
+pub(super) fn row_for(lay: Lay, b: usize) -> Option<Vec<Pile>> {
+    let x = usize::from(lay.number);
+    let mut piles: Vec<_> = (x < b).then(|| in_piles(b, x).collect())?;
+    match lay.trick.map(Forgery::of) {
+        None => {}
+        Some(Forgery::TwoMarks { gap }) => piles[(x + gap) % b] = MARKED,
+        Some(Forgery::NoMark) => piles[x] = MARKED.opposite(),
+        Some(Forgery::TwoHearts) => piles[x] = Pile::all(Suit::Heart, 2),
+    }
+    Some(piles)
+}

@@ -1,0 +1,71 @@
+//! What Brian reads off the cards when one kind of shuffle is left out.
+
+use super::stages::{COMPARE, COPY, RECYCLE, SET_SIZE, SUM};
+use crate::proof::notebook::{Entry, Finding, Omission};
+use crate::proof::table::{Pile, Reveal, Stage, Step};
+use crate::puzzle::{NumberSet, Puzzle};
+
+pub(super) const OMISSIONS: [Omission; 5] = [
+    Omission { id: COPY.id, name: COPY.name, what: "the shift in a copy", read: copy },
+    Omission {
+        id: SET_SIZE.id,
+        name: SET_SIZE.name,
+        what: "the scrambles in set size",
+        read: set_size,
+    },
+    Omission { id: SUM.id, name: SUM.name, what: "the shifts in the sum", read: sum },
+    Omission {
+        id: COMPARE.id,
+        name: COMPARE.name,
+        what: "the scramble in the comparison",
+        read: compare,
+    },
+    Omission {
+        id: RECYCLE.id,
+        name: RECYCLE.name,
+        what: "the wash of the discards",
+        read: recycle,
+    },
+];
+
+fn reveal_in<'a>(stage: &Stage, step: &'a Step) -> Option<&'a Reveal> {
+    step.reveal().filter(|_| step.phase.stage() == stage)
+}
+
+/// The row was only reversed, so its mark is at minus the number.
+fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+    let shown = reveal_in(&COPY, step)?;
+    let (position, b) = (shown.position()?, shown.width());
+    let reasoning = format!("The reversed row had its mark at {position}");
+    Some(Finding::exactly(step.phase.subject?, (b - position) % b, reasoning))
+}
+
+/// Each lap turns over the copy of the ray's next cell. That of its first cell is never turned.
+fn set_size(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+    let position = reveal_in(&SET_SIZE, step)?.position()?;
+    let cell = puzzle.ray(step.phase.cell?).nth(step.phase.lap.number)?;
+    Some(Finding::exactly(cell, position, format!("The copy had its mark at {position}")))
+}
+
+/// Each lap shows one pile's bit, but the first pile's stays hidden.
+fn sum(_: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding> {
+    let last = reveal_in(&SUM, step).filter(|_| step.phase.lap.number == step.phase.lap.of)?;
+    let marks = earlier.iter().chain([last]).filter(|shown| shown.position() > Some(0)).count();
+    let entry = Entry { cell: step.phase.cell?, numbers: NumberSet::between(marks, marks + 1) };
+    let reasoning = format!("Of the piles after the first, {marks} showed a mark");
+    Some(Finding { reasoning, entries: vec![entry] })
+}
+
+fn compare(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+    let position = reveal_in(&COMPARE, step)?.position()?;
+    Some(Finding::exactly(step.phase.cell?, position, format!("The ♣s lay at {position}")))
+}
+
+/// The last discards are the top cards of the cell's copy.
+fn recycle(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+    let cards = &reveal_in(&RECYCLE, step)?.rows[0];
+    let b = puzzle.size().longer_side();
+    let position = Pile::HEART.lone_in(&cards[cards.len() - b..])?;
+    let reasoning = format!("The last {b} discards had their ♥ at {position}");
+    Some(Finding::exactly(step.phase.cell?, position, reasoning))
+}

@@ -1,0 +1,128 @@
+//! The protocol of Ruangwises's paper, section 3. Numbers in comments are the paper's.
+//!
+//! `check` is the main protocol. `copy`, `set_size`, `sum` and `compare` are its four subprotocols,
+//! and `verifier` is all that Brian judges by.
+
+mod captions;
+mod check;
+mod compare;
+mod copy;
+mod encoding;
+mod exercise;
+mod forgery;
+mod leaks;
+mod recycle;
+mod script;
+mod set_size;
+mod setup;
+mod stages;
+mod sum;
+#[cfg(test)]
+mod tests;
+mod verifier;
+
+pub(crate) use encoding::{bit, in_piles};
+pub(crate) use exercise::Exercise;
+use forgery::Forgery;
+pub(crate) use stages::COMPARE;
+
+use super::hand::{Hand, Lay, Trick};
+use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Progress, Script};
+use super::table::{Chance, Choice, Rejection, Status, Table};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+pub(super) struct Paper;
+
+const ABOUT: About = About {
+    id: "paper",
+    title: "The paper's protocol",
+    idea: "Copy, merge, add and compare hidden numbers",
+    assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
+    omissions: &leaks::OMISSIONS,
+    can_batch: false,
+};
+
+/// The setup, and then a round for each cell.
+#[derive(Clone, Default)]
+struct Rounds {
+    is_laid: bool,
+}
+
+impl Agenda for Rounds {
+    fn play_round(
+        &mut self,
+        table: &mut Table,
+        puzzle: &Puzzle,
+        hand: &Hand,
+        choice: Choice,
+    ) -> Result<Progress, Rejection> {
+        let Some(cell) = table.checklist().next(choice).filter(|_| self.is_laid) else {
+            setup::set_up(table, puzzle, hand)?;
+            self.is_laid = true;
+            table.ask_for_cell(captions::first_choice);
+            return Ok(Progress::GoesOn);
+        };
+        check::check_cell(table, puzzle, cell)?;
+        table.checklist().mark(cell, Status::Passed);
+        if table.checklist().waiting().next().is_none() {
+            return Ok(Progress::Finished);
+        }
+        let is_secret = table.is_secret();
+        table.ask_for_cell(|| captions::passed(cell, is_secret));
+        Ok(Progress::GoesOn)
+    }
+
+    fn fork(&self) -> Box<dyn Agenda> {
+        Box::new(self.clone())
+    }
+}
+
+impl CardProtocol for Paper {
+    fn about(&self) -> &'static About {
+        &ABOUT
+    }
+
+    fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
+        Box::new(Rounds::default())
+    }
+
+    fn cards_for(&self, puzzle: &Puzzle, _: Cell, lay: Lay) -> Result<CellCards, String> {
+        let b = puzzle.size().longer_side();
+        let piles = forgery::row_for(lay, b);
+        let piles = piles.ok_or_else(|| format!("A row of {b} cannot write a {}.", lay.number))?;
+        Ok(CellCards { piles, first_number: 0 })
+    }
+
+    fn tricks(&self, puzzle: &Puzzle) -> Vec<Trick> {
+        Forgery::all(puzzle.size().longer_side()).map(Forgery::trick).collect()
+    }
+
+    fn pick_forgery(&self, puzzle: &Puzzle, chance: &mut dyn Chance) -> Option<Trick> {
+        Forgery::pick(puzzle.size().longer_side(), chance).map(Forgery::trick)
+    }
+
+    /// All are wrong: no arrow sees its own cell, so changing one number breaks that cell's arrow.
+    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>) -> Vec<Lie> {
+        let mut lies = Vec::new();
+        for (cell, &truth) in solution.iter() {
+            let stage = |later| if puzzle.clue(cell).is_some() { &stages::SETUP } else { later };
+            for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
+                let lay = Lay { number, trick: None };
+                lies.push(Lie { cell, lay, caught_in: stage(&stages::COMPARE) });
+            }
+            for trick in self.tricks(puzzle) {
+                let lay = Lay { number: truth, trick: Some(trick) };
+                lies.push(Lie { cell, lay, caught_in: stage(&stages::COPY) });
+            }
+        }
+        lies
+    }
+
+    fn small_cases(&self) -> Vec<Family> {
+        exercise::families()
+    }
+
+    fn script(&self, puzzle: &Puzzle) -> Script {
+        script::script(puzzle.size().longer_side(), ABOUT.assumptions)
+    }
+}

@@ -1,0 +1,24 @@
+//! The wash. The paper needs its cards back to keep its bound, but does not say how.
+
+use super::captions;
+use super::stages::WASHING;
+use crate::proof::table::{Expected, Label, Lap, OddColumns, Pile, Place, RevealKind, Table};
+use crate::puzzle::Cell;
+
+/// Returns the discards of a cell's check to the stock. `b` is the number of piles in a row.
+///
+/// As they lie they would spell the cell's number, and mixed as piles they would still give it
+/// away by how many are marked. As single cards, the count of each suit is always the same.
+pub(super) fn recycle(table: &mut Table, cell: Cell, b: usize) {
+    table.announce(&WASHING, Lap::ONLY);
+    let discards = table.spread_discards(Label::default());
+    table.show(|| captions::discards(cell));
+
+    table.wash(discards, captions::wash);
+
+    // The top cards of the cell's copy are a ♥ and b−1 ♣s. All the others came in ♣♥ pairs.
+    let clubs = b - 1 + (table.width(discards) - b) / 2;
+    let expected = Expected { columns: OddColumns::Any(clubs), ..Expected::one(Pile::CLUB) };
+    table.reveal(RevealKind::Sorted, &[discards], expected, |shown| captions::washed(shown, cell));
+    table.carry_row(discards, Place::Stock);
+}

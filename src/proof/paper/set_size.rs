@@ -1,0 +1,47 @@
+//! Subprotocol 2, after Ruangwises et al.
+
+use super::encoding::{MARKED, marks};
+use super::stages::{MERGED, MERGING};
+use super::{captions, verifier};
+use crate::proof::table::{
+    Caption, Expected, Label, Lap, Meaning, Place, Rejection, Shuffle, Table,
+};
+
+/// Turns some numbers into one row, with a marked pile for each different one.
+///
+/// Equal numbers have their marks in the same column, so in row 1 they end as one mark.
+pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejection> {
+    let (first, p) = (rows[0], rows.len());
+
+    // 1. One number to a row.
+    table.announce(if p > 1 { &MERGING } else { &MERGED }, Lap { number: 1, of: p });
+    table.gather(rows);
+    table.show(|| captions::gathered(p));
+
+    // 2. For each row after the first:
+    for (number, &row) in (1..).zip(&rows[1..]) {
+        table.announce(&MERGING, Lap { number, of: p });
+        // (a) Scramble. That also does (d) for the lap before: it turns everything face down.
+        table.shuffle(Shuffle::Scramble, captions::first_scramble);
+        // (b) Turn the row over.
+        let shown = table.turn_over(&[row], Expected::one(MARKED), |shown| {
+            captions::merge_shown(shown, number + 1)
+        });
+        let column = table.require(verifier::marked_pile(&shown[0]))?;
+        // (c) Swap its mark into row 1. The pile that leaves row 1 stays face down.
+        table.swap(row.slot(column), first.slot(column));
+        table.relabel(first, marks());
+        table.relabel(row, Label::new("spent", Meaning::Nothing));
+        table.show(|| captions::swapped(number + 1));
+    }
+
+    // 3. Scramble once more.
+    table.announce(&MERGED, Lap { number: p, of: p });
+    table.relabel(first, marks());
+    table.shuffle(Shuffle::Scramble, Caption::none);
+
+    // 4. Row 1 is the result.
+    rows[1..].iter().for_each(|&row| table.carry_row(row, Place::Discards));
+    table.show(captions::merged);
+    Ok(first)
+}

@@ -1,0 +1,171 @@
+//! Each subprotocol on every input and every outcome of its shuffles, and the costs of the whole.
+
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+
+use super::encoding::{MARKED, in_cards, in_piles};
+use super::{Exercise, stages};
+use crate::proof::protocol::lists;
+use crate::proof::table::{
+    Departures, Odometer, Pile, Rejection, Seen, Shuffle, State, Step, Table,
+};
+use crate::proof::tests::honest;
+use crate::proof::tests::whole::right_and_wrong;
+use crate::proof::{Cheat, Dice, Proof, Protocol};
+use crate::puzzle::Size;
+use crate::puzzle::samples::{self, cell, seeded};
+
+/// `check` is given the rows of each result. Gives the number of outcomes.
+fn for_every_outcome(
+    exercise: &Exercise,
+    q: usize,
+    mut check: impl FnMut(Result<Vec<Vec<Pile>>, Rejection>),
+) -> usize {
+    let mut outcomes = 0;
+    Odometer::every_outcome(|chance| {
+        let mut state = State::new(Size::clamped(1, 1), chance);
+        state.hand_over_xray(true);
+        let rows = exercise.play(&mut Table::new(&mut state, &mut |_: &Step| {}), q);
+        let scene = state.picture().scene;
+        let mut last_row =
+            scene.mat.last().iter().flat_map(|row| row.piles.clone()).collect::<Vec<_>>();
+        last_row.retain(|pile| matches!(pile, Seen::Up(_)));
+        assert!(rows.is_err() || last_row.is_empty(), "a result lies face up");
+        check(rows.map(|rows| rows.iter().filter_map(|&row| state.see_through(row)).collect()));
+        outcomes += 1;
+    });
+    outcomes
+}
+
+#[test]
+fn the_three_encodings_are_the_papers() {
+    let text = |piles: Vec<Pile>| serde_json::to_string(&piles).unwrap().replace('"', "");
+    assert_eq!(text(in_cards(Pile::CLUB, 4, 1).collect()), "[H,C,H,H]");
+    assert_eq!(text(in_cards(Pile::HEART, 4, 1).collect()), "[C,H,C,C]");
+    assert_eq!(text(in_piles(4, 1).collect()), "[CH,HC,CH,CH]");
+}
+
+#[test]
+fn a_shift_gives_each_rotation_once_and_a_scramble_each_order_once() {
+    for (shuffle, orders) in [(Shuffle::Shift, 4), (Shuffle::Scramble, 24)] {
+        let mut seen = HashSet::new();
+        let outcomes =
+            for_every_outcome(&Exercise::Shuffle(shuffle, vec![0, 1, 2, 3]), 4, |rows| {
+                let order: Vec<usize> =
+                    rows.unwrap().iter().filter_map(|row| MARKED.lone_in(row)).collect();
+                assert!(
+                    shuffle == Shuffle::Scramble || (0..4).all(|i| order[i] == (order[0] + i) % 4)
+                );
+                seen.insert(order);
+            });
+        assert_eq!((outcomes, seen.len()), (orders, orders));
+    }
+}
+
+#[test]
+fn copying_gives_the_number_twice() {
+    for (q, x) in (1..=7).flat_map(|q| (0..q).map(move |x| (q, x))) {
+        let twice = vec![in_piles(q, x).collect::<Vec<_>>(); 2];
+        assert_eq!(
+            for_every_outcome(&Exercise::Copy(x), q, |rows| assert_eq!(rows.unwrap(), twice)),
+            q
+        );
+    }
+}
+
+#[test]
+fn set_size_leaves_a_mark_for_each_different_number() {
+    for (q, p) in [(2, 1), (2, 4), (3, 1), (3, 2), (3, 3), (4, 2)] {
+        for numbers in lists(q, p) {
+            let different = numbers.iter().collect::<HashSet<_>>().len();
+            for_every_outcome(&Exercise::SetSize(numbers), q, |rows| {
+                let marks = &rows.unwrap()[0];
+                let count = |kind| marks.iter().filter(|&&pile| pile == kind).count();
+                assert_eq!((count(MARKED), count(MARKED.opposite())), (different, q - different));
+            });
+        }
+    }
+}
+
+#[test]
+fn the_sum_puts_its_club_at_the_number_of_marks() {
+    for q in 2..=5 {
+        for bits in lists(2, q) {
+            let count = in_cards(Pile::CLUB, q + 1, bits.iter().sum()).collect::<Vec<_>>();
+            let exercise = Exercise::Sum(bits.iter().map(|&bit| bit == 1).collect());
+            for_every_outcome(&exercise, q, |rows| assert_eq!(rows.unwrap()[0], count));
+        }
+    }
+}
+
+#[test]
+fn comparing_rejects_exactly_the_unequal() {
+    for q in 1..=4 {
+        for (number, count) in (0..q).flat_map(|number| (0..=q).map(move |count| (number, count))) {
+            for_every_outcome(&Exercise::Compare { number, count }, q, |rows| {
+                assert_eq!(rows.is_ok(), number == count);
+            });
+        }
+    }
+}
+
+#[test]
+fn the_papers_figures_cost_what_the_formulas_say() {
+    let costs = [samples::figure_1(), samples::figure_3()].map(|(puzzle, solution)| {
+        let verdict = honest(Protocol::PAPER, &puzzle, &solution, 1).run_unwatched();
+        (verdict.is_accepted(), verdict.shuffles(), verdict.washes(), verdict.cards())
+    });
+    assert_eq!(costs, [(true, 304, 25, 310), (true, 1462, 70, 1620)]);
+}
+
+#[test]
+fn a_wrong_clue_and_a_number_too_large_for_the_cards_end_at_the_setup() {
+    let (puzzle, solution) = samples::figure_1();
+    for (name, number, reason) in [("D1", 3, "is not its clue, 2"), ("A2", 5, "up to 4")] {
+        let mut numbers = solution.clone();
+        numbers[cell(name)] = number;
+        let mut proof = honest(Protocol::PAPER, &puzzle, &numbers, 1);
+        assert_eq!(proof.run_unwatched().shuffles(), 0);
+        let rejection = proof.rejection().unwrap();
+        assert_eq!((rejection.cell, rejection.stage), (cell(name), &stages::SETUP));
+        assert!(rejection.reason.contains(reason));
+    }
+}
+
+#[test]
+fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
+    let (puzzle, solution) = samples::figure_1();
+    for (cheat, stage) in [
+        (Cheat::WrongNumber, &stages::COMPARE),
+        (Cheat::ForgedCards, &stages::COPY),
+        (Cheat::ChangedClue, &stages::SETUP),
+    ] {
+        for seed in 0..40 {
+            let mut dice = Dice::seeded(seed);
+            let hand = cheat.tell(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap().hand;
+            let departures = Departures { judges_late: seed % 2 == 0, ..Departures::default() };
+            let proof = Proof::new(Protocol::PAPER, &puzzle, hand, dice.split());
+            assert_eq!(proof.departing(departures).run_unwatched().rejected_in(), Some(stage));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_accepted_proof_costs_what_the_formulas_say((puzzle, numbers) in right_and_wrong()) {
+        let verdict = honest(Protocol::PAPER, &puzzle, &numbers, 1).run_unwatched();
+        if verdict.is_accepted() {
+            let b = puzzle.size().longer_side();
+            let lengths = || puzzle.cells().map(|cell| puzzle.ray(cell).len());
+            let shuffles = lengths().map(|t| if t == 0 { 2 } else { 2 * t + b + 1 }).sum::<usize>();
+            prop_assert_eq!(verdict.shuffles(), shuffles);
+            let longest = lengths().max().unwrap();
+            // With no ray at all, the stock is one ♥ short of the public zero.
+            let cards = 2 * b * (puzzle.size().area() + longest + 2) + usize::from(longest == 0);
+            prop_assert_eq!(verdict.cards(), cards);
+        }
+    }
+}

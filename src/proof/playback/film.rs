@@ -1,0 +1,112 @@
+//! Playing one round before a camera.
+
+use crate::proof::notebook::{Finding, Notebook};
+use crate::proof::pace::{Familiarity, Novelty};
+use crate::proof::run::Proof;
+use crate::proof::table::{Brian, Caption, Checklist, Choice, Picture, Step, View};
+use crate::puzzle::Puzzle;
+
+/// One step, and the table after it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Frame {
+    pub step: Step,
+    pub caption: Caption,
+    pub picture: Picture,
+    pub novelty: Novelty,
+    /// What it adds to Brian's notebook.
+    pub finding: Option<Finding>,
+}
+
+impl Frame {
+    pub fn new(step: &Step, view: &View, novelty: Novelty) -> Self {
+        let picture = view.picture();
+        Self { step: step.clone(), caption: view.caption(), picture, novelty, finding: None }
+    }
+}
+
+/// What Brian has chosen in one round.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Choices {
+    pub first: Choice,
+    /// For each shuffle in turn. He leaves any further ones uncut.
+    pub cuts: Vec<usize>,
+}
+
+/// A proof between two rounds, with all that its viewer knows by then.
+#[derive(Clone)]
+pub(super) struct Position {
+    pub proof: Proof,
+    pub notebook: Option<Notebook>,
+    familiarity: Familiarity,
+}
+
+/// What came of a round.
+#[derive(Default)]
+pub(super) struct Take {
+    /// Empty unless it was filmed.
+    pub frames: Vec<Frame>,
+    pub has_stop: bool,
+    pub is_last: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Filming {
+    Off,
+    On,
+    WithXRay,
+}
+
+impl Position {
+    pub fn start(proof: Proof) -> Self {
+        let omission = proof.departures().without.and_then(|id| proof.protocol().omission(id));
+        let notebook = omission.map(|omission| Notebook::new(proof.puzzle(), omission));
+        Self { proof, notebook, familiarity: Familiarity::default() }
+    }
+
+    /// Moves on by one round.
+    pub fn play(&mut self, choices: &Choices, filming: Filming) -> Take {
+        self.familiarity.begin_round();
+        self.proof.hand_over_xray(filming == Filming::WithXRay);
+        let puzzle = self.proof.shared_puzzle();
+        let mut camera = Camera {
+            puzzle: &puzzle,
+            choice: choices.first,
+            cuts: choices.cuts.iter(),
+            familiarity: &mut self.familiarity,
+            notebook: self.notebook.as_mut(),
+            filming,
+            take: Take::default(),
+        };
+        let is_last = self.proof.play_round(&mut camera).is_some();
+        Take { is_last, ..camera.take }
+    }
+}
+
+struct Camera<'a> {
+    puzzle: &'a Puzzle,
+    choice: Choice,
+    cuts: std::slice::Iter<'a, usize>,
+    familiarity: &'a mut Familiarity,
+    notebook: Option<&'a mut Notebook>,
+    filming: Filming,
+    take: Take,
+}
+
+impl Brian for Camera<'_> {
+    fn watch(&mut self, step: &Step, view: &View) {
+        let novelty = self.familiarity.see(step, view.topic());
+        let finding = self.notebook.as_mut().and_then(|notebook| notebook.see(self.puzzle, step));
+        self.take.has_stop = self.take.has_stop || novelty.stops_at(view.caption().weight);
+        if self.filming != Filming::Off {
+            self.take.frames.push(Frame { finding, ..Frame::new(step, view, novelty) });
+        }
+    }
+
+    fn cut(&mut self, _: usize) -> usize {
+        self.cuts.next().copied().unwrap_or(0)
+    }
+
+    fn choose(&mut self, _: &Checklist) -> Choice {
+        self.choice
+    }
+}

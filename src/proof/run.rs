@@ -1,0 +1,115 @@
+//! A whole proof, played round by round until its verdict.
+
+use std::sync::Arc;
+
+use super::hand::Hand;
+use super::protocol::{Agenda, Progress, Protocol};
+use super::table::{Brian, Chance, Departures, Picture, Rejection, State, Step, Table, Verdict};
+use crate::puzzle::{Grid, Puzzle};
+
+#[derive(Clone)]
+pub(crate) struct Proof {
+    protocol: Protocol,
+    puzzle: Arc<Puzzle>,
+    hand: Arc<Hand>,
+    departures: Departures,
+    agenda: Box<dyn Agenda>,
+    state: State,
+    verdict: Option<Verdict>,
+    rejection: Option<Rejection>,
+}
+
+impl Proof {
+    pub fn new(protocol: Protocol, puzzle: &Puzzle, hand: Hand, chance: Box<dyn Chance>) -> Self {
+        Self {
+            protocol,
+            puzzle: Arc::new(puzzle.clone()),
+            hand: Arc::new(hand),
+            departures: Departures::default(),
+            agenda: protocol.0.agenda(puzzle),
+            state: State::new(puzzle.size(), chance),
+            verdict: None,
+            rejection: None,
+        }
+    }
+
+    /// The simulator's proof, from the puzzle alone. It shows the clues, as anyone could. Whatever
+    /// else it lays only fills the slots.
+    pub fn simulated(protocol: Protocol, puzzle: &Puzzle, chance: Box<dyn Chance>) -> Self {
+        let any_number = |cell| puzzle.clue(cell).or(puzzle.reach(cell).lowest()).unwrap_or(0);
+        let hand = Hand::of(&Grid::from_fn(puzzle.size(), any_number));
+        let proof = Self::new(protocol, puzzle, hand, chance);
+        Self { state: proof.state.simulated(), ..proof }
+    }
+
+    pub fn departing(self, departures: Departures) -> Self {
+        Self { departures, state: self.state.departing(departures), ..self }
+    }
+
+    pub fn protocol(&self) -> Protocol {
+        self.protocol
+    }
+
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    pub fn shared_puzzle(&self) -> Arc<Puzzle> {
+        Arc::clone(&self.puzzle)
+    }
+
+    pub fn departures(&self) -> Departures {
+        self.departures
+    }
+
+    /// Agnes's secret. The simulator has none.
+    pub fn hand(&self) -> Option<&Hand> {
+        (!self.state.is_simulated()).then_some(&self.hand)
+    }
+
+    /// Lets whoever watches the next rounds see through the cards, or stops that.
+    pub fn hand_over_xray(&mut self, is_on: bool) {
+        self.state.hand_over_xray(is_on);
+    }
+
+    /// The table as it lies between two rounds.
+    pub fn picture(&self) -> Picture {
+        self.state.picture()
+    }
+
+    pub fn rejection(&self) -> Option<&Rejection> {
+        self.rejection.as_ref()
+    }
+
+    /// Plays the next round, and gives the verdict once there is one.
+    pub fn play_round(&mut self, brian: &mut dyn Brian) -> Option<Verdict> {
+        if self.verdict.is_none() {
+            let choice = brian.choose(self.state.checklist());
+            let mut table = Table::new(&mut self.state, brian);
+            let outcome = self.agenda.play_round(&mut table, &self.puzzle, &self.hand, choice);
+            if outcome != Ok(Progress::GoesOn) {
+                self.rejection = outcome.err();
+                self.verdict = Some(table.conclude(self.rejection.as_ref()));
+            }
+        }
+        self.verdict
+    }
+
+    pub fn run(&mut self, brian: &mut dyn Brian) -> Verdict {
+        loop {
+            if let Some(verdict) = self.play_round(brian) {
+                return verdict;
+            }
+        }
+    }
+
+    /// Plays to the end in reading order, with nobody watching.
+    pub fn run_unwatched(&mut self) -> Verdict {
+        self.run(&mut |_: &Step| {})
+    }
+
+    #[cfg(test)]
+    pub fn has_every_card(&self) -> bool {
+        self.state.has_every_card()
+    }
+}

@@ -1,0 +1,72 @@
+//! The verifier's side of the table.
+
+use super::caption::Caption;
+use super::checklist::{Checklist, Choice};
+use super::phase::Topic;
+use super::pile::Pile;
+use super::place::Place;
+use super::scene::Picture;
+use super::state::State;
+use super::step::Step;
+
+/// Someone who watches a proof and makes the verifier's choices: the screen, the transcript or the
+/// audit.
+///
+/// The table calls `watch` after every step, in order. It calls `cut` between a shuffle and its
+/// deal. `choose` is called before each round. A watcher has no say in the verdict, which the
+/// protocol draws from the revealed cards.
+pub(crate) trait Brian {
+    fn watch(&mut self, step: &Step, view: &View);
+
+    /// How many envelopes he moves from the front to the back. It must be fewer than there are.
+    fn cut(&mut self, _envelopes: usize) -> usize {
+        0
+    }
+
+    fn choose(&mut self, _checklist: &Checklist) -> Choice {
+        Choice::ReadingOrder
+    }
+}
+
+/// A function of the steps alone is a Brian who never cuts, and goes in reading order.
+impl<F: FnMut(&Step)> Brian for F {
+    fn watch(&mut self, step: &Step, _: &View) {
+        self(step);
+    }
+}
+
+/// A look at the table after a step. Its answers cost time, so they are worked out on request.
+pub(crate) struct View<'a> {
+    pub(super) state: &'a State,
+    pub(super) caption: &'a dyn Fn() -> Caption,
+}
+
+impl View<'_> {
+    pub fn caption(&self) -> Caption {
+        (self.caption)()
+    }
+
+    pub fn topic(&self) -> &Topic {
+        &self.state.topic
+    }
+
+    pub fn picture(&self) -> Picture {
+        self.state.picture()
+    }
+
+    /// The rows on the mat, from the top.
+    pub fn mat(&self) -> &[Place] {
+        &self.state.zones.mat
+    }
+
+    /// Whether the mat holds just a row of envelopes, which stay closed after their shuffle.
+    pub fn is_mat_sealed(&self) -> bool {
+        let first = self.mat().first().and_then(|&row| self.state.zones.row(row).piles.first());
+        first.is_some_and(|lying| lying.seen().is_envelope())
+    }
+
+    /// The true piles of a row, but only if the x-ray has been handed over.
+    pub fn see_through(&self, place: Place) -> Option<Vec<Pile>> {
+        self.state.see_through(place)
+    }
+}

@@ -1,0 +1,86 @@
+//! The words that go with a step, and how much the step matters to the pace.
+
+use std::borrow::Cow;
+
+/// When a viewer should stop at a step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Weight {
+    /// Never.
+    #[default]
+    Passing,
+    /// The first time that its part is played.
+    Detail,
+    /// Every time, in the first round of its kind.
+    Summary,
+    /// Always.
+    Key,
+}
+
+/// Its words may hold `[one|other]`: the first is for a player who is Brian, the second for others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Caption {
+    pub weight: Weight,
+    /// A few words, for the back of the room.
+    pub headline: Cow<'static, str>,
+    /// Why it is done. It is left out when the step is a repeat.
+    pub text: Cow<'static, str>,
+    /// A running count, to stand by the cards.
+    pub tally: Option<String>,
+}
+
+/// Anything that can be a caption's words.
+pub(crate) trait Words: Into<Cow<'static, str>> {}
+
+impl<T: Into<Cow<'static, str>>> Words for T {}
+
+impl Caption {
+    pub fn new(weight: Weight, headline: impl Words, text: impl Words) -> Self {
+        Self { weight, headline: headline.into(), text: text.into(), tally: None }
+    }
+
+    /// For a step that needs no words and no stop.
+    pub fn none() -> Self {
+        Self::default()
+    }
+
+    pub fn detail(headline: impl Words, text: impl Words) -> Self {
+        Self::new(Weight::Detail, headline, text)
+    }
+
+    pub fn summary(headline: impl Words, text: impl Words) -> Self {
+        Self::new(Weight::Summary, headline, text)
+    }
+
+    pub fn key(headline: impl Words, text: impl Words) -> Self {
+        Self::new(Weight::Key, headline, text)
+    }
+
+    pub fn with_tally(self, tally: String) -> Self {
+        Self { tally: Some(tally), ..self }
+    }
+
+    /// The headline and the text as one paragraph.
+    pub fn sentences(&self, seat: Seat) -> String {
+        let stop = if self.headline.ends_with(['?', '!']) { "" } else { "." };
+        seat.voice(format!("{}{stop} {}", self.headline, self.text).trim_end())
+    }
+}
+
+/// Whom the player plays, and so whether Brian is "you".
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Seat {
+    #[default]
+    Brian,
+    Agnes,
+    Audience,
+}
+
+impl Seat {
+    /// The words, with each `[one|other]` settled.
+    pub fn voice(self, words: &str) -> String {
+        // Split at the marks, the pieces come in threes: for all, for Brian, for others.
+        let unwanted = if self == Self::Brian { 2 } else { 1 };
+        let pieces = words.split(['[', '|', ']']).enumerate();
+        pieces.filter(|(index, _)| index % 3 != unwanted).map(|(_, piece)| piece).collect()
+    }
+}

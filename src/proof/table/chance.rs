@@ -1,0 +1,74 @@
+//! Where shuffles get their outcomes.
+
+use rand::rngs::{ChaCha20Rng, SysRng};
+use rand::{RngExt, SeedableRng};
+
+/// A source of uniform choices. Every shuffle is built from these alone, so the audit can go
+/// through all of a shuffle's outcomes by going through the choices.
+pub(crate) trait Chance: Send {
+    /// A number from 0 up to, but not including, `bound`.
+    fn below(&mut self, bound: usize) -> usize;
+
+    /// A source that will make the same choices as this one from here on.
+    fn fork(&self) -> Box<dyn Chance>;
+}
+
+impl dyn Chance + '_ {
+    /// Fisher and Yates's shuffle: `swap` is told which two of `count` things trade places.
+    pub fn permute(&mut self, count: usize, mut swap: impl FnMut(usize, usize)) {
+        for last in (1..count).rev() {
+            swap(last, self.below(last + 1));
+        }
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> Option<T> {
+        (!choices.is_empty()).then(|| choices[self.below(choices.len())])
+    }
+}
+
+impl Clone for Box<dyn Chance> {
+    fn clone(&self) -> Self {
+        self.fork()
+    }
+}
+
+/// Fair choices from ChaCha20.
+pub(crate) struct Dice(ChaCha20Rng);
+
+impl Dice {
+    /// Whoever knows the seed can undo the shuffles.
+    pub fn seeded(seed: u64) -> Self {
+        Self(ChaCha20Rng::seed_from_u64(seed))
+    }
+
+    /// Keyed by the operating system unless there is a seed.
+    pub fn new(seed: Option<u64>) -> std::io::Result<Self> {
+        let from_system = || ChaCha20Rng::try_from_rng(&mut SysRng).map_err(std::io::Error::other);
+        seed.map_or_else(|| from_system().map(Self), |seed| Ok(Self::seeded(seed)))
+    }
+
+    /// A seed for the generator, short enough to read out.
+    pub fn seed(&mut self) -> u64 {
+        self.0.random_range(0..1_000_000_000u32).into()
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> Option<T> {
+        (self as &mut dyn Chance).pick(choices)
+    }
+
+    /// Dice of their own for one proof, keyed from these.
+    pub fn split(&mut self) -> Box<dyn Chance> {
+        Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))
+    }
+}
+
+impl Chance for Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        // Drawn as 32 bits, so that a seed means the same on every platform.
+        self.0.random_range(0..bound as u32) as usize
+    }
+
+    fn fork(&self) -> Box<dyn Chance> {
+        Box::new(Self(ChaCha20Rng::deserialize_state(&self.0.serialize_state())))
+    }
+}

@@ -1,0 +1,146 @@
+//! The table during one round: keeping the place, telling Brian, and acting on his findings.
+
+use std::sync::Arc;
+
+use super::brian::{Brian, View};
+use super::caption::Caption;
+use super::checklist::Checklist;
+use super::phase::{Lap, Part, Phase, Stage, Topic};
+use super::place::Move;
+use super::state::State;
+use super::step::{Event, Step};
+use super::verdict::{Fault, Rejection, Verdict};
+use crate::puzzle::Cell;
+use crate::puzzle::words::count;
+
+/// Until a protocol announces a part of its own.
+const UNANNOUNCED: Part = Part { id: "", stage: &Stage { order: 0, id: "", name: "" }, on_map: "" };
+
+/// The table with Brian seated at it.
+///
+/// Verbs that only move cards wait for the next [`Table::show`], so that a protocol decides what
+/// makes one step. Shuffles and reveals are steps in themselves. A caption is given as a function,
+/// which is called only for those who read it.
+pub(crate) struct Table<'a> {
+    pub(super) state: &'a mut State,
+    pub(super) brian: &'a mut dyn Brian,
+    pub(super) phase: Phase,
+    /// Since the last step.
+    pub(super) moves: Vec<Move>,
+    /// The first fault, while Brian judges late.
+    noted: Option<Rejection>,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(state: &'a mut State, brian: &'a mut dyn Brian) -> Self {
+        if state.zones.mat.is_empty() && state.zones.aside.is_empty() {
+            state.zones.rows.clear();
+        }
+        let phase = Phase { part: &UNANNOUNCED, lap: Lap::ONLY, cell: None, subject: None };
+        Self { state, brian, phase, moves: Vec::new(), noted: None }
+    }
+
+    /// Says what this round is about.
+    pub fn raise(&mut self, topic: Topic) {
+        self.phase.cell = topic.cell;
+        self.state.topic = Arc::new(topic);
+    }
+
+    /// Says which part of the protocol the next steps belong to.
+    pub fn announce(&mut self, part: &'static Part, lap: Lap) {
+        self.phase = Phase { part, lap, subject: None, ..self.phase };
+    }
+
+    /// Says whose cards are handled in this lap.
+    pub fn point_at(&mut self, cell: Cell) {
+        self.phase.subject = Some(cell);
+    }
+
+    pub fn checklist(&mut self) -> &mut Checklist {
+        &mut self.state.checklist
+    }
+
+    pub fn leaves_out(&self, precaution: &str) -> bool {
+        self.state.departures.without == Some(precaution)
+    }
+
+    /// Whether no precaution is left out, so that the proof gives nothing away.
+    pub fn is_secret(&self) -> bool {
+        self.state.departures.without.is_none()
+    }
+
+    /// Adds a remark to the next step, for the x-ray alone.
+    pub fn confide(&mut self, remark: impl FnOnce() -> String) {
+        self.state.remark = self.state.has_xray.then(remark);
+    }
+
+    /// Opens the proof.
+    pub fn begin(&mut self, caption: impl Fn() -> Caption) {
+        self.tell(Event::Begin, &caption);
+    }
+
+    /// Lets Brian see the moves that have just been made.
+    pub fn show(&mut self, caption: impl Fn() -> Caption) {
+        self.tell(Event::Move, &caption);
+    }
+
+    /// Ends a round by asking Brian which cell is next.
+    pub fn ask_for_cell(&mut self, caption: impl Fn() -> Caption) {
+        self.tell(Event::AskForCell, &caption);
+    }
+
+    pub(super) fn tell(&mut self, event: Event, caption: &dyn Fn() -> Caption) {
+        let moves = std::mem::take(&mut self.moves);
+        let step = Step { phase: self.phase, event, moves, counts: self.state.counts() };
+        self.brian.watch(&step, &View { state: self.state, caption });
+        self.state.remark = None;
+        self.moves = step.moves;
+        self.moves.clear();
+    }
+
+    /// Acts on what Brian made of a reveal. A fault ends the proof there, unless he judges late:
+    /// then Agnes carries on as though the cards had been in order.
+    pub fn require<T: Default>(&mut self, finding: Result<T, impl Fault>) -> Result<T, Rejection> {
+        finding.or_else(|fault| {
+            let rejection = self.reject(fault);
+            if !self.state.departures.judges_late {
+                return Err(rejection);
+            }
+            self.noted.get_or_insert(rejection);
+            Ok(T::default())
+        })
+    }
+
+    /// Rejects now if a fault has been let pass in this round.
+    pub fn judge(&mut self) -> Result<(), Rejection> {
+        self.noted.take().map_or(Ok(()), Err)
+    }
+
+    pub fn reject(&self, fault: impl Fault) -> Rejection {
+        let cell = self.phase.focus().unwrap_or_default();
+        Rejection { cell, stage: self.phase.stage(), reason: fault.explain(cell) }
+    }
+
+    /// Ends the proof.
+    pub fn conclude(&mut self, rejection: Option<&Rejection>) -> Verdict {
+        let verdict = Verdict::new(rejection, self.state.counts());
+        let is_simulated = self.state.is_simulated;
+        let caption = || match rejection {
+            Some(rejection) => Caption::key("Rejected", rejection.reason.clone()),
+            None if is_simulated => Caption::key(
+                "Accepted",
+                "Every cell has passed, on reveals that were drawn by chance.",
+            ),
+            None => {
+                let shuffles = count(verdict.shuffles(), "shuffle");
+                let cards = count(verdict.cards(), "card");
+                Caption::key(
+                    "Accepted",
+                    format!("Every cell has passed, after {shuffles} with {cards}."),
+                )
+            }
+        };
+        self.tell(Event::Verdict(verdict), &caption);
+        verdict
+    }
+}

@@ -1,0 +1,97 @@
+//! What the rows and columns on the mat stand for. Both players know this: it follows from the
+//! protocol.
+
+use super::pile::Pile;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Label {
+    pub name: String,
+    pub meaning: Meaning,
+}
+
+impl Label {
+    pub fn new(name: impl ToString, meaning: Meaning) -> Self {
+        Self { name: name.to_string(), meaning }
+    }
+}
+
+/// How the x-ray reads a row. Each way gives the pile to look for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Meaning {
+    #[default]
+    Nothing,
+    /// The row holds the number that heads the column of its one odd pile.
+    Number(Pile),
+    /// Only the position of its one odd pile is worth telling.
+    Position(Pile),
+    /// What matters is how many such piles it has.
+    Count(Pile),
+}
+
+/// What the x-ray makes of a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Reading {
+    Number(String),
+    Position(usize),
+    Count(usize),
+    /// It should have one odd pile, and has not.
+    Forged,
+    /// It has been shuffled since it read as `was`.
+    Moved {
+        was: Box<Reading>,
+        now_at: usize,
+    },
+}
+
+/// What stands above the columns.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Headings {
+    Nothing,
+    /// 0, 1, 2 and so on.
+    #[default]
+    Positions,
+    /// Only the first group takes part in a row's number.
+    Groups(Vec<ColumnGroup>),
+}
+
+/// Neighbouring columns that serve one purpose.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ColumnGroup {
+    pub title: &'static str,
+    pub names: Vec<String>,
+}
+
+impl Meaning {
+    /// Whether a shuffle of the columns leaves the row's name true.
+    pub(super) const fn survives_a_shuffle(self) -> bool {
+        matches!(self, Self::Nothing | Self::Count(_))
+    }
+
+    pub(super) fn read(self, row: &[Pile], headings: &Headings) -> Option<Reading> {
+        let reading = match (self, headings) {
+            (Self::Nothing, _) => return None,
+            (Self::Count(odd), _) => {
+                Some(Reading::Count(row.iter().filter(|&&pile| pile == odd).count()))
+            }
+            (Self::Position(odd), _) => odd.lone_in(row).map(Reading::Position),
+            (Self::Number(odd), Headings::Groups(groups)) => {
+                let names = &groups.first()?.names;
+                let numbered = row.get(..names.len())?;
+                // A row that is still to be laid is not forged.
+                numbered.iter().find(|pile| !pile.is_empty())?;
+                odd.lone_in(numbered).map(|column| Reading::Number(names[column].clone()))
+            }
+            (Self::Number(odd), _) => {
+                odd.lone_in(row).map(|column| Reading::Number(column.to_string()))
+            }
+        };
+        Some(reading.unwrap_or(Reading::Forged))
+    }
+
+    /// The reading of a shuffled row that read as `was` before.
+    pub(super) fn read_moved(self, row: &[Pile], was: Reading) -> Reading {
+        let (Self::Number(odd) | Self::Position(odd)) = self else { return was };
+        let moved = |now_at| Reading::Moved { was: Box::new(was), now_at };
+        odd.lone_in(row).map_or(Reading::Forged, moved)
+    }
+}

@@ -1,0 +1,212 @@
+//! Verbs that carry cards about in plain sight.
+
+use super::caption::Caption;
+use super::dealer::Table;
+use super::label::{Headings, Label};
+use super::pile::{Lying, Pile, Side};
+use super::place::{Move, Place, Slot};
+use super::step::Event;
+use super::zones::Row;
+use crate::puzzle::Cell;
+
+impl Table<'_> {
+    /// How many slots a row has.
+    pub fn width(&self, row: Place) -> usize {
+        self.state.zones.row(row).piles.len()
+    }
+
+    /// Gives a row a label that is true of it as it lies now.
+    pub fn relabel(&mut self, row: Place, label: Label) {
+        let row = self.state.zones.row_mut(row);
+        (row.label, row.is_shuffled, row.read_before) = (label, false, None);
+    }
+
+    pub fn head_columns(&mut self, headings: Headings) {
+        self.state.zones.headings = headings;
+    }
+
+    /// Makes room for a row of `width` piles, below those on the mat.
+    pub fn new_row(&mut self, label: Label, width: usize) -> Place {
+        let zones = &mut self.state.zones;
+        let place = Place::Row(zones.rows.len());
+        zones.rows.push(Row { label, piles: vec![Lying::default(); width], ..Row::default() });
+        zones.mat.push(place);
+        place
+    }
+
+    /// Adds empty slots on the right of a row, until it has `width`.
+    pub fn widen(&mut self, row: Place, width: usize) {
+        self.state.zones.row_mut(row).piles.resize(width, Lying::default());
+    }
+
+    /// Lays cards from the stock face up.
+    pub fn draw(&mut self, pile: Pile, to: Slot) {
+        self.state.stock.take(pile);
+        self.put(Lying { pile, side: Side::Up }, Place::Stock.slot(0), to);
+    }
+
+    /// Lays a new row from the stock, face up.
+    pub fn draw_row(&mut self, label: Label, piles: impl IntoIterator<Item = Pile>) -> Place {
+        let row = self.new_row(label, 0);
+        for (column, pile) in piles.into_iter().enumerate() {
+            self.draw(pile, row.slot(column));
+        }
+        row
+    }
+
+    /// Agnes takes cards from the stock, and lays them face down on a cell. Brian sees only how many.
+    pub fn lay_in_private(&mut self, cell: Cell, piles: impl IntoIterator<Item = Pile>) {
+        for (column, pile) in piles.into_iter().enumerate() {
+            self.state.stock.take(pile);
+            let to = Place::Cell(cell).slot(column);
+            self.put(Lying { pile, side: Side::Down }, Place::Stock.slot(0), to);
+        }
+    }
+
+    /// Like [`Table::show`], for the cards laid in private.
+    pub fn show_private_cards(&mut self, caption: impl Fn(usize) -> Caption) {
+        let from_stock = self.moves.iter().filter(|moved| moved.from.place == Place::Stock);
+        let cards = from_stock.map(|moved| moved.cards.len()).sum();
+        self.tell(Event::LayInPrivate { cards }, &|| caption(cards));
+    }
+
+    /// Moves the top card of a pile, unseen.
+    pub fn carry_card(&mut self, from: Slot, to: Slot) {
+        let source = &mut self.state.zones.row_mut(from.place).piles[from.column];
+        let (card, rest) = source.pile.split(1);
+        source.pile = rest;
+        self.put(Lying { pile: card, side: Side::Down }, from, to);
+    }
+
+    pub fn discard_card(&mut self, from: Slot) {
+        self.carry_card(from, Place::Discards.slot(0));
+    }
+
+    /// Cards go under any that lie in the slot already, or at the end of the discards.
+    pub(super) fn put(&mut self, mut lying: Lying, from: Slot, to: Slot) {
+        if lying.pile.is_empty() {
+            return;
+        }
+        self.moves.push(Move { from, to, cards: lying.seen() });
+        let zones = &mut self.state.zones;
+        match to.place {
+            Place::Stock => self.state.stock.put_back(lying.pile),
+            Place::Discards => {
+                zones.discarded_cards += lying.pile.len();
+                zones.row_mut(to.place).piles.push(Lying { side: Side::Down, ..lying });
+            }
+            _ => {
+                let piles = &mut zones.row_mut(to.place).piles;
+                if piles.len() <= to.column {
+                    piles.resize(to.column + 1, Lying::default());
+                }
+                lying.pile = piles[to.column].pile.on(lying.pile);
+                piles[to.column] = lying;
+            }
+        }
+    }
+
+    /// Takes a whole row away to another place. Nothing lies face up on the grid.
+    pub fn carry_row(&mut self, from: Place, to: Place) {
+        for (column, mut lying) in self.state.zones.lift(from).into_iter().enumerate() {
+            debug_assert!(
+                to != Place::Stock || lying.side == Side::Up,
+                "only seen cards are sorted"
+            );
+            if to.cell().is_some() {
+                lying.turn_down();
+            }
+            self.put(lying, from.slot(column), to.slot(column));
+        }
+    }
+
+    /// Brings a cell's row to the mat.
+    pub fn fetch(&mut self, cell: Cell, label: Label) -> Place {
+        let row = self.new_row(label, 0);
+        self.carry_row(Place::Cell(cell), row);
+        row
+    }
+
+    /// Leaves just these rows on the mat, in this order. Any others there are set aside to wait.
+    pub fn gather(&mut self, rows: &[Place]) {
+        let zones = &mut self.state.zones;
+        zones.aside.append(&mut zones.mat);
+        zones.aside.retain(|row| !rows.contains(row));
+        zones.mat.extend(rows);
+    }
+
+    /// Lays the discards on the mat as single cards, in the order in which they came.
+    pub fn spread_discards(&mut self, label: Label) -> Place {
+        let row = self.new_row(label, 0);
+        let piles = self.state.zones.lift(Place::Discards);
+        for (column, suit) in piles.iter().flat_map(|lying| lying.pile.cards()).enumerate() {
+            let card = Lying { pile: Pile::all(suit, 1), side: Side::Down };
+            self.put(card, Place::Discards.slot(0), row.slot(column));
+        }
+        row
+    }
+
+    /// Puts each of the mat's columns into an envelope, top row first. They make one new row.
+    pub fn seal_columns(&mut self, label: Label) -> Place {
+        let rows = self.state.zones.mat.clone();
+        let envelopes = self.new_row(label, 0);
+        for row in rows {
+            self.carry_row(row, envelopes);
+        }
+        for lying in &mut self.state.zones.row_mut(envelopes).piles {
+            lying.side = Side::InEnvelope;
+        }
+        self.head_columns(Headings::Nothing);
+        envelopes
+    }
+
+    /// Reverses the order of a row's piles, all but the first.
+    pub fn reverse_all_but_first(&mut self, row: Place) {
+        let width = self.width(row);
+        self.state.zones.row_mut(row).piles[1..].reverse();
+        self.note_new_order(row, |column| (width - column) % width);
+    }
+
+    /// Moves all the mat's columns left, going round, until `column` is first.
+    pub fn shift_to_front(&mut self, column: usize) {
+        for row in self.state.zones.mat.clone() {
+            self.rotate(row, column);
+        }
+    }
+
+    /// Moves so many piles from the front of a row to its back.
+    pub(super) fn rotate(&mut self, row: Place, by: usize) {
+        let width = self.width(row);
+        self.state.zones.row_mut(row).piles.rotate_left(by);
+        self.note_new_order(row, |column| (column + by) % width);
+    }
+
+    /// Notes the moves that have brought each pile of a row from the column `source` gives.
+    fn note_new_order(&mut self, row: Place, source: impl Fn(usize) -> usize) {
+        for (column, lying) in self.state.zones.row(row).piles.iter().enumerate() {
+            let from = source(column);
+            if from != column {
+                let cards = lying.seen();
+                self.moves.push(Move { from: row.slot(from), to: row.slot(column), cards });
+            }
+        }
+    }
+
+    /// Two piles trade places, each lying as it did.
+    pub fn swap(&mut self, one: Slot, other: Slot) {
+        let [first, second] = [one, other].map(|slot| {
+            std::mem::take(&mut self.state.zones.row_mut(slot.place).piles[slot.column])
+        });
+        self.put(first, one, other);
+        self.put(second, other, one);
+    }
+
+    pub fn turn_down(&mut self, row: Place) {
+        self.state.zones.row_mut(row).piles.iter_mut().for_each(Lying::turn_down);
+    }
+
+    /// Takes the moves so far as made before anyone was watching.
+    pub fn forget_moves(&mut self) {
+        self.moves.clear();
+    }
+}

@@ -1,0 +1,119 @@
+//! Verbs that bring something hidden into the open. With real cards it is what lies there; on the
+//! simulator's table it is drawn by chance. They are the only verbs that look at a hidden suit.
+
+use super::caption::Caption;
+use super::dealer::Table;
+use super::pile::{Lying, Pile, Side, Suit};
+use super::place::Place;
+use super::reveal::{Expected, Reveal, RevealKind};
+use super::step::Event;
+
+/// What Agnes does with the cards of one envelope.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Play {
+    /// She lays them all face up, as they come.
+    ShowAll,
+    /// She lays so many of one suit face up, and discards the rest unseen. She cannot show more of
+    /// it than she holds.
+    Show(Suit, usize),
+}
+
+impl Play {
+    /// The cards that she shows, and those that she discards.
+    fn split(self, hand: Pile) -> (Pile, Pile) {
+        let Self::Show(suit, wanted) = self else { return (hand, Pile::EMPTY) };
+        let shown = Pile::all(suit, wanted.min(hand.count(suit)));
+        let [clubs, hearts] =
+            Suit::BOTH.map(|suit| Pile::all(suit, hand.count(suit) - shown.count(suit)));
+        (shown, clubs.on(hearts))
+    }
+}
+
+impl Table<'_> {
+    /// Turns these rows face up, and gives what they show.
+    pub fn turn_over(
+        &mut self,
+        rows: &[Place],
+        expected: Expected,
+        caption: impl Fn(&Reveal) -> Caption,
+    ) -> Vec<Vec<Pile>> {
+        self.reveal(RevealKind::Turned, rows, expected, caption)
+    }
+
+    /// The same, for a reveal of any kind.
+    pub fn reveal(
+        &mut self,
+        kind: RevealKind,
+        rows: &[Place],
+        expected: Expected,
+        caption: impl Fn(&Reveal) -> Caption,
+    ) -> Vec<Vec<Pile>> {
+        let is_hidden =
+            self.state.zones.row(rows[0]).piles.iter().any(|pile| pile.side != Side::Up);
+        let drawn = if is_hidden { self.simulate(rows[0], expected) } else { None };
+        for &row in rows {
+            for (column, lying) in self.state.zones.row_mut(row).piles.iter_mut().enumerate() {
+                let pile = drawn.as_ref().map_or(lying.pile, |drawn| drawn[column]);
+                *lying = Lying { pile, side: Side::Up };
+            }
+        }
+        let shown: Vec<_> = rows.iter().map(|&row| self.state.zones.row(row).suits()).collect();
+        let was_shuffled = !self.skips_shuffle();
+        let reveal = Reveal { kind, places: rows.to_vec(), rows: shown, expected, was_shuffled };
+        self.tell(Event::Reveal(reveal.clone()), &|| caption(&reveal));
+        reveal.rows
+    }
+
+    /// What the simulator has a row show. Real cards need nothing of the kind.
+    fn simulate(&mut self, row: Place, expected: Expected) -> Option<Vec<Pile>> {
+        let width = self.width(row);
+        self.state.is_simulated.then(|| expected.draw(width, self.state.chance.as_mut()))
+    }
+
+    /// Agnes looks into every envelope of a row.
+    pub fn peek(&mut self, row: Place, caption: impl Fn() -> Caption) {
+        self.state.counts.peeks += self.width(row);
+        self.tell(Event::Peek(row), &caption);
+    }
+
+    /// Agnes cuts a row that she has peeked into, so that its envelope of ♥s lies in `column`.
+    /// After a scramble, every size of cut is as likely.
+    pub fn cut_hearts_to(&mut self, row: Place, column: usize, caption: impl Fn(usize) -> Caption) {
+        let envelopes = self.width(row);
+        let by = if self.state.is_simulated {
+            self.state.chance.below(envelopes)
+        } else {
+            let piles = &self.state.zones.row(row).piles;
+            let hearts = piles.iter().position(|lying| lying.pile.has(Suit::Heart)).unwrap_or(0);
+            (hearts + envelopes - column) % envelopes
+        };
+        self.rotate(row, by);
+        self.tell(Event::Cut { by, envelopes }, &|| caption(by));
+    }
+
+    /// Agnes takes the cards of each envelope in turn in her hand, and plays as she likes. The
+    /// caption is given what she has shown so far.
+    pub fn play_envelopes(
+        &mut self,
+        row: Place,
+        expected: Expected,
+        mut agnes: impl FnMut(Pile) -> Play,
+        caption: impl Fn(&[Pile]) -> Caption,
+    ) {
+        let drawn = self.simulate(row, expected);
+        let mut shown_so_far = Vec::new();
+        for column in 0..self.width(row) {
+            let hand = self.state.zones.row(row).piles[column].pile;
+            let (shown, rest) = match &drawn {
+                Some(drawn) => (drawn[column], hand.split(drawn[column].len()).1),
+                None => agnes(hand).split(hand),
+            };
+            self.state.zones.row_mut(row).piles[column] = Lying { pile: shown, side: Side::Up };
+            let discarded = Lying { pile: rest, side: Side::Down };
+            self.put(discarded, row.slot(column), Place::Discards.slot(0));
+            self.state.counts.hands += 1;
+            shown_so_far.push(shown);
+            self.tell(Event::Play(row.slot(column)), &|| caption(&shown_so_far));
+        }
+    }
+}

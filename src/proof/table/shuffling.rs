@@ -1,0 +1,121 @@
+//! Verbs that mix cards. Their outcomes go into no step.
+
+use super::caption::Caption;
+use super::dealer::Table;
+use super::pile::Lying;
+use super::place::Place;
+use super::step::{Event, Shuffle};
+use crate::puzzle::Cell;
+use crate::puzzle::words::count;
+
+fn no_shuffle() -> Caption {
+    Caption::detail("No shuffle!", "It is left out, so every card stays where it was.")
+}
+
+impl Table<'_> {
+    pub(super) fn skips_shuffle(&self) -> bool {
+        self.leaves_out(self.phase.stage().id) || self.state.departures.skips_every_shuffle
+    }
+
+    /// Turns the mat face down, and shuffles its columns in envelopes. Brian's cut comes on top of
+    /// the shuffle, never in its place, so it cannot tell him the outcome.
+    pub fn shuffle(&mut self, kind: Shuffle, caption: impl Fn() -> Caption) {
+        let mat = self.state.zones.mat.clone();
+        mat.iter().for_each(|&row| self.turn_down(row));
+        if self.skips_shuffle() {
+            self.tell(Event::SkipShuffle, &no_shuffle);
+            return;
+        }
+        let envelopes = self.width(mat[0]);
+        mat.iter().for_each(|&row| self.outdate_label(row));
+        self.state.counts.envelopes = self.state.counts.envelopes.max(envelopes);
+        self.tell(Event::Shuffle { kind, envelopes }, &caption);
+
+        let cut = self.brian.cut(envelopes);
+        assert!(cut < envelopes, "Brian cannot cut {cut} of {envelopes} envelopes");
+        let mut turn = cut;
+        if kind == Shuffle::Shift {
+            turn += self.state.chance.below(envelopes);
+        } else {
+            self.permute_columns(&mat);
+        }
+        for &row in &mat {
+            self.state.zones.row_mut(row).piles.rotate_left(turn % envelopes);
+        }
+        self.state.counts.shuffles += 1;
+        self.tell(Event::Deal { kind, cut }, &|| {
+            let headline = match cut {
+                0 => "Laid out again".into(),
+                _ => format!("[You cut|Brian cuts] {}", count(cut, "envelope")),
+            };
+            Caption::new(caption().weight, headline, "")
+        });
+    }
+
+    /// Notes that a row is about to stop being what its label says.
+    fn outdate_label(&mut self, place: Place) {
+        let row = self.state.zones.row(place);
+        if !row.is_shuffled && !row.label.meaning.survives_a_shuffle() {
+            let read_before = self.state.has_xray.then(|| self.state.reading(place)).flatten();
+            let row = self.state.zones.row_mut(place);
+            (row.is_shuffled, row.read_before) = (true, read_before);
+        }
+    }
+
+    fn permute_columns(&mut self, rows: &[Place]) {
+        let width = self.width(rows[0]);
+        let zones = &mut self.state.zones;
+        self.state.chance.permute(width, |a, b| {
+            rows.iter().for_each(|&row| zones.row_mut(row).piles.swap(a, b));
+        });
+    }
+
+    /// Mixes a row of single cards on the mat.
+    pub fn wash(&mut self, row: Place, caption: impl Fn() -> Caption) {
+        if self.skips_shuffle() {
+            self.tell(Event::SkipShuffle, &no_shuffle);
+            return;
+        }
+        self.permute_columns(&[row]);
+        self.state.counts.washes += 1;
+        self.tell(Event::WashMat, &caption);
+    }
+
+    /// Mixes the discards, and returns them to the stock. Nobody sees their order, so none is drawn.
+    pub fn wash_discards(&mut self, caption: impl Fn() -> Caption) {
+        let cards = self.state.zones.discarded_cards;
+        for lying in self.state.zones.lift(Place::Discards) {
+            self.state.stock.put_back(lying.pile);
+        }
+        self.state.counts.washes += 1;
+        self.tell(Event::WashDiscards { cards }, &caption);
+    }
+
+    /// Shakes the envelopes that wait beside these cells in one box, and sorts them by their labels
+    /// again. That is one shuffle, and it leaves each cell's envelopes in any order.
+    pub fn shake_together(
+        &mut self,
+        cells: &[Cell],
+        shaken: impl Fn() -> Caption,
+        sorted: impl Fn() -> Caption,
+    ) {
+        if self.skips_shuffle() {
+            self.tell(Event::SkipShuffle, &no_shuffle);
+            return;
+        }
+        self.tell(Event::Shake(cells.to_vec()), &shaken);
+
+        let mut in_box: Vec<(Cell, Lying)> = Vec::new();
+        for &cell in cells {
+            let envelopes = self.state.zones.beside[cell].piles.drain(..);
+            in_box.extend(envelopes.map(|envelope| (cell, envelope)));
+        }
+        self.state.counts.envelopes = self.state.counts.envelopes.max(in_box.len());
+        self.state.chance.permute(in_box.len(), |a, b| in_box.swap(a, b));
+        for (cell, envelope) in in_box {
+            self.state.zones.beside[cell].piles.push(envelope);
+        }
+        self.state.counts.shuffles += 1;
+        self.tell(Event::Sort(cells.to_vec()), &sorted);
+    }
+}

@@ -1,0 +1,38 @@
+//! The spare cards beside the table.
+
+use super::pile::{Pile, Suit};
+
+/// A new card comes out of the box only when no returned one of its suit is at hand, so the cards
+/// unboxed are the fewest that the proof can be done with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Stock {
+    unboxed: [usize; 2],
+    spare: [usize; 2],
+}
+
+impl Stock {
+    pub fn take(&mut self, pile: Pile) {
+        for suit in Suit::BOTH {
+            let wanted = pile.count(suit);
+            let reused = wanted.min(self.spare[suit as usize]);
+            self.spare[suit as usize] -= reused;
+            self.unboxed[suit as usize] += wanted - reused;
+        }
+    }
+
+    pub fn put_back(&mut self, pile: Pile) {
+        for suit in Suit::BOTH {
+            self.spare[suit as usize] += pile.count(suit);
+        }
+    }
+
+    pub fn unboxed(&self, suit: Suit) -> usize {
+        self.unboxed[suit as usize]
+    }
+
+    /// How many of this suit are on the table.
+    #[cfg(test)]
+    pub fn lent(&self, suit: Suit) -> usize {
+        self.unboxed(suit) - self.spare[suit as usize]
+    }
+}
