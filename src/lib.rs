@@ -26,8 +26,6 @@ mod generate;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
-#[allow(unused, reason = "the screens are still to move to the new table")]
-mod old_proof;
 mod print;
 mod proof;
 mod puzzle;

@@ -80,15 +80,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         Kind::Simulator => Prover::Simulator,
     };
     if !arguments.transcript && !arguments.narrate && tui::has_terminal() {
-        use crate::old_proof as old;
-        let prover = match prover {
-            Prover::Honest => old::Prover::Honest,
-            Prover::Simulator => old::Prover::Simulator,
-            Prover::Cheating(Cheat::WrongNumber) => old::Prover::Cheating(old::Cheat::WrongNumber),
-            Prover::Cheating(Cheat::ForgedCards) => old::Prover::Cheating(old::Cheat::ForgedCards),
-            Prover::Cheating(Cheat::ChangedClue) => old::Prover::Cheating(old::Cheat::ChangedClue),
-        };
-        let plan = ProofPlan { answer, prover, xray, timeout, ..ProofPlan::new(level) };
+        let plan = ProofPlan { protocol, answer, prover, xray, timeout, ..ProofPlan::new(level) };
         return style.interact(Start::Prove(plan), seed, "zeiger prove --transcript");
     }
 

@@ -5,6 +5,7 @@
 //! [`protocol::CardProtocol`], and a line in [`protocols`]. Everything else works on any of them.
 
 mod audit;
+mod cost;
 mod hand;
 mod library;
 mod narrator;
@@ -23,6 +24,7 @@ pub(crate) mod tests;
 mod transcript;
 
 pub(crate) use audit::{Audit, Report, Standing};
+pub(crate) use cost::Cost;
 pub(crate) use hand::{Cheat, Hand, TrickKind};
 pub use library::prove;
 pub(crate) use narrator::Narrator;

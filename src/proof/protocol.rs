@@ -21,8 +21,8 @@ pub(crate) trait CardProtocol: Sync {
     /// The cards that stand for a cell's number, or why there are none.
     fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String>;
 
-    /// Every trick that Agnes can try on this puzzle.
-    fn tricks(&self, puzzle: &Puzzle) -> Vec<Trick>;
+    /// Every trick that Agnes can try on a cell, when she has laid these numbers.
+    fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick>;
 
     /// Why this protocol leaves no room for a cheat, if it does not.
     fn rules_out(&self, _cheat: Cheat) -> Option<&'static str> {

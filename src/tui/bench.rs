@@ -13,7 +13,7 @@ use super::keys::Key;
 use super::terminal::Input;
 use super::terminal::{Colours, Display};
 use super::{Start, open};
-use crate::old_proof::Dice;
+use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
 use crate::store::Store;
 

@@ -56,9 +56,13 @@ impl Area {
         point.x >= self.x && point.x < self.right() && point.y >= self.y && point.y < self.bottom()
     }
 
-    /// Whether there is room for big lettering, as on a projector.
-    pub const fn is_grand(self) -> bool {
-        self.width >= 150 && self.height >= 42
+    pub const fn is_empty(self) -> bool {
+        self.width == 0 || self.height == 0
+    }
+
+    /// Big where there is room for that, as on a projector.
+    pub const fn text_size(self) -> TextSize {
+        if self.width >= 150 && self.height >= 42 { TextSize::Big } else { TextSize::Plain }
     }
 
     pub fn inset(self, sides: i32, ends: i32) -> Self {
@@ -69,6 +73,19 @@ impl Area {
         let corner = at(self.x.max(other.x), self.y.max(other.y));
         let (right, bottom) = (self.right().min(other.right()), self.bottom().min(other.bottom()));
         Self::new(corner, right - corner.x, bottom - corner.y)
+    }
+
+    /// The smallest area that holds both.
+    pub fn joined(self, other: Self) -> Self {
+        let corner = at(self.x.min(other.x), self.y.min(other.y));
+        let (right, bottom) = (self.right().max(other.right()), self.bottom().max(other.bottom()));
+        Self::new(corner, right - corner.x, bottom - corner.y)
+    }
+
+    /// Moved as little as brings it inside `bounds`.
+    pub fn kept_inside(self, bounds: Self) -> Self {
+        let x = self.x.min(bounds.right() - self.width).max(bounds.x);
+        Self { x, y: self.y.min(bounds.bottom() - self.height).max(bounds.y), ..self }
     }
 
     /// An area of at most this size in the middle.
@@ -106,5 +123,40 @@ impl Area {
     pub fn take_right(&mut self, columns: i32) -> Self {
         let kept = self.take_left(self.width - columns);
         std::mem::replace(self, kept)
+    }
+}
+
+/// The size of a screen's main words. Layouts measure their room for words with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TextSize {
+    Plain,
+    /// Letters built from blocks, for the back of a room.
+    Big,
+}
+
+impl TextSize {
+    /// How many columns a letter takes, and how many rows.
+    const fn scale(self) -> i32 {
+        match self {
+            Self::Plain => 1,
+            Self::Big => 4,
+        }
+    }
+
+    pub const fn rows(self, lines: i32) -> i32 {
+        lines * self.scale()
+    }
+
+    pub const fn columns(self, letters: i32) -> i32 {
+        letters * self.scale()
+    }
+
+    pub const fn letters_in(self, columns: i32) -> i32 {
+        columns / self.scale()
+    }
+
+    /// The blank rows or columns that text of this size needs around it.
+    pub const fn margin(self) -> i32 {
+        self.scale() / 4
     }
 }

@@ -22,7 +22,7 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::old_proof::Dice;
+use crate::proof::Dice;
 use crate::puzzle::Level;
 use crate::reduce::Formula;
 use crate::store::Store;

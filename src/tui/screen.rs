@@ -4,11 +4,11 @@ use std::any::Any;
 use std::time::Duration;
 
 use super::canvas::Canvas;
-use super::geometry::Area;
+use super::geometry::{Area, TextSize};
 use super::keys::{Command, Key};
 use super::terminal::Display;
 use super::terminal::Ending;
-use crate::old_proof::Dice;
+use crate::proof::Dice;
 use crate::store::{Settings, Store};
 
 /// The time between the frames of an animation.
@@ -50,6 +50,15 @@ impl PopupTime {
 }
 
 impl Context {
+    /// Big letters are built from block characters, so ASCII has none.
+    pub fn text_size(&self) -> TextSize {
+        if self.display.ascii || self.settings.ascii {
+            TextSize::Plain
+        } else {
+            self.area.text_size()
+        }
+    }
+
     pub fn has_popup(&self) -> bool {
         self.popup_time.open_since.is_some()
     }

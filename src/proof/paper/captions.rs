@@ -14,7 +14,7 @@ pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
         question: "Do Agnes's cards keep the clues?".into(),
         test: "She lays those face up, and the rest face down.".into(),
         map: vec![CLUE.on_map, HIDING.on_map],
-        room: Room { rows: 2, columns, is_in_pairs: true, waiting_rows: 0 },
+        room: Room { rows: 2, columns, is_in_pairs: true, waiting_rows: 0, has_titles: false },
     }
 }
 
@@ -34,7 +34,13 @@ pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
         question,
         test: "If so, two ♣s will end in one column.".into(),
         map: map.into_iter().map(|stage| stage.name).collect(),
-        room: Room { rows: t.max(3), columns, is_in_pairs: true, waiting_rows: t.max(2) },
+        room: Room {
+            rows: t.max(3),
+            columns,
+            is_in_pairs: true,
+            waiting_rows: t.max(2),
+            has_titles: false,
+        },
     }
 }
 
@@ -154,6 +160,10 @@ pub(super) fn swapped(row: usize) -> Caption {
         format!("Row {row}'s mark moves up"),
         "The pile it replaces stays face down, so a repeat goes unseen.",
     )
+}
+
+pub(super) fn last_scramble() -> Caption {
+    Caption::new(Weight::Passing, "One last scramble", "")
 }
 
 pub(super) fn merged() -> Caption {

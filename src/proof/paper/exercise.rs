@@ -7,9 +7,11 @@ use super::recycle::recycle;
 use super::set_size::set_size;
 use super::stages::{COMPARE, COPY, COPYING, MERGING, RECYCLE, SET_SIZE, SUM};
 use super::sum::sum;
+use crate::proof::playback::Frame;
 use crate::proof::protocol::{Family, SmallCase, lists};
 use crate::proof::table::{
-    Caption, Expected, Label, Lap, Pile, Place, Rejection, Room, Shuffle, Stage, Table, Topic,
+    Caption, Chance, Expected, Label, Lap, Pile, Place, Rejection, Room, Shuffle, Stage, Table,
+    Topic,
 };
 use crate::puzzle::Cell;
 
@@ -75,6 +77,12 @@ impl Exercise {
         })
     }
 
+    /// Every step of it, with the x-ray: the class chose these numbers, so they are no secret.
+    pub fn frames(&self, q: usize, chance: Box<dyn Chance>) -> Vec<Frame> {
+        // A comparison of unequal numbers simply ends at its reveal.
+        Frame::all_of(chance, |table| _ = self.play(table, q))
+    }
+
     fn topic(&self, q: usize) -> Topic {
         let rows = match self {
             Self::Shuffle(_, numbers) | Self::SetSize(numbers) | Self::Wash(numbers) => {
@@ -84,8 +92,13 @@ impl Exercise {
             Self::Sum(_) | Self::Compare { .. } => 2,
         };
         let is_in_pairs = !matches!(self, Self::Sum(_) | Self::Compare { .. });
-        let room =
-            Room { rows, columns: q + usize::from(!is_in_pairs), is_in_pairs, waiting_rows: 1 };
+        let room = Room {
+            rows,
+            columns: q + usize::from(!is_in_pairs),
+            is_in_pairs,
+            waiting_rows: 1,
+            has_titles: false,
+        };
         Topic { cell: Some(FIRST_CELL), room, ..Topic::default() }
     }
 }

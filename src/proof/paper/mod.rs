@@ -36,7 +36,7 @@ pub(super) struct Paper;
 const ABOUT: About = About {
     id: "paper",
     title: "The paper's protocol",
-    idea: "Copy, merge, add and compare hidden numbers",
+    idea: "It copies, merges, adds and compares hidden numbers.",
     assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
     omissions: &leaks::OMISSIONS,
     can_batch: false,
@@ -93,7 +93,7 @@ impl CardProtocol for Paper {
         Ok(CellCards { piles, first_number: 0 })
     }
 
-    fn tricks(&self, puzzle: &Puzzle) -> Vec<Trick> {
+    fn tricks(&self, puzzle: &Puzzle, _: &Grid<Number>, _: Cell) -> Vec<Trick> {
         Forgery::all(puzzle.size().longer_side()).map(Forgery::trick).collect()
     }
 
@@ -110,7 +110,7 @@ impl CardProtocol for Paper {
                 let lay = Lay { number, trick: None };
                 lies.push(Lie { cell, lay, caught_in: stage(&stages::COMPARE) });
             }
-            for trick in self.tricks(puzzle) {
+            for trick in self.tricks(puzzle, solution, cell) {
                 let lay = Lay { number: truth, trick: Some(trick) };
                 lies.push(Lie { cell, lay, caught_in: stage(&stages::COPY) });
             }

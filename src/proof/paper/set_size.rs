@@ -3,9 +3,7 @@
 use super::encoding::{MARKED, marks};
 use super::stages::{MERGED, MERGING};
 use super::{captions, verifier};
-use crate::proof::table::{
-    Caption, Expected, Label, Lap, Meaning, Place, Rejection, Shuffle, Table,
-};
+use crate::proof::table::{Expected, Label, Lap, Meaning, Place, Rejection, Shuffle, Table};
 
 /// Turns some numbers into one row, with a marked pile for each different one.
 ///
@@ -38,7 +36,7 @@ pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejec
     // 3. Scramble once more.
     table.announce(&MERGED, Lap { number: p, of: p });
     table.relabel(first, marks());
-    table.shuffle(Shuffle::Scramble, Caption::none);
+    table.shuffle(Shuffle::Scramble, captions::last_scramble);
 
     // 4. Row 1 is the result.
     rows[1..].iter().for_each(|&row| table.carry_row(row, Place::Discards));

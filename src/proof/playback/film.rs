@@ -3,8 +3,10 @@
 use crate::proof::notebook::{Finding, Notebook};
 use crate::proof::pace::{Familiarity, Novelty};
 use crate::proof::run::Proof;
-use crate::proof::table::{Brian, Caption, Checklist, Choice, Picture, Step, View};
-use crate::puzzle::Puzzle;
+use crate::proof::table::{
+    Brian, Caption, Chance, Checklist, Choice, Picture, State, Step, Table, View,
+};
+use crate::puzzle::{Puzzle, Size};
 
 /// One step, and the table after it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,9 +20,24 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    pub fn new(step: &Step, view: &View, novelty: Novelty) -> Self {
+    fn new(step: &Step, view: &View, novelty: Novelty) -> Self {
         let picture = view.picture();
         Self { step: step.clone(), caption: view.caption(), picture, novelty, finding: None }
+    }
+
+    /// Films a few steps on a bare table, with the x-ray on.
+    pub fn all_of(chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
+        struct Viewer(Vec<Frame>);
+        impl Brian for Viewer {
+            fn watch(&mut self, step: &Step, view: &View) {
+                self.0.push(Frame::new(step, view, Novelty::ALL_NEW));
+            }
+        }
+        let mut state = State::new(Size::clamped(1, 1), chance);
+        state.hand_over_xray(true);
+        let mut viewer = Viewer(Vec::new());
+        play(&mut Table::new(&mut state, &mut viewer));
+        viewer.0
     }
 }
 

@@ -15,7 +15,7 @@ use super::hand::Hand;
 use super::notebook::Notebook;
 use super::pace::Novelty;
 use super::run::Proof;
-use super::table::{Choice, Event, Picture};
+use super::table::{Choice, Event, Picture, Place};
 use crate::puzzle::Puzzle;
 
 pub(crate) struct Playback {
@@ -101,6 +101,16 @@ impl Playback {
     pub fn stretch(&self) -> &[Frame] {
         let last = (self.at..self.frames.len()).find(|&at| self.stops_at(at));
         &self.frames[self.stretch_start()..=last.unwrap_or(self.frames.len() - 1)]
+    }
+
+    /// Whether this round has a stop at the step on show, or after it.
+    pub fn has_stop_ahead(&self) -> bool {
+        (self.at..self.frames.len()).any(|at| self.stops_at(at))
+    }
+
+    /// The rows that the next step turns over, if it does that.
+    pub fn rows_turned_next(&self) -> Option<&[Place]> {
+        Some(&self.frames.get(self.at + 1)?.step.reveal()?.places)
     }
 
     fn stretch_start(&self) -> usize {

@@ -47,6 +47,11 @@ impl Dice {
         seed.map_or_else(|| from_system().map(Self), |seed| Ok(Self::seeded(seed)))
     }
 
+    /// Dice that will fall just as these will.
+    pub fn twin(&self) -> Self {
+        Self(ChaCha20Rng::deserialize_state(&self.0.serialize_state()))
+    }
+
     /// A seed for the generator, short enough to read out.
     pub fn seed(&mut self) -> u64 {
         self.0.random_range(0..1_000_000_000u32).into()
@@ -69,6 +74,6 @@ impl Chance for Dice {
     }
 
     fn fork(&self) -> Box<dyn Chance> {
-        Box::new(Self(ChaCha20Rng::deserialize_state(&self.0.serialize_state())))
+        Box::new(self.twin())
     }
 }

@@ -87,6 +87,8 @@ pub(crate) struct Room {
     pub columns: usize,
     /// Whether a column must be wide enough for both cards of a two-card pile.
     pub is_in_pairs: bool,
+    /// Whether groups of columns have titles.
+    pub has_titles: bool,
     /// Rows that wait next to the mat.
     pub waiting_rows: usize,
 }

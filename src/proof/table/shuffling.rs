@@ -1,6 +1,6 @@
 //! Verbs that mix cards. Their outcomes go into no step.
 
-use super::caption::Caption;
+use super::caption::{Caption, Weight};
 use super::dealer::Table;
 use super::pile::Lying;
 use super::place::Place;
@@ -44,11 +44,13 @@ impl Table<'_> {
         }
         self.state.counts.shuffles += 1;
         self.tell(Event::Deal { kind, cut }, &|| {
+            let weight = caption().weight;
             let headline = match cut {
+                _ if weight == Weight::Passing => String::new(),
                 0 => "Laid out again".into(),
                 _ => format!("[You cut|Brian cuts] {}", count(cut, "envelope")),
             };
-            Caption::new(caption().weight, headline, "")
+            Caption::new(weight, headline, "")
         });
     }
 

@@ -1,7 +1,7 @@
 //! Puzzles for the screens that show a solution.
 
 use crate::generate::{Recipe, generate};
-use crate::old_proof::Dice;
+use crate::proof::Dice;
 use crate::puzzle::{Grid, Number, Puzzle, Size};
 use crate::solve::{Grade, solve};
 

@@ -21,7 +21,7 @@ use super::keys::{DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use super::terminal::Input;
 use super::terminal::{Colours, Display};
 use super::{Start, open};
-use crate::old_proof::Dice;
+use crate::proof::Dice;
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 
 const COLOUR: Display =

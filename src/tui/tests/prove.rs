@@ -1,5 +1,7 @@
 use super::*;
-use crate::old_proof::tests::{honest, with_the_reveals_of};
+use crate::proof::table::Choice;
+use crate::proof::tests::{honest, with_the_reveals_of};
+use crate::proof::{Cheat, Protocol, Prover};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::store;
 use crate::tui::ProofPlan;
@@ -10,35 +12,134 @@ fn paper() -> Player {
     Player::start(Start::Prove(ProofPlan::new(store::paper())))
 }
 
+fn proving(id: &str, protocol: Protocol) -> Player {
+    let level = store::BuiltIn::named(id).unwrap().level;
+    Player::start(Start::Prove(ProofPlan { protocol, ..ProofPlan::new(level) }))
+}
+
+impl Player {
+    /// Presses each key, and watches what it plays to the end.
+    pub(super) fn watch(&mut self, keys: &str) -> &mut Self {
+        for key in keys.split(' ') {
+            self.press(key);
+            while self.pass(100).app.next_change().is_some() {}
+        }
+        self
+    }
+
+    /// Gives how many presses of Space it takes to see some text.
+    pub(super) fn watch_until(&mut self, text: &str) -> usize {
+        let presses = (0..500).find(|_| self.sees(text) || self.watch("Space").sees("\n"));
+        self.shows(text);
+        presses.unwrap()
+    }
+
+    /// Gives how many seconds autoplay takes to the verdict.
+    pub(super) fn autoplay(&mut self) -> u64 {
+        let start = self.press("a").app.context.now;
+        while let Some(wait) = self.app.next_change() {
+            self.pass(wait.as_millis() as u64 + 1);
+        }
+        (self.shows("Accepted").app.context.now - start).as_secs()
+    }
+}
+
 #[test]
 fn brian_chooses_cuts_turns_over_and_calls() {
     let mut player = paper();
+    player.watch("Space").shows("D1 is a clue: 2").watch("y").shows("Right");
+    player.watch("s").shows("Now test every arrow");
+    player.press("Down Right").shows("Space checks B2").watch("Space").shows("Copy B2");
+    player.shows("Does B2 count the different numbers in C2 to E2?").watch_until("Your cut");
     player
-        .press("Space")
-        .shows("D1 is a clue: 2")
-        .press("y")
-        .shows("Right")
-        .press("s")
-        .shows("Choose a cell");
-    player.press("Down Right").shows("Space checks B2").press("Space").shows("Copy B2");
-    player.press_until("Space", "Your cut").press("3").shows("you cut 3 envelopes");
-    player.shows("Space turns over row 1").press("Space").shows("you learn nothing about B2");
-    player
-        .press("s")
-        .shows("copy 4/4")
-        .press("s")
-        .shows("set size 3/3")
-        .press("s s")
-        .shows("Your call");
-    player.press("n").shows("Not so").shows("1 of 2 calls right");
+        .watch("7")
+        .shows("You cannot cut 7 of 5 envelopes")
+        .watch("3")
+        .shows("You cut 3 envelopes");
+    player.shows("Space turns over row 1").watch("Space").shows("you learn nothing");
+    player.press("s").shows("copy 4/4").press("s").shows("set size 3/3");
+    player.press("s s").shows("Your call").watch("n").shows("Not so").shows("1 of 2 calls right");
     player.press("c").shows("B2 has passed").shows("1 of 25 passed").shows("12 shuffles");
     player.press("Down Right Space").shows("B2 has passed already");
+    player.press("End").shows("Accepted").shows("304 shuffles").shows("310 cards");
+    player.shows("He does not know").shows("provided that");
+}
+
+#[test]
+fn a_whole_proof_takes_few_presses_and_few_minutes() {
+    for (id, most_presses, most_seconds) in [("first-01", 60, 180), ("paper", 110, 360)] {
+        let presses = proving(id, Protocol::PAPER).watch_until("Accepted");
+        let seconds = proving(id, Protocol::PAPER).autoplay();
+        println!("{id}: {presses} presses, {seconds} s");
+        assert!(presses <= most_presses && seconds <= most_seconds, "{presses}, {seconds} s");
+    }
+}
+
+#[test]
+fn autoplay_leaves_a_caption_up_until_it_has_been_read() {
+    let mut player = paper();
+    // The caption has twenty words.
+    player.press("a").shows("D1 is a clue").pass(4900).shows("D1 is a clue");
+    player.pass(200).pass(2000).hides("D1 is a clue");
+}
+
+#[test]
+fn a_later_cell_takes_two_presses_and_can_be_seen_in_full() {
+    let mut player = paper();
+    player.watch_until("A1 has passed");
+    player.press("Space").pass(100).shows("quickly");
+    let comparison = player.pass(0).watch("x n").shows("in one column?").hides("are equal").frame();
+    player.watch("f").shows("Copy B1").shows("A check uses cards up");
+    assert!(player.watch_until("Your call") > 30);
+    assert!(
+        player.frame().content.iter().zip(&comparison.content).take(80 * 18).all(|(a, b)| a == b)
+    );
     player
-        .press("End")
-        .shows("Accepted")
-        .shows("304 shuffles")
-        .shows("310 cards")
-        .shows("He does not know");
+        .watch("Space Space Space")
+        .shows("B1 has passed")
+        .watch("Space Space")
+        .shows("C1 has passed");
+    player.watch("f").shows("Copy D1").watch("Space").shows("Reverse");
+}
+
+#[test]
+fn a_forged_row_stops_a_brisk_cell() {
+    let prover = Prover::Cheating(Cheat::ForgedCards);
+    let mut player =
+        Player::start(Start::Prove(ProofPlan { prover, ..ProofPlan::new(store::paper()) }));
+    player.watch_until("Look");
+    player.shows("Your call").watch("n").shows("Well caught").shows("Rejected");
+}
+
+#[test]
+fn nothing_plays_on_behind_a_popup() {
+    for (opening, closing) in [("x", "n"), ("?", "Esc")] {
+        let mut player = paper();
+        player.press("a").press(opening);
+        assert_eq!(player.app.next_change(), None);
+        (0..100).for_each(|_| _ = player.pass(1000));
+        player.press(closing).pass(100).shows("D1 is a clue").shows("Playing");
+        (0..100).for_each(|_| _ = player.pass(100));
+        player.hides("D1 is a clue");
+    }
+}
+
+#[test]
+fn the_simulators_verdict_counts_no_cards() {
+    let plan = ProofPlan { prover: Prover::Simulator, ..ProofPlan::new(store::paper()) };
+    let mut player = Player::start(Start::Prove(plan));
+    player.press("End").shows("there were no cards").hides("310").hides("always caught");
+}
+
+#[test]
+fn one_seed_is_one_proof_on_screen_too() {
+    let (puzzle, solution) = samples::figure_1();
+    let mut dice = Dice::seeded(7);
+    let proof = Prover::Honest.proof(Protocol::PAPER, &puzzle, Some(solution), &mut dice).unwrap();
+    let mut direct = Player::start(Start::Home);
+    direct.app.go(Go::open(Prove::new("The paper's puzzle", proof)));
+    let [ours, theirs] = [direct, paper()].map(|mut player| player.watch("s c Space").frame());
+    assert!(ours == theirs);
 }
 
 #[test]
@@ -54,7 +155,7 @@ fn stepping_back_shows_the_same_cards_and_takes_no_new_cut() {
         player.press("s").press_until("Space", "Your cut").press("2 Space").pass(5000).frame();
     player.press("Left Left").shows("Looking back").press("4").shows("no envelopes");
     assert_eq!(
-        player.press("Space").shows("you cut 2").press("Space").pass(5000).frame(),
+        player.press("Space").shows("You cut 2").press("Space").pass(5000).frame(),
         revealed
     );
 }
@@ -86,7 +187,7 @@ fn a_full_grid_is_laid_as_it_stands_and_a_wrong_call_changes_nothing() {
     numbers[cell("A1")] = 2;
     let mut player = Player::start(Start::Play(store::paper()));
     player.fill(&puzzle, &numbers).press("p s s s s s").shows("Your call");
-    player.press("y").shows("Rejected").shows("Not so").shows("they fail at A1");
+    player.press("y").shows("Rejected").shows("Not so").shows("fail at A1");
 }
 
 #[test]
@@ -127,8 +228,8 @@ fn two_solutions_with_the_same_reveals_draw_the_same_frames() {
     let solutions = all_solutions(&puzzle);
     assert!(solutions.len() >= 2);
     for (seed, (width, height)) in [(1, (80, 24)), (2, (80, 24)), (3, (160, 46))] {
-        let first = honest(&puzzle, &solutions[0], seed);
-        let second = with_the_reveals_of(&first, &solutions[1]);
+        let first = honest(Protocol::PAPER, &puzzle, &solutions[0], seed);
+        let second = with_the_reveals_of(&first, &solutions[1], Choice::Suggested);
         let mut players = [first, second].map(|proof| {
             let mut player = Player::start(Start::Home);
             player.resize(width, height).app.go(Go::open(Prove::new("Test", proof)));

@@ -121,8 +121,10 @@ fn the_lesson_plays_through_at_both_sizes() {
 fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
     let mut player = open("Guided lesson");
     player.click("Set size").press("3 0 9 2").shows("A1=3").shows("B1=0").shows("C1=2");
-    player.press_until("Space", "One mark for each").press("Left").pass(5000).shows("× 3");
-    player.press("Tab Tab").shows("count=2").press("1 3").press_until("Space", "Not equal");
+    player.watch_until("One mark for each");
+    player.shows("3 marked").press("Left").shows("Row 3's mark");
+    player.press("Tab Tab").shows("count=2").press("1 3").watch_until("Not equal");
+    player.shows("held 1").shows("held 3").hides("= ");
     player
         .press("Tab Tab")
         .press_until("Space", "Rejected")
@@ -130,7 +132,7 @@ fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
         .shows("One whole cell")
         .press("a");
     while player.pass(100).app.next_change().is_some() {}
-    player.shows("Back to the stock");
+    player.shows("Washed, they say nothing");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use ratatui::style::Color;
 
-use crate::old_proof::Suit;
+use crate::proof::table::Suit;
 use crate::tui::canvas::{Canvas, ROUND, THIN, bold};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::theme::Theme;
@@ -44,32 +44,57 @@ const CLUBS: [&[u16]; 3] = [
 ];
 
 impl CardSize {
+    pub const LARGE: Self = Self { width: 11, height: 9 };
+    pub const MEDIUM: Self = Self { width: 5, height: 5 };
+    pub const SMALL: Self = Self { width: 3, height: 3 };
+    pub const SMALLER: Self = Self { width: 2, height: 2 };
+    pub const TINY: Self = Self { width: 1, height: 1 };
+
     /// Largest first.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 12] = [
         Self { width: 13, height: 11 },
-        Self { width: 11, height: 9 },
+        Self::LARGE,
         Self { width: 9, height: 7 },
         Self { width: 7, height: 6 },
-        Self { width: 5, height: 5 },
-        Self { width: 3, height: 3 },
+        Self { width: 7, height: 5 },
+        Self::MEDIUM,
+        Self { width: 5, height: 4 },
+        Self::SMALL,
         Self { width: 3, height: 2 },
-        Self { width: 2, height: 2 },
+        Self::SMALLER,
         Self { width: 2, height: 1 },
+        Self::TINY,
     ];
 
-    /// The gap between the two cards of a pile.
+    /// The largest that is no larger than this, or else the smallest.
+    pub fn fitting(width: i32, height: i32) -> Self {
+        let fits = |size: &Self| size.width <= width && size.height <= height;
+        Self::ALL.into_iter().find(fits).unwrap_or(Self::TINY)
+    }
+
+    /// The size `part` of the way to another.
+    pub fn towards(self, goal: Self, part: f32) -> Self {
+        let between = at(self.width, self.height).towards(at(goal.width, goal.height), part);
+        Self::fitting(between.x, between.y)
+    }
+
+    /// The gap between the two cards of a pile. A suit on the narrowest card needs room after it.
     fn gap(self) -> i32 {
-        i32::from(self.width > 2)
+        i32::from(self.width != 2)
     }
 
-    /// The width of a pile spread out, and the least step from one pile to the next: piles must
-    /// stand further apart than the two cards of one.
-    pub fn pile(self, is_pair: bool) -> (i32, i32) {
-        let width = if is_pair { 2 * self.width + self.gap() } else { self.width };
-        (width, width + 1 + if is_pair { self.gap() * (1 + self.width / 5) } else { 0 })
+    /// The width of a pile, spread out if it is a pair.
+    pub fn pile_width(self, is_pair: bool) -> i32 {
+        if is_pair { 2 * self.width + self.gap() } else { self.width }
     }
 
-    /// A pile is spread so that both cards show: the top one is on the left.
+    /// The least step from one pile to the next. Piles stand further apart than the cards of one.
+    pub fn pitch(self, is_pair: bool) -> i32 {
+        let between_pairs = self.gap() * (1 + self.width / 5);
+        self.pile_width(is_pair) + 1 + if is_pair { between_pairs } else { 0 }
+    }
+
+    /// A pile is spread so that its cards show: the top one is on the left.
     pub fn draw_pile(
         self,
         canvas: &mut Canvas,
@@ -77,19 +102,6 @@ impl CardSize {
         cards: impl Iterator<Item = (Face, f32)>,
     ) {
         for (depth, (face, openness)) in (0..).zip(cards) {
-            if depth == 1
-                && openness > 0.7
-                && (3..=5).contains(&self.width)
-                && canvas.theme.can_paint()
-            {
-                // Small cards are tied together, or the eye pairs them with the wrong neighbours.
-                let pixels = self.pixels(corner, self.width);
-                let tie =
-                    if face.is_up() { canvas.theme.felt_muted } else { canvas.theme.back_pattern };
-                canvas.paint(Area::new(at(pixels.right(), pixels.y), 1, pixels.height), |_, _| {
-                    Some(tie)
-                });
-            }
             self.draw(canvas, corner.moved(depth * (self.width + self.gap()), 0), face, openness);
         }
     }
@@ -127,7 +139,7 @@ impl CardSize {
         }
         if self.height == 1 && face == Face::Down && theme.can_paint() {
             // Whole cells of one colour would run together into stripes.
-            return canvas.put(corner, '▆', theme.back_pattern);
+            return canvas.put(corner, if self.width == 1 { '▮' } else { '▆' }, theme.back_pattern);
         }
         let width = self.width - 2 * ((1.0 - openness) * self.width as f32 / 2.0) as i32;
         let (paper, suit) = colours(theme, face);
@@ -145,7 +157,10 @@ impl CardSize {
                     _ if self.width >= 7 && from_side + from_end == 0 => None,
                     Some((_, ink)) if has_picture(x, y) => Some(ink),
                     None if self.width >= 7 && from_side.min(from_end) == 0 => Some(theme.card),
-                    None if self.width >= 5 && ((x + y) % 4 == 0 || (x - y) % 4 == 0) => {
+                    None if self.width == 5 && from_side.min(from_end) == 0 => {
+                        Some(theme.back_pattern)
+                    }
+                    None if self.width >= 7 && ((x + y) % 4 == 0 || (x - y) % 4 == 0) => {
                         Some(theme.back_pattern)
                     }
                     _ => Some(paper),
@@ -158,7 +173,7 @@ impl CardSize {
         }
         match suit {
             Some((suit, ink)) if picture.is_none() => canvas.put(middle, suit.glyph(), bold(ink)),
-            None if self.width < 5 && theme.can_paint() => {
+            None if (3..7).contains(&self.width) && theme.can_paint() => {
                 canvas.put(middle, '◆', theme.back_pattern)
             }
             _ => {}
@@ -211,7 +226,14 @@ fn colours(theme: &Theme, face: Face) -> (Color, Option<(Suit, Color)>) {
 /// All envelopes look alike. An open one has its flap standing above `area`.
 pub(crate) fn envelope(canvas: &mut Canvas, area: Area, is_open: bool) {
     let theme = canvas.theme;
-    if !theme.can_paint() {
+    if area.height == 1 || area.width < 3 {
+        let symbol = match (theme.can_paint(), area.height) {
+            (false, _) => '=',
+            (true, 1) if area.width == 1 => '▮',
+            (true, _) => '▆',
+        };
+        return canvas.pattern(area.row(0), symbol, theme.envelope);
+    } else if !theme.can_paint() {
         canvas.fill(area, theme.envelope);
         canvas.outline(area, THIN, theme.envelope_fold);
         let (row, flap) = if is_open { (-1, "╱╲") } else { (1, "╲╱") };
@@ -221,7 +243,8 @@ pub(crate) fn envelope(canvas: &mut Canvas, area: Area, is_open: bool) {
             if is_open { theme.envelope } else { theme.envelope_fold },
         );
     }
-    let pixels = Area::new(at(area.x, area.y * 2), area.width, area.height * 2);
+    let pixels =
+        CardSize { width: area.width, height: area.height }.pixels(area.corner(), area.width);
     let flap = (area.width / 2 + 1).min(pixels.height / 2);
     // How far the flap reaches at this column: not at all at the sides, fully in the middle.
     let reach = |x: i32| (x.min(area.width - 1 - x) + 1) * flap / ((area.width + 1) / 2).max(1);

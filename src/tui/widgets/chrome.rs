@@ -1,5 +1,7 @@
 //! The header and the footer.
 
+use ratatui::style::Color;
+
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::{Command, Key};
@@ -49,4 +51,10 @@ pub(crate) fn key_row(canvas: &mut Canvas, area: Area, commands: &[Command<()>])
             }
         }
     }
+}
+
+/// A line that stands out, to warn of something that lasts.
+pub(crate) fn banner(canvas: &mut Canvas, area: Area, text: &str, background: Color) {
+    canvas.centred(area, text, bold(canvas.theme.clue));
+    canvas.highlight(area, background);
 }

@@ -2,16 +2,16 @@
 
 use ratatui::style::Color;
 
-use super::lettering::{LETTER, headline};
+use super::lettering;
 use crate::tui::canvas::{Canvas, Ink, wrap};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, TextSize};
 use crate::tui::screen::Context;
 
 pub(crate) struct Column<'a, 'b> {
     pub canvas: &'a mut Canvas<'b>,
     /// What is left of the panel.
     pub area: Area,
-    pub is_grand: bool,
+    pub size: TextSize,
     /// Whether there is room for gaps between paragraphs.
     pub is_tall: bool,
 }
@@ -19,8 +19,8 @@ pub(crate) struct Column<'a, 'b> {
 impl<'a, 'b> Column<'a, 'b> {
     pub fn new(canvas: &'a mut Canvas<'b>, area: Area, context: &Context) -> Self {
         let is_tall = area.height > 11;
-        let is_grand = context.area.is_grand() && is_tall && !canvas.theme.is_ascii;
-        Self { canvas, area, is_grand, is_tall }
+        let size = if is_tall { context.text_size() } else { TextSize::Plain };
+        Self { canvas, area, size, is_tall }
     }
 
     pub fn say(&mut self, text: &str, ink: impl Into<Ink>) {
@@ -29,13 +29,13 @@ impl<'a, 'b> Column<'a, 'b> {
 
     /// A heading.
     pub fn shout(&mut self, text: &str, colour: Color) {
-        headline(self.canvas, &mut self.area, self.is_grand, text, colour);
+        lettering::paragraph(self.canvas, &mut self.area, self.size, text, colour);
     }
 
     /// A paragraph, in big letters if they fit without making a tall thin tower of it.
     pub fn tell(&mut self, text: &str, colour: Color) {
-        let lines = wrap(text, self.area.width / LETTER).len() as i32;
-        if self.is_grand && lines <= 9 && lines * LETTER <= self.area.height {
+        let lines = wrap(text, self.size.letters_in(self.area.width)).len() as i32;
+        if self.size == TextSize::Big && lines <= 9 && self.size.rows(lines) <= self.area.height {
             self.shout(text, colour);
         } else {
             self.say(text, colour);

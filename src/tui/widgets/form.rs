@@ -3,8 +3,11 @@
 use super::menu::Menu;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, width};
-use crate::tui::geometry::Area;
 use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::screen::Context;
+
+/// The most letters in a field's name and value together.
+const LONGEST_LINE: i32 = 36;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Form {
@@ -43,21 +46,22 @@ impl Form {
     pub fn draw(
         self,
         canvas: &mut Canvas,
-        screen: Area,
+        context: &Context,
         fields: &[(&str, String)],
         about: &str,
         colour: ratatui::style::Color,
     ) {
-        let (grand, count) = (screen.is_grand(), fields.len() as i32);
-        let (across, pitch) = if grand && !canvas.theme.is_ascii { (146, 5) } else { (54, 2) };
-        let mut area = screen.centred(across, count * pitch + 3);
+        let (size, count) = (context.text_size(), fields.len() as i32);
+        let pitch = size.rows(1) + 1;
+        let mut area =
+            context.area.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 3);
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
         self.menu.draw(
             canvas,
             area.take_top(count * pitch + 1),
-            grand,
+            size,
             &fields.iter().map(line).collect::<Vec<_>>(),
         );
         canvas.paragraph(&mut area, about, colour);

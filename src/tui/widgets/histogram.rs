@@ -1,25 +1,52 @@
-//! Where the odd pile falls, in real proofs and in simulated ones, as bars that settle.
+//! Where the odd piles fall, in real proofs and in simulated ones, as bars that settle.
 
-use super::lettering::headline;
-use crate::old_proof::{Dice, Event, Hand, Proof, Rules, Stage, Step, position_shown};
+use std::collections::BTreeMap;
+
+use ratatui::style::Color;
+
+use super::lettering;
+use crate::proof::table::{Event, Stage, Step};
+use crate::proof::{Dice, Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, TextSize, at};
 
-const STAGES: [Stage; 4] = [Stage::Copy, Stage::SetSize, Stage::Sum, Stage::Compare];
 const ENOUGH: usize = 2000;
 
-/// By stage, how often each position came up.
-type Counts = [Vec<usize>; 4];
+/// By stage, how often each position came up. A stage's reveals can differ in width, and the widest
+/// stand for them all.
+#[derive(Clone, Debug, Default)]
+struct Charts(BTreeMap<&'static Stage, Vec<usize>>);
+
+impl Charts {
+    fn add(&mut self, mut proof: Proof) {
+        proof.run(&mut |step: &Step| match (&step.event, step.reveal_to_judge()) {
+            _ if step.phase.cell.is_none() => {}
+            (&Event::Cut { by, envelopes }, _) => self.count(step, envelopes, [by].into_iter()),
+            (_, Some(reveal)) => self.count(step, reveal.width(), reveal.odd_columns(0)),
+            _ => {}
+        });
+    }
+
+    fn count(&mut self, step: &Step, width: usize, positions: impl Iterator<Item = usize>) {
+        let counts = self.0.entry(step.phase.stage()).or_default();
+        if counts.len() < width {
+            *counts = vec![0; width];
+        }
+        if counts.len() == width {
+            positions.for_each(|position| counts[position] += 1);
+        }
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Histograms {
-    real: Counts,
-    simulated: Counts,
+    real: Charts,
+    simulated: Charts,
     proofs: usize,
-    /// How often it has been fed.
-    meals: usize,
+    /// How often it has been asked to grow.
+    ticks: usize,
 }
 
 impl Histograms {
@@ -28,63 +55,44 @@ impl Histograms {
     }
 
     /// Runs some more proofs of both kinds: slowly at first, while the bars still jump about.
-    pub fn feed(&mut self, puzzle: &Puzzle, solution: &Grid<Number>, dice: &mut Dice) {
-        self.meals += 1;
-        let due =
-            (1 + (self.meals / 8).pow(3) / 20 + self.meals / 8).min(self.proofs + 25).min(ENOUGH);
+    pub fn grow(
+        &mut self,
+        protocol: Protocol,
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        dice: &mut Dice,
+    ) {
+        self.ticks += 1;
+        let beats = self.ticks / 8;
+        let due = (1 + beats + beats.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
         for _ in self.proofs..due {
-            count(
-                &mut self.real,
-                Proof::new(puzzle, Hand::of(solution), dice.split(), Rules::default()),
-            );
-            count(&mut self.simulated, Proof::simulated(puzzle, dice.split()));
+            self.real.add(Proof::new(protocol, puzzle, Hand::of(solution), dice.split()));
+            self.simulated.add(Proof::simulated(protocol, puzzle, dice.split()));
         }
         self.proofs = due;
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, mut area: Area, grand: bool) {
+    pub fn draw(&self, canvas: &mut Canvas, mut area: Area, size: TextSize) {
         let theme = canvas.theme;
         let height = area.height / 2;
-        for (name, counts, colour) in
+        for (name, charts, colour) in
             [("real", &self.real, theme.entry), ("simulated", &self.simulated, theme.accent)]
         {
             let mut band = area.take_top(height);
-            headline(
-                canvas,
-                &mut band,
-                grand,
-                &format!("{} {name} proofs", thousands(self.proofs)),
-                colour,
-            );
-            let width = band.width / 4;
-            for (stage, counts) in STAGES.into_iter().zip(counts) {
+            let title = format!("{} {name} proofs", thousands(self.proofs));
+            lettering::paragraph(canvas, &mut band, size, &title, colour);
+            let width = band.width / charts.0.len().max(1) as i32;
+            for (stage, counts) in &charts.0 {
                 let mut chart = band.take_left(width).inset(1, 0);
-                canvas.centred(chart.take_bottom(1 + i32::from(grand)), stage.name(), theme.text);
+                canvas.centred(chart.take_bottom(1 + size.margin()), stage.name, theme.text);
                 bars(canvas, chart, counts, colour);
             }
         }
     }
 }
 
-fn count(counts: &mut Counts, mut proof: Proof) {
-    proof.run(&mut |Step { stage, lap, event, .. }: Step| {
-        let (Event::Reveal { rows, .. }, Some(chart)) =
-            (event, STAGES.iter().position(|&s| s == stage))
-        else {
-            return;
-        };
-        // The laps of a sum differ in width, so one stands for them all.
-        if let Some(position) =
-            position_shown(stage, &rows).filter(|_| stage != Stage::Sum || lap.0 == lap.1)
-        {
-            counts[chart].resize(rows[0].len(), 0);
-            counts[chart][position] += 1;
-        }
-    });
-}
-
 /// An even share is two thirds of the height, and is marked at the side.
-fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: ratatui::style::Color) {
+fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
     const EIGHTHS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
     let (axis, total) = (area.take_bottom(1), counts.iter().sum::<usize>().max(1));
     let pitch = (area.width - 1) / counts.len().max(1) as i32;

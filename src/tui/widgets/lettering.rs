@@ -5,10 +5,10 @@ use ratatui::style::Color;
 
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, Ink, bold, wrap};
-use crate::tui::geometry::{Area, Point, at};
+use crate::tui::geometry::{Area, Point, TextSize, at};
 
 /// A big letter takes this many columns and rows.
-pub(crate) const LETTER: i32 = 4;
+pub(crate) const LETTER: i32 = TextSize::Big.rows(1);
 
 /// Eight rows of eight bits, lowest bit leftmost.
 fn glyph(symbol: char) -> [u8; 8] {
@@ -44,21 +44,32 @@ pub(crate) fn big(canvas: &mut Canvas, start: Point, text: &str, colour: Color) 
     corner
 }
 
-/// A heading at the top of `area`, big if `grand`. It takes the rows that it used.
-pub(crate) fn headline(
+/// One line in either size, and the point after it.
+pub(crate) fn write(
+    canvas: &mut Canvas,
+    start: Point,
+    size: TextSize,
+    text: &str,
+    ink: Ink,
+) -> Point {
+    match size {
+        TextSize::Plain => canvas.text(start, text, ink),
+        TextSize::Big => big(canvas, start, text, ink.colour),
+    }
+}
+
+/// Bold or big words at the top of `area`. It takes the rows that they used.
+pub(crate) fn paragraph(
     canvas: &mut Canvas,
     area: &mut Area,
-    grand: bool,
+    size: TextSize,
     text: &str,
     colour: Color,
 ) {
-    if !grand || canvas.theme.is_ascii {
-        return canvas.paragraph(area, text, bold(colour));
-    }
-    for line in wrap(text, area.width / LETTER) {
-        let rows = area.take_top(LETTER);
-        if rows.height == LETTER {
-            big(canvas, rows.corner(), &line, colour);
+    for line in wrap(text, size.letters_in(area.width)) {
+        let rows = area.take_top(size.rows(1));
+        if rows.height == size.rows(1) {
+            write(canvas, rows.corner(), size, &line, bold(colour));
         }
     }
 }
@@ -143,12 +154,13 @@ pub(crate) fn arrow(
     });
 }
 
-/// A pile's position, in the row `above` it. If `is_big`, it takes two more rows above that.
-pub(crate) fn position(canvas: &mut Canvas, above: Area, is_big: bool, position: usize, ink: Ink) {
-    if is_big && !canvas.theme.is_ascii {
+/// The number or name of a column, in the row `above` it. If `is_big`, a number takes two more rows
+/// above that.
+pub(crate) fn heading(canvas: &mut Canvas, above: Area, is_big: bool, name: &str, ink: Ink) {
+    if is_big && !canvas.theme.is_ascii && name.bytes().all(|byte| byte.is_ascii_digit()) {
         let pixels = Area::new(at(above.x, above.y * 2 - 4), above.width, 5);
-        Font::Small.write(canvas, pixels, &position.to_string(), ink.colour);
+        Font::Small.write(canvas, pixels, name, ink.colour);
     } else {
-        canvas.centred(above, &position.to_string(), ink);
+        canvas.centred(above, name, ink);
     }
 }

@@ -1,9 +1,9 @@
 //! A list to choose from.
 
-use super::lettering::{self, LETTER};
+use super::lettering;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, TextSize, at};
 use crate::tui::keys::{Command, Key, SPACE};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,15 +44,19 @@ impl Menu {
         matches!(key, Key::Enter | SPACE | Key::Item(_)).then_some(self.selected)
     }
 
-    /// Each entry is a name and a remark beside it. Names are big if `grand` and there is room.
-    pub fn draw(self, canvas: &mut Canvas, area: Area, grand: bool, entries: &[(String, String)]) {
+    /// Each entry is a name and a remark beside it. Names have the size `wanted` if there is room.
+    pub fn draw(
+        self,
+        canvas: &mut Canvas,
+        area: Area,
+        wanted: TextSize,
+        entries: &[(String, String)],
+    ) {
         let (theme, count) = (canvas.theme, entries.len() as i32);
         let longest = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
-        let is_big = grand
-            && !theme.is_ascii
-            && area.height >= count * LETTER
-            && area.width >= (longest + 2) * LETTER;
-        let (rows, scale) = if is_big { (LETTER, LETTER) } else { (1, 1) };
+        let fits = area.height >= wanted.rows(count) && area.width >= wanted.columns(longest + 2);
+        let size = if fits { wanted } else { TextSize::Plain };
+        let rows = size.rows(1);
         let pitch = rows + i32::from(area.height >= count * (rows + 1) - 1);
         let visible = ((area.height + pitch - rows) / pitch).max(1) as usize;
         let first =
@@ -66,19 +70,15 @@ impl Menu {
             let colour = if is_selected { theme.accent } else { theme.text };
             canvas.button(line, Key::Item(index));
             canvas.within(line, |canvas| {
-                if is_selected && !is_big {
+                if is_selected && size == TextSize::Plain {
                     canvas.fill(line, theme.bar);
                     canvas.put(line.corner(), '▸', bold(colour));
                 } else if is_selected {
                     lettering::arrow(canvas, at(line.x, line.y * 2), 7, Direction::Right, colour);
                 }
-                let start = line.corner().moved(2 * scale + i32::from(is_big), 0);
-                if is_big {
-                    lettering::big(canvas, start, name, colour);
-                } else {
-                    canvas.text(start, name, bold(colour));
-                }
-                let beside = start.moved(longest * scale + 3, rows / 2);
+                let start = line.corner().moved(size.columns(2) + size.margin(), 0);
+                lettering::write(canvas, start, size, name, bold(colour));
+                let beside = start.moved(size.columns(longest) + 3, rows / 2);
                 canvas.text(beside, remark, if is_selected { theme.text } else { theme.muted });
             });
         }

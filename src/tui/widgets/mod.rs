@@ -10,7 +10,10 @@ pub(crate) mod form;
 pub(crate) mod histogram;
 pub(crate) mod lettering;
 pub(crate) mod menu;
+pub(crate) mod pace;
+pub(crate) mod pair;
 pub(crate) mod sheet;
+pub(crate) mod stage;
 
 use super::screen::Context;
 use crate::puzzle::Direction;

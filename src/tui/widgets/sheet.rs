@@ -1,24 +1,36 @@
 //! Rows of cards side by side on felt, as large as fits.
 
-use super::card::{CardSize, Face, turning};
+use super::card::{CardSize, Face, envelope, turning};
 use super::lettering::{self, LETTER};
-use crate::old_proof::{Pile, Sheet, SheetRow, Stage, Suit};
+use crate::proof::table::Pile;
+use crate::proof::{Sheet, SheetRow};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
 
 pub(crate) struct Line<'a> {
     pub label: String,
-    pub piles: &'a [Pile<Suit>],
+    /// An empty pile stands for a closed envelope.
+    pub piles: &'a [Pile],
     /// Its label is lit, with this sign before it.
     pub sign: Option<char>,
-    /// A pile to pick out in colour.
-    pub lit: Option<usize>,
+    /// The piles to pick out in colour.
+    pub lit: &'a [usize],
 }
 
 impl<'a> Line<'a> {
-    pub fn new(label: String, piles: &'a [Pile<Suit>]) -> Self {
-        Self { label, piles, sign: None, lit: None }
+    pub fn new(label: String, piles: &'a [Pile]) -> Self {
+        Self { label, piles, sign: None, lit: &[] }
     }
+
+    /// Any other piles show only their top cards.
+    fn is_in_pairs(&self) -> bool {
+        self.piles.iter().all(|pile| pile.len() == 2)
+    }
+}
+
+/// The height to give a felt with one numbered row, on a screen of this height.
+pub(crate) fn one_row(screen_height: i32) -> i32 {
+    (screen_height * 2 / 7).clamp(6, 16)
 }
 
 /// What a sheet points out.
@@ -30,35 +42,25 @@ pub(crate) enum Marking {
 }
 
 fn lines(sheet: &Sheet, marking: Marking) -> Vec<Line<'_>> {
-    let label = |row: &SheetRow| match row.clue {
-        Some((cell, clue)) => format!("{cell}={clue}"),
-        None if row.stage == Stage::SetSize => "set".into(),
-        None => row.stage.name().into(),
-    };
     // What follows a forged row may be wrong only because of it, so just the first fault is marked.
-    let first_fault = sheet
-        .rows
-        .iter()
-        .find(|row| row.is_faulty)
-        .map(|row| row.stage)
-        .filter(|_| marking == Marking::Faults);
-    let sign = |row: &SheetRow| (row.is_faulty && Some(row.stage) == first_fault).then_some('✗');
-    let is_odd = |row: &SheetRow, column: usize| {
-        row.piles.iter().filter(|&&pile| pile == row.piles[column]).count() == 1
+    let first_fault = sheet.rows.iter().find(|row| row.is_faulty).map(|row| row.stage);
+    let is_marked = |row: &SheetRow| {
+        marking == Marking::Faults && row.is_faulty && Some(row.stage) == first_fault
     };
-    let lit = |row: &SheetRow| {
-        (0..row.piles.len()).find(|&column| marking == Marking::OddPiles && is_odd(row, column))
-    };
-    sheet
-        .rows
-        .iter()
-        .map(|row| Line { label: label(row), piles: &row.piles, sign: sign(row), lit: lit(row) })
-        .collect()
+    let mut lines = Vec::new();
+    for row in &sheet.rows {
+        lines.push(Line {
+            sign: is_marked(row).then_some('✗'),
+            lit: if marking == Marking::OddPiles { &row.odd_columns } else { &[] },
+            ..Line::new(row.label.clone(), &row.piles)
+        });
+    }
+    lines
 }
 
 /// A round's reveals, `turned` of the way through being turned over.
 pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet, turned: f32, marking: Marking) {
-    draw_lines(canvas, area, &lines(sheet, marking), turned, sheet.cell.is_none());
+    draw_lines(canvas, area, &lines(sheet, marking), turned, sheet.cell.is_none().then_some(0));
 }
 
 struct Block<'a> {
@@ -73,13 +75,11 @@ impl<'a> Block<'a> {
         Self { lines, card, label_width: 3 + letters * if card.height >= 9 { LETTER } else { 1 } }
     }
 
-    fn pile(&self, line: &Line) -> (i32, i32) {
-        self.card.pile(line.piles.first().is_some_and(|pile| pile.under.is_some()))
-    }
-
     fn width(&self) -> i32 {
-        let of_line =
-            |line: &Line| self.pile(line).1 * (line.piles.len() as i32 - 1) + self.pile(line).0;
+        let of_line = |line: &Line| {
+            let pitch = self.card.pitch(line.is_in_pairs());
+            pitch * (line.piles.len() as i32 - 1) + self.card.pile_width(line.is_in_pairs())
+        };
         self.label_width + self.lines.iter().map(of_line).max().unwrap_or(0)
     }
 
@@ -94,36 +94,42 @@ impl<'a> Block<'a> {
         row as i32 * self.card.height + if self.card.height == 1 { changes as i32 } else { 0 }
     }
 
-    fn draw(&self, canvas: &mut Canvas, area: Area, turned: f32, is_numbered: bool) {
-        let (theme, card, left) = (canvas.theme, self.card, area.x + self.label_width);
+    fn draw(&self, canvas: &mut Canvas, area: Area, turned: f32, first_number: Option<usize>) {
+        let (theme, card) = (canvas.theme, self.card);
+        let left = area.x + self.label_width;
         for (row, line) in self.lines.iter().enumerate() {
-            let (top, (pile_width, pitch)) = (area.y + self.top_of(row), self.pile(line));
-            let (middle, colour) = (
-                top + (card.height - 1) / 2,
-                if line.sign.is_some() { theme.felt_accent } else { theme.felt_text },
-            );
+            let top = area.y + self.top_of(row);
+            let middle = top + (card.height - 1) / 2;
+            let colour = if line.sign.is_some() { theme.felt_accent } else { theme.felt_text };
             if card.height >= 9 {
                 lettering::big(canvas, at(area.x + 2, middle - 1), &line.label, colour);
             } else {
                 canvas.text(at(left - 1 - width(&line.label), middle), &line.label, bold(colour));
             }
             canvas.put(at(area.x, middle), line.sign.unwrap_or(' '), bold(colour));
+
             let part = (turned * 1.5 - 0.5 * row as f32 / self.lines.len() as f32).clamp(0.0, 1.0);
-            for (column, pile) in (0..).zip(line.piles) {
-                let corner = at(left + column * pitch, top);
-                let face = if line.lit == Some(column as usize) { Face::Lit } else { Face::Up };
+            let is_in_pairs = line.is_in_pairs();
+            for (column, pile) in line.piles.iter().enumerate() {
+                let corner = at(left + column as i32 * card.pitch(is_in_pairs), top);
+                let place = Area::new(corner, card.pile_width(is_in_pairs), card.height);
+                let face = if line.lit.contains(&column) { Face::Lit } else { Face::Up };
+                let cards = pile.cards().take(if is_in_pairs { 2 } else { 1 });
                 card.draw_pile(
                     canvas,
                     corner,
-                    pile.cards().map(|suit| turning(Face::Down, face(suit), part)),
+                    cards.map(|suit| turning(Face::Down, face(suit), part)),
                 );
-                if is_numbered && row == 0 {
-                    let above = Area::new(corner.moved(0, -1), pile_width, 1);
-                    lettering::position(
+                if pile.is_empty() {
+                    envelope(canvas, place, false);
+                }
+                if let Some(first) = first_number.filter(|_| row == 0) {
+                    let number = (first + column).to_string();
+                    lettering::heading(
                         canvas,
-                        above,
+                        place.row(-1),
                         card.height >= 7,
-                        column as usize,
+                        &number,
                         bold(theme.felt_muted),
                     );
                 }
@@ -132,52 +138,59 @@ impl<'a> Block<'a> {
     }
 }
 
-/// Rows of pairs and rows of single cards go into two blocks, if that allows larger cards.
-/// `is_numbered` writes the positions above the first row.
+/// Blocks side by side.
+struct Arrangement<'a> {
+    blocks: Vec<Block<'a>>,
+    /// The rows above the cards, for their numbers.
+    headroom: i32,
+}
+
+impl<'a> Arrangement<'a> {
+    fn new(parts: [&'a [Line]; 2], card: CardSize, is_numbered: bool) -> Self {
+        let blocks =
+            parts.into_iter().filter(|part| !part.is_empty()).map(|part| Block::new(part, card));
+        let number_rows = if card.height >= 7 { 3 } else { 1 };
+        Self { blocks: blocks.collect(), headroom: if is_numbered { number_rows } else { 0 } }
+    }
+
+    fn width(&self) -> i32 {
+        self.blocks.iter().map(|block| block.width() + 1).sum()
+    }
+
+    fn height(&self) -> i32 {
+        self.headroom + self.blocks.iter().map(Block::height).max().unwrap_or(0)
+    }
+}
+
+/// Rows of pairs and rows of single cards go into two blocks, if that allows larger cards. With a
+/// `first_number`, the columns are numbered from it.
 pub(crate) fn draw_lines(
     canvas: &mut Canvas,
     area: Area,
     lines: &[Line],
     turned: f32,
-    is_numbered: bool,
+    first_number: Option<usize>,
 ) {
     canvas.fill(area, canvas.theme.felt);
-    let pairs = lines
-        .iter()
-        .take_while(|line| line.piles.first().is_some_and(|pile| pile.under.is_some()))
-        .count();
-    let arrangements = CardSize::ALL.into_iter().flat_map(|card| {
-        let parts = [vec![lines], vec![&lines[..pairs], &lines[pairs..]]];
-        parts.map(|parts| {
-            parts
-                .into_iter()
-                .filter(|part| !part.is_empty())
-                .map(|part| Block::new(part, card))
-                .collect::<Vec<_>>()
+    let (pairs, singles) =
+        lines.split_at(lines.iter().take_while(|line| line.is_in_pairs()).count());
+    let arrange = |parts, card| Arrangement::new(parts, card, first_number.is_some());
+    let mut arrangements = CardSize::ALL
+        .into_iter()
+        .flat_map(|card| [arrange([lines, &[]], card), arrange([pairs, singles], card)]);
+    let arrangement = arrangements
+        .find(|arrangement| {
+            arrangement.width() <= area.width && arrangement.height() <= area.height
         })
-    });
-    let size = |blocks: &[Block]| {
-        let headroom = blocks
-            .first()
-            .filter(|_| is_numbered)
-            .map_or(0, |block| if block.card.height >= 7 { 3 } else { 1 });
-        let height = blocks.iter().map(Block::height).max().unwrap_or(0);
-        (blocks.iter().map(|block| block.width() + 1).sum::<i32>(), height + headroom, headroom)
-    };
-    let mut arrangements: Vec<_> = arrangements.collect();
-    let fitting = arrangements
-        .iter()
-        .position(|blocks| size(blocks).0 <= area.width && size(blocks).1 <= area.height);
-    let blocks = arrangements.swap_remove(fitting.unwrap_or(arrangements.len() - 1));
+        .unwrap_or_else(|| arrange([pairs, singles], CardSize::TINY));
 
-    let (width, height, headroom) = size(&blocks);
-    let gap = ((area.width - width) / (blocks.len() as i32 + 1)).max(0);
-    let mut room = area.centred(area.width, height);
-    room.take_top(headroom);
+    let gap = ((area.width - arrangement.width()) / (arrangement.blocks.len() as i32 + 1)).max(0);
+    let mut room = area.centred(area.width, arrangement.height());
+    room.take_top(arrangement.headroom);
     canvas.within(area, |canvas| {
-        for block in &blocks {
+        for block in &arrangement.blocks {
             room.take_left(gap);
-            block.draw(canvas, room.take_left(block.width() + 1), turned, is_numbered);
+            block.draw(canvas, room.take_left(block.width() + 1), turned, first_number);
         }
     });
 }

@@ -1,19 +1,29 @@
 //! `zeiger audit`, on screen.
 
-use crate::old_proof::{Audit, Report, Stage};
+use crate::proof::{Audit, Omission, Protocol, Report, Standing};
 use crate::solve::solve;
 use crate::store;
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::column::Column;
-use crate::tui::widgets::form::cycled;
+use crate::tui::widgets::form::{cycled, going_round};
 use crate::tui::widgets::spinner;
 use crate::tui::worker::Job;
 
+const RUNS: usize = 1000;
+
 pub(in crate::tui) struct Auditor {
-    without: Option<Stage>,
+    subject: Subject,
     state: State,
+}
+
+/// What is being audited.
+#[derive(Clone, Copy, Default)]
+struct Subject {
+    protocol: Protocol,
+    /// Which of its precautions is left out, counted from 1. With 0, none is.
+    left_out: usize,
 }
 
 enum State {
@@ -21,43 +31,64 @@ enum State {
     Done(Report),
 }
 
-fn start(without: Option<Stage>, context: &mut Context) -> State {
-    let seed = context.dice.seed();
-    State::Running(Job::start(move |give_up| {
-        let puzzle = store::paper().puzzle;
-        let solutions = solve(&puzzle, 1);
-        Audit {
-            runs: 1000,
-            without,
-            proceed: &|| !give_up(),
-            ..Audit::new(&puzzle, &solutions.grids()[0], seed)
-        }
-        .run()
-    }))
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    LeaveOut(isize),
+    SwitchProtocol,
+    Again,
+}
+
+impl Subject {
+    fn omission(self) -> Option<&'static Omission> {
+        self.protocol.about().omissions.get(self.left_out.checked_sub(1)?)
+    }
+
+    fn audit(self, context: &mut Context) -> Auditor {
+        let seed = context.dice.seed();
+        let job = Job::start(move |give_up| {
+            let puzzle = store::paper().puzzle;
+            let solutions = solve(&puzzle, 1);
+            let usual = Audit::new(self.protocol, &puzzle, &solutions.grids()[0], seed);
+            let without = self.omission().map(|omission| omission.id);
+            Audit { runs: RUNS, without, proceed: &|| !give_up(), ..usual }.run()
+        });
+        Auditor { subject: self, state: State::Running(job) }
+    }
 }
 
 impl Auditor {
     pub fn new(context: &mut Context) -> Self {
-        Self { without: None, state: start(None, context) }
+        Subject::default().audit(context)
     }
 }
 
 impl Screen for Auditor {
-    type Action = isize;
+    type Action = Action;
 
-    fn commands(&self) -> Vec<Command<isize>> {
+    fn commands(&self) -> Vec<Command<Action>> {
         vec![
-            Command::new(1, &[RIGHT, SPACE], "Leave out the next shuffle")
+            Command::new(Action::LeaveOut(1), &[RIGHT, SPACE], "Leave out the next shuffle")
                 .footer("leave out a shuffle"),
-            Command::new(-1, &[LEFT], "Leave out the one before"),
-            Command::new(0, &[Key::Enter], "Run it again").footer("again"),
+            Command::new(Action::LeaveOut(-1), &[LEFT], "Leave out the one before"),
+            Command::new(Action::SwitchProtocol, &[Key::Tab], "Audit another protocol")
+                .footer("protocol"),
+            Command::new(Action::Again, &[Key::Enter], "Run it again").footer("again"),
         ]
     }
 
-    fn act(&mut self, by: isize, _: Key, context: &mut Context) -> Go {
-        let choices: Vec<_> = [None].into_iter().chain(Stage::OF_A_CELL.map(Some)).collect();
-        self.without = cycled(&choices, self.without, by);
-        self.state = start(self.without, context);
+    fn act(&mut self, action: Action, _: Key, context: &mut Context) -> Go {
+        let Subject { protocol, left_out } = self.subject;
+        let subject = match action {
+            Action::LeaveOut(by) => Subject {
+                protocol,
+                left_out: going_round(left_out, by, protocol.about().omissions.len() + 1),
+            },
+            Action::SwitchProtocol => {
+                Subject { protocol: cycled(Protocol::ALL, protocol, 1), left_out: 0 }
+            }
+            Action::Again => self.subject,
+        };
+        *self = subject.audit(context);
         Go::Stay
     }
 }
@@ -66,29 +97,37 @@ impl View for Auditor {
     fn heading(&self, _: &Context) -> Heading {
         let status = match &self.state {
             State::Running(_) => "running",
-            State::Done(report) if report.passed => "The audit passed",
-            State::Done(_) => "The audit failed",
+            State::Done(report) => report.standing().of_the_audit(),
         };
-        Heading::new("Audit", "The paper's puzzle", status)
+        Heading::new(
+            "Audit",
+            format!("{}, on Figure 1", self.subject.protocol.about().title),
+            status,
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let mut column = Column::new(canvas, context.area.inset(2, 1), context);
-        let subject = self.without.map_or("With every shuffle".into(), |stage| {
-            format!("Without the {} shuffle", stage.name())
-        });
+        let subject = match self.subject.omission() {
+            Some(omission) => format!("Without {}", omission.what),
+            None => "With every shuffle".into(),
+        };
         column.shout(&subject, theme.accent);
         column.gap();
         let State::Done(report) = &self.state else {
             return column
                 .say(&format!("{} Running thousands of proofs", spinner(context)), theme.text);
         };
-        for (name, passed, finding) in report.findings() {
-            column.area.take_top(if column.is_grand { 3 } else { 0 });
-            let (verdict, colour) = if passed { ("pass", theme.good) } else { ("FAIL", theme.bad) };
-            column.shout(&format!("{verdict}  {name}"), colour);
-            column.say(&finding, theme.text);
+        for check in report.checks() {
+            column.area.take_top(2 * column.size.margin());
+            let colour = match check.standing {
+                Standing::Passed => theme.good,
+                Standing::Inconclusive => theme.accent,
+                Standing::Failed => theme.bad,
+            };
+            column.shout(&format!("{}  {}", check.standing.word(), check.name), colour);
+            column.say(&check.finding, theme.text);
             column.gap();
         }
     }

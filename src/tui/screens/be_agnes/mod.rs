@@ -1,9 +1,10 @@
 //! The player lays the cards, honestly or not.
 
-use crate::old_proof::{Dice, Forgery, Hand, Proof, Rules};
+use crate::proof::{Dice, Hand, Proof, Protocol, TrickKind};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::Area;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::examples::small_puzzle;
@@ -14,6 +15,7 @@ use crate::tui::widgets::form::cycled;
 use crate::tui::widgets::sheet::{self, Line};
 
 pub(in crate::tui) struct BeAgnes {
+    protocol: Protocol,
     puzzle: Puzzle,
     solution: Grid<Number>,
     hand: Hand,
@@ -24,31 +26,63 @@ pub(in crate::tui) struct BeAgnes {
 pub(in crate::tui) enum Action {
     Move,
     Digit,
-    Forge,
+    Trick,
     Honest,
     Another,
+    SwitchProtocol,
     HandOver,
 }
 
 impl BeAgnes {
-    pub fn new(dice: &mut Dice) -> Self {
+    pub fn new(protocol: Protocol, dice: &mut Dice) -> Self {
         let (puzzle, solution) = small_puzzle(4, dice);
-        Self { hand: Hand::of(&solution), puzzle, solution, cursor: Cell::default() }
+        Self { protocol, hand: Hand::of(&solution), puzzle, solution, cursor: Cell::default() }
     }
-}
 
-/// Agnes's numbers, with every broken arrow, changed clue and forged row marked.
-pub(in crate::tui) fn looks_of(puzzle: &Puzzle, hand: &Hand) -> Grid<Look> {
-    let mut looks = Look::of_numbers(puzzle, &hand.0.map(|lay| Some(lay.number)));
-    for (cell, lay) in hand.0.iter() {
-        if lay.forgery.is_some() {
-            looks[cell].content = board::Content::Cards;
-        }
-        if lay.forgery.is_some() || puzzle.clue(cell).is_some_and(|clue| clue != lay.number) {
-            looks[cell].badge = board::Badge::Broken;
+    /// Goes through the protocol's tricks, one of each name, and then back to none.
+    fn try_next_trick(&mut self) {
+        let mut tricks = self.protocol.0.tricks(&self.puzzle, &self.hand.numbers(), self.cursor);
+        tricks.dedup_by_key(|trick| trick.name);
+        let choices: Vec<_> = [None].into_iter().chain(tricks.into_iter().map(Some)).collect();
+        let lay = &mut self.hand.0[self.cursor];
+        lay.trick = cycled(&choices, lay.trick, 1);
+    }
+
+    fn lies(&self) -> usize {
+        self.hand
+            .0
+            .iter()
+            .filter(|&(cell, lay)| lay.trick.is_some() || lay.number != self.solution[cell])
+            .count()
+    }
+
+    fn advice(&self) -> String {
+        let cell = self.cursor;
+        match self.hand.0[cell].trick {
+            Some(trick) if trick.kind == TrickKind::Forgery => {
+                format!("{cell} now has {}. Face down, it looks like any other row.", trick.name)
+            }
+            Some(trick) => format!("When {cell} is checked, you will try {}.", trick.name),
+            None if self.lies() == 0 => {
+                "This is the solution. Change any number, or press f for a trick if you dare."
+                    .into()
+            }
+            None => "Can you get that past him? Press Enter to let Brian check.".into(),
         }
     }
-    looks
+
+    fn draw_cards(&self, canvas: &mut Canvas, felt: Area) {
+        match self.protocol.0.cards_for(&self.puzzle, self.cursor, self.hand.0[self.cursor]) {
+            Ok(cards) => {
+                let line = Line::new(self.cursor.to_string(), &cards.piles);
+                sheet::draw_lines(canvas, felt, &[line], 1.0, Some(cards.first_number));
+            }
+            Err(reason) => {
+                canvas.fill(felt, canvas.theme.felt);
+                canvas.centred(felt.centred(felt.width, 1), &reason, bold(canvas.theme.felt_text));
+            }
+        }
+    }
 }
 
 impl Screen for BeAgnes {
@@ -59,11 +93,11 @@ impl Screen for BeAgnes {
             Command::cursor(Action::Move, "Move the cursor"),
             Command::digits(Action::Digit, "0-3", "Lay this number, even on a clue").footer("lay"),
             Command::letter(
-                Action::Forge,
+                Action::Trick,
                 'f',
-                "Forge this cell's cards, in one way after another",
+                "Try one trick after another with this cell's cards",
             )
-            .footer("forge"),
+            .footer("trick"),
             Command::letter(Action::Honest, 's', "Lay the solution again").footer("solution"),
             Command::letter(Action::Another, 'n', "Take another puzzle"),
             Command::new(
@@ -72,33 +106,34 @@ impl Screen for BeAgnes {
                 "Let Brian check your cards",
             )
             .footer("face Brian"),
+            Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol")
+                .footer("protocol"),
         ]
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        let lay = &mut self.hand.0[self.cursor];
         match action {
             Action::Move => self.cursor = board::moved(self.cursor, key, self.puzzle.size()),
-            Action::Digit => (lay.number, lay.forgery) = (key.digit().unwrap_or(0), None),
-            Action::Forge => {
-                let kinds = [
-                    None,
-                    Some(Forgery::TwoMarks { gap: 1 }),
-                    Some(Forgery::NoMark),
-                    Some(Forgery::TwoHearts),
-                ];
-                lay.forgery = cycled(&kinds, lay.forgery, 1);
+            Action::Digit => {
+                let lay = &mut self.hand.0[self.cursor];
+                (lay.number, lay.trick) = (key.digit().unwrap_or(0), None);
             }
+            Action::Trick => self.try_next_trick(),
             Action::Honest => self.hand = Hand::of(&self.solution),
-            Action::Another => *self = Self::new(&mut context.dice),
+            Action::Another => *self = Self::new(self.protocol, &mut context.dice),
+            Action::SwitchProtocol => {
+                // The numbers carry over, but each protocol has tricks of its own.
+                self.hand = Hand::of(&self.hand.numbers());
+                self.protocol = cycled(Protocol::ALL, self.protocol, 1);
+            }
             Action::HandOver => {
                 let proof = Proof::new(
+                    self.protocol,
                     &self.puzzle,
                     self.hand.clone(),
                     context.dice.split(),
-                    Rules::default(),
                 );
-                return Go::open(Prove::as_agnes("Your cards", proof));
+                return Go::open(Prove::as_agnes("Your cards", proof, context));
             }
         }
         Go::Stay
@@ -107,30 +142,14 @@ impl Screen for BeAgnes {
 
 impl View for BeAgnes {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("Be Agnes", "Brian cannot see this screen", "")
+        Heading::new("Be Agnes", "Brian cannot see this screen", self.protocol.about().title)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
-        let (felt, lay) = (area.take_bottom(if grand { 16 } else { 6 }), self.hand.0[self.cursor]);
-        if let Some(piles) = self.hand.piles(self.cursor) {
-            sheet::draw_lines(
-                canvas,
-                felt,
-                &[Line::new(self.cursor.to_string(), &piles)],
-                1.0,
-                true,
-            );
-        } else {
-            canvas.fill(felt, theme.felt);
-            canvas.centred(
-                felt.centred(felt.width, 1),
-                &format!("Four piles cannot write a {}.", lay.number),
-                bold(theme.felt_text),
-            );
-        }
+        let (theme, mut area) = (canvas.theme, context.area);
+        self.draw_cards(canvas, area.take_bottom(sheet::one_row(area.height)));
 
-        let mut looks = looks_of(&self.puzzle, &self.hand);
+        let mut looks = Look::of_hand(&self.puzzle, &self.hand);
         Look::light(&mut looks, &self.puzzle, self.cursor);
         Board::whole(self.puzzle.size(), area.take_left(area.width / 2)).draw(
             canvas,
@@ -139,29 +158,11 @@ impl View for BeAgnes {
         );
 
         let mut column = Column::new(canvas, area.inset(2, 1), context);
-        let lies = self
-            .hand
-            .0
-            .iter()
-            .filter(|&(cell, lay)| lay.forgery.is_some() || lay.number != self.solution[cell])
-            .count();
-        match lies {
+        match self.lies() {
             0 => column.shout("You are honest", theme.good),
-            _ => column.shout(&format!("You lie in {}", count(lies, "cell")), theme.bad),
+            lies => column.shout(&format!("You lie in {}", count(lies, "cell")), theme.bad),
         }
         column.gap();
-        let advice = match lay.forgery {
-            Some(forgery) => format!(
-                "{} now has {}. Face down, it looks like any other row.",
-                self.cursor,
-                forgery.name()
-            ),
-            None if lies == 0 => {
-                "This is the solution. Change any number, or forge a row of cards if you dare."
-                    .into()
-            }
-            None => "Can you get that past him? Press Enter to let Brian check.".into(),
-        };
-        column.tell(&advice, theme.text);
+        column.tell(&self.advice(), theme.text);
     }
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use crate::tui::keys::{Command, Key, LEFT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
-use round::{Outcome, Round};
+use round::{Challenge, Outcome};
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Score {
@@ -26,7 +26,7 @@ enum Phase {
 }
 
 pub(in crate::tui) struct CatchTheCheat {
-    round: Round,
+    round: Challenge,
     /// The sheet on show.
     at: usize,
     phase: Phase,
@@ -44,7 +44,7 @@ pub(in crate::tui) enum Action {
 
 impl CatchTheCheat {
     pub fn new(context: &mut Context) -> Self {
-        let round = Round::deal(3, &mut context.dice);
+        let round = Challenge::deal(3, &mut context.dice);
         Self {
             round,
             at: 0,
@@ -101,7 +101,7 @@ impl Screen for CatchTheCheat {
             _ => {
                 // Two right in a row earn the larger grid.
                 self.round =
-                    Round::deal(if self.score.streak >= 2 { 4 } else { 3 }, &mut context.dice);
+                    Challenge::deal(if self.score.streak >= 2 { 4 } else { 3 }, &mut context.dice);
                 (self.at, self.phase) = (0, Phase::Judging);
             }
         }

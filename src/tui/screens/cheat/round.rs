@@ -1,14 +1,17 @@
 //! One round of the game: a real proof, played through before the player sees its first sheet.
 
-use crate::old_proof::{Cheat, Dice, Hand, Proof, Rules, Sheet, Verdict};
+use crate::proof::table::{Departures, Rejection};
+use crate::proof::{Cheat, Dice, Hand, Proof, Protocol, Sheet};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::tui::screens::examples::small_puzzle;
 
-pub(super) struct Round {
+pub(super) const PROTOCOL: Protocol = Protocol::PAPER;
+
+pub(super) struct Challenge {
     pub puzzle: Puzzle,
     /// Up to the one that fails, if any does.
     pub sheets: Vec<Sheet>,
-    pub verdict: Verdict,
+    pub rejection: Option<Rejection>,
     /// For the debrief alone.
     pub secret: Secret,
 }
@@ -36,7 +39,7 @@ impl Outcome {
     }
 }
 
-impl Round {
+impl Challenge {
     pub fn deal(side: usize, dice: &mut Dice) -> Self {
         use Cheat::*;
         let (puzzle, solution) = small_puzzle(side, dice);
@@ -51,20 +54,24 @@ impl Round {
             Some(ChangedClue),
         ];
         let cheat = dice.pick(&odds).flatten();
-        let (hand, lie) =
-            match cheat.map(|cheat| (cheat, Hand::cheating(cheat, &puzzle, &solution, dice))) {
-                Some((cheat, Ok((hand, cell)))) => (hand, Some((cheat, cell))),
-                _ => (Hand::of(&solution), None),
-            };
+        let told = cheat
+            .and_then(|cheat| Some((cheat, cheat.tell(PROTOCOL, &puzzle, &solution, dice).ok()?)));
+        let (hand, lie) = match told {
+            Some((cheat, told)) => (told.hand, Some((cheat, told.cell))),
+            None => (Hand::of(&solution), None),
+        };
         // A sheet that broke off at its fault would give the fault away.
-        let rules = Rules { judged_by_sheet: true, ..Rules::default() };
-        let (sheets, verdict) = Proof::new(&puzzle, hand.clone(), dice.split(), rules).sheets();
-        Self { puzzle, sheets, verdict, secret: Secret { solution, hand, lie } }
+        let departures = Departures { judges_late: true, ..Departures::default() };
+        let mut proof =
+            Proof::new(PROTOCOL, &puzzle, hand.clone(), dice.split()).departing(departures);
+        let (sheets, _) = proof.sheets();
+        let rejection = proof.rejection().cloned();
+        Self { puzzle, sheets, rejection, secret: Secret { solution, hand, lie } }
     }
 
     /// How the round ends if the player calls this on sheet `at`; `None` if it goes on.
     pub fn outcome(&self, at: usize, accepts: bool) -> Option<Outcome> {
-        match (at + 1 == self.sheets.len(), self.verdict.is_accepted(), accepts) {
+        match (at + 1 == self.sheets.len(), self.rejection.is_none(), accepts) {
             (false, _, true) => None,
             (true, true, true) => Some(Outcome::Trusted),
             (true, false, true) => Some(Outcome::Missed),

@@ -2,15 +2,14 @@
 
 use std::time::Duration;
 
-use super::round::{Outcome, Secret};
+use super::round::{Outcome, PROTOCOL, Secret};
 use super::{CatchTheCheat, Phase};
-use crate::old_proof::Cheat;
+use crate::proof::Cheat;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::screen::{Context, FRAME, Heading, View};
-use crate::tui::screens::be_agnes::looks_of;
 use crate::tui::widgets::board::{Board, Content, Look, Tint};
 use crate::tui::widgets::column::Column;
-use crate::tui::widgets::lettering::headline;
+use crate::tui::widgets::lettering;
 use crate::tui::widgets::sheet::{self, Line, Marking};
 
 const TURNING: Duration = Duration::from_millis(600);
@@ -23,9 +22,9 @@ const SIGNS: [(&str, &str); 3] = [
 
 impl CatchTheCheat {
     fn draw_sheet(&self, canvas: &mut Canvas, context: &Context, marking: Marking) {
-        let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
+        let (theme, size, mut area) = (canvas.theme, context.text_size(), context.area);
         let (puzzle, sheet) = (&self.round.puzzle, &self.round.sheets[self.at]);
-        let mut words = area.take_bottom(if grand { 7 } else { 3 }).inset(1, 0);
+        let mut words = area.take_bottom(size.margin() + size.rows(1) + 2).inset(1, 0);
         let (subject, test) = match sheet.cell {
             None => ("The clues".into(), "Is each row's one ♥♣ pile at its clue's number?"),
             Some(cell) => (
@@ -33,8 +32,14 @@ impl CatchTheCheat {
                 "Has each row of piles exactly one ♥♣, and ♣♥ everywhere else? Are the two compare clubs in one column?",
             ),
         };
-        words.take_top(i32::from(grand));
-        headline(canvas, &mut words, grand, &format!("{subject}: in order?"), theme.accent);
+        words.take_top(size.margin());
+        lettering::paragraph(
+            canvas,
+            &mut words,
+            size,
+            &format!("{subject}: in order?"),
+            theme.accent,
+        );
         canvas.paragraph(&mut words, test, theme.text);
 
         let mut looks = Look::of_backs(puzzle);
@@ -47,27 +52,31 @@ impl CatchTheCheat {
     }
 
     fn draw_debrief(&self, canvas: &mut Canvas, context: &Context, outcome: Outcome) {
-        let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
+        let (theme, mut area) = (canvas.theme, context.area);
         let (puzzle, Secret { solution, hand, lie }) = (&self.round.puzzle, &self.round.secret);
-        let mut looks = looks_of(puzzle, hand);
+        let mut looks = Look::of_hand(puzzle, hand);
         let story = match *lie {
             None => "Her cards are the true solution.".into(),
             Some((cheat, cell)) => {
                 looks[cell].tint = Tint::Focus;
                 let (lay, truth) = (hand.0[cell], solution[cell]);
-                let piles = hand.piles(cell).unwrap_or_default();
+                let piles = PROTOCOL
+                    .0
+                    .cards_for(puzzle, cell, lay)
+                    .map(|cards| cards.piles)
+                    .unwrap_or_default();
                 let line = Line::new(cell.to_string(), &piles);
-                let felt = area.take_bottom(if grand { 16 } else { 6 });
+                let felt = area.take_bottom(sheet::one_row(area.height));
                 sheet::draw_lines(
                     canvas,
                     felt,
                     &[line],
                     context.progress(self.turned_at, TURNING),
-                    true,
+                    Some(0),
                 );
-                match (cheat, lay.forgery) {
+                match (cheat, lay.trick) {
                     (_, Some(forgery)) => {
-                        format!("The row on {cell} was forged, with {}.", forgery.name())
+                        format!("The row on {cell} was forged, with {}.", forgery.name)
                     }
                     (Cheat::ChangedClue, _) => {
                         format!("She laid a {} on {cell}, whose clue is {truth}.", lay.number)
@@ -90,9 +99,9 @@ impl CatchTheCheat {
         column.gap();
         column.tell(&story, theme.text);
         column.gap();
-        match self.round.verdict.rejection {
+        match &self.round.rejection {
             Some(rejection) => {
-                column.say(&format!("The cards reject her. {}", rejection.explain()), theme.muted)
+                column.say(&format!("The cards reject her. {}", rejection.reason), theme.muted)
             }
             None => column.say("The cards accept her: every sheet was in order.", theme.muted),
         }
@@ -103,7 +112,7 @@ fn draw_briefing(canvas: &mut Canvas, context: &Context) {
     let theme = canvas.theme;
     let mut column = Column::new(
         canvas,
-        context.area.centred(context.area.width - 6, if context.area.is_grand() { 52 } else { 17 }),
+        context.area.centred(context.area.width - 6, context.text_size().rows(12) + 5),
         context,
     );
     column.tell("Agnes may be honest, or tell one lie. You see each cell's reveals on one sheet, and make the call.", theme.text);

@@ -1,19 +1,41 @@
 //! The game's name, between an arrow and a pile of cards.
 
-use crate::old_proof::Suit;
+use crate::proof::table::Suit;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, TextSize, at};
 use crate::tui::widgets::card::{CardSize, Face};
-use crate::tui::widgets::lettering::{self, Font, LETTER};
+use crate::tui::widgets::lettering::{self, Font};
+
+/// The banner's measures, which go with the size of the menu's words.
+struct Measures {
+    /// Pixels to a dot of the name's letters.
+    scale: i32,
+    name_rows: i32,
+    card: CardSize,
+    menu_width: i32,
+}
+
+impl Measures {
+    fn of(size: TextSize) -> Self {
+        match size {
+            TextSize::Plain => {
+                Self { scale: 1, name_rows: 5, card: CardSize::MEDIUM, menu_width: 60 }
+            }
+            TextSize::Big => {
+                Self { scale: 2, name_rows: 9, card: CardSize::LARGE, menu_width: 104 }
+            }
+        }
+    }
+}
 
 /// Draws the banner, and gives the room below it for a menu of this many entries.
-pub(super) fn draw(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
+pub(super) fn draw(canvas: &mut Canvas, area: Area, size: TextSize, entries: i32) -> Area {
     let theme = canvas.theme;
-    let scale = if area.is_grand() { 2 } else { 1 };
-    let (name_rows, entry_rows) = if area.is_grand() { (9, LETTER + 1) } else { (5, 2) };
+    let Measures { scale, name_rows, card, menu_width } = Measures::of(size);
     let heading_rows = name_rows + 1 + 2 * scale;
-    let entry_rows = entry_rows - i32::from(heading_rows + entries * entry_rows > area.height);
+    let has_gaps = heading_rows + entries * (size.rows(1) + 1) <= area.height;
+    let entry_rows = size.rows(1) + i32::from(has_gaps);
     let mut block = area.centred(area.width, heading_rows + entries * entry_rows);
 
     let line = block.take_top(name_rows).centred(74 * scale, name_rows);
@@ -32,7 +54,6 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
             Direction::Right,
             theme.entry,
         );
-        let card = if area.is_grand() { CardSize::ALL[1] } else { CardSize::ALL[4] };
         for (index, face) in (0..).zip([Face::Up(Suit::Heart), Face::Down]) {
             card.draw(
                 canvas,
@@ -44,5 +65,5 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
     }
     let tagline = "A puzzle of arrows, and a proof that gives nothing away";
     canvas.centred(block.take_top(1 + 2 * scale).row(scale), tagline, theme.muted);
-    block.centred(if area.is_grand() { 104 } else { 60 }, block.height)
+    block.centred(menu_width, block.height)
 }

@@ -127,8 +127,8 @@ impl View for Home {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let entries = self.entries();
-        let area = banner::draw(canvas, context.area, entries.len() as i32);
-        self.menu.draw(canvas, area, context.area.is_grand(), &entries);
+        let area = banner::draw(canvas, context.area, context.text_size(), entries.len() as i32);
+        self.menu.draw(canvas, area, context.text_size(), &entries);
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {

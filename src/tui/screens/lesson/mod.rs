@@ -3,16 +3,19 @@
 mod script;
 mod view;
 
-use crate::old_proof::{
-    Choice, Event, Exercise, Frame, Hand, Playback, Proof, Rules, Shuffle, Stage,
-};
+use std::time::Duration;
+
+use crate::proof::paper::{COMPARE, Exercise};
+use crate::proof::table::{Choice, Event, Seat, Shuffle, Weight};
+use crate::proof::{Frame, Hand, Playback, Proof, Protocol};
 use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::list::List;
-use crate::tui::screens::prove::Pace;
-use crate::tui::screens::simulator::Pair;
+use crate::tui::widgets::felt;
 use crate::tui::widgets::form::going_round;
 use crate::tui::widgets::histogram::Histograms;
+use crate::tui::widgets::pace::{Pace, Then};
+use crate::tui::widgets::pair::Pair;
 use script::{Picture, SCRIPT, Slide};
 
 /// The piles in a row, in the exercises as on the lesson's grid.
@@ -57,19 +60,18 @@ pub(in crate::tui) enum Action {
 
 impl Lesson {
     fn new(chapter: usize, context: &mut Context) -> Self {
-        let pair = Pair::deal(&SCRIPT.puzzle, &SCRIPT.solution, &mut context.dice);
-        let (numbers, played, to_play, pace, histograms) = Default::default();
+        let pair = Pair::deal(Protocol::PAPER, &SCRIPT.puzzle, &SCRIPT.solution, &mut context.dice);
         let mut lesson = Self {
             chapter,
             slide: 0,
-            numbers,
+            numbers: Vec::new(),
             picking: 0,
-            played,
-            to_play,
-            pace,
+            played: Vec::new(),
+            to_play: Vec::new(),
+            pace: Pace::default(),
             with_xray: true,
             pair,
-            histograms,
+            histograms: Histograms::default(),
         };
         lesson.go_to(chapter, 0);
         lesson
@@ -103,42 +105,48 @@ impl Lesson {
             Picture::Copy => Exercise::Copy(numbers[0]),
             Picture::SetSize => Exercise::SetSize(numbers),
             Picture::Sum => Exercise::Sum(numbers.iter().map(|&bit| bit == 1).collect()),
-            Picture::Compare => Exercise::Compare(numbers[0], numbers[1]),
+            Picture::Compare => Exercise::Compare { number: numbers[0], count: numbers[1] },
             Picture::Cell | Picture::Cheat => return self.film_cell(context),
             _ => return Vec::new(),
         };
-        exercise.frames(PILES, &mut context.dice)
+        exercise.frames(PILES, context.dice.split())
     }
 
     fn film_cell(&self, context: &mut Context) -> Vec<Frame> {
-        let mut playback = Playback::new(Proof::new(
-            &SCRIPT.puzzle,
-            self.hand(),
-            context.dice.split(),
-            Rules::default(),
-        ));
+        let proof = Proof::new(Protocol::PAPER, &SCRIPT.puzzle, self.hand(), context.dice.split());
+        let mut playback = Playback::new(proof);
         playback.set_xray(true);
-        playback.hurry(0, |_| {});
-        playback.forward(self.slide().cell.map_or(Choice::Default, Choice::Cell));
-        playback.hurry(0, |_| {});
+        playback.finish_round();
+        playback.forward(self.slide().cell.map_or(Choice::ReadingOrder, Choice::Cell));
+        playback.finish_round();
         // The class has just seen a whole cell, so the cheat is shown only where it comes out.
         let is_wanted = |frame: &&Frame| {
-            frame.step.event != Event::Ready
-                && (self.slide().show == Picture::Cell || frame.step.stage == Stage::Compare)
+            frame.step.event != Event::AskForCell
+                && (self.slide().show == Picture::Cell || frame.step.phase.stage() == &COMPARE)
         };
         playback.round_so_far().iter().filter(is_wanted).cloned().collect()
     }
 
-    /// False when the slide has no more steps.
-    fn step(&mut self, context: &mut Context) -> bool {
+    /// Plays the next step, beginning at this time. False when the slide has no more.
+    fn step(&mut self, began: Duration, context: &mut Context) -> bool {
         // The past replays the same, unless the class has changed its numbers.
         if self.played.is_empty() && self.to_play.is_empty() {
             self.to_play = self.film(context).into_iter().rev().collect();
         }
         let Some(frame) = self.to_play.pop() else { return false };
-        self.pace.animate(&frame.step.event, context.now, context);
+        let then = match frame.caption.weight {
+            Weight::Passing => Then::GoOn,
+            _ => Then::Rest {
+                words: frame.caption.sentences(Seat::Audience).split(' ').count().max(8),
+            },
+        };
+        self.pace.animate(began, felt::duration(&frame.step), then, context);
         self.played.push(frame);
         true
+    }
+
+    fn is_passing(&self) -> bool {
+        self.played.last().is_some_and(|frame| frame.caption.weight == Weight::Passing)
     }
 
     fn next_slide(&mut self) -> Go {
@@ -155,6 +163,9 @@ impl Lesson {
     fn back(&mut self) {
         if let Some(frame) = self.played.pop() {
             self.to_play.push(frame);
+            if self.is_passing() {
+                self.back();
+            }
         } else if self.slide > 0 {
             self.go_to(self.chapter, self.slide - 1);
         } else if let Some(chapter) = self.chapter.checked_sub(1) {
@@ -206,14 +217,15 @@ impl Screen for Lesson {
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         let was_playing = self.pace.is_playing;
+        while self.is_passing() && self.step(context.time_in_view(), context) {}
         self.pace = Pace::default();
         match action {
             Action::Next | Action::Autoplay if was_playing => {}
-            Action::Next if self.step(context) => {}
+            Action::Next if self.step(context.time_in_view(), context) => {}
             Action::Next | Action::Skip => return self.next_slide(),
             Action::Autoplay => {
                 self.pace.change_speed(if self.slide().show == Picture::Cell { 2 } else { 0 });
-                self.pace.is_playing = self.step(context);
+                self.pace.is_playing = self.step(context.time_in_view(), context);
             }
             Action::Back => self.back(),
             Action::Digit => {

@@ -4,15 +4,17 @@ use std::time::Duration;
 
 use super::script::{Picture, SCRIPT};
 use super::{Lesson, PILES};
-use crate::old_proof::{Event, Frame, Pile, Seat, Stage, Suit, narrate, position_shown};
+use crate::proof::paper::{bit, in_piles};
+use crate::proof::table::{Pile, Seat};
+use crate::proof::{Frame, Protocol};
 use crate::puzzle::Cell;
-use crate::tui::canvas::{Canvas, bold, wrap};
-use crate::tui::geometry::{Area, at};
+use crate::tui::canvas::{Canvas, wrap};
+use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look};
+use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::felt::{self, Moment};
-use crate::tui::widgets::lettering::LETTER;
 use crate::tui::widgets::sheet::{self, Line};
 
 impl Lesson {
@@ -36,10 +38,10 @@ impl Lesson {
     fn draw_numbers(&self, canvas: &mut Canvas, area: Area) {
         let show = self.slide().show;
         let piles = |&number: &usize| match show {
-            Picture::Sum => vec![Pile::bit(number == 1)],
-            _ => (0..PILES).map(|position| Pile::bit(position == number)).collect(),
+            Picture::Sum => vec![bit(number == 1)],
+            _ => in_piles(PILES, number).collect(),
         };
-        let rows: Vec<Vec<Pile<Suit>>> = self.numbers.iter().map(piles).collect();
+        let rows: Vec<Vec<Pile>> = self.numbers.iter().map(piles).collect();
         let line = |(index, number): (usize, &usize)| {
             let label = match (show, index) {
                 (Picture::Sum, _) => format!("pile {}: {number}", index + 1),
@@ -51,7 +53,7 @@ impl Lesson {
             }
         };
         let lines: Vec<Line> = self.numbers.iter().enumerate().map(line).collect();
-        sheet::draw_lines(canvas, area, &lines, 1.0, show != Picture::Sum);
+        sheet::draw_lines(canvas, area, &lines, 1.0, (show != Picture::Sum).then_some(0));
     }
 
     /// The headline and the words for the step on show.
@@ -59,33 +61,32 @@ impl Lesson {
         if let Some(caption) = self.slide().captions.get(self.played.len() - 1) {
             return (String::new(), caption.clone());
         }
-        match &frame.step.event {
-            Event::Reveal { rows, .. }
-                if self.to_play.is_empty() && position_shown(Stage::Compare, rows).is_none() =>
-            {
-                ("Not equal".into(), "The clubs are in different columns, so Brian rejects.".into())
-            }
-            _ => {
-                let narration = narrate(&frame.step, &frame.scene, None, Seat::Audience);
-                (narration.headline, narration.text)
-            }
+        if self.to_play.is_empty()
+            && frame.step.reveal().is_some_and(|shown| !shown.is_as_expected())
+        {
+            return (
+                "Not equal".into(),
+                "The ♣s are in different columns, so Brian rejects.".into(),
+            );
         }
+        let latest =
+            self.played.iter().rfind(|frame| !frame.caption.headline.is_empty()).unwrap_or(frame);
+        (Seat::Audience.voice(&latest.caption.headline), Seat::Audience.voice(&latest.caption.text))
     }
 
     fn draw_step(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
-        let recent = self.played.iter().rev().take(2).rev();
-        let frames: Vec<Frame> = recent
-            .map(|frame| Frame {
-                xray: frame.xray.clone().filter(|_| self.with_xray),
-                ..frame.clone()
-            })
-            .collect();
-        let Some(moment) = Moment::last_of(&frames, self.pace.progress(context.now)) else {
-            return;
+        let as_shown = |frame: &Frame| {
+            let mut frame = frame.clone();
+            frame.picture.xray.take_if(|_| !self.with_xray);
+            frame
         };
-        let (theme, (headline, text)) = (canvas.theme, self.words(moment.frame));
-        let words =
-            area.take_top(if context.area.is_grand() { 5 * LETTER + 1 } else { 5 }).inset(1, 0);
+        let mut recent = self.played.iter().rev().map(as_shown);
+        let Some(frame) = recent.next() else { return };
+        let before = recent.next();
+        let (theme, size) = (canvas.theme, context.text_size());
+
+        let (headline, text) = self.words(&frame);
+        let words = area.take_top(size.rows(4) + 1).inset(1, 0);
         let mut column = Column::new(canvas, words, context);
         column.area.take_top(1);
         if !headline.is_empty() {
@@ -93,12 +94,16 @@ impl Lesson {
         }
         column.tell(&text, theme.text);
 
-        let off_the_left = at(area.x - 30, area.y + 2);
-        canvas.within(area, |canvas| felt::draw(canvas, area, moment, &|_| off_the_left));
+        let moment = Moment {
+            before: &before.as_ref().unwrap_or(&frame).picture,
+            frame: &frame,
+            progress: self.pace.progress(context),
+            is_brisk: false,
+            focus: Cell::default(),
+        };
+        felt::draw(canvas, area, moment, None);
         if self.with_xray {
-            let banner = Area::new(area.corner(), 10, 1);
-            canvas.centred(banner, "X-RAY ON", bold(theme.clue));
-            canvas.highlight(banner, theme.focus);
+            banner(canvas, Area::new(area.corner(), 10, 1), "X-RAY ON", theme.focus);
         }
     }
 }
@@ -114,38 +119,40 @@ impl View for Lesson {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (grand, slide, mut area) = (context.area.is_grand(), self.slide(), context.area);
+        let (size, slide, mut area) = (context.text_size(), self.slide(), context.area);
         if !self.played.is_empty() {
             return self.draw_step(canvas, area, context);
         }
-        let rows = if grand {
-            LETTER * (wrap(&slide.say, (area.width - 2) / LETTER).len() as i32).max(3)
-        } else {
-            2
-        };
+        let lines = wrap(&slide.say, size.letters_in(area.width - 2)).len() as i32;
+        let rows = size.rows(lines.max(2 + size.margin()));
         let (words, theme) = (area.take_top(rows + 2).inset(1, 1), canvas.theme);
         Column::new(canvas, words, context).tell(&slide.say, theme.text);
         match slide.show {
             _ if !self.numbers.is_empty() => self.draw_numbers(canvas, area),
             Picture::Pair | Picture::PairTold => {
-                self.pair.draw(canvas, area, grand, 0, slide.show == Picture::PairTold)
+                self.pair.draw(canvas, area, size, 0, slide.show == Picture::PairTold)
             }
-            Picture::Histograms => self.histograms.draw(canvas, area.inset(1, 0), grand),
+            Picture::Histograms => self.histograms.draw(canvas, area.inset(1, 0), size),
             _ => self.draw_board(canvas, area),
         }
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
         let is_counting = self.slide().show == Picture::Histograms && !self.histograms.is_full();
-        is_counting.then_some(FRAME).or(self.pace.next_change(context.now))
+        is_counting.then_some(FRAME).or(self.pace.next_change(context))
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if self.slide().show == Picture::Histograms {
-            self.histograms.feed(&SCRIPT.puzzle, &SCRIPT.solution, &mut context.dice);
+            self.histograms.grow(
+                Protocol::PAPER,
+                &SCRIPT.puzzle,
+                &SCRIPT.solution,
+                &mut context.dice,
+            );
         }
-        if self.pace.due(context.now).is_some() {
-            self.pace.is_playing = self.step(context);
+        if let Some(began) = self.pace.due(context) {
+            self.pace.is_playing &= self.step(began, context);
         }
         Go::Stay
     }

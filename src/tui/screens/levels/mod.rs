@@ -16,6 +16,10 @@ use shelf::{Item, Shelf, Source};
 /// Items this near the pointer are read, which covers the tallest list.
 const IN_VIEW: usize = 100;
 
+/// The room in the list for a name, and for the pointer and the status on either side of it.
+const NAME_LETTERS: i32 = 19;
+const STATUS_WIDTH: i32 = 16;
+
 #[derive(Default)]
 pub(in crate::tui) struct Browser {
     shelves: Menu,
@@ -157,23 +161,23 @@ impl View for Browser {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, grand, mut area) =
-            (canvas.theme, context.area.is_grand(), context.area.inset(1, 0));
-        let list = area.take_left(if grand { 92 } else { 36 }).inset(0, 1);
+        let (theme, size) = (canvas.theme, context.text_size());
+        let mut area = context.area.inset(1, 0);
+        let list = area.take_left((size.columns(NAME_LETTERS) + STATUS_WIDTH).max(36)).inset(0, 1);
         if self.is_inside {
-            let line = |item: &Item| (excerpt(&item.name, 19), item.status());
+            let line = |item: &Item| (excerpt(&item.name, NAME_LETTERS as usize), item.status());
             let lines: Vec<_> = self
                 .items
                 .iter()
                 .map(|(_, item)| item.as_ref().map(line).unwrap_or_default())
                 .collect();
-            self.pointer.draw(canvas, list, grand, &lines);
+            self.pointer.draw(canvas, list, size, &lines);
         } else {
             let lines = Shelf::all()
                 .into_iter()
                 .zip(&self.tallies)
                 .map(|(shelf, tally)| (shelf.name().into(), tally.clone()));
-            self.shelves.draw(canvas, list, grand, &lines.collect::<Vec<_>>());
+            self.shelves.draw(canvas, list, size, &lines.collect::<Vec<_>>());
         }
 
         area.take_left(2);

@@ -3,7 +3,6 @@
 use crate::tui::canvas::{Canvas, width};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::widgets::lettering::LETTER;
 use crate::tui::widgets::menu::Menu;
 
 pub(in crate::tui) struct List {
@@ -47,14 +46,13 @@ impl View for List {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let grand = context.area.is_grand();
-        let scale = if grand && !canvas.theme.is_ascii { LETTER } else { 1 };
+        let size = context.text_size();
         let names = self.entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
         let remarks = self.entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
         let area = context.area.centred(
-            (names + 2) * scale + remarks + 5,
-            self.entries.len() as i32 * (scale + 1) - 1,
+            size.columns(names + 2) + remarks + 5,
+            self.entries.len() as i32 * (size.rows(1) + 1) - 1,
         );
-        self.menu.draw(canvas, area, grand, &self.entries);
+        self.menu.draw(canvas, area, size, &self.entries);
     }
 }

@@ -121,6 +121,6 @@ impl View for NewPuzzle {
             recipe.check().map_or(("So small a grid cannot have that grade.", theme.bad), |()| {
                 (about, theme.text)
             });
-        self.form.draw(canvas, context.area, &fields, about, colour);
+        self.form.draw(canvas, context, &fields, about, colour);
     }
 }

@@ -5,7 +5,7 @@ use crate::game::Mark;
 use crate::puzzle::words::{all_of, clock, count, one_of};
 use crate::puzzle::{Cell, Number, Sight, Standing};
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, TextSize};
 use crate::tui::keys::Key;
 use crate::tui::screen::Context;
 use crate::tui::widgets::column::Column;
@@ -39,7 +39,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, play: &Play, context: &Conte
     if let Some(guide) = play.guide {
         column.tell(guide.instruction(), theme.accent);
         column.gap();
-        column.is_grand = false;
+        column.size = TextSize::Plain;
     }
     arrow(&mut column, play, play.marks_errors(context));
 }
@@ -94,7 +94,7 @@ fn arrow(column: &mut Column, play: &Play, marks_errors: bool) {
     let sight = puzzle.sight(cursor, &numbers);
     let target =
         if ray.is_empty() { "off the grid".into() } else { format!("at {}", names(&ray, true)) };
-    if column.is_grand {
+    if column.size == TextSize::Big {
         column.shout(&cursor.to_string(), theme.accent);
         column.say(&format!("looks {target}"), bold(theme.text));
     } else {
@@ -104,7 +104,7 @@ fn arrow(column: &mut Column, play: &Play, marks_errors: bool) {
         );
     }
     column.gap();
-    if column.is_grand && !theme.is_ascii {
+    if column.size == TextSize::Big {
         big_numbers(column, "sees", sight.numbers(), theme.text);
         big_numbers(column, "can be", sight.allows().iter(), theme.entry);
     }

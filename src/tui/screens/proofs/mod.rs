@@ -1,6 +1,6 @@
 //! The "Prove it" menu: every way to meet the proof, simplest first.
 
-use crate::old_proof::{Rules, Stage};
+use crate::proof::{Omission, Protocol};
 use crate::puzzle::Level;
 use crate::store;
 use crate::tui::screen::{Context, Go};
@@ -25,12 +25,12 @@ const ENTRIES: [Entry; 8] = [
         Go::open(CatchTheCheat::new(context))
     }),
     ("Be Agnes", "Lay what you like, and face Brian", |context| {
-        Go::open(BeAgnes::new(&mut context.dice))
+        Go::open(BeAgnes::new(Protocol::default(), &mut context.dice))
     }),
     ("The simulator", "Tell a real proof from a fake, if you can", |context| {
-        Go::open(Simulator::new(context))
+        Go::open(Simulator::new(Protocol::default(), context))
     }),
-    ("Leave out a shuffle", "Watch the secret leak", |_| Go::open(shuffles())),
+    ("Leave out a shuffle", "Watch the secret leak", |_| Go::open(omissions())),
     ("Audit", "Measure that it all holds", |context| Go::open(Auditor::new(context))),
 ];
 
@@ -52,22 +52,23 @@ fn xray(context: &mut Context) -> Go {
     ProofPlan { xray: true, ..small_plan("A fresh puzzle".into(), context) }.open(context)
 }
 
-fn shuffles() -> List {
-    let entries = [
-        ("Copy", "The shift before a copy is turned over"),
-        ("Set size", "The scrambles while repeats are merged"),
-        ("Sum", "The shifts while the marks are added up"),
-        ("Compare", "The scramble before the comparison"),
-        ("Wash", "The mixing of the leftovers"),
-    ];
-    List::new(
-        ("Leave out a shuffle", "Which one? Brian keeps a notebook"),
-        entries,
-        |index, context| {
-            let stage = Stage::OF_A_CELL[index];
-            let rules = Rules { without: Some(stage), ..Rules::default() };
-            ProofPlan { rules, ..small_plan(format!("No {} shuffle", stage.name()), context) }
-                .open(context)
-        },
-    )
+/// Every protocol's precautions, in one list.
+fn all_omissions() -> impl Iterator<Item = (Protocol, &'static Omission)> {
+    let of = |&protocol: &Protocol| {
+        protocol.about().omissions.iter().map(move |omission| (protocol, omission))
+    };
+    Protocol::ALL.iter().flat_map(of)
+}
+
+fn omissions() -> List {
+    let entry = |(protocol, omission): (Protocol, &Omission)| {
+        let (first, rest) = omission.name.split_at(1);
+        (first.to_uppercase() + rest, format!("{}: {}", protocol.about().id, omission.what))
+    };
+    let names = ("Leave out a shuffle", "Which one? Brian keeps a notebook");
+    List::new(names, all_omissions().map(entry), |index, context| {
+        let Some((protocol, omission)) = all_omissions().nth(index) else { return Go::Stay };
+        let plan = small_plan(format!("Without {}", omission.what), context);
+        ProofPlan { protocol, without: Some(omission), ..plan }.open(context)
+    })
 }

@@ -1,67 +1,77 @@
 //! "Prove it": the player sits in Brian's chair.
 
 mod keys;
-mod pace;
+mod looks;
+mod offer;
 mod plan;
-mod sidebar;
+mod prompt;
+mod show;
 mod verdict;
 mod view;
 
-pub(in crate::tui) use pace::Pace;
 pub(crate) use plan::ProofPlan;
 
-use crate::old_proof::{Choice, Event, Notebook, Playback, Proof, Seat, Stage};
+use crate::proof::table::{Choice, Event, Seat, Status, Weight};
+use crate::proof::{Playback, Proof};
 use crate::puzzle::Cell;
-use crate::puzzle::words::one_of;
+use crate::puzzle::words::count;
 use crate::tui::keys::{Command, Key, LEFT};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::widgets::board;
 use keys::Action;
-
-/// Cells checked between two frames on the way to the verdict.
-const HURRY: usize = 80;
+use offer::Offer;
+use show::Show;
 
 /// What Brian has to do for the proof to go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Task {
     Watch,
+    ChooseProtocol,
     ChooseCell,
     Cut { envelopes: usize },
-    TurnOver,
     Call,
     Leave,
 }
 
+/// An answer to the player's last key, shown until the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Remark {
+    Praise(&'static str),
+    Correction(&'static str),
+    Refusal(String),
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Calls {
+    right: usize,
+    made: usize,
+}
+
 pub(in crate::tui) struct Prove {
     title: String,
-    playback: Playback,
-    pace: Pace,
+    show: Show,
+    seat: Seat,
+    /// The choice of protocols on the first screen.
+    offer: Option<Offer>,
     /// The cell that Brian is about to choose.
     cursor: Cell,
-    is_hurrying: bool,
-    /// The player's calls: how many were right, and how many there were.
-    calls: (usize, usize),
-    /// A correction or a refusal, shown until the next step.
-    remark: Option<String>,
+    calls: Calls,
+    remark: Option<Remark>,
     /// What the verdict screen adds that Brian could not know.
     aside: Option<&'static str>,
+    /// Whether the x-ray would show the player a solution that they have not found.
     spoils: bool,
-    seat: Seat,
-    /// Kept only when a shuffle is left out.
-    notebook: Option<Notebook>,
 }
 
 impl Prove {
     pub fn new(title: &str, proof: Proof) -> Self {
         Self {
             title: title.into(),
+            show: Show::new(proof),
             seat: Seat::Brian,
-            notebook: proof.rules().without.map(|stage| Notebook::new(proof.puzzle(), stage)),
-            playback: Playback::new(proof),
-            pace: Pace::default(),
+            offer: None,
             cursor: Cell::default(),
-            is_hurrying: false,
-            calls: (0, 0),
+            calls: Calls::default(),
             remark: None,
             aside: None,
             spoils: false,
@@ -69,123 +79,144 @@ impl Prove {
     }
 
     /// The player has laid the cards, and the computer's Brian checks them at his own pace.
-    pub fn as_agnes(title: &str, proof: Proof) -> Self {
+    pub fn as_agnes(title: &str, proof: Proof, context: &Context) -> Self {
         let mut screen = Self { seat: Seat::Agnes, ..Self::new(title, proof) };
-        screen.pace.change_speed(2);
-        screen.pace.is_playing = true;
+        screen.show.pace.change_speed(1);
+        screen.show.pace.is_playing = true;
+        screen.show.stop_here(context);
         screen
     }
 
+    fn playback(&self) -> &Playback {
+        &self.show.playback
+    }
+
+    /// For the step on show, once any run has ended.
     fn task(&self) -> Task {
-        let frame = self.playback.frame();
+        let frame = self.show.frame();
         match frame.step.event {
             Event::Verdict(_) => Task::Leave,
-            _ if self.playback.is_in_the_past() || self.seat != Seat::Brian => Task::Watch,
-            Event::Ready => Task::ChooseCell,
-            Event::Seal(_) => Task::Cut { envelopes: frame.scene.mat[0].piles.len() },
-            // The last scramble of set size is the one shuffle that no reveal follows.
-            _ if frame.step.stage == Stage::SetSize && frame.step.lap.0 == frame.step.lap.1 => {
-                Task::Watch
-            }
-            Event::Deal { .. } | Event::SkipShuffle(_) => Task::TurnOver,
-            Event::Reveal { .. } if frame.step.stage == Stage::Compare => Task::Call,
-            Event::ShowClue { .. } => Task::Call,
+            _ if self.playback().is_in_the_past() || self.seat != Seat::Brian => Task::Watch,
+            _ if self.show.is_running() => Task::Watch,
+            Event::Begin if self.offer.is_some() => Task::ChooseProtocol,
+            Event::AskForCell if self.show.usual_choice != Choice::Together => Task::ChooseCell,
+            Event::Shuffle { envelopes, .. } => Task::Cut { envelopes },
+            Event::Reveal(_) if self.playback().shows_a_fault() => Task::Call,
+            Event::Reveal(_) if frame.caption.weight >= Weight::Summary => Task::Call,
             _ => Task::Watch,
         }
     }
 
-    fn forward(&mut self, choice: Choice) -> bool {
-        let choice =
-            if self.task() == Task::ChooseCell { Choice::Cell(self.cursor) } else { choice };
-        let is_new = !self.playback.is_in_the_past();
-        let has_moved = self.playback.forward(choice);
-        if let Some(notebook) = self.notebook.as_mut().filter(|_| is_new && has_moved) {
-            let entry = notebook.see(&self.playback.frame().step);
-            self.remark = entry.map(|(cell, numbers)| {
-                format!("Brian writes in his notebook: {cell} is {}.", one_of(numbers))
-            });
-        }
-        self.arrive();
-        has_moved
+    /// Puts the cursor on the cell that is next, after any move in the proof.
+    fn follow(&mut self) {
+        let choice = self.playback().recorded_choice().unwrap_or(self.show.usual_choice);
+        let next = self.show.frame().picture.scene.checklist.next(choice);
+        self.cursor = next.unwrap_or(self.cursor);
     }
 
-    /// After any jump in the proof.
-    fn arrive(&mut self) {
-        match self.playback.frame().step.event {
-            Event::Ready => self.cursor = self.playback.next_cell(None).unwrap_or_default(),
-            Event::Verdict(_) => (self.pace.is_playing, self.is_hurrying) = (false, false),
-            _ => {}
-        }
+    fn refuse(&mut self, reason: impl Into<String>) {
+        self.remark = Some(Remark::Refusal(reason.into()));
     }
 
-    fn step(&mut self, choice: Choice, context: &Context) {
-        if self.task() == Task::ChooseCell && self.playback.has_passed(self.cursor) {
-            self.remark = Some(format!("{} has passed already. Choose another cell.", self.cursor));
-        } else if self.forward(choice) {
-            self.pace.animate(&self.playback.frame().step.event, context.now, context);
+    fn go_on(&mut self, context: &Context) {
+        if self.task() != Task::ChooseCell {
+            return self.show.go_on(self.show.usual_choice, context);
+        }
+        let cell = self.cursor;
+        match self.show.frame().picture.scene.checklist.status(cell) {
+            Status::Waiting => self.show.go_on(Choice::Cell(cell), context),
+            Status::ByEye => self.refuse(format!("{cell} needs no cards. Choose another cell.")),
+            _ => self.refuse(format!("{cell} has passed already. Choose another cell.")),
         }
     }
 
     /// Steps on without animation, at least once, until `is_there`.
-    fn skip_until(&mut self, is_there: fn(&Self) -> bool) {
-        while self.forward(Choice::Default) && !is_there(self) {}
+    fn skip_until(&mut self, is_there: fn(&Playback) -> bool, context: &Context) {
+        let mut choice = match self.task() {
+            Task::ChooseCell => Choice::Cell(self.cursor),
+            _ => self.show.usual_choice,
+        };
+        let playback = &mut self.show.playback;
+        while playback.forward(choice) && !is_there(playback) && !playback.shows_a_fault() {
+            choice = self.show.usual_choice;
+        }
+        self.show.stop_here(context);
     }
 
-    fn is_between_cells(&self) -> bool {
-        self.playback.frame().step.event == Event::Ready
-    }
-
-    fn is_between_subprotocols(&self) -> bool {
-        let frame = self.playback.frame();
-        match frame.step.stage {
-            Stage::Setup | Stage::Recycle => self.is_between_cells(),
-            _ => {
-                self.task() == Task::Call
-                    || frame.scene.mat.is_empty() && frame.step.lap.0 == frame.step.lap.1
-            }
+    fn cut(&mut self, cut: usize, context: &Context) {
+        let Task::Cut { envelopes } = self.task() else {
+            return self.refuse("There are no envelopes to cut just now.");
+        };
+        if self.show.playback.cut(cut) {
+            self.go_on(context);
+        } else {
+            let all = count(envelopes, "envelope");
+            self.refuse(format!("You cannot cut {cut} of {all}. The most is {}.", envelopes - 1));
         }
     }
 
     /// The player's call is scored. What happens next is up to the cards.
     fn call(&mut self, accepts: bool, context: &Context) {
-        let step = &self.playback.frame().step;
-        let can_call = matches!(step.event, Event::Reveal { .. } | Event::ShowClue { .. })
-            && step.stage != Stage::Recycle;
-        if !can_call || self.seat != Seat::Brian || self.playback.is_in_the_past() {
-            self.remark = Some("There is nothing to call just now.".into());
-            return;
+        let has_cards_to_judge = self.show.frame().step.reveal_to_judge().is_some();
+        if !has_cards_to_judge || self.seat != Seat::Brian || self.playback().is_in_the_past() {
+            return self.refuse("There is nothing to call just now.");
         }
-        self.step(Choice::Default, context);
-        let is_in_order = !matches!(self.playback.frame().step.event, Event::Verdict(_));
-        self.calls = (self.calls.0 + usize::from(accepts == is_in_order), self.calls.1 + 1);
-        self.remark = Some(String::from(match (accepts, is_in_order) {
-            (true, true) => "✓ Right: those cards were in order.",
-            (false, false) => "✓ Well caught!",
+        let is_in_order = !self.playback().shows_a_fault();
+        self.calls.made += 1;
+        self.calls.right += usize::from(accepts == is_in_order);
+        self.remark = Some(match (accepts, is_in_order) {
+            (true, true) => Remark::Praise("Right: those cards were in order."),
+            (false, false) => Remark::Praise("Well caught!"),
             (false, true) => {
-                "✗ Not so: those cards were in order, and the proof goes on. ← shows them again."
+                Remark::Correction("Not so: those cards were in order. ← shows them again.")
             }
-            (true, false) => "✗ Not so: the cards decide, and they were wrong. ← shows them again.",
-        }));
+            (true, false) => Remark::Correction(
+                "Not so: the cards decide, and they were wrong. ← shows them again.",
+            ),
+        });
+        self.show.go_on_to_a_choice(context);
     }
 
-    fn hurry(&mut self) {
-        self.playback
-            .hurry(HURRY, |step| _ = self.notebook.as_mut().map(|notebook| notebook.see(step)));
-        self.arrive();
+    fn show_in_full(&mut self, context: &Context) {
+        if self.show.frame().step.event == Event::AskForCell {
+            self.go_on(context);
+        }
+        if self.remark.is_none() && !self.playback().is_over() {
+            self.show.repeat_in_full(context);
+        }
+    }
+
+    fn do_the_rest_together(&mut self, context: &Context) {
+        if !self.playback().proof().protocol().about().can_batch {
+            self.refuse("This protocol checks one cell at a time.");
+        } else if !self.playback().is_over() {
+            self.show.go_to_the_finale(context);
+        }
     }
 
     fn toggle_xray(&mut self) -> Go {
-        let is_on = self.playback.xray().is_some();
-        if !self.playback.can_xray() {
+        let is_on = self.playback().xray().is_some();
+        if self.playback().proof().hand().is_none() {
             return Go::Tell("There is nothing to see through: the simulator has no cards.".into());
         } else if !is_on && self.spoils {
-            return Self::ask(
-                "The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?",
-                Action::SpoilWithXRay,
-            );
+            let question = "The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?";
+            return Self::ask(question, Action::SpoilWithXRay);
         }
-        self.playback.set_xray(!is_on);
+        self.show.playback.set_xray(!is_on);
         Go::Stay
+    }
+
+    fn switch_protocol(&mut self, key: Key) {
+        let current = self.playback().proof().protocol();
+        let Some(offer) = &self.offer else { return };
+        match offer.proof_for(offer::chosen_by(key, current)) {
+            Ok(proof) => {
+                let has_xray = self.playback().xray().is_some();
+                self.show = Show::new(proof);
+                self.show.playback.set_xray(has_xray);
+            }
+            Err(reason) => self.refuse(format!("{reason}.")),
+        }
     }
 }
 
@@ -197,49 +228,62 @@ impl Screen for Prove {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        self.pace.settle(context.now);
-        (self.remark, self.is_hurrying) = (None, false);
-        let was_playing = self.pace.is_playing;
-        self.pace.is_playing &= matches!(action, Action::Faster | Action::Slower | Action::XRay);
+        let was_busy = self.show.pace.is_playing || self.show.is_hurrying();
+        let was_running = self.show.is_running();
+        self.show.finish(context);
+        if was_running {
+            self.follow();
+        }
+        self.remark = None;
+        self.show.pace.is_playing &= matches!(
+            action,
+            Action::Faster | Action::Slower | Action::XRay | Action::SpoilWithXRay
+        );
         match action {
-            Action::Next if was_playing => {}
-            Action::Next => self.step(Choice::Default, context),
-            Action::Choose if key == Key::Cell(self.cursor) => self.step(Choice::Default, context),
+            Action::Next | Action::Autoplay if was_busy => {}
+            Action::Next => self.go_on(context),
+            Action::Choose if key == Key::Cell(self.cursor) => self.go_on(context),
             Action::Choose if key != LEFT || self.cursor.column() > 0 => {
-                self.cursor = board::moved(self.cursor, key, self.playback.puzzle().size());
+                self.cursor = board::moved(self.cursor, key, self.playback().puzzle().size());
+                return Go::Stay;
             }
-            Action::Choose | Action::Back => {
-                self.playback.back();
-                self.arrive();
-            }
+            Action::Choose | Action::Back => _ = self.show.playback.back(),
+            Action::SwitchProtocol => self.switch_protocol(key),
             Action::Cut => {
-                match (self.task(), key.digit().map_or(key, |digit| Key::Item(digit.into()))) {
-                    (Task::Cut { .. }, Key::Item(cut)) => self.step(Choice::Cut(cut), context),
-                    _ => self.remark = Some("There are no envelopes to cut just now.".into()),
-                }
+                self.cut(key.digit().map(usize::from).or(key.item()).unwrap_or(0), context)
             }
             Action::Accept | Action::Reject => self.call(action == Action::Accept, context),
-            Action::FinishSubprotocol => self.skip_until(Self::is_between_subprotocols),
-            Action::FinishCell => self.skip_until(Self::is_between_cells),
-            Action::Autoplay if was_playing => {}
+            Action::InFull => self.show_in_full(context),
+            Action::Together => self.do_the_rest_together(context),
+            Action::FinishPart => self.skip_until(ends_a_part, context),
+            Action::FinishCell => self.skip_until(Playback::is_at_end_of_round, context),
             Action::Autoplay => {
-                self.pace.is_playing = self.task() != Task::Leave;
-                self.step(Choice::Default, context);
+                self.show.pace.is_playing = self.task() != Task::Leave;
+                self.go_on(context);
             }
-            Action::Faster => self.pace.change_speed(1),
-            Action::Slower => self.pace.change_speed(-1),
-            Action::Verdict => {
-                self.is_hurrying = true;
-                self.hurry();
+            Action::Faster | Action::Slower => {
+                self.show.pace.change_speed(if action == Action::Faster { 1 } else { -1 });
+                return Go::Stay;
             }
-            Action::Start => self.playback.rewind(),
+            Action::Verdict => self.show.hurry(context),
+            Action::Start => self.show.playback.rewind(),
             Action::XRay => return self.toggle_xray(),
             Action::SpoilWithXRay => {
-                context.has_peeked = true;
-                self.spoils = false;
+                (context.has_peeked, self.spoils) = (true, false);
                 return self.toggle_xray();
             }
         }
+        if !matches!(self.remark, Some(Remark::Refusal(_))) {
+            self.follow();
+        }
         Go::Stay
+    }
+}
+
+/// The setup counts as one part.
+fn ends_a_part(playback: &Playback) -> bool {
+    match playback.frame().step.phase.cell {
+        Some(_) => playback.is_at_end_of_part(),
+        None => playback.is_at_end_of_round(),
     }
 }

@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use super::Prove;
-use crate::old_proof::{Cheat, Prover, Rules};
+use super::offer::Offer;
+use crate::proof::table::{Choice, Departures};
+use crate::proof::{Cheat, Omission, Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, deadline, solve_until};
 use crate::tui::screen::{Context, Go};
@@ -12,10 +14,14 @@ use crate::tui::terminal::Ending;
 
 pub(crate) struct ProofPlan {
     pub level: Level,
+    pub protocol: Protocol,
     /// What Agnes lays. Without it she looks for a solution.
     pub answer: Option<Grid<Number>>,
     pub prover: Prover,
-    pub rules: Rules,
+    /// A precaution of the protocol to leave out.
+    pub without: Option<&'static Omission>,
+    /// Whether Brian has everything shuffled together from the start.
+    pub together: bool,
     pub xray: bool,
     /// Whether the x-ray would show the player a solution that they have not found.
     pub spoils: bool,
@@ -24,8 +30,17 @@ pub(crate) struct ProofPlan {
 
 impl ProofPlan {
     pub fn new(level: Level) -> Self {
-        let (prover, rules) = Default::default();
-        Self { level, answer: None, prover, rules, xray: false, spoils: true, timeout: None }
+        Self {
+            level,
+            protocol: Protocol::default(),
+            answer: None,
+            prover: Prover::default(),
+            without: None,
+            together: false,
+            xray: false,
+            spoils: true,
+            timeout: None,
+        }
     }
 
     pub(in crate::tui) fn open(self, context: &mut Context) -> Go {
@@ -70,14 +85,25 @@ impl ProofPlan {
             (Prover::Honest, ..) => None,
         };
         let spoils = self.spoils && self.answer.is_none();
-        let proof = self.prover.proof(
-            &self.level.puzzle,
-            self.answer.or(solution),
-            &mut context.dice,
-            self.rules,
-        )?;
-        let mut screen = Prove { aside, spoils, ..Prove::new(self.level.name(), proof) };
-        screen.playback.set_xray(self.xray);
+        let (puzzle, numbers) = (&self.level.puzzle, self.answer.or(solution));
+        // A precaution to leave out belongs to one protocol, and so does doing all together.
+        let has_a_choice = self.without.is_none() && !self.together;
+        let offer =
+            has_a_choice.then(|| Offer::new(puzzle, self.prover, numbers.clone(), &context.dice));
+        let departures = Departures {
+            without: self.without.map(|omission| omission.id),
+            ..Departures::default()
+        };
+        let proof = self
+            .prover
+            .proof(self.protocol, puzzle, numbers, &mut context.dice)?
+            .departing(departures);
+
+        let mut screen = Prove { offer, aside, spoils, ..Prove::new(self.level.name(), proof) };
+        screen.show.playback.set_xray(self.xray);
+        if self.together {
+            screen.show.usual_choice = Choice::Together;
+        }
         Ok(screen)
     }
 }

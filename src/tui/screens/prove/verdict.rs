@@ -1,74 +1,88 @@
 //! The end of a proof: what Brian now knows, and what he does not.
 
 use super::Prove;
-use crate::old_proof::{Notebook, Verdict, narrate};
+use crate::proof::Verdict;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{Area, at};
-use crate::tui::widgets::lettering::{Font, headline};
+use crate::tui::geometry::{Area, TextSize};
+use crate::tui::widgets::lettering;
 
-pub(super) fn draw(canvas: &mut Canvas, area: Area, prove: &Prove, verdict: Verdict, grand: bool) {
-    let (theme, frame) = (canvas.theme, prove.playback.frame());
-    let narration = narrate(&frame.step, &frame.scene, None, prove.seat);
-    let colour = if verdict.is_accepted() { theme.good } else { theme.bad };
-    let mut area = area.inset(1, 0).centred(area.width, if grand { 50 } else { 20 });
+struct Knowledge {
+    knows: String,
+    does_not_know: &'static str,
+}
 
-    if grand && !theme.is_ascii {
-        let (font, line) = (Font::Large(2), area.take_top(10));
-        let pixels = Area::new(at(line.x, line.y * 2), font.size(&narration.headline).0, 16);
-        font.write(canvas, pixels, &narration.headline, colour);
-    } else {
-        let is_tall = area.height > 19;
-        headline(canvas, &mut area, is_tall, &narration.headline, colour);
-    }
-    canvas.paragraph(&mut area, &narration.text, bold(theme.text));
-    if let Some(remark) = &prove.remark {
-        canvas.paragraph(&mut area, remark, bold(theme.accent));
-    }
-
-    let (knows, does_not) = match verdict.rejected_at() {
-        None if let Some((known, hidden)) = prove.notebook.as_ref().map(Notebook::progress) => (
-            format!(
-                "That Agnes is right, and {known} of the {hidden} numbers that he could not see at a glance."
-            ),
-            if known == hidden {
-                "How she found them, and that is all. One missing shuffle gave it all away."
-            } else {
-                "The rest, without some solving of his own. But he has learnt far too much."
+fn knowledge(prove: &Prove, verdict: Verdict) -> Knowledge {
+    let is_simulated = prove.playback().proof().hand().is_none();
+    let (knows, does_not_know) = match (verdict.rejected_at(), prove.playback().notebook()) {
+        (Some(cell), _) if is_simulated => (
+            format!("No answer can pass: the puzzle's clues fail at {cell}."),
+            "Anything that the puzzle does not show.",
+        ),
+        (Some(cell), _) => (
+            format!("These cards prove nothing: they fail at {cell}."),
+            "Whether the puzzle has a solution.",
+        ),
+        (None, Some(notebook)) => (
+            format!("{} of Agnes's {} secret numbers.", notebook.known(), notebook.secrets()),
+            match notebook.known() == notebook.secrets() {
+                true => "How she found them, and that is all. One missing step gave it all away.",
+                false => {
+                    "The rest, without some solving of his own. But he has learnt far too much."
+                }
             },
         ),
-        None if !prove.playback.can_xray() => (
+        (None, None) if is_simulated => (
             "Nothing: there were no cards.".into(),
             "Even whether the puzzle has a solution. Reveals alone prove nothing.",
         ),
-        None => (
+        (None, None) => (
             "Agnes's cards solve the puzzle.".into(),
             "Anything more about her numbers. He could have dealt all that he saw himself.",
         ),
-        Some(cell) => (
-            format!("These cards are no solution: they fail at {cell}."),
-            "Whether the puzzle has a solution.",
-        ),
     };
-    for (title, text, colour) in
-        [("Brian now knows", &*knows, theme.accent), ("He does not know", does_not, theme.entry)]
-    {
-        area.take_top(1 + i32::from(grand));
-        headline(canvas, &mut area, grand, title, colour);
-        if grand {
-            headline(canvas, &mut area, true, text, theme.text);
-        } else {
-            canvas.paragraph(&mut area, text, theme.text);
+    Knowledge { knows, does_not_know }
+}
+
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    area: Area,
+    prove: &Prove,
+    verdict: Verdict,
+    size: TextSize,
+) {
+    let (theme, caption) = (canvas.theme, &prove.show.frame().caption);
+    let proof = prove.playback().proof();
+    let mut area = area.inset(1, 0).centred(area.width, size.rows(10) + 11);
+    let is_roomy = area.height >= 21;
+
+    let colour = if verdict.is_accepted() { theme.good } else { theme.bad };
+    let title_size = if is_roomy && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
+    lettering::paragraph(canvas, &mut area, title_size, &caption.headline, colour);
+    canvas.paragraph(&mut area, &caption.text, bold(theme.text));
+    if let Some((remark, ink)) = prove.remark.as_ref().map(|remark| remark.line(theme)) {
+        canvas.paragraph(&mut area, &remark, ink);
+    }
+
+    let Knowledge { knows, does_not_know } = knowledge(prove, verdict);
+    let text_size = if area.height >= size.rows(9) + 6 { size } else { TextSize::Plain };
+    for (title, text, colour) in [
+        ("Brian now knows", &*knows, theme.accent),
+        ("He does not know", does_not_know, theme.entry),
+    ] {
+        area.take_top(1);
+        lettering::paragraph(canvas, &mut area, size, title, colour);
+        match text_size {
+            TextSize::Big => lettering::paragraph(canvas, &mut area, text_size, text, theme.text),
+            TextSize::Plain => canvas.paragraph(&mut area, text, theme.text),
         }
     }
     area.take_top(1);
-    if verdict.is_accepted() && prove.playback.can_xray() {
-        canvas.paragraph(
-            &mut area,
-            "No luck is involved: a wrong layout is always caught.",
-            theme.muted,
-        );
-    }
     if let Some(aside) = prove.aside {
         canvas.paragraph(&mut area, aside, theme.muted);
+    }
+    if verdict.is_accepted() && proof.hand().is_some() && proof.departures().without.is_none() {
+        let assumptions = proof.protocol().about().assumptions;
+        let words = format!("A wrong answer is always caught, provided that {assumptions}.");
+        canvas.paragraph(&mut area, &words, theme.muted);
     }
 }

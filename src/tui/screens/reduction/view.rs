@@ -4,7 +4,7 @@ use super::{Reduction, STEPS};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, TextSize, at};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look, Tint};
 use crate::tui::widgets::column::Column;
@@ -140,9 +140,10 @@ impl View for Reduction {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, grand, mut area) = (canvas.theme, context.area.is_grand(), context.area);
-        let words =
-            area.take_bottom(if grand { 8 } else { 3 + i32::from(area.width < 80) }).inset(1, 0);
+        let (theme, size) = (canvas.theme, context.text_size());
+        let mut area = context.area;
+        let text_rows = 2 + i32::from(area.width < 80) + 2 * size.margin();
+        let words = area.take_bottom(size.rows(1) + text_rows).inset(1, 0);
         let name_width = self
             .formula
             .variables()
@@ -171,8 +172,7 @@ impl View for Reduction {
             (Board::around(self.puzzle.size(), room, Cell::new(row, self.column)), left, top)
         };
         let first_cell = split(true).0.place(Cell::default());
-        let is_big = grand
-            && !theme.is_ascii
+        let is_big = size == TextSize::Big
             && first_cell.height + 1 >= LETTER
             && first_cell.width >= name_width * LETTER;
         let (board, left, top) = split(is_big);
@@ -188,9 +188,9 @@ impl View for Reduction {
 
         let (headline, text) = self.words();
         let mut column = Column::new(canvas, words, context);
-        column.is_grand = grand;
+        column.size = size;
         column.shout(&headline, theme.accent);
-        column.area.take_top(i32::from(grand));
+        column.area.take_top(size.margin());
         column.say(&text, theme.text);
     }
 

@@ -3,10 +3,11 @@
 use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Cell, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::TextSize;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{self, Board, Look};
-use crate::tui::widgets::lettering::headline;
+use crate::tui::widgets::lettering;
 
 /// Not one of the levels, so that it spoils none.
 const EXAMPLE: &str = "→2 ↓2 →1 ←2\n→3 →2 ↑1 ←3\n↑2 ↑1 ←2 ↑2";
@@ -56,20 +57,19 @@ impl View for Rules {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, grand) = (canvas.theme, context.area.is_grand());
+        let (theme, size) = (canvas.theme, context.text_size());
         let mut area = context.area.inset(2, 1);
-        headline(canvas, &mut area, grand, RULE, theme.accent);
+        lettering::paragraph(canvas, &mut area, size, RULE, theme.accent);
         canvas.paragraph(&mut area, DETAILS, theme.text);
-        let mut below = area.take_bottom(if grand { 8 } else { 1 });
+        let mut below = area.take_bottom(size.rows(1 + size.margin()));
 
         let mut looks = Look::quiet(&self.example, self.example.clues());
         Look::light(&mut looks, &self.example, self.cursor);
         Board::whole(self.example.size(), area.inset(0, 1)).draw(canvas, &self.example, &looks);
         let reckoning = reckoning(&self.example, self.cursor);
-        if grand {
-            headline(canvas, &mut below, true, &reckoning, theme.text);
-        } else {
-            canvas.centred(below, &reckoning, bold(theme.text));
+        match size {
+            TextSize::Big => lettering::paragraph(canvas, &mut below, size, &reckoning, theme.text),
+            TextSize::Plain => canvas.centred(below, &reckoning, bold(theme.text)),
         }
     }
 }

@@ -75,6 +75,6 @@ impl View for Preferences {
             (0, _) => "Automatic is dark, unless COLORFGBG tells of a light terminal.",
             (field, _) => SWITCHES[field - 1].2,
         };
-        self.form.draw(canvas, context.area, &fields, about, canvas.theme.text);
+        self.form.draw(canvas, context, &fields, about, canvas.theme.text);
     }
 }

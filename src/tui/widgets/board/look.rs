@@ -1,5 +1,6 @@
 //! How one cell of a board should look.
 
+use crate::proof::{Hand, TrickKind};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,7 +93,21 @@ impl Look {
         })
     }
 
-    /// The same, without the marks.
+    /// Agnes's numbers, with every broken arrow, changed clue and trick marked.
+    pub fn of_hand(puzzle: &Puzzle, hand: &Hand) -> Grid<Self> {
+        let mut looks = Self::of_numbers(puzzle, &hand.0.map(|lay| Some(lay.number)));
+        for (cell, lay) in hand.0.iter() {
+            if lay.trick.is_some_and(|trick| trick.kind == TrickKind::Forgery) {
+                looks[cell].content = Content::Cards;
+            }
+            if lay.trick.is_some() || puzzle.clue(cell).is_some_and(|clue| clue != lay.number) {
+                looks[cell].badge = Badge::Broken;
+            }
+        }
+        looks
+    }
+
+    /// The puzzle with numbers written in, without the marks.
     pub fn quiet(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Self::of_numbers(puzzle, numbers).map(|&look| Self { badge: Badge::None, ..look })
     }

@@ -6,13 +6,23 @@ mod look;
 
 pub(crate) use look::{Badge, Content, Look, Pen, Tint};
 
+use std::ops::RangeInclusive;
+
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, DOUBLE, bold};
-use crate::tui::geometry::{Area, Point, at};
+use crate::tui::geometry::{Area, Point, TextSize, at};
 use crate::tui::keys::Key;
 
 /// Room for the row numbers.
 const MARGIN: i32 = 3;
+
+/// How wide a panel beside a board may be.
+fn panel_widths(size: TextSize) -> RangeInclusive<i32> {
+    match size {
+        TextSize::Plain => 24..=44,
+        TextSize::Big => 46..=64,
+    }
+}
 
 /// Where a board's cells lie on the screen.
 #[derive(Clone, Copy, Debug)]
@@ -74,6 +84,11 @@ impl Board {
         Self { bounds, scroll, size, shown, width, height, line }
     }
 
+    /// The width that shows every column, at the smallest.
+    pub fn least_width(size: Size) -> i32 {
+        MARGIN + 4 * size.columns() as i32
+    }
+
     /// For a board that has no cursor to follow.
     pub fn whole(size: Size, area: Area) -> Self {
         Self::fit(size, area, Cell::default(), Cell::default())
@@ -94,7 +109,7 @@ impl Board {
     /// A board and a panel of text. The panel goes beside the board, unless below it leaves the board easier to read.
     pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
         let fit = |room| Self::fit(size, room, focus, scroll);
-        let (narrowest, widest) = if area.is_grand() { (46, 64) } else { (24, 44) };
+        let (narrowest, widest) = panel_widths(area.text_size()).into_inner();
         let (mut left, mut top) = (area, area);
         left.take_right(narrowest + 3);
         let low_panel = top.take_bottom(if area.height > 30 { 9 } else { 6 }).inset(1, 0);

@@ -1,97 +1,70 @@
-//! The card table: one step of a proof, part way through its animation.
+//! The card table: one step of a proof, part way through its animation. It knows no protocol.
 //!
-//! It is drawn from two [`Frame`]s and a time alone. They hold no shuffle's outcome, so no
-//! animation can depend on one.
+//! It is drawn from a step, the pictures on either side of it, and a time. Without the x-ray those
+//! hold no shuffle's outcome, so no animation can depend on one.
 
+mod envelopes;
 mod labels;
 mod layout;
+mod mat;
+mod moment;
 mod motion;
-mod shuffles;
+mod rim;
+mod sprite;
+#[cfg(test)]
+mod tests;
+mod tiles;
 
-use std::time::Duration;
+pub(crate) use moment::{Moment, duration};
+use sprite::Sprite;
 
-use layout::Layout;
-
-use super::card::Face;
-use crate::old_proof::{Event, Frame, Shuffle};
-use crate::puzzle::Cell;
+use super::board::{Board, Look};
+use crate::proof::table::Event;
+use crate::puzzle::{Grid, Puzzle};
 use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, Point};
+use crate::tui::geometry::Area;
+use motion::Motion;
 
-/// A step in motion.
+/// The grid that the cards belong to.
 #[derive(Clone, Copy)]
-pub(crate) struct Moment<'a> {
-    /// The step before, if the mat was not clear.
-    pub before: Option<&'a Frame>,
-    pub frame: &'a Frame,
-    /// From 0 to 1.
-    pub progress: f32,
+pub(crate) struct GridView<'a> {
+    pub puzzle: &'a Puzzle,
+    pub looks: &'a Grid<Look>,
+    /// Where it is drawn. Cards travel between its cells and the felt.
+    pub map: &'a Board,
 }
 
-impl<'a> Moment<'a> {
-    /// The last of these frames.
-    pub fn last_of(frames: &'a [Frame], progress: f32) -> Option<Self> {
-        let (frame, earlier) = frames.split_last()?;
-        Some(Self { before: earlier.last(), frame, progress })
-    }
-
-    /// How far along the part of the animation from `start` to `end` is, easing in and out.
-    fn during(&self, start: f32, end: f32) -> f32 {
-        let part = ((self.progress - start) / (end - start)).clamp(0.0, 1.0);
-        part * part * (3.0 - 2.0 * part)
-    }
-}
-
-/// How long a step's animation takes at normal speed.
-pub(crate) fn duration(event: &Event) -> Duration {
-    Duration::from_millis(match event {
-        Event::Begin | Event::Ready | Event::Verdict(_) => 0,
-        Event::Seal(_) => 2600,
-        Event::Deal { shuffle: Shuffle::Wash, .. } | Event::LayHidden { .. } => 1600,
-        Event::Deal { .. } => 1400,
-        _ => 750,
-    })
-}
-
-/// `on_grid` says where on the screen a cell's cards lie.
-pub(crate) fn draw(
-    canvas: &mut Canvas,
-    area: Area,
-    moment: Moment,
-    on_grid: &dyn Fn(Cell) -> Point,
-) {
+pub(crate) fn draw(canvas: &mut Canvas, area: Area, moment: Moment, grid: Option<GridView>) {
+    let motion = Motion::new(area, moment, grid.map(|grid| grid.map));
     canvas.fill(area, canvas.theme.felt);
-    let layout = Layout::new(area, moment);
-    labels::draw_places(canvas, &layout, moment);
-    labels::draw_mat(canvas, &layout, moment);
-    // Cards may fly in from the map, unless the mat has scrolled and they would spill over it.
-    let clip = if layout.is_scrolled() { layout.mat } else { canvas.area() };
-    if moment.progress >= 1.0 {
-        canvas.within(clip, |canvas| labels::frame_odd_piles(canvas, &layout, moment.frame));
-    }
-    canvas.within(clip, |canvas| match moment.frame.step.event {
-        Event::Seal(shuffle) => shuffles::seal(canvas, &layout, moment, shuffle),
-        Event::Deal { shuffle: Shuffle::Wash, .. } => shuffles::wash(canvas, &layout, moment),
-        Event::Deal { cut, .. } => shuffles::deal(canvas, &layout, moment, cut),
-        _ => motion::draw(canvas, &layout, moment, on_grid),
-    });
-}
-
-/// The faces of a pile on the mat, top card first.
-fn faces(frame: &Frame, row: usize, column: usize) -> impl Iterator<Item = Face> {
-    let pile = frame.scene.mat.get(row).and_then(|row| row.piles.get(column));
-    let xray = frame.xray.as_ref().and_then(|rows| rows.get(row)?.get(column));
-    pile.into_iter().flat_map(|pile| pile.cards()).enumerate().map(move |(depth, card)| {
-        match (card.face(), xray.and_then(|pile| pile.cards().nth(depth))) {
-            (Some(suit), _) => Face::Up(suit),
-            (None, Some(suit)) => Face::SeenThrough(suit),
-            (None, None) => Face::Down,
+    canvas.within(area, |canvas| {
+        rim::draw(canvas, &motion.after.rim, moment);
+        match (&motion.after.tiles, grid) {
+            (Some(tiles), Some(grid)) => tiles.draw(canvas, moment, grid.puzzle, grid.looks),
+            _ => labels::draw(canvas, &motion),
         }
-    })
+    });
+    for sprite in sprites(&motion) {
+        sprite.draw(canvas);
+    }
 }
 
-/// The row and column of every pile on the mat.
-fn piles(frame: &Frame) -> impl DoubleEndedIterator<Item = (usize, usize)> {
-    let rows = frame.scene.mat.iter().enumerate();
-    rows.flat_map(|(row, cards)| (0..cards.piles.len()).map(move |column| (row, column)))
+/// Every card and envelope in sight, the lowest first.
+fn sprites(motion: &Motion) -> Vec<Sprite> {
+    let mut sprites = match &motion.moment.frame.step.event {
+        &Event::Shuffle { kind, .. } => envelopes::shuffle(motion, kind),
+        &Event::Deal { cut, .. } => envelopes::deal(motion, cut),
+        Event::WashMat => envelopes::wash_mat(motion),
+        &Event::WashDiscards { cards } => envelopes::wash_discards(motion, cards),
+        Event::Shake(_) => envelopes::shake(motion),
+        Event::Sort(_) => envelopes::sort(motion),
+        &Event::Peek(row) => envelopes::peek(motion, row),
+        &Event::Play(slot) => envelopes::play(motion, slot),
+        _ => motion.everything(),
+    };
+    sprites.splice(0..0, motion.after.rim.heaps(motion.moment));
+    for sprite in &mut sprites {
+        sprite.area = sprite.area.kept_inside(motion.bounds);
+    }
+    sprites
 }

@@ -1,121 +1,184 @@
-//! Piles on their way: carried, turned over, swapped and shifted.
+//! Piles on their way from where they lay before a step to where they lie after it.
 
+use std::cmp::Ordering;
+use std::collections::HashSet;
 use std::f32::consts::PI;
 
 use super::layout::Layout;
-use super::{Moment, faces, piles};
-use crate::old_proof::{Event, Place};
-use crate::puzzle::Cell;
-use crate::tui::canvas::Canvas;
-use crate::tui::geometry::Point;
-use crate::tui::widgets::card::{Face, turning};
+use super::mat::Position;
+use super::moment::Moment;
+use super::sprite::{Spot, Spread, Sprite, Thing};
+use crate::proof::table::{Event, Move, Place, Seen, SeenRow, Slot};
+use crate::tui::geometry::Area;
+use crate::tui::widgets::board::Board;
+use crate::tui::widgets::card::{CardSize, turning};
 
-/// Where a pile was before this step.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Origin {
-    Mat(usize, usize),
-    Away(Place),
+pub(super) struct Motion<'a> {
+    pub moment: Moment<'a>,
+    pub before: Layout<'a>,
+    pub after: Layout<'a>,
+    /// The felt and the map. No card leaves them.
+    pub bounds: Area,
+    map: Option<&'a Board>,
 }
 
-fn origin(moment: Moment, row: usize, column: usize) -> Origin {
-    let columns = moment.frame.scene.mat[row].piles.len();
-    let is_last = column + 1 == columns;
-    match moment.frame.step.event {
-        Event::Fetch(cell) => Origin::Away(Place::Grid(cell)),
-        Event::Reverse => Origin::Mat(row, (columns - column) % columns),
-        Event::ShowClue { .. } => Origin::Away(Place::Stock),
-        Event::LayZeros if row > 0 => Origin::Away(Place::Stock),
-        Event::Gather | Event::Spread => Origin::Away(Place::Tray),
-        Event::Extend if row == 1 && (column == 0 || is_last) => Origin::Away(Place::Tray),
-        Event::Extend if row == 1 || is_last => Origin::Away(Place::Stock),
-        Event::Align { public_zero } if row == 0 && is_last || row == 1 && public_zero => {
-            Origin::Away(Place::Stock)
+/// The slot that a step is most about, to keep in view on a mat that scrolls.
+fn focus(moment: Moment) -> Position {
+    let step = &moment.frame.step;
+    let slot = match &step.event {
+        Event::Reveal(reveal) => {
+            reveal.odd_columns(0).next().map(|column| reveal.places[0].slot(column))
         }
-        Event::Align { .. } => Origin::Away(Place::Tray),
-        Event::SpreadLeftovers => Origin::Away(Place::Leftovers),
-        Event::Swap { row: lower, column: swapped }
-            if column == swapped && (row == 0 || row == lower) =>
+        &Event::Play(slot) => Some(slot),
+        _ => step.moves.first().map(|moved| moved.to).filter(|_| step.moves.len() <= 2),
+    };
+    let position = |slot: Slot| {
+        let row = moment.scene().mat.iter().position(|row| row.place == slot.place)?;
+        Some(Position { row, column: slot.column })
+    };
+    slot.and_then(position).unwrap_or_default()
+}
+
+impl<'a> Motion<'a> {
+    pub fn new(felt: Area, moment: Moment<'a>, map: Option<&'a Board>) -> Self {
+        // Between two quick rounds, a glimpse of the grid would only be a flash.
+        let shows_grid = !moment.is_brisk || moment.before.scene.mat.is_empty();
+        let cell = map.filter(|_| shows_grid).map(|_| moment.focus);
+        let focus = focus(moment);
+        let earlier_cell = cell.filter(|_| !moment.is_brisk || moment.scene().mat.is_empty());
+        Self {
+            moment,
+            before: Layout::new(felt, &moment.before.scene, focus, earlier_cell),
+            after: Layout::new(felt, moment.scene(), focus, cell),
+            bounds: map.map_or(felt, |map| felt.joined(map.bounds)),
+            map,
+        }
+    }
+
+    /// Every pile in sight: those that stay in their slots, and over them those on their way.
+    pub fn everything(&self) -> Vec<Sprite> {
+        self.all_but(|_| false)
+    }
+
+    /// The same without some slots, which are left to an animation of their own.
+    pub fn all_but(&self, is_left_out: impl Fn(Slot) -> bool) -> Vec<Sprite> {
+        let moves = if self.moment.is_at_rest() { &[][..] } else { &self.moment.frame.step.moves };
+        let arrivals: HashSet<Slot> = moves.iter().map(|moved| moved.to).collect();
+        let mut sprites = Vec::new();
+        let mut being_filled = Vec::new();
+        for row in self.moment.scene().rows() {
+            for slot in slots(row).filter(|&slot| !is_left_out(slot)) {
+                if !arrivals.contains(&slot) {
+                    sprites.extend(self.staying(row, slot));
+                } else if row.piles[slot.column].is_envelope() {
+                    being_filled.push(slot);
+                }
+            }
+        }
+        for (index, moved) in moves.iter().enumerate().filter(|(_, moved)| !is_left_out(moved.from))
         {
-            Origin::Mat(lower - row, column)
+            sprites.extend(self.travelling(moved, index as f32 / moves.len() as f32));
         }
-        Event::Shift { column: by } => Origin::Mat(row, (column + by) % columns),
-        _ => Origin::Mat(row, column),
+        // Loose cards go behind the envelope that they are put into.
+        if moves.iter().any(|moved| !moved.cards.is_envelope()) {
+            let spots = being_filled.into_iter().filter_map(|slot| self.after.spot(slot));
+            sprites.extend(spots.map(|spot| spot.envelope(true)));
+        }
+        sprites
+    }
+
+    /// A pile that keeps its slot can still slide along with its row, or be turned over.
+    fn staying(&self, row: &SeenRow, slot: Slot) -> Vec<Sprite> {
+        let Some(goal) = self.after.spot(slot) else { return Vec::new() };
+        let (pile, moment) = (row.piles[slot.column], self.moment);
+        let xray = moment.frame.picture.see_through(slot);
+        let earlier = moment.before.scene.pile(slot).filter(|_| !moment.is_at_rest());
+        let Some(earlier) = earlier else { return goal.pile(pile, xray) };
+
+        let spot = self.before.spot(slot).unwrap_or(goal).towards(goal, moment.during(0.0, 0.7));
+        let start = 0.45 * slot.column as f32 / row.piles.len() as f32;
+        let old = spot.pile(earlier, moment.before.see_through(slot));
+        turned(&old, spot.pile(pile, xray), moment.during(start, start + 0.55))
+    }
+
+    /// Moves set off one after another, by their `turn` from 0 to 1, so that the eye can follow.
+    fn travelling(&self, moved: &Move, turn: f32) -> Vec<Sprite> {
+        let moment = self.moment;
+        let is_within_a_row = moved.from.place == moved.to.place;
+        let start = if is_within_a_row { 0.0 } else { 0.4 * turn };
+        let part = moment.during(start, if is_within_a_row { 1.0 } else { start + 0.6 });
+        let (from, to) = (self.before.spot(moved.from), self.after.spot(moved.to));
+        let is_heap = |slot: Slot| matches!(slot.place, Place::Stock | Place::Discards);
+        if part <= 0.0 && (from.is_none() || is_heap(moved.from))
+            || part >= 1.0 && (to.is_none() || is_heap(moved.to))
+        {
+            return Vec::new();
+        }
+        let from = from.or(self.on_map(moved.from));
+        let to = to.or(self.on_map(moved.to));
+        let (Some(from), Some(to)) = (from.or(to), to) else { return Vec::new() };
+
+        // Piles that pass each other swing out to opposite sides.
+        let swing = (part * PI).sin() * 0.6;
+        let side = if moved.from < moved.to { swing } else { -swing };
+        let spot = from.towards(to, part);
+        let spot = match (is_within_a_row, from.corner.x.cmp(&to.corner.x)) {
+            (true, Ordering::Less) => {
+                spot.moved(0, -(swing * spot.size.height as f32).round() as i32)
+            }
+            (false, Ordering::Equal) if !moment.scene().mat.is_empty() && self.is_swap() => {
+                spot.moved((side * spot.width() as f32) as i32, 0)
+            }
+            _ => spot,
+        };
+        let whole_piles =
+            [moment.before.see_through(moved.from), moment.frame.picture.see_through(moved.to)];
+        let xray = whole_piles.into_iter().flatten().find(|pile| pile.len() == moved.cards.len());
+        spot.pile(moved.cards, xray)
+    }
+
+    fn is_swap(&self) -> bool {
+        matches!(&self.moment.frame.step.moves[..], [one, other] if one.from == other.to && one.to == other.from)
+    }
+
+    fn on_map(&self, slot: Slot) -> Option<Spot> {
+        let map = self.map?;
+        let place = map.place(slot.place.cell()?);
+        let corner = Area::new(place.centre(), 1, 1).kept_inside(map.bounds).corner();
+        Some(Spot { corner, size: CardSize::TINY, spread: Spread::Closed })
+    }
+
+    /// Every pile on the mat that is in view.
+    pub fn mat_piles(&self) -> impl Iterator<Item = Placed> {
+        let rows = self.moment.scene().mat.iter();
+        rows.flat_map(|row| {
+            slots(row).filter_map(|slot| {
+                Some(Placed { slot, spot: self.after.spot(slot)?, pile: row.piles[slot.column] })
+            })
+        })
     }
 }
 
-pub(super) fn draw(
-    canvas: &mut Canvas,
-    layout: &Layout,
-    moment: Moment,
-    on_grid: &dyn Fn(Cell) -> Point,
-) {
-    let frame = moment.frame;
-    let away = |place: Place| match place {
-        Place::Grid(cell) => on_grid(cell),
-        _ => layout.heap(place).moved(0, 1 - layout.card.height),
-    };
-    // Piles set off one after another, so that the eye can follow a row being dealt.
-    let in_turn = |column: usize, columns: usize| {
-        let start = 0.45 * column as f32 / columns.max(1) as f32;
-        moment.during(start, start + 0.55)
-    };
+#[derive(Clone, Copy)]
+pub(super) struct Placed {
+    pub slot: Slot,
+    pub spot: Spot,
+    pub pile: Seen,
+}
 
-    let mut travelling = Vec::new();
-    for (row, column) in piles(frame) {
-        let (goal, columns) = (layout.place(row, column), frame.scene.mat[row].piles.len());
-        let part = in_turn(column, columns);
-        match origin(moment, row, column) {
-            Origin::Mat(old_row, old_column) if (old_row, old_column) == (row, column) => {
-                let old = faces(moment.before.unwrap_or(frame), row, column);
-                let cards =
-                    old.zip(faces(frame, row, column)).map(|(old, new)| turning(old, new, part));
-                layout.card.draw_pile(canvas, goal, cards);
-            }
-            Origin::Mat(old_row, old_column) => {
-                let part =
-                    if frame.step.event == Event::Reverse { part } else { moment.during(0.0, 1.0) };
-                let start = layout.place(old_row, old_column);
-                let swing = (part * PI).sin()
-                    * if (old_row, old_column) < (row, column) { 1.0 } else { -1.0 };
-                let point = start.towards(goal, part);
-                travelling.push((
-                    row,
-                    column,
-                    match frame.step.event {
-                        // Two piles that trade places pass each other on either side.
-                        Event::Swap { .. } => {
-                            point.moved((swing * layout.pile_width as f32 * 0.6) as i32, 0)
-                        }
-                        Event::Reverse => point.moved(
-                            0,
-                            (swing.abs() * (1.5 + swing / 2.0) * layout.card.height as f32) as i32,
-                        ),
-                        // The columns that go round the end pass above the others.
-                        _ => point
-                            .moved(0, -(swing * (layout.card.height as f32 / 4.0 + 0.4)) as i32),
-                    },
-                ));
-            }
-            Origin::Away(_) if part <= 0.0 => {}
-            Origin::Away(place) => travelling.push((row, column, away(place).towards(goal, part))),
+pub(super) fn slots(row: &SeenRow) -> impl Iterator<Item = Slot> {
+    (0..row.piles.len()).map(|column| row.place.slot(column))
+}
+
+/// Cards part of the way from showing the faces of `old` to showing their own.
+pub(super) fn turned(old: &[Sprite], mut new: Vec<Sprite>, part: f32) -> Vec<Sprite> {
+    for (old, new) in old.iter().zip(&mut new) {
+        if let (Thing::Card { face: from, .. }, Thing::Card { face: to, .. }) =
+            (old.thing, new.thing)
+        {
+            let (face, openness) = turning(from, to, part);
+            new.thing = Thing::Card { face, openness };
         }
     }
-    for (row, column, point) in travelling {
-        layout.card.draw_pile(canvas, point, faces(frame, row, column).map(|face| (face, 1.0)));
-    }
-
-    let (Event::Clear(places), Some(before)) = (&frame.step.event, moment.before) else { return };
-    let first = frame.scene.mat.len();
-    for (row, column) in piles(before).filter(|&(row, _)| row >= first) {
-        let (place, part) =
-            (places[row - first], in_turn(column, before.scene.mat[row].piles.len()));
-        let leaving = |face| match (place, face) {
-            (Place::Stock, _) | (_, Face::Down | Face::SeenThrough(_)) => (face, 1.0),
-            _ => turning(face, Face::Down, (part * 3.0).min(1.0)),
-        };
-        if part < 1.0 {
-            let point = layout.place(row, column).towards(away(place), part);
-            layout.card.draw_pile(canvas, point, faces(before, row, column).map(leaving));
-        }
-    }
+    new
 }

@@ -1,0 +1,91 @@
+//! The line under the caption: an answer to the last key, something learnt, or what to do next.
+
+use super::{Prove, Remark, Task};
+use crate::proof::Finding;
+use crate::proof::table::{Choice, Event};
+use crate::puzzle::words::one_of;
+use crate::tui::canvas::{Canvas, Ink, bold};
+use crate::tui::geometry::Area;
+use crate::tui::theme::Theme;
+
+impl Remark {
+    pub(super) fn line(&self, theme: &Theme) -> (String, Ink) {
+        match self {
+            Self::Praise(words) => (format!("✓ {words}"), bold(theme.good)),
+            Self::Correction(words) => (format!("✗ {words}"), bold(theme.bad)),
+            Self::Refusal(words) => (words.clone(), bold(theme.bad)),
+        }
+    }
+}
+
+fn in_words(finding: &Finding) -> String {
+    let entry = finding.entries[0];
+    format!("Brian writes: {} is {}. {}.", entry.cell, one_of(entry.numbers), finding.reasoning)
+}
+
+impl Prove {
+    pub(super) fn draw_prompt(&self, canvas: &mut Canvas, area: Area) {
+        let theme = canvas.theme;
+        let finding =
+            self.playback().stretch_so_far().iter().rev().find_map(|frame| frame.finding.as_ref());
+        let confided =
+            self.show.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
+        let (text, ink) = match (&self.remark, finding, confided) {
+            (Some(remark), ..) => remark.line(theme),
+            (_, Some(finding), _) => (in_words(finding), bold(theme.bad)),
+            (_, _, Some(remark)) if !self.show.is_brisk() => {
+                (format!("X-ray: {remark}"), bold(theme.trial))
+            }
+            _ => (self.prompt(), bold(theme.accent)),
+        };
+        canvas.text(area.corner(), &text, ink);
+    }
+
+    fn prompt(&self) -> String {
+        let can_batch = self.playback().proof().protocol().about().can_batch;
+        match self.task() {
+            _ if self.show.is_hurrying() => "Running to the verdict. Space stops.".into(),
+            _ if self.show.pace.is_playing => {
+                format!("Playing at {}× speed.", self.show.pace.speed())
+            }
+            Task::Watch if self.playback().is_in_the_past() => {
+                "Looking back. The same cards will fall again.".into()
+            }
+            Task::Watch => self.turning_over().unwrap_or_default(),
+            Task::Leave => String::new(),
+            Task::ChooseProtocol => "Space begins.".into(),
+            Task::ChooseCell if can_batch && self.show.usual_choice != Choice::Together => {
+                format!(
+                    "Space checks {}, arrows pick another cell, and t does all the rest together.",
+                    self.cursor
+                )
+            }
+            Task::ChooseCell => {
+                format!("Your choice: arrows pick a cell, and Space checks {}.", self.cursor)
+            }
+            Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
+            Task::Cut { envelopes } => {
+                format!(
+                    "Your cut, if you like: press 0-{}. Space leaves them as they lie.",
+                    (envelopes - 1).min(9)
+                )
+            }
+            Task::Call => "Your call: y accepts, n rejects. Space lets the cards speak.".into(),
+        }
+    }
+
+    /// The prompt for a step after which Brian turns cards over.
+    fn turning_over(&self) -> Option<String> {
+        let frame = self.show.frame();
+        let is_dealt = matches!(frame.step.event, Event::Deal { .. } | Event::SkipShuffle);
+        let places =
+            self.playback().rows_turned_next().filter(|_| is_dealt && !self.show.is_running())?;
+        let mat = &frame.picture.scene.mat;
+        Some(match mat.iter().position(|row| row.place == places[0]) {
+            Some(row) if places.len() < mat.len() => {
+                format!("Your turn: Space turns over row {}.", row + 1)
+            }
+            _ => "Your turn: Space turns over all the cards.".into(),
+        })
+    }
+}

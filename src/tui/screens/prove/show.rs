@@ -1,0 +1,220 @@
+//! A proof as it plays on screen: one press runs from a stop to the next, in full or briskly.
+
+use std::time::Duration;
+
+use crate::proof::table::{Caption, Choice, Event, Seat, Weight};
+use crate::proof::{Frame, Playback, Proof};
+use crate::tui::screen::Context;
+use crate::tui::widgets::felt::duration;
+use crate::tui::widgets::pace::{Pace, Then};
+
+/// A brisk stretch takes this long, and a little more for each of its steps, up to a limit.
+const BRISK_BASE: Duration = Duration::from_millis(700);
+const BRISK_SPEED_UP: u32 = 24;
+const BRISK_LIMIT: Duration = Duration::from_millis(4500);
+
+/// The time for a round, or the end of one, that has no stop in it.
+const FLEETING: Duration = Duration::from_millis(220);
+
+/// On a large grid one press can lead through thousands of rounds. After this, it jumps.
+const LONGEST_RUN: Duration = Duration::from_secs(7);
+
+/// Rounds played between two frames on the way to the verdict.
+const ROUNDS_A_FRAME: usize = 80;
+
+/// Where the run that is under way will stop.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Goal {
+    #[default]
+    NextStop,
+    /// Also where Brian can choose a cell.
+    NextStopOrQuestion,
+    /// Past all that is only explanation.
+    NextKeyStep,
+    Verdict,
+}
+
+pub(super) struct Show {
+    pub playback: Playback,
+    pub pace: Pace,
+    goal: Goal,
+    /// Brian's choice for the coming rounds, unless he picks a cell.
+    pub usual_choice: Choice,
+    /// When the steps on show stopped being new.
+    brisk_since: Option<Duration>,
+}
+
+impl Show {
+    pub fn new(proof: Proof) -> Self {
+        Self {
+            playback: Playback::new(proof),
+            pace: Pace::default(),
+            goal: Goal::default(),
+            usual_choice: Choice::Suggested,
+            brisk_since: None,
+        }
+    }
+
+    pub fn frame(&self) -> &Frame {
+        self.playback.frame()
+    }
+
+    pub fn is_hurrying(&self) -> bool {
+        self.goal == Goal::Verdict
+    }
+
+    /// Whether more steps will follow the one on show without a key.
+    pub fn is_running(&self) -> bool {
+        self.pace.goes_on() || self.is_hurrying()
+    }
+
+    /// Whether the step on show is one of many that go by quickly.
+    pub fn is_brisk(&self) -> bool {
+        self.pace.goes_on() && !self.is_in_full()
+    }
+
+    fn is_in_full(&self) -> bool {
+        self.playback.novelty().is_new_part && self.goal != Goal::NextKeyStep
+    }
+
+    fn has_arrived(&self) -> bool {
+        let frame = self.frame();
+        match self.goal {
+            Goal::NextStop => self.playback.is_at_a_stop(),
+            Goal::NextStopOrQuestion => {
+                self.playback.is_at_a_stop() || frame.step.event == Event::AskForCell
+            }
+            Goal::NextKeyStep => {
+                frame.caption.weight == Weight::Key || self.playback.shows_a_fault()
+            }
+            Goal::Verdict => self.playback.is_over(),
+        }
+    }
+
+    /// The words on screen. A step without any keeps those of the step before, and a repeat keeps
+    /// only its headline.
+    pub fn caption(&self) -> Caption {
+        let frames = self.playback.round_so_far();
+        let latest = frames.iter().rfind(|frame| !frame.caption.headline.is_empty());
+        let mut caption = latest.map(|frame| frame.caption.clone()).unwrap_or_default();
+        if !self.playback.novelty().explains(caption.weight) && !self.playback.shows_a_fault() {
+            caption.text = "".into();
+        }
+        caption
+    }
+
+    fn words_to_read(&self) -> usize {
+        self.caption().sentences(Seat::Brian).split_whitespace().count()
+    }
+
+    /// How long the step on show takes at normal speed.
+    fn length(&self) -> Duration {
+        let in_full = duration(&self.frame().step);
+        if self.playback.novelty().is_new_part && (self.is_in_full() || self.has_arrived()) {
+            return in_full;
+        }
+        let stretch = self.playback.stretch();
+        let whole: Duration = stretch.iter().map(|frame| duration(&frame.step)).sum();
+        let time = match self.playback.has_stop_ahead()
+            && (self.goal != Goal::NextKeyStep || self.has_arrived())
+        {
+            true => (BRISK_BASE + whole / BRISK_SPEED_UP).min(BRISK_LIMIT),
+            false => FLEETING,
+        };
+        if whole > time { in_full.mul_f32(time.div_duration_f32(whole)) } else { in_full }
+    }
+
+    /// Animates the step on show, which begins at this time.
+    fn animate(&mut self, began: Duration, context: &Context) {
+        let length = self.length();
+        let then = if self.has_arrived() { self.arrive() } else { Then::GoOn };
+        self.pace.animate(began, length, then, context);
+        self.brisk_since = self.is_brisk().then(|| self.brisk_since.unwrap_or(began));
+    }
+
+    fn arrive(&mut self) -> Then {
+        self.goal = Goal::NextStop;
+        self.pace.is_playing &= !self.playback.is_over();
+        Then::Rest { words: self.words_to_read() }
+    }
+
+    fn set_off(&mut self, goal: Goal, choice: Choice, context: &Context) {
+        if self.playback.forward(choice) {
+            self.goal = goal;
+            self.animate(context.time_in_view(), context);
+        }
+    }
+
+    /// Plays on to the next stop. `choice` counts if a round begins with the first step.
+    pub fn go_on(&mut self, choice: Choice, context: &Context) {
+        self.set_off(Goal::NextStop, choice, context);
+    }
+
+    /// The same, but it never goes past a chance to choose a cell.
+    pub fn go_on_to_a_choice(&mut self, context: &Context) {
+        self.set_off(Goal::NextStopOrQuestion, self.usual_choice, context);
+    }
+
+    /// Has all that remain done together, and runs on to where that happens.
+    pub fn go_to_the_finale(&mut self, context: &Context) {
+        self.usual_choice = Choice::Together;
+        while self.playback.is_in_the_past() || !self.playback.is_at_end_of_round() {
+            self.playback.forward(Choice::Together);
+        }
+        self.stop_here(context);
+        self.set_off(Goal::NextKeyStep, Choice::Together, context);
+    }
+
+    /// Goes over the latest press again, step by step.
+    pub fn repeat_in_full(&mut self, context: &Context) {
+        self.playback.show_again_in_full();
+        self.animate(context.time_in_view(), context);
+    }
+
+    pub fn hurry(&mut self, context: &Context) {
+        self.playback.hurry(ROUNDS_A_FRAME, self.usual_choice);
+        self.stop_here(context);
+        if !self.playback.is_over() {
+            self.goal = Goal::Verdict;
+        }
+    }
+
+    /// Ends the running animation at once, where it would have ended.
+    pub fn finish(&mut self, context: &Context) {
+        while self.pace.goes_on() && !self.has_arrived() {
+            self.playback.forward(self.usual_choice);
+            if !self.has_arrived() {
+                self.playback.reach_a_stop(self.usual_choice);
+            }
+        }
+        self.stop_here(context);
+    }
+
+    /// After a jump in the playback.
+    pub fn stop_here(&mut self, context: &Context) {
+        self.arrive();
+        self.brisk_since = None;
+        self.pace.rest(self.words_to_read(), context);
+    }
+
+    /// Takes the steps that are due. Gives whether there were any.
+    pub fn tick(&mut self, context: &Context) -> bool {
+        if self.is_hurrying() && !context.has_popup() {
+            self.hurry(context);
+            return true;
+        }
+        let mut has_moved = false;
+        while let Some(began) = self.pace.due(context) {
+            let longest = LONGEST_RUN.div_f32(self.pace.speed());
+            let is_overlong = self.brisk_since.is_some_and(|since| began - since > longest);
+            if self.pace.goes_on() && (is_overlong || context.settings.reduced_motion) {
+                self.finish(context);
+            } else {
+                self.playback.forward(self.usual_choice);
+                self.animate(began, context);
+            }
+            has_moved = true;
+        }
+        has_moved
+    }
+}

@@ -1,0 +1,48 @@
+//! A step in motion.
+
+use std::time::Duration;
+
+use crate::proof::Frame;
+use crate::proof::table::{Event, Picture, Scene, Step};
+use crate::puzzle::Cell;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Moment<'a> {
+    pub before: &'a Picture,
+    pub frame: &'a Frame,
+    /// From 0 to 1.
+    pub progress: f32,
+    /// The step is one of many that go by quickly. They are drawn more calmly, or they would flicker.
+    pub is_brisk: bool,
+    /// The cell to keep in view, on a grid too large for the felt.
+    pub focus: Cell,
+}
+
+impl<'a> Moment<'a> {
+    pub(super) fn scene(self) -> &'a Scene {
+        &self.frame.picture.scene
+    }
+
+    pub(super) fn is_at_rest(self) -> bool {
+        self.progress >= 1.0
+    }
+
+    /// How far along the part of the animation from `start` to `end` is, easing in and out.
+    pub(super) fn during(self, start: f32, end: f32) -> f32 {
+        let part = ((self.progress - start) / (end - start)).clamp(0.0, 1.0);
+        part * part * (3.0 - 2.0 * part)
+    }
+}
+
+/// How long a step's animation takes when it is shown in full.
+pub(crate) fn duration(step: &Step) -> Duration {
+    Duration::from_millis(match step.event {
+        Event::Begin | Event::Verdict(_) | Event::SkipShuffle => 0,
+        Event::AskForCell if step.moves.is_empty() => 0,
+        Event::Shuffle { .. } | Event::Shake(_) | Event::WashDiscards { .. } => 2200,
+        Event::WashMat | Event::LayInPrivate { .. } | Event::Peek(_) | Event::Sort(_) => 1500,
+        Event::Play(_) => 1300,
+        Event::Deal { .. } | Event::Cut { .. } => 1000,
+        Event::Move | Event::Reveal(_) | Event::AskForCell => 750,
+    })
+}

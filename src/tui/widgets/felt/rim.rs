@@ -1,0 +1,99 @@
+//! The strip along the bottom of the felt: the stock, the rows that wait, and the discards.
+
+use super::moment::Moment;
+use super::sprite::{Spot, Spread, Sprite, Strip};
+use crate::proof::table::{Scene, SeenRow, Suit};
+use crate::puzzle::words::thousands;
+use crate::tui::canvas::{Canvas, bold, width};
+use crate::tui::geometry::{Area, at};
+use crate::tui::widgets::card::{CardSize, Face};
+
+const STOCK_WIDTH: i32 = 7;
+const DISCARDS_WIDTH: i32 = 11;
+
+pub(super) struct Rim {
+    area: Area,
+    size: CardSize,
+    /// Each is below a line for its name.
+    stock: Area,
+    discards: Area,
+    pub waiting: Vec<Strip>,
+}
+
+impl Rim {
+    /// Takes its room from the bottom of the felt.
+    pub fn new(felt: &mut Area, scene: &Scene) -> Self {
+        let size = match felt.height {
+            ..19 => CardSize::TINY,
+            19..30 => CardSize::SMALLER,
+            _ => CardSize::SMALL,
+        };
+        let area = felt.take_bottom(1 + size.height);
+        let mut cards = area.inset(1, 0);
+        cards.take_top(1);
+        let stock = cards.take_left(STOCK_WIDTH.max(2 * size.width + 3));
+        let discards = cards.take_right(DISCARDS_WIDTH);
+
+        let room = scene.topic.room;
+        let places = room.waiting_rows.max(scene.aside.len()).max(1) as i32;
+        let pitch = (cards.width / places).min((size.width + 1) * room.columns as i32 + 3);
+        let first = cards.x + (cards.width - pitch * places) / 2;
+        let strip = |(index, row): (i32, &SeenRow)| {
+            let x = if pitch > 0 {
+                first + index * pitch
+            } else {
+                cards.x + index * cards.width / places
+            };
+            let area =
+                Area::new(at(x, cards.y), (pitch - 1 - i32::from(pitch > 6)).max(1), cards.height);
+            let piles = row.piles.len();
+            Strip { area, size: Strip::size_for(area, piles, size), piles }
+        };
+        Self { area, size, stock, discards, waiting: (0..).zip(&scene.aside).map(strip).collect() }
+    }
+
+    fn spot(&self, area: Area) -> Spot {
+        Spot { corner: area.corner(), size: self.size, spread: Spread::Closed }
+    }
+
+    pub fn stock(&self) -> Spot {
+        self.spot(self.stock)
+    }
+
+    pub fn discards(&self) -> Spot {
+        self.spot(self.discards)
+    }
+
+    /// The stock's two suits, and a few backs for the discards.
+    pub fn heaps(&self, moment: Moment) -> Vec<Sprite> {
+        let pitch = self.size.width + 1;
+        let suit = |(index, suit)| self.stock().moved(index * pitch, 0).card(Face::Up(suit), 1.0);
+        let backs = (discards_on_show(moment) as i32).min(if pitch > 2 { 1 } else { 2 });
+        let back = |index| self.discards().moved(index, 0).card(Face::Down, 1.0);
+        (0..).zip(Suit::BOTH).map(suit).chain((0..backs).map(back)).collect()
+    }
+}
+
+/// Cards join the count as they land, and leave it as they set off.
+fn discards_on_show(moment: Moment) -> usize {
+    let after = moment.scene().discards;
+    if moment.progress < 0.8 { after.min(moment.before.scene.discards) } else { after }
+}
+
+pub(super) fn draw(canvas: &mut Canvas, rim: &Rim, moment: Moment) {
+    let theme = canvas.theme;
+    canvas.fill(rim.area, theme.felt_edge);
+    canvas.text(rim.stock.corner().moved(0, -1), "stock", theme.felt_muted);
+    canvas.text(rim.discards.corner().moved(0, -1), "discards", theme.felt_muted);
+    if let cards @ 1.. = discards_on_show(moment) {
+        let beside =
+            rim.discards.corner().moved(rim.size.width.max(2) + 1, (rim.size.height - 1) / 2);
+        canvas.text(beside, &thousands(cards), theme.felt_text);
+    }
+    for (strip, row) in rim.waiting.iter().zip(&moment.scene().aside) {
+        let labels = [format!("{} waits", row.name), row.name.clone()];
+        if let Some(label) = labels.iter().find(|label| width(label) <= strip.area.width) {
+            canvas.text(strip.area.corner().moved(0, -1), label, bold(theme.felt_text));
+        }
+    }
+}

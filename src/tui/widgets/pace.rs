@@ -1,0 +1,104 @@
+//! The timing of a proof's steps: how far the one on show has got, and when the next is due.
+
+use std::time::Duration;
+
+use crate::tui::screen::{Context, FRAME};
+
+const SPEEDS: [f32; 6] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0];
+
+/// Autoplay leaves a caption up for this long a word: 240 words a minute.
+pub(crate) const READING_TIME: Duration = Duration::from_millis(250);
+
+/// Autoplay leaves the cards at rest for at least this long.
+const LEAST_REST: Duration = Duration::from_millis(700);
+
+/// What follows the animation of the step on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Then {
+    /// The next step, at once.
+    GoOn,
+    /// A wait for a key. Autoplay waits only until so many words have been read.
+    Rest { words: usize },
+}
+
+/// Its clock stands still behind a popup.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pace {
+    speed: usize,
+    pub is_playing: bool,
+    /// When the step on show began, and how long its animation is.
+    began: Duration,
+    length: Duration,
+    then: Then,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        let then = Then::Rest { words: 0 };
+        Self { speed: 1, is_playing: false, began: Duration::ZERO, length: Duration::ZERO, then }
+    }
+}
+
+impl Pace {
+    pub fn speed(&self) -> f32 {
+        SPEEDS[self.speed]
+    }
+
+    pub fn change_speed(&mut self, by: isize) {
+        self.speed = self.speed.saturating_add_signed(by).min(SPEEDS.len() - 1);
+    }
+
+    /// Starts a step whose animation takes `length` at normal speed.
+    pub fn animate(&mut self, began: Duration, length: Duration, then: Then, context: &Context) {
+        self.began = began;
+        self.length = if context.settings.reduced_motion {
+            Duration::ZERO
+        } else {
+            length.div_f32(self.speed())
+        };
+        self.then = then;
+    }
+
+    /// Ends the running animation at once.
+    pub fn rest(&mut self, words: usize, context: &Context) {
+        self.animate(context.time_in_view(), Duration::ZERO, Then::Rest { words }, context);
+    }
+
+    pub fn goes_on(&self) -> bool {
+        self.then == Then::GoOn
+    }
+
+    pub fn progress(&self, context: &Context) -> f32 {
+        let running = context.time_in_view().saturating_sub(self.began);
+        if running >= self.length { 1.0 } else { running.div_duration_f32(self.length) }
+    }
+
+    fn next_step(&self) -> Option<Duration> {
+        match self.then {
+            Then::GoOn => Some(self.began + self.length),
+            Then::Rest { .. } if !self.is_playing => None,
+            Then::Rest { words } => {
+                let read = (READING_TIME * words as u32).div_f32(self.speed());
+                Some(self.began + read.max(self.length + LEAST_REST.div_f32(self.speed())))
+            }
+        }
+    }
+
+    /// If the next step is due, the time at which it begins. After a stall it picks up from now,
+    /// instead of racing to catch up.
+    pub fn due(&self, context: &Context) -> Option<Duration> {
+        let now = context.time_in_view();
+        let due = self.next_step().filter(|&next| next <= now && !context.has_popup());
+        due.map(|next| next.max(now.saturating_sub(FRAME * 4)))
+    }
+
+    pub fn next_change(&self, context: &Context) -> Option<Duration> {
+        if context.has_popup() {
+            None
+        } else if self.progress(context) < 1.0 {
+            Some(FRAME)
+        } else {
+            self.next_step().map(|next| next.saturating_sub(context.time_in_view()).max(FRAME))
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! A real proof and a simulated one of the same puzzle, side by side.
+
+use super::lettering;
+use super::sheet::{self, Marking};
+use crate::proof::{Dice, Hand, Proof, Protocol, Sheet};
+use crate::puzzle::{Grid, Number, Puzzle};
+use crate::tui::canvas::Canvas;
+use crate::tui::geometry::{Area, TextSize};
+use crate::tui::keys::Key;
+
+pub(crate) struct Pair {
+    /// A sheet for each stage of each cell: a whole cell's would leave only tiny cards.
+    pub sides: [Vec<Sheet>; 2],
+    /// Which side is real is left to chance.
+    pub real: usize,
+}
+
+impl Pair {
+    pub fn deal(
+        protocol: Protocol,
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        dice: &mut Dice,
+    ) -> Self {
+        let proofs = [
+            Proof::new(protocol, puzzle, Hand::of(solution), dice.split()),
+            Proof::simulated(protocol, puzzle, dice.split()),
+        ];
+        let mut sides = proofs.map(|mut proof| {
+            let (sheets, _) = proof.sheets();
+            sheets.iter().filter(|sheet| sheet.cell.is_some()).flat_map(Sheet::by_stage).collect()
+        });
+        let real = dice.pick(&[0, 1]).unwrap_or(0);
+        sides.swap(0, real);
+        Self { sides, real }
+    }
+
+    /// Sheet `at` of each, under its number or, once `is_told`, its name.
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas,
+        mut area: Area,
+        size: TextSize,
+        at: usize,
+        is_told: bool,
+    ) {
+        let width = (area.width - 2) / 2;
+        let colour = if is_told { canvas.theme.accent } else { canvas.theme.text };
+        for (side, mut half) in
+            [area.take_left(width), area.take_right(width)].into_iter().enumerate()
+        {
+            canvas.button(half, Key::Item(side));
+            let name = match (is_told, side == self.real) {
+                (false, _) => format!("Proof {}", side + 1),
+                (true, true) => "Real cards".into(),
+                (true, false) => "The simulator".into(),
+            };
+            lettering::paragraph(
+                canvas,
+                &mut half.take_top(size.rows(1)).inset(1, 0),
+                size,
+                &name,
+                colour,
+            );
+            sheet::draw(canvas, half, &self.sides[side][at], 1.0, Marking::OddPiles);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! The stage on which a proof is shown: the question on top, the map beside the felt, and the words
+//! below.
+
+use super::board::Board;
+use super::lettering;
+use crate::proof::table::{Phase, Topic};
+use crate::puzzle::{Cell, Size};
+use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
+use crate::tui::geometry::{Area, TextSize};
+
+/// The most characters in a caption, with its headline.
+const LONGEST_CAPTION: i32 = 140;
+
+/// From this width on, the question and its test share a line, and so does a caption's text.
+const WIDE: i32 = 100;
+
+/// From this height on, all the words are big. Below it, big words would shrink the cards.
+const TALL: i32 = 52;
+
+pub(crate) struct StageLayout {
+    pub question: Area,
+    /// Above the map, for a warning.
+    pub banner: Area,
+    pub map: Board,
+    /// Below the map.
+    pub counters: Area,
+    /// The map of the steps that answer the question.
+    pub steps: Area,
+    pub felt: Area,
+    pub caption: Area,
+    pub prompt: Area,
+    question_size: TextSize,
+    headline_size: TextSize,
+    text_size: TextSize,
+}
+
+/// The map gets its share of the width, or as much more as saves it from scrolling. But a row of
+/// the smallest cards comes first, on a grid small enough for that to fit at all.
+fn map_width(window: i32, grid: Size) -> i32 {
+    let share = (window * 29 / 100).min(50);
+    let wanted = share.max(Board::least_width(grid).min(window * 2 / 5));
+    let left_by_cards = window - 10 - 5 * grid.longer_side() as i32;
+    if left_by_cards >= window / 4 { wanted.min(left_by_cards) } else { wanted }
+}
+
+impl StageLayout {
+    pub fn new(mut area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
+        let text_size = if area.height >= TALL { size } else { TextSize::Plain };
+        let gap = i32::from(area.height >= 26);
+        let question_rows = match text_size {
+            TextSize::Big => text_size.rows(1) + 2,
+            TextSize::Plain if area.width >= WIDE => 1,
+            TextSize::Plain => 2,
+        };
+        let caption_rows = match (size, text_size) {
+            (_, TextSize::Big) => text_size.rows(3),
+            (TextSize::Big, TextSize::Plain) => size.rows(1) + 1,
+            _ if area.width >= WIDE => 2,
+            _ => (LONGEST_CAPTION - 1) / (area.width - 2).max(1) + 1,
+        };
+        let question = area.take_top(question_rows).inset(1, 0);
+        let prompt = area.take_bottom(1).inset(1, 0);
+        let caption = area.take_bottom(caption_rows).inset(1, 0);
+        area.take_bottom(gap);
+
+        let mut side = area.take_left(map_width(area.width, grid) + 1);
+        side.take_right(1);
+        let banner = side.take_top(1);
+        let counters =
+            side.take_bottom((side.height - 1 - grid.rows() as i32).clamp(2, 5)).inset(1, 0);
+        let map = Board::around(grid, side, focus);
+        let steps = area.take_top(1);
+        Self {
+            question,
+            banner,
+            map,
+            counters,
+            steps,
+            felt: area,
+            caption,
+            prompt,
+            question_size: text_size,
+            headline_size: size,
+            text_size,
+        }
+    }
+
+    pub fn draw_question(&self, canvas: &mut Canvas, question: &str, test: &str) {
+        let (theme, mut area) = (canvas.theme, self.question);
+        if self.question_size == TextSize::Big
+            && self.question_size.columns(width(question)) <= area.width
+        {
+            area.take_top(1);
+            lettering::paragraph(canvas, &mut area, TextSize::Big, question, theme.accent);
+            return canvas.paragraph(&mut area, test, theme.text);
+        }
+        let area =
+            if self.question_size == TextSize::Big { area.centred(area.width, 2) } else { area };
+        if area.height > 1 && width(question).max(width(test)) <= area.width {
+            canvas.text(area.corner(), question, bold(theme.accent));
+            canvas.text(area.row(1).corner(), test, theme.text);
+            return;
+        }
+        let lead = Lead { text: question, ink: bold(theme.accent) };
+        run_on(canvas, area, TextSize::Plain, lead, test);
+    }
+
+    pub fn draw_caption(&self, canvas: &mut Canvas, headline: &str, text: &str) {
+        let (theme, mut area) = (canvas.theme, self.caption);
+        let stop = if text.is_empty() || headline.ends_with(['?', '!']) { "" } else { "." };
+        let sentence = format!("{headline}{stop}");
+        let is_all_big = self.text_size == TextSize::Big;
+        let lines =
+            wrap(&format!("{sentence} {text}"), self.text_size.letters_in(area.width)).len();
+        if is_all_big && lines <= 3
+            || self.headline_size == TextSize::Plain && area.width + 2 < WIDE
+        {
+            return run_on(
+                canvas,
+                area,
+                self.text_size,
+                Lead { text: &sentence, ink: bold(theme.entry) },
+                text,
+            );
+        }
+        let fits = self.headline_size.columns(width(headline)) <= area.width;
+        let size = if fits { self.headline_size } else { TextSize::Plain };
+        lettering::paragraph(canvas, &mut area, size, headline, theme.entry);
+        canvas.paragraph(&mut area, text, theme.text);
+    }
+
+    /// The topic's steps in a row, with the one in hand lit.
+    pub fn draw_steps(&self, canvas: &mut Canvas, topic: &Topic, phase: Phase) {
+        let theme = canvas.theme;
+        let current = topic.map.iter().position(|&name| name == phase.part.on_map);
+        let entry = |(index, name): (usize, &&str)| -> (String, Ink) {
+            match current {
+                Some(current) if index < current => (format!("{name} ✓"), theme.felt_text.into()),
+                Some(current) if index == current && phase.lap.of > 1 => (
+                    format!("▸ {name} {}/{}", phase.lap.number, phase.lap.of),
+                    bold(theme.felt_accent),
+                ),
+                Some(current) if index == current => (format!("▸ {name}"), bold(theme.felt_accent)),
+                _ => (name.to_string(), theme.felt_muted.into()),
+            }
+        };
+        let mut entries: Vec<_> = topic.map.iter().enumerate().map(entry).collect();
+        let length = |entries: &[(String, Ink)]| {
+            entries.iter().map(|(text, _)| width(text) + 1).sum::<i32>()
+        };
+        // In a narrow window, the steps that are done make way.
+        for _ in 0..current.unwrap_or(0) {
+            if length(&entries) > self.steps.width {
+                entries.remove(0);
+            }
+        }
+        canvas.fill(self.steps, theme.felt_edge);
+        let gap = ((self.steps.width - length(&entries)) / (entries.len() as i32 + 1)).max(0) + 1;
+        let mut next = self.steps.corner();
+        canvas.within(self.steps, |canvas| {
+            for (text, ink) in entries {
+                next = canvas.text(next.moved(gap, 0), &text, ink);
+            }
+        });
+    }
+}
+
+/// The first words of a paragraph, which stand out.
+struct Lead<'a> {
+    text: &'a str,
+    ink: Ink,
+}
+
+fn run_on(canvas: &mut Canvas, mut area: Area, size: TextSize, lead: Lead, rest: &str) {
+    let mut lead_left = wrap(lead.text, i32::MAX).concat().chars().count();
+    for line in wrap(format!("{} {rest}", lead.text).trim(), size.letters_in(area.width)) {
+        let row = area.take_top(size.rows(1));
+        let split = line.char_indices().nth(lead_left).map_or(line.len(), |(index, _)| index);
+        if row.height == size.rows(1) {
+            let next = lettering::write(canvas, row.corner(), size, &line[..split], lead.ink);
+            lettering::write(canvas, next, size, &line[split..], canvas.theme.text.into());
+        }
+        lead_left = lead_left.saturating_sub(line.chars().count() + 1);
+    }
+}
