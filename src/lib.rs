@@ -2,6 +2,7 @@
 //! different numbers its arrow points at. This library reads ([`Puzzle`]), solves ([`solve()`]) and
 //! makes ([`generate()`]) such puzzles. From the paper of Ruangwises (arXiv 2409.14308), it has the
 //! card-based zero-knowledge proof ([`prove`]) and the NP-completeness reduction ([`Formula`]).
+//! [`prove_with`] also offers a much shorter protocol of our own.
 //!
 //! ```
 //! let puzzle: zeiger::Puzzle = "
@@ -36,7 +37,7 @@ mod tui;
 
 pub use cli::run;
 pub use generate::{GenerateError, Recipe, generate};
-pub use proof::{Verdict, prove};
+pub use proof::{ProofOptions, Protocol, Verdict, prove, prove_with};
 pub use puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size};
 pub use reduce::Formula;
 pub use solve::{Grade, Solutions, solve, solve_until};

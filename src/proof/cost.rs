@@ -2,7 +2,7 @@
 
 use super::protocol::Protocol;
 use super::run::Proof;
-use super::table::{Brian, Checklist, Choice, Counts, Dice, Step, View};
+use super::table::{Choice, Choosing, Counts, Dice, Step};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::{count, thousands};
 
@@ -13,16 +13,6 @@ pub(crate) struct Cost {
     pub together: Option<Counts>,
 }
 
-struct Always(Choice);
-
-impl Brian for Always {
-    fn watch(&mut self, _: &Step, _: &View) {}
-
-    fn choose(&mut self, _: &Checklist) -> Choice {
-        self.0
-    }
-}
-
 impl Cost {
     /// The simulator handles as many cards as Agnes does, and needs no solution. There is no cost
     /// for a puzzle whose clues cannot be laid, or once `give_up` is true.
@@ -30,7 +20,7 @@ impl Cost {
         let counts = |choice| {
             let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
             while !give_up() {
-                if let Some(verdict) = proof.play_round(&mut Always(choice)) {
+                if let Some(verdict) = proof.play_round(&mut Choosing(choice, |_: &Step| {})) {
                     return verdict.is_accepted().then_some(verdict.counts);
                 }
             }
@@ -40,7 +30,20 @@ impl Cost {
         Some(Self { one_by_one: counts(Choice::ReadingOrder)?, together })
     }
 
-    /// "304 shuffles, 310 cards".
+    /// For a menu.
+    pub fn in_brief(&self) -> String {
+        let counts = self.one_by_one;
+        let together = self.together.map(|together| format!(" or {}", together.shuffles));
+        let price = if counts.peeks > 0 { "; Agnes peeks" } else { "" };
+        let cards = count(counts.cards(), "card");
+        format!(
+            "{}{} shuffles, {cards}{price}",
+            thousands(counts.shuffles),
+            together.unwrap_or_default()
+        )
+    }
+
+    /// "304 shuffles, 310 cards", and any assumption that is part of the price.
     pub fn in_words(&self) -> String {
         let counts = self.one_by_one;
         let mut words = count(counts.shuffles, "shuffle");

@@ -5,7 +5,7 @@ use std::io;
 use super::hand::Hand;
 use super::protocol::Protocol;
 use super::run::Proof;
-use super::table::{Dice, Verdict};
+use super::table::{Choosing, Dice, Step, Verdict};
 use crate::puzzle::{Grid, Number, Puzzle};
 
 /// Runs the paper's card protocol with Agnes laying `answer` as it stands, right or wrong.
@@ -22,10 +22,66 @@ use crate::puzzle::{Grid, Number, Puzzle};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn prove(puzzle: &Puzzle, answer: &Grid<Number>, seed: Option<u64>) -> io::Result<Verdict> {
-    if answer.size() != puzzle.size() {
-        let cause = format!("the answer is {}, but the puzzle is {}", answer.size(), puzzle.size());
-        return Err(io::Error::new(io::ErrorKind::InvalidInput, cause));
+    prove_with(puzzle, answer, ProofOptions { seed, ..ProofOptions::default() })
+}
+
+/// How [`prove_with`] runs a proof. By default it is the paper's protocol, without a seed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ProofOptions {
+    protocol: Protocol,
+    together: bool,
+    seed: Option<u64>,
+}
+
+impl ProofOptions {
+    /// A proof by this protocol, one cell at a time.
+    pub fn new(protocol: Protocol) -> Self {
+        Self { protocol, ..Self::default() }
     }
-    let chance = Dice::new(seed)?.split();
-    Ok(Proof::new(Protocol::PAPER, puzzle, Hand::of(answer), chance).run_unwatched())
+
+    /// Whether all cells' envelopes are shuffled together. Only [`Protocol::QUICK`] can do that.
+    #[must_use]
+    pub fn with_together(self, together: bool) -> Self {
+        Self { together, ..self }
+    }
+
+    /// Makes the shuffles repeatable. Whoever knows the seed can undo them.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+}
+
+/// Like [`prove`], with a choice of protocol. It also fails if the protocol cannot do as asked.
+///
+/// ```
+/// use zeiger::{ProofOptions, Protocol};
+///
+/// let puzzle: zeiger::Puzzle = "↓1 ↓. ↓1\n→. →. ←.\n↑2 ↑2 ↑.".parse()?;
+/// let solutions = zeiger::solve(&puzzle, 1);
+/// let quick = ProofOptions::new(Protocol::QUICK);
+/// let verdict = zeiger::prove_with(&puzzle, &solutions.grids()[0], quick)?;
+/// assert_eq!((verdict.is_accepted(), verdict.shuffles(), verdict.cards()), (true, 12, 44));
+///
+/// let verdict = zeiger::prove_with(&puzzle, &solutions.grids()[0], quick.with_together(true))?;
+/// assert_eq!(verdict.shuffles(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn prove_with(
+    puzzle: &Puzzle,
+    answer: &Grid<Number>,
+    options: ProofOptions,
+) -> io::Result<Verdict> {
+    let invalid = |cause: String| io::Error::new(io::ErrorKind::InvalidInput, cause);
+    if answer.size() != puzzle.size() {
+        return Err(invalid(format!(
+            "the answer is {}, but the puzzle is {}",
+            answer.size(),
+            puzzle.size()
+        )));
+    }
+    let choice = options.protocol.choice(options.together).map_err(invalid)?;
+    let mut proof =
+        Proof::new(options.protocol, puzzle, Hand::of(answer), Dice::new(options.seed)?.split());
+    Ok(proof.run(&mut Choosing(choice, |_: &Step| {})))
 }

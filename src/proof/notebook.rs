@@ -93,7 +93,7 @@ impl Notebook {
         for entry in &finding.entries {
             if let Some(left) = &mut self.entries[entry.cell] {
                 is_news |= !left.is_within(entry.numbers);
-                *left = *left & entry.numbers;
+                *left &= entry.numbers;
             }
         }
         is_news

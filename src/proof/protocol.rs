@@ -34,8 +34,9 @@ pub(crate) trait CardProtocol: Sync {
         None
     }
 
-    /// Every way to depart from a solution in one cell. The audit expects each to be rejected.
-    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>) -> Vec<Lie>;
+    /// Every way to depart from a solution in one cell, when the precaution with the id `without` is
+    /// left out. The audit expects each to be rejected.
+    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, without: Option<&str>) -> Vec<Lie>;
 
     /// Cases so small that the audit can go through every outcome of their shuffles.
     fn small_cases(&self) -> Vec<Family>;
@@ -136,6 +137,18 @@ pub struct Protocol(pub(crate) &'static dyn CardProtocol);
 impl Protocol {
     pub(crate) fn about(self) -> &'static About {
         self.0.about()
+    }
+
+    /// What a Brian without a screen chooses in every round, or why he cannot go `together`.
+    pub(crate) fn choice(self, together: bool) -> Result<Choice, String> {
+        match (together, self.about().can_batch) {
+            (false, _) => Ok(Choice::ReadingOrder),
+            (true, true) => Ok(Choice::Together),
+            (true, false) => Err(format!(
+                "the {} protocol cannot shuffle cells together: each of its shuffles waits for the one before",
+                self.about().id
+            )),
+        }
     }
 
     /// The precaution with this id or name.

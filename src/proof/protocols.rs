@@ -2,12 +2,17 @@
 
 use super::paper::Paper;
 use super::protocol::Protocol;
+use super::quick::Quick;
 
 impl Protocol {
     /// The protocol of Ruangwises's paper. It is the default.
     pub const PAPER: Self = Self(&Paper);
 
-    pub(crate) const ALL: &[Self] = &[Self::PAPER];
+    /// This project's own protocol. It takes far fewer shuffles, and assumes in return that the
+    /// prover may look at cards. It is not peer-reviewed.
+    pub const QUICK: Self = Self(&Quick);
+
+    pub(crate) const ALL: &[Self] = &[Self::PAPER, Self::QUICK];
 }
 
 impl Default for Protocol {

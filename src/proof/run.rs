@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::hand::Hand;
 use super::protocol::{Agenda, Progress, Protocol};
-use super::table::{Brian, Chance, Departures, Picture, Rejection, State, Step, Table, Verdict};
+use super::table::{Brian, Chance, Departures, Picture, Rejection, State, Table, Verdict};
 use crate::puzzle::{Grid, Puzzle};
 
 #[derive(Clone)]
@@ -104,8 +104,9 @@ impl Proof {
     }
 
     /// Plays to the end in reading order, with nobody watching.
+    #[cfg(test)]
     pub fn run_unwatched(&mut self) -> Verdict {
-        self.run(&mut |_: &Step| {})
+        self.run(&mut |_: &super::table::Step| {})
     }
 
     #[cfg(test)]

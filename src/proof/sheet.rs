@@ -1,13 +1,14 @@
 //! All that is revealed about one cell, to be looked at together.
 
 use super::run::Proof;
-use super::table::{Pile, RevealKind, Stage, Step, Verdict};
+use super::table::{Event, Pile, RevealKind, Stage, Step, Verdict};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SheetRow {
     pub stage: &'static Stage,
     pub label: String,
+    /// An empty pile stands for an envelope that stays closed.
     pub piles: Vec<Pile>,
     /// The columns that differ from the rest.
     pub odd_columns: Vec<usize>,
@@ -31,8 +32,19 @@ impl Sheet {
 }
 
 fn rows_of(step: &Step) -> Vec<SheetRow> {
-    let Some(reveal) = step.reveal_to_judge() else { return Vec::new() };
     let stage = step.phase.stage();
+    if let Event::Cut { by, envelopes } = step.event {
+        let piles = vec![Pile::EMPTY; envelopes];
+        let odd_columns = Vec::new();
+        return vec![SheetRow {
+            stage,
+            label: format!("cut {by}"),
+            piles,
+            odd_columns,
+            is_faulty: false,
+        }];
+    }
+    let Some(reveal) = step.reveal_to_judge() else { return Vec::new() };
     let label = match (reveal.kind, step.phase.subject) {
         (RevealKind::Clue(clue), Some(cell)) => format!("{cell}={clue}"),
         _ => stage.name.into(),

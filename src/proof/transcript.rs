@@ -163,7 +163,7 @@ impl<W: Write> Transcript<W> {
                 return None;
             }
             &Event::Deal { kind, cut } => {
-                let cells = view.is_mat_sealed().then(|| step.phase.cell.as_slice());
+                let cells = view.is_mat_sealed().then_some(step.phase.cell.as_slice());
                 Line::Shuffle(ShuffleLine {
                     cell: cell.filter(|_| cells.is_none()),
                     cells,

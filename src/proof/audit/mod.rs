@@ -18,7 +18,7 @@ pub(crate) use trials::Audit;
 impl Audit<'_> {
     /// How often `proceed` will be called.
     pub fn proofs(&self) -> usize {
-        2 * self.runs + self.protocol.0.lies(self.puzzle, self.solution).len()
+        2 * self.runs + self.protocol.0.lies(self.puzzle, self.solution, self.without).len()
     }
 
     pub fn run(&self) -> Report {

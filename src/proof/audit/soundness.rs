@@ -34,7 +34,7 @@ fn is_caught(audit: &Audit, lie: &Lie, number: usize) -> bool {
 }
 
 pub(super) fn test(audit: &Audit) -> Soundness {
-    let lies = audit.protocol.0.lies(audit.puzzle, audit.solution);
+    let lies = audit.protocol.0.lies(audit.puzzle, audit.solution, audit.without);
     let is_rejected = |&(index, lie): &(usize, &Lie)| {
         (audit.proceed)() && is_caught(audit, lie, audit.runs + index)
     };

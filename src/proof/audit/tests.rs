@@ -28,6 +28,7 @@ fn every_protocol_passes() {
         assert_eq!(report.soundness.changed_numbers, 25 * 4);
     }
     assert_eq!(audit(Protocol::PAPER, 1, None, fair).soundness.forgeries, 25 * 6);
+    assert!(audit(Protocol::QUICK, 1, None, fair).soundness.sleights > 2 * 23);
 }
 
 #[test]
@@ -43,8 +44,10 @@ fn both_measures_find_each_missing_precaution_and_blame_only_its_stage() {
         for omission in protocol.about().omissions {
             let report = audit(protocol, 150, Some(omission.id), fair);
             assert!(!report.passed && report.completeness.passed, "{omission:?}");
-            assert!(report.soundness.passed);
-            let stage = omission.id;
+            // The decoys are also what ties an arrow's number to its count.
+            assert_eq!(report.soundness.passed, omission.id != "decoys");
+            let stage =
+                if matches!(omission.id, "decoys" | "hand") { "count" } else { omission.id };
             assert_eq!(ids(&report.zero_knowledge_exact.leaks), [stage]);
             assert_eq!(ids(&report.zero_knowledge_sampled.leaks), [stage]);
         }

@@ -102,7 +102,7 @@ impl CardProtocol for Paper {
     }
 
     /// All are wrong: no arrow sees its own cell, so changing one number breaks that cell's arrow.
-    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>) -> Vec<Lie> {
+    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, _: Option<&str>) -> Vec<Lie> {
         let mut lies = Vec::new();
         for (cell, &truth) in solution.iter() {
             let stage = |later| if puzzle.clue(cell).is_some() { &stages::SETUP } else { later };

@@ -35,6 +35,19 @@ impl<F: FnMut(&Step)> Brian for F {
     }
 }
 
+/// A Brian who always makes one choice, and hands each step to a function.
+pub(crate) struct Choosing<W>(pub Choice, pub W);
+
+impl<W: FnMut(&Step)> Brian for Choosing<W> {
+    fn watch(&mut self, step: &Step, _: &View) {
+        (self.1)(step);
+    }
+
+    fn choose(&mut self, _: &Checklist) -> Choice {
+        self.0
+    }
+}
+
 /// A look at the table after a step. Its answers cost time, so they are worked out on request.
 pub(crate) struct View<'a> {
     pub(super) state: &'a State,

@@ -26,7 +26,7 @@ mod stock;
 mod verdict;
 mod zones;
 
-pub(crate) use brian::{Brian, View};
+pub(crate) use brian::{Brian, Choosing, View};
 pub(crate) use caption::{Caption, Seat, Weight};
 pub(crate) use chance::{Chance, Dice};
 pub(crate) use checklist::{Checklist, Choice, Status};

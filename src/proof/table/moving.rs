@@ -34,11 +34,6 @@ impl Table<'_> {
         place
     }
 
-    /// Adds empty slots on the right of a row, until it has `width`.
-    pub fn widen(&mut self, row: Place, width: usize) {
-        self.state.zones.row_mut(row).piles.resize(width, Lying::default());
-    }
-
     /// Lays cards from the stock face up.
     pub fn draw(&mut self, pile: Pile, to: Slot) {
         self.state.stock.take(pile);

@@ -64,6 +64,12 @@ impl Table<'_> {
         reveal.rows
     }
 
+    /// The piles of a row that anyone can see.
+    pub fn face_up(&self, row: Place) -> Vec<Pile> {
+        let piles = self.state.zones.row(row).piles.iter();
+        piles.filter(|lying| lying.side == Side::Up).map(|lying| lying.pile).collect()
+    }
+
     /// What the simulator has a row show. Real cards need nothing of the kind.
     fn simulate(&mut self, row: Place, expected: Expected) -> Option<Vec<Pile>> {
         let width = self.width(row);

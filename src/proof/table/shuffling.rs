@@ -13,7 +13,8 @@ fn no_shuffle() -> Caption {
 }
 
 impl Table<'_> {
-    pub(super) fn skips_shuffle(&self) -> bool {
+    /// Whether the shuffles of the stage in hand are left out.
+    pub fn skips_shuffle(&self) -> bool {
         self.leaves_out(self.phase.stage().id) || self.state.departures.skips_every_shuffle
     }
 

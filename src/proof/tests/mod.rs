@@ -6,7 +6,7 @@ pub(super) mod whole;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::table::{Brian, Chance, Checklist, Choice, Event, Step, View};
+use super::table::{Chance, Choice, Choosing, Event, Step};
 use super::{Dice, Frame, Hand, Playback, Proof, Protocol};
 use crate::puzzle::{Grid, Number, Puzzle};
 
@@ -26,19 +26,6 @@ pub(crate) fn frames(playback: &mut Playback, choice: Choice) -> Vec<Frame> {
         frames.push(playback.frame().clone());
     }
     frames
-}
-
-/// A Brian who always makes one choice, and hands each step to a function.
-pub(crate) struct Choosing<W>(pub Choice, pub W);
-
-impl<W: FnMut(&Step)> Brian for Choosing<W> {
-    fn watch(&mut self, step: &Step, _: &View) {
-        (self.1)(step);
-    }
-
-    fn choose(&mut self, _: &Checklist) -> Choice {
-        self.0
-    }
 }
 
 /// Takes its choices from a list, and tells how far it has got.

@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 
-use super::{Choosing, frames, honest};
+use super::{frames, honest};
 use crate::proof::prover::bluff;
-use crate::proof::table::{Choice, Departures, Event, Reading, Seat, Step};
+use crate::proof::table::{Choice, Choosing, Departures, Event, Reading, Seat, Step};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, Puzzle};

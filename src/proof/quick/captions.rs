@@ -1,0 +1,358 @@
+//! Each step in plain words. But for the one remark for the x-ray, they are made from what Brian can
+//! see, and none says how a count came out before he has had the chance to call it.
+
+use super::stages::{
+    BY_EYE, CUTTING, LAYING_OUT, MIXING_COLUMNS, MIXING_STACKS, PACKING, PADDING, PEEKING, PLAYING,
+    SHAKING_COLUMNS, SHAKING_STACKS, STACKING, WASHING,
+};
+use super::survey::{hearts_needed, is_hidden, possible_numbers};
+use super::verifier::hearts;
+use crate::proof::table::{
+    Caption, ColumnGroup, Headings, Part, Pile, Reveal, Room, Suit, Topic, Weight,
+};
+use crate::puzzle::words::{count, stretch};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+/// Whether an arrow's envelopes are opened along with those of others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Opening {
+    Alone,
+    OneOfMany,
+    LastOfMany,
+}
+
+fn map(parts: &[&Part]) -> Vec<&'static str> {
+    parts.iter().map(|part| part.on_map).collect()
+}
+
+pub(super) fn setup_topic() -> Topic {
+    Topic {
+        kind: "setup",
+        question: "What needs no cards?".into(),
+        test: "Clues are public, and so is the 1 on a ray of one cell.".into(),
+        map: map(&[&BY_EYE]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn commit_topic(puzzle: &Puzzle, cell: Cell, is_together: bool) -> Topic {
+    let t = puzzle.ray(cell).len();
+    let scramble = if is_together { &SHAKING_STACKS } else { &MIXING_STACKS };
+    Topic {
+        kind: "commit",
+        cell: Some(cell),
+        question: format!("How does Agnes hide {cell}'s number?"),
+        test: format!("It is 1 to {t}, and will be the place of the one stack of ♥s."),
+        map: map(&[&STACKING, scramble, &PEEKING, &CUTTING]),
+        room: Room { rows: 1, columns: t, has_titles: true, ..Room::default() },
+    }
+}
+
+pub(super) fn stacks_together_topic(cell: Option<Cell>) -> Topic {
+    Topic {
+        kind: if cell.is_some() { "cut together" } else { "shake stacks" },
+        cell,
+        question: "How does Agnes hide all her numbers?".into(),
+        test: "Each will be the place of its cell's one stack of ♥s.".into(),
+        map: map(&[&STACKING, &SHAKING_STACKS, &PEEKING, &CUTTING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn count_topic(
+    puzzle: &Puzzle,
+    arrow: Cell,
+    is_together: bool,
+    without_decoys: bool,
+) -> Topic {
+    let t = puzzle.ray(arrow).len();
+    let is_hidden = is_hidden(puzzle, arrow);
+    let has_decoys = is_hidden && !without_decoys;
+    let scramble = if is_together { &SHAKING_COLUMNS } else { &MIXING_COLUMNS };
+    let mut parts = vec![&LAYING_OUT, &PADDING, &PACKING, scramble, &PLAYING];
+    parts.retain(|&part| has_decoys || part != &PADDING);
+    let test = match hearts_needed(puzzle, arrow) {
+        _ if is_hidden && without_decoys => "With no decoys, any count of ♥s will pass.".into(),
+        1 => "If so, exactly 1 envelope will hold a ♥.".into(),
+        needed => format!("If so, exactly {needed} envelopes will hold a ♥."),
+    };
+    let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
+    Topic {
+        kind: if is_hidden { "count a secret" } else { "count a clue" },
+        cell: Some(arrow),
+        question: format!(
+            "Does {arrow} count the different numbers in {}?",
+            stretch(puzzle.ray(arrow))
+        ),
+        test,
+        map: map(&parts),
+        room: Room { rows: t, columns, has_titles: true, ..Room::default() },
+    }
+}
+
+pub(super) fn columns_together_topic(arrow: Option<Cell>) -> Topic {
+    Topic {
+        kind: if arrow.is_some() { "open together" } else { "shake columns" },
+        cell: arrow,
+        question: "Does every arrow obey the rule?".into(),
+        test: "If so, each will show just as many ♥s as it needs.".into(),
+        map: map(&[&LAYING_OUT, &PACKING, &SHAKING_COLUMNS, &PLAYING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn wash_topic() -> Topic {
+    Topic {
+        kind: "wash",
+        question: "Can the used cards be put away safely?".into(),
+        test: "Only if they are all mixed first.".into(),
+        map: map(&[&WASHING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn stack_headings(t: usize) -> Headings {
+    let names = (1..=t).map(|number| number.to_string()).collect();
+    Headings::Groups(vec![ColumnGroup { title: "which number?", names }])
+}
+
+pub(super) fn column_headings(numbers: &[Number], decoys: usize) -> Headings {
+    let seen = ColumnGroup {
+        title: "is it seen?",
+        names: numbers.iter().map(Number::to_string).collect(),
+    };
+    let names = (0..decoys).map(|decoy| Cell::column_name(decoy).to_lowercase()).collect();
+    let decoys = (decoys > 0).then_some(ColumnGroup { title: "decoys", names });
+    Headings::Groups([seen].into_iter().chain(decoys).collect())
+}
+
+pub(super) fn begin() -> Caption {
+    Caption::key(
+        "Agnes says she can solve it",
+        "She will convince [you|Brian] with cards, without showing a number.",
+    )
+}
+
+pub(super) fn checked_by_eye(hidden: usize) -> Caption {
+    match hidden {
+        0 => Caption::key("Nothing is hidden", "[You have|Brian has] checked every arrow by eye."),
+        _ => Caption::key(
+            format!("Agnes has {} to hide", count(hidden, "number")),
+            "The ticked arrows are plain to see. The others take cards.",
+        ),
+    }
+}
+
+pub(super) fn stacks_made(t: usize) -> Caption {
+    Caption::detail(
+        format!("[You make|Brian makes] {t} stacks"),
+        "One is all ♥s, and the rest all ♣s. So Agnes has nothing to forge.",
+    )
+}
+
+pub(super) fn stacks_scrambled() -> Caption {
+    Caption::detail(
+        "Scramble the envelopes",
+        "Each stack has its own. Now nobody knows where the ♥s are.",
+    )
+}
+
+pub(super) fn peeked() -> Caption {
+    Caption::detail(
+        "Agnes peeks into every one",
+        "Now she knows where the ♥s are, and [you do|Brian does] not.",
+    )
+}
+
+pub(super) fn cut(by: usize, is_secret: bool) -> Caption {
+    let headline = match by {
+        0 => "She leaves them as they lie".into(),
+        _ => format!("She moves {by} to the back"),
+    };
+    let text = match is_secret {
+        true => {
+            "Now the ♥s lie at her number. They started anywhere, so her cut tells [you|Brian] nothing."
+        }
+        false => "Now the ♥s lie at her number. They started in front, so her cut gives it away.",
+    };
+    Caption::detail(headline, text)
+}
+
+pub(super) fn committed(cell: Cell) -> Caption {
+    Caption::detail(
+        format!("{cell} is laid"),
+        "It holds one number, the same for every arrow that looks at it.",
+    )
+}
+
+pub(super) fn first_choice() -> Caption {
+    Caption::key("Every number is laid. Now test the arrows", "")
+}
+
+pub(super) fn passed(arrow: Cell, is_secret: bool) -> Caption {
+    let text = match is_secret {
+        true => "[You know|Brian knows] that it obeys its arrow, and nothing more.",
+        false => "With a step left out, the cards have told more than that.",
+    };
+    Caption::summary(format!("{arrow} has passed"), text)
+}
+
+/// For the row at `index` of `t`.
+pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> Caption {
+    let headline = format!("A row for {cell}");
+    match (index, is_public) {
+        (0, true) => Caption::detail(
+            headline,
+            "A number is a row with a ♥ at its place. This one is public, so it lies face up.",
+        ),
+        (0, false) => Caption::detail(
+            headline,
+            "One card from each of its stacks, unseen. So its ♥ lies under its number.",
+        ),
+        _ if index + 1 < t => Caption::new(Weight::Passing, headline, ""),
+        _ => Caption::summary(
+            "The whole ray is laid out",
+            "A column has a ♥ if the arrow sees its number. So count those columns.",
+        ),
+    }
+}
+
+pub(super) fn decoys_needed(arrow: Cell) -> Caption {
+    Caption::detail(
+        format!("But that count is {arrow}'s secret"),
+        "Counting the columns with a ♥ would give it away. So decoy columns will pad the count.",
+    )
+}
+
+pub(super) fn decoys_added(arrow: Cell, t: usize) -> Caption {
+    Caption::detail(
+        "A staircase of decoys",
+        format!(
+            "They come from {arrow}'s own stacks. If it holds x, then {t}−x get a ♥, to make {t} in all."
+        ),
+    )
+}
+
+/// What the x-ray shows of the decoys.
+pub(super) fn decoys_seen_through(puzzle: &Puzzle, numbers: &Grid<Number>, arrow: Cell) -> String {
+    let (t, x) = (puzzle.ray(arrow).len(), usize::from(numbers[arrow]));
+    let seen = puzzle.count(arrow, numbers);
+    format!(
+        "{arrow} is {x}. ♥ columns: {seen} seen, and {t} − {x} = {} of the decoys, make {}.",
+        t - x,
+        seen + t - x
+    )
+}
+
+pub(super) fn packed() -> Caption {
+    Caption::detail("Each column goes into an envelope", "")
+}
+
+pub(super) fn columns_scrambled() -> Caption {
+    Caption::detail("Scramble the envelopes", "Now nobody can tell which column each one was.")
+}
+
+/// For the last of the envelopes that have been opened.
+pub(super) fn played(shown: &[Pile], uses_her_hand: bool) -> Caption {
+    let (last, earlier) = shown.split_last().expect("an envelope has been opened");
+    let has_heart = last.has(Suit::Heart);
+    let (headline, text) = match (has_heart, uses_her_hand) {
+        (true, true) => (
+            "Agnes plays a ♥",
+            "She discards the rest unseen, so [you never learn|Brian never learns] how many she had.",
+        ),
+        (true, false) => ("This one has a ♥", "Opened on the table, it also shows how many."),
+        (false, _) => ("This one has no ♥", "She proves that by showing every card."),
+    };
+    let is_first_of_its_kind = earlier.iter().all(|pile| pile.has(Suit::Heart) != has_heart);
+    let caption = if is_first_of_its_kind {
+        Caption::detail(headline, text)
+    } else {
+        Caption::new(Weight::Passing, headline, "")
+    };
+    caption.with_tally(format!("{} with a ♥ so far", hearts(shown)))
+}
+
+/// `target` is the count that Brian needs to see, if he knows of one.
+pub(super) fn counted(
+    shown: &Reveal,
+    puzzle: &Puzzle,
+    arrow: Cell,
+    target: Option<usize>,
+    opening: Opening,
+) -> Caption {
+    let caption = match (target, opening) {
+        (None, _) => Caption::key(
+            "How many have a ♥?",
+            format!("With no decoys, that is {arrow}'s secret number."),
+        ),
+        (_, Opening::LastOfMany) => Caption::key(
+            "Has every arrow the ♥s that it needs?",
+            "The shake chose which envelopes hold them.",
+        ),
+        (Some(needed), _) => {
+            let text = match (is_hidden(puzzle, arrow), shown.was_shuffled) {
+                (_, false) => "Unscrambled, they also show which columns those were.".into(),
+                (false, true) => {
+                    "That is the clue. Which envelopes they are was up to the scramble.".into()
+                }
+                (true, true) => format!(
+                    "It is {needed} whenever {arrow} is right, so it says nothing of the number itself."
+                ),
+            };
+            let weight = if opening == Opening::Alone { Weight::Key } else { Weight::Passing };
+            let verb = if needed == 1 { "Does" } else { "Do" };
+            Caption::new(weight, format!("{verb} exactly {needed} show a ♥?"), text)
+        }
+    };
+    caption.with_tally(format!("{} with a ♥", hearts(&shown.rows[0])))
+}
+
+pub(super) fn set_beside(cell: Cell) -> Caption {
+    Caption::summary(
+        format!("{cell}'s envelopes wait"),
+        "They bear its label, and will be shaken with all the others.",
+    )
+}
+
+pub(super) fn stacks_shaken(cells: usize) -> Caption {
+    Caption::summary(
+        "All the stacks into one box",
+        format!("One shake does the work of {}.", count(cells, "scramble")),
+    )
+}
+
+pub(super) fn stacks_sorted() -> Caption {
+    Caption::summary(
+        "Back to their cells",
+        "They are sorted by label. Nobody knows where any cell's ♥s are.",
+    )
+}
+
+pub(super) fn columns_shaken(arrows: usize) -> Caption {
+    Caption::key(
+        "Every envelope into one box",
+        format!(
+            "Each bears its arrow's label. One shake does the work of {}.",
+            count(arrows, "scramble")
+        ),
+    )
+}
+
+pub(super) fn columns_sorted() -> Caption {
+    Caption::key(
+        "Back to their arrows",
+        "Sorted by label, each arrow's envelopes are now in random order.",
+    )
+}
+
+pub(super) fn gathered() -> Caption {
+    Caption::new(Weight::Passing, "Every arrow has passed", "")
+}
+
+pub(super) fn washed() -> Caption {
+    Caption::key(
+        "One wash, at the very end",
+        "Apart, the discards and the stacks would give numbers away. Mixed, they say nothing.",
+    )
+}

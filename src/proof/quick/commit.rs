@@ -1,0 +1,62 @@
+//! Hiding one number, x of 1 to t, as the place of the one stack of ♥s among t stacks.
+
+use super::captions;
+use super::stages::{CUTTING, MIXING_STACKS, PEEKING, STACKING};
+use super::survey::stack_height;
+use crate::proof::table::{
+    Caption, Headings, Label, Lap, Meaning, Pile, Place, Shuffle, Suit, Table,
+};
+use crate::puzzle::{Cell, Number, Puzzle};
+
+pub(super) fn commit(table: &mut Table, puzzle: &Puzzle, cell: Cell, x: Number) {
+    // 1. Brian makes the stacks, so that Agnes can forge nothing.
+    let stacks = make_stacks(table, puzzle, cell);
+
+    // 2. The envelopes are scrambled, so that her cut will say nothing.
+    table.announce(&MIXING_STACKS, Lap::ONLY);
+    table.shuffle(Shuffle::Scramble, captions::stacks_scrambled);
+
+    // 3. She peeks, and cuts the ♥s to her number.
+    table.head_columns(captions::stack_headings(table.width(stacks)));
+    choose_number(table, puzzle, stacks, cell, x);
+}
+
+/// Gives the row of envelopes, with the ♥s first.
+pub(super) fn make_stacks(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Place {
+    let t = puzzle.ray(cell).len();
+    let height = stack_height(puzzle, cell);
+    let stack = |index| Pile::all(if index == 0 { Suit::Heart } else { Suit::Club }, height);
+    let label = || Label::new("stacks", Meaning::Nothing);
+
+    table.announce(&STACKING, Lap::ONLY);
+    table.head_columns(Headings::Nothing);
+    table.draw_row(label(), (0..t).map(stack));
+    table.show(|| captions::stacks_made(t));
+    let envelopes = table.seal_columns(label());
+    table.show(Caption::none);
+    envelopes
+}
+
+/// From scrambled stacks to a number that lies on its cell.
+pub(super) fn choose_number(
+    table: &mut Table,
+    puzzle: &Puzzle,
+    stacks: Place,
+    cell: Cell,
+    x: Number,
+) {
+    table.announce(&PEEKING, Lap::ONLY);
+    table.peek(stacks, captions::peeked);
+
+    // It must be a cut: moving just the one envelope would show which it is.
+    table.announce(&CUTTING, Lap::ONLY);
+    if stacks.cell().is_none() {
+        let hearts = Pile::all(Suit::Heart, stack_height(puzzle, cell));
+        table.relabel(stacks, Label::new(cell, Meaning::Number(hearts)));
+    }
+    let is_secret = !table.skips_shuffle();
+    table.cut_hearts_to(stacks, usize::from(x) - 1, |by| captions::cut(by, is_secret));
+
+    table.carry_row(stacks, Place::Cell(cell));
+    table.show(|| captions::committed(cell));
+}

@@ -1,0 +1,136 @@
+//! Checking one arrow, which holds x and sees d different numbers on a ray of t cells.
+//!
+//! The ray's rows have a ♥ in d columns, and the decoys in t − x. Together that is t only if x = d.
+
+use super::captions::{self, Opening};
+use super::sleight;
+use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, PLAYING};
+use super::survey::{hearts_needed, is_hidden, possible_numbers, public_number};
+use super::verifier;
+use crate::proof::hand::Hand;
+use crate::proof::table::{
+    Expected, Label, Lap, Meaning, OddColumns, Pile, Place, Play, Rejection, RevealKind, Shuffle,
+    Suit, Table,
+};
+use crate::puzzle::{Cell, Number, Puzzle};
+
+pub(super) fn count(
+    table: &mut Table,
+    puzzle: &Puzzle,
+    hand: &Hand,
+    arrow: Cell,
+) -> Result<(), Rejection> {
+    // 1 to 3. The ray's rows and the decoys are laid out, and each column goes into an envelope.
+    let envelopes = pack(table, puzzle, hand, arrow);
+    table.announce(&MIXING_COLUMNS, Lap::ONLY);
+    table.shuffle(Shuffle::Scramble, captions::columns_scrambled);
+
+    // 4, 5. Agnes plays from each envelope, and Brian counts the ♥s.
+    open(table, puzzle, hand, envelopes, arrow, Opening::Alone)?;
+    table.carry_row(envelopes, Place::Discards);
+    Ok(())
+}
+
+pub(super) fn has_decoys(table: &Table, puzzle: &Puzzle, arrow: Cell) -> bool {
+    is_hidden(puzzle, arrow) && !table.leaves_out(DECOYS)
+}
+
+/// Gives the row of envelopes, not yet scrambled.
+pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell) -> Place {
+    let numbers = possible_numbers(puzzle, arrow);
+    let rows = lay_out(table, puzzle, arrow, &numbers);
+    if has_decoys(table, puzzle, arrow) {
+        table.announce(&PADDING, Lap::ONLY);
+        table.show(|| captions::decoys_needed(arrow));
+        add_decoys(table, arrow, &rows, &numbers);
+        table.confide(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
+        table.show(|| captions::decoys_added(arrow, rows.len()));
+    }
+    table.announce(&PACKING, Lap::ONLY);
+    let envelopes = table.seal_columns(Label::new("columns", Meaning::Nothing));
+    table.show(captions::packed);
+    envelopes
+}
+
+/// 1. A row for each cell of the ray, and a column for each of `numbers`.
+fn lay_out(table: &mut Table, puzzle: &Puzzle, arrow: Cell, numbers: &[Number]) -> Vec<Place> {
+    table.announce(&LAYING_OUT, Lap::ONLY);
+    table.head_columns(captions::column_headings(numbers, 0));
+    let label = |cell| Label::new(cell, Meaning::Number(Pile::HEART));
+    let rows: Vec<Place> =
+        puzzle.ray(arrow).map(|cell| table.new_row(label(cell), numbers.len())).collect();
+    for (index, (cell, row)) in puzzle.ray(arrow).zip(&rows).enumerate() {
+        table.point_at(cell);
+        let public = public_number(puzzle, cell);
+        let stacks = puzzle.reach(cell);
+        for (column, &number) in numbers.iter().enumerate() {
+            let slot = row.slot(column);
+            match public {
+                None if stacks.contains(number) => {
+                    table.carry_card(Place::Cell(cell).slot(usize::from(number) - 1), slot)
+                }
+                _ if public == Some(number) => table.draw(Pile::HEART, slot),
+                _ => table.draw(Pile::CLUB, slot),
+            }
+        }
+        table.show(|| captions::row_laid(cell, public.is_some(), index, rows.len()));
+    }
+    rows
+}
+
+/// 2. Decoy j has a card from each of the arrow's own stacks 1 to j, so it has a ♥ if j ≥ x.
+fn add_decoys(table: &mut Table, arrow: Cell, rows: &[Place], numbers: &[Number]) {
+    let t = rows.len();
+    table.head_columns(captions::column_headings(numbers, t - 1));
+    for j in 1..t {
+        for (stack, row) in rows.iter().enumerate() {
+            let slot = row.slot(numbers.len() + j - 1);
+            if stack < j {
+                table.carry_card(Place::Cell(arrow).slot(stack), slot);
+            } else {
+                table.draw(Pile::CLUB, slot);
+            }
+        }
+    }
+}
+
+/// Opens an arrow's scrambled envelopes, and rejects unless they show what they must.
+pub(super) fn open(
+    table: &mut Table,
+    puzzle: &Puzzle,
+    hand: &Hand,
+    envelopes: Place,
+    arrow: Cell,
+    opening: Opening,
+) -> Result<(), Rejection> {
+    let t = puzzle.ray(arrow).len();
+    let needed = hearts_needed(puzzle, arrow);
+    let expected = Expected {
+        odd: Pile::HEART,
+        usual: Pile::all(Suit::Club, t),
+        columns: OddColumns::Any(needed),
+    };
+    let uses_her_hand = !table.leaves_out(HAND);
+    // With the decoys left out, Brian has nothing to hold a hidden arrow's count against.
+    let target =
+        Some(needed).filter(|_| !is_hidden(puzzle, arrow) || has_decoys(table, puzzle, arrow));
+
+    // 4. She plays one ♥ if she has any, and otherwise shows all her cards.
+    table.announce(&PLAYING, Lap::ONLY);
+    let mut agnes = sleight::player(hand.0[arrow].trick);
+    let play = |cards| if uses_her_hand { agnes(cards) } else { Play::ShowAll };
+    table.play_envelopes(envelopes, expected, play, |shown| captions::played(shown, uses_her_hand));
+
+    // 5.
+    if opening != Opening::Alone {
+        let hearts = verifier::hearts(&table.face_up(envelopes));
+        table.relabel(envelopes, Label::new(format!("{hearts}/{needed} ♥"), Meaning::Nothing));
+    }
+    let caption = |shown: &_| captions::counted(shown, puzzle, arrow, target, opening);
+    let shown = &table.reveal(RevealKind::Played, &[envelopes], expected, caption)[0];
+    if uses_her_hand {
+        table.require(verifier::fair_plays(shown, t))?;
+    }
+    table.require(target.map_or(Ok(()), |needed| verifier::right_count(shown, needed)))?;
+    table.judge()
+}

@@ -1,0 +1,102 @@
+//! The quick protocol, which is this project's own. `docs/quick.md` explains it.
+//!
+//! A number is a row of cards with a ♥ at its place. With the rows of a ray one below another, the
+//! columns that hold a ♥ count its different numbers. `commit` hides each number in stacks, `count`
+//! checks an arrow, and `verifier` is all that Brian judges by.
+
+mod captions;
+mod cases;
+mod commit;
+mod count;
+mod leaks;
+mod rounds;
+mod script;
+mod setup;
+mod sleight;
+mod stages;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod verifier;
+
+use super::hand::{Cheat, Lay, Trick};
+use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Script};
+use super::table::Pile;
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+use sleight::Sleight;
+
+pub(super) struct Quick;
+
+const ABOUT: About = About {
+    id: "quick",
+    title: "The quick protocol",
+    idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
+    assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
+    omissions: &leaks::OMISSIONS,
+    can_batch: true,
+};
+
+impl CardProtocol for Quick {
+    fn about(&self) -> &'static About {
+        &ABOUT
+    }
+
+    fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
+        Box::new(rounds::Rounds::default())
+    }
+
+    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String> {
+        if let Some(public) = survey::public_number(puzzle, cell) {
+            return Err(format!("{cell} takes no cards: Brian can see that it is {public}."));
+        }
+        let t = puzzle.ray(cell).len();
+        if !puzzle.reach(cell).contains(lay.number) {
+            return Err(format!("Stacks 1 to {t} cannot write a {}.", lay.number));
+        }
+        let top_card =
+            |number| if number == usize::from(lay.number) { Pile::HEART } else { Pile::CLUB };
+        Ok(CellCards { piles: (1..=t).map(top_card).collect(), first_number: 1 })
+    }
+
+    fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
+        Sleight::possible(puzzle, numbers, cell).map(Sleight::trick).collect()
+    }
+
+    fn rules_out(&self, cheat: Cheat) -> Option<&'static str> {
+        match cheat {
+            Cheat::WrongNumber => None,
+            Cheat::ForgedCards => Some("Brian makes every stack, so there is nothing to forge"),
+            Cheat::ChangedClue => Some("she lays no cards on a clue, so she cannot change one"),
+        }
+    }
+
+    fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, without: Option<&str>) -> Vec<Lie> {
+        let has_a_hand = without != Some(stages::HAND);
+        let mut lies = Vec::new();
+        for (cell, &truth) in solution.iter() {
+            let can_lay =
+                |number| survey::is_hidden(puzzle, cell) && puzzle.reach(cell).contains(number);
+            for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
+                let caught_in = if can_lay(number) { &stages::COUNT } else { &stages::SETUP };
+                lies.push(Lie { cell, lay: Lay { number, trick: None }, caught_in });
+            }
+            // Each sleight is tried alone, and with the wrong number that it would make up for.
+            for sleight in Sleight::possible(puzzle, solution, cell).filter(|_| has_a_hand) {
+                let covered = Some(sleight.covers(truth)).filter(|&number| can_lay(number));
+                for number in [truth].into_iter().chain(covered) {
+                    let lay = Lay { number, trick: Some(sleight.trick()) };
+                    lies.push(Lie { cell, lay, caught_in: &stages::COUNT });
+                }
+            }
+        }
+        lies
+    }
+
+    fn small_cases(&self) -> Vec<Family> {
+        cases::families()
+    }
+
+    fn script(&self, _: &Puzzle) -> Script {
+        script::script(ABOUT.assumptions)
+    }
+}

@@ -1,0 +1,201 @@
+//! The order of things: the setup, every commit, every count, and the wash.
+//!
+//! Once Brian asks for the rest together, each cell's envelopes are only made, and wait beside it.
+//! They are shaken in one box, and then each cell carries on from its scramble.
+
+use std::collections::VecDeque;
+
+use super::captions::{self, Opening};
+use super::stages::{DECOYS, SHAKING_COLUMNS, SHAKING_STACKS, WASHING};
+use super::survey::{hearts_needed, hidden_cells, is_hidden};
+use super::{commit, count, setup};
+use crate::proof::hand::Hand;
+use crate::proof::protocol::{Agenda, Progress};
+use crate::proof::table::{Caption, Choice, Label, Lap, Meaning, Place, Rejection, Status, Table};
+use crate::puzzle::{Cell, Puzzle};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Pass {
+    #[default]
+    Setup,
+    Commit,
+    Count,
+    Wash,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Rounds {
+    pass: Pass,
+    is_together: bool,
+    uncommitted: VecDeque<Cell>,
+    /// The cells whose envelopes wait for the shake, and those whose envelopes have had it.
+    packed: Vec<Cell>,
+    shaken: VecDeque<Cell>,
+    /// Whether an arrow with a clue has been checked, and one without.
+    has_checked_a_clue: bool,
+    has_checked_a_secret: bool,
+}
+
+impl Agenda for Rounds {
+    fn play_round(
+        &mut self,
+        table: &mut Table,
+        puzzle: &Puzzle,
+        hand: &Hand,
+        choice: Choice,
+    ) -> Result<Progress, Rejection> {
+        self.is_together |= choice == Choice::Together;
+        match self.pass {
+            Pass::Setup => {
+                setup::set_up(table, puzzle, hand)?;
+                self.uncommitted = hidden_cells(puzzle).collect();
+                self.pass = Pass::Commit;
+                // With nothing hidden, every arrow has been checked by eye.
+                if self.uncommitted.is_empty() {
+                    return Ok(Progress::Finished);
+                }
+            }
+            Pass::Commit => self.commit_round(table, puzzle, hand),
+            Pass::Count => self.count_round(table, puzzle, hand, choice)?,
+            Pass::Wash => {
+                wash(table, puzzle);
+                return Ok(Progress::Finished);
+            }
+        }
+        Ok(Progress::GoesOn)
+    }
+
+    fn fork(&self) -> Box<dyn Agenda> {
+        Box::new(self.clone())
+    }
+}
+
+impl Rounds {
+    fn commit_round(&mut self, table: &mut Table, puzzle: &Puzzle, hand: &Hand) {
+        if let Some(cell) = self.uncommitted.pop_front() {
+            table.raise(captions::commit_topic(puzzle, cell, self.is_together));
+            if self.is_together {
+                let stacks = commit::make_stacks(table, puzzle, cell);
+                self.set_beside(table, stacks, cell, Label::default());
+            } else {
+                commit::commit(table, puzzle, cell, hand.0[cell].number);
+            }
+        } else if let Some(cell) = self.shaken.pop_front() {
+            table.raise(captions::stacks_together_topic(Some(cell)));
+            commit::choose_number(table, puzzle, Place::Beside(cell), cell, hand.0[cell].number);
+        } else {
+            table.raise(captions::stacks_together_topic(None));
+            table.announce(&SHAKING_STACKS, Lap::ONLY);
+            let cells = self.packed.len();
+            table.shake_together(
+                &self.packed,
+                || captions::stacks_shaken(cells),
+                captions::stacks_sorted,
+            );
+            self.shaken.extend(self.packed.drain(..));
+        }
+
+        if self.uncommitted.is_empty() && self.packed.is_empty() && self.shaken.is_empty() {
+            self.pass = Pass::Count;
+            if !self.is_together {
+                self.suggest_an_arrow(table, puzzle);
+                table.ask_for_cell(captions::first_choice);
+            }
+        }
+    }
+
+    fn count_round(
+        &mut self,
+        table: &mut Table,
+        puzzle: &Puzzle,
+        hand: &Hand,
+        choice: Choice,
+    ) -> Result<(), Rejection> {
+        if let Some(arrow) = table.checklist().next(choice) {
+            let without_decoys = table.leaves_out(DECOYS);
+            table.raise(captions::count_topic(puzzle, arrow, self.is_together, without_decoys));
+            if !self.is_together {
+                return self.check_alone(table, puzzle, hand, arrow);
+            }
+            let envelopes = count::pack(table, puzzle, hand, arrow);
+            let label =
+                Label::new(format!("needs {}", hearts_needed(puzzle, arrow)), Meaning::Nothing);
+            table.checklist().mark(arrow, Status::Packed);
+            self.set_beside(table, envelopes, arrow, label);
+        } else if let Some(arrow) = self.shaken.pop_front() {
+            table.raise(captions::columns_together_topic(Some(arrow)));
+            let opening =
+                if self.shaken.is_empty() { Opening::LastOfMany } else { Opening::OneOfMany };
+            count::open(table, puzzle, hand, Place::Beside(arrow), arrow, opening)?;
+            table.checklist().mark(arrow, Status::Passed);
+            if self.shaken.is_empty() {
+                self.pass = Pass::Wash;
+            }
+        } else {
+            table.raise(captions::columns_together_topic(None));
+            table.announce(&SHAKING_COLUMNS, Lap::ONLY);
+            let arrows = self.packed.len();
+            table.shake_together(
+                &self.packed,
+                || captions::columns_shaken(arrows),
+                captions::columns_sorted,
+            );
+            self.shaken.extend(self.packed.drain(..));
+        }
+        Ok(())
+    }
+
+    fn check_alone(
+        &mut self,
+        table: &mut Table,
+        puzzle: &Puzzle,
+        hand: &Hand,
+        arrow: Cell,
+    ) -> Result<(), Rejection> {
+        count::count(table, puzzle, hand, arrow)?;
+        table.checklist().mark(arrow, Status::Passed);
+        if table.checklist().waiting().next().is_none() {
+            self.pass = Pass::Wash;
+            table.show(Caption::none);
+            return Ok(());
+        }
+        self.has_checked_a_secret |= is_hidden(puzzle, arrow);
+        self.has_checked_a_clue |= !is_hidden(puzzle, arrow);
+        self.suggest_an_arrow(table, puzzle);
+        let is_secret = table.is_secret();
+        table.ask_for_cell(|| captions::passed(arrow, is_secret));
+        Ok(())
+    }
+
+    /// A viewer should first see an arrow with a clue, which needs no decoys, and then one that does.
+    fn suggest_an_arrow(&self, table: &mut Table, puzzle: &Puzzle) {
+        let checklist = table.checklist();
+        let first = |hidden| checklist.waiting().find(|&arrow| is_hidden(puzzle, arrow) == hidden);
+        let suggestion = match (self.has_checked_a_clue, self.has_checked_a_secret) {
+            (_, true) => None,
+            (false, false) => first(false).or_else(|| first(true)),
+            (true, false) => first(true),
+        };
+        checklist.suggest(suggestion);
+    }
+
+    fn set_beside(&mut self, table: &mut Table, envelopes: Place, cell: Cell, label: Label) {
+        table.carry_row(envelopes, Place::Beside(cell));
+        table.relabel(Place::Beside(cell), label);
+        table.show(|| captions::set_beside(cell));
+        self.packed.push(cell);
+    }
+}
+
+/// A hidden arrow's discards hold t − x ♥s, and what is left of its stacks x − 1. Only the two
+/// together say nothing, so no card is turned over or used again before this.
+fn wash(table: &mut Table, puzzle: &Puzzle) {
+    table.raise(captions::wash_topic());
+    table.announce(&WASHING, Lap::ONLY);
+    for cell in puzzle.cells() {
+        table.carry_row(Place::Beside(cell), Place::Discards);
+        table.carry_row(Place::Cell(cell), Place::Discards);
+    }
+    table.show(captions::gathered);
+    table.wash_discards(captions::washed);
+}

@@ -1,0 +1,32 @@
+//! What is checked before any card is dealt.
+
+use super::captions;
+use super::stages::{BY_EYE, OPENING};
+use super::survey::{hidden_cells, public_number, takes_cards};
+use super::verifier::{self, Objection};
+use crate::proof::hand::Hand;
+use crate::proof::table::{Lap, Rejection, Status, Table};
+use crate::puzzle::{NumberSet, Puzzle};
+
+pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejection> {
+    table.raise(captions::setup_topic());
+    table.announce(&OPENING, Lap::ONLY);
+    table.begin(captions::begin);
+
+    table.announce(&BY_EYE, Lap::ONLY);
+    for cell in puzzle.cells() {
+        table.point_at(cell);
+        verifier::by_eye(puzzle, cell).map_err(|objection| table.reject(objection))?;
+        // This is Agnes giving up, and not Brian judging: no cards could stand for her number.
+        let possible = public_number(puzzle, cell).map_or(puzzle.reach(cell), NumberSet::only);
+        if !possible.contains(hand.0[cell].number) {
+            return Err(table.reject(Objection::CannotLay { possible }));
+        }
+    }
+    for cell in puzzle.cells().filter(|&cell| !takes_cards(puzzle, cell)) {
+        table.checklist().mark(cell, Status::ByEye);
+    }
+    table.announce(&BY_EYE, Lap::ONLY);
+    table.show(|| captions::checked_by_eye(hidden_cells(puzzle).count()));
+    Ok(())
+}

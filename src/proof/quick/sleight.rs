@@ -1,0 +1,61 @@
+//! How Agnes plays the cards of an envelope, fairly or not.
+
+use super::survey::takes_cards;
+use crate::proof::hand::{Trick, TrickKind};
+use crate::proof::table::{Pile, Play, Suit};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sleight {
+    TwoHearts,
+    /// She shows only the ♣s of an envelope that has a ♥.
+    HoldBack,
+}
+
+impl Sleight {
+    const ALL: [Self; 2] = [Self::TwoHearts, Self::HoldBack];
+
+    /// Those that she gets the chance for. Only a number that repeats puts two ♥s in one envelope.
+    pub fn possible(
+        puzzle: &Puzzle,
+        numbers: &Grid<Number>,
+        arrow: Cell,
+    ) -> impl Iterator<Item = Self> {
+        let has_envelopes = takes_cards(puzzle, arrow);
+        let has_repeat = puzzle.count(arrow, numbers) < puzzle.ray(arrow).len();
+        Self::ALL
+            .into_iter()
+            .filter(move |&sleight| has_envelopes && (has_repeat || sleight == Self::HoldBack))
+    }
+
+    pub fn trick(self) -> Trick {
+        let name = match self {
+            Self::TwoHearts => "to play two ♥s from one envelope",
+            Self::HoldBack => "to hold a ♥ back",
+        };
+        Trick { index: self as usize, kind: TrickKind::Sleight, name }
+    }
+
+    /// The wrong number whose count of ♥s this would put right.
+    pub fn covers(self, truth: Number) -> Number {
+        match self {
+            Self::TwoHearts => truth + 1,
+            Self::HoldBack => truth - 1,
+        }
+    }
+}
+
+/// Agnes's play from one hand after another. She tries a trick at her first chance.
+pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
+    let mut sleight = trick.map(|trick| Sleight::ALL[trick.index]);
+    move |cards| {
+        let (play, is_trick) = match (sleight, cards.count(Suit::Heart)) {
+            (_, 0) => (Play::ShowAll, false),
+            (Some(Sleight::TwoHearts), 2..) => (Play::Show(Suit::Heart, 2), true),
+            (Some(Sleight::HoldBack), _) => (Play::Show(Suit::Club, cards.len()), true),
+            _ => (Play::Show(Suit::Heart, 1), false),
+        };
+        sleight.take_if(|_| is_trick);
+        play
+    }
+}

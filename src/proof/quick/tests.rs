@@ -1,0 +1,118 @@
+//! The protocol's costs, its worked example, and what only it can get wrong.
+
+use super::sleight::Sleight;
+use super::stages::{COUNT, SETUP};
+use crate::proof::table::{Choice, Choosing, Counts, Departures, Event, Pile, Place, Step, Suit};
+use crate::proof::tests::{frames, honest};
+use crate::proof::{Dice, Hand, Playback, Proof, Protocol};
+use crate::puzzle::samples::{self, all_solutions, cell};
+use crate::puzzle::{Grid, Number, Puzzle};
+
+fn counts(puzzle: &Puzzle, solution: &Grid<Number>, choice: Choice) -> Counts {
+    let verdict =
+        honest(Protocol::QUICK, puzzle, solution, 1).run(&mut Choosing(choice, |_: &Step| {}));
+    assert!(verdict.is_accepted());
+    verdict.counts
+}
+
+#[test]
+fn the_table_counts_the_costs_that_the_manual_gives() {
+    let small: Puzzle = "↓1 ↓. ↓1\n→. →. ←.\n↑2 ↑2 ↑.".parse().unwrap();
+    let small_solution = all_solutions(&small).remove(0);
+    for ((puzzle, solution), expected) in [
+        ((small, small_solution), [12, 20, 24, 8, 20]),
+        (samples::figure_1(), [42, 117, 368, 61, 123]),
+        (samples::figure_3(), [54, 291, 1399, 84, 263]),
+    ] {
+        let alone = counts(&puzzle, &solution, Choice::ReadingOrder);
+        assert_eq!([alone.shuffles, alone.hearts, alone.clubs, alone.peeks, alone.hands], expected);
+        let together = counts(&puzzle, &solution, Choice::Together);
+        assert_eq!(together, Counts { shuffles: 2, envelopes: alone.hands, ..alone });
+        assert_eq!(alone.washes, 1);
+    }
+}
+
+#[test]
+fn a_grid_with_no_hidden_cell_takes_no_cards() {
+    let puzzle: Puzzle = "→2 ↑. ←2".parse().unwrap();
+    assert_eq!(counts(&puzzle, &all_solutions(&puzzle)[0], Choice::Together), Counts::default());
+    let wrong: Puzzle = "→1 ↑. ←2".parse().unwrap();
+    let mut proof = Proof::simulated(Protocol::QUICK, &wrong, Box::new(Dice::seeded(1)));
+    assert_eq!(proof.run_unwatched().rejected_in(), Some(&SETUP));
+}
+
+/// It is the manual's example: A1 holds 3, and sees 3, 1, 2 and 2.
+#[test]
+fn the_decoys_make_a_staircase() {
+    let (puzzle, solution) = samples::figure_1();
+    let mut playback = Playback::new(honest(Protocol::QUICK, &puzzle, &solution, 1));
+    playback.set_xray(true);
+    let all = frames(&mut playback, Choice::ReadingOrder);
+    let frame = all.iter().find(|frame| frame.caption.headline.contains("staircase")).unwrap();
+    let xray = frame.picture.xray.as_ref().unwrap();
+    let in_suits =
+        |place: Place| xray.rows[&place].piles.iter().map(Pile::to_string).collect::<String>();
+    let rows: Vec<String> = frame.picture.scene.mat.iter().map(|row| in_suits(row.place)).collect();
+    assert_eq!(rows, ["♣♣♥♣♣♣♣", "♥♣♣♣♣♣♣", "♣♥♣♣♣♣♥", "♣♥♣♣♣♣♣"]);
+    assert!(xray.remark.as_ref().unwrap().contains("3 seen, and 4 − 3 = 1 of the decoys, make 4"));
+}
+
+#[test]
+fn brian_can_have_the_rest_done_together_at_any_point() {
+    let (puzzle, solution) = samples::figure_1();
+    for (rounds_alone, shuffles) in [(1, 2), (6, 5 + 2), (20, 19 + 1), (30, 29 + 1), (43, 42)] {
+        let mut proof = honest(Protocol::QUICK, &puzzle, &solution, 1);
+        (0..rounds_alone).for_each(|_| _ = proof.play_round(&mut |_: &Step| {}));
+        let verdict = proof.run(&mut Choosing(Choice::Together, |_: &Step| {}));
+        assert_eq!(
+            (verdict.is_accepted(), verdict.shuffles(), verdict.cards()),
+            (true, shuffles, 485)
+        );
+    }
+}
+
+#[test]
+fn a_sleight_that_puts_the_count_right_is_still_rejected() {
+    let (puzzle, solution) = samples::figure_1();
+    let arrow = cell("A1");
+    for sleight in [Sleight::TwoHearts, Sleight::HoldBack] {
+        let mut hand = Hand::of(&solution);
+        hand.0[arrow].number = sleight.covers(solution[arrow]);
+        hand.0[arrow].trick = Some(sleight.trick());
+        let mut hearts_shown = 0;
+        let mut proof = Proof::new(Protocol::QUICK, &puzzle, hand, Box::new(Dice::seeded(1)));
+        proof.run(&mut |step: &Step| {
+            let piles = step.reveal().into_iter().flat_map(|reveal| &reveal.rows[0]);
+            hearts_shown += piles.map(|pile| pile.count(Suit::Heart)).sum::<usize>();
+        });
+        let rejection = proof.rejection().unwrap();
+        assert_eq!((hearts_shown, rejection.cell, rejection.stage), (4, arrow, &COUNT));
+        assert!(rejection.reason.contains("played falsely"));
+    }
+}
+
+#[test]
+fn without_decoys_nothing_ties_an_arrow_to_its_number() {
+    let puzzle: Puzzle = "→. ↑0 ↑0".parse().unwrap();
+    let accepts = |without| {
+        let proof = honest(Protocol::QUICK, &puzzle, &samples::numbers("→2 ↑0 ↑0"), 1);
+        proof
+            .departing(Departures { without, ..Departures::default() })
+            .run_unwatched()
+            .is_accepted()
+    };
+    assert!(accepts(Some("decoys")) && !accepts(None));
+}
+
+#[test]
+fn no_hidden_card_is_turned_over_or_used_again_before_the_wash() {
+    let (puzzle, solution) = samples::figure_1();
+    let mut washed = 0;
+    honest(Protocol::QUICK, &puzzle, &solution, 1).run(&mut |step: &Step| {
+        assert!(step.moves.iter().all(|moved| moved.to.place != Place::Stock));
+        if let Event::WashDiscards { cards } = step.event {
+            washed = cards;
+        }
+    });
+    assert_eq!(washed, 485);
+}

@@ -1,0 +1,101 @@
+//! Brian's judgement. It is given the puzzle and cards that lie face up, and nothing else.
+
+use super::survey::{public_number, takes_cards};
+use crate::proof::table::{Fault, Pile, Suit};
+use crate::puzzle::words::{count, one_of};
+use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Objection {
+    ImpossibleClue {
+        clue: Number,
+        t: usize,
+    },
+    /// The arrow and its ray are all public, and do not obey the rule.
+    WrongByEye {
+        seen: usize,
+    },
+    /// Agnes's number is not one of those that the cell can hold.
+    CannotLay {
+        possible: NumberSet,
+    },
+    /// An envelope gave neither one ♥ nor all its cards.
+    FalsePlay {
+        t: usize,
+    },
+    WrongCount {
+        hearts: usize,
+        needed: usize,
+    },
+}
+
+impl Fault for Objection {
+    fn explain(&self, cell: Cell) -> String {
+        match *self {
+            Self::ImpossibleClue { clue, t } => {
+                format!(
+                    "The clue on {cell} is {clue}, which a ray of {} cannot give.",
+                    count(t, "cell")
+                )
+            }
+            Self::WrongByEye { seen } => {
+                format!(
+                    "Anyone can see that {cell} is wrong: it points at {}.",
+                    count(seen, "different number")
+                )
+            }
+            Self::CannotLay { possible } => {
+                format!(
+                    "Agnes cannot lay her number on {cell}, which can only be {}.",
+                    one_of(possible)
+                )
+            }
+            Self::FalsePlay { t } => {
+                format!(
+                    "At {cell}, Agnes played falsely: an envelope must give just one ♥, or {t} ♣s."
+                )
+            }
+            Self::WrongCount { hearts, needed } => format!(
+                "{cell} showed {hearts} ♥ where it needed {needed}: its number is not the count that \
+                 its arrow sees."
+            ),
+        }
+    }
+}
+
+/// Checks all that needs no cards.
+pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
+    let Some(number) = public_number(puzzle, cell) else { return Ok(()) };
+    let t = puzzle.ray(cell).len();
+    if !puzzle.reach(cell).contains(number) {
+        return Err(Objection::ImpossibleClue { clue: number, t });
+    } else if t < 2 || takes_cards(puzzle, cell) {
+        return Ok(());
+    }
+    let mut numbers: Vec<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
+    numbers.sort_unstable();
+    numbers.dedup();
+    if numbers.len() == usize::from(number) {
+        Ok(())
+    } else {
+        Err(Objection::WrongByEye { seen: numbers.len() })
+    }
+}
+
+/// Each envelope of `t` cards must give exactly one ♥, or `t` ♣s.
+pub(super) fn fair_plays(shown: &[Pile], t: usize) -> Result<(), Objection> {
+    let is_fair = |&pile: &Pile| pile == Pile::HEART || pile == Pile::all(Suit::Club, t);
+    if shown.iter().all(is_fair) { Ok(()) } else { Err(Objection::FalsePlay { t }) }
+}
+
+/// How many envelopes have shown a ♥.
+pub(super) fn hearts(shown: &[Pile]) -> usize {
+    shown.iter().filter(|pile| pile.has(Suit::Heart)).count()
+}
+
+pub(super) fn right_count(shown: &[Pile], needed: usize) -> Result<(), Objection> {
+    match hearts(shown) {
+        hearts if hearts == needed => Ok(()),
+        hearts => Err(Objection::WrongCount { hearts, needed }),
+    }
+}
