@@ -33,20 +33,22 @@ pub fn frames() {
         );
     }
 
-    let mut game = Offscreen::playing(figure_1(), &home.path().join("fresh"));
-    "ps".chars().for_each(|key| game.press(key));
-    let mut times = Vec::new();
-    for _ in 0..120 {
-        game.press(' ');
-        let mut is_moving = true;
-        while is_moving {
-            times.push(time(|| is_moving = game.frame(Duration::from_millis(25))));
+    // The keys that lead to each proof. After them, Space goes on to the verdict.
+    for (name, keys) in [("paper", "p"), ("quick", "p\t"), ("quick together", "p\tt")] {
+        let mut game = Offscreen::playing(figure_1(), &home.path().join(name));
+        let mut times = Vec::new();
+        for key in keys.chars().chain([' '; 90]) {
+            game.press(key);
+            let mut is_moving = true;
+            while is_moving {
+                times.push(time(|| is_moving = game.frame(Duration::from_millis(25))));
+            }
         }
+        report_spread(&format!("animation frame, {name}"), times, milliseconds(2));
     }
-    report_spread("animation frame", times, milliseconds(2));
 
     let mut game = Offscreen::playing(largest('1').parse().unwrap(), home.path());
-    report("opening a 64×64 proof", time(|| game.press('p')), None);
+    report("opening a 64×64 proof", time(|| game.press_once('p')), None);
 }
 
 #[cfg(not(target_os = "linux"))]

@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style, json_line, progress_bar, seed_or_fresh};
+use super::protocol::ProtocolFlag;
+use super::{Style, TimeLimit, json_line, progress_bar, seed_or_fresh};
 use crate::proof::{Audit, Protocol};
 use crate::puzzle::words::all_of;
 use crate::solve::{deadline, solve_until};
@@ -14,22 +15,26 @@ use crate::store::open_puzzle;
 
 /// Check that the proof is complete, sound and zero-knowledge, by running it
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  zeiger audit\n  zeiger audit paper --without sum --seed 1")]
+#[command(
+    after_help = "Examples:\n  zeiger audit\n  zeiger audit paper --without sum --seed 1\n  zeiger audit --protocol quick --without commit"
+)]
 pub(super) struct Arguments {
     /// A file, a level's id, or - for standard input
     #[arg(default_value = "paper")]
     puzzle: PathBuf,
+    #[command(flatten)]
+    protocol: ProtocolFlag,
     /// Real proofs to run, and as many simulated ones [default: 3000, fewer on large puzzles]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     runs: Option<u32>,
     /// Make the audit repeatable
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// Leave out this stage's shuffle, and see the audit find the leak
+    /// Leave out this stage's shuffle, or another precaution, and see the audit find the leak
     #[arg(long, value_name = "STAGE", value_parser = omissions())]
     without: Option<String>,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -52,9 +57,10 @@ fn omission_of(protocol: Protocol, name: &str) -> Result<&'static str, String> {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let protocol = Protocol::default();
+    let protocol = arguments.protocol.protocol;
     let without = arguments.without.map(|name| omission_of(protocol, &name)).transpose()?;
-    let (level, is_late) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
+    let (level, is_late) =
+        (open_puzzle(&arguments.puzzle)?, deadline(arguments.time_limit.timeout));
     let found = solve_until(&level.puzzle, 1, &is_late);
     let seed = seed_or_fresh(arguments.seed)?;
     let progress = progress_bar(0, "proofs");
@@ -92,7 +98,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         out,
         "{}\n",
         style.text(format!(
-            "Audit of the proof: {} ({}), seed {seed}",
+            "Audit of the {} protocol: {} ({}), seed {seed}",
+            protocol.about().id,
             level.name(),
             level.puzzle.size()
         ))

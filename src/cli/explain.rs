@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style, json_line};
+use super::{Style, TimeLimit, json_line};
 use crate::puzzle::{Cell, NumberSet};
 use crate::solve::{Explanation, Grade, deadline, explain, solve_until};
 use crate::store::open_puzzle;
@@ -18,7 +18,7 @@ pub(super) struct Arguments {
     /// A file, a level's id, or - for standard input
     puzzle: PathBuf,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -50,7 +50,8 @@ struct Change {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let (level, give_up) = (open_puzzle(&arguments.puzzle)?, deadline(arguments.patience.timeout));
+    let (level, give_up) =
+        (open_puzzle(&arguments.puzzle)?, deadline(arguments.time_limit.timeout));
     let puzzle = &level.puzzle;
     let found = solve_until(puzzle, 2, &give_up);
     let nothing = Explanation { steps: Vec::new(), grade: None, score: 0 };

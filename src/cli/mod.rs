@@ -6,6 +6,7 @@ mod generate;
 mod levels;
 mod outcome;
 mod print;
+mod protocol;
 mod prove;
 mod reduce;
 mod solve;
@@ -173,7 +174,7 @@ impl Style {
 }
 
 #[derive(Args, Clone, Copy)]
-struct Patience {
+struct TimeLimit {
     /// Give up on a puzzle after this long, and exit with 3
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style};
+use super::{Style, TimeLimit};
 use crate::print::{self, Handout, Item, Paper};
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
@@ -40,7 +40,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     force: bool,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -67,7 +67,11 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let found = solve_until(
             &level.puzzle,
             2,
-            deadline(if arguments.solutions { arguments.patience.timeout } else { Some(GRADING) }),
+            deadline(if arguments.solutions {
+                arguments.time_limit.timeout
+            } else {
+                Some(GRADING)
+            }),
         );
         let remark = match (found.grids(), found.gave_up()) {
             ([], true) if arguments.solutions => {

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style, spinner};
+use super::protocol::ProtocolFlag;
+use super::{Style, TimeLimit, spinner};
 use crate::proof::table::{Choice, Verdict};
-use crate::proof::{Cheat, Dice, Narrator, Proof, Protocol, Prover, Transcript};
+use crate::proof::{Cheat, Dice, Narrator, Proof, Prover, Transcript};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::solve::{deadline, solve_until};
 use crate::store::{open_answer, open_puzzle, shown};
@@ -20,11 +21,17 @@ use crate::tui::{self, ProofPlan, Start};
 Examples:
   zeiger prove
   zeiger prove paper --prover wrong-number
+  zeiger prove first-01 --protocol quick --together
   zeiger prove puzzle.txt --answer mine.txt --transcript --seed 1")]
 pub(super) struct Arguments {
     /// A file, a level's id, or - for standard input
     #[arg(default_value = "paper")]
     puzzle: PathBuf,
+    #[command(flatten)]
+    protocol: ProtocolFlag,
+    /// Shuffle all cells' envelopes in one box, in the quick protocol
+    #[arg(long)]
+    together: bool,
     /// A full grid, or just its numbers, that Agnes lays as it stands, right or wrong
     #[arg(long, value_name = "GRID")]
     answer: Option<PathBuf>,
@@ -44,7 +51,7 @@ pub(super) struct Arguments {
     #[arg(long, conflicts_with = "transcript")]
     narrate: bool,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -62,8 +69,9 @@ enum Kind {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let Arguments { seed, xray, patience: Patience { timeout }, .. } = arguments;
-    let (protocol, choice) = (Protocol::default(), Choice::ReadingOrder);
+    let Arguments { seed, xray, time_limit: TimeLimit { timeout }, .. } = arguments;
+    let (protocol, together) = (arguments.protocol.protocol, arguments.together);
+    let choice = protocol.choice(together)?;
     let level = open_puzzle(&arguments.puzzle)?;
     let mut answer = arguments.answer.map(|path| read_answer(&path, &level.puzzle)).transpose()?;
     let prover = match arguments.prover {
@@ -79,8 +87,17 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         }
         Kind::Simulator => Prover::Simulator,
     };
+    prover.refusal(protocol).map_or(Ok(()), Err)?;
     if !arguments.transcript && !arguments.narrate && tui::has_terminal() {
-        let plan = ProofPlan { protocol, answer, prover, xray, timeout, ..ProofPlan::new(level) };
+        let plan = ProofPlan {
+            protocol,
+            together,
+            answer,
+            prover,
+            xray,
+            timeout,
+            ..ProofPlan::new(level)
+        };
         return style.interact(Start::Prove(plan), seed, "zeiger prove --transcript");
     }
 

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style, json_line};
+use super::{Style, TimeLimit, json_line};
 use crate::reduce::Formula;
 use crate::solve::{deadline, solve_until};
 use crate::store::{cause_of, read_input, shown};
@@ -30,7 +30,7 @@ pub(super) struct Arguments {
     #[arg(long, conflicts_with_all = ["solve", "json"])]
     show: bool,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -57,7 +57,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
 
     let puzzle = formula.grid();
     let found =
-        arguments.solve.then(|| solve_until(&puzzle, 1, deadline(arguments.patience.timeout)));
+        arguments.solve.then(|| solve_until(&puzzle, 1, deadline(arguments.time_limit.timeout)));
     let gave_up = found.as_ref().is_some_and(|found| found.gave_up());
     let assignment =
         found.filter(|_| !gave_up).map(|found| formula.assignment_of(found.grids().first()?));

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
-use super::{Patience, Style, json_line};
+use super::{Style, TimeLimit, json_line};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
 use crate::solve::{Solutions, deadline, solve_until};
@@ -25,7 +25,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N", default_value = "2", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
     limit: usize,
     #[command(flatten)]
-    patience: Patience,
+    time_limit: TimeLimit,
     /// Write one JSON object a line
     #[arg(long)]
     json: bool,
@@ -59,7 +59,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         if puzzle.size().area() > 49 {
             out.flush()?;
         }
-        let found = solve_until(&puzzle, arguments.limit, deadline(arguments.patience.timeout));
+        let found = solve_until(&puzzle, arguments.limit, deadline(arguments.time_limit.timeout));
         let name = path.to_string_lossy();
         if arguments.json {
             json_line(out, &report(&name, &puzzle, &found))?;

@@ -4,6 +4,7 @@ mod audit;
 mod making;
 mod paper;
 mod prove;
+mod quick;
 mod solve;
 
 use std::process::Output;
