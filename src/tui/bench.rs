@@ -40,11 +40,21 @@ impl Offscreen {
 
     /// Presses a key, and draws the frame that follows once any worker is done.
     pub fn press(&mut self, key: char) {
-        self.app.handle(Input::Key(Key::Char(key)));
+        self.handle(key);
         while self.app.is_busy() {
             self.app.tick(self.app.context.now);
         }
         self.frame(Duration::ZERO);
+    }
+
+    /// Presses a key, and draws the very next frame.
+    pub fn press_once(&mut self, key: char) {
+        self.handle(key);
+        self.frame(Duration::ZERO);
+    }
+
+    fn handle(&mut self, key: char) {
+        self.app.handle(Input::Key(if key == '\t' { Key::Tab } else { Key::Char(key) }));
     }
 
     /// Lets time pass, and draws a frame. Gives whether an animation is still running.

@@ -29,7 +29,7 @@ theme_with_roles! {
     background bar text muted accent
     line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note good bad
     felt felt_edge felt_lit felt_text felt_muted felt_accent
-    card heart club back back_pattern envelope envelope_fold xray xray_heart xray_club
+    card heart club back back_pattern envelope envelope_fold xray xray_heart_paper xray_heart xray_club
 }
 
 impl Theme {

@@ -4,6 +4,7 @@ mod monkey;
 mod play;
 mod practice;
 mod prove;
+mod quick;
 mod snapshots;
 mod teaching;
 

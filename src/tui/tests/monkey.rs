@@ -5,15 +5,18 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
+use crate::proof::Protocol;
 use crate::tui::ProofPlan;
 
 /// The clicks that lead from home to each screen.
-const SCREENS: [&[&str]; 19] = [
+const SCREENS: [&[&str]; 21] = [
     &[],
     &["Play"],
     &["Play", "The paper"],
     &["New puzzle"],
     &["Prove it", "Verify"],
+    &["Prove it", "quick"],
+    &["Prove it", "Leave out", "Hand"],
     &["Prove it", "Guided", "The puzzle"],
     &["Prove it", "Guided", "Set size"],
     &["Prove it", "Guided", "A cheat"],
@@ -113,6 +116,7 @@ fn no_odd_puzzle_panics() {
             for start in [
                 Start::Play(level()),
                 Start::Prove(ProofPlan::new(level())),
+                Start::Prove(ProofPlan { protocol: Protocol::QUICK, ..ProofPlan::new(level()) }),
                 Start::Edit(Some(level()), None),
             ] {
                 torment(&mut Player::start_on(start, display), 100 * round + index);

@@ -12,7 +12,7 @@ fn paper() -> Player {
     Player::start(Start::Prove(ProofPlan::new(store::paper())))
 }
 
-fn proving(id: &str, protocol: Protocol) -> Player {
+pub(super) fn proving(id: &str, protocol: Protocol) -> Player {
     let level = store::BuiltIn::named(id).unwrap().level;
     Player::start(Start::Prove(ProofPlan { protocol, ..ProofPlan::new(level) }))
 }
@@ -224,24 +224,33 @@ fn a_seed_is_owned_up_to() {
 
 #[test]
 fn two_solutions_with_the_same_reveals_draw_the_same_frames() {
+    // A1 sees one number in the first solution and two in the last, so Agnes's hands differ too.
     let puzzle: Puzzle = "→. →. ←.\n↑. ↑. ←.".parse().unwrap();
     let solutions = all_solutions(&puzzle);
-    assert!(solutions.len() >= 2);
-    for (seed, (width, height)) in [(1, (80, 24)), (2, (80, 24)), (3, (160, 46))] {
-        let first = honest(Protocol::PAPER, &puzzle, &solutions[0], seed);
-        let second = with_the_reveals_of(&first, &solutions[1], Choice::Suggested);
+    let (one, other) = (&solutions[0], &solutions[solutions.len() - 1]);
+    assert_ne!(one[cell("A1")], other[cell("A1")]);
+    for (protocol, choice, seed, (width, height)) in [
+        (Protocol::PAPER, Choice::Suggested, 1, (80, 24)),
+        (Protocol::PAPER, Choice::Suggested, 2, (160, 46)),
+        (Protocol::QUICK, Choice::Suggested, 3, (80, 24)),
+        (Protocol::QUICK, Choice::Suggested, 4, (160, 46)),
+        (Protocol::QUICK, Choice::Together, 5, (120, 30)),
+    ] {
+        let first = honest(protocol, &puzzle, one, seed);
+        let second = with_the_reveals_of(&first, other, choice);
         let mut players = [first, second].map(|proof| {
             let mut player = Player::start(Start::Home);
             player.resize(width, height).app.go(Go::open(Prove::new("Test", proof)));
             player
         });
+        let mut key = if choice == Choice::Together { "t" } else { "Space" };
         while !players[0].sees("Accepted") {
-            players.iter_mut().for_each(|player| _ = player.press("Space"));
-            for _ in 0..3 {
-                let [ours, theirs] =
-                    players.each_mut().map(|player| player.pass(400 + 60 * seed).frame());
+            players.iter_mut().for_each(|player| _ = player.press(key));
+            while players[0].app.next_change().is_some() {
+                let [ours, theirs] = players.each_mut().map(|player| player.pass(90).frame());
                 assert!(ours == theirs, "{}", players[0].lines().join("\n"));
             }
+            key = "Space";
         }
         // The same test does tell them apart once the x-ray is on.
         let [ours, theirs] = players.each_mut().map(|player| player.press("x").frame());

@@ -4,7 +4,7 @@
 use super::*;
 
 /// A name, the clicks that lead there from home, and the keys to press then.
-const SCREENS: [(&str, &[&str], &str); 14] = [
+const SCREENS: [(&str, &[&str], &str); 16] = [
     ("home", &[], "Up"),
     ("levels", &["Play"], "Enter"),
     ("play", &["Play", "The paper"], "3 l n 2 3"),
@@ -15,6 +15,8 @@ const SCREENS: [(&str, &[&str], &str); 14] = [
     ("reduction", &["Why it is hard", "paper's formula"], "End"),
     ("proofs", &["Prove it"], "Down"),
     ("proof", &["Prove it", "Verify"], "s Space Space Space"),
+    ("offer", &["Prove it", "Verify"], "Tab"),
+    ("finale", &["Prove it", "quick"], "t Space +"),
     ("verdict", &["Prove it", "Verify"], "End"),
     ("catch_the_cheat", &["Prove it", "Catch"], "Space y"),
     ("be_agnes", &["Prove it", "Be Agnes"], "f"),

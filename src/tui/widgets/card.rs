@@ -127,7 +127,7 @@ impl CardSize {
     /// `openness` is 1 for a card lying flat and 0 for one on edge, half way through turning over.
     pub fn draw(self, canvas: &mut Canvas, corner: Point, face: Face, openness: f32) {
         let whole = Area::new(corner, self.width, self.height);
-        if whole.overlap(canvas.area()).width == 0 || whole.overlap(canvas.area()).height == 0 {
+        if whole.overlap(canvas.area()).is_empty() {
             return;
         }
         let theme = canvas.theme;
@@ -154,7 +154,7 @@ impl CardSize {
             canvas.paint(pixels, |x, y| {
                 let (from_side, from_end) = (x.min(width - 1 - x), y.min(pixels.height - 1 - y));
                 match suit {
-                    _ if self.width >= 7 && from_side + from_end == 0 => None,
+                    _ if self.width >= 9 && from_side + from_end == 0 => None,
                     Some((_, ink)) if has_picture(x, y) => Some(ink),
                     None if self.width >= 7 && from_side.min(from_end) == 0 => Some(theme.card),
                     None if self.width == 5 && from_side.min(from_end) == 0 => {
@@ -219,7 +219,10 @@ fn colours(theme: &Theme, face: Face) -> (Color, Option<(Suit, Color)>) {
         Face::Up(suit) => (theme.card, inked(suit, theme.heart, theme.club)),
         Face::Lit(suit) => (theme.felt_accent, inked(suit, theme.heart, theme.club)),
         Face::Down => (theme.back, None),
-        Face::SeenThrough(suit) => (theme.xray, inked(suit, theme.xray_heart, theme.xray_club)),
+        Face::SeenThrough(Suit::Heart) => {
+            (theme.xray_heart_paper, Some((Suit::Heart, theme.xray_heart)))
+        }
+        Face::SeenThrough(Suit::Club) => (theme.xray, Some((Suit::Club, theme.xray_club))),
     }
 }
 

@@ -145,8 +145,7 @@ pub(crate) fn arrow(
         let is_inside = if direction.is_diagonal() {
             ahead >= 2 * half - side * 5 / 8 - i32::from(side > 7) || aside <= side / 6
         } else if ahead >= 0 {
-            // So small a head must be barbed, or the arrow reads as a plus sign.
-            aside <= half - ahead && (side, ahead, aside) != (5, 0, 1)
+            aside <= half - ahead
         } else {
             aside <= shaft
         };

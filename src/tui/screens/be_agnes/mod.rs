@@ -48,6 +48,15 @@ impl BeAgnes {
         lay.trick = cycled(&choices, lay.trick, 1);
     }
 
+    /// A trick can depend on the numbers around it.
+    fn drop_impossible_tricks(&mut self) {
+        let numbers = self.hand.numbers();
+        for cell in self.puzzle.cells() {
+            let possible = self.protocol.0.tricks(&self.puzzle, &numbers, cell);
+            self.hand.0[cell].trick.take_if(|trick| !possible.contains(trick));
+        }
+    }
+
     fn lies(&self) -> usize {
         self.hand
             .0
@@ -117,6 +126,7 @@ impl Screen for BeAgnes {
             Action::Digit => {
                 let lay = &mut self.hand.0[self.cursor];
                 (lay.number, lay.trick) = (key.digit().unwrap_or(0), None);
+                self.drop_impossible_tricks();
             }
             Action::Trick => self.try_next_trick(),
             Action::Honest => self.hand = Hand::of(&self.solution),

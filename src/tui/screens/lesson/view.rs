@@ -96,6 +96,7 @@ impl Lesson {
 
         let moment = Moment {
             before: &before.as_ref().unwrap_or(&frame).picture,
+            earlier_tally: None,
             frame: &frame,
             progress: self.pace.progress(context),
             is_brisk: false,

@@ -1,6 +1,6 @@
 //! The "Prove it" menu: every way to meet the proof, simplest first.
 
-use crate::proof::{Omission, Protocol};
+use crate::proof::{Cost, Omission, Protocol};
 use crate::puzzle::Level;
 use crate::store;
 use crate::tui::screen::{Context, Go};
@@ -15,10 +15,8 @@ use crate::tui::screens::simulator::Simulator;
 
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
-const ENTRIES: [Entry; 8] = [
-    ("Verify a proof", "Sit in Brian's chair, and check every card", |context| {
-        ProofPlan::new(store::paper()).open(context)
-    }),
+/// Those after the one for each protocol.
+const ENTRIES: [Entry; 7] = [
     ("Guided lesson", "The whole idea in 15 minutes", |_| Go::open(lesson::chapters())),
     ("X-ray", "A proof with see-through cards", xray),
     ("Catch the cheat", "Is Agnes lying? You make the calls", |context| {
@@ -34,10 +32,23 @@ const ENTRIES: [Entry; 8] = [
     ("Audit", "Measure that it all holds", |context| Go::open(Auditor::new(context))),
 ];
 
+/// The default protocol's entry is simply the way to verify a proof.
+fn verifying(protocol: Protocol) -> (String, String) {
+    let name = match protocol == Protocol::default() {
+        true => "Verify a proof".into(),
+        false => format!("Verify a {} one", protocol.about().id),
+    };
+    let cost = Cost::of(protocol, &store::paper().puzzle, &|| false);
+    (name, cost.map(|cost| cost.in_brief()).unwrap_or_default())
+}
+
 pub(in crate::tui) fn menu() -> List {
-    let entries = ENTRIES.map(|(name, remark, _)| (name, remark));
-    List::new(("Prove it", "Convince someone, and give nothing away"), entries, |index, context| {
-        ENTRIES[index].2(context)
+    let protocols = Protocol::ALL.iter().map(|&protocol| verifying(protocol));
+    let others = ENTRIES.map(|(name, remark, _)| (name.into(), remark.into()));
+    let names = ("Prove it", "Convince someone, and give nothing away");
+    List::new(names, protocols.chain(others), |index, context| match Protocol::ALL.get(index) {
+        Some(&protocol) => ProofPlan { protocol, ..ProofPlan::new(store::paper()) }.open(context),
+        None => ENTRIES[index - Protocol::ALL.len()].2(context),
     })
 }
 

@@ -104,7 +104,7 @@ impl Offer {
 
             let about = protocol.about();
             let cost = self.cost_in_words(index, context);
-            let inside = panel.inset(if panel.width > 60 { 4 } else { 2 }, 1);
+            let inside = panel.inset(if panel.width > 60 { 4 } else { 3 }, 1);
             let lines = |text| wrap(text, inside.width).len() as i32;
             let mut inside =
                 inside.centred(inside.width, size.rows(1) + lines(about.idea) + lines(&cost));

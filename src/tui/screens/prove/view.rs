@@ -131,6 +131,12 @@ impl View for Prove {
         }
         let moment = Moment {
             before: self.playback().before(),
+            earlier_tally: self
+                .playback()
+                .round_so_far()
+                .iter()
+                .nth_back(1)
+                .and_then(|frame| frame.caption.tally.as_deref()),
             frame,
             progress: self.show.pace.progress(context),
             is_brisk: self.show.is_brisk(),

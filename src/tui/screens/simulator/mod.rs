@@ -14,8 +14,8 @@ use crate::tui::widgets::form::{cycled, going_round};
 use crate::tui::widgets::histogram::Histograms;
 use crate::tui::widgets::pair::Pair;
 
-/// A1 sees two different numbers only if B1 and C1 differ, but B1 must be 1 and so must C1.
-const UNSOLVABLE: &str = "→2 →. ↓1\n↓. ↑. ←.\n→. ↑. ←.";
+/// D1 needs A1, B1 and C1 to be alike, but A1 is 2 and C1 must be 1.
+const UNSOLVABLE: &str = "→2 →. →. ←1\n↑. →. ←. ←.\n↑. ↑. ↑. ←.";
 
 const WHY: [(&str, &str); 3] = [
     (

@@ -5,17 +5,28 @@ use ratatui::style::{Color, Modifier};
 use super::look::{Badge, Content, Look, Pen, Tint};
 use crate::puzzle::{Direction, Number, NumberSet};
 use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, Point, at};
 use crate::tui::theme::Theme;
 use crate::tui::widgets::lettering::{self, Font};
 
-/// The least width and height of a cell, with the arrow's side and the font that they allow.
-const PICTURES: [(i32, i32, i32, Font); 4] = [
-    (26, 8, 11, Font::Large(2)),
-    (19, 6, 9, Font::Large(1)),
-    (16, 5, 7, Font::Large(1)),
-    (12, 3, 5, Font::Small),
+/// A way to draw the arrow and the number as pictures, and the least cell that has room for it.
+struct Picture {
+    width: i32,
+    height: i32,
+    /// The side of the arrow, in pixels.
+    side: i32,
+    font: Font,
+}
+
+const PICTURES: [Picture; 4] = [
+    Picture { width: 26, height: 8, side: 11, font: Font::Large(2) },
+    Picture { width: 19, height: 6, side: 9, font: Font::Large(1) },
+    Picture { width: 16, height: 5, side: 7, font: Font::Large(1) },
+    Picture { width: 12, height: 3, side: LINE_ARROW_WIDTH, font: Font::Small },
 ];
+
+/// An arrow of so few pixels would be a blob, so it is drawn with lines.
+const LINE_ARROW_WIDTH: i32 = 5;
 
 pub(super) fn draw(
     canvas: &mut Canvas,
@@ -29,8 +40,9 @@ pub(super) fn draw(
     if look.is_blank {
         return;
     }
-    let picture =
-        PICTURES.iter().find(|p| place.width >= p.0 && place.height >= p.1 && !theme.is_ascii);
+    let picture = PICTURES
+        .iter()
+        .find(|p| place.width >= p.width && place.height >= p.height && !theme.is_ascii);
     if theme.needs_marks && matches!(look.tint, Tint::Ray | Tint::Focus) {
         let symbol = if look.tint == Tint::Ray { '░' } else { '~' };
         // Over a picture, or in a low cell, only the bottom row or the left edge is hatched.
@@ -49,16 +61,20 @@ pub(super) fn draw(
         _ => theme.arrow,
     };
     let mut room = place;
-    if let Some(&(_, _, side, font)) = picture {
+    if let Some(&Picture { side, font, .. }) = picture {
         let margin = (place.width - side - font.size("0").0 - 1) / 3;
         room.take_left(margin + side);
-        lettering::arrow(
-            canvas,
-            at(place.x + margin, place.y * 2 + place.height - (side + 1) / 2),
-            side,
-            direction,
-            colour,
-        );
+        if side == LINE_ARROW_WIDTH {
+            three_row_arrow(
+                canvas,
+                at(place.x + margin, place.y + (place.height - 3) / 2),
+                direction,
+                colour,
+            );
+        } else {
+            let corner = at(place.x + margin, place.y * 2 + place.height - (side + 1) / 2);
+            lettering::arrow(canvas, corner, side, direction, colour);
+        }
         picture_content(canvas, room, font, look.content);
     } else if place.height >= 2 && place.width >= 7 {
         room = place.centred(place.width.min(9), 2);
@@ -144,9 +160,27 @@ fn two_row_arrow(canvas: &mut Canvas, area: Area, direction: Direction, colour: 
     if canvas.theme.is_ascii && direction.is_diagonal() {
         return small_arrow(canvas, Area::new(left.moved(1, 0), 2, 1), direction, colour);
     }
-    for (y, row) in (0..).zip(SHAPES[direction as usize]) {
+    draw_shape(canvas, left, &SHAPES[direction as usize], colour);
+}
+
+fn three_row_arrow(canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
+    const SHAPES: [[&str; 3]; 8] = [
+        ["  ▲  ", "  ┃  ", "  ┃  "],
+        ["   ◥ ", "  ╱  ", " ╱   "],
+        ["     ", "━━━━▶", "     "],
+        [" ╲   ", "  ╲  ", "   ◢ "],
+        ["  ┃  ", "  ┃  ", "  ▼  "],
+        ["   ╱ ", "  ╱  ", " ◣   "],
+        ["     ", "◀━━━━", "     "],
+        [" ◤   ", "  ╲  ", "   ╲ "],
+    ];
+    draw_shape(canvas, corner, &SHAPES[direction as usize], colour);
+}
+
+fn draw_shape(canvas: &mut Canvas, corner: Point, rows: &[&str], colour: Color) {
+    for (y, row) in (0..).zip(rows) {
         for (x, symbol) in (0..).zip(row.chars()).filter(|&(_, symbol)| symbol != ' ') {
-            canvas.put(left.moved(x, y), symbol, colour);
+            canvas.put(corner.moved(x, y), symbol, colour);
         }
     }
 }

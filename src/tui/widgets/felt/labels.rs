@@ -197,7 +197,9 @@ fn frame(canvas: &mut Canvas, spot: Spot) {
 fn write_below(canvas: &mut Canvas, motion: &Motion) {
     let (theme, moment, mat) = (canvas.theme, motion.moment, &motion.after.mat);
     let line = mat.block.row(mat.block.height);
-    if let Some(tally) = &moment.frame.caption.tally {
+    let tally = moment.frame.caption.tally.as_deref();
+    if let Some(tally) = if moment.progress < 0.7 { tally.and(moment.earlier_tally) } else { tally }
+    {
         let line = Area::new(at(line.centre().x - width(tally) / 2, line.y), width(tally), 1);
         canvas.text(line.kept_inside(mat.area).corner(), tally, bold(theme.felt_accent));
         return;

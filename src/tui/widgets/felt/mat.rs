@@ -73,7 +73,8 @@ impl Mat {
                 && room.rows as i32 * card.height <= inside.height
         };
         let card = CardSize::ALL.into_iter().find(fits).unwrap_or(CardSize::TINY);
-        let has_big_names = card.height >= 6 && BIG_GUTTER + needed(card) <= inside.width;
+        let has_big_names =
+            area.width >= 110 && card.height >= 6 && BIG_GUTTER + needed(card) <= inside.width;
 
         let length = scene.mat.iter().map(|row| row.piles.len()).max().unwrap_or(0);
         let is_folded = scene.mat.len() == 1 && scene.mat[0].name.is_empty();

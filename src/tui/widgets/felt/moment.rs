@@ -9,6 +9,8 @@ use crate::puzzle::Cell;
 #[derive(Clone, Copy)]
 pub(crate) struct Moment<'a> {
     pub before: &'a Picture,
+    /// The running count of the step before, which stands until this one's cards can be seen.
+    pub earlier_tally: Option<&'a str>,
     pub frame: &'a Frame,
     /// From 0 to 1.
     pub progress: f32,

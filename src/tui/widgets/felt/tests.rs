@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::motion::Motion;
 use super::sprite::{Sprite, Thing};
 use super::{Moment, sprites};
-use crate::proof::table::{Choice, Event, Picture};
+use crate::proof::table::{Choice, Event, Picture, SeenRow};
 use crate::proof::tests::honest;
 use crate::proof::{Frame, Playback, Protocol};
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
@@ -80,6 +80,7 @@ fn no_card_is_cut_off_or_covered_or_changes_its_size_on_grids_up_to_7_by_7() {
                     for progress in [0.1, 0.3, 0.5, 0.8, 1.0] {
                         let moment = Moment {
                             before,
+                            earlier_tally: None,
                             frame,
                             progress,
                             is_brisk: false,
@@ -114,7 +115,7 @@ fn no_card_is_cut_off_or_covered_or_changes_its_size_on_grids_up_to_7_by_7() {
 fn fault_at_rest(motion: &Motion, felt: Area) -> Option<&'static str> {
     let scene = motion.moment.scene();
     let all: Vec<Sprite> = motion.everything();
-    let is_in_view = |row: &crate::proof::table::SeenRow| {
+    let is_in_view = |row: &SeenRow| {
         (0..row.piles.len()).all(|column| motion.after.spot(row.place.slot(column)).is_some())
     };
     let on_mat: Vec<Area> = motion

@@ -126,9 +126,9 @@ impl Tiles {
             let is_lit = look.tint != Tint::Plain;
             let ink = if is_lit { bold(theme.felt_accent) } else { theme.felt_muted.into() };
             canvas.within(line, |canvas| {
-                canvas.text(line.corner(), &name.unwrap_or_default(), ink);
-                let start = line.corner().moved((line.width - width(&remark)).max(0), 0);
-                canvas.text(start, &remark, bold(theme.felt_text));
+                let after_name =
+                    name.map(|name| canvas.text(line.corner(), &name, ink).moved(1, 0));
+                canvas.text(after_name.unwrap_or(line.corner()), &remark, bold(theme.felt_text));
             });
         }
     }
