@@ -9,13 +9,20 @@ use super::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weig
 pub(crate) struct Narrator {
     choice: Choice,
     familiarity: Familiarity,
+    /// Nothing of this round has been told yet.
+    is_round_new: bool,
     text: String,
 }
 
 impl Narrator {
     /// Its Brian makes this choice before every round, and never cuts.
     pub fn new(choice: Choice) -> Self {
-        Self { choice, familiarity: Familiarity::default(), text: String::new() }
+        Self {
+            choice,
+            familiarity: Familiarity::default(),
+            is_round_new: true,
+            text: String::new(),
+        }
     }
 
     /// What has been told since the last call.
@@ -31,6 +38,13 @@ impl Narrator {
 impl Brian for Narrator {
     fn watch(&mut self, step: &Step, view: &View) {
         let novelty = self.familiarity.see(step, view.topic());
+        let topic = view.topic();
+        if novelty.is_new_topic
+            && step.phase.cell.is_some()
+            && std::mem::take(&mut self.is_round_new)
+        {
+            self.line(format_args!("{} {}", topic.question, topic.test));
+        }
         let mut caption = view.caption();
         let is_ending = matches!(step.event, Event::AskForCell | Event::Verdict(_));
         if !novelty.explains(caption.weight) && step.verdict().is_none() {
@@ -57,6 +71,7 @@ impl Brian for Narrator {
 
     fn choose(&mut self, _: &Checklist) -> Choice {
         self.familiarity.begin_round();
+        self.is_round_new = true;
         self.choice
     }
 }

@@ -51,6 +51,8 @@ pub(crate) struct About {
     pub title: &'static str,
     /// What it does, in a line.
     pub idea: &'static str,
+    /// How to read its cards, for the side of the screen.
+    pub key: &'static str,
     /// What must hold for a cheat to be caught. It completes "provided that".
     pub assumptions: &'static str,
     /// The precautions that a class can leave out.

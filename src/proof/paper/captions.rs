@@ -11,7 +11,7 @@ pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
     Topic {
         kind: "setup",
         cell: None,
-        question: "Do Agnes's cards keep the clues?".into(),
+        question: "Do Agnes's cards match the clues?".into(),
         test: "She lays those face up, and the rest face down.".into(),
         map: vec![CLUE.on_map, HIDING.on_map],
         room: Room { rows: 2, columns, is_in_pairs: true, waiting_rows: 0, has_titles: false },
@@ -85,7 +85,10 @@ pub(super) fn fetch(cell: Cell) -> Caption {
 }
 
 pub(super) fn reverse() -> Caption {
-    Caption::detail("Reverse all but the first", "The hidden x becomes −x, counting round a ring.")
+    Caption::detail(
+        "Reverse all piles but the first",
+        "The hidden x becomes −x, counting round a ring.",
+    )
 }
 
 pub(super) fn zeros() -> Caption {
@@ -100,8 +103,8 @@ pub(super) fn first_shift() -> Caption {
 }
 
 /// For a row that should have one odd pile. `secret` is what it gives away if it is not shuffled.
-fn row_shown(shown: &Reveal, row: usize, if_shuffled: String, secret: &str) -> Caption {
-    let headline = format!("Row {row} is turned over");
+fn row_shown(shown: &Reveal, row: &str, if_shuffled: String, secret: &str) -> Caption {
+    let headline = format!("The {row} row is turned over");
     match shown.position() {
         None => Caption::key(
             headline,
@@ -118,7 +121,7 @@ fn row_shown(shown: &Reveal, row: usize, if_shuffled: String, secret: &str) -> C
 pub(super) fn copy_shown(shown: &Reveal, cell: Cell) -> Caption {
     let text =
         format!("Its mark could be anywhere, so [you learn|Brian learns] nothing about {cell}.");
-    row_shown(shown, 1, text, &cell.to_string())
+    row_shown(shown, "top", text, &cell.to_string())
 }
 
 pub(super) fn copy_shifted(column: usize, cell: Cell) -> Caption {
@@ -142,7 +145,7 @@ pub(super) fn gathered(rows: usize) -> Caption {
         1 => Caption::detail("The arrow sees one cell", "There are no repeats to merge."),
         _ => Caption::detail(
             "Merge the repeats",
-            "Equal numbers are marked in one column. Collected in row 1, they make one mark.",
+            "Equal numbers are marked in one column. Collected in the top row, they make one mark.",
         ),
     }
 }
@@ -151,13 +154,13 @@ pub(super) fn first_scramble() -> Caption {
     Caption::detail("Scramble the columns", "Marks that shared a column still do.")
 }
 
-pub(super) fn merge_shown(shown: &Reveal, row: usize) -> Caption {
-    row_shown(shown, row, "Its mark's place now means nothing.".into(), "its number")
+pub(super) fn merge_shown(shown: &Reveal) -> Caption {
+    row_shown(shown, "next", "Its mark's place now means nothing.".into(), "its number")
 }
 
-pub(super) fn swapped(row: usize) -> Caption {
+pub(super) fn swapped() -> Caption {
     Caption::summary(
-        format!("Row {row}'s mark moves up"),
+        "Its mark moves to the top row",
         "The pile it replaces stays face down, so a repeat goes unseen.",
     )
 }
@@ -171,13 +174,16 @@ pub(super) fn merged() -> Caption {
 }
 
 pub(super) fn spread() -> Caption {
-    Caption::detail("Count the marks", "Spread out, the first pile has its ♣ at 0 or 1.")
+    Caption::detail(
+        "Count the marks",
+        "The first pile, spread out, starts the count: its ♣ lies at 0, or at 1 if marked.",
+    )
 }
 
 pub(super) fn extended(pile: usize) -> Caption {
     Caption::detail(
         format!("Add pile {pile}"),
-        "A ♥ makes room. Below, the pile's cards go at the ends.",
+        "A ♥ makes room in the count. Below, that pile's two cards go at the ends of a row.",
     )
 }
 
@@ -186,15 +192,15 @@ pub(super) fn another_shift() -> Caption {
 }
 
 pub(super) fn sum_shown(shown: &Reveal) -> Caption {
-    row_shown(shown, 2, "Its ♥ could be anywhere.".into(), "whether the pile was marked")
+    row_shown(shown, "lower", "Its ♥ could be anywhere.".into(), "whether the pile was marked")
 }
 
-pub(super) fn added(column: usize, pile: usize, piles: usize) -> Caption {
+pub(super) fn added(column: usize, pile: usize) -> Caption {
     let text = match column {
-        0 => "The ♥ is at 0 already, so the count has gained the pile's 0 or 1.",
-        _ => "Moving the ♥ to 0 adds the pile's 0 or 1, unseen.",
+        0 => "The ♥ is at 0 already. The count is up by one if the pile was marked.",
+        _ => "Moving the ♥ to 0 moves the count along: up by one if the pile was marked.",
     };
-    Caption::summary(format!("{pile} of {piles} piles counted"), text)
+    Caption::summary(format!("Pile {pile} is added"), text)
 }
 
 pub(super) fn aligned(cell: Cell, has_ray: bool) -> Caption {
@@ -217,7 +223,10 @@ pub(super) fn compare_shown(shown: &Reveal) -> Caption {
 }
 
 pub(super) fn discards(cell: Cell) -> Caption {
-    Caption::detail("Yes. Now the discards", format!("As they lie, they would give {cell} away."))
+    Caption::detail(
+        "Yes. Now the discards",
+        format!("In this order they spell the number on {cell}."),
+    )
 }
 
 pub(super) fn wash() -> Caption {

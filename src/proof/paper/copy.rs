@@ -2,7 +2,9 @@
 
 use super::encoding::{MARKED, in_piles, number_in_piles};
 use super::{captions, verifier};
-use crate::proof::table::{Expected, Label, Meaning, Place, Rejection, Shuffle, Table};
+use crate::proof::table::{
+    Expected, Headings, Label, Meaning, Name, Place, Rejection, Shuffle, Table,
+};
 use crate::puzzle::Cell;
 
 /// Makes two rows for the number x on `cell`. One goes back to the grid, and the other is the copy.
@@ -11,6 +13,7 @@ use crate::puzzle::Cell;
 /// 0 to x.
 pub(super) fn copy(table: &mut Table, cell: Cell) -> Result<Place, Rejection> {
     table.gather(&[]);
+    table.head_columns(Headings::Positions);
     table.point_at(cell);
     let original = table.fetch(cell, number_in_piles(cell));
     table.show(|| captions::fetch(cell));
@@ -18,7 +21,7 @@ pub(super) fn copy(table: &mut Table, cell: Cell) -> Result<Place, Rejection> {
 
     // 1. Reverse all piles but the first, which turns x into −x.
     table.reverse_all_but_first(original);
-    table.relabel(original, Label::new(format!("−{cell}"), Meaning::Position(MARKED)));
+    table.relabel(original, Label::new(Name::Minus(cell), Meaning::Position(MARKED)));
     table.show(captions::reverse);
 
     // 2, 3. Lay two zeros in public, as rows 2 and 3.

@@ -1,6 +1,6 @@
 //! The paper's three ways to write a number in cards.
 
-use crate::proof::table::{Label, Meaning, Pile};
+use crate::proof::table::{Label, Meaning, Name, Pile};
 
 /// ♥ on ♣: the bit 1, which marks a number's position. The bit 0 is ♣ on ♥.
 pub(super) const MARKED: Pile = Pile::HEART.on(Pile::CLUB);
@@ -20,12 +20,12 @@ pub(super) fn in_cards(odd: Pile, q: usize, x: usize) -> impl Iterator<Item = Pi
 }
 
 /// For a row that holds a number in two-card piles.
-pub(super) fn number_in_piles(name: impl ToString) -> Label {
+pub(super) fn number_in_piles(name: impl Into<Name>) -> Label {
     Label::new(name, Meaning::Number(MARKED))
 }
 
 /// For a row that holds a number in single cards, as its one ♣.
-pub(super) fn number_in_cards(name: impl ToString) -> Label {
+pub(super) fn number_in_cards(name: impl Into<Name>) -> Label {
     Label::new(name, Meaning::Number(Pile::CLUB))
 }
 

@@ -37,6 +37,7 @@ const ABOUT: About = About {
     id: "paper",
     title: "The paper's protocol",
     idea: "It copies, merges, adds and compares hidden numbers.",
+    key: "A row of cards is a number: the place of its one odd pile, the mark.",
     assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
     omissions: &leaks::OMISSIONS,
     can_batch: false,

@@ -2,7 +2,9 @@
 
 use super::captions;
 use super::stages::WASHING;
-use crate::proof::table::{Expected, Label, Lap, OddColumns, Pile, Place, RevealKind, Table};
+use crate::proof::table::{
+    Expected, Headings, Label, Lap, OddColumns, Pile, Place, RevealKind, Table,
+};
 use crate::puzzle::Cell;
 
 /// Returns the discards of a cell's check to the stock. `b` is the number of piles in a row.
@@ -12,6 +14,7 @@ use crate::puzzle::Cell;
 pub(super) fn recycle(table: &mut Table, cell: Cell, b: usize) {
     table.announce(&WASHING, Lap::ONLY);
     let discards = table.spread_discards(Label::default());
+    table.head_columns(Headings::Heap("the discards, as single cards"));
     table.show(|| captions::discards(cell));
 
     table.wash(discards, captions::wash);

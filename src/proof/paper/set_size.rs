@@ -22,15 +22,13 @@ pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejec
         // (a) Scramble. That also does (d) for the lap before: it turns everything face down.
         table.shuffle(Shuffle::Scramble, captions::first_scramble);
         // (b) Turn the row over.
-        let shown = table.turn_over(&[row], Expected::one(MARKED), |shown| {
-            captions::merge_shown(shown, number + 1)
-        });
+        let shown = table.turn_over(&[row], Expected::one(MARKED), captions::merge_shown);
         let column = table.require(verifier::marked_pile(&shown[0]))?;
         // (c) Swap its mark into row 1. The pile that leaves row 1 stays face down.
         table.swap(row.slot(column), first.slot(column));
         table.relabel(first, marks());
-        table.relabel(row, Label::new("spent", Meaning::Nothing));
-        table.show(|| captions::swapped(number + 1));
+        table.relabel(row, Label::new("used", Meaning::Nothing));
+        table.show(captions::swapped);
     }
 
     // 3. Scramble once more.

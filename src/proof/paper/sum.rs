@@ -3,7 +3,9 @@
 use super::encoding::number_in_cards;
 use super::stages::ADDING;
 use super::{captions, verifier};
-use crate::proof::table::{Expected, Label, Lap, Meaning, Pile, Place, Rejection, Shuffle, Table};
+use crate::proof::table::{
+    Expected, Label, Lap, Meaning, Name, Pile, Place, Rejection, Shuffle, Table,
+};
 
 /// Turns a row of q piles into q+1 cards, whose ♣ stands at the number of marked piles.
 ///
@@ -26,8 +28,8 @@ pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
         // (a) A ♥ makes room for the count to grow.
         table.draw(Pile::HEART, count.slot(i));
         // (b), (c) The pile's cards, swapped and with ♣s between, put a ♥ at −y.
-        let term =
-            table.new_row(Label::new(format!("pile {i}"), Meaning::Position(Pile::HEART)), i + 1);
+        let term = table
+            .new_row(Label::new(Name::Numbered("pile", i), Meaning::Position(Pile::HEART)), i + 1);
         table.carry_card(marks.slot(i - 1), term.slot(i));
         table.carry_card(marks.slot(i - 1), term.slot(0));
         (1..i).for_each(|column| table.draw(Pile::CLUB, term.slot(column)));
@@ -39,8 +41,8 @@ pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
         let column = table.require(verifier::lone(Pile::HEART, &shown[0]))?;
         table.shift_to_front(column);
         table.relabel(count, number_in_cards("count"));
-        table.relabel(term, Label::new("spent", Meaning::Nothing));
-        table.show(|| captions::added(column, i, q));
+        table.relabel(term, Label::new("used", Meaning::Nothing));
+        table.show(|| captions::added(column, i));
         // (f) Row 1 is the new count.
         table.carry_row(term, Place::Stock);
     }

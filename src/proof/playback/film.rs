@@ -29,6 +29,10 @@ impl Frame {
     pub fn all_of(chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
         struct Viewer(Vec<Frame>);
         impl Brian for Viewer {
+            fn follows_every_card(&self) -> bool {
+                true
+            }
+
             fn watch(&mut self, step: &Step, view: &View) {
                 self.0.push(Frame::new(step, view, Novelty::ALL_NEW));
             }
@@ -110,6 +114,10 @@ struct Camera<'a> {
 }
 
 impl Brian for Camera<'_> {
+    fn follows_every_card(&self) -> bool {
+        self.filming != Filming::Off
+    }
+
     fn watch(&mut self, step: &Step, view: &View) {
         let novelty = self.familiarity.see(step, view.topic());
         let finding = self.notebook.as_mut().and_then(|notebook| notebook.see(self.puzzle, step));

@@ -42,7 +42,7 @@ pub(super) fn commit_topic(puzzle: &Puzzle, cell: Cell, is_together: bool) -> To
         kind: "commit",
         cell: Some(cell),
         question: format!("How does Agnes hide {cell}'s number?"),
-        test: format!("It is 1 to {t}, and will be the place of the one stack of ♥s."),
+        test: format!("As the place, 1 to {t}, of the one stack of ♥s."),
         map: map(&[&STACKING, scramble, &PEEKING, &CUTTING]),
         room: Room { rows: 1, columns: t, has_titles: true, ..Room::default() },
     }
@@ -71,10 +71,11 @@ pub(super) fn count_topic(
     let scramble = if is_together { &SHAKING_COLUMNS } else { &MIXING_COLUMNS };
     let mut parts = vec![&LAYING_OUT, &PADDING, &PACKING, scramble, &PLAYING];
     parts.retain(|&part| has_decoys || part != &PADDING);
-    let test = match hearts_needed(puzzle, arrow) {
-        _ if is_hidden && without_decoys => "With no decoys, any count of ♥s will pass.".into(),
-        1 => "If so, exactly 1 envelope will hold a ♥.".into(),
-        needed => format!("If so, exactly {needed} envelopes will hold a ♥."),
+    let envelopes = count(hearts_needed(puzzle, arrow), "envelope");
+    let test = match (is_hidden, without_decoys) {
+        (true, true) => "With no decoys, any count of ♥s will pass.".into(),
+        (true, false) => format!("If so, {envelopes} will hold a ♥: its ray's length."),
+        (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
     };
     let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
     Topic {
@@ -95,7 +96,7 @@ pub(super) fn columns_together_topic(arrow: Option<Cell>) -> Topic {
         kind: if arrow.is_some() { "open together" } else { "shake columns" },
         cell: arrow,
         question: "Does every arrow obey the rule?".into(),
-        test: "If so, each will show just as many ♥s as it needs.".into(),
+        test: "If so, each shows the ♥s that are due: its clue, or else its ray's length.".into(),
         map: map(&[&LAYING_OUT, &PACKING, &SHAKING_COLUMNS, &PLAYING]),
         ..Topic::default()
     }
@@ -138,7 +139,7 @@ pub(super) fn checked_by_eye(hidden: usize) -> Caption {
         0 => Caption::key("Nothing is hidden", "[You have|Brian has] checked every arrow by eye."),
         _ => Caption::key(
             format!("Agnes has {} to hide", count(hidden, "number")),
-            "The ticked arrows are plain to see. The others take cards.",
+            "A ray of one cell always gives 1. Arrows that involve no secret are checked by eye.",
         ),
     }
 }
@@ -166,12 +167,12 @@ pub(super) fn peeked() -> Caption {
 
 pub(super) fn cut(by: usize, is_secret: bool) -> Caption {
     let headline = match by {
-        0 => "She leaves them as they lie".into(),
-        _ => format!("She moves {by} to the back"),
+        0 => "Agnes leaves them as they lie".into(),
+        _ => format!("Agnes moves {} to the back", count(by, "envelope")),
     };
     let text = match is_secret {
         true => {
-            "Now the ♥s lie at her number. They started anywhere, so her cut tells [you|Brian] nothing."
+            "Now the ♥s lie at her number. They started anywhere, so that tells [you|Brian] nothing."
         }
         false => "Now the ♥s lie at her number. They started in front, so her cut gives it away.",
     };
@@ -207,7 +208,7 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
         ),
         (0, false) => Caption::detail(
             headline,
-            "One card from each of its stacks, unseen. So its ♥ lies under its number.",
+            "It gives one card from each stack, so its ♥ lies under its number. Open ♣s fill any gaps.",
         ),
         _ if index + 1 < t => Caption::new(Weight::Passing, headline, ""),
         _ => Caption::summary(
@@ -228,7 +229,7 @@ pub(super) fn decoys_added(arrow: Cell, t: usize) -> Caption {
     Caption::detail(
         "A staircase of decoys",
         format!(
-            "They come from {arrow}'s own stacks. If it holds x, then {t}−x get a ♥, to make {t} in all."
+            "They come from {arrow}'s own stacks. The higher its number, the fewer get a ♥. Together, that makes {t}."
         ),
     )
 }
@@ -262,7 +263,7 @@ pub(super) fn played(shown: &[Pile], uses_her_hand: bool) -> Caption {
             "She discards the rest unseen, so [you never learn|Brian never learns] how many she had.",
         ),
         (true, false) => ("This one has a ♥", "Opened on the table, it also shows how many."),
-        (false, _) => ("This one has no ♥", "She proves that by showing every card."),
+        (false, _) => ("This one has no ♥", "Agnes proves that by showing every card."),
     };
     let is_first_of_its_kind = earlier.iter().all(|pile| pile.has(Suit::Heart) != has_heart);
     let caption = if is_first_of_its_kind {
@@ -287,7 +288,7 @@ pub(super) fn counted(
             format!("With no decoys, that is {arrow}'s secret number."),
         ),
         (_, Opening::LastOfMany) => Caption::key(
-            "Has every arrow the ♥s that it needs?",
+            "Has every arrow the ♥s that are due?",
             "The shake chose which envelopes hold them.",
         ),
         (Some(needed), _) => {

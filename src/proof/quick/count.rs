@@ -47,7 +47,7 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
         table.show(|| captions::decoys_added(arrow, rows.len()));
     }
     table.announce(&PACKING, Lap::ONLY);
-    let envelopes = table.seal_columns(Label::new("columns", Meaning::Nothing));
+    let envelopes = table.seal_columns(Label::default());
     table.show(captions::packed);
     envelopes
 }
@@ -124,7 +124,7 @@ pub(super) fn open(
     // 5.
     if opening != Opening::Alone {
         let hearts = verifier::hearts(&table.face_up(envelopes));
-        table.relabel(envelopes, Label::new(format!("{hearts}/{needed} ♥"), Meaning::Nothing));
+        table.relabel(envelopes, Label::new(format!("{hearts}♥ of {needed}"), Meaning::Nothing));
     }
     let caption = |shown: &_| captions::counted(shown, puzzle, arrow, target, opening);
     let shown = &table.reveal(RevealKind::Played, &[envelopes], expected, caption)[0];

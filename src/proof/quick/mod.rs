@@ -31,6 +31,7 @@ const ABOUT: About = About {
     id: "quick",
     title: "The quick protocol",
     idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
+    key: "A row of cards is a number: the place of its ♥.",
     assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
     omissions: &leaks::OMISSIONS,
     can_batch: true,

@@ -119,7 +119,7 @@ impl Rounds {
             }
             let envelopes = count::pack(table, puzzle, hand, arrow);
             let label =
-                Label::new(format!("needs {}", hearts_needed(puzzle, arrow)), Meaning::Nothing);
+                Label::new(format!("{}♥ due", hearts_needed(puzzle, arrow)), Meaning::Nothing);
             table.checklist().mark(arrow, Status::Packed);
             self.set_beside(table, envelopes, arrow, label);
         } else if let Some(arrow) = self.shaken.pop_front() {

@@ -107,12 +107,14 @@ fn without_decoys_nothing_ties_an_arrow_to_its_number() {
 #[test]
 fn no_hidden_card_is_turned_over_or_used_again_before_the_wash() {
     let (puzzle, solution) = samples::figure_1();
-    let mut washed = 0;
-    honest(Protocol::QUICK, &puzzle, &solution, 1).run(&mut |step: &Step| {
-        assert!(step.moves.iter().all(|moved| moved.to.place != Place::Stock));
-        if let Event::WashDiscards { cards } = step.event {
-            washed = cards;
-        }
-    });
-    assert_eq!(washed, 485);
+    let all = frames(
+        &mut Playback::new(honest(Protocol::QUICK, &puzzle, &solution, 1)),
+        Choice::ReadingOrder,
+    );
+    let moves = || all.iter().flat_map(|frame| &frame.step.moves);
+    assert!(moves().any(|moved| moved.to.place == Place::Discards));
+    assert!(
+        moves().all(|moved| moved.to.place != Place::Stock && moved.from.place != Place::Discards)
+    );
+    assert_eq!(all[all.len() - 2].step.event, Event::WashDiscards { cards: 485 });
 }

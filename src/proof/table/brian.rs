@@ -18,6 +18,12 @@ use super::step::Step;
 pub(crate) trait Brian {
     fn watch(&mut self, step: &Step, view: &View);
 
+    /// Whether steps should list every move. Most watchers need only the cards taken from the stock,
+    /// and a large proof has hundreds of millions of others.
+    fn follows_every_card(&self) -> bool {
+        false
+    }
+
     /// How many envelopes he moves from the front to the back. It must be fewer than there are.
     fn cut(&mut self, _envelopes: usize) -> usize {
         0

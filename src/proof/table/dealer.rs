@@ -14,7 +14,8 @@ use crate::puzzle::Cell;
 use crate::puzzle::words::count;
 
 /// Until a protocol announces a part of its own.
-const UNANNOUNCED: Part = Part { id: "", stage: &Stage { order: 0, id: "", name: "" }, on_map: "" };
+const UNANNOUNCED: Part =
+    Part { id: "", stage: &Stage { order: 0, id: "", name: "" }, on_map: "", purpose: "" };
 
 /// The table with Brian seated at it.
 ///
@@ -27,6 +28,7 @@ pub(crate) struct Table<'a> {
     pub(super) phase: Phase,
     /// Since the last step.
     pub(super) moves: Vec<Move>,
+    pub(super) notes_every_move: bool,
     /// The first fault, while Brian judges late.
     noted: Option<Rejection>,
 }
@@ -37,7 +39,8 @@ impl<'a> Table<'a> {
             state.zones.rows.clear();
         }
         let phase = Phase { part: &UNANNOUNCED, lap: Lap::ONLY, cell: None, subject: None };
-        Self { state, brian, phase, moves: Vec::new(), noted: None }
+        let notes_every_move = brian.follows_every_card();
+        Self { state, brian, phase, notes_every_move, moves: Vec::new(), noted: None }
     }
 
     /// Says what this round is about.
@@ -90,12 +93,22 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn tell(&mut self, event: Event, caption: &dyn Fn() -> Caption) {
+        self.tell_and_keep(event, &|_| caption());
+    }
+
+    /// Gives the event back, which spares a large one a copy.
+    pub(super) fn tell_and_keep(
+        &mut self,
+        event: Event,
+        caption: &dyn Fn(&Event) -> Caption,
+    ) -> Event {
         let moves = std::mem::take(&mut self.moves);
         let step = Step { phase: self.phase, event, moves, counts: self.state.counts() };
-        self.brian.watch(&step, &View { state: self.state, caption });
+        self.brian.watch(&step, &View { state: self.state, caption: &|| caption(&step.event) });
         self.state.remark = None;
         self.moves = step.moves;
         self.moves.clear();
+        step.event
     }
 
     /// Acts on what Brian made of a reveal. A fault ends the proof there, unless he judges late:

@@ -1,17 +1,63 @@
 //! What the rows and columns on the mat stand for. Both players know this: it follows from the
 //! protocol.
 
+use std::fmt;
+
 use super::pile::Pile;
+use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Label {
-    pub name: String,
+    pub name: Name,
     pub meaning: Meaning,
 }
 
 impl Label {
-    pub fn new(name: impl ToString, meaning: Meaning) -> Self {
-        Self { name: name.to_string(), meaning }
+    pub fn new(name: impl Into<Name>, meaning: Meaning) -> Self {
+        Self { name: name.into(), meaning }
+    }
+}
+
+/// It is put into words only for someone who looks.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Name {
+    #[default]
+    None,
+    Word(&'static str),
+    Cell(Cell),
+    Minus(Cell),
+    Numbered(&'static str, usize),
+    Text(String),
+}
+
+impl From<&'static str> for Name {
+    fn from(word: &'static str) -> Self {
+        Self::Word(word)
+    }
+}
+
+impl From<Cell> for Name {
+    fn from(cell: Cell) -> Self {
+        Self::Cell(cell)
+    }
+}
+
+impl From<String> for Name {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::None => Ok(()),
+            Self::Word(word) => out.write_str(word),
+            Self::Cell(cell) => write!(out, "{cell}"),
+            Self::Minus(cell) => write!(out, "−{cell}"),
+            Self::Numbered(word, number) => write!(out, "{word} {number}"),
+            Self::Text(text) => out.write_str(text),
+        }
     }
 }
 
@@ -50,6 +96,8 @@ pub(crate) enum Headings {
     /// 0, 1, 2 and so on.
     #[default]
     Positions,
+    /// The mat holds one loose row, which can run on over several lines.
+    Heap(&'static str),
     /// Only the first group takes part in a row's number.
     Groups(Vec<ColumnGroup>),
 }

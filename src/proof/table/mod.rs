@@ -31,7 +31,7 @@ pub(crate) use caption::{Caption, Seat, Weight};
 pub(crate) use chance::{Chance, Dice};
 pub(crate) use checklist::{Checklist, Choice, Status};
 pub(crate) use dealer::Table;
-pub(crate) use label::{ColumnGroup, Headings, Label, Meaning, Reading};
+pub(crate) use label::{ColumnGroup, Headings, Label, Meaning, Name, Reading};
 pub(crate) use odometer::Odometer;
 pub(crate) use phase::{Lap, Part, Phase, Room, Stage, Topic};
 pub(crate) use pile::{Pile, Seen, Suit};

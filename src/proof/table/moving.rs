@@ -42,8 +42,9 @@ impl Table<'_> {
 
     /// Lays a new row from the stock, face up.
     pub fn draw_row(&mut self, label: Label, piles: impl IntoIterator<Item = Pile>) -> Place {
-        let row = self.new_row(label, 0);
-        for (column, pile) in piles.into_iter().enumerate() {
+        let piles = piles.into_iter();
+        let row = self.new_row(label, piles.size_hint().0);
+        for (column, pile) in piles.enumerate() {
             self.draw(pile, row.slot(column));
         }
         row
@@ -82,7 +83,9 @@ impl Table<'_> {
         if lying.pile.is_empty() {
             return;
         }
-        self.moves.push(Move { from, to, cards: lying.seen() });
+        if self.notes_every_move || from.place == Place::Stock {
+            self.moves.push(Move { from, to, cards: lying.seen() });
+        }
         let zones = &mut self.state.zones;
         match to.place {
             Place::Stock => self.state.stock.put_back(lying.pile),
@@ -91,6 +94,9 @@ impl Table<'_> {
                 zones.row_mut(to.place).piles.push(Lying { side: Side::Down, ..lying });
             }
             _ => {
+                if let Place::Cell(cell) = to.place {
+                    zones.has_cards[cell] = true;
+                }
                 let piles = &mut zones.row_mut(to.place).piles;
                 if piles.len() <= to.column {
                     piles.resize(to.column + 1, Lying::default());
@@ -103,7 +109,11 @@ impl Table<'_> {
 
     /// Takes a whole row away to another place. Nothing lies face up on the grid.
     pub fn carry_row(&mut self, from: Place, to: Place) {
-        for (column, mut lying) in self.state.zones.lift(from).into_iter().enumerate() {
+        let piles = self.state.zones.lift(from);
+        if !matches!(to, Place::Stock | Place::Discards) && self.width(to) < piles.len() {
+            self.state.zones.row_mut(to).piles.resize(piles.len(), Lying::default());
+        }
+        for (column, mut lying) in piles.into_iter().enumerate() {
             debug_assert!(
                 to != Place::Stock || lying.side == Side::Up,
                 "only seen cards are sorted"
@@ -132,7 +142,7 @@ impl Table<'_> {
 
     /// Lays the discards on the mat as single cards, in the order in which they came.
     pub fn spread_discards(&mut self, label: Label) -> Place {
-        let row = self.new_row(label, 0);
+        let row = self.new_row(label, self.state.zones.discarded_cards);
         let piles = self.state.zones.lift(Place::Discards);
         for (column, suit) in piles.iter().flat_map(|lying| lying.pile.cards()).enumerate() {
             let card = Lying { pile: Pile::all(suit, 1), side: Side::Down };
@@ -178,6 +188,9 @@ impl Table<'_> {
 
     /// Notes the moves that have brought each pile of a row from the column `source` gives.
     fn note_new_order(&mut self, row: Place, source: impl Fn(usize) -> usize) {
+        if !self.notes_every_move {
+            return;
+        }
         for (column, lying) in self.state.zones.row(row).piles.iter().enumerate() {
             let from = source(column);
             if from != column {

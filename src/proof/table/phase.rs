@@ -28,6 +28,8 @@ pub(crate) struct Part {
     pub stage: &'static Stage,
     /// The entry of the topic's map that it belongs to.
     pub on_map: &'static str,
+    /// What it is for, to someone who looks up in the middle of it.
+    pub purpose: &'static str,
 }
 
 /// Which of a part's repeats this is, counted from 1.

@@ -60,8 +60,13 @@ impl Table<'_> {
         let shown: Vec<_> = rows.iter().map(|&row| self.state.zones.row(row).suits()).collect();
         let was_shuffled = !self.skips_shuffle();
         let reveal = Reveal { kind, places: rows.to_vec(), rows: shown, expected, was_shuffled };
-        self.tell(Event::Reveal(reveal.clone()), &|| caption(&reveal));
-        reveal.rows
+        let caption = |event: &Event| {
+            if let Event::Reveal(reveal) = event { caption(reveal) } else { Caption::none() }
+        };
+        match self.tell_and_keep(Event::Reveal(reveal), &caption) {
+            Event::Reveal(reveal) => reveal.rows,
+            _ => unreachable!("the event comes back as it went"),
+        }
     }
 
     /// The piles of a row that anyone can see.

@@ -29,8 +29,9 @@ pub(crate) struct Scene {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SeenRow {
     pub place: Place,
-    /// It is true of the row as it lies now.
     pub name: String,
+    /// If so, its name tells only what it was before the shuffle.
+    pub is_shuffled: bool,
     pub piles: Vec<Seen>,
 }
 

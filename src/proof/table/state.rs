@@ -114,7 +114,7 @@ impl State {
             headings: zones.headings.clone(),
             aside: zones.aside.iter().map(|&place| self.seen_row(place)).collect(),
             discards: zones.discarded_cards,
-            has_cards: zones.cells.map(|row| !row.piles.is_empty()),
+            has_cards: zones.has_cards.clone(),
             board: zones.mat.is_empty().then(|| Grid::from_fn(zones.cells.size(), on_board)),
             checklist: self.checklist.clone(),
         }
@@ -122,10 +122,10 @@ impl State {
 
     fn seen_row(&self, place: Place) -> SeenRow {
         let row = self.zones.row(place);
-        let name = &row.label.name;
         SeenRow {
             place,
-            name: if row.is_shuffled { format!("was {name}") } else { name.clone() },
+            name: row.label.name.to_string(),
+            is_shuffled: row.is_shuffled,
             piles: row.piles.iter().map(|lying| lying.seen()).collect(),
         }
     }

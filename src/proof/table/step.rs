@@ -70,7 +70,7 @@ pub(crate) enum Event {
 pub(crate) struct Step {
     pub phase: Phase,
     pub event: Event,
-    /// Every card that has changed its slot since the step before.
+    /// The cards that have changed their slots since the step before, as far as Brian follows them.
     pub moves: Vec<Move>,
     pub counts: Counts,
 }

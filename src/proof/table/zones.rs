@@ -30,6 +30,7 @@ pub(super) struct Zones {
     pub aside: Vec<Place>,
     pub headings: Headings,
     pub cells: Grid<Row>,
+    pub has_cards: Grid<bool>,
     pub beside: Grid<Row>,
     /// The stock has no slots, and the discards are one long row.
     discards: Row,
@@ -44,6 +45,7 @@ impl Zones {
             aside: Vec::new(),
             headings: Headings::default(),
             cells: Grid::from_fn(size, |_| Row::default()),
+            has_cards: Grid::from_fn(size, |_| false),
             beside: Grid::from_fn(size, |_| Row::default()),
             discards: Row::default(),
             discarded_cards: 0,
@@ -72,10 +74,14 @@ impl Zones {
 
     /// Takes a row off the table, and gives its piles.
     pub fn lift(&mut self, place: Place) -> Vec<Lying> {
-        self.mat.retain(|&row| row != place);
-        self.aside.retain(|&row| row != place);
-        if place == Place::Discards {
-            self.discarded_cards = 0;
+        match place {
+            Place::Row(_) => {
+                self.mat.retain(|&row| row != place);
+                self.aside.retain(|&row| row != place);
+            }
+            Place::Cell(cell) => self.has_cards[cell] = false,
+            Place::Discards => self.discarded_cards = 0,
+            Place::Beside(_) | Place::Stock => {}
         }
         std::mem::take(self.row_mut(place)).piles
     }

@@ -111,7 +111,7 @@ fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was
             let scene = &frame.picture.scene;
             let count = scene.topic.cell.map(|cell| solution[cell].to_string());
             for row in scene.mat.iter().chain(&scene.aside) {
-                let name = row.name.trim_start_matches("was ");
+                let name = &*row.name;
                 let truth = match name.parse() {
                     Ok(cell) => Some(solution[cell].to_string()),
                     Err(_) if name == "zero" => Some("0".into()),
@@ -121,8 +121,8 @@ fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was
                     Err(_) => None,
                 };
                 let reading = match frame.picture.reading(row.place) {
-                    Some(Reading::Moved { was, .. }) if name != row.name => was,
-                    Some(reading) if name == row.name => reading,
+                    Some(Reading::Moved { was, .. }) if row.is_shuffled => was,
+                    Some(reading) if !row.is_shuffled => reading,
                     other => {
                         assert_eq!(other, None, "{}", row.name);
                         continue;

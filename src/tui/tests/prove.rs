@@ -56,7 +56,7 @@ fn brian_chooses_cuts_turns_over_and_calls() {
         .shows("You cannot cut 7 of 5 envelopes")
         .watch("3")
         .shows("You cut 3 envelopes");
-    player.shows("Space turns over row 1").watch("Space").shows("you learn nothing");
+    player.shows("Space turns over the top row").watch("Space").shows("you learn nothing");
     player.press("s").shows("copy 4/4").press("s").shows("set size 3/3");
     player.press("s s").shows("Your call").watch("n").shows("Not so").shows("1 of 2 calls right");
     player.press("c").shows("B2 has passed").shows("1 of 25 passed").shows("12 shuffles");
@@ -87,7 +87,7 @@ fn autoplay_leaves_a_caption_up_until_it_has_been_read() {
 fn a_later_cell_takes_two_presses_and_can_be_seen_in_full() {
     let mut player = paper();
     player.watch_until("A1 has passed");
-    player.press("Space").pass(100).shows("quickly");
+    player.press("Space").pass(100).shows("Quickly");
     let comparison = player.pass(0).watch("x n").shows("in one column?").hides("are equal").frame();
     player.watch("f").shows("Copy B1").shows("A check uses cards up");
     assert!(player.watch_until("Your call") > 30);
@@ -165,7 +165,7 @@ fn a_key_ends_the_running_animation_and_still_acts() {
     let mut player = paper();
     player.press("s").press_until("Space", "Your cut");
     assert!(player.app.next_change().is_some());
-    player.press("Space Space").shows("Row 1 is turned over").press("Left");
+    player.press("Space Space").shows("top row is turned over").press("Left");
     assert_eq!(player.app.next_change(), None);
 }
 

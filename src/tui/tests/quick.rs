@@ -57,7 +57,7 @@ fn one_key_leads_to_the_finale_from_any_point() {
     for presses in 0..26 {
         let mut player = proving("first-01", Protocol::QUICK);
         (0..presses).for_each(|_| _ = player.press("Space"));
-        player.watch("t").shows("Every envelope into one box").watch("Space").shows("needs");
+        player.watch("t").shows("Every envelope into one box").watch("Space").shows("♥ due");
         player.watch_until("Has every arrow");
         player.watch("y").shows("Right").watch_until("Accepted");
     }

@@ -122,7 +122,7 @@ fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
     let mut player = open("Guided lesson");
     player.click("Set size").press("3 0 9 2").shows("A1=3").shows("B1=0").shows("C1=2");
     player.watch_until("One mark for each");
-    player.shows("3 marked").press("Left").shows("Row 3's mark");
+    player.shows("3 marked").press("Left").shows("Its mark moves");
     player.press("Tab Tab").shows("count=2").press("1 3").watch_until("Not equal");
     player.shows("held 1").shows("held 3").hides("= ");
     player

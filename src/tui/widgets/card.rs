@@ -39,7 +39,7 @@ const HEARTS: [&[u16]; 3] = [
 ];
 const CLUBS: [&[u16]; 3] = [
     &[0b01110, 0b01110, 0b11111, 0b10101, 0b00100],
-    &[0b0011100, 0b0011100, 0b1101011, 0b1111111, 0b1101011, 0b0001000, 0b0011100],
+    &[0b0011100, 0b0011100, 0b1111111, 0b1111111, 0b1101011, 0b0001000, 0b0011100],
     &[0o070, 0o174, 0o174, 0o070, 0o757 | 0o020, 0o777, 0o326, 0o020, 0o070],
 ];
 
@@ -248,23 +248,18 @@ pub(crate) fn envelope(canvas: &mut Canvas, area: Area, is_open: bool) {
     }
     let pixels =
         CardSize { width: area.width, height: area.height }.pixels(area.corner(), area.width);
-    let flap = (area.width / 2 + 1).min(pixels.height / 2);
+    let flap = (area.width / 2 + 1).min(pixels.height * 2 / 3);
     // How far the flap reaches at this column: not at all at the sides, fully in the middle.
     let reach = |x: i32| (x.min(area.width - 1 - x) + 1) * flap / ((area.width + 1) / 2).max(1);
+    // Edges keep envelopes apart when they overlap. On a small one they would be all there is.
+    let has_edges = area.width >= 7 && pixels.height >= 6;
     canvas.paint(pixels, |x, y| {
-        let is_flap = if is_open { y == 0 } else { y < reach(x) };
-        Some(if is_flap || y == pixels.height - 1 { theme.envelope_fold } else { theme.envelope })
+        let is_edge = has_edges && x.min(area.width - 1 - x).min(y).min(pixels.height - 1 - y) == 0;
+        let is_fold = if is_open { y == 0 } else { y == (reach(x) - 1).max(0) };
+        Some(if is_edge || is_fold { theme.envelope_fold } else { theme.envelope })
     });
     if is_open {
         let above = Area::new(pixels.corner().moved(0, -flap), area.width, flap);
         canvas.paint(above, |x, y| (flap - y <= reach(x)).then_some(theme.envelope_fold));
-    } else if area.width >= 7 {
-        let seal = if area.width >= 14 { 3 } else { 1 };
-        let place = Area::new(
-            at(pixels.x + (area.width - seal) / 2, pixels.y + flap - 1 - seal / 2),
-            seal,
-            seal,
-        );
-        canvas.paint(place, |_, _| Some(theme.heart));
     }
 }

@@ -1,6 +1,8 @@
 //! The stage on which a proof is shown: the question on top, the map beside the felt, and the words
 //! below.
 
+use ratatui::style::Color;
+
 use super::board::Board;
 use super::lettering;
 use crate::proof::table::{Phase, Topic};
@@ -17,13 +19,16 @@ const WIDE: i32 = 100;
 /// From this height on, all the words are big. Below it, big words would shrink the cards.
 const TALL: i32 = 52;
 
+/// The rows wanted below the map, for the key to the cards and the counters.
+const SIDE_NOTES: i32 = 9;
+
 pub(crate) struct StageLayout {
     pub question: Area,
     /// Above the map, for a warning.
     pub banner: Area,
     pub map: Board,
     /// Below the map.
-    pub counters: Area,
+    pub notes: Area,
     /// The map of the steps that answer the question.
     pub steps: Area,
     pub felt: Area,
@@ -66,15 +71,25 @@ impl StageLayout {
         let mut side = area.take_left(map_width(area.width, grid) + 1);
         side.take_right(1);
         let banner = side.take_top(1);
-        let counters =
-            side.take_bottom((side.height - 1 - grid.rows() as i32).clamp(2, 5)).inset(1, 0);
-        let map = Board::around(grid, side, focus);
+        let mut room = side;
+        room.take_bottom((side.height - 1 - grid.rows() as i32).clamp(2, SIDE_NOTES));
+        // The map keeps its lines at the cost of the notes, which are the first thing to give way.
+        let lined_height = 2 + 2 * grid.rows() as i32;
+        if room.height < lined_height
+            && lined_height + 3 <= side.height
+            && side.width >= 4 + 6 * grid.columns() as i32
+        {
+            room.height = lined_height;
+        }
+        let map = Board::around(grid, room, focus);
+        side.take_top(map.bounds.bottom() - side.y);
+        let notes = side.inset(1, 0);
         let steps = area.take_top(1);
         Self {
             question,
             banner,
             map,
-            counters,
+            notes,
             steps,
             felt: area,
             caption,
@@ -92,7 +107,7 @@ impl StageLayout {
         {
             area.take_top(1);
             lettering::paragraph(canvas, &mut area, TextSize::Big, question, theme.accent);
-            return canvas.paragraph(&mut area, test, theme.text);
+            return canvas.paragraph(&mut area, test, bold(theme.text));
         }
         let area =
             if self.question_size == TextSize::Big { area.centred(area.width, 2) } else { area };
@@ -102,10 +117,10 @@ impl StageLayout {
             return;
         }
         let lead = Lead { text: question, ink: bold(theme.accent) };
-        run_on(canvas, area, TextSize::Plain, lead, test);
+        run_on(canvas, area, TextSize::Plain, lead, test, theme.text);
     }
 
-    pub fn draw_caption(&self, canvas: &mut Canvas, headline: &str, text: &str) {
+    pub fn draw_caption(&self, canvas: &mut Canvas, headline: &str, text: &str, ink: Color) {
         let (theme, mut area) = (canvas.theme, self.caption);
         let stop = if text.is_empty() || headline.ends_with(['?', '!']) { "" } else { "." };
         let sentence = format!("{headline}{stop}");
@@ -121,12 +136,13 @@ impl StageLayout {
                 self.text_size,
                 Lead { text: &sentence, ink: bold(theme.entry) },
                 text,
+                ink,
             );
         }
         let fits = self.headline_size.columns(width(headline)) <= area.width;
         let size = if fits { self.headline_size } else { TextSize::Plain };
         lettering::paragraph(canvas, &mut area, size, headline, theme.entry);
-        canvas.paragraph(&mut area, text, theme.text);
+        canvas.paragraph(&mut area, text, ink);
     }
 
     /// The topic's steps in a row, with the one in hand lit.
@@ -171,14 +187,14 @@ struct Lead<'a> {
     ink: Ink,
 }
 
-fn run_on(canvas: &mut Canvas, mut area: Area, size: TextSize, lead: Lead, rest: &str) {
+fn run_on(canvas: &mut Canvas, mut area: Area, size: TextSize, lead: Lead, rest: &str, ink: Color) {
     let mut lead_left = wrap(lead.text, i32::MAX).concat().chars().count();
     for line in wrap(format!("{} {rest}", lead.text).trim(), size.letters_in(area.width)) {
         let row = area.take_top(size.rows(1));
         let split = line.char_indices().nth(lead_left).map_or(line.len(), |(index, _)| index);
         if row.height == size.rows(1) {
             let next = lettering::write(canvas, row.corner(), size, &line[..split], lead.ink);
-            lettering::write(canvas, next, size, &line[split..], canvas.theme.text.into());
+            lettering::write(canvas, next, size, &line[split..], ink.into());
         }
         lead_left = lead_left.saturating_sub(line.chars().count() + 1);
     }

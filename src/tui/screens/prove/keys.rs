@@ -60,7 +60,7 @@ pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
         )
         .footer_if(is_open && !is_playing, "next"),
         Command::new(Action::Back, &back_keys, "Step back; the past cannot be changed")
-            .footer_if(is_stepping || !is_open, "back"),
+            .footer_if(is_stepping || !is_open, "previous"),
         Command::digits(Action::Cut, "0-9", "Cut so many envelopes"),
         Command::items(Action::Cut),
         Command::letter(Action::Accept, 'y', "Call the cards on show good"),

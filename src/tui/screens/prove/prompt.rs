@@ -56,12 +56,12 @@ impl Prove {
             Task::ChooseProtocol => "Space begins.".into(),
             Task::ChooseCell if can_batch && self.show.usual_choice != Choice::Together => {
                 format!(
-                    "Space checks {}, arrows pick another cell, and t does all the rest together.",
+                    "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
                     self.cursor
                 )
             }
             Task::ChooseCell => {
-                format!("Your choice: arrows pick a cell, and Space checks {}.", self.cursor)
+                format!("Space checks {} next. The arrow keys pick another cell.", self.cursor)
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
             Task::Cut { envelopes } => {
@@ -70,7 +70,7 @@ impl Prove {
                     (envelopes - 1).min(9)
                 )
             }
-            Task::Call => "Your call: y accepts, n rejects. Space lets the cards speak.".into(),
+            Task::Call => "Your call: y accepts, n rejects. Space goes on without one.".into(),
         }
     }
 
@@ -82,8 +82,11 @@ impl Prove {
             self.playback().rows_turned_next().filter(|_| is_dealt && !self.show.is_running())?;
         let mat = &frame.picture.scene.mat;
         Some(match mat.iter().position(|row| row.place == places[0]) {
+            Some(0) if places.len() < mat.len() => {
+                "Your turn: Space turns over the top row.".into()
+            }
             Some(row) if places.len() < mat.len() => {
-                format!("Your turn: Space turns over row {}.", row + 1)
+                format!("Your turn: Space turns over row {} from the top.", row + 1)
             }
             _ => "Your turn: Space turns over all the cards.".into(),
         })

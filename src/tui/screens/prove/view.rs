@@ -4,13 +4,15 @@ use std::time::Duration;
 
 use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
-use crate::puzzle::words::{count, thousands};
-use crate::tui::canvas::{Canvas, bold, width, wrap};
+use crate::puzzle::words::count;
+use crate::tui::canvas::{Canvas, Ink, bold, wrap};
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt::{self, GridView, Moment};
 use crate::tui::widgets::stage::StageLayout;
+
+const RULE: &str = "Each number must count the different numbers that its arrow points at.";
 
 impl Prove {
     /// Warnings that the proof is not as secret as usual.
@@ -24,25 +26,45 @@ impl Prove {
         }
     }
 
-    fn draw_counters(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
-        let (theme, counts) = (canvas.theme, self.show.frame().step.counts);
+    /// From the bottom up, and as far as there is room: the seed's warning, the counters, and the
+    /// key to the cards.
+    fn draw_notes(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
+        let (theme, step) = (canvas.theme, &self.show.frame().step);
+        let proof = self.playback().proof();
+        let mut note = |text: &str, ink: Ink, gap: i32| {
+            let rows = wrap(text, area.width).len() as i32;
+            if rows <= area.height {
+                canvas.paragraph(&mut area.take_bottom(rows), text, ink);
+                area.take_bottom(gap);
+            }
+        };
         if let Some(seed) = context.seed {
-            let warning = format!("Seed {seed}: whoever knows it can undo the shuffles.");
-            let rows = wrap(&warning, area.width).len() as i32;
-            canvas.paragraph(&mut area.take_bottom(rows), &warning, theme.muted);
-        }
-        area.take_top(i32::from(area.height > 3));
-        // The simulator shuffles nothing, and has no cards to count.
-        if self.playback().proof().hand().is_some() {
-            let (shuffles, cards) =
-                (count(counts.shuffles, "shuffle"), count(counts.cards(), "card"));
-            let joint =
-                if width(&shuffles) + 2 + width(&cards) <= area.width { ", " } else { "\n" };
-            canvas.paragraph(&mut area, &format!("{shuffles}{joint}{cards}"), theme.muted);
+            note(
+                &format!("Seed {seed}: whoever knows it can undo the shuffles."),
+                theme.muted.into(),
+                0,
+            );
         }
         if self.calls.made > 0 {
-            let calls = format!("{} of {} right", self.calls.right, count(self.calls.made, "call"));
-            canvas.paragraph(&mut area, &calls, bold(theme.text));
+            note(
+                &format!("{} of {} right", self.calls.right, count(self.calls.made, "call")),
+                bold(theme.text),
+                0,
+            );
+        }
+        // The simulator shuffles nothing, and has no cards to count.
+        if proof.hand().is_some() && step.event != Event::Begin {
+            let shuffles = count(step.counts.shuffles, "shuffle").replace(' ', "\u{a0}");
+            let cards = count(step.counts.cards(), "card").replace(' ', "\u{a0}");
+            note(&format!("{shuffles}, {cards}"), theme.muted.into(), 1);
+        }
+        if step.event != Event::Begin && step.verdict().is_none() {
+            let cards = if theme.can_paint() { '▮' } else { '▒' };
+            note(
+                &format!("{cards} is a cell's cards. {}", proof.protocol().about().key),
+                theme.text.into(),
+                0,
+            );
         }
     }
 
@@ -50,17 +72,9 @@ impl Prove {
         let frame = self.show.frame();
         let scene = &frame.picture.scene;
         if frame.step.event == Event::Begin {
-            layout.draw_question(canvas, "Has Agnes really solved this puzzle?", "");
+            layout.draw_question(canvas, "Has Agnes really solved this puzzle?", RULE);
         } else if self.is_between_cells() {
-            let left = scene.checklist.total() - scene.checklist.passed();
-            let test = format!(
-                "Each is checked in turn, and {} still to go.",
-                match left {
-                    1 => "1 is".into(),
-                    _ => format!("{} are", thousands(left)),
-                }
-            );
-            layout.draw_question(canvas, "Does every arrow obey the rule?", &test);
+            layout.draw_question(canvas, "Does every arrow obey the rule?", RULE);
             canvas.fill(layout.steps, canvas.theme.felt_edge);
             canvas.centred(
                 layout.steps,
@@ -77,21 +91,25 @@ impl Prove {
         }
     }
 
+    /// Where a step has nothing new to say, a quiet reminder says what its part is for.
     fn draw_caption(&self, canvas: &mut Canvas, layout: &StageLayout) {
+        let theme = canvas.theme;
+        let purpose =
+            if self.is_between_cells() { "" } else { self.show.frame().step.phase.part.purpose };
         if self.show.is_brisk() {
-            return layout.draw_caption(canvas, "The same steps, quickly", "");
+            return layout.draw_caption(canvas, "Quickly now", purpose, theme.muted);
         }
         let caption = self.show.caption();
-        layout.draw_caption(
-            canvas,
-            &self.seat.voice(&caption.headline),
-            &self.seat.voice(&caption.text),
-        );
+        let headline = self.seat.voice(&caption.headline);
+        match &*caption.text {
+            "" => layout.draw_caption(canvas, &headline, purpose, theme.muted),
+            text => layout.draw_caption(canvas, &headline, &self.seat.voice(text), theme.text),
+        }
     }
 }
 
 impl View for Prove {
-    fn heading(&self, _: &Context) -> Heading {
+    fn heading(&self, context: &Context) -> Heading {
         let frame = self.show.frame();
         let checklist = &frame.picture.scene.checklist;
         let progress = format!("{} of {} passed", checklist.passed(), checklist.total());
@@ -101,8 +119,12 @@ impl View for Prove {
             (None, Some(cell)) if !self.is_between_cells() => format!("{cell} · {progress}"),
             _ => progress,
         };
-        let role =
-            if self.seat == Seat::Brian { "Brian, the verifier" } else { "Agnes, the prover" };
+        let role = match (self.seat, context.area.width < 100 && !status.is_empty()) {
+            (Seat::Brian, false) => "Brian, the verifier",
+            (Seat::Brian, true) => "Brian",
+            (_, false) => "Agnes, the prover",
+            (_, true) => "Agnes",
+        };
         Heading::new("Prove it", format!("You are {role} · {}", self.title), status)
     }
 
@@ -113,7 +135,7 @@ impl View for Prove {
         let looks = self.looks();
         self.draw_banner(canvas, layout.banner);
         layout.map.draw(canvas, puzzle, &looks);
-        self.draw_counters(canvas, layout.counters, context);
+        self.draw_notes(canvas, layout.notes, context);
         if let Some(outcome) = frame.step.verdict() {
             let mut area = context.area;
             area.take_left(layout.felt.x - area.x);

@@ -218,7 +218,7 @@ fn text_content(canvas: &mut Canvas, room: Area, content: Content) {
         Content::Tick => canvas.put(start, '✓', bold(theme.good)),
         Content::Cards => {
             let cards = Area::new(start, if room.height > 1 { 3 } else { 1 }, 1);
-            canvas.pattern(cards, if theme.can_paint() { '▮' } else { '▒' }, theme.back_pattern);
+            canvas.pattern(cards, if theme.can_paint() { '▮' } else { '▒' }, theme.entry);
         }
     }
 }

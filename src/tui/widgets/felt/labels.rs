@@ -4,9 +4,7 @@ use super::envelopes::Envelopes;
 use super::mat::Mat;
 use super::motion::Motion;
 use super::sprite::Spot;
-use crate::proof::table::{
-    ColumnGroup, Event, Headings, OddColumns, Place, Reading, SeenRow, Suit,
-};
+use crate::proof::table::{ColumnGroup, Event, Headings, OddColumns, Reading, SeenRow, Slot, Suit};
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
@@ -14,17 +12,36 @@ use crate::tui::widgets::lettering::{self, LETTER};
 
 pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
     let (moment, mat) = (motion.moment, &motion.after.mat);
-    match moment.frame.step.event {
+    let is_in_envelopes = match moment.frame.step.event {
+        Event::Shuffle { .. } => true,
+        Event::Deal { .. } => !moment.is_at_rest(),
+        _ => false,
+    };
+    let top_line = mat.area.row(0);
+    match moment.scene().headings {
         _ if moment.scene().mat.is_empty() => {}
-        Event::Shuffle { .. } if moment.is_at_rest() && !moment.is_brisk => {
-            number_envelopes(canvas, motion)
+        _ if is_in_envelopes => {
+            let title = if moment.scene().topic.room.has_titles {
+                ""
+            } else {
+                "the columns are being shuffled"
+            };
+            canvas.centred(top_line, title, canvas.theme.felt_muted);
+            if moment.is_at_rest() && !moment.is_brisk {
+                number_envelopes(canvas, motion);
+            }
         }
-        Event::Shuffle { .. } => {}
-        Event::Deal { .. } if !moment.is_at_rest() => {}
-        _ if mat.fold.is_some() => {}
+        Headings::Heap(title) => canvas.centred(
+            mat.area.row(mat.block.y - mat.area.y - 1),
+            title,
+            canvas.theme.felt_muted,
+        ),
         _ => {
             name_rows(canvas, motion);
-            head_columns(canvas, motion);
+            if moment.progress > 0.7 || motion.before.mat.block == mat.block {
+                head_columns(canvas, motion);
+            }
+            point_out(canvas, motion);
             write_below(canvas, motion);
         }
     }
@@ -72,31 +89,37 @@ fn name_rows(canvas: &mut Canvas, motion: &Motion) {
         let earlier_row = motion.before.mat_row(row.place);
         let start = earlier_row.and_then(|index| motion.before.mat.start_of(index));
         // A row takes its new name when its cards have arrived.
-        let (name, picture) = match earlier_row {
-            _ if moment.progress > 0.8 => (&row.name, &moment.frame.picture),
-            Some(earlier) => (&moment.before.scene.mat[earlier].name, moment.before),
-            None => continue,
+        let (row, picture) = match earlier_row {
+            Some(earlier) if moment.progress < 0.8 => {
+                (&moment.before.scene.mat[earlier], moment.before)
+            }
+            _ => (row, &moment.frame.picture),
         };
         let corner = start.unwrap_or(goal).towards(goal, moment.during(0.0, 0.7));
         let phrases = picture.reading(row.place).map(phrases).unwrap_or_default();
-        name_row(canvas, mat, corner.moved(-2 - i32::from(mat.gutter > 8), 0), name, &phrases);
+        name_row(canvas, mat, corner.moved(-2 - i32::from(mat.gutter > 8), 0), row, &phrases);
     }
 }
 
 /// `end` is the top right corner of the room for it.
-fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, name: &str, phrases: &[String]) {
+fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: &[String]) {
     let (theme, height) = (canvas.theme, mat.card.height);
     let write = |canvas: &mut Canvas, line: i32, text: &str, ink: Ink| {
         canvas.text(end.moved(1 - width(text), line), text, ink);
     };
     if mat.has_big_names() && !theme.is_ascii {
         let top = (height - LETTER) / 2;
-        let (small, big) = name.strip_prefix("was ").map_or(("", name), |rest| ("was", rest));
-        canvas.text(end.moved(-3 - LETTER * width(big), top + 2), small, bold(theme.felt_text));
-        let colour = if small.is_empty() { theme.felt_text } else { theme.felt_muted };
-        lettering::big(canvas, end.moved(1 - LETTER * width(big), top), big, colour);
+        let colour = if row.is_shuffled { theme.felt_muted } else { theme.felt_text };
+        write(
+            canvas,
+            top - 1,
+            if row.is_shuffled { "before the shuffle:" } else { "" },
+            colour.into(),
+        );
+        lettering::big(canvas, end.moved(1 - LETTER * width(&row.name), top), &row.name, colour);
         return write(canvas, top + LETTER, &phrases.join(", "), bold(theme.felt_accent));
     }
+    let name = if row.is_shuffled { format!("was {}", row.name) } else { row.name.clone() };
     // On low cards, the last phrase is the one that can be checked against them.
     let phrases = &phrases[phrases.len().saturating_sub(height as usize - 1)..];
     let top = (height - 1 - phrases.len() as i32) / 2;
@@ -108,38 +131,48 @@ fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, name: &str, phrases: &[S
     }
 }
 
-/// The piles that a reveal is about, once they can be seen.
+/// The piles that a step is about, once they can be seen: a reveal's odd ones, or the upper of two
+/// that have traded places.
 fn odd_spots(motion: &Motion) -> Vec<Spot> {
-    let reveal = motion.moment.frame.step.reveal().filter(|_| motion.moment.is_at_rest());
-    let Some(reveal) =
-        reveal.filter(|reveal| !matches!(reveal.expected.columns, OddColumns::Any(_)))
-    else {
-        return Vec::new();
+    let step = &motion.moment.frame.step;
+    let slots: Vec<Slot> = match step.reveal() {
+        _ if !motion.moment.is_at_rest() => Vec::new(),
+        Some(reveal) if !matches!(reveal.expected.columns, OddColumns::Any(_)) => {
+            let of_row =
+                |row| reveal.odd_columns(row).map(move |column| reveal.places[row].slot(column));
+            (0..reveal.rows.len()).flat_map(of_row).collect()
+        }
+        None if motion.is_swap() => vec![step.moves[0].to],
+        _ => Vec::new(),
     };
-    let odd_slots = |(row, place): (usize, &Place)| {
-        let place = *place;
-        reveal.odd_columns(row).map(move |column| place.slot(column))
-    };
-    reveal
-        .places
-        .iter()
-        .enumerate()
-        .flat_map(odd_slots)
-        .filter_map(|slot| motion.after.spot(slot))
-        .collect()
+    slots.into_iter().filter_map(|slot| motion.after.spot(slot)).collect()
+}
+
+fn point_out(canvas: &mut Canvas, motion: &Motion) {
+    for spot in odd_spots(motion) {
+        frame(canvas, spot);
+        let below = Area::new(at(spot.corner.x, motion.after.mat.block.bottom()), spot.width(), 1);
+        canvas.centred(below, "▲", bold(canvas.theme.felt_accent));
+    }
 }
 
 fn head_columns(canvas: &mut Canvas, motion: &Motion) {
-    let (theme, mat) = (canvas.theme, &motion.after.mat);
-    let headings = &motion.moment.scene().headings;
+    let (theme, mat, scene) = (canvas.theme, &motion.after.mat, motion.moment.scene());
+    // A number above a shuffled column would be taken for the secret. The x-ray refers to them.
+    if scene.mat.iter().any(|row| row.is_shuffled) && motion.moment.frame.picture.xray.is_none() {
+        let note = "shuffled: places tell nothing";
+        let line =
+            Area::new(at(mat.block.centre().x - width(note) / 2, mat.block.y - 1), width(note), 1);
+        canvas.text(line.kept_inside(mat.area).corner(), note, theme.felt_muted);
+        return;
+    }
     let odd = odd_spots(motion);
-    let has_titles = motion.moment.scene().topic.room.has_titles;
-    let headroom = mat.block.y - mat.area.y - i32::from(has_titles);
-    let mut is_big = false;
+    let has_titles = scene.topic.room.has_titles;
+    let is_big = mat.block.y - mat.area.y >= 3 && mat.card.height >= 7 && !has_titles;
     for column in mat.columns.clone() {
         let Some(head) = mat.head(column) else { continue };
-        let name = match headings {
-            Headings::Nothing => continue,
+        let name = match &scene.headings {
+            Headings::Nothing | Headings::Heap(_) => continue,
             Headings::Positions => column.to_string(),
             Headings::Groups(groups) => groups
                 .iter()
@@ -150,16 +183,10 @@ fn head_columns(canvas: &mut Canvas, motion: &Motion) {
         };
         let is_odd = odd.iter().any(|spot| spot.corner.x == head.corner.x);
         let ink = if is_odd { bold(theme.felt_accent) } else { theme.felt_muted.into() };
-        is_big = headroom >= 3 && mat.card.height >= 7 && !has_titles;
         lettering::heading(canvas, head.area().row(-1), is_big, &name, ink);
     }
-    if let (Headings::Groups(groups), true) = (headings, has_titles && !is_big) {
+    if let (Headings::Groups(groups), true) = (&scene.headings, has_titles) {
         title_groups(canvas, mat, groups);
-    }
-    for spot in odd {
-        frame(canvas, spot);
-        let below = Area::new(at(spot.corner.x, mat.block.bottom()), spot.width(), 1);
-        canvas.centred(below, "▲", bold(theme.felt_accent));
     }
 }
 

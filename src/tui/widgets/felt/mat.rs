@@ -77,8 +77,9 @@ impl Mat {
             area.width >= 110 && card.height >= 6 && BIG_GUTTER + needed(card) <= inside.width;
 
         let length = scene.mat.iter().map(|row| row.piles.len()).max().unwrap_or(0);
-        let is_folded = scene.mat.len() == 1 && scene.mat[0].name.is_empty();
-        let gutter = match (is_folded, has_big_names) {
+        let is_folded = matches!(scene.headings, Headings::Heap(_));
+        let has_names = scene.mat.iter().any(|row| !row.name.is_empty());
+        let gutter = match (!has_names, has_big_names) {
             (true, _) => 0,
             (false, true) => BIG_GUTTER,
             (false, false) => least_gutter,

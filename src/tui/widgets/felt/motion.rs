@@ -137,7 +137,7 @@ impl<'a> Motion<'a> {
         spot.pile(moved.cards, xray)
     }
 
-    fn is_swap(&self) -> bool {
+    pub fn is_swap(&self) -> bool {
         matches!(&self.moment.frame.step.moves[..], [one, other] if one.from == other.to && one.to == other.from)
     }
 

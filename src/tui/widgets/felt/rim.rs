@@ -90,10 +90,12 @@ pub(super) fn draw(canvas: &mut Canvas, rim: &Rim, moment: Moment) {
             rim.discards.corner().moved(rim.size.width.max(2) + 1, (rim.size.height - 1) / 2);
         canvas.text(beside, &thousands(cards), theme.felt_text);
     }
+    if let Some(first) = rim.waiting.first() {
+        canvas.text(first.area.corner().moved(0, -2), "waiting", theme.felt_muted);
+    }
     for (strip, row) in rim.waiting.iter().zip(&moment.scene().aside) {
-        let labels = [format!("{} waits", row.name), row.name.clone()];
-        if let Some(label) = labels.iter().find(|label| width(label) <= strip.area.width) {
-            canvas.text(strip.area.corner().moved(0, -1), label, bold(theme.felt_text));
+        if width(&row.name) <= strip.area.width + 1 {
+            canvas.text(strip.area.corner().moved(0, -1), &row.name, bold(theme.felt_text));
         }
     }
 }
