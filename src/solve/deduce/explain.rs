@@ -1,7 +1,7 @@
 //! A whole solution, as one hint after another.
 
 use super::reasoner::Reasoner;
-use super::route::Standpoint;
+use super::route::SolvingState;
 use super::technique::Grade;
 use super::telling::{Step, tell};
 use super::trail::Replayable;
@@ -20,7 +20,7 @@ pub(crate) struct Explanation {
 pub(crate) fn explain(puzzle: &Puzzle, solution: &Grid<Number>, give_up: GiveUp) -> Explanation {
     let mut reasoner = Reasoner::new(puzzle);
     let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
-    let mut from = Standpoint {
+    let mut from = SolvingState {
         candidates: candidates::initial(puzzle),
         is_filled,
         solution: solution.values(),

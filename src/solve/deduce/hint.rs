@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::reasoner::Reasoner;
-use super::route::Standpoint;
+use super::route::SolvingState;
 use super::technique::Technique;
 use super::telling::{Page, tell};
 use crate::puzzle::words::{all_of, count, one_of};
@@ -100,7 +100,7 @@ pub(crate) fn hint(
         None => puzzle.reach(cell),
     };
     let is_filled = numbers.values().iter().map(Option::is_some).collect();
-    let from = Standpoint {
+    let from = SolvingState {
         candidates: puzzle.cells().map(candidates).collect(),
         is_filled,
         solution: solution.values(),
@@ -116,7 +116,7 @@ pub(crate) fn hint(
     Some(hint)
 }
 
-fn next_number(puzzle: &Puzzle, mut from: Standpoint, give_up: GiveUp) -> Option<Hint> {
+fn next_number(puzzle: &Puzzle, mut from: SolvingState, give_up: GiveUp) -> Option<Hint> {
     let mut reasoner = Reasoner::new(puzzle);
     let route = reasoner.route(&mut from, ROUNDS, give_up)?;
     let steps = tell(&mut reasoner, &route, &mut from.candidates);

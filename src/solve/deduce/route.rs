@@ -14,7 +14,7 @@ const SHORTLIST: usize = 8;
 
 /// Where the solver, or a player, stands.
 #[derive(Clone)]
-pub(super) struct Standpoint<'a> {
+pub(super) struct SolvingState<'a> {
     pub candidates: Candidates,
     /// The cells whose number is written on the board.
     pub is_filled: Vec<bool>,
@@ -36,13 +36,13 @@ struct Walk {
 }
 
 /// What one round of suppositions comes to.
-enum Round {
+enum Suppositions {
     Number(Route),
     FewerCandidates,
     Stuck,
 }
 
-impl Standpoint<'_> {
+impl SolvingState<'_> {
     /// Takes for granted what each arrow's own count allows, as the player's panel shows it. To
     /// reason about a number that is plainly out would read as a slip. Where the count settles a
     /// cell, that is left to be told.
@@ -94,7 +94,7 @@ impl Reasoner {
     /// After so many `rounds` of suppositions without a number, it settles for the first of them.
     pub(super) fn route(
         &mut self,
-        from: &mut Standpoint,
+        from: &mut SolvingState,
         rounds: usize,
         give_up: GiveUp,
     ) -> Option<Route> {
@@ -119,7 +119,7 @@ impl Reasoner {
     }
 
     /// A number that takes no reasoning to speak of.
-    fn at_once(&mut self, from: &Standpoint) -> Option<Route> {
+    fn at_once(&mut self, from: &SolvingState) -> Option<Route> {
         if let Some(&cell) = from.new_numbers(&from.candidates).first() {
             return Some(Route { deductions: Vec::new(), cell });
         }
@@ -140,7 +140,7 @@ impl Reasoner {
         None
     }
 
-    fn search(&mut self, from: &Standpoint, rounds: usize, give_up: GiveUp) -> Option<Route> {
+    fn search(&mut self, from: &SolvingState, rounds: usize, give_up: GiveUp) -> Option<Route> {
         let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
         let everything = Agenda::everything(&self.network);
         if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)
@@ -153,9 +153,9 @@ impl Reasoner {
         }
         for _ in 0..rounds {
             match self.suppose(from, &mut walk, give_up) {
-                Round::Number(route) => return Some(route),
-                Round::FewerCandidates => {}
-                Round::Stuck => return None,
+                Suppositions::Number(route) => return Some(route),
+                Suppositions::FewerCandidates => {}
+                Suppositions::Stuck => return None,
             }
         }
         let first = walk
@@ -174,7 +174,7 @@ impl Reasoner {
     /// Goes on, wave by wave, until a number turns up or nothing more follows.
     fn walk_on(
         &mut self,
-        from: &Standpoint,
+        from: &SolvingState,
         walk: &mut Walk,
         mut agenda: Agenda,
         grade: Grade,
@@ -195,7 +195,7 @@ impl Reasoner {
 
     fn best_route(
         &mut self,
-        from: &Standpoint,
+        from: &SolvingState,
         trail: &[Deduction],
         cells: Vec<usize>,
     ) -> Option<Route> {
@@ -227,7 +227,7 @@ impl Reasoner {
         slices.into_iter().take(SHORTLIST).map(pruned).min_by_key(|route| effort(&route.deductions))
     }
 
-    fn suppose(&mut self, from: &Standpoint, walk: &mut Walk, give_up: GiveUp) -> Round {
+    fn suppose(&mut self, from: &SolvingState, walk: &mut Walk, give_up: GiveUp) -> Suppositions {
         let mut found = self.refutations(from, &walk.candidates, give_up);
         found.sort_by_key(Supposition::links);
 
@@ -248,21 +248,21 @@ impl Reasoner {
             }
         }
         if let Some(best) = fruitful.into_iter().min_by_key(|route| effort(&route.deductions)) {
-            return Round::Number(best);
+            return Suppositions::Number(best);
         }
         // The longest are left for later: after the others, short ones may work again.
         let Some(longest) = found.first().map(|shortest| shortest.links() + 2) else {
-            return Round::Stuck;
+            return Suppositions::Stuck;
         };
         found.retain(|supposition| supposition.links() <= longest);
-        self.take(from, walk, &found).map_or(Round::FewerCandidates, Round::Number)
+        self.take(from, walk, &found).map_or(Suppositions::FewerCandidates, Suppositions::Number)
     }
 
     /// All the short suppositions that lead to a contradiction, or if there are none, some of the
     /// shallowest long ones.
     fn refutations(
         &mut self,
-        from: &Standpoint,
+        from: &SolvingState,
         candidates: &[NumberSet],
         give_up: GiveUp,
     ) -> Vec<Supposition> {
@@ -295,7 +295,7 @@ impl Reasoner {
 
     fn take(
         &mut self,
-        from: &Standpoint,
+        from: &SolvingState,
         walk: &mut Walk,
         suppositions: &[Supposition],
     ) -> Option<Route> {

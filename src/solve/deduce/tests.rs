@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::route::Standpoint;
+use super::route::SolvingState;
 use super::rule::Rule;
 use super::trail::Replayable;
 use super::*;
@@ -119,7 +119,7 @@ fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
     for (puzzle, solution) in generated().take(40) {
         let mut reasoner = Reasoner::new(&puzzle);
         let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
-        let mut from = Standpoint {
+        let mut from = SolvingState {
             candidates: candidates::initial(&puzzle),
             is_filled,
             solution: solution.values(),
