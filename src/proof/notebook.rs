@@ -80,7 +80,8 @@ impl Notebook {
         let stage = step.phase.stage().id;
         if (step.phase.cell, stage) != (self.earlier_cell, self.earlier_stage) {
             self.earlier.clear();
-            (self.earlier_cell, self.earlier_stage) = (step.phase.cell, stage);
+            self.earlier_cell = step.phase.cell;
+            self.earlier_stage = stage;
         }
         let finding = (self.omission.read)(puzzle, step, &self.earlier);
         self.earlier.extend(step.reveal().cloned());

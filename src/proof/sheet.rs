@@ -65,7 +65,8 @@ impl Proof {
     pub fn sheets(&mut self) -> (Vec<Sheet>, Verdict) {
         let mut sheets: Vec<Sheet> = Vec::new();
         let verdict = self.run(&mut |step: &Step| {
-            let (cell, rows) = (step.phase.cell, rows_of(step));
+            let cell = step.phase.cell;
+            let rows = rows_of(step);
             match sheets.last_mut().filter(|sheet| sheet.cell == cell) {
                 Some(sheet) => sheet.rows.extend(rows),
                 None if rows.is_empty() => {}

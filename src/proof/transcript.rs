@@ -141,7 +141,8 @@ impl<W: Write> Transcript<W> {
     }
 
     fn line<'a>(&mut self, step: &'a Step, view: &View) -> Option<Line<'a>> {
-        let (cell, stage) = (step.phase.cell, step.phase.stage());
+        let cell = step.phase.cell;
+        let stage = step.phase.stage();
         let shuffle = |kind| ShuffleLine {
             cell,
             stage,

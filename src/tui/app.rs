@@ -44,7 +44,8 @@ fn theme(context: &Context) -> Theme {
 impl App {
     pub fn new(context: Context, home: Box<dyn AnyScreen>) -> Self {
         let theme = theme(&context);
-        let (window, screens) = (Rect::default(), vec![home]);
+        let window = Rect::default();
+        let screens = vec![home];
         Self { context, theme, window, screens, popup: None, typed_ahead: Vec::new(), ending: None }
     }
 
@@ -225,7 +226,8 @@ impl App {
         let mut window = canvas.area();
         canvas.fill(window, self.theme.background);
         if window.width < SMALLEST.0 || window.height < SMALLEST.1 {
-            let (needed, now) = (SMALLEST, (window.width, window.height));
+            let needed = SMALLEST;
+            let now = (window.width, window.height);
             let notice = format!(
                 "The window is too small: {}×{}. Zeiger needs {}×{}, and is best from 80×24.",
                 now.0, now.1, needed.0, needed.1

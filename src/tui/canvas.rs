@@ -126,7 +126,9 @@ impl<'a> Canvas<'a> {
 
     /// Writes one line, and gives the point after it.
     pub fn text(&mut self, start: Point, text: &str, ink: impl Into<Ink>) -> Point {
-        let (ink, mut next, mut last) = (ink.into(), start, start);
+        let ink = ink.into();
+        let mut next = start;
+        let mut last = start;
         for symbol in text.chars() {
             match symbol.width() {
                 None => {}
@@ -139,7 +141,8 @@ impl<'a> Canvas<'a> {
                     if self.clip.contains(next.moved(width as i32 - 1, 0)) {
                         self.put(next, symbol, ink);
                     }
-                    (last, next) = (next, next.moved(width as i32, 0));
+                    last = next;
+                    next = next.moved(width as i32, 0);
                 }
             }
         }
@@ -163,7 +166,9 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn outline(&mut self, area: Area, lines: [char; 6], ink: impl Into<Ink>) {
-        let (ink, right, bottom) = (ink.into(), area.right() - 1, area.bottom() - 1);
+        let ink = ink.into();
+        let right = area.right() - 1;
+        let bottom = area.bottom() - 1;
         for x in area.x..right {
             self.put(at(x, area.y), lines[0], ink);
             self.put(at(x, bottom), lines[0], ink);
@@ -181,7 +186,8 @@ impl<'a> Canvas<'a> {
 
     /// Colours half a character cell. Such pixels are about square, and `pixel.y` counts them.
     pub fn pixel(&mut self, pixel: Point, colour: Color) {
-        let (is_colourless, is_upper) = (self.theme.is_colourless, pixel.y % 2 == 0);
+        let is_colourless = self.theme.is_colourless;
+        let is_upper = pixel.y % 2 == 0;
         let Some(cell) = self.cell(at(pixel.x, pixel.y.div_euclid(2))) else { return };
         cell.modifier = Modifier::empty();
         if is_colourless {

@@ -71,14 +71,16 @@ impl Area {
 
     pub fn overlap(self, other: Self) -> Self {
         let corner = at(self.x.max(other.x), self.y.max(other.y));
-        let (right, bottom) = (self.right().min(other.right()), self.bottom().min(other.bottom()));
+        let right = self.right().min(other.right());
+        let bottom = self.bottom().min(other.bottom());
         Self::new(corner, right - corner.x, bottom - corner.y)
     }
 
     /// The smallest area that holds both.
     pub fn joined(self, other: Self) -> Self {
         let corner = at(self.x.min(other.x), self.y.min(other.y));
-        let (right, bottom) = (self.right().max(other.right()), self.bottom().max(other.bottom()));
+        let right = self.right().max(other.right());
+        let bottom = self.bottom().max(other.bottom());
         Self::new(corner, right - corner.x, bottom - corner.y)
     }
 
@@ -90,7 +92,8 @@ impl Area {
 
     /// An area of at most this size in the middle.
     pub fn centred(self, width: i32, height: i32) -> Self {
-        let (width, height) = (width.min(self.width), height.min(self.height));
+        let width = width.min(self.width);
+        let height = height.min(self.height);
         Self::new(
             self.corner().moved((self.width - width) / 2, (self.height - height) / 2),
             width,

@@ -110,7 +110,8 @@ fn edit(text: &mut String, key: Key) {
 
 /// From edge to edge and without a box, so that selecting it picks up nothing else.
 fn show_code(canvas: &mut Canvas, area: Area, code: &str) {
-    let (theme, lines) = (canvas.theme, code.as_bytes().chunks(area.width as usize));
+    let theme = canvas.theme;
+    let lines = code.as_bytes().chunks(area.width as usize);
     if lines.len() as i32 + 6 > area.height {
         return Popup::Notice(
             "This puzzle's code is too long for the window. `zeiger share PUZZLE` prints it."

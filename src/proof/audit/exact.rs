@@ -72,7 +72,8 @@ impl Distribution {
     }
 
     fn is_like(&self, other: &Self) -> bool {
-        let (ours, theirs) = (self.outcomes(), other.outcomes());
+        let ours = self.outcomes();
+        let theirs = other.outcomes();
         self.0.iter().all(|(sightings, count)| {
             other.0.get(sightings).is_some_and(|other_count| other_count * ours == count * theirs)
         })

@@ -108,13 +108,13 @@ impl Observation {
 #[derive(Default)]
 struct Tally {
     /// For each question, how often each answer came.
-    answers: BTreeMap<(&'static Stage, Question), Vec<usize>>,
+    answers: BTreeMap<(Question, &'static Stage), Vec<usize>>,
     accepted: usize,
 }
 
 impl Tally {
     fn count(&mut self, stage: &'static Stage, question: Question, answer: usize, answers: usize) {
-        let counts = self.answers.entry((stage, question)).or_default();
+        let counts = self.answers.entry((question, stage)).or_default();
         counts.resize(counts.len().max(answers + 1), 0);
         counts[answer] += 1;
     }
@@ -195,7 +195,7 @@ pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
         ((2.0 * tests.max(1) as f64 / FALSE_ALARM_RATE).ln() / trials as f64).sqrt()
     };
     let mut leaks = Vec::new();
-    for (key @ (stage, _), expected) in &simulated.answers {
+    for (key @ (_, stage), expected) in &simulated.answers {
         let trials: usize = expected.iter().sum();
         for (answer, &expected) in expected.iter().enumerate() {
             let seen = real.answers.get(key).and_then(|counts| counts.get(answer)).unwrap_or(&0);
@@ -205,6 +205,7 @@ pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
         }
     }
     let differences = leaks.len();
+    leaks.sort();
     leaks.dedup();
 
     let threshold = threshold(audit.runs).min(1.0);

@@ -35,7 +35,8 @@ fn reveal_in<'a>(stage: &Stage, step: &'a Step) -> Option<&'a Reveal> {
 /// The row was only reversed, so its mark is at minus the number.
 fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     let shown = reveal_in(&COPY, step)?;
-    let (position, b) = (shown.position()?, shown.width());
+    let position = shown.position()?;
+    let b = shown.width();
     let reasoning = format!("The reversed row had its mark at {position}");
     Some(Finding::exactly(step.phase.subject?, (b - position) % b, reasoning))
 }

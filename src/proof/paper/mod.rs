@@ -45,11 +45,11 @@ const ABOUT: About = About {
 
 /// The setup, and then a round for each cell.
 #[derive(Clone, Default)]
-struct Rounds {
+struct PaperAgenda {
     is_laid: bool,
 }
 
-impl Agenda for Rounds {
+impl Agenda for PaperAgenda {
     fn play_round(
         &mut self,
         table: &mut Table,
@@ -84,7 +84,7 @@ impl CardProtocol for Paper {
     }
 
     fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
-        Box::new(Rounds::default())
+        Box::new(PaperAgenda::default())
     }
 
     fn cards_for(&self, puzzle: &Puzzle, _: Cell, lay: Lay) -> Result<CellCards, String> {

@@ -9,7 +9,8 @@ use crate::proof::table::{Expected, Label, Lap, Meaning, Place, Rejection, Shuff
 ///
 /// Equal numbers have their marks in the same column, so in row 1 they end as one mark.
 pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejection> {
-    let (first, p) = (rows[0], rows.len());
+    let first = rows[0];
+    let p = rows.len();
 
     // 1. One number to a row.
     table.announce(if p > 1 { &MERGING } else { &MERGED }, Lap { number: 1, of: p });

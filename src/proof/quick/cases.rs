@@ -49,7 +49,9 @@ fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Fam
         let can_be_laid = hidden.iter().all(|&cell| puzzle.reach(cell).contains(numbers[cell]));
         let is_right = |&arrow: &Cell| puzzle.count(arrow, &numbers) == usize::from(numbers[arrow]);
         if can_be_laid && (stage == &COMMIT || cells.iter().all(is_right)) {
-            let (puzzle, hand, cells) = (Rc::clone(&puzzle), Hand::of(&numbers), cells.to_vec());
+            let puzzle = Rc::clone(&puzzle);
+            let hand = Hand::of(&numbers);
+            let cells = cells.to_vec();
             cases.push(Box::new(move |table| steps(table, &puzzle, &hand, &cells)));
         }
     }

@@ -3,6 +3,7 @@
 use super::captions;
 use super::stages::{CUTTING, MIXING_STACKS, PEEKING, STACKING};
 use super::survey::stack_height;
+use super::topics;
 use crate::proof::table::{
     Caption, Headings, Label, Lap, Meaning, Pile, Place, Shuffle, Suit, Table,
 };
@@ -17,7 +18,7 @@ pub(super) fn commit(table: &mut Table, puzzle: &Puzzle, cell: Cell, x: Number) 
     table.shuffle(Shuffle::Scramble, captions::stacks_scrambled);
 
     // 3. She peeks, and cuts the ♥s to her number.
-    table.head_columns(captions::stack_headings(table.width(stacks)));
+    table.head_columns(topics::stack_headings(table.width(stacks)));
     choose_number(table, puzzle, stacks, cell, x);
 }
 

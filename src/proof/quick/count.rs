@@ -6,6 +6,7 @@ use super::captions::{self, Opening};
 use super::sleight;
 use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, PLAYING};
 use super::survey::{hearts_needed, is_hidden, possible_numbers, public_number};
+use super::topics;
 use super::verifier;
 use crate::proof::hand::Hand;
 use crate::proof::table::{
@@ -55,7 +56,7 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
 /// 1. A row for each cell of the ray, and a column for each of `numbers`.
 fn lay_out(table: &mut Table, puzzle: &Puzzle, arrow: Cell, numbers: &[Number]) -> Vec<Place> {
     table.announce(&LAYING_OUT, Lap::ONLY);
-    table.head_columns(captions::column_headings(numbers, 0));
+    table.head_columns(topics::column_headings(numbers, 0));
     let label = |cell| Label::new(cell, Meaning::Number(Pile::HEART));
     let rows: Vec<Place> =
         puzzle.ray(arrow).map(|cell| table.new_row(label(cell), numbers.len())).collect();
@@ -81,7 +82,7 @@ fn lay_out(table: &mut Table, puzzle: &Puzzle, arrow: Cell, numbers: &[Number]) 
 /// 2. Decoy j has a card from each of the arrow's own stacks 1 to j, so it has a ♥ if j ≥ x.
 fn add_decoys(table: &mut Table, arrow: Cell, rows: &[Place], numbers: &[Number]) {
     let t = rows.len();
-    table.head_columns(captions::column_headings(numbers, t - 1));
+    table.head_columns(topics::column_headings(numbers, t - 1));
     for j in 1..t {
         for (stack, row) in rows.iter().enumerate() {
             let slot = row.slot(numbers.len() + j - 1);

@@ -17,6 +17,7 @@ mod stages;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod topics;
 mod verifier;
 
 use super::hand::{Cheat, Lay, Trick};
@@ -43,7 +44,7 @@ impl CardProtocol for Quick {
     }
 
     fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
-        Box::new(rounds::Rounds::default())
+        Box::new(rounds::QuickAgenda::default())
     }
 
     fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String> {

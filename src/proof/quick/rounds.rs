@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 use super::captions::{self, Opening};
 use super::stages::{DECOYS, SHAKING_COLUMNS, SHAKING_STACKS, WASHING};
 use super::survey::{hearts_needed, hidden_cells, is_hidden};
+use super::topics;
 use super::{commit, count, setup};
 use crate::proof::hand::Hand;
 use crate::proof::protocol::{Agenda, Progress};
@@ -24,7 +25,7 @@ enum Pass {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Rounds {
+pub(super) struct QuickAgenda {
     pass: Pass,
     is_together: bool,
     uncommitted: VecDeque<Cell>,
@@ -36,7 +37,7 @@ pub(super) struct Rounds {
     has_checked_a_secret: bool,
 }
 
-impl Agenda for Rounds {
+impl Agenda for QuickAgenda {
     fn play_round(
         &mut self,
         table: &mut Table,
@@ -70,10 +71,10 @@ impl Agenda for Rounds {
     }
 }
 
-impl Rounds {
+impl QuickAgenda {
     fn commit_round(&mut self, table: &mut Table, puzzle: &Puzzle, hand: &Hand) {
         if let Some(cell) = self.uncommitted.pop_front() {
-            table.raise(captions::commit_topic(puzzle, cell, self.is_together));
+            table.raise(topics::commit(puzzle, cell, self.is_together));
             if self.is_together {
                 let stacks = commit::make_stacks(table, puzzle, cell);
                 self.set_beside(table, stacks, cell, Label::default());
@@ -81,10 +82,10 @@ impl Rounds {
                 commit::commit(table, puzzle, cell, hand.0[cell].number);
             }
         } else if let Some(cell) = self.shaken.pop_front() {
-            table.raise(captions::stacks_together_topic(Some(cell)));
+            table.raise(topics::stacks_together(Some(cell)));
             commit::choose_number(table, puzzle, Place::Beside(cell), cell, hand.0[cell].number);
         } else {
-            table.raise(captions::stacks_together_topic(None));
+            table.raise(topics::stacks_together(None));
             table.announce(&SHAKING_STACKS, Lap::ONLY);
             let cells = self.packed.len();
             table.shake_together(
@@ -113,7 +114,7 @@ impl Rounds {
     ) -> Result<(), Rejection> {
         if let Some(arrow) = table.checklist().next(choice) {
             let without_decoys = table.leaves_out(DECOYS);
-            table.raise(captions::count_topic(puzzle, arrow, self.is_together, without_decoys));
+            table.raise(topics::check(puzzle, arrow, self.is_together, without_decoys));
             if !self.is_together {
                 return self.check_alone(table, puzzle, hand, arrow);
             }
@@ -123,7 +124,7 @@ impl Rounds {
             table.checklist().mark(arrow, Status::Packed);
             self.set_beside(table, envelopes, arrow, label);
         } else if let Some(arrow) = self.shaken.pop_front() {
-            table.raise(captions::columns_together_topic(Some(arrow)));
+            table.raise(topics::columns_together(Some(arrow)));
             let opening =
                 if self.shaken.is_empty() { Opening::LastOfMany } else { Opening::OneOfMany };
             count::open(table, puzzle, hand, Place::Beside(arrow), arrow, opening)?;
@@ -132,7 +133,7 @@ impl Rounds {
                 self.pass = Pass::Wash;
             }
         } else {
-            table.raise(captions::columns_together_topic(None));
+            table.raise(topics::columns_together(None));
             table.announce(&SHAKING_COLUMNS, Lap::ONLY);
             let arrows = self.packed.len();
             table.shake_together(
@@ -190,7 +191,7 @@ impl Rounds {
 /// A hidden arrow's discards hold t − x ♥s, and what is left of its stacks x − 1. Only the two
 /// together say nothing, so no card is turned over or used again before this.
 fn wash(table: &mut Table, puzzle: &Puzzle) {
-    table.raise(captions::wash_topic());
+    table.raise(topics::wash());
     table.announce(&WASHING, Lap::ONLY);
     for cell in puzzle.cells() {
         table.carry_row(Place::Beside(cell), Place::Discards);

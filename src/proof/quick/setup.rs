@@ -3,13 +3,14 @@
 use super::captions;
 use super::stages::{BY_EYE, OPENING};
 use super::survey::{hidden_cells, public_number, takes_cards};
+use super::topics;
 use super::verifier::{self, Objection};
 use crate::proof::hand::Hand;
 use crate::proof::table::{Lap, Rejection, Status, Table};
 use crate::puzzle::{NumberSet, Puzzle};
 
 pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejection> {
-    table.raise(captions::setup_topic());
+    table.raise(topics::setup());
     table.announce(&OPENING, Lap::ONLY);
     table.begin(captions::begin);
 

@@ -20,12 +20,15 @@ fn the_table_counts_the_costs_that_the_manual_gives() {
     let small: Puzzle = "↓1 ↓. ↓1\n→. →. ←.\n↑2 ↑2 ↑.".parse().unwrap();
     let small_solution = all_solutions(&small).remove(0);
     for ((puzzle, solution), expected) in [
-        ((small, small_solution), [12, 20, 24, 8, 20]),
-        (samples::figure_1(), [42, 117, 368, 61, 123]),
-        (samples::figure_3(), [54, 291, 1399, 84, 263]),
+        ((small, small_solution), [12, 20, 24, 8, 20, 3]),
+        (samples::figure_1(), [42, 117, 368, 61, 123, 7]),
+        (samples::figure_3(), [54, 291, 1399, 84, 263, 11]),
     ] {
         let alone = counts(&puzzle, &solution, Choice::ReadingOrder);
-        assert_eq!([alone.shuffles, alone.hearts, alone.clubs, alone.peeks, alone.hands], expected);
+        assert_eq!(
+            [alone.shuffles, alone.hearts, alone.clubs, alone.peeks, alone.hands, alone.envelopes],
+            expected
+        );
         let together = counts(&puzzle, &solution, Choice::Together);
         assert_eq!(together, Counts { shuffles: 2, envelopes: alone.hands, ..alone });
         assert_eq!(alone.washes, 1);

@@ -18,7 +18,9 @@ impl Table<'_> {
     /// Gives a row a label that is true of it as it lies now.
     pub fn relabel(&mut self, row: Place, label: Label) {
         let row = self.state.zones.row_mut(row);
-        (row.label, row.is_shuffled, row.read_before) = (label, false, None);
+        row.label = label;
+        row.is_shuffled = false;
+        row.read_before = None;
     }
 
     pub fn head_columns(&mut self, headings: Headings) {

@@ -61,7 +61,8 @@ impl Table<'_> {
         if !row.is_shuffled && !row.label.meaning.survives_a_shuffle() {
             let read_before = self.state.has_xray.then(|| self.state.reading(place)).flatten();
             let row = self.state.zones.row_mut(place);
-            (row.is_shuffled, row.read_before) = (true, read_before);
+            row.is_shuffled = true;
+            row.read_before = read_before;
         }
     }
 

@@ -13,7 +13,8 @@ use super::message::{Ending, Message};
 /// Turns signals into messages, so that they are handled between frames like any key.
 pub(super) fn forward(sender: &Sender<Message>) -> io::Result<()> {
     let mut signals = Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
-    let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
+    let on_signal = sender.clone();
+    let on_hang_up = sender.clone();
     thread::spawn(move || {
         signals.forever().try_for_each(|signal| {
             on_signal.send(match signal {

@@ -152,7 +152,8 @@ impl CardSize {
 
         if theme.can_paint() {
             canvas.paint(pixels, |x, y| {
-                let (from_side, from_end) = (x.min(width - 1 - x), y.min(pixels.height - 1 - y));
+                let from_side = x.min(width - 1 - x);
+                let from_end = y.min(pixels.height - 1 - y);
                 match suit {
                     _ if self.width >= 9 && from_side + from_end == 0 => None,
                     Some((_, ink)) if has_picture(x, y) => Some(ink),

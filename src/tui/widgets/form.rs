@@ -51,7 +51,8 @@ impl Form {
         about: &str,
         colour: ratatui::style::Color,
     ) {
-        let (size, count) = (context.text_size(), fields.len() as i32);
+        let size = context.text_size();
+        let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
         let mut area =
             context.area.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 3);

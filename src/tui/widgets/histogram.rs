@@ -94,7 +94,8 @@ impl Histograms {
 /// An even share is two thirds of the height, and is marked at the side.
 fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
     const EIGHTHS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
-    let (axis, total) = (area.take_bottom(1), counts.iter().sum::<usize>().max(1));
+    let axis = area.take_bottom(1);
+    let total = counts.iter().sum::<usize>().max(1);
     let pitch = (area.width - 1) / counts.len().max(1) as i32;
     // Mid-row, so that bars near the even share differ by a sliver and not by a step.
     let even = area.height * 2 / 3 * 8 + 4;

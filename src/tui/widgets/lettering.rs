@@ -137,11 +137,14 @@ pub(crate) fn arrow(
     direction: Direction,
     colour: Color,
 ) {
-    let ((down, right), half) = (direction.step(), side / 2);
+    let (down, right) = direction.step();
+    let half = side / 2;
     let shaft = side / 8;
     canvas.paint(Area::new(corner, side, side), |x, y| {
-        let (x, y) = (x - half, y - half);
-        let (ahead, aside) = (x * right + y * down, (x * down - y * right).abs());
+        let x = x - half;
+        let y = y - half;
+        let ahead = x * right + y * down;
+        let aside = (x * down - y * right).abs();
         let is_inside = if direction.is_diagonal() {
             ahead >= 2 * half - side * 5 / 8 - i32::from(side > 7) || aside <= side / 6
         } else if ahead >= 0 {

@@ -52,7 +52,8 @@ impl Menu {
         wanted: TextSize,
         entries: &[(String, String)],
     ) {
-        let (theme, count) = (canvas.theme, entries.len() as i32);
+        let theme = canvas.theme;
+        let count = entries.len() as i32;
         let longest = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
         let fits = area.height >= wanted.rows(count) && area.width >= wanted.columns(longest + 2);
         let size = if fits { wanted } else { TextSize::Plain };

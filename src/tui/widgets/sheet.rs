@@ -95,7 +95,8 @@ impl<'a> Block<'a> {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Area, turned: f32, first_number: Option<usize>) {
-        let (theme, card) = (canvas.theme, self.card);
+        let theme = canvas.theme;
+        let card = self.card;
         let left = area.x + self.label_width;
         for (row, line) in self.lines.iter().enumerate() {
             let top = area.y + self.top_of(row);

@@ -101,7 +101,8 @@ impl StageLayout {
     }
 
     pub fn draw_question(&self, canvas: &mut Canvas, question: &str, test: &str) {
-        let (theme, mut area) = (canvas.theme, self.question);
+        let theme = canvas.theme;
+        let mut area = self.question;
         if self.question_size == TextSize::Big
             && self.question_size.columns(width(question)) <= area.width
         {
@@ -121,7 +122,8 @@ impl StageLayout {
     }
 
     pub fn draw_caption(&self, canvas: &mut Canvas, headline: &str, text: &str, ink: Color) {
-        let (theme, mut area) = (canvas.theme, self.caption);
+        let theme = canvas.theme;
+        let mut area = self.caption;
         let stop = if text.is_empty() || headline.ends_with(['?', '!']) { "" } else { "." };
         let sentence = format!("{headline}{stop}");
         let is_all_big = self.text_size == TextSize::Big;

@@ -125,7 +125,8 @@ impl Screen for BeAgnes {
             Action::Move => self.cursor = board::moved(self.cursor, key, self.puzzle.size()),
             Action::Digit => {
                 let lay = &mut self.hand.0[self.cursor];
-                (lay.number, lay.trick) = (key.digit().unwrap_or(0), None);
+                lay.number = key.digit().unwrap_or(0);
+                lay.trick = None;
                 self.drop_impossible_tricks();
             }
             Action::Trick => self.try_next_trick(),
@@ -156,7 +157,8 @@ impl View for BeAgnes {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, mut area) = (canvas.theme, context.area);
+        let theme = canvas.theme;
+        let mut area = context.area;
         self.draw_cards(canvas, area.take_bottom(sheet::one_row(area.height)));
 
         let mut looks = Look::of_hand(&self.puzzle, &self.hand);

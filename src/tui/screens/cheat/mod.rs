@@ -102,7 +102,8 @@ impl Screen for CatchTheCheat {
                 // Two right in a row earn the larger grid.
                 self.round =
                     Challenge::deal(if self.score.streak >= 2 { 4 } else { 3 }, &mut context.dice);
-                (self.at, self.phase) = (0, Phase::Judging);
+                self.at = 0;
+                self.phase = Phase::Judging;
             }
         }
         Go::Stay

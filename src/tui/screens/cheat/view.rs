@@ -22,8 +22,11 @@ const SIGNS: [(&str, &str); 3] = [
 
 impl CatchTheCheat {
     fn draw_sheet(&self, canvas: &mut Canvas, context: &Context, marking: Marking) {
-        let (theme, size, mut area) = (canvas.theme, context.text_size(), context.area);
-        let (puzzle, sheet) = (&self.round.puzzle, &self.round.sheets[self.at]);
+        let theme = canvas.theme;
+        let size = context.text_size();
+        let mut area = context.area;
+        let puzzle = &self.round.puzzle;
+        let sheet = &self.round.sheets[self.at];
         let mut words = area.take_bottom(size.margin() + size.rows(1) + 2).inset(1, 0);
         let (subject, test) = match sheet.cell {
             None => ("The clues".into(), "Is each row's one ♥♣ pile at its clue's number?"),
@@ -52,14 +55,17 @@ impl CatchTheCheat {
     }
 
     fn draw_debrief(&self, canvas: &mut Canvas, context: &Context, outcome: Outcome) {
-        let (theme, mut area) = (canvas.theme, context.area);
-        let (puzzle, Secret { solution, hand, lie }) = (&self.round.puzzle, &self.round.secret);
+        let theme = canvas.theme;
+        let mut area = context.area;
+        let puzzle = &self.round.puzzle;
+        let Secret { solution, hand, lie } = &self.round.secret;
         let mut looks = Look::of_hand(puzzle, hand);
         let story = match *lie {
             None => "Her cards are the true solution.".into(),
             Some((cheat, cell)) => {
                 looks[cell].tint = Tint::Focus;
-                let (lay, truth) = (hand.0[cell], solution[cell]);
+                let lay = hand.0[cell];
+                let truth = solution[cell];
                 let piles = PROTOCOL
                     .0
                     .cards_for(puzzle, cell, lay)

@@ -73,8 +73,8 @@ impl Editor {
             }
             Ok(()) => {
                 self.draft.take().filter(|draft| *draft != path).map(std::fs::remove_file);
-                (self.remark, self.file) =
-                    (Some(format!("Saved as {}.", shown(&path))), Some(path));
+                self.remark = Some(format!("Saved as {}.", shown(&path)));
+                self.file = Some(path);
                 Go::Stay
             }
         }

@@ -184,7 +184,8 @@ impl Screen for Editor {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        let (cursor, size) = (self.cursor, self.level().puzzle.size());
+        let cursor = self.cursor;
+        let size = self.level().puzzle.size();
         self.remark = None;
         self.is_typing &=
             matches!(action, Action::Aim | Action::Turn | Action::Digit | Action::Erase);
@@ -201,7 +202,8 @@ impl Screen for Editor {
             Action::Aim => {
                 let cell = size
                     .cell_at((size.index_of(cursor) + usize::from(self.is_typing)) % size.area());
-                (self.cursor, self.is_typing) = (cell, true);
+                self.cursor = cell;
+                self.is_typing = true;
                 self.change(context, |level| {
                     level.puzzle.set_arrow(cell, aim_of(key).unwrap_or(Direction::Up))
                 });

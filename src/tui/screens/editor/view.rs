@@ -30,8 +30,9 @@ impl View for Editor {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, puzzle, (board, panel)) =
-            (canvas.theme, &self.level().puzzle, self.layout(context.area));
+        let theme = canvas.theme;
+        let puzzle = &self.level().puzzle;
+        let (board, panel) = self.layout(context.area);
         let mut looks = Look::of_numbers(puzzle, puzzle.clues());
         if let Work::Done(Finding::Several { differing, .. }) = &self.work {
             differing.iter().for_each(|&cell| looks[cell].tint = Tint::Focus);

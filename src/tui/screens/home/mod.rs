@@ -17,7 +17,7 @@ use crate::tui::screens::new_puzzle::NewPuzzle;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::proofs;
 use crate::tui::screens::reduction;
-use crate::tui::screens::rules::Rules;
+use crate::tui::screens::rules::RulesPage;
 use crate::tui::screens::settings::Preferences;
 use crate::tui::screens::wait::Wait;
 use crate::tui::widgets::menu::Menu;
@@ -49,7 +49,7 @@ fn learn() -> List {
     let entries =
         [("Rules", "One rule, one example"), ("Tutorial", "Seven tiny boards, five minutes")];
     List::new(("Learn", ""), entries, |index, _| match index {
-        0 => Go::open(Rules::new()),
+        0 => Go::open(RulesPage::new()),
         _ => Go::open(Play::tutorial(0)),
     })
 }

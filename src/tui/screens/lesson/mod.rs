@@ -82,7 +82,9 @@ impl Lesson {
     }
 
     fn go_to(&mut self, chapter: usize, slide: usize) {
-        (self.chapter, self.slide, self.picking) = (chapter, slide, 0);
+        self.chapter = chapter;
+        self.slide = slide;
+        self.picking = 0;
         (self.played, self.to_play, self.pace, self.histograms) = Default::default();
         self.numbers.clone_from(&self.slide().numbers);
     }

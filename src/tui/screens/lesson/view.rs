@@ -19,7 +19,8 @@ use crate::tui::widgets::sheet::{self, Line};
 
 impl Lesson {
     fn draw_board(&self, canvas: &mut Canvas, area: Area) {
-        let (puzzle, slide) = (&SCRIPT.puzzle, self.slide());
+        let puzzle = &SCRIPT.puzzle;
+        let slide = self.slide();
         let mut looks = match slide.show {
             Picture::Solution | Picture::Cheat => {
                 let numbers = self.hand().numbers().map(|&number| Some(number));
@@ -83,7 +84,8 @@ impl Lesson {
         let mut recent = self.played.iter().rev().map(as_shown);
         let Some(frame) = recent.next() else { return };
         let before = recent.next();
-        let (theme, size) = (canvas.theme, context.text_size());
+        let theme = canvas.theme;
+        let size = context.text_size();
 
         let (headline, text) = self.words(&frame);
         let words = area.take_top(size.rows(4) + 1).inset(1, 0);
@@ -111,7 +113,8 @@ impl Lesson {
 
 impl View for Lesson {
     fn heading(&self, _: &Context) -> Heading {
-        let (number, chapters) = (self.chapter + 1, SCRIPT.chapters.len());
+        let number = self.chapter + 1;
+        let chapters = SCRIPT.chapters.len();
         Heading::new(
             "Guided lesson",
             &*SCRIPT.chapters[self.chapter].title,
@@ -120,13 +123,16 @@ impl View for Lesson {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (size, slide, mut area) = (context.text_size(), self.slide(), context.area);
+        let size = context.text_size();
+        let slide = self.slide();
+        let mut area = context.area;
         if !self.played.is_empty() {
             return self.draw_step(canvas, area, context);
         }
         let lines = wrap(&slide.say, size.letters_in(area.width - 2)).len() as i32;
         let rows = size.rows(lines.max(2 + size.margin()));
-        let (words, theme) = (area.take_top(rows + 2).inset(1, 1), canvas.theme);
+        let words = area.take_top(rows + 2).inset(1, 1);
+        let theme = canvas.theme;
         Column::new(canvas, words, context).tell(&slide.say, theme.text);
         match slide.show {
             _ if !self.numbers.is_empty() => self.draw_numbers(canvas, area),

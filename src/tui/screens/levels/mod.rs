@@ -161,7 +161,8 @@ impl View for Browser {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, size) = (canvas.theme, context.text_size());
+        let theme = canvas.theme;
+        let size = context.text_size();
         let mut area = context.area.inset(1, 0);
         let list = area.take_left((size.columns(NAME_LETTERS) + STATUS_WIDTH).max(36)).inset(0, 1);
         if self.is_inside {
@@ -214,8 +215,8 @@ impl View for Browser {
                 (_, sources) => sources.len().to_string(),
             };
             self.tallies = Shelf::all().into_iter().map(tally).collect();
-            let (pointer, was_solved) =
-                (self.pointer, self.selected().is_some_and(Item::is_solved));
+            let pointer = self.pointer;
+            let was_solved = self.selected().is_some_and(Item::is_solved);
             self.take_down(store);
             // Back from a game, the pointer only moves on if that game has just been won.
             let is_won = !was_solved

@@ -108,8 +108,8 @@ impl Item {
             (Some(best), _) => format!("★ {}", time(best)),
             (None, Some(best)) => format!("✓ {}", time(best)),
             (None, None) => {
-                let (puzzle, filled) =
-                    (save.game.puzzle(), save.game.numbers().values().iter().flatten().count());
+                let puzzle = save.game.puzzle();
+                let filled = save.game.numbers().values().iter().flatten().count();
                 format!(
                     "{}%",
                     100 * (filled - puzzle.clue_count())

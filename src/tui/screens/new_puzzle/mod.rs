@@ -80,7 +80,8 @@ impl Screen for NewPuzzle {
         if let Action::Make = action {
             return make(*recipe, context);
         }
-        let (sides, size) = (Recipe::SIDES.collect::<Vec<_>>(), recipe.size);
+        let sides = Recipe::SIDES.collect::<Vec<_>>();
+        let size = recipe.size;
         match self.form.press(key, 4) {
             Some((0, by)) => {
                 recipe.size = Size::clamped(cycled(&sides, size.rows(), by), size.columns())
@@ -102,7 +103,8 @@ impl View for NewPuzzle {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, recipe) = (canvas.theme, self.recipe);
+        let theme = canvas.theme;
+        let recipe = self.recipe;
         let fields = [
             ("Rows", recipe.size.rows().to_string()),
             ("Columns", recipe.size.columns().to_string()),

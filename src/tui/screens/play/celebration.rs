@@ -21,7 +21,8 @@ pub(super) fn sweep(looks: &mut Grid<Look>, since: Duration) {
 }
 
 pub(super) fn confetti(canvas: &mut Canvas, area: Area, since: Duration) {
-    let (theme, time) = (canvas.theme, since.div_duration_f32(LENGTH));
+    let theme = canvas.theme;
+    let time = since.div_duration_f32(LENGTH);
     let pieces = [('★', theme.accent), ('•', theme.entry), ('★', theme.good), ('•', theme.trial)];
     for index in 0..(area.width * area.height / 24) as usize {
         // Thrown up from the bottom edge, each piece falls back on a parabola of its own.

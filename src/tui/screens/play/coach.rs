@@ -5,7 +5,7 @@ use crate::game::{Game, Mark, Position};
 use crate::puzzle::words::count;
 use crate::puzzle::{Grid, NumberSet};
 use crate::solve::{GiveUp, Hint, Page, Solutions, hint, mistakes, solve_until};
-use crate::tui::widgets::board::{Badge, Content, Look, Pen, Tint};
+use crate::tui::widgets::board::{Badge, Content, Look, NumberKind, Tint};
 use crate::tui::worker::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,7 +87,8 @@ fn advise(
     solutions: &Solutions,
     give_up: GiveUp,
 ) -> Option<Advice> {
-    let (puzzle, numbers) = (&game.puzzle().clone(), game.numbers());
+    let puzzle = &game.puzzle().clone();
+    let numbers = game.numbers();
     let Some(solution) = solutions.grids().first().filter(|_| request != Request::Hint) else {
         return Some(Advice {
             hint: hint(puzzle, solutions, (&numbers, &game.notes()), give_up)?,
@@ -130,7 +131,8 @@ fn advise(
 
 impl Play {
     pub(super) fn consult_coach(&mut self, request: Request) {
-        let (game, known) = (self.game().clone(), self.coach.solutions.clone());
+        let game = self.game().clone();
+        let known = self.coach.solutions.clone();
         let job = Job::start(move |give_up| {
             let solutions = known.unwrap_or_else(|| solve_until(game.puzzle(), 2, give_up));
             let advice = advise(request, game, &solutions, give_up);
@@ -184,8 +186,8 @@ impl Play {
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
         self.coach.state = advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 });
-        (self.save.is_helped, self.is_unsaved) =
-            (self.save.is_helped || !self.save.is_finished, true);
+        self.save.is_helped = self.save.is_helped || !self.save.is_finished;
+        self.is_unsaved = true;
         self.follow_hint();
         if has_pages && !skips {
             (0..presses).for_each(|_| self.next_of_hint());
@@ -200,18 +202,20 @@ impl Play {
 pub(super) fn show(looks: &mut Grid<Look>, page: &Page) {
     page.lit.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
     for &cell in &page.arrows {
-        (looks[cell].tint, looks[cell].is_watching) = (Tint::Focus, true);
+        looks[cell].tint = Tint::Focus;
+        looks[cell].is_watching = true;
     }
     let is_empty = |look: Look| !matches!(look.content, Content::Number(..));
     let unwritten: Vec<_> =
         page.candidates.iter().filter(|&&(cell, _)| is_empty(looks[cell])).collect();
     for &(cell, numbers) in unwritten {
-        let pen = if page.supposed.contains(&cell) { Pen::Trial } else { Pen::Entry };
+        let kind =
+            if page.supposed.contains(&cell) { NumberKind::Trial } else { NumberKind::Entry };
         let as_number = numbers
             .single()
-            .filter(|_| pen == Pen::Trial)
-            .map(|number| Content::Number(number, pen));
-        (looks[cell].content, looks[cell].badge) =
-            (as_number.unwrap_or(Content::Notes(numbers, pen)), Badge::None);
+            .filter(|_| kind == NumberKind::Trial)
+            .map(|number| Content::Number(number, kind));
+        looks[cell].content = as_number.unwrap_or(Content::Notes(numbers, kind));
+        looks[cell].badge = Badge::None;
     }
 }

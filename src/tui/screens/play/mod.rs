@@ -42,8 +42,14 @@ pub(in crate::tui) struct Play {
     /// What the last key had to say for itself.
     remark: Option<String>,
     is_solved: bool,
-    /// When this attempt was won, and whether in a best time.
-    won: Option<(Duration, bool)>,
+    won: Option<Win>,
+}
+
+/// When this attempt was won, and whether in a best time.
+#[derive(Clone, Copy)]
+struct Win {
+    at: Duration,
+    is_best: bool,
 }
 
 impl Play {
@@ -125,8 +131,9 @@ impl Play {
         );
         // Only a finished attempt makes way for a new one, with a time of its own.
         if self.save.is_finished && !self.game().is_solved() {
-            (self.save.time, self.save.is_helped, self.save.is_finished) =
-                (Duration::ZERO, false, false);
+            self.save.time = Duration::ZERO;
+            self.save.is_helped = false;
+            self.save.is_finished = false;
         }
     }
 
@@ -139,8 +146,9 @@ impl Play {
             self.won = None;
         } else if !was_solved {
             let is_best = !self.save.is_finished && !is_retracing && self.save.finish();
-            (self.won, self.save.is_finished, self.running_since) =
-                (Some((context.now, is_best)), true, None);
+            self.won = Some(Win { at: context.now, is_best });
+            self.save.is_finished = true;
+            self.running_since = None;
         }
         if let Some(guide) = &mut self.guide {
             guide.follow(&self.save.game);
@@ -157,7 +165,8 @@ impl Play {
     }
 
     fn prove(&self, context: &mut Context) -> Go {
-        let (answer, spoils) = (self.game().numbers().complete(), !self.save.is_finished);
+        let answer = self.game().numbers().complete();
+        let spoils = !self.save.is_finished;
         ProofPlan { answer, spoils, ..ProofPlan::new(self.save.level()) }.open(context)
     }
 

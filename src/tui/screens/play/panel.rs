@@ -60,12 +60,7 @@ fn solved(column: &mut Column, play: &Play, context: &Context) {
         format!("You did it {help}.")
     };
     column.say(
-        &(time
-            + if play.won.is_some_and(|(_, is_best)| is_best) {
-                " That is your best."
-            } else {
-                ""
-            }),
+        &(time + if play.won.is_some_and(|win| win.is_best) { " That is your best." } else { "" }),
         theme.text,
     );
     column.gap();
@@ -89,8 +84,11 @@ fn names(cells: &[Cell], in_line: bool) -> String {
 }
 
 fn arrow(column: &mut Column, play: &Play, marks_errors: bool) {
-    let (theme, puzzle, cursor) = (column.canvas.theme, play.game().puzzle(), play.save.cursor);
-    let (numbers, ray) = (play.game().numbers(), puzzle.ray(cursor).collect::<Vec<_>>());
+    let theme = column.canvas.theme;
+    let puzzle = play.game().puzzle();
+    let cursor = play.save.cursor;
+    let numbers = play.game().numbers();
+    let ray = puzzle.ray(cursor).collect::<Vec<_>>();
     let sight = puzzle.sight(cursor, &numbers);
     let target =
         if ray.is_empty() { "off the grid".into() } else { format!("at {}", names(&ray, true)) };
@@ -167,7 +165,8 @@ fn big_numbers(
 
 /// Numbers to click on, along the bottom of the panel.
 fn pad(column: &mut Column, play: &Play) {
-    let (theme, line) = (column.canvas.theme, column.area.take_bottom(1));
+    let theme = column.canvas.theme;
+    let line = column.area.take_bottom(1);
     let title = if play.is_noting { "note" } else { "write" };
     let reach = play.game().puzzle().reach(play.save.cursor);
     let mut next = column.canvas.text(

@@ -9,7 +9,7 @@ use crate::puzzle::words::clock;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
-use crate::tui::widgets::board::{Badge, Board, Content, Look, Pen, Tint};
+use crate::tui::widgets::board::{Badge, Board, Content, Look, NumberKind, Tint};
 
 impl Play {
     pub(super) fn layout(&self, area: Area) -> (Board, Area) {
@@ -17,21 +17,22 @@ impl Play {
     }
 
     fn looks(&self, context: &Context) -> Grid<Look> {
-        let (puzzle, position, cursor) =
-            (self.game().puzzle(), self.game().position(), self.save.cursor);
-        let (mut looks, depths) =
-            (Look::of_numbers(puzzle, &self.game().numbers()), position.depths());
+        let puzzle = self.game().puzzle();
+        let position = self.game().position();
+        let cursor = self.save.cursor;
+        let mut looks = Look::of_numbers(puzzle, &self.game().numbers());
+        let depths = position.depths();
         for (cell, &mark) in position.marks.iter() {
             let look = &mut looks[cell];
-            let pen = match depths[cell] {
-                0 => Pen::Entry,
-                depth if depth == position.open_trials() => Pen::Trial,
-                _ => Pen::OuterTrial,
+            let kind = match depths[cell] {
+                0 => NumberKind::Entry,
+                depth if depth == position.open_trials() => NumberKind::Trial,
+                _ => NumberKind::OuterTrial,
             };
             match mark {
-                Mark::Notes(notes) => look.content = Content::Notes(notes, pen),
-                Mark::Number(number) if pen != Pen::Entry => {
-                    look.content = Content::Number(number, pen)
+                Mark::Notes(notes) => look.content = Content::Notes(notes, kind),
+                Mark::Number(number) if kind != NumberKind::Entry => {
+                    look.content = Content::Number(number, kind)
                 }
                 Mark::Number(_) => {}
             }
@@ -62,7 +63,7 @@ impl Play {
 
     /// How long the celebration has been running, while it is.
     fn celebrating(&self, context: &Context) -> Option<Duration> {
-        let (began, _) = self.won?;
+        let began = self.won?.at;
         (context.progress(began, celebration::LENGTH) < 1.0)
             .then(|| context.now.saturating_sub(began))
     }
@@ -70,7 +71,8 @@ impl Play {
 
 impl View for Play {
     fn heading(&self, context: &Context) -> Heading {
-        let (size, trials) = (self.game().puzzle().size(), self.game().position().open_trials());
+        let size = self.game().puzzle().size();
+        let trials = self.game().position().open_trials();
         let filled = self.game().numbers().values().iter().flatten().count();
         let parts = [
             self.is_unsaved.then(|| "NOT SAVED".into()),
@@ -95,7 +97,8 @@ impl View for Play {
                 bold(canvas.theme.accent),
             );
         }
-        let ((board, panel), mut looks) = (self.layout(context.area), self.looks(context));
+        let (board, panel) = self.layout(context.area);
+        let mut looks = self.looks(context);
         let celebrating = self.celebrating(context);
         if let Some(since) = celebrating {
             celebration::sweep(&mut looks, since);
@@ -113,8 +116,8 @@ impl View for Play {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         let has_peeked = std::mem::take(&mut context.has_peeked) && !self.save.is_finished;
-        (self.save.is_helped, self.is_unsaved) =
-            (self.save.is_helped || has_peeked, self.is_unsaved || has_peeked);
+        self.save.is_helped = self.save.is_helped || has_peeked;
+        self.is_unsaved = self.is_unsaved || has_peeked;
         if self.hear_from_coach() || has_peeked {
             self.take_stock(false, context);
         }

@@ -4,7 +4,7 @@ use super::Prove;
 use crate::proof::table::{Event, Status};
 use crate::proof::{Notebook, TrickKind};
 use crate::puzzle::{Cell, Grid};
-use crate::tui::widgets::board::{Badge, Content, Look, Pen, Tint};
+use crate::tui::widgets::board::{Badge, Content, Look, NumberKind, Tint};
 
 impl Prove {
     /// Whether the proof has paused between two cells.
@@ -41,7 +41,8 @@ impl Prove {
     }
 
     fn look(&self, cell: Cell, notebook: Option<&Notebook>) -> Look {
-        let (puzzle, scene) = (self.playback().puzzle(), &self.show.frame().picture.scene);
+        let puzzle = self.playback().puzzle();
+        let scene = &self.show.frame().picture.scene;
         let status = scene.checklist.status(cell);
         let has_passed = matches!(status, Status::Passed | Status::ByEye);
         let is_laid =
@@ -56,16 +57,16 @@ impl Prove {
         }
         let content = match (lay, puzzle.clue(cell), noted) {
             (Some(lay), clue, _) if clue != Some(lay.number) => {
-                Content::Number(lay.number, Pen::XRay)
+                Content::Number(lay.number, NumberKind::XRay)
             }
             (None, ..) if status == Status::Passed && notebook.is_none() => Content::Tick,
-            (_, Some(clue), _) => Content::Number(clue, Pen::Clue),
+            (_, Some(clue), _) => Content::Number(clue, NumberKind::Clue),
             (_, _, Some(left)) if left != puzzle.reach(cell) => {
-                left.single().map_or(Content::Notes(left, Pen::Entry), |number| {
-                    Content::Number(number, Pen::Entry)
+                left.single().map_or(Content::Notes(left, NumberKind::Entry), |number| {
+                    Content::Number(number, NumberKind::Entry)
                 })
             }
-            _ if let Some(number) = forced => Content::Number(number, Pen::Entry),
+            _ if let Some(number) = forced => Content::Number(number, NumberKind::Entry),
             _ if scene.has_cards[cell] => Content::Cards,
             _ => Content::Empty,
         };

@@ -269,7 +269,8 @@ impl Screen for Prove {
             Action::Start => self.show.playback.rewind(),
             Action::XRay => return self.toggle_xray(),
             Action::SpoilWithXRay => {
-                (context.has_peeked, self.spoils) = (true, false);
+                context.has_peeked = true;
+                self.spoils = false;
                 return self.toggle_xray();
             }
         }

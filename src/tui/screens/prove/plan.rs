@@ -47,7 +47,8 @@ impl ProofPlan {
         if self.answer.is_some() || self.prover == Prover::Simulator {
             return self.screen(None, context).map_or_else(Go::Tell, Go::open);
         }
-        let (puzzle, is_late) = (self.level.puzzle.clone(), deadline(self.timeout));
+        let puzzle = self.level.puzzle.clone();
+        let is_late = deadline(self.timeout);
         Go::open(Wait::new(
             context,
             "Agnes is looking for a solution",
@@ -85,7 +86,8 @@ impl ProofPlan {
             (Prover::Honest, ..) => None,
         };
         let spoils = self.spoils && self.answer.is_none();
-        let (puzzle, numbers) = (&self.level.puzzle, self.answer.or(solution));
+        let puzzle = &self.level.puzzle;
+        let numbers = self.answer.or(solution);
         // A precaution to leave out belongs to one protocol, and so does doing all together.
         let has_a_choice = self.without.is_none() && !self.together;
         let offer =

@@ -50,7 +50,8 @@ pub(super) fn draw(
     verdict: Verdict,
     size: TextSize,
 ) {
-    let (theme, caption) = (canvas.theme, &prove.show.frame().caption);
+    let theme = canvas.theme;
+    let caption = &prove.show.frame().caption;
     let proof = prove.playback().proof();
     let mut area = area.inset(1, 0).centred(area.width, size.rows(10) + 11);
     let is_roomy = area.height >= 21;

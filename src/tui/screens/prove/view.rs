@@ -29,7 +29,8 @@ impl Prove {
     /// From the bottom up, and as far as there is room: the seed's warning, the counters, and the
     /// key to the cards.
     fn draw_notes(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
-        let (theme, step) = (canvas.theme, &self.show.frame().step);
+        let theme = canvas.theme;
+        let step = &self.show.frame().step;
         let proof = self.playback().proof();
         let mut note = |text: &str, ink: Ink, gap: i32| {
             let rows = wrap(text, area.width).len() as i32;
@@ -129,7 +130,8 @@ impl View for Prove {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (puzzle, frame) = (self.playback().puzzle(), self.show.frame());
+        let puzzle = self.playback().puzzle();
+        let frame = self.show.frame();
         let focus = self.focus().unwrap_or_default();
         let layout = StageLayout::new(context.area, context.text_size(), puzzle.size(), focus);
         let looks = self.looks();

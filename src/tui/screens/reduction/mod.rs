@@ -101,7 +101,8 @@ pub(in crate::tui) enum Action {
 
 impl Reduction {
     pub fn new(formula: Formula) -> Self {
-        let (puzzle, remark) = (formula.grid(), formula.note_on_unused());
+        let puzzle = formula.grid();
+        let remark = formula.note_on_unused();
         Self {
             formula,
             puzzle,
@@ -186,7 +187,8 @@ impl Screen for Reduction {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        (self.remark, self.solving) = (None, None);
+        self.remark = None;
+        self.solving = None;
         match action {
             Action::Step(by) => self.step = self.step.saturating_add_signed(by).min(STEPS.len()),
             Action::Choose(by) => {

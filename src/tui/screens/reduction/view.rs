@@ -8,7 +8,7 @@ use crate::tui::geometry::{Area, TextSize, at};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look, Tint};
 use crate::tui::widgets::column::Column;
-use crate::tui::widgets::lettering::{self, LETTER};
+use crate::tui::widgets::lettering;
 
 impl Reduction {
     fn looks(&self) -> Grid<Look> {
@@ -60,29 +60,29 @@ impl Reduction {
         board: &Board,
         left: Area,
         top: Area,
-        is_big: bool,
+        size: TextSize,
     ) {
         let theme = canvas.theme;
-        let write = |canvas: &mut Canvas, point, text: &str, colour| match is_big {
-            true => lettering::big(canvas, point, text, colour),
-            false => canvas.text(point, text, bold(colour)),
+        let write = |canvas: &mut Canvas, point, text: &str, colour| {
+            lettering::write(canvas, point, size, text, bold(colour))
         };
         let colour_of = |variable| match self.is_built() {
             true if self.is_true(variable) => theme.entry,
             true => theme.trial,
             false => theme.text,
         };
-        let (rows, scale) = if is_big { (LETTER, LETTER) } else { (1, 1) };
+        let rows = size.rows(1);
         for (row, &clause) in self.formula.clauses().iter().enumerate() {
             let place = board.place(Cell::new(row, 0));
             let mut next = at(
                 left.x,
-                place.y + (place.height + 1 - rows) / 2 - i32::from(!is_big && place.height > 1),
+                place.y + (place.height + 1 - rows) / 2
+                    - i32::from(size == TextSize::Plain && place.height > 1),
             );
             if (board.bounds.y + 1..board.bounds.bottom()).contains(&place.y) {
                 for variable in clause {
                     next = write(canvas, next, &format!("x{variable}"), colour_of(variable))
-                        .moved(1 + i32::from(is_big), 0);
+                        .moved(1 + size.margin(), 0);
                 }
                 let (mark, colour) =
                     if self.is_met(clause) { ('✓', theme.good) } else { ('✗', theme.bad) };
@@ -96,12 +96,16 @@ impl Reduction {
         for (column, &variable) in
             self.formula.variables().iter().enumerate().filter(|_| self.step > 0)
         {
-            let (place, name) = (board.place(Cell::new(0, column)), format!("x{variable}"));
+            let place = board.place(Cell::new(0, column));
+            let name = format!("x{variable}");
             let above = Area::new(at(place.x, top.y), place.width, top.height);
             if place.x > board.bounds.x && place.right() <= board.bounds.right() {
                 write(
                     canvas,
-                    at(place.x + (place.width - scale * width(&name)) / 2, top.bottom() - 1 - rows),
+                    at(
+                        place.x + (place.width - size.columns(width(&name))) / 2,
+                        top.bottom() - 1 - rows,
+                    ),
                     &name,
                     colour_of(variable),
                 );
@@ -123,10 +127,8 @@ impl Reduction {
 
 impl View for Reduction {
     fn heading(&self, _: &Context) -> Heading {
-        let (clauses, variables) = (
-            count(self.formula.clauses().len(), "clause"),
-            count(self.formula.variables().len(), "variable"),
-        );
+        let clauses = count(self.formula.clauses().len(), "clause");
+        let variables = count(self.formula.variables().len(), "variable");
         let status = if self.is_built() {
             String::new()
         } else {
@@ -140,7 +142,8 @@ impl View for Reduction {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, size) = (canvas.theme, context.text_size());
+        let theme = canvas.theme;
+        let size = context.text_size();
         let mut area = context.area;
         let text_rows = 2 + i32::from(area.width < 80) + 2 * size.margin();
         let words = area.take_bottom(size.rows(1) + text_rows).inset(1, 0);
@@ -151,14 +154,10 @@ impl View for Reduction {
             .map(|variable| width(&format!("x{variable}")))
             .max()
             .unwrap_or(0);
-        let split = |is_big: bool| {
+        let split = |size: TextSize| {
             let mut room = area.inset(1, 0);
-            let top = room.take_top(if is_big { LETTER + 1 } else { 2 });
-            let left = room.take_left(if is_big {
-                3 * (name_width * LETTER + 2) + 2
-            } else {
-                3 * (name_width + 1) + 2
-            });
+            let top = room.take_top(size.rows(1) + 1);
+            let left = room.take_left(3 * (size.columns(name_width) + 1 + size.margin()) + 2);
             // On a grid that scrolls, keep in view a clause of the chosen variable, a broken one if any.
             let variable = self.formula.variables()[self.column];
             let clauses = self
@@ -171,11 +170,11 @@ impl View for Reduction {
                 clauses.min_by_key(|&(_, &clause)| self.is_met(clause)).map_or(0, |(row, _)| row);
             (Board::around(self.puzzle.size(), room, Cell::new(row, self.column)), left, top)
         };
-        let first_cell = split(true).0.place(Cell::default());
-        let is_big = size == TextSize::Big
-            && first_cell.height + 1 >= LETTER
-            && first_cell.width >= name_width * LETTER;
-        let (board, left, top) = split(is_big);
+        let first_cell = split(size).0.place(Cell::default());
+        let names_fit =
+            first_cell.height + 1 >= size.rows(1) && first_cell.width >= size.columns(name_width);
+        let name_size = if names_fit { size } else { TextSize::Plain };
+        let (board, left, top) = split(name_size);
         board.draw(canvas, &self.puzzle, &self.looks());
         let left = Area::new(at(board.bounds.x - left.width, left.y), left.width, left.height);
         self.draw_formula(
@@ -183,7 +182,7 @@ impl View for Reduction {
             &board,
             left,
             Area::new(at(top.x, board.bounds.y - top.height), top.width, top.height),
-            is_big,
+            name_size,
         );
 
         let (headline, text) = self.words();

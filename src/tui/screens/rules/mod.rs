@@ -16,12 +16,12 @@ const RULE: &str = "Each cell's number is how many different numbers its arrow p
 const DETAILS: &str = "An arrow looks all the way to the edge. Repeats count once, and its own cell does not count. \
     An arrow that points straight off the grid holds 0.";
 
-pub(in crate::tui) struct Rules {
+pub(in crate::tui) struct RulesPage {
     example: Puzzle,
     cursor: Cell,
 }
 
-impl Rules {
+impl RulesPage {
     pub fn new() -> Self {
         Self {
             example: EXAMPLE.parse().expect("a test reads the example"),
@@ -38,7 +38,7 @@ fn reckoning(full: &Puzzle, cell: Cell) -> String {
     format!("{cell} points at {seen}. That is {different}, so {cell} holds {}.", sight.different())
 }
 
-impl Screen for Rules {
+impl Screen for RulesPage {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
@@ -51,13 +51,14 @@ impl Screen for Rules {
     }
 }
 
-impl View for Rules {
+impl View for RulesPage {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new("Rules", "There is only one", "")
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, size) = (canvas.theme, context.text_size());
+        let theme = canvas.theme;
+        let size = context.text_size();
         let mut area = context.area.inset(2, 1);
         lettering::paragraph(canvas, &mut area, size, RULE, theme.accent);
         canvas.paragraph(&mut area, DETAILS, theme.text);
@@ -78,7 +79,7 @@ impl View for Rules {
 mod tests {
     #[test]
     fn the_example_obeys_the_rule() {
-        let example = super::Rules::new().example;
+        let example = super::RulesPage::new().example;
         assert!(example.is_solved_by(&example.clues().complete().unwrap()));
     }
 }

@@ -154,7 +154,9 @@ impl View for Simulator {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (theme, size, mut area) = (canvas.theme, context.text_size(), context.area);
+        let theme = canvas.theme;
+        let size = context.text_size();
+        let mut area = context.area;
         let words = area.take_bottom(size.rows(2 + size.margin())).inset(1, 0);
         let text = match &self.page {
             Page::Guess { guessed } => {

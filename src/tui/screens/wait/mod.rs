@@ -52,8 +52,8 @@ impl<T: Send + 'static> View for Wait<T> {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (area, waited) =
-            (context.area.centred(context.area.width, 3), context.now - self.since);
+        let area = context.area.centred(context.area.width, 3);
+        let waited = context.now - self.since;
         canvas.centred(
             area,
             &format!("{}  {}", spinner(context), self.message),

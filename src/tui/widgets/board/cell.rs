@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Modifier};
 
-use super::look::{Badge, Content, Look, Pen, Tint};
+use super::look::{Badge, Content, Look, NumberKind, Tint};
 use crate::puzzle::{Direction, Number, NumberSet};
 use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
 use crate::tui::geometry::{Area, Point, at};
@@ -109,8 +109,8 @@ pub(super) fn draw(
     match (look.badge, look.content) {
         (
             Badge::None | Badge::Satisfied,
-            Content::Number(_, pen @ (Pen::Trial | Pen::OuterTrial)),
-        ) => canvas.put(corner, '?', ink(theme, pen)),
+            Content::Number(_, kind @ (NumberKind::Trial | NumberKind::OuterTrial)),
+        ) => canvas.put(corner, '?', ink(theme, kind)),
         (Badge::Satisfied, _) => canvas.put(corner, '✓', bold(theme.good)),
         (Badge::Broken, _) => canvas.put(corner, '✗', bold(theme.bad)),
         (Badge::None, _) => {}
@@ -129,7 +129,7 @@ fn background(theme: &Theme, look: Look, is_shaded: bool) -> Color {
         Look { badge: Badge::Broken, .. } => theme.broken_cell,
         Look { tint: Tint::Cursor, .. } => theme.cursor,
         Look { tint: Tint::Ray, .. } => theme.ray,
-        Look { content: Content::Number(_, Pen::Clue), .. } => theme.clue_cell,
+        Look { content: Content::Number(_, NumberKind::Clue), .. } => theme.clue_cell,
         _ if is_shaded => theme.bar,
         _ => theme.cell,
     }
@@ -185,20 +185,20 @@ fn draw_shape(canvas: &mut Canvas, corner: Point, rows: &[&str], colour: Color) 
     }
 }
 
-fn ink(theme: &Theme, pen: Pen) -> Ink {
+fn ink(theme: &Theme, kind: NumberKind) -> Ink {
     let underline = if theme.needs_marks { Modifier::UNDERLINED } else { Modifier::empty() };
-    match pen {
-        Pen::Clue => Ink { colour: theme.clue, modifier: Modifier::BOLD | underline },
-        Pen::Entry => bold(theme.entry),
-        Pen::OuterTrial => Ink { colour: theme.note, modifier: Modifier::ITALIC },
-        Pen::Trial | Pen::XRay => {
+    match kind {
+        NumberKind::Clue => Ink { colour: theme.clue, modifier: Modifier::BOLD | underline },
+        NumberKind::Entry => bold(theme.entry),
+        NumberKind::OuterTrial => Ink { colour: theme.note, modifier: Modifier::ITALIC },
+        NumberKind::Trial | NumberKind::XRay => {
             Ink { colour: theme.trial, modifier: Modifier::BOLD | Modifier::ITALIC }
         }
     }
 }
 
-fn note_colour(theme: &Theme, pen: Pen) -> Color {
-    if pen == Pen::Trial { theme.trial } else { theme.note }
+fn note_colour(theme: &Theme, kind: NumberKind) -> Color {
+    if kind == NumberKind::Trial { theme.trial } else { theme.note }
 }
 
 fn text_content(canvas: &mut Canvas, room: Area, content: Content) {
@@ -206,15 +206,15 @@ fn text_content(canvas: &mut Canvas, room: Area, content: Content) {
     let start = room.corner().moved(i32::from(room.height > 1), 0);
     match content {
         Content::Empty => {}
-        Content::Number(number, pen) => {
+        Content::Number(number, kind) => {
             let text = number.to_string();
             canvas.text(
                 at(start.x.min(room.right() - width(&text)), start.y),
                 &text,
-                ink(theme, pen),
+                ink(theme, kind),
             );
         }
-        Content::Notes(notes, pen) => small_notes(canvas, room, notes, note_colour(theme, pen)),
+        Content::Notes(notes, kind) => small_notes(canvas, room, notes, note_colour(theme, kind)),
         Content::Tick => canvas.put(start, '✓', bold(theme.good)),
         Content::Cards => {
             let cards = Area::new(start, if room.height > 1 { 3 } else { 1 }, 1);
@@ -266,20 +266,25 @@ fn picture_content(canvas: &mut Canvas, room: Area, font: Font, content: Content
     let pixels = Area::new(at(room.x, room.y * 2), room.width, room.height * 2);
     match content {
         Content::Empty => {}
-        Content::Number(number, pen) => picture_number(canvas, room, font, number, pen),
-        Content::Notes(notes, pen) => {
+        Content::Number(number, kind) => picture_number(canvas, room, font, number, kind),
+        Content::Notes(notes, kind) => {
             let pitch = if notes.len() <= 4 && room.width >= 12 { 5 } else { 4 };
             let per_row = (room.width - 2) / pitch;
             let rows = (notes.len() as i32 + per_row - 1) / per_row.max(1);
             if font == Font::Small || notes.highest() > Some(9) || rows * 6 > pixels.height {
-                return small_notes(canvas, room.inset(1, 0), notes, note_colour(theme, pen));
+                return small_notes(canvas, room.inset(1, 0), notes, note_colour(theme, kind));
             }
             let digits: Vec<String> = notes.iter().map(|number| number.to_string()).collect();
             let mut block = pixels.centred(pixels.width, rows * 6);
             for line in digits.chunks(per_row as usize) {
                 let mut row = block.take_top(6).centred(pitch * line.len() as i32, 6);
                 for digit in line {
-                    Font::Small.write(canvas, row.take_left(pitch), digit, note_colour(theme, pen));
+                    Font::Small.write(
+                        canvas,
+                        row.take_left(pitch),
+                        digit,
+                        note_colour(theme, kind),
+                    );
                 }
             }
         }
@@ -302,21 +307,28 @@ fn picture_content(canvas: &mut Canvas, room: Area, font: Font, content: Content
     }
 }
 
-fn picture_number(canvas: &mut Canvas, room: Area, largest: Font, number: Number, pen: Pen) {
-    let (theme, text) = (canvas.theme, number.to_string());
+fn picture_number(
+    canvas: &mut Canvas,
+    room: Area,
+    largest: Font,
+    number: Number,
+    kind: NumberKind,
+) {
+    let theme = canvas.theme;
+    let text = number.to_string();
     let fonts = [Font::Large(2), Font::Large(1), Font::Small]
         .into_iter()
         .skip_while(|&font| font != largest);
     let Some(font) = fonts.into_iter().find(|font| font.size(&text).0 < room.width) else {
-        return canvas.centred(room.row(room.height / 2), &text, ink(theme, pen));
+        return canvas.centred(room.row(room.height / 2), &text, ink(theme, kind));
     };
     font.write(
         canvas,
         Area::new(at(room.x, room.y * 2), room.width, room.height * 2),
         &text,
-        ink(theme, pen).colour,
+        ink(theme, kind).colour,
     );
-    if theme.needs_marks && pen == Pen::Clue {
-        canvas.put(at(room.right() - 1, room.bottom() - 1), '=', ink(theme, pen));
+    if theme.needs_marks && kind == NumberKind::Clue {
+        canvas.put(at(room.right() - 1, room.bottom() - 1), '=', ink(theme, kind));
     }
 }

@@ -18,8 +18,8 @@ pub(crate) struct Look {
 pub(crate) enum Content {
     #[default]
     Empty,
-    Number(Number, Pen),
-    Notes(NumberSet, Pen),
+    Number(Number, NumberKind),
+    Notes(NumberSet, NumberKind),
     /// A row of face-down cards.
     Cards,
     /// A cell that has passed its check.
@@ -27,7 +27,7 @@ pub(crate) enum Content {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Pen {
+pub(crate) enum NumberKind {
     Clue,
     Entry,
     /// Only supposed.
@@ -68,8 +68,9 @@ impl From<Standing> for Badge {
 impl Look {
     /// The puzzle as printed.
     pub fn of_clues(puzzle: &Puzzle) -> Grid<Self> {
-        let content =
-            |clue: Option<Number>| clue.map_or(Content::Empty, |n| Content::Number(n, Pen::Clue));
+        let content = |clue: Option<Number>| {
+            clue.map_or(Content::Empty, |n| Content::Number(n, NumberKind::Clue))
+        };
         puzzle.clues().map(|&clue| Self { content: content(clue), ..Self::default() })
     }
 
@@ -82,14 +83,14 @@ impl Look {
     /// The puzzle with numbers written in, and each arrow marked as satisfied or broken.
     pub fn of_numbers(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Grid::from_fn(puzzle.size(), |cell| {
-            let pen = if puzzle.clue(cell).is_some() && puzzle.clue(cell) == numbers[cell] {
-                Pen::Clue
+            let kind = if puzzle.clue(cell).is_some() && puzzle.clue(cell) == numbers[cell] {
+                NumberKind::Clue
             } else {
-                Pen::Entry
+                NumberKind::Entry
             };
             let Some(number) = numbers[cell] else { return Self::default() };
             let badge = puzzle.sight(cell, numbers).standing(Some(number)).into();
-            Self { content: Content::Number(number, pen), badge, ..Self::default() }
+            Self { content: Content::Number(number, kind), badge, ..Self::default() }
         })
     }
 

@@ -4,7 +4,7 @@
 mod cell;
 mod look;
 
-pub(crate) use look::{Badge, Content, Look, Pen, Tint};
+pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
 
 use std::ops::RangeInclusive;
 
@@ -44,9 +44,12 @@ impl Board {
     /// The largest board that fits, in the middle of `area`. If none does it scrolls, as little
     /// from `scroll` as brings `focus` into view.
     pub fn fit(size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
-        let (rows, columns) = (size.rows() as i32, size.columns() as i32);
-        let (room_x, room_y) = (area.width - MARGIN, area.height - 1);
-        let (lined_x, lined_y) = ((room_x - 1) / columns - 1, (room_y - 1) / rows - 1);
+        let rows = size.rows() as i32;
+        let columns = size.columns() as i32;
+        let room_x = area.width - MARGIN;
+        let room_y = area.height - 1;
+        let lined_x = (room_x - 1) / columns - 1;
+        let lined_y = (room_y - 1) / rows - 1;
         let (width, height, line) = if lined_x >= 5 && lined_y >= 1 {
             // Characters are about twice as tall as wide, and a cell holds two things side by side.
             let height = lined_y.min(12).min((lined_x - 3) / 2);
@@ -110,10 +113,12 @@ impl Board {
     pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
         let fit = |room| Self::fit(size, room, focus, scroll);
         let (narrowest, widest) = panel_widths(area.text_size()).into_inner();
-        let (mut left, mut top) = (area, area);
+        let mut left = area;
+        let mut top = area;
         left.take_right(narrowest + 3);
         let low_panel = top.take_bottom(if area.height > 30 { 9 } else { 6 }).inset(1, 0);
-        let (beside, above) = (fit(left), fit(top));
+        let beside = fit(left);
+        let above = fit(top);
         let merit = |board: &Self| (board.shows_all(), board.cell_room());
         if above.shows_all() && merit(&above) > merit(&beside) {
             return (above, low_panel);
@@ -165,7 +170,8 @@ impl Board {
                 self.draw_lines(canvas);
             }
             for cell in self.cells() {
-                let (place, look) = (self.place(cell), looks[cell]);
+                let place = self.place(cell);
+                let look = looks[cell];
                 let is_shaded = self.line == 0 && (cell.row() + cell.column()) % 2 == 1;
                 cell::draw(canvas, place, puzzle.arrow(cell), look, is_shaded);
                 canvas.button(place, Key::Cell(cell));
@@ -198,9 +204,10 @@ impl Board {
     fn draw_names(&self, canvas: &mut Canvas, cursor: Option<Cell>) {
         let theme = canvas.theme;
         let ink = |is_lit: bool| if is_lit { bold(theme.accent) } else { theme.muted.into() };
-        let (first, all) = (self.scroll, self.size);
-        let (rows, columns) =
-            (first.row() + self.shown.rows(), first.column() + self.shown.columns());
+        let first = self.scroll;
+        let all = self.size;
+        let rows = first.row() + self.shown.rows();
+        let columns = first.column() + self.shown.columns();
         for column in first.column()..columns {
             let above = self.place(Cell::new(first.row(), column)).row(-1 - self.line);
             canvas.centred(
@@ -217,7 +224,8 @@ impl Board {
                 ink(cursor.is_some_and(|c| c.row() == row)),
             );
         }
-        let (corner, bounds) = (self.bounds.corner(), self.bounds);
+        let corner = self.bounds.corner();
+        let bounds = self.bounds;
         for (more, point, symbol) in [
             (first.column() > 0, corner.moved(2, 0), '◂'),
             (columns < all.columns(), at(bounds.right() - 1, bounds.y), '▸'),
@@ -232,9 +240,12 @@ impl Board {
 
     fn draw_lines(&self, canvas: &mut Canvas) {
         const JOINTS: [[char; 3]; 3] = [['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘']];
-        let (theme, corner) = (canvas.theme, self.bounds.corner().moved(MARGIN, 1));
-        let (rows, columns) = (self.shown.rows() as i32, self.shown.columns() as i32);
-        let (across, down) = (self.width + 1, self.height + 1);
+        let theme = canvas.theme;
+        let corner = self.bounds.corner().moved(MARGIN, 1);
+        let rows = self.shown.rows() as i32;
+        let columns = self.shown.columns() as i32;
+        let across = self.width + 1;
+        let down = self.height + 1;
         let whole = Area::new(corner, columns * across + 1, rows * down + 1);
         canvas.fill(whole, theme.cell);
         for column in 0..=columns {

@@ -1,13 +1,11 @@
-//! Shuffles, peeks and hands as little scenes. Each plays the same way whatever its outcome.
+//! A shift or a scramble, and the deal after it. Each plays the same way whatever its outcome.
 
 use std::f32::consts::{PI, TAU};
 
-use super::motion::{Motion, Placed, slots, turned};
-use super::sprite::{Spot, Spread, Sprite, Thing};
-use crate::proof::table::{Place, Seen, Shuffle, Slot};
-use crate::tui::geometry::{Area, Point, at};
-use crate::tui::widgets::card::{CardSize, Face};
-use crate::tui::widgets::scatter;
+use super::motion::{Motion, Placed, turned};
+use super::sprite::{Spot, Sprite};
+use crate::proof::table::Shuffle;
+use crate::tui::geometry::at;
 
 /// The mat's columns as a row of envelopes.
 pub(super) struct Envelopes<'a> {
@@ -33,7 +31,8 @@ impl<'a> Envelopes<'a> {
     }
 
     fn middle(&self) -> Spot {
-        let (first, last) = (self.homes[0], self.homes[self.homes.len() - 1]);
+        let first = self.homes[0];
+        let last = self.homes[self.homes.len() - 1];
         let y = self.motion.after.mat.area.centre().y - first.size.height / 2;
         Spot { corner: at(first.corner.towards(last.corner, 0.5).x, y), ..first }
     }
@@ -107,7 +106,8 @@ impl<'a> Envelopes<'a> {
 pub(super) fn shuffle(motion: &Motion, kind: Shuffle) -> Vec<Sprite> {
     const TURNED: f32 = 0.12;
     const CLOSED: f32 = 0.4;
-    let (moment, envelopes) = (motion.moment, Envelopes::new(motion));
+    let moment = motion.moment;
+    let envelopes = Envelopes::new(motion);
     let start = if envelopes.is_sealed { 0.0 } else { CLOSED };
     let time = (moment.progress - start) / (1.0 - start);
     let on_mat = if moment.is_brisk {
@@ -139,7 +139,8 @@ pub(super) fn shuffle(motion: &Motion, kind: Shuffle) -> Vec<Sprite> {
 
 /// Brian lifts `cut` envelopes from the front to the back. Loose cards then slide out of them.
 pub(super) fn deal(motion: &Motion, cut: usize) -> Vec<Sprite> {
-    let (moment, envelopes) = (motion.moment, Envelopes::new(motion));
+    let moment = motion.moment;
+    let envelopes = Envelopes::new(motion);
     let count = envelopes.homes.len();
     let cut_made = match (cut, envelopes.is_sealed) {
         (_, true) => 1.0,
@@ -162,116 +163,4 @@ pub(super) fn deal(motion: &Motion, cut: usize) -> Vec<Sprite> {
         envelopes.filled(1.0 - moment.during(cut_made + 0.15, 1.0), true)
     };
     [envelopes.surroundings(), on_mat].concat()
-}
-
-/// Where a card that is being pushed about all over `area` has got to.
-fn adrift(index: usize, area: Area, card: CardSize, time: f32) -> Point {
-    let speed = if index.is_multiple_of(2) { 1.2 } else { -0.9 };
-    let angle = TAU * (scatter(index, 1) + speed * time);
-    let radius = scatter(index, 2).sqrt() / 2.0;
-    let across = angle.cos() * radius * (area.width - card.width) as f32;
-    let down = angle.sin() * radius * (area.height - card.height) as f32;
-    area.centre().moved(across as i32 - card.width / 2, down as i32 - card.height / 2)
-}
-
-/// Single cards are pushed about, and gathered up again.
-pub(super) fn wash_mat(motion: &Motion) -> Vec<Sprite> {
-    let moment = motion.moment;
-    let picture = if moment.progress < 0.5 { moment.before } else { &moment.frame.picture };
-    let away = moment.during(0.0, 0.2) - moment.during(0.8, 1.0);
-    let sprites = |Placed { slot, spot, pile }| {
-        let point = adrift(slot.column, motion.after.mat.area, spot.size, moment.progress);
-        Spot { corner: spot.corner.towards(point, away), ..spot }
-            .pile(pile, picture.see_through(slot))
-    };
-    motion.mat_piles().flat_map(sprites).collect()
-}
-
-/// The discards are pushed about, and end in the stock.
-pub(super) fn wash_discards(motion: &Motion, cards: usize) -> Vec<Sprite> {
-    // More would only cover each other.
-    const MOST: usize = 80;
-    let (moment, rim) = (motion.moment, &motion.after.rim);
-    let size = CardSize::fitting(5, motion.after.mat.area.height / 4);
-    let sprite = |index| {
-        let corner = adrift(index, motion.after.mat.area, size, moment.progress);
-        let loose = Spot { corner, size, spread: Spread::Closed };
-        let spot = rim.discards().towards(loose, moment.during(0.0, 0.2));
-        spot.towards(rim.stock(), moment.during(0.8, 1.0)).card(Face::Down, 1.0)
-    };
-    let mut sprites = motion.everything();
-    sprites.extend((0..cards.min(MOST)).filter(|_| !moment.is_at_rest()).map(sprite));
-    sprites
-}
-
-/// The envelopes that wait beside their cells, `inside` of the way into one box.
-fn boxed(motion: &Motion, inside: f32, jolt: i32) -> Vec<Sprite> {
-    let is_beside = |place| matches!(place, Place::Beside(_));
-    let mut sprites = motion.all_but(|slot| is_beside(slot.place));
-    let Some(tiles) = &motion.after.tiles else { return sprites };
-    let area =
-        tiles.centre(motion.after.mat.area.width / 3 + 6, motion.after.mat.area.height / 3 + 2);
-    let mut envelopes = 0;
-    for row in motion.moment.scene().rows().filter(|row| is_beside(row.place)) {
-        envelopes += row.piles.len();
-        for spot in slots(row).filter_map(|slot| motion.after.spot(slot)).filter(|_| inside < 1.0) {
-            let corner = spot
-                .corner
-                .towards(area.centred(spot.size.width, spot.size.height).corner(), inside);
-            sprites.push(Spot { corner, ..spot }.envelope(false));
-        }
-    }
-    let area = Area::new(area.corner().moved(jolt, 0), area.width, area.height);
-    sprites.push(Sprite { area, thing: Thing::Box { envelopes } });
-    sprites
-}
-
-pub(super) fn shake(motion: &Motion) -> Vec<Sprite> {
-    let jolt = (motion.moment.during(0.45, 1.0) * 4.0 * TAU).sin() * 4.0;
-    boxed(motion, motion.moment.during(0.0, 0.45), jolt.round() as i32)
-}
-
-pub(super) fn sort(motion: &Motion) -> Vec<Sprite> {
-    match motion.moment.is_at_rest() {
-        true => motion.everything(),
-        false => boxed(motion, 1.0 - motion.moment.during(0.0, 1.0), 0),
-    }
-}
-
-/// Each envelope of a row is opened in turn, towards Agnes, and closed again.
-pub(super) fn peek(motion: &Motion, row: Place) -> Vec<Sprite> {
-    let envelopes = motion.moment.scene().row(row).map_or(0, |row| row.piles.len());
-    let open = row.slot((motion.moment.progress * envelopes as f32) as usize);
-    let mut sprites = motion.all_but(|slot| slot == open);
-    let spot = motion.after.spot(open).filter(|_| open.column < envelopes);
-    sprites.extend(spot.map(|spot| spot.moved(0, i32::from(spot.size.height > 2)).envelope(true)));
-    sprites
-}
-
-/// An envelope's cards come out into Agnes's hand. What she shows turns over, and the rest leave.
-pub(super) fn play(motion: &Motion, slot: Slot) -> Vec<Sprite> {
-    const IN_HAND: f32 = 0.4;
-    let moment = motion.moment;
-    let (Some(spot), Some(hand), false) =
-        (motion.after.spot(slot), moment.before.scene.pile(slot), moment.is_at_rest())
-    else {
-        return motion.everything();
-    };
-    let rows = if let Spread::Down { rows } = spot.spread { rows } else { 1 };
-    let shown = spot.pile(moment.scene().pile(slot).unwrap_or(Seen::Down { cards: 0 }), None);
-    let mut sprites = motion.all_but(|other| other == slot);
-    for depth in (0..hand.len().min(rows.max(2))).rev() {
-        let in_hand = spot.moved(0, depth.min(rows - 1) as i32 * spot.size.height);
-        let back = spot.towards(in_hand, moment.during(0.0, IN_HAND)).card(Face::Down, 1.0);
-        let part = moment.during(IN_HAND, 1.0);
-        match shown.get(depth) {
-            _ if moment.progress < IN_HAND => sprites.push(back),
-            Some(&card) => sprites.extend(turned(&[back], vec![card], part)),
-            None if moment.frame.step.moves.is_empty() => {}
-            None => sprites
-                .push(in_hand.towards(motion.after.rim.discards(), part).card(Face::Down, 1.0)),
-        }
-    }
-    sprites.extend((moment.progress < IN_HAND).then(|| spot.envelope(true)));
-    sprites
 }

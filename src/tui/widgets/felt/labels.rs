@@ -11,7 +11,8 @@ use crate::tui::keys::Key;
 use crate::tui::widgets::lettering::{self, LETTER};
 
 pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
-    let (moment, mat) = (motion.moment, &motion.after.mat);
+    let moment = motion.moment;
+    let mat = &motion.after.mat;
     let is_in_envelopes = match moment.frame.step.event {
         Event::Shuffle { .. } => true,
         Event::Deal { .. } => !moment.is_at_rest(),
@@ -83,7 +84,8 @@ fn phrases(reading: &Reading) -> Vec<String> {
 }
 
 fn name_rows(canvas: &mut Canvas, motion: &Motion) {
-    let (moment, mat) = (motion.moment, &motion.after.mat);
+    let moment = motion.moment;
+    let mat = &motion.after.mat;
     for (index, row) in moment.scene().mat.iter().enumerate() {
         let Some(goal) = mat.start_of(index) else { continue };
         let earlier_row = motion.before.mat_row(row.place);
@@ -103,7 +105,8 @@ fn name_rows(canvas: &mut Canvas, motion: &Motion) {
 
 /// `end` is the top right corner of the room for it.
 fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: &[String]) {
-    let (theme, height) = (canvas.theme, mat.card.height);
+    let theme = canvas.theme;
+    let height = mat.card.height;
     let write = |canvas: &mut Canvas, line: i32, text: &str, ink: Ink| {
         canvas.text(end.moved(1 - width(text), line), text, ink);
     };
@@ -157,7 +160,9 @@ fn point_out(canvas: &mut Canvas, motion: &Motion) {
 }
 
 fn head_columns(canvas: &mut Canvas, motion: &Motion) {
-    let (theme, mat, scene) = (canvas.theme, &motion.after.mat, motion.moment.scene());
+    let theme = canvas.theme;
+    let mat = &motion.after.mat;
+    let scene = motion.moment.scene();
     // A number above a shuffled column would be taken for the secret. The x-ray refers to them.
     if scene.mat.iter().any(|row| row.is_shuffled) && motion.moment.frame.picture.xray.is_none() {
         let note = "shuffled: places tell nothing";
@@ -211,7 +216,8 @@ fn title_groups(canvas: &mut Canvas, mat: &Mat, groups: &[ColumnGroup]) {
 
 /// A gold frame behind a pile.
 fn frame(canvas: &mut Canvas, spot: Spot) {
-    let (theme, height) = (canvas.theme, spot.size.height);
+    let theme = canvas.theme;
+    let height = spot.size.height;
     if theme.can_paint() && height > 1 {
         let pixel_rows = if height > 2 { height * 2 } else { height + 1 };
         let pixels =
@@ -222,7 +228,9 @@ fn frame(canvas: &mut Canvas, spot: Spot) {
 
 /// Below the cards: the step's running count, or else something for each column.
 fn write_below(canvas: &mut Canvas, motion: &Motion) {
-    let (theme, moment, mat) = (canvas.theme, motion.moment, &motion.after.mat);
+    let theme = canvas.theme;
+    let moment = motion.moment;
+    let mat = &motion.after.mat;
     let line = mat.block.row(mat.block.height);
     let tally = moment.frame.caption.tally.as_deref();
     if let Some(tally) = if moment.progress < 0.7 { tally.and(moment.earlier_tally) } else { tally }

@@ -3,6 +3,7 @@
 //! It is drawn from a step, the pictures on either side of it, and a time. Without the x-ray those
 //! hold no shuffle's outcome, so no animation can depend on one.
 
+mod agnes;
 mod envelopes;
 mod labels;
 mod layout;
@@ -10,10 +11,12 @@ mod mat;
 mod moment;
 mod motion;
 mod rim;
+mod shaking;
 mod sprite;
 #[cfg(test)]
 mod tests;
 mod tiles;
+mod wash;
 
 pub(crate) use moment::{Moment, duration};
 use sprite::Sprite;
@@ -54,12 +57,12 @@ fn sprites(motion: &Motion) -> Vec<Sprite> {
     let mut sprites = match &motion.moment.frame.step.event {
         &Event::Shuffle { kind, .. } => envelopes::shuffle(motion, kind),
         &Event::Deal { cut, .. } => envelopes::deal(motion, cut),
-        Event::WashMat => envelopes::wash_mat(motion),
-        &Event::WashDiscards { cards } => envelopes::wash_discards(motion, cards),
-        Event::Shake(_) => envelopes::shake(motion),
-        Event::Sort(_) => envelopes::sort(motion),
-        &Event::Peek(row) => envelopes::peek(motion, row),
-        &Event::Play(slot) => envelopes::play(motion, slot),
+        Event::WashMat => wash::mat(motion),
+        &Event::WashDiscards { cards } => wash::discards(motion, cards),
+        Event::Shake(_) => shaking::shake(motion),
+        Event::Sort(_) => shaking::sort(motion),
+        &Event::Peek(row) => agnes::peek(motion, row),
+        &Event::Play(slot) => agnes::play(motion, slot),
         _ => motion.everything(),
     };
     sprites.splice(0..0, motion.after.rim.heaps(motion.moment));

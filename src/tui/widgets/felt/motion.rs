@@ -90,7 +90,8 @@ impl<'a> Motion<'a> {
     /// A pile that keeps its slot can still slide along with its row, or be turned over.
     fn staying(&self, row: &SeenRow, slot: Slot) -> Vec<Sprite> {
         let Some(goal) = self.after.spot(slot) else { return Vec::new() };
-        let (pile, moment) = (row.piles[slot.column], self.moment);
+        let pile = row.piles[slot.column];
+        let moment = self.moment;
         let xray = moment.frame.picture.see_through(slot);
         let earlier = moment.before.scene.pile(slot).filter(|_| !moment.is_at_rest());
         let Some(earlier) = earlier else { return goal.pile(pile, xray) };
@@ -107,7 +108,8 @@ impl<'a> Motion<'a> {
         let is_within_a_row = moved.from.place == moved.to.place;
         let start = if is_within_a_row { 0.0 } else { 0.4 * turn };
         let part = moment.during(start, if is_within_a_row { 1.0 } else { start + 0.6 });
-        let (from, to) = (self.before.spot(moved.from), self.after.spot(moved.to));
+        let from = self.before.spot(moved.from);
+        let to = self.after.spot(moved.to);
         let is_heap = |slot: Slot| matches!(slot.place, Place::Stock | Place::Discards);
         if part <= 0.0 && (from.is_none() || is_heap(moved.from))
             || part >= 1.0 && (to.is_none() || is_heap(moved.to))

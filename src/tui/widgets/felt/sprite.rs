@@ -101,7 +101,8 @@ pub(super) enum Thing {
 
 impl Sprite {
     pub fn draw(self, canvas: &mut Canvas) {
-        let (theme, area) = (canvas.theme, self.area);
+        let theme = canvas.theme;
+        let area = self.area;
         match self.thing {
             Thing::Card { face, openness } => {
                 let size = CardSize { width: area.width, height: area.height };

@@ -7,7 +7,7 @@ use crate::puzzle::{Cell, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;
 use crate::tui::keys::Key;
-use crate::tui::widgets::board::{Content, Look, Pen, Tint};
+use crate::tui::widgets::board::{Content, Look, NumberKind, Tint};
 use crate::tui::widgets::card::CardSize;
 
 /// A tile is never narrower. A larger grid is shown in part.
@@ -94,7 +94,8 @@ impl Tiles {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, moment: Moment, puzzle: &Puzzle, looks: &Grid<Look>) {
-        let (theme, scene) = (canvas.theme, moment.scene());
+        let theme = canvas.theme;
+        let scene = moment.scene();
         let Some(board) = &scene.board else { return };
         for (cell, row) in board.iter() {
             let Some(tile) = self.tile(cell) else { continue };
@@ -114,7 +115,7 @@ impl Tiles {
             let has_passed = matches!(scene.checklist.status(cell), Status::Passed | Status::ByEye);
             let remark = match look.content {
                 _ if !row.name.is_empty() => row.name.clone(),
-                Content::Number(number, Pen::XRay) => format!("= {number}"),
+                Content::Number(number, NumberKind::XRay) => format!("= {number}"),
                 Content::Number(number, _) if has_passed => format!("{number} ✓"),
                 Content::Number(number, _) => number.to_string(),
                 _ if has_passed => "✓".into(),

@@ -1,0 +1,116 @@
+//! What each round asks, and what stands above its columns.
+
+use super::stages::{
+    BY_EYE, CUTTING, LAYING_OUT, MIXING_COLUMNS, MIXING_STACKS, PACKING, PADDING, PEEKING, PLAYING,
+    SHAKING_COLUMNS, SHAKING_STACKS, STACKING, WASHING,
+};
+use super::survey::{hearts_needed, is_hidden, possible_numbers};
+use crate::proof::table::{ColumnGroup, Headings, Part, Room, Topic};
+use crate::puzzle::words::{count, stretch};
+use crate::puzzle::{Cell, Number, Puzzle};
+
+fn map(parts: &[&Part]) -> Vec<&'static str> {
+    parts.iter().map(|part| part.on_map).collect()
+}
+
+pub(super) fn setup() -> Topic {
+    Topic {
+        kind: "setup",
+        question: "What needs no cards?".into(),
+        test: "Clues are public, and so is the 1 on a ray of one cell.".into(),
+        map: map(&[&BY_EYE]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn commit(puzzle: &Puzzle, cell: Cell, is_together: bool) -> Topic {
+    let t = puzzle.ray(cell).len();
+    let scramble = if is_together { &SHAKING_STACKS } else { &MIXING_STACKS };
+    Topic {
+        kind: "commit",
+        cell: Some(cell),
+        question: format!("How does Agnes hide {cell}'s number?"),
+        test: format!("As the place, 1 to {t}, of the one stack of ♥s."),
+        map: map(&[&STACKING, scramble, &PEEKING, &CUTTING]),
+        room: Room { rows: 1, columns: t, has_titles: true, ..Room::default() },
+    }
+}
+
+pub(super) fn stacks_together(cell: Option<Cell>) -> Topic {
+    Topic {
+        kind: if cell.is_some() { "cut together" } else { "shake stacks" },
+        cell,
+        question: "How does Agnes hide all her numbers?".into(),
+        test: "Each will be the place of its cell's one stack of ♥s.".into(),
+        map: map(&[&STACKING, &SHAKING_STACKS, &PEEKING, &CUTTING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn check(
+    puzzle: &Puzzle,
+    arrow: Cell,
+    is_together: bool,
+    without_decoys: bool,
+) -> Topic {
+    let t = puzzle.ray(arrow).len();
+    let is_hidden = is_hidden(puzzle, arrow);
+    let has_decoys = is_hidden && !without_decoys;
+    let scramble = if is_together { &SHAKING_COLUMNS } else { &MIXING_COLUMNS };
+    let mut parts = vec![&LAYING_OUT, &PADDING, &PACKING, scramble, &PLAYING];
+    parts.retain(|&part| has_decoys || part != &PADDING);
+    let envelopes = count(hearts_needed(puzzle, arrow), "envelope");
+    let test = match (is_hidden, without_decoys) {
+        (true, true) => "With no decoys, any count of ♥s will pass.".into(),
+        (true, false) => format!("If so, {envelopes} will hold a ♥: its ray's length."),
+        (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
+    };
+    let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
+    Topic {
+        kind: if is_hidden { "count a secret" } else { "count a clue" },
+        cell: Some(arrow),
+        question: format!(
+            "Does {arrow} count the different numbers in {}?",
+            stretch(puzzle.ray(arrow))
+        ),
+        test,
+        map: map(&parts),
+        room: Room { rows: t, columns, has_titles: true, ..Room::default() },
+    }
+}
+
+pub(super) fn columns_together(arrow: Option<Cell>) -> Topic {
+    Topic {
+        kind: if arrow.is_some() { "open together" } else { "shake columns" },
+        cell: arrow,
+        question: "Does every arrow obey the rule?".into(),
+        test: "If so, each shows the ♥s that are due: its clue, or else its ray's length.".into(),
+        map: map(&[&LAYING_OUT, &PACKING, &SHAKING_COLUMNS, &PLAYING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn wash() -> Topic {
+    Topic {
+        kind: "wash",
+        question: "Can the used cards be put away safely?".into(),
+        test: "Only if they are all mixed first.".into(),
+        map: map(&[&WASHING]),
+        ..Topic::default()
+    }
+}
+
+pub(super) fn stack_headings(t: usize) -> Headings {
+    let names = (1..=t).map(|number| number.to_string()).collect();
+    Headings::Groups(vec![ColumnGroup { title: "which number?", names }])
+}
+
+pub(super) fn column_headings(numbers: &[Number], decoys: usize) -> Headings {
+    let seen = ColumnGroup {
+        title: "is it seen?",
+        names: numbers.iter().map(Number::to_string).collect(),
+    };
+    let names = (0..decoys).map(|decoy| Cell::column_name(decoy).to_lowercase()).collect();
+    let decoys = (decoys > 0).then_some(ColumnGroup { title: "decoys", names });
+    Headings::Groups([seen].into_iter().chain(decoys).collect())
+}
