@@ -85,16 +85,23 @@ def board(home: str) -> None:
 
 
 def proof(home: str) -> None:
-    game = Game(home, 80, 24, "prove", "paper")
+    game = Game(home, 100, 28, "prove", "first-01")
     game.press("s")
     game.listen(0.3)
     snapshots = []
-    # One whole copy: each key, and the tenths of a second to watch after it.
-    for key, tenths in zip("    2   ", (13, 13, 13, 32, 18, 18, 15, 15)):
-        game.press(key)
+
+    def watch(keys: str, tenths: int) -> None:
+        game.press(keys)
         for _ in range(tenths):
             game.listen(0.1)
             snapshots.append(game.snapshot())
+
+    # One copy in full, and then a whole cell at the pace of a repeat.
+    for key, tenths in zip("    1   ", (16, 16, 16, 32, 18, 22, 18, 16)):
+        watch(key, tenths)
+    watch("c", 14)
+    watch(" ", 50)
+    watch("y", 22)
     game.quit()
     frames = [picture(snapshot) for snapshot in snapshots]
     samples = Image.new("RGB", (frames[0].width, frames[0].height * len(frames[::12])))

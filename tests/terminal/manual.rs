@@ -40,3 +40,23 @@ fn the_manuals_examples_work() {
     }
     assert!(examples > 10);
 }
+
+/// The claim holds only under assumptions, which must stand beside it.
+#[test]
+fn no_page_says_that_a_cheat_is_always_caught_without_saying_when() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut claims = 0;
+    for page in
+        ["README.md", "docs/protocol.md", "docs/quick.md", "docs/teaching.md", "assets/lesson.toml"]
+    {
+        let text = std::fs::read_to_string(root.join(page)).unwrap();
+        for paragraph in text.split("\n\n").map(|paragraph| paragraph.replace('\n', " ")) {
+            let phrases = ["always caught", "caught every time", "Not at all", "**Sound"];
+            if phrases.iter().any(|phrase| paragraph.contains(phrase)) {
+                assert!(paragraph.contains("provided that"), "{page}: {paragraph}");
+                claims += 1;
+            }
+        }
+    }
+    assert!(claims >= 3);
+}
