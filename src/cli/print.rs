@@ -5,18 +5,21 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::outcome::{Answer, Outcome};
+use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit};
-use crate::print::{self, Handout, Item, Paper};
+use crate::print::{self, Item, Order, Paper};
+use crate::proof::Dice;
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
 use crate::store::{cause_of, open_puzzle, shown, write_new, write_over};
 
-/// Write worksheets, an answer key and a kit of cards as a PDF
+/// Write worksheets, a kit of cards, slides or a handout as a PDF
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   zeiger print first-07 first-08 first-09 first-10 --out sheet.pdf --solutions
-  zeiger print first-01 --out kit.pdf --cards --paper letter")]
+  zeiger print first-01 --out kit.pdf --cards --protocol quick --paper letter
+  zeiger print first-01 --out slides.pdf --slides")]
 pub(super) struct Arguments {
     /// Files, levels' ids, or - for standard input
     #[arg(required = true, value_name = "PUZZLE")]
@@ -27,9 +30,17 @@ pub(super) struct Arguments {
     /// Add an answer key, on pages of its own
     #[arg(long)]
     solutions: bool,
-    /// Add the cards and a script to act out the proof of the first puzzle
+    /// Add a kit to act out the proof of the first puzzle: script, checklist, mat and cards
     #[arg(long)]
     cards: bool,
+    /// Write the proof of the first puzzle as landscape pages, a step to a page
+    #[arg(long)]
+    slides: bool,
+    /// Write a summary, exercises with their answers, and a dice sheet for the simulator
+    #[arg(long)]
+    handout: bool,
+    #[command(flatten)]
+    protocol: ProtocolFlag,
     /// The size of the pages
     #[arg(long, default_value = "a4", ignore_case = true)]
     paper: PaperName,
@@ -99,9 +110,17 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         PaperName::A4 => Paper::A4,
         PaperName::Letter => Paper::LETTER,
     };
-    let (per_page, with_key, with_cards) =
-        (arguments.per_page.map(usize::from), arguments.solutions, arguments.cards);
-    let printed = print::render(&Handout { items, paper, per_page, with_key, with_cards })?;
+    let order = Order {
+        items,
+        paper,
+        per_page: arguments.per_page.map(usize::from),
+        with_key: arguments.solutions,
+        protocol: arguments.protocol.protocol,
+        with_cards: arguments.cards,
+        with_slides: arguments.slides,
+        with_handout: arguments.handout,
+    };
+    let printed = print::render(&order, &mut Dice::new(None)?)?;
     let write = if arguments.force { write_over } else { write_new };
     write(&arguments.out, &printed.bytes).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => exists(),

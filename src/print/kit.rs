@@ -1,45 +1,74 @@
-//! The cards to cut out.
+//! What a proof takes, and the cards to cut out.
+
+use std::collections::BTreeMap;
 
 use super::page::{Page, Point};
 use super::{Paper, shapes};
-use crate::proof::table::{Counts, Step, Suit};
-use crate::proof::{Dice, Proof, Protocol, Script};
-use crate::puzzle::Puzzle;
+use crate::proof::script::Script;
+use crate::proof::table::{Brian, Counts, Event, Step, Suit, View};
+use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::words::thousands;
+use crate::puzzle::{Cell, Puzzle};
 
 /// About 36 by 48 mm, so that five by five fit either paper.
-const CARD: Point = (102.0, 136.0);
+pub(super) const CARD: Point = (102.0, 136.0);
 const ACROSS: usize = 5;
 const ON_A_PAGE: usize = 25;
 
-/// Two hundred sheets.
+/// The most cards that a solution may take to lay out: two hundred sheets.
 const MOST_CARDS: usize = 5000;
 
 /// What a proof needs, as the table counts it, and how to act it out.
 pub(super) struct Kit {
+    pub protocol: Protocol,
     pub counts: Counts,
     pub script: Script,
+    /// The most that lie on the mat at once.
+    pub work_rows: usize,
+    pub work_columns: usize,
+    /// How many envelopes bear each cell's name, if many cells' are shaken together.
+    pub labels: BTreeMap<Cell, usize>,
+}
+
+impl Brian for Kit {
+    fn watch(&mut self, step: &Step, view: &View) {
+        self.counts = step.counts;
+        self.work_rows = self.work_rows.max(view.topic().room.rows);
+        if let (Event::Shuffle { envelopes, .. }, Some(cell)) = (&step.event, step.phase.cell) {
+            self.work_columns = self.work_columns.max(*envelopes);
+            if self.protocol.about().can_batch {
+                let labels = self.labels.entry(cell).or_default();
+                *labels = (*labels).max(*envelopes);
+            }
+        }
+    }
 }
 
 impl Kit {
     /// The simulator handles as many cards as Agnes does, and needs no solution.
     pub fn new(protocol: Protocol, puzzle: &Puzzle) -> Result<Self, String> {
         let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
-        let mut counts = Counts::default();
-        let mut is_first_round = true;
-        while proof.play_round(&mut |step: &Step| counts = step.counts).is_none() {
-            if std::mem::take(&mut is_first_round) && counts.cards() > MOST_CARDS {
-                return Err(format!(
-                    "the first puzzle needs over {} cards. Put a small one first: a 3×3 needs 78",
-                    thousands(counts.cards())
-                ));
-            }
+        let mut kit = Self {
+            protocol,
+            counts: Counts::default(),
+            script: Script::default(),
+            work_rows: 0,
+            work_columns: 0,
+            labels: BTreeMap::new(),
+        };
+        proof.play_round(&mut kit);
+        if kit.counts.cards() > MOST_CARDS {
+            return Err(format!(
+                "the first puzzle needs over {} cards. Put a small one first: a 3×3 needs under 100",
+                thousands(MOST_CARDS)
+            ));
         }
+        proof.run(&mut kit);
         match proof.rejection() {
             Some(rejection) => {
                 Err(format!("the first puzzle cannot be laid in cards. {}", rejection.reason))
             }
-            None => Ok(Self { counts, script: protocol.0.script(puzzle) }),
+            None => Ok(Self { script: protocol.0.script(puzzle), ..kit }),
         }
     }
 

@@ -1,9 +1,16 @@
 //! Puzzles and cards on paper, as a vector PDF in black and white.
 
+mod class;
+mod flow;
+mod grid;
 mod kit;
+mod mat;
 mod page;
+mod picture;
+mod piles;
 mod script;
 mod shapes;
+mod storyboard;
 #[cfg(test)]
 mod tests;
 mod worksheet;
@@ -12,9 +19,9 @@ use std::collections::BTreeSet;
 
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
-use crate::proof::Protocol;
+use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
-use page::{Font, Page};
+use page::{Font, Page, SYMBOL_FONT};
 
 /// In points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +33,10 @@ pub(crate) struct Paper {
 impl Paper {
     pub const A4: Self = Self { width: 595.276, height: 841.89 };
     pub const LETTER: Self = Self { width: 612.0, height: 792.0 };
+
+    const fn on_its_side(self) -> Self {
+        Self { width: self.height, height: self.width }
+    }
 }
 
 pub(crate) struct Item {
@@ -35,12 +46,15 @@ pub(crate) struct Item {
     pub solution: Option<Grid<Number>>,
 }
 
-pub(crate) struct Handout {
+pub(crate) struct Order {
     pub items: Vec<Item>,
     pub paper: Paper,
     pub per_page: Option<usize>,
     pub with_key: bool,
+    pub protocol: Protocol,
     pub with_cards: bool,
+    pub with_slides: bool,
+    pub with_handout: bool,
 }
 
 pub(crate) struct Printed {
@@ -52,42 +66,58 @@ pub(crate) struct Printed {
     pub missing: BTreeSet<char>,
 }
 
-/// The error says why no kit can be made for the first puzzle.
-pub(crate) fn render(handout: &Handout) -> Result<Printed, String> {
-    let (mut pages, mut first_card_page) = (worksheet::pages(handout, false), None);
-    if handout.with_key {
-        pages.extend(worksheet::pages(handout, true));
+/// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.
+pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> {
+    let Order { paper, protocol, .. } = *order;
+    let first = order.items.first();
+    let mut pages = Vec::new();
+    // Slides and a handout are for other hands than worksheets, so they come without.
+    if !(order.with_slides || order.with_handout) || order.with_key || order.with_cards {
+        pages.extend(worksheet::pages(order, false));
     }
-    if let Some(Item { level, .. }) = handout.items.first().filter(|_| handout.with_cards) {
-        let kit = kit::Kit::new(Protocol::default(), &level.puzzle)?;
-        pages.push(script::page(handout.paper, level, &kit));
-        // Fronts must fall on odd pages, so that the whole file can be printed on both sides.
-        if pages.len() % 2 == 1 {
-            let mut blank = Page::new(handout.paper);
-            blank.centred(
-                (handout.paper.width / 2.0, handout.paper.height / 2.0),
-                Font::Regular,
-                9.0,
-                "This page is blank, so that the cards' fronts and backs share their sheets.",
-            );
+    if order.with_key {
+        pages.extend(worksheet::pages(order, true));
+    }
+    if let Some(item) = first.filter(|_| order.with_slides) {
+        pages.extend(storyboard::slides(
+            paper,
+            protocol,
+            &item.level,
+            item.solution.as_ref(),
+            dice,
+        )?);
+    }
+    if order.with_handout {
+        pages.extend(class::pages(paper, protocol));
+    }
+    let mut first_card_page = None;
+    if let Some(Item { level, .. }) = first.filter(|_| order.with_cards) {
+        let kit = kit::Kit::new(protocol, &level.puzzle)?;
+        pages.extend(script::steps(paper, &kit));
+        pages.extend(script::checklist(paper, level, &kit));
+        pages.extend(storyboard::worked_arrow(paper, protocol));
+        pages.extend(mat::pages(paper, &level.puzzle, &kit));
+        pages.extend(mat::labels(paper, &kit));
+        let cards = kit.pages(paper);
+        // Fronts must fall on odd pages, so that the cards can be printed on both sides.
+        if pages.len() % 2 == 1 && !cards.is_empty() {
+            let mut blank = Page::new(paper);
+            let words =
+                "This page is blank, so that the cards' fronts and backs share their sheets.";
+            blank.centred(blank.inside_margins().middle(), Font::Regular, 9.0, words);
             pages.push(blank);
         }
-        first_card_page = Some(pages.len() + 1);
-        pages.extend(kit.pages(handout.paper));
+        first_card_page = Some(pages.len() + 1).filter(|_| !cards.is_empty());
+        pages.extend(cards);
     }
     let missing = pages.iter().flat_map(|page| page.missing.iter().copied()).collect();
-    let title = handout.items.first().map_or("Zeiger", |item| item.level.name());
-    Ok(Printed {
-        pages: pages.len(),
-        first_card_page,
-        missing,
-        bytes: bind(pages, handout.paper, title),
-    })
+    let title = first.map_or("Zeiger", |item| item.level.name());
+    Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: bind(pages, title) })
 }
 
-fn bind(pages: Vec<Page>, paper: Paper, title: &str) -> Vec<u8> {
+fn bind(pages: Vec<Page>, title: &str) -> Vec<u8> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
-    let [catalog, tree, info, regular, bold] = [(); 5].map(|()| next.bump());
+    let [catalog, tree, info, regular, bold, symbol] = [(); 6].map(|()| next.bump());
     let fonts = [(Font::Regular, regular), (Font::Bold, bold)];
     let ids: Vec<Ref> = pages.iter().map(|_| next.bump()).collect();
 
@@ -97,14 +127,19 @@ fn bind(pages: Vec<Page>, paper: Paper, title: &str) -> Vec<u8> {
     for (font, id) in fonts {
         pdf.type1_font(id).base_font(font.name()).encoding_predefined(Name(b"WinAnsiEncoding"));
     }
+    pdf.type1_font(symbol).base_font(SYMBOL_FONT);
     for (page, id) in pages.into_iter().zip(ids) {
         let contents = next.bump();
         let mut writer = pdf.page(id);
         writer
             .parent(tree)
-            .media_box(Rect::new(0.0, 0.0, paper.width, paper.height))
+            .media_box(Rect::new(0.0, 0.0, page.paper.width, page.paper.height))
             .contents(contents);
-        writer.resources().fonts().pairs(fonts.map(|(font, id)| (font.name(), id)));
+        writer
+            .resources()
+            .fonts()
+            .pairs(fonts.map(|(font, id)| (font.name(), id)))
+            .pair(SYMBOL_FONT, symbol);
         writer.finish();
         pdf.stream(contents, &page.content.finish());
     }

@@ -11,6 +11,7 @@ use super::Paper;
 pub(super) type Point = (f32, f32);
 
 pub(super) const MARGIN: f32 = 44.0;
+const LINE_PITCH: f32 = 1.25;
 
 /// Two of the fonts that every PDF reader has, so nothing needs embedding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,17 +25,85 @@ impl Font {
         Name(if self == Self::Bold { b"Helvetica-Bold" } else { b"Helvetica" })
     }
 
+    pub fn wrap(self, size: f32, width: f32, text: &str) -> Vec<String> {
+        let mut lines = vec![String::new()];
+        for word in text.split_inclusive(' ') {
+            let pieces: Vec<String> = if self.width(size, word) > width {
+                word.chars().map(String::from).collect()
+            } else {
+                vec![word.into()]
+            };
+            for piece in pieces {
+                match lines.last_mut() {
+                    Some(line)
+                        if self.width(size, line) + self.width(size, piece.trim_end()) <= width =>
+                    {
+                        *line += &piece
+                    }
+                    _ => lines.push(piece),
+                }
+            }
+        }
+        lines
+    }
+
+    /// Of a paragraph.
+    pub fn height(self, size: f32, width: f32, text: &str) -> f32 {
+        self.wrap(size, width, text).len() as f32 * LINE_PITCH * size
+    }
+
     /// Exact for digits, which are centred in cells, and a little too wide for other text.
     pub fn width(self, size: f32, text: &str) -> f32 {
         let of_letter = |c: char| match c {
             ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '!' => 0.28,
             'f' | 't' | 'r' | '(' | ')' | '-' => 0.33,
             'm' | 'w' | 'M' | 'W' | '@' | '%' | 'Æ' | 'Œ' | 'æ' | 'œ' | '—' | '…' => 0.95,
+            '♣' | '♥' => 0.753,
             _ if c.is_uppercase() => 0.74,
             _ => 0.556,
         };
         let boldness = |c: char| if self == Self::Bold && !c.is_ascii_digit() { 1.1 } else { 1.0 };
         size * text.chars().map(|c| of_letter(c) * boldness(c)).sum::<f32>()
+    }
+}
+
+/// Every reader has this one too. It supplies the few signs that the others lack.
+pub(super) const SYMBOL_FONT: Name = Name(b"Symbol");
+
+fn in_symbol_font(symbol: char) -> Option<u8> {
+    match symbol {
+        '♣' => Some(0xa7),
+        '♥' => Some(0xa9),
+        '−' => Some(0x2d),
+        _ => None,
+    }
+}
+
+/// A rectangle on a page.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Region {
+    pub corner: Point,
+    pub width: f32,
+    pub height: f32,
+}
+
+impl Region {
+    pub fn take_top(&mut self, height: f32) -> Self {
+        let top = Self { height, ..*self };
+        self.corner.1 += height;
+        self.height -= height;
+        top
+    }
+
+    pub fn take_left(&mut self, width: f32) -> Self {
+        let left = Self { width, ..*self };
+        self.corner.0 += width;
+        self.width -= width;
+        left
+    }
+
+    pub fn middle(self) -> Point {
+        (self.corner.0 + self.width / 2.0, self.corner.1 + self.height / 2.0)
     }
 }
 
@@ -63,12 +132,17 @@ impl Page {
 
     /// `start` is on the baseline.
     pub fn text(&mut self, start: Point, font: Font, size: f32, text: &str) {
-        let bytes = self.encode(text);
-        self.content
-            .begin_text()
-            .set_font(font.name(), size)
-            .next_line(start.0, self.paper.height - start.1);
-        self.content.show(Str(&bytes)).end_text();
+        self.content.begin_text().next_line(start.0, self.paper.height - start.1);
+        for piece in text.split_inclusive(|symbol| in_symbol_font(symbol).is_some()) {
+            let symbol = piece.chars().next_back().and_then(in_symbol_font);
+            let letters = piece.trim_end_matches(|symbol| in_symbol_font(symbol).is_some());
+            let bytes = self.encode(letters);
+            self.content.set_font(font.name(), size).show(Str(&bytes));
+            if let Some(byte) = symbol {
+                self.content.set_font(SYMBOL_FONT, size).show(Str(&[byte]));
+            }
+        }
+        self.content.end_text();
     }
 
     /// With the middle of its digits at `middle`.
@@ -81,6 +155,25 @@ impl Page {
         );
     }
 
+    pub fn inside_margins(&self) -> Region {
+        let Paper { width, height } = self.paper;
+        Region {
+            corner: (MARGIN, MARGIN),
+            width: width - 2.0 * MARGIN,
+            height: height - 2.0 * MARGIN,
+        }
+    }
+
+    /// A paragraph at the top of a region, which it takes from it.
+    pub fn write(&mut self, region: &mut Region, font: Font, size: f32, text: &str) {
+        region.take_top(self.paragraph(region.corner, region.width, font, size, text));
+    }
+
+    pub fn outline(&mut self, region: Region, line_width: f32) {
+        self.content.set_line_width(line_width);
+        self.rectangle(region.corner, region.width, region.height).stroke();
+    }
+
     /// Wrapped to `width`, below `corner`. Gives the height that it took.
     pub fn paragraph(
         &mut self,
@@ -90,25 +183,8 @@ impl Page {
         size: f32,
         text: &str,
     ) -> f32 {
-        let mut lines = vec![String::new()];
-        for word in text.split_inclusive(' ') {
-            let pieces: Vec<String> = if font.width(size, word) > width {
-                word.chars().map(String::from).collect()
-            } else {
-                vec![word.into()]
-            };
-            for piece in pieces {
-                match lines.last_mut() {
-                    Some(line)
-                        if font.width(size, line) + font.width(size, piece.trim_end()) <= width =>
-                    {
-                        *line += &piece
-                    }
-                    _ => lines.push(piece),
-                }
-            }
-        }
-        let pitch = 1.25 * size;
+        let lines = font.wrap(size, width, text);
+        let pitch = LINE_PITCH * size;
         for (index, line) in (0u8..).zip(&lines) {
             self.text(
                 (corner.0, corner.1 + size + f32::from(index) * pitch),

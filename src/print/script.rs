@@ -1,56 +1,45 @@
-//! One page that tells two people how to act out the proof.
+//! The pages that tell two people how to act out the proof.
 
+use super::flow::{Flow, TEXT};
 use super::kit::Kit;
-use super::page::{Font, MARGIN, Page};
-use super::{Paper, shapes};
+use super::page::{Font, Page};
+use super::{Paper, piles};
 use crate::puzzle::Level;
 use crate::puzzle::words::{count, excerpt};
 
-const SIZE: f32 = 10.0;
+const INDENT: f32 = 66.0;
 
-pub(super) fn page(paper: Paper, level: &Level, kit: &Kit) -> Page {
-    let mut page = Page::new(paper);
-    let (script, counts) = (&kit.script, kit.counts);
-    let (width, mut y) = (paper.width - 2.0 * MARGIN, MARGIN);
-    y += 4.0
-        + page.paragraph(
-            (MARGIN, y),
-            width,
-            Font::Bold,
-            18.0,
-            "Prove it: a script for Agnes and Brian",
-        );
+pub(super) fn steps(paper: Paper, kit: &Kit) -> Vec<Page> {
+    let script = &kit.script;
+    let mut flow = Flow::titled(
+        paper,
+        &format!("{}: a script for Agnes and Brian", kit.protocol.about().title),
+    );
+    flow.paragraph(Font::Regular, TEXT, "Agnes has solved the puzzle, and keeps her answer out of sight. Brian checks it, and sees none of it.");
+    flow.entry("Numbers", INDENT, TEXT, &script.numbers);
+    let mut example = flow.take(34.0);
+    example.take_left(INDENT);
+    let card = (example.width / (2.5 * script.example.len() as f32)).min(20.0);
+    piles::row(&mut flow.page, example.corner, card, &script.example);
+    for section in &script.sections {
+        flow.entry(section.title, INDENT, TEXT, &section.text);
+    }
+    flow.pages()
+}
+
+pub(super) fn checklist(paper: Paper, level: &Level, kit: &Kit) -> Vec<Page> {
+    let counts = kit.counts;
+    let mut flow = Flow::titled(paper, &format!("Checklist for \"{}\"", excerpt(level.name(), 60)));
     let needs = format!(
-        "For \"{}\" you need {} cards ({} clubs and {} hearts) and {} envelopes that look alike. A whole proof takes {}. \
+        "You need {} ({} ♣ and {} ♥), and {} that look alike and are used again and again. A whole proof takes {}. \
          Print the cards on both sides of thick paper, at actual size, and cut along the dashes.",
-        excerpt(level.name(), 60),
-        counts.cards(),
+        count(counts.cards(), "card"),
         counts.clubs,
         counts.hearts,
-        counts.envelopes,
+        count(counts.envelopes, "envelope"),
         count(counts.shuffles, "shuffle")
     );
-    y += 8.0 + page.paragraph((MARGIN, y), width, Font::Regular, SIZE, &needs);
-
-    let section = |page: &mut Page, y: f32, title: &str, text: &str| {
-        page.paragraph((MARGIN, y), 70.0, Font::Bold, SIZE, title);
-        y + 7.0 + page.paragraph((MARGIN + 70.0, y), width - 70.0, Font::Regular, SIZE, text)
-    };
-    y = section(&mut page, y, "Numbers", &script.numbers);
-    let widest = script.example.iter().map(|pile| pile.len()).max().unwrap_or(1) as f32;
-    let pitch = widest + 0.7;
-    let card = ((width - 70.0) / (pitch * script.example.len() as f32)).min(22.0);
-    for (position, pile) in script.example.iter().enumerate() {
-        for (depth, suit) in (0u8..).zip(pile.cards()) {
-            let left = MARGIN + 70.0 + card * (pitch * position as f32 + f32::from(depth));
-            page.content.set_line_width(0.6);
-            page.rectangle((left, y), card, 1.35 * card).stroke();
-            shapes::suit(&mut page, (left + card / 2.0, y + 0.675 * card), 0.65 * card, suit);
-        }
-    }
-    y += 1.35 * card + 10.0;
-    for part in &script.sections {
-        y = section(&mut page, y, part.title, &part.text);
-    }
-    page
+    flow.paragraph(Font::Regular, TEXT, &needs);
+    kit.script.lists.iter().for_each(|list| flow.list(list));
+    flow.pages()
 }

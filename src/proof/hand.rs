@@ -17,6 +17,9 @@ pub(crate) enum TrickKind {
     Forgery,
     /// She plays falsely while the cell is checked.
     Sleight,
+    /// She handles the cell's cards against the rules, in plain sight. No reveal shows it: only a
+    /// Brian who watches her hands can stop her.
+    Misdeal,
 }
 
 /// What Agnes does about one cell.
@@ -24,6 +27,12 @@ pub(crate) enum TrickKind {
 pub(crate) struct Lay {
     pub number: Number,
     pub trick: Option<Trick>,
+}
+
+impl Lay {
+    pub fn trick_of(self, kind: TrickKind) -> Option<Trick> {
+        self.trick.filter(|trick| trick.kind == kind)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

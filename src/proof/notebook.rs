@@ -12,6 +12,8 @@ pub(crate) struct Omission {
     pub name: &'static str,
     /// It completes "Without".
     pub what: &'static str,
+    /// How Brian reads the secret off the cards.
+    pub how: &'static str,
     /// What a step gives away. `earlier` has the reveals before it, of the same cell and stage.
     pub read: fn(puzzle: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding>,
 }
@@ -48,6 +50,7 @@ pub(crate) struct Notebook {
     earlier: Vec<Reveal>,
     earlier_cell: Option<Cell>,
     earlier_stage: &'static str,
+    has_learnt_something: bool,
 }
 
 impl Notebook {
@@ -58,12 +61,23 @@ impl Notebook {
                 .filter(|reach| puzzle.clue(cell).is_none() && !reach.is_single())
         };
         let entries = Grid::from_fn(puzzle.size(), if_secret);
-        Self { omission, entries, earlier: Vec::new(), earlier_cell: None, earlier_stage: "" }
+        Self {
+            omission,
+            entries,
+            earlier: Vec::new(),
+            earlier_cell: None,
+            earlier_stage: "",
+            has_learnt_something: false,
+        }
     }
 
     /// None for a cell that was never a secret.
     pub fn numbers_left(&self, cell: Cell) -> Option<NumberSet> {
         self.entries[cell]
+    }
+
+    pub fn has_learnt_something(&self) -> bool {
+        self.has_learnt_something
     }
 
     pub fn secrets(&self) -> usize {
@@ -97,6 +111,7 @@ impl Notebook {
                 *left &= entry.numbers;
             }
         }
+        self.has_learnt_something |= is_news;
         is_news
     }
 }

@@ -1,9 +1,11 @@
 //! What a protocol must provide, so that the screen, the audit and the kit can work with it.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::hand::{Cheat, Hand, Lay, Trick};
 use super::notebook::Omission;
+use super::script::Script;
 use super::table::{Chance, Choice, Pile, Rejection, Stage, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
@@ -24,6 +26,10 @@ pub(crate) trait CardProtocol: Sync {
     /// Every trick that Agnes can try on a cell, when she has laid these numbers.
     fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick>;
 
+    /// Every way to misdeal a cell's cards. These break the protocol's assumptions, so the audit
+    /// does not try them.
+    fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick>;
+
     /// Why this protocol leaves no room for a cheat, if it does not.
     fn rules_out(&self, _cheat: Cheat) -> Option<&'static str> {
         None
@@ -41,7 +47,7 @@ pub(crate) trait CardProtocol: Sync {
     /// Cases so small that the audit can go through every outcome of their shuffles.
     fn small_cases(&self) -> Vec<Family>;
 
-    /// How two people act the proof out, with real cards.
+    /// How two people act the proof out with real cards, and what a class can work on.
     fn script(&self, puzzle: &Puzzle) -> Script;
 }
 
@@ -55,6 +61,8 @@ pub(crate) struct About {
     pub key: &'static str,
     /// What must hold for a cheat to be caught. It completes "provided that".
     pub assumptions: &'static str,
+    /// What a watchful Brian looks for, each in a few words.
+    pub signs: &'static [&'static str],
     /// The precautions that a class can leave out.
     pub omissions: &'static [Omission],
     /// Whether it can shuffle the envelopes of many cells together.
@@ -120,18 +128,6 @@ pub(super) fn lists(bound: usize, length: usize) -> impl Iterator<Item = Vec<usi
     (0..bound.pow(length as u32)).map(digits)
 }
 
-pub(crate) struct Script {
-    /// How cards stand for a number, and a row to go with those words.
-    pub numbers: String,
-    pub example: Vec<Pile>,
-    pub sections: Vec<Section>,
-}
-
-pub(crate) struct Section {
-    pub title: &'static str,
-    pub text: String,
-}
-
 /// One of the card protocols by which a solution can be proved.
 #[derive(Clone, Copy)]
 pub struct Protocol(pub(crate) &'static dyn CardProtocol);
@@ -151,6 +147,13 @@ impl Protocol {
                 self.about().id
             )),
         }
+    }
+
+    /// The numbers of the places that a cell's cards take on the grid.
+    pub(crate) fn places_on(self, puzzle: &Puzzle, cell: Cell) -> Range<usize> {
+        let lay = Lay { number: puzzle.reach(cell).lowest().unwrap_or(0), trick: None };
+        let cards = self.0.cards_for(puzzle, cell, lay);
+        cards.map_or(0..0, |cards| cards.first_number..cards.first_number + cards.piles.len())
     }
 
     /// The precaution with this id or name.

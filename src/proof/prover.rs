@@ -42,17 +42,11 @@ impl Prover {
             Self::Honest => Hand::of(&numbers()),
             Self::Cheating(cheat) => {
                 let lie = cheat.tell(protocol, puzzle, &numbers(), dice);
-                lie.map_err(|reason| format!("Agnes cannot cheat that way here: {reason}"))?.hand
+                lie.map_err(|reason| format!("Agnes cannot cheat that way here: {reason}"))?
             }
         };
         Ok(Proof::new(protocol, puzzle, hand, chance))
     }
-}
-
-/// A hand with one lie in it, and the cell that holds the lie.
-pub(crate) struct CheatingHand {
-    pub hand: Hand,
-    pub cell: Cell,
 }
 
 impl Cheat {
@@ -64,7 +58,7 @@ impl Cheat {
         puzzle: &Puzzle,
         numbers: &Grid<Number>,
         chance: &mut dyn Chance,
-    ) -> Result<CheatingHand, &'static str> {
+    ) -> Result<Hand, &'static str> {
         let on_clue = self == Self::ChangedClue;
         let cells: Vec<Cell> =
             puzzle.cells().filter(|&cell| puzzle.clue(cell).is_some() == on_clue).collect();
@@ -75,13 +69,13 @@ impl Cheat {
             let forgery =
                 protocol.0.pick_forgery(puzzle, chance).ok_or("there is nothing to forge")?;
             hand.0[any_cell].trick = Some(forgery);
-            return Ok(CheatingHand { hand, cell: any_cell });
+            return Ok(hand);
         }
         let changes = quietest_changes(puzzle, numbers, &cells);
         let Change { cell, number, .. } =
             chance.pick(&changes).ok_or("the cards can write no wrong number")?;
         hand.0[cell].number = number;
-        Ok(CheatingHand { hand, cell })
+        Ok(hand)
     }
 }
 

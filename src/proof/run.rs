@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use super::hand::Hand;
 use super::protocol::{Agenda, Progress, Protocol};
-use super::table::{Brian, Chance, Departures, Picture, Rejection, State, Table, Verdict};
-use crate::puzzle::{Grid, Puzzle};
+use super::table::{
+    Brian, Chance, Checklist, Choice, Choosing, Departures, Picture, Rejection, State, Status,
+    Step, Table, Verdict,
+};
+use crate::puzzle::{Cell, Grid, Puzzle};
 
 #[derive(Clone)]
 pub(crate) struct Proof {
@@ -77,6 +80,10 @@ impl Proof {
         self.state.picture()
     }
 
+    pub fn checklist(&self) -> &Checklist {
+        self.state.checklist()
+    }
+
     pub fn rejection(&self) -> Option<&Rejection> {
         self.rejection.as_ref()
     }
@@ -103,10 +110,19 @@ impl Proof {
         }
     }
 
+    /// Plays on, with nobody watching, until `arrow` has been checked. Gives whether it passed.
+    pub fn passes_at(&mut self, arrow: Cell) -> bool {
+        let mut brian = Choosing(Choice::Cell(arrow), |_: &Step| {});
+        while self.checklist().status(arrow) == Status::Waiting && self.verdict.is_none() {
+            self.play_round(&mut brian);
+        }
+        self.rejection.is_none()
+    }
+
     /// Plays to the end in reading order, with nobody watching.
     #[cfg(test)]
     pub fn run_unwatched(&mut self) -> Verdict {
-        self.run(&mut |_: &super::table::Step| {})
+        self.run(&mut |_: &Step| {})
     }
 
     #[cfg(test)]

@@ -1,7 +1,7 @@
 //! All that is revealed about one cell, to be looked at together.
 
 use super::run::Proof;
-use super::table::{Event, Pile, RevealKind, Stage, Step, Verdict};
+use super::table::{Event, Pile, RevealKind, Stage, Step};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,8 +12,6 @@ pub(crate) struct SheetRow {
     pub piles: Vec<Pile>,
     /// The columns that differ from the rest.
     pub odd_columns: Vec<usize>,
-    /// No accepted proof shows such a row.
-    pub is_faulty: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,13 +34,7 @@ fn rows_of(step: &Step) -> Vec<SheetRow> {
     if let Event::Cut { by, envelopes } = step.event {
         let piles = vec![Pile::EMPTY; envelopes];
         let odd_columns = Vec::new();
-        return vec![SheetRow {
-            stage,
-            label: format!("cut {by}"),
-            piles,
-            odd_columns,
-            is_faulty: false,
-        }];
+        return vec![SheetRow { stage, label: format!("cut {by}"), piles, odd_columns }];
     }
     let Some(reveal) = step.reveal_to_judge() else { return Vec::new() };
     let label = match (reveal.kind, step.phase.subject) {
@@ -54,17 +46,16 @@ fn rows_of(step: &Step) -> Vec<SheetRow> {
         label: label.clone(),
         piles: piles.clone(),
         odd_columns: reveal.odd_columns(index).collect(),
-        is_faulty: !reveal.is_as_expected(),
     };
     reveal.rows.iter().enumerate().map(row).collect()
 }
 
 impl Proof {
-    /// Plays to the end, with a sheet for each cell that shows any cards. A wash is left off: it has
-    /// nothing to judge, and its absence would tell that a comparison had failed.
-    pub fn sheets(&mut self) -> (Vec<Sheet>, Verdict) {
+    /// Plays to the end, with a sheet for each cell that shows any cards. A wash is left off, as it
+    /// has nothing to judge.
+    pub fn sheets(&mut self) -> Vec<Sheet> {
         let mut sheets: Vec<Sheet> = Vec::new();
-        let verdict = self.run(&mut |step: &Step| {
+        self.run(&mut |step: &Step| {
             let cell = step.phase.cell;
             let rows = rows_of(step);
             match sheets.last_mut().filter(|sheet| sheet.cell == cell) {
@@ -73,6 +64,6 @@ impl Proof {
                 None => sheets.push(Sheet { cell, rows }),
             }
         });
-        (sheets, verdict)
+        sheets
     }
 }

@@ -36,6 +36,26 @@ pub(crate) struct Settings {
     pub columns: usize,
     pub grade: Grade,
     pub diagonals: bool,
+    pub catch_the_cheat: Score,
+}
+
+/// The player's calls in "Catch the cheat".
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Score {
+    pub right: u32,
+    pub rounds: u32,
+    pub streak: u32,
+    pub best_streak: u32,
+}
+
+impl Score {
+    pub fn add(&mut self, is_right: bool) {
+        self.right = self.right.saturating_add(is_right.into());
+        self.rounds = self.rounds.saturating_add(1);
+        self.streak = if is_right { self.streak.saturating_add(1) } else { 0 };
+        self.best_streak = self.best_streak.max(self.streak);
+    }
 }
 
 impl Default for Settings {
@@ -53,6 +73,7 @@ impl Default for Settings {
             columns: 5,
             grade: Grade::Easy,
             diagonals: false,
+            catch_the_cheat: Score::default(),
         }
     }
 }

@@ -49,6 +49,25 @@ fn printing_replaces_nothing_unasked_and_leaves_nothing_half_done() {
 }
 
 #[test]
+fn slides_handouts_and_kits_are_printed_for_either_protocol_or_refused_with_a_reason() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("class.pdf");
+    let print = |arguments: &str| format!("print --force --out {} {arguments}", file.display());
+    for protocol in ["paper", "quick"] {
+        let run = zeiger(&print(&format!("first-01 --handout --protocol {protocol}")));
+        assert!(run.code == 0 && run.out.contains("4 pages") && run.errors.is_empty());
+        let run = zeiger(&print(&format!("first-01 --slides --cards --protocol {protocol}")));
+        assert!(run.code == 0 && run.out.contains("on both sides") && run.errors.is_empty());
+        // Nothing is hidden here, and one arrow points off the grid.
+        let run =
+            zeiger_given(&print(&format!("- --slides --cards --protocol {protocol}")), "→. →.");
+        assert_eq!(run.code, 0, "{}", run.errors);
+    }
+    let run = zeiger_given(&print("- --slides"), "→2 →. ←1");
+    assert!(run.code == 2 && run.errors.contains("no proof to put on slides"));
+}
+
+#[test]
 #[cfg(unix)]
 fn even_by_force_only_a_plain_file_is_replaced() {
     use std::os::unix::fs::FileTypeExt;

@@ -46,9 +46,14 @@ fn the_manuals_examples_work() {
 fn no_page_says_that_a_cheat_is_always_caught_without_saying_when() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut claims = 0;
-    for page in
-        ["README.md", "docs/protocol.md", "docs/quick.md", "docs/teaching.md", "assets/lesson.toml"]
-    {
+    for page in [
+        "README.md",
+        "docs/protocol.md",
+        "docs/quick.md",
+        "docs/teaching.md",
+        "assets/lessons/zero-knowledge.toml",
+        "assets/lessons/paper.toml",
+    ] {
         let text = std::fs::read_to_string(root.join(page)).unwrap();
         for paragraph in text.split("\n\n").map(|paragraph| paragraph.replace('\n', " ")) {
             let phrases = ["always caught", "caught every time", "Not at all", "**Sound"];

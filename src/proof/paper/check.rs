@@ -3,14 +3,21 @@
 use super::captions;
 use super::compare::compare;
 use super::copy::copy;
+use super::misdeal::Misdeal;
 use super::recycle::recycle;
 use super::set_size::set_size;
 use super::stages::COPYING;
 use super::sum::sum;
+use crate::proof::hand::Hand;
 use crate::proof::table::{Lap, Rejection, Table};
 use crate::puzzle::{Cell, Puzzle};
 
-pub(super) fn check_cell(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Result<(), Rejection> {
+pub(super) fn check_cell(
+    table: &mut Table,
+    puzzle: &Puzzle,
+    hand: &Hand,
+    cell: Cell,
+) -> Result<(), Rejection> {
     table.raise(captions::check_topic(puzzle, cell));
 
     // 1. The cells that the arrow points at.
@@ -21,7 +28,7 @@ pub(super) fn check_cell(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Resu
     let mut copies = Vec::new();
     for (number, source) in (1..).zip([cell].into_iter().chain(ray)) {
         table.announce(&COPYING, Lap { number, of: t + 1 });
-        copies.push(copy(table, source)?);
+        copies.push(copy(table, source, Misdeal::of(hand.0[source]))?);
     }
 
     // 3, 4. Mark which numbers the ray holds, and add up the marks. An arrow that points off the

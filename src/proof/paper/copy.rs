@@ -1,6 +1,7 @@
 //! Subprotocol 1, after Shinagawa et al.
 
 use super::encoding::{MARKED, in_piles, number_in_piles};
+use super::misdeal::Misdeal;
 use super::{captions, verifier};
 use crate::proof::table::{
     Expected, Headings, Label, Meaning, Name, Place, Rejection, Shuffle, Table,
@@ -11,7 +12,16 @@ use crate::puzzle::Cell;
 ///
 /// A shift adds the same to every row, modulo q. Row 1 goes from −x to 0, so the others go from
 /// 0 to x.
-pub(super) fn copy(table: &mut Table, cell: Cell) -> Result<Place, Rejection> {
+pub(super) fn copy(
+    table: &mut Table,
+    cell: Cell,
+    misdeal: Option<Misdeal>,
+) -> Result<Place, Rejection> {
+    let (zero, swapped) = match misdeal {
+        None => (0, None),
+        Some(Misdeal::FalseZero { mark }) => (mark, None),
+        Some(Misdeal::Swap { with }) => (0, Some(with)),
+    };
     table.gather(&[]);
     table.head_columns(Headings::Positions);
     table.point_at(cell);
@@ -26,11 +36,11 @@ pub(super) fn copy(table: &mut Table, cell: Cell) -> Result<Place, Rejection> {
 
     // 2, 3. Lay two zeros in public, as rows 2 and 3.
     let replacement = table.draw_row(number_in_piles("zero"), in_piles(q, 0));
-    let copy = table.draw_row(number_in_piles("zero"), in_piles(q, 0));
+    let copy = table.draw_row(number_in_piles("zero"), in_piles(q, zero));
     table.show(captions::zeros);
 
     // 4. Shift the columns.
-    table.shuffle(Shuffle::Shift, captions::first_shift);
+    table.shuffle_after_swap(Shuffle::Shift, swapped, captions::first_shift);
 
     // 5. Turn over row 1, and move its marked pile to the front. A forged row is caught here.
     let shown = table

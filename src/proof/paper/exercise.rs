@@ -15,7 +15,7 @@ use crate::proof::table::{
 };
 use crate::puzzle::Cell;
 
-/// Its numbers are those of the cells A1, B1 and so on.
+/// Its numbers are those of the top row's cells. A1 is the arrow, and those after it are its ray.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Exercise {
     /// Shuffles some numbers, one to a row, and turns over the first.
@@ -39,7 +39,7 @@ impl Exercise {
         table.raise(self.topic(q));
         Ok(match self {
             Self::Shuffle(kind, numbers) => {
-                let rows = copies(table, q, numbers);
+                let rows = copies(table, q, 0, numbers);
                 let caption = || Caption::detail("", "");
                 table.announce(&MERGING, Lap::ONLY);
                 table.gather(&rows);
@@ -52,10 +52,10 @@ impl Exercise {
                 table.lay_in_private(FIRST_CELL, in_piles(q, *x));
                 table.forget_moves();
                 table.announce(&COPYING, Lap::ONLY);
-                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL)?]
+                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL, None)?]
             }
             Self::SetSize(numbers) => {
-                let rows = copies(table, q, numbers);
+                let rows = copies(table, q, 1, numbers);
                 vec![set_size(table, &rows)?]
             }
             Self::Sum(bits) => {
@@ -63,7 +63,7 @@ impl Exercise {
                 vec![sum(table, row)?]
             }
             Self::Compare { number, count } => {
-                let copy = copies(table, q, &[*number])[0];
+                let copy = copies(table, q, 0, &[*number])[0];
                 let count =
                     waiting(table, number_in_cards("count"), in_cards(Pile::CLUB, q + 1, *count));
                 compare(table, FIRST_CELL, copy, Some(count))?;
@@ -99,7 +99,11 @@ impl Exercise {
             waiting_rows: 1,
             has_titles: false,
         };
-        Topic { cell: Some(FIRST_CELL), room, ..Topic::default() }
+        let map = match self {
+            Self::Shuffle(..) => Vec::new(),
+            _ => [&COPY, &SET_SIZE, &SUM, &COMPARE].map(|stage| stage.name).into(),
+        };
+        Topic { cell: Some(FIRST_CELL), room, map, ..Topic::default() }
     }
 }
 
@@ -112,9 +116,10 @@ fn waiting(table: &mut Table, label: Label, piles: impl Iterator<Item = Pile>) -
     row
 }
 
-fn copies(table: &mut Table, q: usize, numbers: &[usize]) -> Vec<Place> {
+/// Of the top row's cells, from `first_column` on.
+fn copies(table: &mut Table, q: usize, first_column: usize, numbers: &[usize]) -> Vec<Place> {
     let copy = |(column, &x)| waiting(table, number_in_piles(Cell::new(0, column)), in_piles(q, x));
-    numbers.iter().enumerate().map(copy).collect()
+    (first_column..).zip(numbers).map(copy).collect()
 }
 
 fn discard_as_a_check_would(table: &mut Table, q: usize, ray: &[usize]) {

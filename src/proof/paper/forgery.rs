@@ -50,7 +50,7 @@ impl Forgery {
 pub(super) fn row_for(lay: Lay, b: usize) -> Option<Vec<Pile>> {
     let x = usize::from(lay.number);
     let mut piles: Vec<_> = (x < b).then(|| in_piles(b, x).collect())?;
-    match lay.trick.map(Forgery::of) {
+    match lay.trick_of(TrickKind::Forgery).map(Forgery::of) {
         None => {}
         Some(Forgery::TwoMarks { gap }) => piles[(x + gap) % b] = MARKED,
         Some(Forgery::NoMark) => piles[x] = MARKED.opposite(),

@@ -6,24 +6,39 @@ use crate::proof::table::{Pile, Reveal, Stage, Step};
 use crate::puzzle::{NumberSet, Puzzle};
 
 pub(super) const OMISSIONS: [Omission; 5] = [
-    Omission { id: COPY.id, name: COPY.name, what: "the shift in a copy", read: copy },
+    Omission {
+        id: COPY.id,
+        name: COPY.name,
+        what: "the shift in a copy",
+        how: "A reversed row has its mark as far before 0 as the number is after it.",
+        read: copy,
+    },
     Omission {
         id: SET_SIZE.id,
         name: SET_SIZE.name,
         what: "the scrambles in set size",
+        how: "A copy is turned over as it lies, with its mark at its number.",
         read: set_size,
     },
-    Omission { id: SUM.id, name: SUM.name, what: "the shifts in the sum", read: sum },
+    Omission {
+        id: SUM.id,
+        name: SUM.name,
+        what: "the shifts in the sum",
+        how: "The lower row's ♥ is at 0 for a plain pile, and at the end for a mark.",
+        read: sum,
+    },
     Omission {
         id: COMPARE.id,
         name: COMPARE.name,
         what: "the scramble in the comparison",
+        how: "The ♣s still lie at the number itself.",
         read: compare,
     },
     Omission {
         id: RECYCLE.id,
         name: RECYCLE.name,
         what: "the wash of the discards",
+        how: "The last discards are a copy's top cards, with a ♥ at its number.",
         read: recycle,
     },
 ];

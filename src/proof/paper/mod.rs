@@ -11,6 +11,8 @@ mod encoding;
 mod exercise;
 mod forgery;
 mod leaks;
+mod misdeal;
+mod questions;
 mod recycle;
 mod script;
 mod set_size;
@@ -24,10 +26,11 @@ mod verifier;
 pub(crate) use encoding::{bit, in_piles};
 pub(crate) use exercise::Exercise;
 use forgery::Forgery;
-pub(crate) use stages::COMPARE;
+use misdeal::Misdeal;
 
 use super::hand::{Hand, Lay, Trick};
-use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Progress, Script};
+use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Progress};
+use super::script::Script;
 use super::table::{Chance, Choice, Rejection, Status, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
@@ -37,8 +40,14 @@ const ABOUT: About = About {
     id: "paper",
     title: "The paper's protocol",
     idea: "It copies, merges, adds and compares hidden numbers.",
-    key: "A row of cards is a number: the place of its one odd pile, the mark.",
+    key: "A row is a number: the place of its mark, the one pile that differs.",
     assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
+    signs: &[
+        "A row of zeros has its ♥♣ pile at 0.",
+        "Envelopes are cut in a stack, never swapped.",
+        "A turned row has just one odd pile.",
+        "At the end, both ♣s are in one column.",
+    ],
     omissions: &leaks::OMISSIONS,
     can_batch: false,
 };
@@ -63,7 +72,7 @@ impl Agenda for PaperAgenda {
             table.ask_for_cell(captions::first_choice);
             return Ok(Progress::GoesOn);
         };
-        check::check_cell(table, puzzle, cell)?;
+        check::check_cell(table, puzzle, hand, cell)?;
         table.checklist().mark(cell, Status::Passed);
         if table.checklist().waiting().next().is_none() {
             return Ok(Progress::Finished);
@@ -98,6 +107,10 @@ impl CardProtocol for Paper {
         Forgery::all(puzzle.size().longer_side()).map(Forgery::trick).collect()
     }
 
+    fn misdeals(&self, puzzle: &Puzzle, _: Cell) -> Vec<Trick> {
+        Misdeal::all(puzzle.size().longer_side()).map(Misdeal::trick).collect()
+    }
+
     fn pick_forgery(&self, puzzle: &Puzzle, chance: &mut dyn Chance) -> Option<Trick> {
         Forgery::pick(puzzle.size().longer_side(), chance).map(Forgery::trick)
     }
@@ -124,6 +137,6 @@ impl CardProtocol for Paper {
     }
 
     fn script(&self, puzzle: &Puzzle) -> Script {
-        script::script(puzzle.size().longer_side(), ABOUT.assumptions)
+        script::script(puzzle, ABOUT.assumptions)
     }
 }

@@ -1,11 +1,32 @@
 //! How two people act the protocol out.
 
 use super::encoding::in_piles;
-use crate::proof::protocol::{Script, Section};
-use crate::puzzle::words::count;
+use super::questions::{QUESTIONS, REASONS};
+use crate::proof::script::{List, Script, Section};
+use crate::puzzle::words::{count, stretch};
+use crate::puzzle::{Cell, Puzzle};
 
-/// `b` is the number of piles in a row.
-pub(super) fn script(b: usize, assumptions: &str) -> Script {
+fn checks(puzzle: &Puzzle) -> List {
+    let b = puzzle.size().longer_side();
+    let row = |cell: Cell| {
+        let t = puzzle.ray(cell).len();
+        let sums = if t == 0 { 0 } else { b - 1 };
+        let ray = if t == 0 { "nothing".into() } else { stretch(puzzle.ray(cell)) };
+        let shuffles = [t + 1, t, sums, 1, 2 * t + sums + 2].map(|count| count.to_string());
+        [cell.to_string(), ray].into_iter().chain(shuffles).collect()
+    };
+    let remark = format!(
+        "First every cell gets {b} ♣ and {b} ♥, as {}. A copy borrows {} of each suit from the stock. Copy and set size take {b} envelopes, and the sum and the comparison up to {}. The numbers below are shuffles.",
+        count(b, "pile"),
+        2 * b,
+        b + 1
+    );
+    let columns = &["Cell", "Points at", "Copy", "Set size", "Sum", "Compare", "Shuffles"];
+    List { title: "Check each cell", remark, columns, rows: puzzle.cells().map(row).collect() }
+}
+
+pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
+    let b = puzzle.size().longer_side();
     let last = b - 1;
     let example = last.min(1);
     let numbers = format!(
@@ -76,5 +97,13 @@ pub(super) fn script(b: usize, assumptions: &str) -> Script {
                  has a solution. The protocol is by Suthee Ruangwises, arXiv 2409.14308."),
         },
     ];
-    Script { numbers, example: in_piles(b, example).collect(), sections }
+    let example = in_piles(b, example).collect();
+    Script {
+        numbers,
+        example,
+        sections,
+        lists: vec![checks(puzzle)],
+        reasons: REASONS,
+        questions: &QUESTIONS,
+    }
 }

@@ -143,7 +143,7 @@ fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
     ] {
         for seed in 0..40 {
             let mut dice = Dice::seeded(seed);
-            let hand = cheat.tell(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap().hand;
+            let hand = cheat.tell(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap();
             let departures = Departures { judges_late: seed % 2 == 0, ..Departures::default() };
             let proof = Proof::new(Protocol::PAPER, &puzzle, hand, dice.split());
             assert_eq!(proof.departing(departures).run_unwatched().rejected_in(), Some(stage));

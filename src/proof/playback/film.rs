@@ -25,6 +25,12 @@ impl Frame {
         Self { step: step.clone(), caption: view.caption(), picture, novelty, finding: None }
     }
 
+    /// The frame as Brian sees it.
+    pub fn without_xray(mut self) -> Self {
+        self.picture.xray = None;
+        self
+    }
+
     /// Films a few steps on a bare table, with the x-ray on.
     pub fn all_of(chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
         struct Viewer(Vec<Frame>);

@@ -4,10 +4,12 @@
 //! choose again under the same shuffles, he could learn a shift on a clue and subtract it from a
 //! hidden cell.
 
+mod clip;
 mod film;
 mod history;
 mod stops;
 
+pub(crate) use clip::Shooting;
 pub(crate) use film::Frame;
 use film::{Filming, Position};
 use history::History;

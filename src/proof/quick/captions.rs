@@ -177,7 +177,7 @@ pub(super) fn counted(
             format!("With no decoys, that is {arrow}'s secret number."),
         ),
         (_, Opening::LastOfMany) => Caption::key(
-            "Has every arrow the ♥s that are due?",
+            "Does each arrow show the ♥s due?",
             "The shake chose which envelopes hold them.",
         ),
         (Some(needed), _) => {

@@ -8,7 +8,7 @@ use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, 
 use super::survey::{hearts_needed, is_hidden, possible_numbers, public_number};
 use super::topics;
 use super::verifier;
-use crate::proof::hand::Hand;
+use crate::proof::hand::{Hand, TrickKind};
 use crate::proof::table::{
     Expected, Label, Lap, Meaning, OddColumns, Pile, Place, Play, Rejection, RevealKind, Shuffle,
     Suit, Table,
@@ -39,7 +39,7 @@ pub(super) fn has_decoys(table: &Table, puzzle: &Puzzle, arrow: Cell) -> bool {
 /// Gives the row of envelopes, not yet scrambled.
 pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell) -> Place {
     let numbers = possible_numbers(puzzle, arrow);
-    let rows = lay_out(table, puzzle, arrow, &numbers);
+    let rows = lay_out(table, puzzle, hand, arrow, &numbers);
     if has_decoys(table, puzzle, arrow) {
         table.announce(&PADDING, Lap::ONLY);
         table.show(|| captions::decoys_needed(arrow));
@@ -54,7 +54,13 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
 }
 
 /// 1. A row for each cell of the ray, and a column for each of `numbers`.
-fn lay_out(table: &mut Table, puzzle: &Puzzle, arrow: Cell, numbers: &[Number]) -> Vec<Place> {
+fn lay_out(
+    table: &mut Table,
+    puzzle: &Puzzle,
+    hand: &Hand,
+    arrow: Cell,
+    numbers: &[Number],
+) -> Vec<Place> {
     table.announce(&LAYING_OUT, Lap::ONLY);
     table.head_columns(topics::column_headings(numbers, 0));
     let label = |cell| Label::new(cell, Meaning::Number(Pile::HEART));
@@ -64,8 +70,9 @@ fn lay_out(table: &mut Table, puzzle: &Puzzle, arrow: Cell, numbers: &[Number]) 
         table.point_at(cell);
         let public = public_number(puzzle, cell);
         let stacks = puzzle.reach(cell);
+        let misplaced = hand.0[cell].trick_of(TrickKind::Misdeal).map_or(0, |trick| trick.index);
         for (column, &number) in numbers.iter().enumerate() {
-            let slot = row.slot(column);
+            let slot = row.slot((column + misplaced) % numbers.len());
             match public {
                 None if stacks.contains(number) => {
                     table.carry_card(Place::Cell(cell).slot(usize::from(number) - 1), slot)
@@ -118,7 +125,7 @@ pub(super) fn open(
 
     // 4. She plays one ♥ if she has any, and otherwise shows all her cards.
     table.announce(&PLAYING, Lap::ONLY);
-    let mut agnes = sleight::player(hand.0[arrow].trick);
+    let mut agnes = sleight::player(hand.0[arrow].trick_of(TrickKind::Sleight));
     let play = |cards| if uses_her_hand { agnes(cards) } else { Play::ShowAll };
     table.play_envelopes(envelopes, expected, play, |shown| captions::played(shown, uses_her_hand));
 

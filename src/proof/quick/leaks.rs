@@ -9,10 +9,34 @@ use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, NumberSet, Puzzle};
 
 pub(super) const OMISSIONS: [Omission; 4] = [
-    Omission { id: COMMIT.id, name: COMMIT.name, what: "the scramble of the stacks", read: commit },
-    Omission { id: COUNT.id, name: COUNT.name, what: "the scramble of the columns", read: count },
-    Omission { id: DECOYS, name: DECOYS, what: "the decoy columns", read: decoys },
-    Omission { id: HAND, name: HAND, what: "Agnes's hand of cards", read: hand },
+    Omission {
+        id: COMMIT.id,
+        name: COMMIT.name,
+        what: "the scramble of the stacks",
+        how: "The ♥s start in front, so Brian can follow them through her cut.",
+        read: commit,
+    },
+    Omission {
+        id: COUNT.id,
+        name: COUNT.name,
+        what: "the scramble of the columns",
+        how: "The envelopes are still in order: numbers on the left, then decoys.",
+        read: count,
+    },
+    Omission {
+        id: DECOYS,
+        name: DECOYS,
+        what: "the decoy columns",
+        how: "Each different number gives one ♥, so the count is the arrow's number.",
+        read: decoys,
+    },
+    Omission {
+        id: HAND,
+        name: HAND,
+        what: "Agnes's hand of cards",
+        how: "The ♥s come to twice the ray's length, less the arrow's number.",
+        read: hand,
+    },
 ];
 
 /// The arrow whose envelopes a step has opened, and what they showed.

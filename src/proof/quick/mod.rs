@@ -9,6 +9,7 @@ mod cases;
 mod commit;
 mod count;
 mod leaks;
+mod questions;
 mod rounds;
 mod script;
 mod setup;
@@ -21,7 +22,8 @@ mod topics;
 mod verifier;
 
 use super::hand::{Cheat, Lay, Trick};
-use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Script};
+use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie};
+use super::script::Script;
 use super::table::Pile;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use sleight::Sleight;
@@ -34,6 +36,12 @@ const ABOUT: About = About {
     idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
     key: "A row of cards is a number: the place of its ♥.",
     assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
+    signs: &[
+        "An open row has its ♥ under the cell's number.",
+        "An envelope gives one ♥, never two.",
+        "With no ♥, it shows a ♣ for each row.",
+        "At the end, the ♥s that are due are there.",
+    ],
     omissions: &leaks::OMISSIONS,
     can_batch: true,
 };
@@ -62,6 +70,12 @@ impl CardProtocol for Quick {
 
     fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
         Sleight::possible(puzzle, numbers, cell).map(Sleight::trick).collect()
+    }
+
+    fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick> {
+        let is_laid_face_up = survey::public_number(puzzle, cell).is_some();
+        let distances = 1..puzzle.size().longer_side().saturating_sub(1);
+        distances.filter(|_| is_laid_face_up).map(sleight::misplacing).collect()
     }
 
     fn rules_out(&self, cheat: Cheat) -> Option<&'static str> {
@@ -98,7 +112,7 @@ impl CardProtocol for Quick {
         cases::families()
     }
 
-    fn script(&self, _: &Puzzle) -> Script {
-        script::script(ABOUT.assumptions)
+    fn script(&self, puzzle: &Puzzle) -> Script {
+        script::script(puzzle, ABOUT.assumptions)
     }
 }

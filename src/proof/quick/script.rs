@@ -1,51 +1,203 @@
 //! How two people act the protocol out.
 
-use crate::proof::protocol::{Script, Section};
+use super::questions::{QUESTIONS, REASONS};
+use super::survey::{
+    hearts_needed, hidden_cells, is_hidden, possible_numbers, public_number, stack_height,
+    takes_cards,
+};
+use crate::proof::script::{List, Script, Section};
 use crate::proof::table::Pile;
+use crate::puzzle::words::all_of;
+use crate::puzzle::{Cell, Puzzle};
 
-pub(super) fn script(assumptions: &str) -> Script {
+/// The cards of each colour in an ordinary deck.
+const HALF_A_DECK: usize = 26;
+
+#[derive(Clone, Copy)]
+struct Cards {
+    hearts: usize,
+    clubs: usize,
+}
+
+fn in_stacks(puzzle: &Puzzle, cell: Cell) -> Cards {
+    let height = stack_height(puzzle, cell);
+    Cards { hearts: height, clubs: height * (puzzle.ray(cell).len() - 1) }
+}
+
+fn decoys(puzzle: &Puzzle, arrow: Cell) -> usize {
+    if is_hidden(puzzle, arrow) { puzzle.ray(arrow).len() - 1 } else { 0 }
+}
+
+/// All that an arrow's columns take that is not from a stack.
+fn from_stock(puzzle: &Puzzle, arrow: Cell) -> Cards {
+    let t = puzzle.ray(arrow).len();
+    let decoys = decoys(puzzle, arrow);
+    let hidden = || puzzle.ray(arrow).filter(|&cell| is_hidden(puzzle, cell));
+    let from_stacks =
+        hidden().map(|cell| puzzle.ray(cell).len()).sum::<usize>() + (1..=decoys).sum::<usize>();
+    let hearts = t - hidden().count();
+    Cards {
+        hearts,
+        clubs: t * (possible_numbers(puzzle, arrow).len() + decoys) - from_stacks - hearts,
+    }
+}
+
+fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
+    puzzle.cells().filter(|&arrow| takes_cards(puzzle, arrow))
+}
+
+fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
+    public_number(puzzle, cell).map_or(cell.to_string(), |number| format!("{cell}={number}"))
+}
+
+fn commits(puzzle: &Puzzle) -> List {
+    let row = |cell: Cell| {
+        let cards = in_stacks(puzzle, cell);
+        let counts =
+            [puzzle.ray(cell).len(), stack_height(puzzle, cell), cards.hearts, cards.clubs];
+        [cell.to_string()].into_iter().chain(counts.map(|count| count.to_string())).collect()
+    };
+    let public = puzzle.cells().filter(|&cell| !is_hidden(puzzle, cell));
+    let remark = match all_of(public.map(|cell| with_number(puzzle, cell))) {
+        cells if cells.is_empty() => "No cell is public.".into(),
+        cells => format!("The public cells get no stacks: {cells}."),
+    };
+    List {
+        title: "Step 1: commit each hidden cell",
+        remark,
+        columns: &["Cell", "Stacks (envelopes)", "Cards in each", "Stock ♥", "Stock ♣"],
+        rows: hidden_cells(puzzle).map(row).collect(),
+    }
+}
+
+fn counts(puzzle: &Puzzle) -> List {
+    let row = |arrow: Cell| {
+        let numbers = possible_numbers(puzzle, arrow);
+        let rows: Vec<String> = puzzle.ray(arrow).map(|cell| with_number(puzzle, cell)).collect();
+        let columns: Vec<String> = numbers.iter().map(|number| number.to_string()).collect();
+        let cards = from_stock(puzzle, arrow);
+        let decoys = decoys(puzzle, arrow);
+        let counts = [
+            decoys,
+            cards.hearts,
+            cards.clubs,
+            numbers.len() + decoys,
+            hearts_needed(puzzle, arrow),
+        ];
+        let texts = [with_number(puzzle, arrow), rows.join(", "), columns.join(" ")];
+        texts.into_iter().chain(counts.map(|count| count.to_string())).collect()
+    };
+    List {
+        title: "Steps 2 to 4: count each arrow",
+        remark: "Arrows that are not listed are checked by eye. A cell with = is public.".into(),
+        columns: &[
+            "Arrow",
+            "Rows, from the top",
+            "Columns for",
+            "Decoys",
+            "Stock ♥",
+            "Stock ♣",
+            "Envelopes",
+            "♥ due",
+        ],
+        rows: arrows(puzzle).map(row).collect(),
+    }
+}
+
+fn ordinary_decks(puzzle: &Puzzle) -> String {
+    let stacks = hidden_cells(puzzle).map(|cell| in_stacks(puzzle, cell));
+    let all: Vec<Cards> =
+        stacks.chain(arrows(puzzle).map(|arrow| from_stock(puzzle, arrow))).collect();
+    let hearts: usize = all.iter().map(|cards| cards.hearts).sum();
+    let clubs: usize = all.iter().map(|cards| cards.clubs).sum();
+    let decks = match hearts.max(clubs).div_ceil(HALF_A_DECK) {
+        ..=1 => "One ordinary deck will do for this puzzle".into(),
+        decks => format!(
+            "One ordinary deck is too small for this puzzle, but {decks} with the same backs \
+                 will do"
+        ),
+    };
+    format!(
+        "{decks}: red is ♥, and black is ♣. Ranks would let Brian follow cards. So he \
+                 sorts them by colour, face up, and each colour is shuffled face down. Then deal \
+                 every stock card unseen from its heap, even where these steps say face up. Agnes \
+                 plays a red card without regard to its rank."
+    )
+}
+
+pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
     let section = |title, text: &str| Section { title, text: text.into() };
     let sections = vec![
         section(
             "Setup",
-            "A cell is public if it has a clue, or if its arrow points at one cell or none. The \
-             others are hidden. Brian checks by eye each arrow that is public and sees only public \
-             cells. Both players watch every move, and every card from the stock is shown.",
+            "A cell's ray is all the cells that its arrow points at, and t is how many they \
+                 are. A cell is public if it has a clue, or if t is 0 or 1, when it must hold t. \
+                 The others are hidden. Brian checks by eye each arrow with t below 2, and each \
+                 public one that sees only public cells. The spare cards are the stock. Both \
+                 players watch every move.",
+        ),
+        section(
+            "Scramble",
+            "Close the envelopes, and mix them until neither player can follow one. Brian may \
+                 cut them too. Lay them in a row.",
         ),
         section(
             "1. Commit",
-            "For each hidden cell whose ray has t cells, Brian makes t stacks of equal height: one \
-             of hearts, and the rest of clubs. Each goes into an envelope. Scramble them, and lay \
-             them in a row as stacks 1 to t. Agnes peeks into every one, and then cuts the row so \
-             that the hearts lie at her number.",
+            "Do this for every hidden cell, before any arrow is counted. Brian takes t stacks \
+                 from the stock, face up, as high as the checklist says: one all ♥, the others \
+                 all ♣. Each goes face down into an envelope. Scramble. Agnes peeks into every \
+                 one. Then she cuts: she moves envelopes from the left end to the right end, in \
+                 their order, until the ♥s lie at her number, counted from the left. She may move \
+                 none. Slide the stacks out, face down, onto the cell's places 1 to t.",
         ),
         section(
             "2. Lay out",
-            "For an arrow, lay a row for each cell of its ray, with a column for each number that \
-             any of them can hold. A hidden cell gives a card from its stack of that number, face \
-             down, or a club from the stock if it has none. A public cell's row comes from the stock.",
+            "Do steps 2 to 4 for each arrow on the checklist. Lay a row for each cell of its \
+                 ray, nearest on top, with a column for each number on the checklist. A hidden \
+                 cell gives the top card of its stack of that number, face down, or a ♣ from the \
+                 stock if it has no such stack. A public cell's row is from the stock: a ♥ under \
+                 its number, and ♣ elsewhere. Stock cards are laid face up.",
         ),
         section(
             "3. Decoys",
-            "A hidden arrow adds t - 1 more columns. The first has a card from its own stack 1, the \
-             second from stacks 1 and 2, and so on. Fill each up to t cards with clubs from the stock.",
+            "Skip this if the arrow has a clue. Otherwise add t − 1 columns on the right. \
+                 Decoy a has, on top, a face-down card from the arrow's own stack 1. Decoy b has \
+                 one from stack 1 and one from stack 2, and so on. Fill each up to t cards with ♣ \
+                 from the stock. The last stack gives no decoy a card.",
         ),
         section(
             "4. Count",
-            "Put each column into an envelope, and scramble them. Agnes takes each envelope's cards \
-             in her hand. If she has a heart she plays one, and discards the rest face down. If not, \
-             she shows them all. Brian rejects unless the hearts number t, or the arrow's clue.",
+            "Put each column face down into its own envelope, and scramble. Agnes takes each \
+                 envelope's cards in her hand in turn. If she has any ♥, she shows just one, and \
+                 lays the rest face down on the discards, where Brian counts them. If not, she \
+                 shows all t. Brian rejects unless each envelope gave one ♥ or t ♣, and the ♥s \
+                 are as many as are due: the arrow's clue, or else t. The shown cards then join \
+                 the discards.",
         ),
         section(
             "The end",
             &format!(
-                "Mix the discards with what is left of the stacks before turning any over. If every \
-                 arrow has passed, Brian accepts. A wrong answer cannot pass, provided that \
-                 {assumptions}. This protocol is Zeiger's own, and is not peer-reviewed."
+                "Mix the discards with what is left of the stacks, before turning any over or \
+                 using one again. If every arrow has passed, Brian accepts. A wrong answer cannot \
+                 pass, provided that {assumptions}. This protocol is Zeiger's own, and is not \
+                 peer-reviewed."
             ),
         ),
+        section(
+            "Together",
+            "To save time, stick its cell's printed label on each envelope. Shake all the \
+                 envelopes of step 1 in one box, and sort them by label. Do the same in step 4. \
+                 That is two shuffles in all, but it takes the sum of the checklist's envelopes.",
+        ),
+        section("Real cards", &ordinary_decks(puzzle)),
     ];
-    let numbers =
-        "A number is a row of cards with a heart at its place, counted from 1. This is a 2:";
-    Script { numbers: numbers.into(), example: vec![Pile::CLUB, Pile::HEART, Pile::CLUB], sections }
+    Script {
+        numbers: "A number is a row of cards with a ♥ at its place, counted from 1. This is a 2:"
+            .into(),
+        example: vec![Pile::CLUB, Pile::HEART, Pile::CLUB],
+        sections,
+        lists: vec![commits(puzzle), counts(puzzle)],
+        reasons: REASONS,
+        questions: &QUESTIONS,
+    }
 }

@@ -59,3 +59,9 @@ pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
         play
     }
 }
+
+/// She lays a public cell's ♥ so many columns too far right, going round.
+pub(super) fn misplacing(columns: usize) -> Trick {
+    let name = "to lay an open ♥ under the wrong number";
+    Trick { index: columns, kind: TrickKind::Misdeal, name }
+}

@@ -106,10 +106,8 @@ pub(super) fn stack_headings(t: usize) -> Headings {
 }
 
 pub(super) fn column_headings(numbers: &[Number], decoys: usize) -> Headings {
-    let seen = ColumnGroup {
-        title: "is it seen?",
-        names: numbers.iter().map(Number::to_string).collect(),
-    };
+    let seen =
+        ColumnGroup { title: "numbers", names: numbers.iter().map(Number::to_string).collect() };
     let names = (0..decoys).map(|decoy| Cell::column_name(decoy).to_lowercase()).collect();
     let decoys = (decoys > 0).then_some(ColumnGroup { title: "decoys", names });
     Headings::Groups([seen].into_iter().chain(decoys).collect())

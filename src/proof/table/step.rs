@@ -33,6 +33,8 @@ pub(crate) enum Event {
     Shuffle {
         kind: Shuffle,
         envelopes: usize,
+        /// Before any cut, a cheat has the first envelope trade places with this one.
+        swapped: Option<usize>,
     },
     /// He has moved so many envelopes from the front to the back, and they are laid out again.
     Deal {

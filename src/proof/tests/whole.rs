@@ -27,7 +27,7 @@ fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
         puzzle.broken_arrows(&numbers).count()
     };
     let lie = Cheat::WrongNumber.tell(Protocol::PAPER, &puzzle, &solution, &mut Dice::seeded(3));
-    let broken = puzzle.broken_arrows(&lie.unwrap().hand.numbers()).count();
+    let broken = puzzle.broken_arrows(&lie.unwrap().numbers()).count();
     assert_eq!(Some(broken), changes.map(broken_by).min());
 }
 

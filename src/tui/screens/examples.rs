@@ -13,3 +13,22 @@ pub(super) fn small_puzzle(side: usize, dice: &mut Dice) -> (Puzzle, Grid<Number
     let solution = solve(&puzzle, 1).grids()[0].clone();
     (puzzle, solution)
 }
+
+/// A2 sees two 1s, so it is 1, but A3 needs it to differ from A1. Either arrow alone can be obeyed.
+pub(super) fn unsolvable() -> Puzzle {
+    "→1 →. ↓.\n→. ↓. ↑.\n↑2 ↑1 ↑.".parse().expect("a test reads it")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::proof::{SpotChecks, Tactic};
+
+    #[test]
+    fn the_unsolvable_puzzle_fails_at_no_one_arrow() {
+        assert!(solve(&unsolvable(), 1).grids().is_empty());
+        let checks = SpotChecks::new(unsolvable());
+        let can_pass = |&arrow: &_| !checks.best_fillings(Tactic::Forewarned, arrow).is_empty();
+        assert!(checks.arrows.iter().all(can_pass));
+    }
+}

@@ -17,4 +17,5 @@ pub(super) mod reduction;
 mod rules;
 mod settings;
 mod simulator;
+mod spot_checks;
 mod wait;

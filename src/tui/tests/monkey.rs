@@ -9,7 +9,7 @@ use crate::proof::Protocol;
 use crate::tui::ProofPlan;
 
 /// The clicks that lead from home to each screen.
-const SCREENS: [&[&str]; 21] = [
+const SCREENS: [&[&str]; 23] = [
     &[],
     &["Play"],
     &["Play", "The paper"],
@@ -17,9 +17,11 @@ const SCREENS: [&[&str]; 21] = [
     &["Prove it", "Verify"],
     &["Prove it", "quick"],
     &["Prove it", "Leave out", "Hand"],
-    &["Prove it", "Guided", "The puzzle"],
-    &["Prove it", "Guided", "Set size"],
-    &["Prove it", "Guided", "A cheat"],
+    &["Prove it", "Guided", "Zero knowledge", "Hiding a number"],
+    &["Prove it", "Guided", "Zero knowledge", "The simulator"],
+    &["Prove it", "Guided", "The paper", "Set size"],
+    &["Prove it", "Guided", "The paper", "Why it works"],
+    &["Prove it", "Spot checks"],
     &["Prove it", "X-ray"],
     &["Prove it", "Catch"],
     &["Prove it", "Be Agnes"],

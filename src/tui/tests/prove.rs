@@ -87,7 +87,7 @@ fn autoplay_leaves_a_caption_up_until_it_has_been_read() {
 fn a_later_cell_takes_two_presses_and_can_be_seen_in_full() {
     let mut player = paper();
     player.watch_until("A1 has passed");
-    player.press("Space").pass(100).shows("Quickly");
+    player.press("Space").pass(100).shows("but quickly");
     let comparison = player.pass(0).watch("x n").shows("in one column?").hides("are equal").frame();
     player.watch("f").shows("Copy B1").shows("A check uses cards up");
     assert!(player.watch_until("Your call") > 30);

@@ -32,8 +32,7 @@ fn the_menu_and_the_first_screen_offer_both_protocols_with_their_costs() {
 #[test]
 fn a_clue_is_checked_first_and_the_decoys_come_just_after_their_reason() {
     let mut player = proving("paper", Protocol::QUICK);
-    for text in ["You make 4 stacks", "Agnes peeks", "A1 is laid", "Space checks D1", "is it seen?"]
-    {
+    for text in ["You make 4 stacks", "Agnes peeks", "A1 is laid", "Space checks D1", "A row for"] {
         player.watch_until(text);
     }
     player.hides("decoys").watch_until("with a ♥ so far");
@@ -58,7 +57,7 @@ fn one_key_leads_to_the_finale_from_any_point() {
         let mut player = proving("first-01", Protocol::QUICK);
         (0..presses).for_each(|_| _ = player.press("Space"));
         player.watch("t").shows("Every envelope into one box").watch("Space").shows("♥ due");
-        player.watch_until("Has every arrow");
+        player.watch_until("Does each arrow");
         player.watch("y").shows("Right").watch_until("Accepted");
     }
     proving("paper", Protocol::QUICK)
@@ -126,7 +125,7 @@ fn the_simulator_stands_beside_the_real_thing() {
 fn each_precaution_left_out_fills_the_notebook() {
     for entry in ["Commit", "Count", "Decoys", "Hand"] {
         let mut player = open("Leave out a shuffle");
-        player.click(entry).shows("Notebook: 0 of").watch_until("Brian writes");
+        player.click(entry).pass(2000).shows("Brian writes");
         player.press("End").shows("gave it all away");
     }
 }

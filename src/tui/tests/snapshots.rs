@@ -4,7 +4,7 @@
 use super::*;
 
 /// A name, the clicks that lead there from home, and the keys to press then.
-const SCREENS: [(&str, &[&str], &str); 16] = [
+const SCREENS: [(&str, &[&str], &str); 18] = [
     ("home", &[], "Up"),
     ("levels", &["Play"], "Enter"),
     ("play", &["Play", "The paper"], "3 l n 2 3"),
@@ -18,7 +18,9 @@ const SCREENS: [(&str, &[&str], &str); 16] = [
     ("offer", &["Prove it", "Verify"], "Tab"),
     ("finale", &["Prove it", "quick"], "t Space +"),
     ("verdict", &["Prove it", "Verify"], "End"),
-    ("catch_the_cheat", &["Prove it", "Catch"], "Space y"),
+    ("catch_the_cheat", &["Prove it", "Catch"], "Space Space Space"),
+    ("spot_checks", &["Prove it", "Spot"], "Space Space"),
+    ("lesson", &["Prove it", "Guided", "Zero knowledge", "Why decoys"], "Space Space Space Left"),
     ("be_agnes", &["Prove it", "Be Agnes"], "f"),
     ("simulator", &["Prove it", "The simulator"], "1"),
 ];

@@ -17,38 +17,92 @@ fn the_xray_is_marked_and_asks_before_it_spoils() {
     open("X-ray").shows("X-RAY ON");
 }
 
-#[test]
-fn trusting_everything_wins_only_against_an_honest_agnes() {
-    let mut player = open("Catch the cheat");
-    player.press("Space");
-    let (mut honest, mut missed) = (0, 0);
-    for round in 1..=24 {
-        player.press_until("y", "The cards ").pass(900);
-        if player.sees("she was honest") {
-            honest += 1;
-            player.shows("The cards accept her");
-        } else {
-            missed += 1;
-            player.shows("You missed it").shows("The cards reject her").press("b").shows("✗");
-        }
-        player.shows(&format!("score {honest} of {round}")).press("Space");
+impl Player {
+    /// Lets time pass until some text is on screen, and gives how many seconds that took.
+    fn wait_for(&mut self, text: &str) -> u64 {
+        let tenths = (0..2000).find(|_| self.pass(100).sees(text));
+        self.shows(text);
+        tenths.unwrap() / 10
     }
-    assert!(honest > 3 && missed > 3);
 }
 
 #[test]
-fn accusing_at_once_is_seldom_right_and_no_sheet_marks_its_fault() {
+fn trusting_everything_wins_only_against_an_honest_agnes_and_the_score_is_kept() {
     let mut player = open("Catch the cheat");
-    let mut endings = std::collections::BTreeSet::new();
-    for _ in 0..40 {
-        player.press("Space").pass(900).shows("in order?").hides("✗").press("n");
-        endings.extend(
-            ["Caught her", "You accused an honest", "Too soon"]
-                .into_iter()
-                .filter(|text| player.sees(text)),
-        );
+    let (mut honest, mut missed) = (0, 0);
+    for round in 1..=24 {
+        player.press("Tab Space y").shows("Not yet").hides("X-RAY");
+        player.press_until("Space", "Your call").press("y").shows("X-RAY ON");
+        if player.sees("she was honest") {
+            honest += 1;
+        } else {
+            missed += 1;
+            player.shows("She got away with it");
+        }
+        player.shows(&format!("score {honest} of {round}"));
     }
-    assert_eq!(endings.len(), 3);
+    assert!(honest > 3 && missed > 3);
+    let mut player = player.killed_and_restarted(Start::Home);
+    player.click("Prove it").click("Catch").shows(&format!("score {honest} of 24"));
+}
+
+#[test]
+fn accusing_is_right_only_once_there_is_something_to_see() {
+    let mut player = open("Catch the cheat");
+    for _ in 0..8 {
+        player.press("Space n").hides("Caught her").shows("score 0 of");
+    }
+    let is_caught = |_: &usize| {
+        player.press("Space").press_until("Space", "Your call").press("n").sees("Caught her")
+    };
+    assert!((4..20).contains(&(0..20).filter(is_caught).count()));
+}
+
+#[test]
+fn a_round_plays_by_itself_in_under_a_minute_and_can_be_paused() {
+    let mut player = open("Catch the cheat");
+    for _ in 0..4 {
+        assert!((25..=45).contains(&player.press("Tab Space").wait_for("Your call")));
+        player.press("y");
+    }
+    player
+        .press("Space a")
+        .pass(100_000)
+        .shows("Paused")
+        .press("a")
+        .pass(100_000)
+        .shows("Your call");
+}
+
+#[test]
+fn spot_checks_catch_a_cheat_in_the_end_and_never_an_honest_agnes() {
+    let mut player = open("Spot checks");
+    while player.pass(25).app.next_change().is_some() {}
+    player.shows("measured in 1,000 games, for r = 0: 100%");
+    let mut endings = std::collections::BTreeSet::new();
+    for _ in 0..6 {
+        for _ in 0..60 {
+            if player.press("r").pass(20_000).sees("has failed") {
+                break;
+            }
+        }
+        player.press("y").hides("She fooled you");
+        endings
+            .extend(["Caught her", "She was honest"].into_iter().filter(|text| player.sees(text)));
+        player.press("Space");
+    }
+    assert_eq!(endings.len(), 2);
+}
+
+#[test]
+fn a_forewarned_agnes_passes_every_check_without_a_solution() {
+    let mut player = open("Spot checks");
+    player.press("w");
+    while player.pass(25).app.next_change().is_some() {}
+    for _ in 0..20 {
+        player.press("r").pass(20_000).shows("has passed");
+    }
+    player.press("Space").shows("games, for r = 20: 100%").press("y").shows("has no solution");
 }
 
 #[test]
@@ -87,14 +141,17 @@ fn the_simulator_is_guessed_counted_and_explained() {
 }
 
 #[test]
-fn without_a_shuffle_the_notebook_fills() {
+fn whatever_is_left_out_the_first_screen_is_a_leak_and_the_last_says_so() {
+    for entry in ["Copy", "Set size", "Sum", "Compare", "Wash", "Commit", "Count", "Decoys", "Hand"]
+    {
+        let mut player = open("Leave out a shuffle");
+        player.click(entry).shows("Brian writes").shows("Without");
+        player.press("Space Space Space");
+        player.wait_for("The secret is out");
+    }
     let mut player = open("Leave out a shuffle");
-    player
-        .click("Compare")
-        .shows("Notebook: 0 of")
-        .press_until("Space", "Brian writes")
-        .shows("Notebook: 1 of");
-    player.press("End").shows("Accepted").shows("gave it all away");
+    player.click("Compare").shows("Notebook: 1 of").press("Space").shows("Notebook: 2 of");
+    player.press("End").shows("gave it all away");
 }
 
 #[test]
@@ -107,38 +164,45 @@ fn the_audit_passes_and_then_finds_a_leak() {
 }
 
 #[test]
-fn the_lesson_plays_through_at_both_sizes() {
-    for (width, height) in [(80, 24), (200, 60)] {
-        let mut player = open("Guided lesson");
-        player
-            .resize(width, height)
-            .press("Enter")
-            .press_until("Space", "That was the whole lesson");
+fn each_lesson_plays_through_at_every_size_with_its_words_whole() {
+    for (lesson, last_words) in [("Zero knowledge", "himself."), ("The paper", "switched.")] {
+        for (width, height) in [(80, 24), (120, 30), (160, 45), (200, 60)] {
+            let mut player = open("Guided lesson");
+            player.click(lesson).resize(width, height).press("Enter");
+            if width <= 120 {
+                player.press_until("Space", last_words).press("Left");
+            }
+            player.press_until("Space", "That was the whole lesson");
+        }
     }
+}
+
+#[test]
+fn the_class_predicts_before_it_is_shown() {
+    let mut player = open("Guided lesson");
+    player.click("Zero knowledge").click("Why decoys").shows("Predict:");
+    player.press("1 Space").shows("✗ Not what the class said. The answer: Not safe.");
+    player.press("Left").click("Not safe").press("7 0 Space").shows("✓ As the class said");
+    player.press("Space Space Space Space").shows("The answer: Three.");
 }
 
 #[test]
 fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
     let mut player = open("Guided lesson");
-    player.click("Set size").press("3 0 9 2").shows("A1=3").shows("B1=0").shows("C1=2");
-    player.watch_until("One mark for each");
-    player.shows("3 marked").press("Left").shows("Its mark moves");
-    player.press("Tab Tab").shows("count=2").press("1 3").watch_until("Not equal");
-    player.shows("held 1").shows("held 3").hides("= ");
-    player
-        .press("Tab Tab")
-        .press_until("Space", "Rejected")
-        .press("[")
-        .shows("One whole cell")
-        .press("a");
-    while player.pass(100).app.next_change().is_some() {}
-    player.shows("Washed, they say nothing");
+    player.click("The paper").click("Set size").press("3 0 9 2");
+    player.shows("B1=3").shows("C1=0").shows("D1=2");
+    player.press_until("Space", "a new meaning").pass(9000).shows("3 marked");
+    player.press("x").hides("3 marked");
+    player.press("Tab Tab").shows("count=2").press("1 3 Space Space Space").pass(9000);
+    player.shows("held 1").shows("held 3").press("[").shows("Count the marks");
 }
 
 #[test]
 fn the_reduction_is_built_part_by_part_and_its_variables_flip() {
     let mut player = Player::start(Start::Home);
-    player.click("Why it is hard").press("Enter").shows("x1 x2 x3").hides("↓");
+    player.click("Why it is hard").press("Enter").shows("x1  x2  x3").hides("↓");
+    player.shows("called a clause").press("Space").shows("x3 false");
+    player.press("Space Space").shows("That is NP-complete");
     player.press("Space").shows("↓").hides("→ 4").press("Space").shows("→ 4").hides("← 3");
     player.press("End").shows("4 clauses all alike").shows("← 3✗").hides("↓ 3");
     player

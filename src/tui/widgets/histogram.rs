@@ -93,7 +93,6 @@ impl Histograms {
 
 /// An even share is two thirds of the height, and is marked at the side.
 fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
-    const EIGHTHS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
     let axis = area.take_bottom(1);
     let total = counts.iter().sum::<usize>().max(1);
     let pitch = (area.width - 1) / counts.len().max(1) as i32;
@@ -103,17 +102,23 @@ fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
     for (position, &count) in (0..).zip(counts) {
         let height = (even as f32 * (count * counts.len()) as f32 / total as f32).round() as i32;
         let left = area.x + 1 + position * pitch;
-        for row in (0..area.height).take_while(|row| row * 8 < height) {
-            let bar = Area::new(at(left, area.bottom() - 1 - row), (pitch - 1).max(1), 1);
-            match height - row * 8 {
-                8.. if canvas.theme.can_paint() => canvas.fill(bar, colour),
-                part => canvas.pattern(bar, EIGHTHS[part.min(8) as usize - 1], colour),
-            }
-        }
+        bar(canvas, Area::new(at(left, area.y), (pitch - 1).max(1), area.height), height, colour);
         canvas.centred(
             Area::new(at(left, axis.y), pitch - 1, 1),
             &position.to_string(),
             canvas.theme.muted,
         );
+    }
+}
+
+/// Fills `area` from the bottom, to a height in eighths of a row.
+pub(crate) fn bar(canvas: &mut Canvas, area: Area, height: i32, colour: Color) {
+    const EIGHTHS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+    for row in (0..area.height).take_while(|row| row * 8 < height) {
+        let line = area.row(area.height - 1 - row);
+        match height - row * 8 {
+            8.. if canvas.theme.can_paint() => canvas.fill(line, colour),
+            part => canvas.pattern(line, EIGHTHS[part.min(8) as usize - 1], colour),
+        }
     }
 }

@@ -12,6 +12,8 @@ pub(crate) mod lettering;
 pub(crate) mod menu;
 pub(crate) mod pace;
 pub(crate) mod pair;
+pub(crate) mod proof_map;
+pub(crate) mod reel;
 pub(crate) mod sheet;
 pub(crate) mod stage;
 

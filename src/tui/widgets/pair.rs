@@ -1,7 +1,7 @@
 //! A real proof and a simulated one of the same puzzle, side by side.
 
 use super::lettering;
-use super::sheet::{self, Marking};
+use super::sheet;
 use crate::proof::{Dice, Hand, Proof, Protocol, Sheet};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::Canvas;
@@ -27,7 +27,7 @@ impl Pair {
             Proof::simulated(protocol, puzzle, dice.split()),
         ];
         let mut sides = proofs.map(|mut proof| {
-            let (sheets, _) = proof.sheets();
+            let sheets = proof.sheets();
             sheets.iter().filter(|sheet| sheet.cell.is_some()).flat_map(Sheet::by_stage).collect()
         });
         let real = dice.pick(&[0, 1]).unwrap_or(0);
@@ -62,7 +62,7 @@ impl Pair {
                 &name,
                 colour,
             );
-            sheet::draw(canvas, half, &self.sides[side][at], 1.0, Marking::OddPiles);
+            sheet::draw(canvas, half, &self.sides[side][at]);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::card::{CardSize, Face, envelope, turning};
 use super::lettering::{self, LETTER};
+use crate::proof::Sheet;
 use crate::proof::table::Pile;
-use crate::proof::{Sheet, SheetRow};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
 
@@ -33,34 +33,13 @@ pub(crate) fn one_row(screen_height: i32) -> i32 {
     (screen_height * 2 / 7).clamp(6, 16)
 }
 
-/// What a sheet points out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Marking {
-    Nothing,
-    Faults,
-    OddPiles,
-}
-
-fn lines(sheet: &Sheet, marking: Marking) -> Vec<Line<'_>> {
-    // What follows a forged row may be wrong only because of it, so just the first fault is marked.
-    let first_fault = sheet.rows.iter().find(|row| row.is_faulty).map(|row| row.stage);
-    let is_marked = |row: &SheetRow| {
-        marking == Marking::Faults && row.is_faulty && Some(row.stage) == first_fault
-    };
-    let mut lines = Vec::new();
-    for row in &sheet.rows {
-        lines.push(Line {
-            sign: is_marked(row).then_some('✗'),
-            lit: if marking == Marking::OddPiles { &row.odd_columns } else { &[] },
-            ..Line::new(row.label.clone(), &row.piles)
-        });
-    }
-    lines
-}
-
-/// A round's reveals, `turned` of the way through being turned over.
-pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet, turned: f32, marking: Marking) {
-    draw_lines(canvas, area, &lines(sheet, marking), turned, sheet.cell.is_none().then_some(0));
+/// A round's reveals, with the odd piles picked out.
+pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet) {
+    let rows = sheet.rows.iter();
+    let lines: Vec<Line> = rows
+        .map(|row| Line { lit: &row.odd_columns, ..Line::new(row.label.clone(), &row.piles) })
+        .collect();
+    draw_lines(canvas, area, &lines, 1.0, None);
 }
 
 struct Block<'a> {

@@ -67,7 +67,20 @@ impl StageLayout {
         let prompt = area.take_bottom(1).inset(1, 0);
         let caption = area.take_bottom(caption_rows).inset(1, 0);
         area.take_bottom(gap);
+        Self {
+            question,
+            caption,
+            prompt,
+            question_size: text_size,
+            headline_size: size,
+            text_size,
+            ..Self::without_words(area, grid, focus)
+        }
+    }
 
+    /// The map and the felt alone.
+    pub fn without_words(mut area: Area, grid: Size, focus: Cell) -> Self {
+        let nowhere = Area::new(area.corner(), 0, 0);
         let mut side = area.take_left(map_width(area.width, grid) + 1);
         side.take_right(1);
         let banner = side.take_top(1);
@@ -86,17 +99,17 @@ impl StageLayout {
         let notes = side.inset(1, 0);
         let steps = area.take_top(1);
         Self {
-            question,
+            question: nowhere,
             banner,
             map,
             notes,
             steps,
             felt: area,
-            caption,
-            prompt,
-            question_size: text_size,
-            headline_size: size,
-            text_size,
+            caption: nowhere,
+            prompt: nowhere,
+            question_size: TextSize::Plain,
+            headline_size: TextSize::Plain,
+            text_size: TextSize::Plain,
         }
     }
 

@@ -1,66 +1,83 @@
-//! Catch the cheat: Agnes is secretly honest or not, and the player judges her cards sheet by sheet.
+//! Catch the cheat: one arrow is checked by an Agnes who may be cheating, and the player's call stands.
 
 mod round;
 mod view;
 
-use std::time::Duration;
-
-use crate::tui::keys::{Command, Key, LEFT, SPACE};
+use crate::proof::{Challenge, Protocol};
+use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
-use round::{Challenge, Outcome};
+use crate::tui::widgets::form::cycled;
+use crate::tui::widgets::reel::{Beat, Reel};
+use round::Outcome;
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Score {
-    right: usize,
-    rounds: usize,
-    streak: usize,
+/// After so many right in a row, a long check is sped up instead of being made shorter.
+const HARD_STREAK: u32 = 3;
+
+struct Round {
+    challenge: Challenge,
+    reel: Reel,
+    /// Once the player has called.
+    outcome: Option<Outcome>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Phase {
-    Briefing,
-    Judging,
-    Debrief(Outcome),
-    /// Looking again at the sheet that settled it.
-    Evidence(Outcome),
+impl Round {
+    fn deal(protocol: Protocol, context: &mut Context) -> Self {
+        let is_hard = context.settings.catch_the_cheat.streak >= HARD_STREAK;
+        let challenge = round::deal(protocol, is_hard, &mut context.dice);
+        let mut frames = challenge.frames.clone();
+        // Counting is the player's job.
+        frames.iter_mut().for_each(|frame| frame.caption.tally = None);
+        let range = 1..=frames.len() - 1;
+        let reel = Reel::play(frames.into(), range, round::beat, round::LONGEST, context);
+        Self { challenge, reel, outcome: None }
+    }
+
+    fn is_at_the_last_cards(&self, context: &Context) -> bool {
+        self.reel.at(context) + 1 == self.challenge.frames.len()
+    }
+
+    fn call(&mut self, accuses: bool, context: &mut Context) {
+        let outcome = Outcome::of(&self.challenge, self.reel.at(context), accuses);
+        context.change_settings(|settings| settings.catch_the_cheat.add(outcome.is_right()));
+        self.outcome = Some(outcome);
+        self.show_the_evidence(context);
+    }
+
+    /// With the x-ray. If she was honest, it is the last cards.
+    fn show_the_evidence(&mut self, context: &Context) {
+        let secret = &self.challenge.secret;
+        let at = secret.evidence.unwrap_or(secret.frames.len() - 1);
+        let slowly = |frame: &_| {
+            let beat = Beat::in_full(frame);
+            Beat { motion: beat.motion * 2, ..beat }
+        };
+        self.reel =
+            Reel::play(secret.frames.clone().into(), at..=at, slowly, round::LONGEST, context);
+    }
 }
 
 pub(in crate::tui) struct CatchTheCheat {
-    round: Challenge,
-    /// The sheet on show.
-    at: usize,
-    phase: Phase,
-    /// When the cards on show began to turn over.
-    turned_at: Duration,
-    score: Score,
+    protocol: Protocol,
+    /// None during the briefing.
+    round: Option<Round>,
+    /// The player has tried to pass her before the end.
+    is_impatient: bool,
 }
 
 #[derive(Clone, Copy)]
 pub(in crate::tui) enum Action {
-    Call { accepts: bool },
-    Evidence,
-    Next,
+    Deal,
+    SwitchProtocol,
+    Accuse,
+    Trust,
+    Skip,
+    Pause,
+    Replay,
 }
 
 impl CatchTheCheat {
-    pub fn new(context: &mut Context) -> Self {
-        let round = Challenge::deal(3, &mut context.dice);
-        Self {
-            round,
-            at: 0,
-            phase: Phase::Briefing,
-            turned_at: context.now,
-            score: Score::default(),
-        }
-    }
-
-    fn call(&mut self, accepts: bool) {
-        let Some(outcome) = self.round.outcome(self.at, accepts) else { return self.at += 1 };
-        let Score { right, rounds, streak } = self.score;
-        let point = usize::from(outcome.is_right());
-        self.score =
-            Score { right: right + point, rounds: rounds + 1, streak: (streak + 1) * point };
-        self.phase = Phase::Debrief(outcome);
+    pub fn new() -> Self {
+        Self { protocol: Protocol::QUICK, round: None, is_impatient: false }
     }
 }
 
@@ -68,43 +85,48 @@ impl Screen for CatchTheCheat {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
-        let next = Command::new(Action::Next, &[SPACE, Key::Enter], "Begin the next round");
-        let evidence = Command::new(
-            Action::Evidence,
-            &[Key::Char('b'), LEFT],
-            "Switch between the debrief and the last sheet",
-        );
-        match self.phase {
-            Phase::Briefing => vec![next.footer("begin")],
-            Phase::Judging => vec![
-                Command::new(
-                    Action::Call { accepts: true },
-                    &[Key::Char('y'), SPACE],
-                    "These cards are in order",
-                )
-                .footer("in order"),
-                Command::letter(Action::Call { accepts: false }, 'n', "Accuse her of cheating")
-                    .footer("she is cheating!"),
+        let deal = Command::new(Action::Deal, &[SPACE, Key::Enter, Key::PageDown], "Begin a round");
+        let switch = Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol");
+        match &self.round {
+            None => vec![deal.footer("begin"), switch.footer("protocol")],
+            Some(Round { outcome: Some(_), .. }) => vec![
+                deal.footer("next round"),
+                Command::new(Action::Replay, &[Key::Char('b'), LEFT], "See that step again")
+                    .footer("see it again"),
+                switch.footer("protocol"),
             ],
-            Phase::Debrief(_) => vec![next.footer("next round"), evidence.footer("see the sheet")],
-            Phase::Evidence(_) => vec![next.footer("next round"), evidence.footer("debrief")],
+            Some(round) => vec![
+                Command::letter(Action::Accuse, 'n', "Accuse her, at any moment").footer("cheat!"),
+                Command::letter(Action::Trust, 'y', "Accept, once the last cards are shown")
+                    .footer("accept"),
+                Command::new(
+                    Action::Skip,
+                    &[SPACE, RIGHT, Key::PageDown],
+                    "Go on to the next step",
+                )
+                .footer("faster"),
+                Command::letter(Action::Pause, 'a', "Pause, or play on")
+                    .footer(if round.reel.is_paused() { "play" } else { "pause" }),
+            ],
         }
     }
 
     fn act(&mut self, action: Action, _: Key, context: &mut Context) -> Go {
-        self.turned_at = context.now;
-        match (action, self.phase) {
-            (Action::Call { accepts }, _) => self.call(accepts),
-            (Action::Evidence, Phase::Debrief(outcome)) => self.phase = Phase::Evidence(outcome),
-            (Action::Evidence, Phase::Evidence(outcome)) => self.phase = Phase::Debrief(outcome),
-            (_, Phase::Briefing) => self.phase = Phase::Judging,
-            _ => {
-                // Two right in a row earn the larger grid.
-                self.round =
-                    Challenge::deal(if self.score.streak >= 2 { 4 } else { 3 }, &mut context.dice);
-                self.at = 0;
-                self.phase = Phase::Judging;
+        self.is_impatient = false;
+        match (action, &mut self.round) {
+            (Action::SwitchProtocol, _) => {
+                self.protocol = cycled(Protocol::ALL, self.protocol, 1);
+                self.round = None;
             }
+            (Action::Deal, _) | (_, None) => self.round = Some(Round::deal(self.protocol, context)),
+            (Action::Accuse, Some(round)) => round.call(true, context),
+            (Action::Trust, Some(round)) if round.is_at_the_last_cards(context) => {
+                round.call(false, context)
+            }
+            (Action::Trust, _) => self.is_impatient = true,
+            (Action::Skip, Some(round)) => round.reel.skip_a_beat(context),
+            (Action::Pause, Some(round)) => round.reel.pause_or_resume(context),
+            (Action::Replay, Some(round)) => round.show_the_evidence(context),
         }
         Go::Stay
     }

@@ -1,26 +1,18 @@
-//! One round of the game: a real proof, played through before the player sees its first sheet.
+//! Dealing a round, timing it, and marking the player's call.
 
-use crate::proof::table::{Departures, Rejection};
-use crate::proof::{Cheat, Dice, Hand, Proof, Protocol, Sheet};
-use crate::puzzle::{Cell, Grid, Number, Puzzle};
+use std::time::Duration;
+
+use crate::proof::table::{Event, Place, Shuffle};
+use crate::proof::{Challenge, Dice, Frame, Protocol, Setting};
+use crate::puzzle::Cell;
 use crate::tui::screens::examples::small_puzzle;
+use crate::tui::widgets::reel::Beat;
 
-pub(super) const PROTOCOL: Protocol = Protocol::PAPER;
+/// With the call and the debrief, a round is then about a minute.
+pub(super) const LONGEST: Duration = Duration::from_secs(45);
 
-pub(super) struct Challenge {
-    pub puzzle: Puzzle,
-    /// Up to the one that fails, if any does.
-    pub sheets: Vec<Sheet>,
-    pub rejection: Option<Rejection>,
-    /// For the debrief alone.
-    pub secret: Secret,
-}
-
-pub(super) struct Secret {
-    pub solution: Grid<Number>,
-    pub hand: Hand,
-    pub lie: Option<(Cheat, Cell)>,
-}
+/// The time to check cards that have come to rest face up.
+const A_LOOK: Duration = Duration::from_millis(2200);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Outcome {
@@ -29,55 +21,63 @@ pub(super) enum Outcome {
     Missed,
     /// She was honest.
     Wronged,
-    /// She was cheating, but not on this sheet.
+    /// She was going to cheat, but nothing had shown it yet.
     Hasty,
 }
 
 impl Outcome {
+    /// Of a call that is made with frame `at` on show.
+    pub fn of(challenge: &Challenge, at: usize, accuses: bool) -> Self {
+        match (challenge.secret.first_sign, accuses) {
+            (None, false) => Self::Trusted,
+            (None, true) => Self::Wronged,
+            (Some(_), false) => Self::Missed,
+            (Some(sign), true) if at < sign => Self::Hasty,
+            (Some(_), true) => Self::Caught,
+        }
+    }
+
     pub fn is_right(self) -> bool {
         matches!(self, Self::Caught | Self::Trusted)
     }
 }
 
-impl Challenge {
-    pub fn deal(side: usize, dice: &mut Dice) -> Self {
-        use Cheat::*;
-        let (puzzle, solution) = small_puzzle(side, dice);
-        let odds = [
-            None,
-            None,
-            None,
-            Some(WrongNumber),
-            Some(WrongNumber),
-            Some(ForgedCards),
-            Some(ForgedCards),
-            Some(ChangedClue),
-        ];
-        let cheat = dice.pick(&odds).flatten();
-        let told = cheat
-            .and_then(|cheat| Some((cheat, cheat.tell(PROTOCOL, &puzzle, &solution, dice).ok()?)));
-        let (hand, lie) = match told {
-            Some((cheat, told)) => (told.hand, Some((cheat, told.cell))),
-            None => (Hand::of(&solution), None),
-        };
-        // A sheet that broke off at its fault would give the fault away.
-        let departures = Departures { judges_late: true, ..Departures::default() };
-        let mut proof =
-            Proof::new(PROTOCOL, &puzzle, hand.clone(), dice.split()).departing(departures);
-        let (sheets, _) = proof.sheets();
-        let rejection = proof.rejection().cloned();
-        Self { puzzle, sheets, rejection, secret: Secret { solution, hand, lie } }
-    }
+/// A larger grid makes a longer check. Unless the round `is_hard`, it is used only if the check
+/// then fits the time without being sped up.
+pub(super) fn deal(protocol: Protocol, is_hard: bool, dice: &mut Dice) -> Challenge {
+    let large = deal_on_grid(protocol, 4, dice);
+    let length: Duration = large.frames.iter().map(|frame| beat(frame).length()).sum();
+    if is_hard || length <= LONGEST { large } else { deal_on_grid(protocol, 3, dice) }
+}
 
-    /// How the round ends if the player calls this on sheet `at`; `None` if it goes on.
-    pub fn outcome(&self, at: usize, accepts: bool) -> Option<Outcome> {
-        match (at + 1 == self.sheets.len(), self.rejection.is_none(), accepts) {
-            (false, _, true) => None,
-            (true, true, true) => Some(Outcome::Trusted),
-            (true, false, true) => Some(Outcome::Missed),
-            (true, false, false) => Some(Outcome::Caught),
-            (_, true, false) => Some(Outcome::Wronged),
-            (false, false, false) => Some(Outcome::Hasty),
+/// The arrow is picked before the plot, so that it tells nothing. She is honest two times in five.
+fn deal_on_grid(protocol: Protocol, side: usize, dice: &mut Dice) -> Challenge {
+    loop {
+        let (puzzle, solution) = small_puzzle(side, dice);
+        let suits =
+            |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() == side - 1;
+        let arrows: Vec<Cell> = puzzle.cells().filter(suits).collect();
+        let Some(arrow) = dice.pick(&arrows) else { continue };
+        let setting = Setting { protocol, puzzle: &puzzle, solution: &solution, arrow };
+        let plots = setting.plots();
+        let kinds: Vec<_> = plots.values().collect();
+        let cheats = dice.pick(&[true, true, true, false, false]) == Some(true);
+        let plot = dice.pick(&kinds).filter(|_| cheats).and_then(|kind| dice.pick(kind));
+        return setting.play(plot, dice);
+    }
+}
+
+/// Time goes to what could be wrong. It depends only on the kind of step, so it is no hint.
+pub(super) fn beat(frame: &Frame) -> Beat {
+    let Beat { motion, .. } = Beat::in_full(frame);
+    let is_from_stock = frame.step.moves.iter().any(|moved| moved.from.place == Place::Stock);
+    match frame.step.event {
+        Event::Reveal(_) | Event::Play(_) => Beat { motion, rest: A_LOOK },
+        Event::Move if is_from_stock => Beat { motion, rest: A_LOOK },
+        Event::Shuffle { kind: Shuffle::Shift, .. } => {
+            Beat { motion: motion * 3 / 2, rest: Duration::ZERO }
         }
+        Event::Deal { .. } => Beat { motion: motion / 2, rest: Duration::ZERO },
+        _ => Beat::in_full(frame),
     }
 }

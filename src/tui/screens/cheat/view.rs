@@ -1,157 +1,140 @@
-//! The briefing, the sheets and the debrief.
+//! The briefing, the check as it plays, and the debrief.
 
 use std::time::Duration;
 
-use super::round::{Outcome, PROTOCOL, Secret};
-use super::{CatchTheCheat, Phase};
-use crate::proof::Cheat;
-use crate::tui::canvas::{Canvas, bold};
-use crate::tui::screen::{Context, FRAME, Heading, View};
-use crate::tui::widgets::board::{Board, Content, Look, Tint};
+use super::round::Outcome;
+use super::{CatchTheCheat, Round};
+use crate::proof::table::{Event, Seat, Shuffle};
+use crate::proof::{Challenge, Frame, Plot, TrickKind};
+use crate::tui::canvas::{Canvas, bold, wrap};
+use crate::tui::screen::{Context, Heading, View};
+use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::column::Column;
-use crate::tui::widgets::lettering;
-use crate::tui::widgets::sheet::{self, Line, Marking};
+use crate::tui::widgets::stage::StageLayout;
 
-const TURNING: Duration = Duration::from_millis(600);
-
-const SIGNS: [(&str, &str); 3] = [
-    ("A changed clue", "The ♥♣ pile is not at the clue's number."),
-    ("Forged cards", "A copy row has two ♥♣ piles, none, or ♥♥."),
-    ("A wrong number", "The two compare rows have their clubs in different columns."),
-];
-
-impl CatchTheCheat {
-    fn draw_sheet(&self, canvas: &mut Canvas, context: &Context, marking: Marking) {
-        let theme = canvas.theme;
-        let size = context.text_size();
-        let mut area = context.area;
-        let puzzle = &self.round.puzzle;
-        let sheet = &self.round.sheets[self.at];
-        let mut words = area.take_bottom(size.margin() + size.rows(1) + 2).inset(1, 0);
-        let (subject, test) = match sheet.cell {
-            None => ("The clues".into(), "Is each row's one ♥♣ pile at its clue's number?"),
-            Some(cell) => (
-                format!("Cell {cell}"),
-                "Has each row of piles exactly one ♥♣, and ♣♥ everywhere else? Are the two compare clubs in one column?",
-            ),
-        };
-        words.take_top(size.margin());
-        lettering::paragraph(
-            canvas,
-            &mut words,
-            size,
-            &format!("{subject}: in order?"),
-            theme.accent,
-        );
-        canvas.paragraph(&mut words, test, theme.text);
-
-        let mut looks = Look::of_backs(puzzle);
-        for passed in puzzle.cells().take_while(|&cell| Some(cell) < sheet.cell) {
-            looks[passed].content = Content::Tick;
+/// What is happening, in words that are as true of a cheat as of fair play. Without motion, a swap
+/// of envelopes could not be seen, so then it is told.
+fn happening(frames: &[Frame], has_motion: bool) -> String {
+    let Some((frame, earlier)) = frames.split_last() else { return String::new() };
+    let follows_a_reveal = earlier.last().is_some_and(|frame| frame.step.reveal().is_some());
+    match frame.step.event {
+        Event::Shuffle { swapped: Some(_), .. } if !has_motion => {
+            "Two envelopes trade places".into()
         }
-        sheet.cell.into_iter().for_each(|cell| Look::light(&mut looks, puzzle, cell));
-        Board::whole(puzzle.size(), area.take_left(area.width / 4)).draw(canvas, puzzle, &looks);
-        sheet::draw(canvas, area, sheet, context.progress(self.turned_at, TURNING), marking);
-    }
-
-    fn draw_debrief(&self, canvas: &mut Canvas, context: &Context, outcome: Outcome) {
-        let theme = canvas.theme;
-        let mut area = context.area;
-        let puzzle = &self.round.puzzle;
-        let Secret { solution, hand, lie } = &self.round.secret;
-        let mut looks = Look::of_hand(puzzle, hand);
-        let story = match *lie {
-            None => "Her cards are the true solution.".into(),
-            Some((cheat, cell)) => {
-                looks[cell].tint = Tint::Focus;
-                let lay = hand.0[cell];
-                let truth = solution[cell];
-                let piles = PROTOCOL
-                    .0
-                    .cards_for(puzzle, cell, lay)
-                    .map(|cards| cards.piles)
-                    .unwrap_or_default();
-                let line = Line::new(cell.to_string(), &piles);
-                let felt = area.take_bottom(sheet::one_row(area.height));
-                sheet::draw_lines(
-                    canvas,
-                    felt,
-                    &[line],
-                    context.progress(self.turned_at, TURNING),
-                    Some(0),
-                );
-                match (cheat, lay.trick) {
-                    (_, Some(forgery)) => {
-                        format!("The row on {cell} was forged, with {}.", forgery.name)
-                    }
-                    (Cheat::ChangedClue, _) => {
-                        format!("She laid a {} on {cell}, whose clue is {truth}.", lay.number)
-                    }
-                    _ => format!("She laid a {} on {cell} instead of a {truth}.", lay.number),
-                }
-            }
-        };
-        Board::whole(puzzle.size(), area.take_left(area.width / 2)).draw(canvas, puzzle, &looks);
-
-        let mut column = Column::new(canvas, area.inset(2, 1), context);
-        let title = match outcome {
-            Outcome::Caught => "Caught her!",
-            Outcome::Trusted => "Right: she was honest",
-            Outcome::Missed => "You missed it",
-            Outcome::Wronged => "You accused an honest Agnes",
-            Outcome::Hasty => "Too soon: that sheet was in order",
-        };
-        column.shout(title, if outcome.is_right() { theme.good } else { theme.bad });
-        column.gap();
-        column.tell(&story, theme.text);
-        column.gap();
-        match &self.round.rejection {
-            Some(rejection) => {
-                column.say(&format!("The cards reject her. {}", rejection.reason), theme.muted)
-            }
-            None => column.say("The cards accept her: every sheet was in order.", theme.muted),
-        }
+        Event::Shuffle { kind: Shuffle::Shift, .. } => "Agnes shifts the envelopes".into(),
+        Event::Shuffle { .. } => "The envelopes are scrambled".into(),
+        Event::Deal { .. } => "Laid out again".into(),
+        Event::Play(_) => "Agnes opens an envelope".into(),
+        _ if follows_a_reveal => "Agnes carries on".into(),
+        _ => Seat::Brian.voice(&frame.caption.headline),
     }
 }
 
-fn draw_briefing(canvas: &mut Canvas, context: &Context) {
-    let theme = canvas.theme;
-    let mut column = Column::new(
-        canvas,
-        context.area.centred(context.area.width - 6, context.text_size().rows(12) + 5),
-        context,
-    );
-    column.tell("Agnes may be honest, or tell one lie. You see each cell's reveals on one sheet, and make the call.", theme.text);
-    for (lie, sign) in SIGNS {
-        column.gap();
-        column.shout(lie, theme.accent);
-        column.tell(sign, theme.text);
+fn story(challenge: &Challenge) -> String {
+    let Challenge { arrow, secret, .. } = challenge;
+    let truth = secret.truth;
+    let Some(Plot { number, trick }) = secret.plot else {
+        return format!("She laid the true {truth} on {arrow}, and played fair.");
+    };
+    match trick.map(|(cell, trick)| (cell, trick.kind, trick.name)) {
+        None => format!(
+            "She laid {number} on {arrow}, which should be {truth}. The last cards show it."
+        ),
+        Some((cell, TrickKind::Forgery, name)) => {
+            format!("Her row on {cell} was forged, with {name}.")
+        }
+        Some((_, TrickKind::Sleight, name)) => format!("Her trick was {name}."),
+        Some((cell, TrickKind::Misdeal, name)) => format!(
+            "Her trick, at {cell}, was {name}. With it, a false {number} on {arrow} passes."
+        ),
     }
-    column.gap();
-    column.say("Press Space to begin.", bold(theme.accent));
+}
+
+impl CatchTheCheat {
+    fn draw_briefing(&self, canvas: &mut Canvas, context: &Context) {
+        let theme = canvas.theme;
+        let about = self.protocol.about();
+        let area = context.area.centred(context.area.width - 6, context.text_size().rows(9) + 6);
+        let mut column = Column::new(canvas, area, context);
+        column.tell("One arrow is checked, and Agnes may cheat. Press n the moment you see it. Your call stands.", theme.text);
+        column.gap();
+        column.shout(&format!("{}: fair play", about.title), theme.accent);
+        about.signs.iter().for_each(|sign| column.tell(&format!("- {sign}"), theme.text));
+        column.gap();
+        column
+            .say("Some cheats get past every reveal. Only your eyes can stop those.", theme.muted);
+        column.gap();
+        column.say("Space begins. Tab changes the protocol.", bold(theme.accent));
+    }
+
+    fn draw_round(&self, canvas: &mut Canvas, round: &Round, context: &Context) {
+        let theme = canvas.theme;
+        let Round { challenge, reel, outcome } = round;
+        let puzzle = &challenge.puzzle;
+        let layout =
+            StageLayout::new(context.area, context.text_size(), puzzle.size(), challenge.arrow);
+        let frame = reel.frame(context);
+        let topic = &frame.picture.scene.topic;
+        layout.draw_question(canvas, &topic.question, &topic.test);
+        reel.draw(canvas, &layout, puzzle, outcome.map(|_| &challenge.secret.hand), context);
+        let mut notes = layout.notes;
+        for sign in self.protocol.about().signs {
+            if wrap(sign, notes.width - 2).len() as i32 > notes.height {
+                break;
+            }
+            canvas.put(notes.corner(), '•', theme.accent);
+            let mut indented = notes;
+            indented.take_left(2);
+            canvas.paragraph(&mut indented, sign, theme.text);
+            notes.take_top(indented.y - notes.y);
+        }
+
+        let (prompt, colour) = if let Some(outcome) = *outcome {
+            let title = match outcome {
+                Outcome::Caught => "Caught her!",
+                Outcome::Trusted => "Right: she was honest",
+                Outcome::Missed => "She got away with it",
+                Outcome::Wronged => "You accused an honest Agnes",
+                Outcome::Hasty => "Too soon: there was nothing to see yet",
+            };
+            banner(canvas, layout.banner, "X-RAY ON", theme.focus);
+            layout.draw_caption(canvas, title, &story(challenge), theme.text);
+            match outcome.is_right() {
+                true => ("✓ A point for you. Space deals the next round.", theme.good),
+                false => ("✗ No point. Space deals the next round.", theme.bad),
+            }
+        } else {
+            let headline = happening(reel.so_far(context), !context.settings.reduced_motion);
+            layout.draw_caption(canvas, &headline, frame.step.phase.part.purpose, theme.muted);
+            match round.is_at_the_last_cards(context) {
+                true => ("Your call: y accepts, n says that she cheated.", theme.accent),
+                false if self.is_impatient => ("Not yet: there are more cards to come.", theme.bad),
+                false if reel.is_paused() => ("Paused. Press a to play on.", theme.accent),
+                false => ("Watch her hands. Press n if she cheats.", theme.accent),
+            }
+        };
+        canvas.text(layout.prompt.corner(), prompt, bold(colour));
+    }
 }
 
 impl View for CatchTheCheat {
-    fn heading(&self, _: &Context) -> Heading {
-        let score = format!(
-            "score {} of {} · streak {}",
-            self.score.right, self.score.rounds, self.score.streak
+    fn heading(&self, context: &Context) -> Heading {
+        let score = context.settings.catch_the_cheat;
+        let status = format!(
+            "score {} of {} · streak {}, best {}",
+            score.right, score.rounds, score.streak, score.best_streak
         );
-        let round =
-            self.score.rounds + usize::from(matches!(self.phase, Phase::Briefing | Phase::Judging));
-        Heading::new("Catch the cheat", format!("round {round}"), score)
+        Heading::new("Catch the cheat", self.protocol.about().id, status)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        match self.phase {
-            Phase::Briefing => draw_briefing(canvas, context),
-            Phase::Judging => self.draw_sheet(canvas, context, Marking::Nothing),
-            Phase::Evidence(_) => self.draw_sheet(canvas, context, Marking::Faults),
-            Phase::Debrief(outcome) => self.draw_debrief(canvas, context, outcome),
+        match &self.round {
+            None => self.draw_briefing(canvas, context),
+            Some(round) => self.draw_round(canvas, round, context),
         }
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
-        (context.progress(self.turned_at, TURNING) < 1.0).then_some(FRAME)
+        self.round.as_ref()?.reel.next_change(context)
     }
 }

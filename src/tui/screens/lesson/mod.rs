@@ -1,49 +1,71 @@
-//! The guided lesson: slides, and exercises played by the real engine.
+//! The guided lessons: slides whose cards are played by the real engine.
 
+mod picker;
 mod script;
+mod take;
+#[cfg(test)]
+mod tests;
 mod view;
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
-use crate::proof::paper::{COMPARE, Exercise};
-use crate::proof::table::{Choice, Event, Seat, Shuffle, Weight};
-use crate::proof::{Frame, Hand, Playback, Proof, Protocol};
+use crate::proof::Frame;
+use crate::puzzle::words::count;
 use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::list::List;
-use crate::tui::widgets::felt;
-use crate::tui::widgets::form::going_round;
 use crate::tui::widgets::histogram::Histograms;
-use crate::tui::widgets::pace::{Pace, Then};
 use crate::tui::widgets::pair::Pair;
-use script::{Picture, SCRIPT, Slide};
+use crate::tui::widgets::reel::Reel;
+use picker::Picker;
+use script::{Picture, SCRIPTS, Script, Slide, minutes};
+use take::Take;
 
-/// The piles in a row, in the exercises as on the lesson's grid.
-const PILES: usize = 4;
+/// No slide's cards move for longer than its words take to say.
+const LONGEST_FILM: Duration = Duration::from_secs(8);
 
-pub(in crate::tui) fn chapters() -> List {
-    let entries =
-        SCRIPT.chapters.iter().map(|chapter| (&*chapter.title, format!("{} min", chapter.minutes)));
+pub(in crate::tui) fn menu() -> List {
+    let entry = |script: &'static Script| {
+        let screens = count(script.slides().count(), "screen");
+        (&*script.title, format!("{screens}, {} minutes read aloud", minutes(script.slides())))
+    };
+    let names = ("Guided lessons", "Each stands alone. The first is for anyone");
+    List::new(names, SCRIPTS.iter().map(entry), |index, _| {
+        Go::open(if index == 0 { chapters::<0>() } else { chapters::<1>() })
+    })
+}
+
+fn chapters<const LESSON: usize>() -> List {
+    let script = &SCRIPTS[LESSON];
+    let chapters = script.chapters.iter();
+    let entries = chapters.map(|chapter| (&*chapter.title, count(chapter.slides.len(), "screen")));
     List::new(
-        ("Guided lesson", "Start at the top, or jump to any chapter"),
+        (&script.title, "Start at the top, or at any chapter"),
         entries,
-        |chapter, context| Go::open(Lesson::new(chapter, context)),
+        |chapter, context| {
+            let script = &SCRIPTS[LESSON];
+            Go::open(Lesson::new(script, script.chapter_starts()[chapter], context))
+        },
     )
 }
 
 pub(in crate::tui) struct Lesson {
-    chapter: usize,
-    slide: usize,
-    /// The class's numbers, and the one that the next digit changes.
-    numbers: Vec<usize>,
-    picking: usize,
-    /// The steps of the slide's exercise so far, and those to come, last first.
-    played: Vec<Frame>,
-    to_play: Vec<Frame>,
-    pace: Pace,
-    with_xray: bool,
+    script: &'static Script,
+    slides: Vec<&'static Slide>,
+    at: usize,
+    /// With the numbers that the class has picked.
+    takes: BTreeMap<String, Take>,
+    /// They are kept, so that going back shows the same cards.
+    films: BTreeMap<String, Vec<Frame>>,
+    /// For each slide, the choice that the class made.
+    votes: BTreeMap<usize, usize>,
     pair: Pair,
+    /// These belong to the slide on show.
+    reel: Option<Reel>,
+    picker: Option<Picker>,
     histograms: Histograms,
+    has_xray: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -51,140 +73,93 @@ pub(in crate::tui) enum Action {
     Next,
     Back,
     Digit,
-    Pick(isize),
-    Skip,
+    Point(isize),
+    Vote,
     Chapter(isize),
-    Autoplay,
+    Replay,
     XRay,
 }
 
 impl Lesson {
-    fn new(chapter: usize, context: &mut Context) -> Self {
-        let pair = Pair::deal(Protocol::PAPER, &SCRIPT.puzzle, &SCRIPT.solution, &mut context.dice);
+    fn new(script: &'static Script, at: usize, context: &mut Context) -> Self {
         let mut lesson = Self {
-            chapter,
-            slide: 0,
-            numbers: Vec::new(),
-            picking: 0,
-            played: Vec::new(),
-            to_play: Vec::new(),
-            pace: Pace::default(),
-            with_xray: true,
-            pair,
+            script,
+            slides: script.slides().collect(),
+            at,
+            takes: script.takes.clone(),
+            films: BTreeMap::new(),
+            votes: BTreeMap::new(),
+            pair: Pair::deal(script.protocol, &script.puzzle, &script.solution, &mut context.dice),
+            reel: None,
+            picker: None,
             histograms: Histograms::default(),
+            has_xray: false,
         };
-        lesson.go_to(chapter, 0);
+        lesson.go_to(at, context);
         lesson
     }
 
     fn slide(&self) -> &'static Slide {
-        &SCRIPT.chapters[self.chapter].slides[self.slide]
+        self.slides[self.at]
     }
 
-    fn go_to(&mut self, chapter: usize, slide: usize) {
-        self.chapter = chapter;
-        self.slide = slide;
-        self.picking = 0;
-        (self.played, self.to_play, self.pace, self.histograms) = Default::default();
-        self.numbers.clone_from(&self.slide().numbers);
+    fn take(&self) -> Option<&Take> {
+        self.takes.get(self.slide().take.as_ref()?)
     }
 
-    /// What Agnes lays on the lesson's grid.
-    fn hand(&self) -> Hand {
-        let mut hand = Hand::of(&SCRIPT.solution);
-        if let (Picture::Cheat, Some(cell)) = (self.slide().show, self.slide().cell) {
-            hand.0[cell].number += 1;
-        }
-        hand
+    fn is_an_exercise(&self) -> bool {
+        self.take().is_some_and(|take| take.exercise.is_some())
     }
 
-    /// The steps that follow the slide's words, if any do.
-    fn film(&self, context: &mut Context) -> Vec<Frame> {
-        let numbers = self.numbers.clone();
-        let exercise = match self.slide().show {
-            Picture::Shift => Exercise::Shuffle(Shuffle::Shift, numbers),
-            Picture::Scramble => Exercise::Shuffle(Shuffle::Scramble, numbers),
-            Picture::Copy => Exercise::Copy(numbers[0]),
-            Picture::SetSize => Exercise::SetSize(numbers),
-            Picture::Sum => Exercise::Sum(numbers.iter().map(|&bit| bit == 1).collect()),
-            Picture::Compare => Exercise::Compare { number: numbers[0], count: numbers[1] },
-            Picture::Cell | Picture::Cheat => return self.film_cell(context),
-            _ => return Vec::new(),
+    fn chapter(&self) -> usize {
+        self.script.chapter_starts().partition_point(|&start| start <= self.at) - 1
+    }
+
+    fn go_to(&mut self, at: usize, context: &mut Context) {
+        self.at = at;
+        let slide = self.slide();
+        self.has_xray = slide.xray || self.is_an_exercise();
+        self.histograms = Histograms::default();
+        self.picker =
+            (slide.show == Picture::Pick).then(|| Picker::new(self.script, slide, self.take()));
+        self.reel = self.roll(context);
+    }
+
+    /// The slide's stretch of film, from its start.
+    fn roll(&mut self, context: &mut Context) -> Option<Reel> {
+        let slide = self.slide();
+        let name = slide.take.as_ref().filter(|_| slide.show == Picture::Film)?;
+        let Script { protocol, puzzle, solution, .. } = self.script;
+        let film = || self.takes[name].film(*protocol, puzzle, solution, &mut context.dice);
+        let frames = self.films.entry(name.clone()).or_insert_with(film);
+
+        let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Film);
+        let earlier = before.filter(|before| before.take == slide.take).map(|before| &before.until);
+        let range = slide.until.approach(frames, earlier);
+        let stays = earlier.and_then(|cue| cue.find(frames)) == Some(*range.end());
+        let as_shown = |frame: &Frame| {
+            if self.has_xray { frame.clone() } else { frame.clone().without_xray() }
         };
-        exercise.frames(PILES, context.dice.split())
-    }
-
-    fn film_cell(&self, context: &mut Context) -> Vec<Frame> {
-        let proof = Proof::new(Protocol::PAPER, &SCRIPT.puzzle, self.hand(), context.dice.split());
-        let mut playback = Playback::new(proof);
-        playback.set_xray(true);
-        playback.finish_round();
-        playback.forward(self.slide().cell.map_or(Choice::ReadingOrder, Choice::Cell));
-        playback.finish_round();
-        // The class has just seen a whole cell, so the cheat is shown only where it comes out.
-        let is_wanted = |frame: &&Frame| {
-            frame.step.event != Event::AskForCell
-                && (self.slide().show == Picture::Cell || frame.step.phase.stage() == &COMPARE)
-        };
-        playback.round_so_far().iter().filter(is_wanted).cloned().collect()
-    }
-
-    /// Plays the next step, beginning at this time. False when the slide has no more.
-    fn step(&mut self, began: Duration, context: &mut Context) -> bool {
-        // The past replays the same, unless the class has changed its numbers.
-        if self.played.is_empty() && self.to_play.is_empty() {
-            self.to_play = self.film(context).into_iter().rev().collect();
+        let frames = frames[..=*range.end()].iter().map(as_shown).collect();
+        let mut reel = Reel::run_through(frames, range, LONGEST_FILM, context);
+        if stays {
+            reel.finish();
         }
-        let Some(frame) = self.to_play.pop() else { return false };
-        let then = match frame.caption.weight {
-            Weight::Passing => Then::GoOn,
-            _ => Then::Rest {
-                words: frame.caption.sentences(Seat::Audience).split(' ').count().max(8),
-            },
-        };
-        self.pace.animate(began, felt::duration(&frame.step), then, context);
-        self.played.push(frame);
-        true
+        Some(reel)
     }
 
-    fn is_passing(&self) -> bool {
-        self.played.last().is_some_and(|frame| frame.caption.weight == Weight::Passing)
+    fn come_to_rest(&mut self) {
+        self.reel.iter_mut().for_each(Reel::finish);
     }
 
-    fn next_slide(&mut self) -> Go {
-        if self.slide + 1 < SCRIPT.chapters[self.chapter].slides.len() {
-            self.go_to(self.chapter, self.slide + 1);
-        } else if self.chapter + 1 < SCRIPT.chapters.len() {
-            self.go_to(self.chapter + 1, 0);
-        } else {
-            return Go::BackSaying("That was the whole lesson. Next, try \"Catch the cheat\" or \"Leave out a shuffle\".".into());
+    fn pick(&mut self, number: usize) {
+        let Some(picker) = &mut self.picker else { return };
+        picker.set(number);
+        let name = self.slides[self.at].take.as_ref();
+        if let Some((name, take)) = name.and_then(|name| Some((name, self.takes.get_mut(name)?))) {
+            take.numbers.clone_from(&picker.numbers);
+            self.films.remove(name);
         }
-        Go::Stay
-    }
-
-    fn back(&mut self) {
-        if let Some(frame) = self.played.pop() {
-            self.to_play.push(frame);
-            if self.is_passing() {
-                self.back();
-            }
-        } else if self.slide > 0 {
-            self.go_to(self.chapter, self.slide - 1);
-        } else if let Some(chapter) = self.chapter.checked_sub(1) {
-            self.go_to(chapter, SCRIPT.chapters[chapter].slides.len() - 1);
-        }
-    }
-
-    fn is_picking(&self) -> bool {
-        self.played.is_empty() && !self.numbers.is_empty()
-    }
-
-    fn largest(&self) -> usize {
-        if self.slide().show == Picture::Sum { 1 } else { PILES - 1 }
-    }
-
-    fn pick(&mut self, by: isize) {
-        self.picking = going_round(self.picking, by, self.numbers.len());
     }
 }
 
@@ -192,60 +167,74 @@ impl Screen for Lesson {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
-        let is_playing = !self.played.is_empty();
-        vec![
+        let mut commands = vec![
             Command::new(Action::Next, &[SPACE, Key::Enter, RIGHT, Key::PageDown], "Go on")
                 .footer("next"),
             Command::new(Action::Back, &[LEFT, Key::PageUp], "Go back").footer("back"),
-            Command::digits(
-                Action::Digit,
-                format!("0-{}", self.largest()),
-                "Change the number with the pointer",
-            )
-            .footer_if(self.is_picking(), "pick numbers"),
-            Command::new(Action::Pick(-1), &[UP], "Point at the number before"),
-            Command::new(Action::Pick(1), &[DOWN], "Point at the next number"),
-            Command::letter(Action::Autoplay, 'a', "Let the exercise play, or pause it")
-                .footer_if(is_playing, "auto"),
-            Command::letter(Action::XRay, 'x', "Switch the x-ray off or on")
-                .footer_if(is_playing, "x-ray"),
-            Command::letter(Action::Skip, 's', "Skip to the next slide")
-                .footer_if(is_playing, "skip"),
+        ];
+        if let Some(picker) = &self.picker {
+            let keys = format!("{}-{}", picker.range().start(), picker.range().end());
+            commands.extend([
+                Command::digits(Action::Digit, keys, "Change the lit number").footer("pick"),
+                Command::new(Action::Point(-1), &[UP], "Light the number before"),
+                Command::new(Action::Point(1), &[DOWN], "Light the next number"),
+            ]);
+        }
+        if let choices @ 1.. = self.slide().choices.len() {
+            let keys = format!("1-{choices}");
+            commands.push(
+                Command::digits(Action::Vote, keys, "Note the class's prediction")
+                    .footer("predict"),
+            );
+            commands.push(Command::items(Action::Vote));
+        }
+        if self.reel.is_some() {
+            commands.push(
+                Command::letter(Action::Replay, 'r', "Play the cards again").footer("replay"),
+            );
+            commands.push(
+                Command::letter(Action::XRay, 'x', "Switch the x-ray on or off").footer("x-ray"),
+            );
+        }
+        commands.extend([
             Command::new(Action::Chapter(1), &[Key::Tab, Key::Char(']')], "Next chapter")
                 .footer("chapter"),
             Command::letter(Action::Chapter(-1), '[', "Chapter before"),
-        ]
+        ]);
+        commands
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        let was_playing = self.pace.is_playing;
-        while self.is_passing() && self.step(context.time_in_view(), context) {}
-        self.pace = Pace::default();
+        let digit = key.digit().map(usize::from);
         match action {
-            Action::Next | Action::Autoplay if was_playing => {}
-            Action::Next if self.step(context.time_in_view(), context) => {}
-            Action::Next | Action::Skip => return self.next_slide(),
-            Action::Autoplay => {
-                self.pace.change_speed(if self.slide().show == Picture::Cell { 2 } else { 0 });
-                self.pace.is_playing = self.step(context.time_in_view(), context);
+            Action::Next if self.at + 1 == self.slides.len() => {
+                let next =
+                    "That was the whole lesson. Next, try \"Catch the cheat\" or \"Spot checks\".";
+                return Go::BackSaying(next.into());
             }
-            Action::Back => self.back(),
-            Action::Digit => {
-                let digit = key
-                    .digit()
-                    .map(usize::from)
-                    .filter(|&digit| self.is_picking() && digit <= self.largest());
-                if let Some(digit) = digit {
-                    self.numbers[self.picking] = digit;
-                    self.to_play.clear();
-                    self.pick(1);
-                }
+            Action::Next => self.go_to(self.at + 1, context),
+            Action::Back => {
+                self.go_to(self.at.saturating_sub(1), context);
+                self.come_to_rest();
             }
-            Action::Pick(by) => self.pick(by),
+            Action::Digit => digit.into_iter().for_each(|digit| self.pick(digit)),
+            Action::Point(by) => self.picker.iter_mut().for_each(|picker| picker.point(by)),
+            Action::Vote => {
+                let choice = key.item().or(digit.and_then(|digit| digit.checked_sub(1)));
+                let choice = choice.filter(|&choice| choice < self.slide().choices.len());
+                self.votes.extend(choice.map(|choice| (self.at, choice)));
+            }
             Action::Chapter(by) => {
-                self.go_to(self.chapter.saturating_add_signed(by).min(SCRIPT.chapters.len() - 1), 0)
+                let starts = self.script.chapter_starts();
+                let chapter = self.chapter().saturating_add_signed(by).min(starts.len() - 1);
+                self.go_to(starts[chapter], context);
             }
-            Action::XRay => self.with_xray = !self.with_xray,
+            Action::Replay => self.reel = self.roll(context),
+            Action::XRay => {
+                self.has_xray = !self.has_xray;
+                self.reel = self.roll(context);
+                self.come_to_rest();
+            }
         }
         Go::Stay
     }

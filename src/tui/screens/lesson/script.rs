@@ -1,21 +1,34 @@
-//! The lesson's text, from `assets/lesson.toml`.
+//! The lessons' texts, from `assets/lessons`. A slide is one screen.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
 
+use super::take::{Cue, Take};
+use crate::proof::Protocol;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::solve::solve;
 
+/// Read aloud.
+const WORDS_A_MINUTE: usize = 150;
+
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 struct File {
+    title: String,
+    protocol: String,
     grid: String,
+    take: BTreeMap<String, Take>,
     chapter: Vec<Chapter>,
 }
 
 pub(super) struct Script {
+    pub title: String,
+    pub protocol: Protocol,
     pub puzzle: Puzzle,
     pub solution: Grid<Number>,
+    pub takes: BTreeMap<String, Take>,
     pub chapters: Vec<Chapter>,
 }
 
@@ -23,20 +36,37 @@ pub(super) struct Script {
 #[serde(deny_unknown_fields)]
 pub(super) struct Chapter {
     pub title: String,
-    pub minutes: usize,
+    #[serde(rename = "slide")]
     pub slides: Vec<Slide>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Slide {
-    pub show: Picture,
+    pub title: String,
     pub say: String,
+    pub show: Picture,
+    /// The arrow to light up.
     pub cell: Option<Cell>,
+    /// Whose film is played, whose numbers are picked, or whose lie is shown.
+    pub take: Option<String>,
+    /// Where the film stops. It goes on from the slide before, if that has the same take.
+    #[serde(default)]
+    pub until: Cue,
+    #[serde(default)]
+    pub xray: bool,
+    /// Numbers to pick that no take uses, and whether each is just one pile.
     #[serde(default)]
     pub numbers: Vec<usize>,
     #[serde(default)]
-    pub captions: Vec<String>,
+    pub bits: bool,
+    /// Each is a term and its explanation.
+    #[serde(default)]
+    pub points: Vec<[String; 2]>,
+    /// What the class can predict, and the right one, counted from 1. The next slide tells it.
+    #[serde(default)]
+    pub choices: Vec<String>,
+    pub answer: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -45,41 +75,58 @@ pub(super) enum Picture {
     Puzzle,
     Solution,
     Backs,
-    Numbers,
-    Shift,
-    Scramble,
-    Copy,
-    SetSize,
-    Sum,
-    Compare,
-    Cell,
-    Cheat,
+    Points,
+    Pick,
+    Film,
     Pair,
     PairTold,
     Histograms,
 }
 
-pub(super) static SCRIPT: LazyLock<Script> = LazyLock::new(|| {
-    let file: File = toml::from_str(include_str!("../../../../assets/lesson.toml"))
-        .expect("a test plays the lesson");
-    let puzzle: Puzzle = file.grid.parse().expect("a test plays the lesson");
-    Script { solution: solve(&puzzle, 1).grids()[0].clone(), puzzle, chapters: file.chapter }
-});
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::tui::canvas::wrap;
-
-    #[test]
-    fn it_takes_a_quarter_of_an_hour_and_every_line_can_be_big() {
-        assert_eq!(SCRIPT.chapters.iter().map(|chapter| chapter.minutes).sum::<usize>(), 15);
-        for slide in SCRIPT.chapters.iter().flat_map(|chapter| &chapter.slides) {
-            assert!(
-                slide.captions.iter().chain([&slide.say]).all(|text| wrap(text, 49).len() <= 3),
-                "{}",
-                slide.say
-            );
-        }
+impl Slide {
+    /// All that a teacher would read out.
+    pub fn words(&self) -> usize {
+        let texts = [&self.title, &self.say].into_iter().chain(self.points.iter().flatten());
+        texts.chain(&self.choices).map(|text| text.split_whitespace().count()).sum()
     }
 }
+
+pub(super) fn minutes<'a>(slides: impl IntoIterator<Item = &'a Slide>) -> usize {
+    slides.into_iter().map(Slide::words).sum::<usize>().div_ceil(WORDS_A_MINUTE)
+}
+
+impl Script {
+    fn read(text: &str) -> Self {
+        const TESTED: &str = "a test plays each lesson";
+        let file: File = toml::from_str(text).expect(TESTED);
+        let puzzle: Puzzle = file.grid.parse().expect(TESTED);
+        let protocol = Protocol::ALL.iter().find(|protocol| protocol.about().id == file.protocol);
+        Self {
+            title: file.title,
+            protocol: *protocol.expect(TESTED),
+            solution: solve(&puzzle, 1).grids()[0].clone(),
+            puzzle,
+            takes: file.take,
+            chapters: file.chapter,
+        }
+    }
+
+    pub fn slides(&self) -> impl Iterator<Item = &Slide> {
+        self.chapters.iter().flat_map(|chapter| &chapter.slides)
+    }
+
+    /// The index of each chapter's first slide.
+    pub fn chapter_starts(&self) -> Vec<usize> {
+        let slides_before =
+            |chapter| self.chapters[..chapter].iter().map(|chapter| chapter.slides.len()).sum();
+        (0..self.chapters.len()).map(slides_before).collect()
+    }
+}
+
+pub(super) static SCRIPTS: LazyLock<[Script; 2]> = LazyLock::new(|| {
+    [
+        include_str!("../../../../assets/lessons/zero-knowledge.toml"),
+        include_str!("../../../../assets/lessons/paper.toml"),
+    ]
+    .map(Script::read)
+});

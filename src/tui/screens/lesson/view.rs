@@ -1,165 +1,226 @@
-//! A slide: its words on top, as big as they go, and its picture below.
+//! A slide: its words on top, its picture below with the grid in sight, and the class's line last.
 
 use std::time::Duration;
 
-use super::script::{Picture, SCRIPT};
-use super::{Lesson, PILES};
-use crate::proof::paper::{bit, in_piles};
-use crate::proof::table::{Pile, Seat};
-use crate::proof::{Frame, Protocol};
-use crate::puzzle::Cell;
-use crate::tui::canvas::{Canvas, wrap};
-use crate::tui::geometry::Area;
+use super::Lesson;
+use super::script::{Picture, Script};
+use crate::proof::Hand;
+use crate::puzzle::Grid;
+use crate::tui::canvas::{Canvas, bold, width, wrap};
+use crate::tui::geometry::{Area, TextSize};
+use crate::tui::keys::Key;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::column::Column;
-use crate::tui::widgets::felt::{self, Moment};
-use crate::tui::widgets::sheet::{self, Line};
+use crate::tui::widgets::felt;
+use crate::tui::widgets::lettering;
+use crate::tui::widgets::stage::StageLayout;
+
+/// From this height on, there is room for big words above big cards.
+const TALL: i32 = 52;
 
 impl Lesson {
-    fn draw_board(&self, canvas: &mut Canvas, area: Area) {
-        let puzzle = &SCRIPT.puzzle;
+    fn hand(&self) -> Hand {
+        let solution = &self.script.solution;
+        self.take().map_or_else(|| Hand::of(solution), |take| take.hand(solution))
+    }
+
+    fn looks(&self) -> Grid<Look> {
+        let puzzle = &self.script.puzzle;
         let slide = self.slide();
+        let only_if_broken = |&look: &Look| match look.badge {
+            Badge::Satisfied => Look { badge: Badge::None, ..look },
+            _ => look,
+        };
         let mut looks = match slide.show {
-            Picture::Solution | Picture::Cheat => {
-                let numbers = self.hand().numbers().map(|&number| Some(number));
-                Look::of_numbers(puzzle, &numbers).map(|&look| match look.badge {
-                    Badge::Satisfied => Look { badge: Badge::None, ..look },
-                    _ => look,
-                })
-            }
+            Picture::Solution => Look::of_hand(puzzle, &self.hand()).map(only_if_broken),
             Picture::Puzzle => Look::of_clues(puzzle),
             _ => Look::of_backs(puzzle),
         };
-        slide.cell.into_iter().for_each(|cell| Look::light(&mut looks, puzzle, cell));
-        Board::whole(puzzle.size(), area).draw(canvas, puzzle, &looks);
+        let arrow = slide.cell.or(self.is_an_exercise().then(Default::default));
+        arrow.into_iter().for_each(|arrow| Look::light(&mut looks, puzzle, arrow));
+        looks
     }
 
-    fn draw_numbers(&self, canvas: &mut Canvas, area: Area) {
-        let show = self.slide().show;
-        let piles = |&number: &usize| match show {
-            Picture::Sum => vec![bit(number == 1)],
-            _ => in_piles(PILES, number).collect(),
-        };
-        let rows: Vec<Vec<Pile>> = self.numbers.iter().map(piles).collect();
-        let line = |(index, number): (usize, &usize)| {
-            let label = match (show, index) {
-                (Picture::Sum, _) => format!("pile {}: {number}", index + 1),
-                (Picture::Compare, 1) => format!("count={number}"),
-                _ => format!("{}={number}", Cell::new(0, index)),
-            };
-            Line {
-                sign: (index == self.picking).then_some('▸'), ..Line::new(label, &rows[index])
-            }
-        };
-        let lines: Vec<Line> = self.numbers.iter().enumerate().map(line).collect();
-        sheet::draw_lines(canvas, area, &lines, 1.0, (show != Picture::Sum).then_some(0));
-    }
-
-    /// The headline and the words for the step on show.
-    fn words(&self, frame: &Frame) -> (String, String) {
-        if let Some(caption) = self.slide().captions.get(self.played.len() - 1) {
-            return (String::new(), caption.clone());
-        }
-        if self.to_play.is_empty()
-            && frame.step.reveal().is_some_and(|shown| !shown.is_as_expected())
-        {
-            return (
-                "Not equal".into(),
-                "The ♣s are in different columns, so Brian rejects.".into(),
-            );
-        }
-        let latest =
-            self.played.iter().rfind(|frame| !frame.caption.headline.is_empty()).unwrap_or(frame);
-        (Seat::Audience.voice(&latest.caption.headline), Seat::Audience.voice(&latest.caption.text))
-    }
-
-    fn draw_step(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
-        let as_shown = |frame: &Frame| {
-            let mut frame = frame.clone();
-            frame.picture.xray.take_if(|_| !self.with_xray);
-            frame
-        };
-        let mut recent = self.played.iter().rev().map(as_shown);
-        let Some(frame) = recent.next() else { return };
-        let before = recent.next();
+    /// Takes the same room on every slide of a kind, so that the cards do not jump.
+    fn draw_words(&self, canvas: &mut Canvas, area: &mut Area, size: TextSize) {
         let theme = canvas.theme;
-        let size = context.text_size();
-
-        let (headline, text) = self.words(&frame);
-        let words = area.take_top(size.rows(4) + 1).inset(1, 0);
-        let mut column = Column::new(canvas, words, context);
-        column.area.take_top(1);
-        if !headline.is_empty() {
-            column.shout(&headline, theme.accent);
+        let slide = self.slide();
+        let is_roomy = area.height >= TALL || slide.show != Picture::Film;
+        let say_size = if is_roomy { size } else { TextSize::Plain };
+        let lines = 2 + say_size.margin();
+        let gap = i32::from(area.height >= 25);
+        area.take_top(gap);
+        let mut words = area.take_top(size.rows(1) + say_size.rows(lines)).inset(1, 0);
+        lettering::paragraph(canvas, &mut words, size, &slide.title, theme.accent);
+        match say_size {
+            TextSize::Big if wrap(&slide.say, size.letters_in(words.width)).len() <= 3 => {
+                lettering::paragraph(canvas, &mut words, size, &slide.say, theme.text)
+            }
+            _ => canvas.paragraph(&mut words, &slide.say, bold(theme.text)),
         }
-        column.tell(&text, theme.text);
+    }
 
-        let moment = Moment {
-            before: &before.as_ref().unwrap_or(&frame).picture,
-            earlier_tally: None,
-            frame: &frame,
-            progress: self.pace.progress(context),
-            is_brisk: false,
-            focus: Cell::default(),
+    /// The choices of a question, in big letters if they fit. Gives whether the slide has any.
+    fn draw_choices(&self, canvas: &mut Canvas, area: &mut Area, size: TextSize) -> bool {
+        let theme = canvas.theme;
+        let choices = self.slide().choices.iter().zip(1..);
+        let choices: Vec<String> =
+            choices.map(|(choice, key)| format!("[{key}] {choice}")).collect();
+        if choices.is_empty() {
+            return false;
+        }
+        let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
+        // On a film, big choices would shrink the cards from one slide to the next.
+        let fits = self.slide().show != Picture::Film && size.columns(letters) < area.width;
+        let size = if fits { size } else { TextSize::Plain };
+        let line = area.take_bottom(size.rows(1)).inset(1, 0);
+        let mut next = line.corner();
+        if size == TextSize::Plain {
+            next = canvas.text(next, "Predict:  ", bold(theme.accent));
+        }
+        for (index, choice) in choices.iter().enumerate() {
+            let is_chosen = self.votes.get(&self.at) == Some(&index);
+            let (sign, colour) = if is_chosen { ('▸', theme.accent) } else { (' ', theme.entry) };
+            let end =
+                lettering::write(canvas, next, size, &format!("{sign}{choice} "), bold(colour));
+            canvas.button(Area::new(next, end.x - next.x, line.height), Key::Item(index));
+            next = end;
+        }
+        true
+    }
+
+    /// How to pick numbers, or the answer to the slide before.
+    fn draw_remark(&self, canvas: &mut Canvas, line: Area) {
+        let theme = canvas.theme;
+        let (text, colour) = match (&self.picker, self.answer()) {
+            (Some(picker), _) => (picker.remark(), theme.accent),
+            (_, Some((answer, None))) => (format!("The answer: {answer}."), theme.accent),
+            (_, Some((answer, Some(true)))) => {
+                (format!("✓ As the class said: {answer}."), theme.good)
+            }
+            (_, Some((answer, Some(false)))) => {
+                (format!("✗ Not what the class said. The answer: {answer}."), theme.bad)
+            }
+            (None, None) => return,
         };
-        felt::draw(canvas, area, moment, None);
-        if self.with_xray {
-            banner(canvas, Area::new(area.corner(), 10, 1), "X-RAY ON", theme.focus);
+        canvas.text(line.corner(), &text, bold(colour));
+    }
+
+    /// To the question of the slide before, and whether the class had it, if it voted.
+    fn answer(&self) -> Option<(&str, Option<bool>)> {
+        let asked = self.at.checked_sub(1)?;
+        let slide = self.slides[asked];
+        let right = slide.answer.map_or(self.pair.real, |answer| answer - 1);
+        Some((slide.choices.get(right)?, self.votes.get(&asked).map(|&vote| vote == right)))
+    }
+
+    fn draw_beside_the_grid(&self, canvas: &mut Canvas, area: Area, context: &Context) {
+        let puzzle = &self.script.puzzle;
+        let layout = StageLayout::without_words(area, puzzle.size(), Default::default());
+        let panel = layout.steps.joined(layout.felt);
+        match (&self.reel, &self.picker) {
+            (Some(reel), _) if !self.is_an_exercise() => {
+                let hand = self.hand();
+                let sees_through = reel.frame(context).picture.xray.is_some();
+                reel.draw(canvas, &layout, puzzle, sees_through.then_some(&hand), context)
+            }
+            (reel, picker) => {
+                layout.map.draw(canvas, puzzle, &self.looks());
+                match (reel.as_ref().map(|reel| reel.moment(context)), picker) {
+                    (Some(moment), _) => {
+                        let frame = moment.frame;
+                        layout.draw_steps(canvas, &frame.picture.scene.topic, frame.step.phase);
+                        felt::draw(canvas, layout.felt, moment, None);
+                    }
+                    (_, Some(picker)) => picker.draw(canvas, panel),
+                    _ => draw_points(canvas, panel, &self.slide().points, context.text_size()),
+                }
+            }
         }
+        let Some(reel) = &self.reel else { return };
+        let mut key = self.script.protocol.about().key.to_owned();
+        if reel.frame(context).picture.xray.is_some() {
+            banner(canvas, layout.banner, "X-RAY ON", canvas.theme.focus);
+            key += " Dark cards lie face down: we see through them, but Brian cannot.";
+        }
+        let mut notes = layout.notes;
+        canvas.paragraph(&mut notes, &key, canvas.theme.muted);
+    }
+}
+
+/// Terms and their explanations, as big as all of them fit.
+fn draw_points(canvas: &mut Canvas, area: Area, points: &[[String; 2]], size: TextSize) {
+    let theme = canvas.theme;
+    canvas.fill(area, theme.felt);
+    let width = area.width - 6;
+    let height = |sizes: &[TextSize; 2]| -> i32 {
+        let rows = |(text, size): (&String, &TextSize)| {
+            size.rows(wrap(text, size.letters_in(width)).len() as i32)
+        };
+        points.iter().map(|point| point.iter().zip(sizes).map(rows).sum::<i32>() + 1).sum()
+    };
+    let wanted = [[size, size], [size, TextSize::Plain]];
+    let sizes = wanted.into_iter().find(|sizes| height(sizes) < area.height);
+    let sizes @ [term_size, text_size] = sizes.unwrap_or([TextSize::Plain; 2]);
+    let gap = ((area.height - height(&sizes)) / (points.len() as i32 + 1)).clamp(0, 2);
+    let mut area = area.centred(width, height(&sizes) - 1 + gap * (points.len() as i32 - 1));
+    for [term, text] in points {
+        lettering::paragraph(canvas, &mut area, term_size, term, theme.felt_accent);
+        lettering::paragraph(canvas, &mut area, text_size, text, theme.felt_text);
+        area.take_top(1 + gap);
     }
 }
 
 impl View for Lesson {
     fn heading(&self, _: &Context) -> Heading {
-        let number = self.chapter + 1;
-        let chapters = SCRIPT.chapters.len();
+        let chapter = &self.script.chapters[self.chapter()].title;
         Heading::new(
-            "Guided lesson",
-            &*SCRIPT.chapters[self.chapter].title,
-            format!("chapter {number} of {chapters}"),
+            &self.script.title,
+            chapter,
+            format!("{} of {}", self.at + 1, self.slides.len()),
         )
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let size = context.text_size();
         let slide = self.slide();
+        let puzzle = &self.script.puzzle;
         let mut area = context.area;
-        if !self.played.is_empty() {
-            return self.draw_step(canvas, area, context);
+        self.draw_words(canvas, &mut area, size);
+        if !self.draw_choices(canvas, &mut area, size) {
+            self.draw_remark(canvas, area.take_bottom(1).inset(1, 0));
         }
-        let lines = wrap(&slide.say, size.letters_in(area.width - 2)).len() as i32;
-        let rows = size.rows(lines.max(2 + size.margin()));
-        let words = area.take_top(rows + 2).inset(1, 1);
-        let theme = canvas.theme;
-        Column::new(canvas, words, context).tell(&slide.say, theme.text);
         match slide.show {
-            _ if !self.numbers.is_empty() => self.draw_numbers(canvas, area),
+            Picture::Puzzle | Picture::Solution | Picture::Backs => {
+                Board::whole(puzzle.size(), area).draw(canvas, puzzle, &self.looks())
+            }
             Picture::Pair | Picture::PairTold => {
-                self.pair.draw(canvas, area, size, 0, slide.show == Picture::PairTold)
+                let sheet = self.pair.sides[0].iter().rposition(|sheet| sheet.cell == slide.cell);
+                self.pair.draw(
+                    canvas,
+                    area,
+                    size,
+                    sheet.unwrap_or(0),
+                    slide.show == Picture::PairTold,
+                )
             }
             Picture::Histograms => self.histograms.draw(canvas, area.inset(1, 0), size),
-            _ => self.draw_board(canvas, area),
+            Picture::Points | Picture::Pick | Picture::Film => {
+                self.draw_beside_the_grid(canvas, area, context)
+            }
         }
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
         let is_counting = self.slide().show == Picture::Histograms && !self.histograms.is_full();
-        is_counting.then_some(FRAME).or(self.pace.next_change(context))
+        is_counting.then_some(FRAME).or_else(|| self.reel.as_ref()?.next_change(context))
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if self.slide().show == Picture::Histograms {
-            self.histograms.grow(
-                Protocol::PAPER,
-                &SCRIPT.puzzle,
-                &SCRIPT.solution,
-                &mut context.dice,
-            );
-        }
-        if let Some(began) = self.pace.due(context) {
-            self.pace.is_playing &= self.step(began, context);
+            let Script { protocol, puzzle, solution, .. } = self.script;
+            self.histograms.grow(*protocol, puzzle, solution, &mut context.dice);
         }
         Go::Stay
     }

@@ -12,15 +12,17 @@ use crate::tui::screens::lesson;
 use crate::tui::screens::list::List;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::screens::simulator::Simulator;
+use crate::tui::screens::spot_checks::SpotCheckGame;
 
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
 /// Those after the one for each protocol.
-const ENTRIES: [Entry; 7] = [
-    ("Guided lesson", "The whole idea in 15 minutes", |_| Go::open(lesson::chapters())),
+const ENTRIES: [Entry; 8] = [
+    ("Guided lessons", "Zero knowledge, and the paper's protocol", |_| Go::open(lesson::menu())),
     ("X-ray", "A proof with see-through cards", xray),
-    ("Catch the cheat", "Is Agnes lying? You make the calls", |context| {
-        Go::open(CatchTheCheat::new(context))
+    ("Catch the cheat", "Watch her hands, and make the call", |_| Go::open(CatchTheCheat::new())),
+    ("Spot checks", "One arrow a round. When will you believe her?", |context| {
+        Go::open(SpotCheckGame::new(&mut context.dice))
     }),
     ("Be Agnes", "Lay what you like, and face Brian", |context| {
         Go::open(BeAgnes::new(Protocol::default(), &mut context.dice))
@@ -80,6 +82,7 @@ fn omissions() -> List {
     List::new(names, all_omissions().map(entry), |index, context| {
         let Some((protocol, omission)) = all_omissions().nth(index) else { return Go::Stay };
         let plan = small_plan(format!("Without {}", omission.what), context);
-        ProofPlan { protocol, without: Some(omission), ..plan }.open(context)
+        ProofPlan { protocol, without: Some(omission), starts_at_a_leak: true, ..plan }
+            .open(context)
     })
 }

@@ -1,6 +1,7 @@
 //! "Prove it": the player sits in Brian's chair.
 
 mod keys;
+mod leaks;
 mod looks;
 mod offer;
 mod plan;
@@ -61,6 +62,8 @@ pub(in crate::tui) struct Prove {
     aside: Option<&'static str>,
     /// Whether the x-ray would show the player a solution that they have not found.
     spoils: bool,
+    /// How many so far, if Space goes from one leak to the next.
+    leaks_shown: Option<usize>,
 }
 
 impl Prove {
@@ -75,6 +78,7 @@ impl Prove {
             remark: None,
             aside: None,
             spoils: false,
+            leaks_shown: None,
         }
     }
 
@@ -241,6 +245,7 @@ impl Screen for Prove {
         );
         match action {
             Action::Next | Action::Autoplay if was_busy => {}
+            Action::Next if self.leak_on_show().is_some() => self.go_to_the_next_leak(context),
             Action::Next => self.go_on(context),
             Action::Choose if key == Key::Cell(self.cursor) => self.go_on(context),
             Action::Choose if key != LEFT || self.cursor.column() > 0 => {

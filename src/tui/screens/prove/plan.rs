@@ -20,6 +20,8 @@ pub(crate) struct ProofPlan {
     pub prover: Prover,
     /// A precaution of the protocol to leave out.
     pub without: Option<&'static Omission>,
+    /// Whether to go straight to what that gives away.
+    pub starts_at_a_leak: bool,
     /// Whether Brian has everything shuffled together from the start.
     pub together: bool,
     pub xray: bool,
@@ -36,6 +38,7 @@ impl ProofPlan {
             answer: None,
             prover: Prover::default(),
             without: None,
+            starts_at_a_leak: false,
             together: false,
             xray: false,
             spoils: true,
@@ -105,6 +108,9 @@ impl ProofPlan {
         screen.show.playback.set_xray(self.xray);
         if self.together {
             screen.show.usual_choice = Choice::Together;
+        }
+        if self.starts_at_a_leak {
+            screen.go_to_the_next_leak(context);
         }
         Ok(screen)
     }

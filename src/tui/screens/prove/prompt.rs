@@ -1,9 +1,9 @@
 //! The line under the caption: an answer to the last key, something learnt, or what to do next.
 
+use super::leaks::entry_in_words;
 use super::{Prove, Remark, Task};
 use crate::proof::Finding;
 use crate::proof::table::{Choice, Event};
-use crate::puzzle::words::one_of;
 use crate::tui::canvas::{Canvas, Ink, bold};
 use crate::tui::geometry::Area;
 use crate::tui::theme::Theme;
@@ -19,8 +19,7 @@ impl Remark {
 }
 
 fn in_words(finding: &Finding) -> String {
-    let entry = finding.entries[0];
-    format!("Brian writes: {} is {}. {}.", entry.cell, one_of(entry.numbers), finding.reasoning)
+    format!("Brian writes: {}. {}.", entry_in_words(finding), finding.reasoning)
 }
 
 impl Prove {
@@ -32,6 +31,13 @@ impl Prove {
             self.show.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
         let (text, ink) = match (&self.remark, finding, confided) {
             (Some(remark), ..) => remark.line(theme),
+            _ if self.leak_on_show().is_some() => {
+                let next = if self.has_shown_enough_leaks() { "end" } else { "next leak" };
+                (
+                    format!("Space goes to the {next}. ← shows the steps before this one."),
+                    bold(theme.accent),
+                )
+            }
             (_, Some(finding), _) => (in_words(finding), bold(theme.bad)),
             (_, _, Some(remark)) if !self.show.is_brisk() => {
                 (format!("X-ray: {remark}"), bold(theme.trial))

@@ -165,6 +165,13 @@ impl Show {
         self.set_off(Goal::NextKeyStep, Choice::Together, context);
     }
 
+    /// Leaves out every step before the next that adds to the notebook, and plays that one.
+    pub fn jump_to_a_finding(&mut self, context: &Context) {
+        while self.playback.forward(self.usual_choice) && self.frame().finding.is_none() {}
+        let then = self.arrive();
+        self.pace.animate(context.time_in_view(), duration(&self.frame().step), then, context);
+    }
+
     /// Goes over the latest press again, step by step.
     pub fn repeat_in_full(&mut self, context: &Context) {
         self.playback.show_again_in_full();

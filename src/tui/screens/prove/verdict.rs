@@ -2,7 +2,7 @@
 
 use super::Prove;
 use crate::proof::Verdict;
-use crate::tui::canvas::{Canvas, bold};
+use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::widgets::lettering;
 
@@ -43,6 +43,20 @@ fn knowledge(prove: &Prove, verdict: Verdict) -> Knowledge {
     Knowledge { knows, does_not_know }
 }
 
+/// An accepted proof that has given numbers away is a failure.
+fn has_leaked(prove: &Prove, verdict: Verdict) -> bool {
+    let notebook = prove.playback().notebook();
+    verdict.is_accepted() && notebook.is_some_and(|notebook| notebook.has_learnt_something())
+}
+
+pub(super) fn headline(prove: &Prove, verdict: Verdict) -> &str {
+    if has_leaked(prove, verdict) {
+        "The secret is out"
+    } else {
+        &prove.show.frame().caption.headline
+    }
+}
+
 pub(super) fn draw(
     canvas: &mut Canvas,
     area: Area,
@@ -54,12 +68,19 @@ pub(super) fn draw(
     let caption = &prove.show.frame().caption;
     let proof = prove.playback().proof();
     let mut area = area.inset(1, 0).centred(area.width, size.rows(10) + 11);
-    let is_roomy = area.height >= 21;
 
-    let colour = if verdict.is_accepted() { theme.good } else { theme.bad };
+    let has_leaked = has_leaked(prove, verdict);
+    let colour = if verdict.is_accepted() && !has_leaked { theme.good } else { theme.bad };
+    let text = if has_leaked {
+        "Accepted, but not with zero knowledge. His notes are on the grid."
+    } else {
+        &caption.text
+    };
+    let headline = headline(prove, verdict);
+    let is_roomy = area.height >= 21 && TextSize::Big.columns(width(headline)) <= 2 * area.width;
     let title_size = if is_roomy && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
-    lettering::paragraph(canvas, &mut area, title_size, &caption.headline, colour);
-    canvas.paragraph(&mut area, &caption.text, bold(theme.text));
+    lettering::paragraph(canvas, &mut area, title_size, headline, colour);
+    canvas.paragraph(&mut area, text, bold(theme.text));
     if let Some((remark, ink)) = prove.remark.as_ref().map(|remark| remark.line(theme)) {
         canvas.paragraph(&mut area, &remark, ink);
     }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::leaks::entry_in_words;
 use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
 use crate::puzzle::words::count;
@@ -74,6 +75,9 @@ impl Prove {
         let scene = &frame.picture.scene;
         if frame.step.event == Event::Begin {
             layout.draw_question(canvas, "Has Agnes really solved this puzzle?", RULE);
+        } else if let Some((omission, _)) = self.leak_on_show() {
+            layout.draw_question(canvas, &format!("Without {}:", omission.what), omission.how);
+            layout.draw_steps(canvas, &scene.topic, frame.step.phase);
         } else if self.is_between_cells() {
             layout.draw_question(canvas, "Does every arrow obey the rule?", RULE);
             canvas.fill(layout.steps, canvas.theme.felt_edge);
@@ -97,8 +101,16 @@ impl Prove {
         let theme = canvas.theme;
         let purpose =
             if self.is_between_cells() { "" } else { self.show.frame().step.phase.part.purpose };
-        if self.show.is_brisk() {
-            return layout.draw_caption(canvas, "Quickly now", purpose, theme.muted);
+        if let Some((_, finding)) = self.leak_on_show() {
+            let headline = format!("Brian writes: {}", entry_in_words(finding));
+            return layout.draw_caption(
+                canvas,
+                &headline,
+                &format!("{}.", finding.reasoning),
+                theme.bad,
+            );
+        } else if self.show.is_brisk() {
+            return layout.draw_caption(canvas, "As before, but quickly", purpose, theme.muted);
         }
         let caption = self.show.caption();
         let headline = self.seat.voice(&caption.headline);
@@ -115,7 +127,7 @@ impl View for Prove {
         let checklist = &frame.picture.scene.checklist;
         let progress = format!("{} of {} passed", checklist.passed(), checklist.total());
         let status = match (frame.step.verdict(), frame.step.phase.cell) {
-            (Some(_), _) => frame.caption.headline.to_string(),
+            (Some(outcome), _) => verdict::headline(self, outcome).into(),
             _ if frame.step.event == Event::Begin => String::new(),
             (None, Some(cell)) if !self.is_between_cells() => format!("{cell} · {progress}"),
             _ => progress,

@@ -18,16 +18,31 @@ const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
 const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
 
 /// The steps of the build: the newest part on show, a headline, and what that part is for.
-const STEPS: [(Option<Part>, &str, &str); 6] = [
+const STEPS: [(Option<Part>, &str, &str); 11] = [
     (
         None,
-        "A hard problem",
-        "Make each variable true or false so that no clause has all three alike. That is NP-complete. We will build a Zeiger grid that asks exactly the same.",
+        "Switches, in threes",
+        "Each x is a switch, called a variable. You set it to true or false. Each line of three is called a clause.",
+    ),
+    (
+        None,
+        "No three alike",
+        "A clause is met if it has a true and a false. Can you set the switches so that every clause is met at once?",
+    ),
+    (
+        None,
+        "Easy to check, hard to find",
+        "Checking a setting is quick. But 100 switches have over 10^30 settings, and no quick way to find a good one is known.",
+    ),
+    (
+        None,
+        "That is NP-complete",
+        "It means that every problem whose answers are quick to check can be rewritten as this one. A quick method for it would solve them all.",
     ),
     (
         Some(Part::Occurrence),
-        "A row a clause, a column a variable",
-        "Wherever a variable is in a clause, put an empty arrow that points down. It will hold 2 for true and 3 for false.",
+        "Now rewrite it as Zeiger",
+        "A row for each clause, a column for each variable. Where a variable is in a clause, put an empty arrow that points down.",
     ),
     (
         Some(Part::Padding),
@@ -37,7 +52,12 @@ const STEPS: [(Option<Part>, &str, &str); 6] = [
     (
         Some(Part::Anchor),
         "Tie each column together",
-        "The 2 pointing up allows just one number besides the 4s above it. So a column is all 2s or all 3s: a variable has one value everywhere.",
+        "The 2 pointing up sees the 4s, so it allows just one other number. All the empty arrows above it must be equal.",
+    ),
+    (
+        Some(Part::Anchor),
+        "All 2s, or all 3s",
+        "The lowest of them sees a 4, the 2 and the bottom cell: two different numbers, or three. So all are 2 (true), or all 3 (false).",
     ),
     (
         Some(Part::Test),
@@ -47,7 +67,12 @@ const STEPS: [(Option<Part>, &str, &str); 6] = [
     (
         Some(Part::Scaffold),
         "Prop up the 4s",
-        "The last columns show every 4 the numbers 1 to 4, whatever else it sees. So whoever can solve Zeiger can solve any such formula.",
+        "The 4s must obey their arrows too. The last columns show each of them the numbers 1 to 4, whatever else it sees.",
+    ),
+    (
+        Some(Part::Scaffold),
+        "So Zeiger is NP-complete too",
+        "This grid has a solution exactly if the switches can be set. A quick way to solve Zeiger would solve all those problems.",
     ),
 ];
 
@@ -116,6 +141,11 @@ impl Reduction {
 
     fn is_built(&self) -> bool {
         self.step == STEPS.len()
+    }
+
+    /// The first steps are about the formula alone.
+    fn has_a_grid(&self) -> bool {
+        STEPS.get(self.step).is_none_or(|step| step.0.is_some())
     }
 
     fn is_true(&self, variable: u32) -> bool {

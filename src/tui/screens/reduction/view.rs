@@ -54,6 +54,37 @@ impl Reduction {
         (headline, self.remark.as_deref().unwrap_or(text).into())
     }
 
+    /// The formula alone, with one setting tried on it after the first step.
+    fn draw_clauses(&self, canvas: &mut Canvas, area: Area, size: TextSize) {
+        let theme = canvas.theme;
+        let is_true = |variable: u32| !variable.is_multiple_of(3);
+        let line = |&clause: &[u32; 3]| {
+            let term = |variable| match self.step {
+                0 => format!("x{variable:<3}"),
+                _ => format!("x{variable} {:<8}", is_true(variable)),
+            };
+            let is_met = clause.iter().any(|&variable| is_true(variable) != is_true(clause[0]));
+            let (verdict, colour) = match (self.step, is_met) {
+                (0, _) => ("", theme.text),
+                (_, true) => ("met", theme.good),
+                (_, false) => ("alike", theme.bad),
+            };
+            (clause.map(term).concat() + verdict, colour)
+        };
+        let lines: Vec<_> = self.formula.clauses().iter().map(line).collect();
+        let count = lines.len() as i32;
+        let size = if size.rows(count) <= area.height { size } else { TextSize::Plain };
+        let pitch = size.rows(1) + i32::from((size.rows(1) + 1) * count <= area.height);
+        let longest = lines.iter().map(|(text, _)| width(text)).max().unwrap_or(0);
+        let mut area = area.centred(size.columns(longest), pitch * count);
+        for (text, colour) in lines {
+            let row = area.take_top(pitch);
+            if !row.is_empty() {
+                lettering::write(canvas, row.corner(), size, &text, bold(colour));
+            }
+        }
+    }
+
     fn draw_formula(
         &self,
         canvas: &mut Canvas,
@@ -93,9 +124,7 @@ impl Reduction {
                 );
             }
         }
-        for (column, &variable) in
-            self.formula.variables().iter().enumerate().filter(|_| self.step > 0)
-        {
+        for (column, &variable) in self.formula.variables().iter().enumerate() {
             let place = board.place(Cell::new(0, column));
             let name = format!("x{variable}");
             let above = Area::new(at(place.x, top.y), place.width, top.height);
@@ -147,6 +176,16 @@ impl View for Reduction {
         let mut area = context.area;
         let text_rows = 2 + i32::from(area.width < 80) + 2 * size.margin();
         let words = area.take_bottom(size.rows(1) + text_rows).inset(1, 0);
+        let (headline, text) = self.words();
+        let mut column = Column::new(canvas, words, context);
+        column.size = size;
+        column.shout(&headline, theme.accent);
+        column.area.take_top(size.margin());
+        column.say(&text, theme.text);
+        if !self.has_a_grid() {
+            return self.draw_clauses(canvas, area, size);
+        }
+
         let name_width = self
             .formula
             .variables()
@@ -184,13 +223,6 @@ impl View for Reduction {
             Area::new(at(top.x, board.bounds.y - top.height), top.width, top.height),
             name_size,
         );
-
-        let (headline, text) = self.words();
-        let mut column = Column::new(canvas, words, context);
-        column.size = size;
-        column.shout(&headline, theme.accent);
-        column.area.take_top(size.margin());
-        column.say(&text, theme.text);
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {

@@ -7,15 +7,12 @@ use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, FRAME, Go, Heading, Screen, View};
-use crate::tui::screens::examples::small_puzzle;
+use crate::tui::screens::examples::{small_puzzle, unsolvable};
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::form::{cycled, going_round};
 use crate::tui::widgets::histogram::Histograms;
 use crate::tui::widgets::pair::Pair;
-
-/// D1 needs A1, B1 and C1 to be alike, but A1 is 2 and C1 must be 1.
-const UNSOLVABLE: &str = "→2 →. →. ←1\n↑. →. ←. ←.\n↑. ↑. ↑. ←.";
 
 const WHY: [(&str, &str); 3] = [
     (
@@ -122,8 +119,7 @@ impl Screen for Simulator {
             (Action::Next, Page::Guess { .. }) => self.page = Page::Count(Histograms::default()),
             (Action::Next, _) => self.page = Page::Why,
             (Action::Unsolvable, _) => {
-                let level =
-                    Level::titled(UNSOLVABLE.parse().expect("a test reads it"), "No solution");
+                let level = Level::titled(unsolvable(), "No solution");
                 return ProofPlan {
                     protocol: self.protocol,
                     prover: Prover::Simulator,
@@ -206,13 +202,5 @@ impl View for Simulator {
             histograms.grow(self.protocol, &self.puzzle, &self.solution, &mut context.dice);
         }
         Go::Stay
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_unsolvable_puzzle_is_unsolvable() {
-        assert!(crate::solve::solve(&super::UNSOLVABLE.parse().unwrap(), 1).grids().is_empty());
     }
 }

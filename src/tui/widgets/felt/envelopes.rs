@@ -85,6 +85,18 @@ impl<'a> Envelopes<'a> {
         stack.into_iter().map(|(_, sprite)| sprite).collect()
     }
 
+    /// The first passes above the row and `other` below it, each to the other's place.
+    fn trade_places(&self, other: usize, time: f32) -> Vec<Sprite> {
+        let other = other.min(self.homes.len() - 1);
+        let lift = ((time * PI).sin() * self.headroom()).round() as i32;
+        let moved = |(index, home): (usize, &Spot)| match index {
+            0 => home.towards(self.homes[other], time).moved(0, -lift),
+            _ if index == other => home.towards(self.homes[0], time).moved(0, lift),
+            _ => *home,
+        };
+        self.homes.iter().enumerate().map(moved).map(|spot| spot.envelope(false)).collect()
+    }
+
     /// Round the table in two rings that turn against each other.
     fn swirl(&self, time: f32) -> Vec<Sprite> {
         let away = (time / 0.18).min((1.0 - time) / 0.18).min(1.0);
@@ -103,9 +115,10 @@ impl<'a> Envelopes<'a> {
 }
 
 /// Loose cards turn face down and slide into envelopes. The envelopes are shuffled.
-pub(super) fn shuffle(motion: &Motion, kind: Shuffle) -> Vec<Sprite> {
+pub(super) fn shuffle(motion: &Motion, kind: Shuffle, swapped: Option<usize>) -> Vec<Sprite> {
     const TURNED: f32 = 0.12;
     const CLOSED: f32 = 0.4;
+    const SWAPPED: f32 = 0.4;
     let moment = motion.moment;
     let envelopes = Envelopes::new(motion);
     let start = if envelopes.is_sealed { 0.0 } else { CLOSED };
@@ -129,6 +142,11 @@ pub(super) fn shuffle(motion: &Motion, kind: Shuffle) -> Vec<Sprite> {
         motion.mat_piles().flat_map(turn).collect()
     } else if moment.progress < start {
         envelopes.filled(moment.during(TURNED, 0.33), moment.progress < 0.35)
+    } else if let Some(other) = swapped {
+        match time < SWAPPED {
+            true => envelopes.trade_places(other, time / SWAPPED),
+            false => envelopes.cut_in_a_stack((time - SWAPPED) / (1.0 - SWAPPED)),
+        }
     } else if kind == Shuffle::Shift {
         envelopes.cut_in_a_stack(time)
     } else {

@@ -4,7 +4,10 @@ use super::envelopes::Envelopes;
 use super::mat::Mat;
 use super::motion::Motion;
 use super::sprite::Spot;
-use crate::proof::table::{ColumnGroup, Event, Headings, OddColumns, Reading, SeenRow, Slot, Suit};
+use crate::proof::table::{
+    ColumnGroup, Event, Headings, OddColumns, Reading, Scene, SeenRow, Slot, Suit,
+};
+use crate::puzzle::words::all_of;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
@@ -22,12 +25,7 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
     match moment.scene().headings {
         _ if moment.scene().mat.is_empty() => {}
         _ if is_in_envelopes => {
-            let title = if moment.scene().topic.room.has_titles {
-                ""
-            } else {
-                "the columns are being shuffled"
-            };
-            canvas.centred(top_line, title, canvas.theme.felt_muted);
+            canvas.centred(top_line, &contents(moment.scene()), canvas.theme.felt_muted);
             if moment.is_at_rest() && !moment.is_brisk {
                 number_envelopes(canvas, motion);
             }
@@ -50,6 +48,16 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
         let note = "more cards lie beyond the edge";
         let corner = at(mat.area.right() - 1 - width(note), mat.area.bottom() - 1);
         canvas.text(corner, note, canvas.theme.felt_muted);
+    }
+}
+
+/// Whose cards are being shuffled.
+fn contents(scene: &Scene) -> String {
+    let names = scene.mat.iter().map(|row| &*row.name).filter(|name| !name.is_empty());
+    match (scene.mat.len(), scene.topic.cell) {
+        (2..=5, _) => format!("in the envelopes: the rows {}", all_of(names)),
+        (_, Some(cell)) => format!("in the envelopes: the cards for {cell}"),
+        _ => String::new(),
     }
 }
 

@@ -55,7 +55,7 @@ pub(crate) fn draw(canvas: &mut Canvas, area: Area, moment: Moment, grid: Option
 /// Every card and envelope in sight, the lowest first.
 fn sprites(motion: &Motion) -> Vec<Sprite> {
     let mut sprites = match &motion.moment.frame.step.event {
-        &Event::Shuffle { kind, .. } => envelopes::shuffle(motion, kind),
+        &Event::Shuffle { kind, swapped, .. } => envelopes::shuffle(motion, kind, swapped),
         &Event::Deal { cut, .. } => envelopes::deal(motion, cut),
         Event::WashMat => wash::mat(motion),
         &Event::WashDiscards { cards } => wash::discards(motion, cards),

@@ -94,7 +94,8 @@ pub(super) fn draw(canvas: &mut Canvas, rim: &Rim, moment: Moment) {
         canvas.text(first.area.corner().moved(0, -2), "waiting", theme.felt_muted);
     }
     for (strip, row) in rim.waiting.iter().zip(&moment.scene().aside) {
-        if width(&row.name) <= strip.area.width + 1 {
+        let has_cards = row.piles.iter().any(|pile| !pile.is_empty());
+        if has_cards && width(&row.name) <= strip.area.width + 1 {
             canvas.text(strip.area.corner().moved(0, -1), &row.name, bold(theme.felt_text));
         }
     }

@@ -118,6 +118,12 @@ impl Tiles {
                 Content::Number(number, NumberKind::XRay) => format!("= {number}"),
                 Content::Number(number, _) if has_passed => format!("{number} ✓"),
                 Content::Number(number, _) => number.to_string(),
+                _ if has_passed
+                    && line.width >= 16
+                    && row.piles.iter().any(|pile| pile.is_envelope()) =>
+                {
+                    "✓ stacks".into()
+                }
                 _ if has_passed => "✓".into(),
                 _ => String::new(),
             };

@@ -1,0 +1,91 @@
+//! Places for the kit's cards at their real size, and labels for its envelopes.
+
+use super::flow::{Flow, TEXT};
+use super::kit::{CARD, Kit};
+use super::page::{Font, Page, Point, Region};
+use super::{Paper, shapes};
+use crate::puzzle::{Cell, Puzzle};
+
+/// A card, with a little to spare all round.
+pub(super) const SLOT: Point = (CARD.0 + 4.0, CARD.1 + 4.0);
+const SLOTS_ACROSS: usize = 4;
+const STRIP_HEIGHT: f32 = SLOT.1 + 10.0;
+const NAME_WIDTH: f32 = 70.0;
+
+/// A name and a line of slots, in as many strips as that takes.
+fn strips(flow: &mut Flow, slots: &[String], draw_name: impl Fn(&mut Page, Region)) {
+    for names in slots.chunks(SLOTS_ACROSS) {
+        let mut strip = flow.take(STRIP_HEIGHT);
+        strip.width = NAME_WIDTH + (SLOT.0 + 2.0) * names.len() as f32 + 4.0;
+        let page = &mut flow.page;
+        page.content.set_dash_pattern([6.0, 3.0], 0.0);
+        page.outline(strip, 0.3);
+        page.content.set_dash_pattern([], 0.0);
+        strip.take_top(5.0);
+        draw_name(page, strip.take_left(NAME_WIDTH));
+        for name in names {
+            let slot = Region { width: SLOT.0, height: SLOT.1, ..strip.take_left(SLOT.0 + 2.0) };
+            page.outline(slot, 0.8);
+            let size = if name.chars().count() > 2 { 14.0 } else { 40.0 };
+            page.content.set_fill_gray(0.55);
+            page.centred(slot.middle(), Font::Bold, size, name);
+            page.content.set_fill_gray(0.0);
+        }
+    }
+}
+
+fn name_cell(page: &mut Page, region: Region, puzzle: &Puzzle, cell: Cell) {
+    let (x, y) = region.middle();
+    page.centred((x, y - 42.0), Font::Bold, 22.0, &cell.to_string());
+    shapes::arrow(page, (x, y + 10.0), 56.0, puzzle.arrow(cell));
+    if let Some(clue) = puzzle.clue(cell) {
+        page.centred((x, y + 10.0), Font::Bold, 22.0, &clue.to_string());
+    }
+}
+
+pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<Page> {
+    let mut flow = Flow::titled(paper, "The table mat");
+    let how = "Print at actual size, and cut along the dashes. Lay the cells' strips as they lie in the \
+        puzzle; a cell without a strip takes no cards. Lay the work rows one below another beside \
+        them. Strips with the same name go side by side.";
+    flow.paragraph(Font::Regular, TEXT, how);
+    for cell in puzzle.cells() {
+        let slots: Vec<String> =
+            kit.protocol.places_on(puzzle, cell).map(|number| number.to_string()).collect();
+        strips(&mut flow, &slots, |page, region| name_cell(page, region, puzzle, cell));
+    }
+    let name = |page: &mut Page, region: Region, words: [&str; 2]| {
+        let (x, y) = region.middle();
+        page.centred((x, y - 12.0), Font::Bold, 16.0, words[0]);
+        page.centred((x, y + 10.0), Font::Bold, 16.0, words[1]);
+    };
+    for row in 1..=kit.work_rows {
+        let slots = vec![String::new(); kit.work_columns];
+        strips(&mut flow, &slots, |page, region| {
+            name(page, region, ["Work", &format!("row {row}")])
+        });
+    }
+    let heaps = ["stock ♥", "stock ♣", "discards"].map(String::from);
+    strips(&mut flow, &heaps, |page, region| name(page, region, ["Spare", "cards"]));
+    flow.pages()
+}
+
+/// Handwriting would tell one envelope of a cell from another.
+pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<Page> {
+    const LABEL: Point = (62.0, 36.0);
+    let mut flow = Flow::titled(paper, "Labels");
+    let how = "For shaking many cells' envelopes in one box. Stick each in the same place on its \
+        envelope. The same labels serve for every shake, so some may be left over in one.";
+    flow.paragraph(Font::Regular, TEXT, how);
+    let labels: Vec<Cell> =
+        kit.labels.iter().flat_map(|(&cell, &count)| vec![cell; count]).collect();
+    for cells in labels.chunks((flow.width() / LABEL.0) as usize) {
+        let mut line = flow.take(LABEL.1);
+        for cell in cells {
+            let label = line.take_left(LABEL.0);
+            flow.page.outline(label, 0.3);
+            flow.page.centred(label.middle(), Font::Bold, 20.0, &cell.to_string());
+        }
+    }
+    if labels.is_empty() { Vec::new() } else { flow.pages() }
+}

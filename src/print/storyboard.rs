@@ -1,0 +1,183 @@
+//! A proof in still pictures: one for each press of Space on screen.
+
+use super::Paper;
+use super::flow::{Flow, TEXT};
+use super::grid::Drawing;
+use super::page::{Font, Page, Region};
+use super::picture;
+use crate::proof::table::{Choice, Event, Seat};
+use crate::proof::{Dice, Frame, Hand, Proof, Protocol, Shooting};
+use crate::puzzle::words::count;
+use crate::puzzle::{Cell, Grid, Level, Number, Puzzle};
+use crate::solve::solve;
+
+/// The worked arrow sees a clue, and a hidden cell with a shorter ray than its own.
+const EXAMPLE: &str = "↓2 ↓3 ←. ←.\n→. ↓. ↓. ↓.\n→. ↓. ↑. ←.\n→. ↑. ←. ↑3";
+const WORKED_ARROW: Cell = Cell::new(3, 0);
+
+/// Under this one, Agnes has a cut to make.
+const EXAMPLE_SEED: u64 = 2;
+
+/// Beyond this, the cards on a slide are too small to be read.
+const LONGEST_SIDE: usize = 8;
+
+fn stops(frames: Vec<Frame>) -> impl Iterator<Item = Frame> {
+    frames.into_iter().filter(|frame| frame.novelty.stops_at(frame.caption.weight))
+}
+
+fn headline(frame: &Frame) -> String {
+    let headline = Seat::Audience.voice(&frame.caption.headline);
+    match &frame.caption.tally {
+        Some(tally) => format!("{headline} ({tally})"),
+        None => headline,
+    }
+}
+
+/// On a puzzle of its own, so that its x-ray spoils nothing.
+pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<Page> {
+    let puzzle: Puzzle = EXAMPLE.parse().expect("a test prints it");
+    let solution = solve(&puzzle, 1).grids()[0].clone();
+    let proof =
+        Proof::new(protocol, &puzzle, Hand::of(&solution), Dice::seeded(EXAMPLE_SEED).split());
+    let frames = Shooting { arrows: &[WORKED_ARROW], then: None, has_xray: true }.film(proof);
+    let has_cards = |frame: &Frame| {
+        let is_laying = frame.step.phase.cell.is_some() || frame.step.event != Event::Move;
+        is_laying && !matches!(frame.step.event, Event::Begin | Event::AskForCell)
+    };
+    let panels: Vec<Frame> = stops(frames).filter(has_cards).collect();
+
+    let mut flow = Flow::titled(paper, &format!("One arrow, worked: {WORKED_ARROW}"));
+    let mut top = flow.take(125.0);
+    let grid = Drawing { puzzle: &puzzle, numbers: Some(&solution), lit: Some(WORKED_ARROW) };
+    grid.fit(&mut flow.page, Region { height: 115.0, ..top.take_left(135.0) });
+    let words = "This is another puzzle than yours, shown with its solution. Grey cards lie face down: \
+        you see their suits here, but Brian does not. An envelope is marked ♥ if it holds any. \
+        A pile of more cards has their number below it. A step that repeats is drawn only once.";
+    top.take_top(12.0);
+    flow.page.write(&mut top, Font::Regular, TEXT, words);
+
+    for (pair, frames) in panels.chunks(2).enumerate() {
+        let mut line = flow.take(172.0);
+        let width = line.width / 2.0;
+        for (index, frame) in frames.iter().enumerate() {
+            let mut panel = line.take_left(width).take_left(width - 14.0);
+            let cell = frame.step.phase.cell.filter(|&cell| cell != WORKED_ARROW);
+            let cell = cell.map(|cell| format!("For {cell}: ")).unwrap_or_default();
+            let title = format!("{}. {cell}{}", 2 * pair + index + 1, headline(frame));
+            flow.page.content.set_line_width(0.3);
+            flow.page.line(panel.corner, (panel.corner.0 + panel.width, panel.corner.1));
+            panel.take_top(3.0);
+            let mut words = panel.take_top(40.0);
+            flow.page.write(&mut words, Font::Bold, 9.5, &title);
+            flow.page.write(
+                &mut words,
+                Font::Regular,
+                8.5,
+                &Seat::Audience.voice(&frame.caption.text),
+            );
+            picture::draw(&mut flow.page, Region { height: panel.height - 8.0, ..panel }, frame);
+        }
+    }
+    flow.pages()
+}
+
+/// A real proof without the x-ray, so the pages show no more than Brian sees.
+pub(super) fn slides(
+    paper: Paper,
+    protocol: Protocol,
+    level: &Level,
+    solution: Option<&Grid<Number>>,
+    dice: &mut Dice,
+) -> Result<Vec<Page>, String> {
+    let puzzle = &level.puzzle;
+    if puzzle.size().longer_side() > LONGEST_SIDE {
+        return Err(format!(
+            "the first puzzle is {}, and slides have room for {LONGEST_SIDE}×{LONGEST_SIDE}. Put a smaller one first",
+            puzzle.size()
+        ));
+    }
+    let solution = solution.ok_or(
+        "Agnes has no solution of the first puzzle, so there is no proof to put on slides",
+    )?;
+    let proof = Proof::new(protocol, puzzle, Hand::of(solution), dice.split());
+    let shooting = Shooting { then: Some(Choice::Suggested), ..Shooting::default() };
+    let frames: Vec<Frame> = stops(shooting.film(proof)).collect();
+    let slide = |(index, frame): (usize, &Frame)| {
+        let place = format!(
+            "{} · {} · {} of {}",
+            level.name(),
+            protocol.about().title,
+            index + 1,
+            frames.len()
+        );
+        slide(paper.on_its_side(), protocol, puzzle, frame, &place)
+    };
+    Ok(frames.iter().enumerate().map(slide).collect())
+}
+
+fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place: &str) -> Page {
+    let mut page = Page::new(paper);
+    let mut room = page.inside_margins();
+    let topic = &frame.picture.scene.topic;
+    let step = &frame.step;
+    page.text((room.corner.0, paper.height - 22.0), Font::Regular, 9.0, place);
+    let is_in_a_round = !matches!(step.event, Event::Begin | Event::AskForCell | Event::Verdict(_));
+    let mut question = room.take_top(46.0);
+    if is_in_a_round {
+        page.write(&mut question, Font::Bold, 16.0, &topic.question);
+        page.write(&mut question, Font::Regular, 14.0, &Seat::Audience.voice(&topic.test));
+    } else {
+        page.write(&mut question, Font::Bold, 16.0, "Has Agnes really solved this puzzle?");
+        page.write(
+            &mut question,
+            Font::Regular,
+            14.0,
+            "Each number must count the different numbers that its arrow points at.",
+        );
+    }
+
+    let mut stage = room.take_top(room.height - 96.0);
+    page.write(&mut room, Font::Bold, 28.0, &headline(frame));
+    page.write(&mut room, Font::Regular, 18.0, &Seat::Audience.voice(&frame.caption.text));
+    stage.take_top(8.0);
+    stage.height -= 12.0;
+
+    let mut side = stage.take_left(220.0);
+    side.width -= 20.0;
+    let lit = step.phase.cell.filter(|_| is_in_a_round);
+    Drawing { puzzle, numbers: None, lit }.fit(&mut page, side.take_top(200.0));
+    side.take_top(12.0);
+    for &name in topic.map.iter().filter(|_| is_in_a_round) {
+        let is_now = name == step.phase.part.on_map;
+        let (font, sign) = if is_now { (Font::Bold, "» ") } else { (Font::Regular, "   ") };
+        page.write(&mut side, font, 13.0, &format!("{sign}{name}"));
+    }
+    side.take_top(6.0);
+    page.write(
+        &mut side,
+        Font::Regular,
+        11.0,
+        &format!("{} so far", count(step.counts.shuffles, "shuffle")),
+    );
+
+    let about = protocol.about();
+    let words = match step.event {
+        Event::Begin => {
+            vec![about.idea.into(), about.key.into(), "Grey cards lie face down.".into()]
+        }
+        Event::Verdict(_) => vec![
+            "Brian now knows that Agnes's cards solve the puzzle.".into(),
+            "He knows nothing more: he could have dealt all that he saw himself.".into(),
+            format!("A wrong answer is always caught, provided that {}.", about.assumptions),
+        ],
+        _ => Vec::new(),
+    };
+    if words.is_empty() {
+        picture::draw(&mut page, stage, frame);
+    }
+    for paragraph in words {
+        stage.take_top(20.0);
+        page.write(&mut stage, Font::Regular, 22.0, &paragraph);
+    }
+    page
+}

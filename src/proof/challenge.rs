@@ -1,0 +1,173 @@
+//! The check of one arrow by an Agnes who may be cheating, for a player to judge.
+
+use std::collections::BTreeMap;
+
+use super::hand::{Hand, Trick, TrickKind};
+use super::playback::{Frame, Shooting};
+use super::protocol::Protocol;
+use super::run::Proof;
+use super::table::{Chance, Departures, Dice, Event};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+/// What a cheat does: she lays this number on the arrow, and may try a trick on one cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Plot {
+    pub number: Number,
+    pub trick: Option<(Cell, Trick)>,
+}
+
+pub(crate) struct Challenge {
+    pub puzzle: Puzzle,
+    pub arrow: Cell,
+    /// As Brian sees them: from the table just before the check, to the last cards that he judges.
+    pub frames: Vec<Frame>,
+    /// For the debrief alone.
+    pub secret: Secret,
+}
+
+pub(crate) struct Secret {
+    pub hand: Hand,
+    /// The arrow's number in the solution.
+    pub truth: Number,
+    pub plot: Option<Plot>,
+    /// The same frames, with the x-ray.
+    pub frames: Vec<Frame>,
+    /// The frame that shows the cheat, and the first in which a sharp eye could suspect it.
+    pub evidence: Option<usize>,
+    pub first_sign: Option<usize>,
+}
+
+/// An arrow of a solved puzzle, to be checked by one protocol.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub protocol: Protocol,
+    pub puzzle: &'a Puzzle,
+    pub solution: &'a Grid<Number>,
+    pub arrow: Cell,
+}
+
+impl Setting<'_> {
+    fn hand(self, plot: Option<Plot>) -> Hand {
+        let mut hand = Hand::of(self.solution);
+        if let Some(plot) = plot {
+            hand.0[self.arrow].number = plot.number;
+            plot.trick.into_iter().for_each(|(cell, trick)| hand.0[cell].trick = Some(trick));
+        }
+        hand
+    }
+
+    fn proof(self, plot: Option<Plot>, chance: Box<dyn Chance>) -> Proof {
+        // A check that broke off at its fault would give the fault away.
+        let departures = Departures { judges_late: true, ..Departures::default() };
+        Proof::new(self.protocol, self.puzzle, self.hand(plot), chance).departing(departures)
+    }
+
+    fn passes(self, plot: Plot) -> bool {
+        self.proof(Some(plot), Box::new(Dice::seeded(0))).passes_at(self.arrow)
+    }
+
+    /// Every plot, by the name of its trick. A plain wrong number has none. A misdeal counts only if
+    /// it gets a wrong number past the cards.
+    pub fn plots(self) -> BTreeMap<Option<&'static str>, Vec<Plot>> {
+        let Self { protocol, puzzle, solution, arrow } = self;
+        let truth = solution[arrow];
+        let involved = || [arrow].into_iter().chain(puzzle.ray(arrow));
+        let mut plots = Vec::new();
+        for cell in involved().filter(|&cell| puzzle.clue(cell).is_none()) {
+            let tricks = protocol.0.tricks(puzzle, solution, cell).into_iter();
+            let shows_here = |trick: &Trick| trick.kind == TrickKind::Forgery || cell == arrow;
+            let plot = |trick| Plot { number: truth, trick: Some((cell, trick)) };
+            plots.extend(tricks.filter(shows_here).map(plot));
+        }
+        for number in puzzle.reach(arrow).iter().filter(|&number| number != truth) {
+            plots.push(Plot { number, trick: None });
+            for cell in involved() {
+                let misdeals = protocol.0.misdeals(puzzle, cell).into_iter();
+                let misdealt = misdeals.map(|trick| Plot { number, trick: Some((cell, trick)) });
+                plots.extend(misdealt.filter(|&plot| self.passes(plot)));
+            }
+        }
+        let mut by_name: BTreeMap<_, Vec<Plot>> = BTreeMap::new();
+        for plot in plots {
+            by_name.entry(plot.trick.map(|(_, trick)| trick.name)).or_default().push(plot);
+        }
+        by_name
+    }
+
+    fn film(self, plot: Option<Plot>, chance: Box<dyn Chance>, has_xray: bool) -> Vec<Frame> {
+        let shooting = Shooting { arrows: &[self.arrow], then: None, has_xray };
+        let mut frames = shooting.film(self.proof(plot, chance));
+        let asked = frames.iter().position(|frame| frame.step.event == Event::AskForCell);
+        let judged = frames.iter().rposition(|frame| frame.step.reveal_to_judge().is_some());
+        frames.truncate(judged.map_or(frames.len(), |last| last + 1));
+        frames.split_off(asked.unwrap_or(0))
+    }
+
+    pub fn play(self, plot: Option<Plot>, dice: &mut Dice) -> Challenge {
+        let chance = dice.split();
+        let frames = self.film(plot, chance.clone(), false);
+        let is_faulty =
+            |frame: &Frame| frame.step.reveal_to_judge().is_some_and(|it| !it.is_as_expected());
+        let is_a_play = |frame: &Frame| matches!(frame.step.event, Event::Play(_));
+        let trick = plot.and_then(|plot| plot.trick).map(|(_, trick)| trick.kind);
+        let (evidence, first_sign) = if trick.is_some_and(|kind| kind != TrickKind::Forgery) {
+            // What her hands do is the first thing to differ from fair play under the same shuffles.
+            let fair =
+                self.film(plot.map(|plot| Plot { trick: None, ..plot }), chance.clone(), false);
+            let differs = frames.iter().zip(&fair).position(|(played, fair)| played != fair);
+            (differs, differs)
+        } else {
+            // Envelopes are opened one by one, so a wrong count can be plain before the last.
+            let fault = frames.iter().position(is_faulty);
+            (fault, fault.map(|fault| frames.iter().position(is_a_play).unwrap_or(fault)))
+        };
+        let secret = Secret {
+            hand: self.hand(plot),
+            truth: self.solution[self.arrow],
+            plot,
+            frames: self.film(plot, chance, true),
+            evidence,
+            first_sign,
+        };
+        Challenge { puzzle: self.puzzle.clone(), arrow: self.arrow, frames, secret }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::solve::solve;
+    use crate::store::BuiltIn;
+
+    #[test]
+    fn every_plot_leaves_evidence_and_only_a_misdeal_gets_past_the_cards() {
+        let mut names = BTreeSet::new();
+        let mut dice = Dice::seeded(3);
+        for (id, &protocol) in ["first-01", "first-02"]
+            .iter()
+            .flat_map(|id| Protocol::ALL.iter().map(move |protocol| (id, protocol)))
+        {
+            let puzzle = &BuiltIn::named(id).unwrap().level.puzzle;
+            let solution = &solve(puzzle, 1).grids()[0].clone();
+            let is_secret =
+                |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() > 1;
+            for arrow in puzzle.cells().filter(is_secret) {
+                let setting = Setting { protocol, puzzle, solution, arrow };
+                assert_eq!(setting.play(None, &mut dice).secret.evidence, None);
+                for plot in setting.plots().into_values().flatten() {
+                    let challenge = setting.play(Some(plot), &mut dice);
+                    let trick = plot.trick.map(|(_, trick)| trick);
+                    let is_a_misdeal = trick.is_some_and(|trick| trick.kind == TrickKind::Misdeal);
+                    assert_eq!(setting.passes(plot), is_a_misdeal, "{plot:?}");
+                    assert!(challenge.secret.evidence > Some(0), "{plot:?}");
+                    assert!(challenge.frames.iter().all(|frame| frame.picture.xray.is_none()));
+                    names.insert(trick.map(|trick| trick.name));
+                }
+            }
+        }
+        // A wrong number, three forgeries, two sleights and three misdeals.
+        assert_eq!(names.len(), 9, "{names:?}");
+    }
+}

@@ -1,0 +1,35 @@
+//! Ways to spoil a copy, so that it holds another number.
+
+use crate::proof::hand::{Lay, Trick, TrickKind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Misdeal {
+    /// The lower row of zeros has its mark here.
+    FalseZero { mark: usize },
+    /// The first envelope trades places with this one, which no cut could do.
+    Swap { with: usize },
+}
+
+impl Misdeal {
+    /// For rows of `b` piles. Of two envelopes, a swap is a cut.
+    pub fn all(b: usize) -> impl Iterator<Item = Self> {
+        let swaps = (1..b).filter(move |_| b > 2).map(|with| Self::Swap { with });
+        (1..b).map(|mark| Self::FalseZero { mark }).chain(swaps)
+    }
+
+    pub fn trick(self) -> Trick {
+        let (index, name) = match self {
+            Self::FalseZero { mark } => (2 * mark, "to lay a zero with its mark out of place"),
+            Self::Swap { with } => (2 * with + 1, "to swap two envelopes in place of a cut"),
+        };
+        Trick { index, kind: TrickKind::Misdeal, name }
+    }
+
+    pub fn of(lay: Lay) -> Option<Self> {
+        let index = lay.trick_of(TrickKind::Misdeal)?.index;
+        Some(match index % 2 {
+            0 => Self::FalseZero { mark: index / 2 },
+            _ => Self::Swap { with: index / 2 },
+        })
+    }
+}

@@ -1,0 +1,34 @@
+//! A small proof filmed beforehand, for screens and pages that show only parts of it.
+
+use super::{Frame, Playback};
+use crate::proof::run::Proof;
+use crate::proof::table::{Choice, Status};
+use crate::puzzle::Cell;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Shooting<'a> {
+    /// Brian checks these first, in this order.
+    pub arrows: &'a [Cell],
+    /// His choice for the rest. Without one, the clip ends when those have been checked.
+    pub then: Option<Choice>,
+    pub has_xray: bool,
+}
+
+impl Shooting<'_> {
+    /// Every frame, from the bare table on.
+    pub fn film(self, proof: Proof) -> Vec<Frame> {
+        let mut playback = Playback::new(proof);
+        playback.set_xray(self.has_xray);
+        let mut frames = Vec::new();
+        loop {
+            playback.finish_round();
+            frames.extend_from_slice(playback.round_so_far());
+            let checklist = &playback.frame().picture.scene.checklist;
+            let waits = |arrow: &&Cell| checklist.status(**arrow) == Status::Waiting;
+            let choice = self.arrows.iter().find(waits).map(|&arrow| Choice::Cell(arrow));
+            if !choice.or(self.then).is_some_and(|choice| playback.forward(choice)) {
+                return frames;
+            }
+        }
+    }
+}

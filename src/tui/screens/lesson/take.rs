@@ -1,0 +1,117 @@
+//! What a lesson has the engine play: a proof of its grid, or one subprotocol on chosen numbers.
+
+use std::ops::RangeInclusive;
+
+use serde::Deserialize;
+
+use crate::proof::paper::Exercise;
+use crate::proof::table::{Choice, Departures, Event, Shuffle};
+use crate::proof::{Dice, Frame, Hand, Proof, Protocol, Shooting};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Take {
+    pub exercise: Option<ExerciseName>,
+    /// An exercise's numbers, until the class picks others.
+    pub numbers: Vec<usize>,
+    /// The arrows that a proof checks first.
+    arrows: Vec<Cell>,
+    rest_together: bool,
+    /// The number that a cheat lays on the first of those arrows.
+    lie: Option<Number>,
+    without: Option<String>,
+    is_simulated: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum ExerciseName {
+    Shift,
+    Scramble,
+    Copy,
+    SetSize,
+    Sum,
+    Compare,
+}
+
+/// A frame of a film: among those about `cell` in the `part` with this id, the one at `step`, counted
+/// from 1, or else the last that shows cards being handled.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Cue {
+    cell: Option<Cell>,
+    part: Option<String>,
+    step: Option<usize>,
+}
+
+impl Cue {
+    pub fn find(&self, frames: &[Frame]) -> Option<usize> {
+        let fits = |&index: &usize| {
+            let step = &frames[index].step;
+            !matches!(step.event, Event::AskForCell | Event::Verdict(_))
+                && self.cell.is_none_or(|cell| step.phase.cell == Some(cell))
+                && self.part.as_ref().is_none_or(|part| step.phase.part.id == part)
+        };
+        let mut fitting = (0..frames.len()).filter(fits);
+        match self.step {
+            Some(step) => fitting.nth(step - 1),
+            None => fitting.next_back(),
+        }
+    }
+
+    /// The frames that lead here: from after `earlier`, or else from the start of the round.
+    pub fn approach(&self, frames: &[Frame], earlier: Option<&Self>) -> RangeInclusive<usize> {
+        let last = self.find(frames).unwrap_or(0);
+        let topic = &frames[last].picture.scene.topic;
+        let in_round =
+            frames[..last].iter().rev().take_while(|frame| frame.picture.scene.topic == *topic);
+        let after = earlier.and_then(|cue| cue.find(frames)).map(|stop| (stop + 1).min(last));
+        after.unwrap_or(last - in_round.count())..=last
+    }
+}
+
+impl Take {
+    pub fn hand(&self, solution: &Grid<Number>) -> Hand {
+        let mut hand = Hand::of(solution);
+        if let (Some(lie), Some(&arrow)) = (self.lie, self.arrows.first()) {
+            hand.0[arrow].number = lie;
+        }
+        hand
+    }
+
+    /// With the x-ray, since the class has seen the solution.
+    pub fn film(
+        &self,
+        protocol: Protocol,
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        dice: &mut Dice,
+    ) -> Vec<Frame> {
+        if let Some(name) = self.exercise {
+            return name.on(self.numbers.clone()).frames(puzzle.size().longer_side(), dice.split());
+        }
+        let proof = match self.is_simulated {
+            true => Proof::simulated(protocol, puzzle, dice.split()),
+            false => Proof::new(protocol, puzzle, self.hand(solution), dice.split()),
+        };
+        let omission = self.without.as_ref().and_then(|name| protocol.omission(name));
+        let without = omission.map(|omission| omission.id);
+        let then = self.rest_together.then_some(Choice::Together);
+        let shooting = Shooting { arrows: &self.arrows, then, has_xray: true };
+        shooting.film(proof.departing(Departures { without, ..Departures::default() }))
+    }
+}
+
+impl ExerciseName {
+    fn on(self, numbers: Vec<usize>) -> Exercise {
+        match self {
+            Self::Shift => Exercise::Shuffle(Shuffle::Shift, numbers),
+            Self::Scramble => Exercise::Shuffle(Shuffle::Scramble, numbers),
+            Self::Copy => Exercise::Copy(numbers[0]),
+            Self::SetSize => Exercise::SetSize(numbers),
+            Self::Sum => Exercise::Sum(numbers.iter().map(|&bit| bit == 1).collect()),
+            Self::Compare => Exercise::Compare { number: numbers[0], count: numbers[1] },
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! How often a cheat survives so many checks: measured by playing, and as the bound says.
+
+use crate::proof::{Dice, SpotChecks, Tactic};
+use crate::puzzle::words::thousands;
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::{Area, at};
+use crate::tui::widgets::histogram::bar;
+
+const MOST_CHECKS: usize = 20;
+const GAMES: usize = 1000;
+
+/// The checks that are played between two frames.
+const CHECKS_A_TICK: usize = 60;
+
+#[derive(Default)]
+pub(super) struct Curve {
+    /// For each number of checks, the games in which she passed that many. None is failed before
+    /// the first, so the count for 0 is that of all games.
+    survivors: [usize; MOST_CHECKS + 1],
+}
+
+pub(super) fn percent(chance: f64) -> String {
+    match chance * 100.0 {
+        ..0.5 if chance > 0.0 => "under 1%".into(),
+        percent => format!("{percent:.0}%"),
+    }
+}
+
+impl Curve {
+    pub fn is_full(&self) -> bool {
+        self.survivors[0] >= GAMES
+    }
+
+    pub fn grow(&mut self, checks: &SpotChecks, tactic: Tactic, dice: &mut Dice) {
+        let mut played = 0;
+        while played < CHECKS_A_TICK && !self.is_full() {
+            let passed = checks.survival(tactic, MOST_CHECKS, dice);
+            self.survivors[..=passed].iter_mut().for_each(|games| *games += 1);
+            played += passed + 1;
+        }
+    }
+
+    fn share(&self, passed: usize) -> f64 {
+        self.survivors[passed] as f64 / self.survivors[0].max(1) as f64
+    }
+
+    /// `passed` is where the player's own game stands.
+    pub fn draw(&self, canvas: &mut Canvas, area: Area, checks: &SpotChecks, passed: usize) {
+        let theme = canvas.theme;
+        let mut area = area.inset(1, 0);
+        let now = passed.min(MOST_CHECKS);
+        canvas.paragraph(
+            &mut area,
+            "The chance that a cheat survives r random checks",
+            bold(theme.text),
+        );
+        let bound = format!(
+            "● at most (1 − 1/{})^r, for r = {now}: {}",
+            checks.arrows.len(),
+            percent(checks.bound(now))
+        );
+        canvas.paragraph(&mut area, &bound, theme.bad);
+        let measured = format!(
+            "█ measured in {} games, for r = {now}: {}",
+            thousands(self.survivors[0]),
+            percent(self.share(now))
+        );
+        canvas.paragraph(&mut area, &measured, theme.entry);
+        area.take_top(1);
+
+        let axis = area.take_bottom(1);
+        let scale = area.take_left(5);
+        for (row, mark) in [(0, "100%"), (scale.height / 2, " 50%"), (scale.height, "   r")] {
+            canvas.text(scale.corner().moved(0, row), mark, theme.muted);
+        }
+        let pitch = (area.width / (MOST_CHECKS as i32 + 1)).max(1);
+        let eighths = |chance: f64| (chance * f64::from(area.height * 8)).round() as i32;
+        for r in 0..=MOST_CHECKS {
+            let place =
+                Area::new(at(area.x + r as i32 * pitch, area.y), (pitch - 1).max(1), area.height);
+            let colour = if r == now { theme.accent } else { theme.entry };
+            bar(canvas, place, eighths(self.share(r)), colour);
+            let row = (eighths(checks.bound(r)) - 1).max(0) / 8;
+            // The dot stands in the gap beside its bar, where it hides none of it.
+            canvas.put(at(place.right(), place.bottom() - 1 - row), '●', theme.bad);
+            if pitch > 2 || r % 5 == 0 {
+                canvas.text(
+                    at(place.x, axis.y),
+                    &r.to_string(),
+                    if r == now { colour } else { theme.muted },
+                );
+            }
+        }
+    }
+}
