@@ -35,7 +35,7 @@ pub(super) fn checked_by_eye(hidden: usize) -> Caption {
 pub(super) fn stacks_made(t: usize) -> Caption {
     Caption::detail(
         format!("[You make|Brian makes] {t} stacks"),
-        "One is all ♥s, and the rest all ♣s. So Agnes has nothing to forge.",
+        "One is all ♥s, and the rest all ♣s. So Agnes cannot slip in a second ♥.",
     )
 }
 

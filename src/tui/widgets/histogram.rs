@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ratatui::style::Color;
 
 use super::lettering;
-use crate::proof::table::{Event, Stage, Step};
+use crate::proof::table::{Event, RevealKind, Stage, Step};
 use crate::proof::{Dice, Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
@@ -14,23 +14,54 @@ use crate::tui::geometry::{Area, TextSize, at};
 
 const ENOUGH: usize = 2000;
 
-/// By stage, how often each position came up. A stage's reveals can differ in width, and the widest
-/// stand for them all.
+/// What a chart counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Counted {
+    Cuts,
+    HeartsPlayed,
+    Marks(&'static Stage),
+}
+
+impl Counted {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Cuts => "how many envelopes a cut moved",
+            Self::HeartsPlayed => "which envelopes gave a ♥",
+            Self::Marks(stage) => stage.name,
+        }
+    }
+
+    /// Envelopes are counted from 1, and a mark's place from 0, like the number that it stands for.
+    fn first_label(self) -> i32 {
+        i32::from(self == Self::HeartsPlayed)
+    }
+}
+
+/// How often each position came up. Reveals of one kind can differ in width, and the widest stand
+/// for them all.
 #[derive(Clone, Debug, Default)]
-struct Charts(BTreeMap<&'static Stage, Vec<usize>>);
+struct Charts(BTreeMap<Counted, Vec<usize>>);
 
 impl Charts {
     fn add(&mut self, mut proof: Proof) {
         proof.run(&mut |step: &Step| match (&step.event, step.reveal_to_judge()) {
             _ if step.phase.cell.is_none() => {}
-            (&Event::Cut { by, envelopes }, _) => self.count(step, envelopes, [by].into_iter()),
-            (_, Some(reveal)) => self.count(step, reveal.width(), reveal.odd_columns(0)),
+            (&Event::Cut { by, envelopes }, _) => {
+                self.count(Counted::Cuts, envelopes, [by].into_iter())
+            }
+            (_, Some(reveal)) => {
+                let counted = match reveal.kind {
+                    RevealKind::Played => Counted::HeartsPlayed,
+                    _ => Counted::Marks(step.phase.stage()),
+                };
+                self.count(counted, reveal.width(), reveal.odd_columns(0))
+            }
             _ => {}
         });
     }
 
-    fn count(&mut self, step: &Step, width: usize, positions: impl Iterator<Item = usize>) {
-        let counts = self.0.entry(step.phase.stage()).or_default();
+    fn count(&mut self, counted: Counted, width: usize, positions: impl Iterator<Item = usize>) {
+        let counts = self.0.entry(counted).or_default();
         if counts.len() < width {
             *counts = vec![0; width];
         }
@@ -82,17 +113,17 @@ impl Histograms {
             let title = format!("{} {name} proofs", thousands(self.proofs));
             lettering::paragraph(canvas, &mut band, size, &title, colour);
             let width = band.width / charts.0.len().max(1) as i32;
-            for (stage, counts) in &charts.0 {
+            for (counted, counts) in &charts.0 {
                 let mut chart = band.take_left(width).inset(1, 0);
-                canvas.centred(chart.take_bottom(1 + size.margin()), stage.name, theme.text);
-                bars(canvas, chart, counts, colour);
+                canvas.centred(chart.take_bottom(1 + size.margin()), counted.title(), theme.text);
+                bars(canvas, chart, counts, counted.first_label(), colour);
             }
         }
     }
 }
 
 /// An even share is two thirds of the height, and is marked at the side.
-fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
+fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], first_label: i32, colour: Color) {
     let axis = area.take_bottom(1);
     let total = counts.iter().sum::<usize>().max(1);
     let pitch = (area.width - 1) / counts.len().max(1) as i32;
@@ -105,7 +136,7 @@ fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], colour: Color) {
         bar(canvas, Area::new(at(left, area.y), (pitch - 1).max(1), area.height), height, colour);
         canvas.centred(
             Area::new(at(left, axis.y), pitch - 1, 1),
-            &position.to_string(),
+            &(first_label + position).to_string(),
             canvas.theme.muted,
         );
     }

@@ -170,7 +170,7 @@ impl Screen for Lesson {
         let mut commands = vec![
             Command::new(Action::Next, &[SPACE, Key::Enter, RIGHT, Key::PageDown], "Go on")
                 .footer("next"),
-            Command::new(Action::Back, &[LEFT, Key::PageUp], "Go back").footer("back"),
+            Command::new(Action::Back, &[LEFT, Key::PageUp], "Go back a screen").footer("previous"),
         ];
         if let Some(picker) = &self.picker {
             let keys = format!("{}-{}", picker.range().start(), picker.range().end());

@@ -119,10 +119,10 @@ impl Tiles {
                 Content::Number(number, _) if has_passed => format!("{number} ✓"),
                 Content::Number(number, _) => number.to_string(),
                 _ if has_passed
-                    && line.width >= 16
+                    && line.width >= 17
                     && row.piles.iter().any(|pile| pile.is_envelope()) =>
                 {
-                    "✓ stacks".into()
+                    "✓ left over".into()
                 }
                 _ if has_passed => "✓".into(),
                 _ => String::new(),
