@@ -90,7 +90,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let steps = steps.iter().map(|step| Step {
             technique: step.technique.name(),
             text: step.text(),
-            changes: step.changes.iter().map(change).collect(),
+            changes: step.page.changes.iter().map(change).collect(),
         });
         json_line(
             out,
@@ -108,9 +108,9 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     let indented = textwrap::Options::new(80).initial_indent("     ").subsequent_indent("     ");
     for (number, step) in (1..).zip(&steps) {
         writeln!(out, "{number:>3}. {}", step.technique.name())?;
-        step.pages
-            .iter()
-            .try_for_each(|page| writeln!(out, "{}", textwrap::fill(&page.text, &indented)))?;
+        for paragraph in step.paragraphs() {
+            writeln!(out, "{}", textwrap::fill(&paragraph, &indented))?;
+        }
     }
     let ending = grade.map(|grade| format!("Grade: {grade}. Score: {score}."));
     writeln!(out, "\n{}", ending.or(reason).unwrap_or_default())?;

@@ -4,6 +4,7 @@
 
 mod daily;
 mod draft;
+mod drill;
 mod numbers;
 #[cfg(test)]
 mod tests;
@@ -17,6 +18,7 @@ use crate::puzzle::{Puzzle, Size};
 use crate::solve::{GiveUp, Grade};
 pub(crate) use daily::{daily, today};
 use draft::Draft;
+pub(crate) use drill::drill;
 pub(crate) use unique::with_one_solution;
 
 /// Unlike `StdRng`, it gives the same numbers on every platform and in every version of `rand`.

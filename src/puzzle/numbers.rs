@@ -35,6 +35,12 @@ impl NumberSet {
         self.0 != 0 && self.0 & (self.0 - 1) == 0
     }
 
+    /// Whether no number is missing between its lowest and its highest.
+    pub const fn is_run(self) -> bool {
+        let from_zero = self.0.unbounded_shr(self.0.trailing_zeros());
+        from_zero & from_zero.wrapping_add(1) == 0
+    }
+
     pub const fn contains(self, number: Number) -> bool {
         self.0 & Self::only(number).0 != 0
     }
@@ -147,5 +153,6 @@ mod tests {
         assert_eq!(NumberSet::between(62, 200).iter().collect::<Vec<_>>(), [62, 63]);
         assert!(NumberSet::between(3, 2).is_empty());
         assert!(NumberSet::only(64).is_empty());
+        assert!(NumberSet::ALL.is_run() && !NumberSet::ALL.without(62).is_run());
     }
 }

@@ -4,6 +4,9 @@ use super::candidates::{Findings, Ray};
 use super::subsets::Family;
 use crate::puzzle::{Number, NumberSet, Size};
 
+/// With more fresh numbers than this, a ray is only counted.
+pub(super) const MOST_FRESH: usize = 8;
+
 /// A ray's candidates, summed up.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tally {
@@ -42,8 +45,8 @@ pub(super) fn narrow(arrow: usize, ray: Ray, found: &mut Findings) {
     match tally.fresh.len() {
         0 => found.allow(arrow, NumberSet::only(tally.seen.len() as Number)),
         1..=6 if tally.open <= 8 => exactly::<1, 8>(arrow, ray, tally, found),
-        1..=8 if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, found),
-        1..=8 => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
+        1..=MOST_FRESH if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, found),
+        1..=MOST_FRESH => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
         fresh => {
             found.allow(arrow, NumberSet::between(0, tally.seen.len() + fresh));
             count(arrow, ray, tally, found);

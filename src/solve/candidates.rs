@@ -25,6 +25,14 @@ impl<'a> Findings<'a> {
         Self { candidates, narrowings }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.narrowings.is_empty()
+    }
+
+    pub fn clear(&mut self) {
+        self.narrowings.clear();
+    }
+
     pub fn allow(&mut self, cell: usize, allowed: NumberSet) {
         if !self.candidates[cell].is_within(allowed) {
             self.narrowings.push((cell, allowed));

@@ -9,7 +9,10 @@ mod subsets;
 use std::time::{Duration, Instant};
 
 pub use deduce::Grade;
-pub(crate) use deduce::{Explanation, Hint, Page, Reasoner, Technique, explain, hint, mistakes};
+pub(crate) use deduce::{
+    Claim, Drill, Explanation, Hint, Judgement, Page, Reasoner, Step, Technique, explain,
+    faulty_notes, hint, mistakes,
+};
 #[cfg(feature = "internals")]
 pub(crate) use exact::clauses;
 pub use exact::{Solutions, solve, solve_until};

@@ -4,9 +4,8 @@ use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Grade;
 use super::telling::{Step, tell};
-use super::trail::Replayable;
 use crate::puzzle::{Grid, Number, Puzzle};
-use crate::solve::{GiveUp, candidates};
+use crate::solve::GiveUp;
 
 pub(crate) struct Explanation {
     pub steps: Vec<Step>,
@@ -19,22 +18,21 @@ pub(crate) struct Explanation {
 /// `solution` is any solution of the puzzle. No step relies on it.
 pub(crate) fn explain(puzzle: &Puzzle, solution: &Grid<Number>, give_up: GiveUp) -> Explanation {
     let mut reasoner = Reasoner::new(puzzle);
-    let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
-    let mut from = SolvingState {
-        candidates: candidates::initial(puzzle),
-        is_filled,
-        solution: solution.values(),
-    };
+    let mut from = SolvingState::start(puzzle, solution);
     let mut steps = Vec::new();
     while from.is_filled.contains(&false) && !give_up() {
         let Some(route) = reasoner.route(&mut from, usize::MAX, give_up) else { break };
-        steps.extend(tell(&mut reasoner, &route, &mut from.candidates));
+        let told = tell(&mut reasoner, &route, &mut from.candidates);
+        if told.is_empty() {
+            break;
+        }
         // On the way to one number a route may settle others.
-        route.deductions.iter().map(Replayable::target).chain([route.cell]).for_each(|cell| {
-            from.is_filled[cell] |= from.candidates[cell].is_single();
-        });
+        for &(cell, left) in told.iter().flat_map(|step| &step.page.changes) {
+            from.is_filled[puzzle.size().index_of(cell)] |= left.is_single();
+        }
+        steps.extend(told);
     }
     let hardest = steps.iter().map(|step| step.technique.grade()).max().unwrap_or(Grade::Easy);
-    let score = steps.iter().map(|step| step.effort).sum();
+    let score = steps.iter().map(|step| step.effort()).sum();
     Explanation { steps, grade: (!from.is_filled.contains(&false)).then_some(hardest), score }
 }

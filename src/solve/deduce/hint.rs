@@ -1,23 +1,24 @@
 //! What to tell a player who asks for help.
 
-use std::collections::BTreeSet;
-
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Technique;
-use super::telling::{Page, tell};
-use crate::puzzle::words::{all_of, count, one_of};
+use super::telling::{Page, Step, tell};
+use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
 use crate::solve::{GiveUp, Solutions, solve_until};
 
-/// A number that takes more rounds of suppositions than this is a hundred pages away, and nobody
-/// could follow them in one go. The hint then only rules out a candidate.
+/// How many rounds of suppositions a hint looks ahead for a number. Any further would be slow.
 const ROUNDS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
-    /// Where to look, then the reasoning.
+    /// Where to look, and then why.
     pub pages: Vec<Page>,
+    /// None for advice that is no deduction.
+    pub technique: Option<Technique>,
+    /// A supposition's links, which belong to the last page.
+    pub chain: Vec<Step>,
     /// The move: one number is written, several become notes, and none erases the cell.
     pub marks: Vec<(Cell, NumberSet)>,
     /// What the move will do, to follow "Press i to".
@@ -33,6 +34,12 @@ fn with_entries(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Puzzle {
     position
 }
 
+/// `None` on giving up.
+fn is_solvable(position: &Puzzle, give_up: GiveUp) -> Option<bool> {
+    let found = solve_until(position, 1, give_up);
+    (!found.gave_up()).then_some(!found.grids().is_empty())
+}
+
 /// The player's numbers that no solution shares, given those before them. `solutions` are the
 /// puzzle's first two. `None` on giving up.
 pub(crate) fn mistakes(
@@ -46,15 +53,11 @@ pub(crate) fn mistakes(
     if let ([only], true) = (solutions.grids(), solutions.is_complete()) {
         return Some(entries.filter(|&cell| numbers[cell] != Some(only[cell])).collect());
     }
-    let is_solvable = |position: &Puzzle| {
-        let found = solve_until(position, 1, give_up);
-        (!found.gave_up()).then_some(!found.grids().is_empty())
-    };
     let (mut position, mut wrong) = (puzzle.clone(), Vec::new());
-    if !is_solvable(&with_entries(puzzle, numbers))? {
+    if !is_solvable(&with_entries(puzzle, numbers), give_up)? {
         for cell in entries {
             position.set_clue(cell, numbers[cell]);
-            if !is_solvable(&position)? {
+            if !is_solvable(&position, give_up)? {
                 position.set_clue(cell, None);
                 wrong.push(cell);
             }
@@ -63,7 +66,31 @@ pub(crate) fn mistakes(
     Some(wrong)
 }
 
-/// The next number from where the player stands. `None` on giving up.
+/// The cells whose notes leave out their number in every solution that is left. `None` on giving up.
+pub(crate) fn faulty_notes(
+    puzzle: &Puzzle,
+    solutions: &Solutions,
+    (numbers, notes): (&Grid<Option<Number>>, &Grid<NumberSet>),
+    give_up: GiveUp,
+) -> Option<Vec<Cell>> {
+    let mut faulty = Vec::new();
+    for (cell, &noted) in notes.iter().filter(|(_, noted)| !noted.is_empty()) {
+        let mut fits = false;
+        if let ([only], true) = (solutions.grids(), solutions.is_complete()) {
+            fits = noted.contains(only[cell]);
+        } else {
+            let mut position = with_entries(puzzle, numbers);
+            for number in noted.iter() {
+                position.set_clue(cell, Some(number));
+                fits = fits || is_solvable(&position, give_up)?;
+            }
+        }
+        faulty.extend((!fits).then_some(cell));
+    }
+    Some(faulty)
+}
+
+/// The next deduction from where the player stands. `None` on giving up.
 pub(crate) fn hint(
     puzzle: &Puzzle,
     solutions: &Solutions,
@@ -80,6 +107,11 @@ pub(crate) fn hint(
     let wrong = mistakes(puzzle, solutions, numbers, give_up)?;
     if !wrong.is_empty() {
         return Some(mistake(puzzle, numbers, &wrong));
+    }
+    // One note alone is a guess, and no claim that the cell is nothing else.
+    let faulty = faulty_notes(puzzle, solutions, (numbers, notes), give_up)?;
+    if let Some(cell) = faulty.into_iter().find(|&cell| !notes[cell].is_single()) {
+        return Some(mended_notes(puzzle, numbers, cell));
     }
 
     let position = with_entries(puzzle, numbers);
@@ -100,13 +132,13 @@ pub(crate) fn hint(
         None => puzzle.reach(cell),
     };
     let is_filled = numbers.values().iter().map(Option::is_some).collect();
-    let from = SolvingState {
+    let mut from = SolvingState {
         candidates: puzzle.cells().map(candidates).collect(),
         is_filled,
         solution: solution.values(),
     };
-    let mut hint = match next_number(puzzle, from, give_up) {
-        Some(hint) => hint,
+    let mut hint = match next_step(&mut Reasoner::new(puzzle), &mut from, give_up) {
+        Some((step, goal)) => Hint::of(step, puzzle.size().cell_at(goal)),
         None if give_up() => return None,
         None => beyond_reason(numbers, &ahead)?,
     };
@@ -116,60 +148,71 @@ pub(crate) fn hint(
     Some(hint)
 }
 
-fn next_number(puzzle: &Puzzle, mut from: SolvingState, give_up: GiveUp) -> Option<Hint> {
-    let mut reasoner = Reasoner::new(puzzle);
-    let route = reasoner.route(&mut from, ROUNDS, give_up)?;
-    let steps = tell(&mut reasoner, &route, &mut from.candidates);
-    let (size, first) = (puzzle.size(), steps.first()?);
-    let (cell, number) = (size.cell_at(route.cell), from.candidates[route.cell]);
+/// The first step of the easiest route to a number, and the cell that the route is for. `from` is
+/// left as the step finds it.
+pub(super) fn next_step(
+    reasoner: &mut Reasoner,
+    from: &mut SolvingState,
+    give_up: GiveUp,
+) -> Option<(Step, usize)> {
+    let mut route = reasoner.route(from, ROUNDS, give_up)?;
+    route.deductions.truncate(1);
+    let step = tell(reasoner, &route, &mut from.candidates.clone()).into_iter().next()?;
+    Some((step, route.cell))
+}
 
-    let hardest = steps.iter().map(|step| step.technique).max()?;
-    let arrows = &first.pages[0].arrows;
-    let place = match (first.technique, &arrows[..]) {
-        (Technique::ShortSupposition | Technique::LongSupposition, _) => {
-            format!("Try a number in {}, and see where it leads.", all_of(arrows))
+impl Hint {
+    /// `goal` is the cell that the step is on the way to.
+    pub(super) fn of(Step { technique, page, chain }: Step, goal: Cell) -> Self {
+        let marks = page.changes.clone();
+        let settled: Vec<Cell> =
+            marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
+        let arrows = all_of(&page.arrows);
+        let place = match page.arrows.len() {
+            _ if technique.is_supposition() => {
+                format!("Try a number in {arrows}, and see where it leads.")
+            }
+            1 => format!("Look along the arrow in {arrows}."),
+            _ => format!("Compare the arrows in {arrows}."),
+        };
+        let outlook = match (&settled[..], &marks[..]) {
+            ([], [(cell, _)]) if *cell == goal => format!(" It narrows {goal}."),
+            ([], [(cell, _)]) => format!(" It narrows {cell}, on the way to {goal}."),
+            ([], _) => format!(" It narrows some notes, on the way to {goal}."),
+            _ if settled == page.arrows => String::new(),
+            ([.., _, _, _, _, _], _) => format!(" It settles {} cells.", settled.len()),
+            _ => format!(" It settles {}.", all_of(&settled)),
+        };
+        let outcome = match &marks[..] {
+            [.., _, _, _, _] => format!("{} cells are narrowed", marks.len()),
+            _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
+        };
+        let notes = page.candidates.iter().copied().filter(|_| technique >= Technique::AllAlike);
+        let glimpse = Page {
+            candidates: notes.collect(),
+            ..Page::saying(place + &outlook, page.arrows.clone())
+        };
+        Self {
+            pages: vec![glimpse, page],
+            technique: Some(technique),
+            chain,
+            marks,
+            offer: if settled.is_empty() { "note it" } else { "write it in" },
+            outcome: format!("{outcome} ({}).", technique.name()),
         }
-        (_, [one]) => format!("Look along the arrow in {one}."),
-        _ => format!("Compare the arrows in {}.", all_of(arrows)),
-    };
-    let outlook = match steps.len() {
-        _ if !number.is_single() => {
-            format!(" No number is near, but you can rule one out of {cell}.")
-        }
-        1 if arrows.contains(&cell) => String::new(),
-        1 => format!(" It settles {cell}."),
-        _ if hardest >= Technique::ShortSupposition => {
-            format!(" From there, with a supposition, you can settle {cell}.")
-        }
-        steps => format!(" From there, {} settle {cell}.", count(steps, "step")),
-    };
-    let mut pages = vec![Page::saying(place + &outlook, arrows.clone())];
-    pages.extend(steps.iter().flat_map(|step| step.pages.clone()));
-    if let [_, first, second] = &pages[..]
-        && first.text.len() + second.text.len() < 240
-    {
-        pages = vec![pages[0].clone(), first.joined_with(second)];
     }
+}
 
-    // What a long route has won goes into the notes, or the next hint would go over it again.
-    let won = steps
-        .iter()
-        .filter(|_| pages.len() > 2)
-        .flat_map(|step| &step.changes)
-        .map(|change| change.0);
-    let noted: BTreeSet<Cell> = won.filter(|&other| other != cell).collect();
-    let marks = noted
-        .into_iter()
-        .chain([cell])
-        .map(|cell| (cell, from.candidates[size.index_of(cell)]))
-        .collect();
-    let outcome = format!("{cell} is {} ({}).", one_of(number), hardest.name());
-    Some(Hint {
-        pages,
-        marks,
-        offer: if number.is_single() { "write it in" } else { "note it" },
-        outcome,
-    })
+fn mended_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) -> Hint {
+    let allowed = puzzle.sight(cell, numbers).allows();
+    let text = format!("Before going on: your notes in {cell} leave out its number.");
+    Hint {
+        pages: vec![Page::saying(text, [cell])],
+        marks: vec![(cell, allowed)],
+        offer: "put back what its arrow allows",
+        outcome: format!("{cell} is {}, going by its arrow alone.", one_of(allowed)),
+        ..Hint::default()
+    }
 }
 
 fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> Hint {
@@ -209,6 +252,7 @@ fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> H
         marks: vec![(cell, NumberSet::EMPTY)],
         offer: "erase it",
         outcome: format!("{cell} is empty again."),
+        ..Hint::default()
     }
 }
 
@@ -229,5 +273,6 @@ fn beyond_reason(numbers: &Grid<Option<Number>>, ahead: &Solutions) -> Option<Hi
         marks: vec![(cell, NumberSet::only(first[cell]))],
         offer: "reveal it",
         outcome: format!("{cell} is {} (revealed).", first[cell]),
+        ..Hint::default()
     })
 }

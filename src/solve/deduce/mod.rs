@@ -1,6 +1,8 @@
 //! Solving as a person would. One engine of named techniques drives hints, `zeiger explain`, grades
 //! and the generator.
 
+mod argument;
+mod drill;
 mod explain;
 mod hint;
 mod pairs;
@@ -14,9 +16,10 @@ mod telling;
 mod tests;
 mod trail;
 
+pub(crate) use drill::{Claim, Drill, Judgement};
 pub(crate) use explain::{Explanation, explain};
-pub(crate) use hint::{Hint, hint, mistakes};
+pub(crate) use hint::{Hint, faulty_notes, hint, mistakes};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;
 pub(crate) use technique::Technique;
-pub(crate) use telling::Page;
+pub(crate) use telling::{Page, Step};

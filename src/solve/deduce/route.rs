@@ -1,13 +1,14 @@
 //! The simplest and shortest way from a position to one more number.
 
+use super::argument::Shape;
 use super::reasoner::Reasoner;
 use super::rule::Rule;
 use super::suppose::{Deduction, SHORT, Supposition};
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
-use crate::puzzle::{Number, NumberSet, Sight};
+use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Sight};
 use crate::solve::GiveUp;
-use crate::solve::candidates::{Agenda, Candidates, Network};
+use crate::solve::candidates::{self, Agenda, Candidates, Network};
 
 /// Cutting a trail down is the costly part, so only this many of the most promising are tried.
 const SHORTLIST: usize = 8;
@@ -35,14 +36,19 @@ struct Walk {
     trail: Vec<Deduction>,
 }
 
-/// What one round of suppositions comes to.
-enum Suppositions {
+/// What one round of shapes or suppositions comes to.
+enum Progress {
     Number(Route),
     FewerCandidates,
     Stuck,
 }
 
-impl SolvingState<'_> {
+impl<'a> SolvingState<'a> {
+    pub fn start(puzzle: &Puzzle, solution: &'a Grid<Number>) -> Self {
+        let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
+        Self { candidates: candidates::initial(puzzle), is_filled, solution: solution.values() }
+    }
+
     /// Takes for granted what each arrow's own count allows, as the player's panel shows it. To
     /// reason about a number that is plainly out would read as a slip. Where the count settles a
     /// cell, that is left to be told.
@@ -78,6 +84,7 @@ fn effort(deductions: &[Deduction]) -> usize {
         Rule::Arrow(_) => 4,
         Rule::SameWay { .. } => 5,
         Rule::Facing { .. } => 6,
+        Rule::Shape(shape) => shape.technique().effort() * 3 / 4,
     };
     let of_deduction = |deduction: &Deduction| match deduction {
         Deduction::Link(link) => of_link(link),
@@ -151,20 +158,21 @@ impl Reasoner {
         if let Some(route) = self.walk_on(from, &mut walk, everything, Grade::Medium) {
             return Some(route);
         }
-        for _ in 0..rounds {
-            match self.suppose(from, &mut walk, give_up) {
-                Suppositions::Number(route) => return Some(route),
-                Suppositions::FewerCandidates => {}
-                Suppositions::Stuck => return None,
+        let mut rounds_left = rounds;
+        while rounds_left > 0 && !give_up() {
+            let mut found = self.shapes(from, &walk.candidates);
+            if found.is_empty() {
+                rounds_left -= 1;
+                found = self.suppositions(from, &walk.candidates, give_up);
+            }
+            match self.rule_out(from, &mut walk, found) {
+                Progress::Number(route) => return Some(route),
+                Progress::FewerCandidates => {}
+                Progress::Stuck => return None,
             }
         }
-        let first = walk
-            .trail
-            .iter()
-            .position(|deduction| matches!(deduction, Deduction::Supposition(_)))?;
-        let Deduction::Supposition(Supposition { cell, number, .. }) = walk.trail[first] else {
-            return None;
-        };
+        let first = walk.trail.iter().position(|deduction| deduction.ruled_out().is_some())?;
+        let (cell, number) = walk.trail[first].ruled_out()?;
         let deductions = self.prune(&from.candidates, &walk.trail[..=first], |after, _| {
             !after[cell].contains(number)
         });
@@ -227,20 +235,47 @@ impl Reasoner {
         slices.into_iter().take(SHORTLIST).map(pruned).min_by_key(|route| effort(&route.deductions))
     }
 
-    fn suppose(&mut self, from: &SolvingState, walk: &mut Walk, give_up: GiveUp) -> Suppositions {
-        let mut found = self.refutations(from, &walk.candidates, give_up);
-        found.sort_by_key(Supposition::links);
+    /// The easiest shape for each number that one rules out.
+    fn shapes(&self, from: &SolvingState, candidates: &[NumberSet]) -> Vec<Deduction> {
+        let wrong = |cell: usize| candidates[cell].without(from.solution[cell]);
+        let mut shapes = Shape::find_all(&self.network, candidates, wrong);
+        shapes.sort_by_key(|shape| (shape.cell(), shape.number, shape.technique()));
+        shapes.dedup_by_key(|shape| (shape.cell(), shape.number));
+        shapes.sort_by_key(|shape| shape.technique());
+        let link = |shape: Shape| Deduction::Link(Link::new(Rule::Shape(shape), shape.cell()));
+        shapes.into_iter().map(link).collect()
+    }
 
+    /// Shortest first.
+    fn suppositions(
+        &mut self,
+        from: &SolvingState,
+        candidates: &[NumberSet],
+        give_up: GiveUp,
+    ) -> Vec<Deduction> {
+        let mut found = self.refutations(from, candidates, give_up);
+        found.sort_by_key(Supposition::links);
+        found.into_iter().map(Deduction::Supposition).collect()
+    }
+
+    /// Takes the one of `found` that leads to a number most easily, or else all but the longest.
+    fn rule_out(
+        &mut self,
+        from: &SolvingState,
+        walk: &mut Walk,
+        mut found: Vec<Deduction>,
+    ) -> Progress {
         let mut fruitful = Vec::new();
-        for supposition in &found {
+        for deduction in &found {
+            let Some((cell, number)) = deduction.ruled_out() else { continue };
             let mut after = walk.candidates.clone();
-            after[supposition.cell] = after[supposition.cell].without(supposition.number);
-            self.settle(&mut after, self.agenda_after(supposition.cell), Grade::Medium).ok();
+            after[cell] = after[cell].without(number);
+            self.settle(&mut after, self.agenda_after(cell), Grade::Medium).ok();
             if !from.new_numbers(&after).is_empty() {
                 fruitful.extend(self.take(
                     from,
                     &mut walk.clone(),
-                    std::slice::from_ref(supposition),
+                    std::slice::from_ref(deduction),
                 ));
             }
             if fruitful.len() == 3 {
@@ -248,14 +283,14 @@ impl Reasoner {
             }
         }
         if let Some(best) = fruitful.into_iter().min_by_key(|route| effort(&route.deductions)) {
-            return Suppositions::Number(best);
+            return Progress::Number(best);
         }
         // The longest are left for later: after the others, short ones may work again.
         let Some(longest) = found.first().map(|shortest| shortest.links() + 2) else {
-            return Suppositions::Stuck;
+            return Progress::Stuck;
         };
-        found.retain(|supposition| supposition.links() <= longest);
-        self.take(from, walk, &found).map_or(Suppositions::FewerCandidates, Suppositions::Number)
+        found.retain(|deduction| deduction.links() <= longest);
+        self.take(from, walk, &found).map_or(Progress::FewerCandidates, Progress::Number)
     }
 
     /// All the short suppositions that lead to a contradiction, or if there are none, some of the
@@ -293,19 +328,14 @@ impl Reasoner {
         long.into_iter().map(|(guess, trail)| self.supposition(candidates, guess, &trail)).collect()
     }
 
-    fn take(
-        &mut self,
-        from: &SolvingState,
-        walk: &mut Walk,
-        suppositions: &[Supposition],
-    ) -> Option<Route> {
+    fn take(&mut self, from: &SolvingState, walk: &mut Walk, found: &[Deduction]) -> Option<Route> {
         let mut agenda = Agenda::empty(&self.network);
-        for supposition in suppositions {
-            let numbers = &mut walk.candidates[supposition.cell];
-            *numbers = numbers.without(supposition.number);
-            agenda.note_change(&self.network, supposition.cell);
-            walk.trail.push(Deduction::Supposition(supposition.clone()));
-            if numbers.is_single() {
+        for deduction in found {
+            let (cell, number) = deduction.ruled_out()?;
+            walk.candidates[cell] = walk.candidates[cell].without(number);
+            agenda.note_change(&self.network, cell);
+            walk.trail.push(deduction.clone());
+            if walk.candidates[cell].is_single() {
                 break;
             }
         }

@@ -1,6 +1,8 @@
 //! The kinds of reasoning that need no supposition.
 
+use super::argument::{self, Argument, Pair, Shape};
 use super::pairs;
+use crate::puzzle::NumberSet;
 use crate::solve::arrow::{self, Tally};
 use crate::solve::candidates::{Findings, Network};
 
@@ -15,6 +17,8 @@ pub(super) enum Rule {
     SameWay { rear: usize, front: usize },
     /// The two point at each other. This bounds `arrow` by `other`.
     Facing { arrow: usize, other: usize },
+    /// Tried only where nothing else is left, and never inside a supposition.
+    Shape(Shape),
 }
 
 impl Rule {
@@ -24,6 +28,7 @@ impl Rule {
             Self::SameWay { rear: arrow, front: other } | Self::Facing { arrow, other } => {
                 (arrow, Some(other))
             }
+            Self::Shape(shape) => (shape.asker(), Some(shape.answerer())),
         };
         [first].into_iter().chain(second)
     }
@@ -39,9 +44,28 @@ impl Rule {
                 let ray = network.rays[arrow];
                 arrow::count(arrow, ray, Tally::of(ray.cells(), found.candidates), found);
             }
-            Self::Arrow(arrow) => arrow::narrow(arrow, network.rays[arrow], found),
+            Self::Arrow(arrow) => argument::narrow_arguably(network, arrow, found),
             Self::SameWay { rear, front } => pairs::same_way(network, rear, front, found),
             Self::Facing { arrow, other } => pairs::facing(network, arrow, other, found),
+            Self::Shape(shape) => {
+                if let Some(argument) = shape.argument(network, found.candidates) {
+                    found.allow(shape.cell(), argument.allowed);
+                }
+            }
+        }
+    }
+
+    /// The reasons for all that it concludes. Many of them may take no candidate away.
+    pub fn arguments(self, network: &Network, candidates: &[NumberSet]) -> Vec<Argument> {
+        match self {
+            Self::Count(arrow) | Self::Arrow(arrow) => {
+                argument::of_one_arrow(network, arrow, candidates)
+            }
+            Self::SameWay { rear: wide, front: narrow }
+            | Self::Facing { arrow: wide, other: narrow } => {
+                Pair::new(network, wide, narrow, candidates).arguments(network, candidates)
+            }
+            Self::Shape(shape) => shape.argument(network, candidates).into_iter().collect(),
         }
     }
 

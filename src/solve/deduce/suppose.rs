@@ -1,6 +1,7 @@
 //! "Suppose this cell held that number. Then … which cannot be."
 
 use super::reasoner::Reasoner;
+use super::rule::Rule;
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
 use crate::puzzle::{Number, NumberSet};
@@ -33,6 +34,19 @@ pub(super) enum Deduction {
 }
 
 impl Deduction {
+    /// The cell and the number that a shape or a supposition rules out of it.
+    pub fn ruled_out(&self) -> Option<(usize, Number)> {
+        match *self {
+            Self::Link(Link { rule: Rule::Shape(shape), .. }) => Some((shape.cell(), shape.number)),
+            Self::Link(_) => None,
+            Self::Supposition(Supposition { cell, number, .. }) => Some((cell, number)),
+        }
+    }
+
+    pub fn links(&self) -> usize {
+        if let Self::Supposition(supposition) = self { supposition.links() } else { 1 }
+    }
+
     pub fn link(&mut self) -> Option<&mut Link> {
         if let Self::Link(link) = self { Some(link) } else { None }
     }

@@ -13,9 +13,9 @@ pub enum Grade {
     Easy,
     /// One arrow with the candidates of its cells, and pairs of arrows in a line.
     Medium,
-    /// Short suppositions that end in a contradiction.
+    /// Shapes of two arrows that cannot agree, and short suppositions that end in a contradiction.
     Hard,
-    /// Long ones.
+    /// Long suppositions.
     Expert,
 }
 
@@ -39,7 +39,9 @@ impl FromStr for Grade {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// From the easiest to the hardest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Technique {
     ShortRay,
     FullRay,
@@ -50,12 +52,17 @@ pub(crate) enum Technique {
     FewNumbers,
     MustRepeat,
     MustBeNew,
+    NoRoom,
     LastChance,
-    Candidates,
+    OneMore,
     SameWay,
+    Crowd,
     Twins,
     StepUp,
     Facing,
+    Ceiling,
+    Mirror,
+    KnockOn,
     ShortSupposition,
     LongSupposition,
 }
@@ -63,6 +70,31 @@ pub(crate) enum Technique {
 use Technique::*;
 
 impl Technique {
+    pub const ALL: [Self; 22] = [
+        ShortRay,
+        FullRay,
+        Counting,
+        NothingNew,
+        AllNew,
+        AllAlike,
+        FewNumbers,
+        MustRepeat,
+        MustBeNew,
+        NoRoom,
+        LastChance,
+        OneMore,
+        SameWay,
+        Crowd,
+        Twins,
+        StepUp,
+        Facing,
+        Ceiling,
+        Mirror,
+        KnockOn,
+        ShortSupposition,
+        LongSupposition,
+    ];
+
     pub fn name(self) -> &'static str {
         match self {
             ShortRay => "short ray",
@@ -74,35 +106,58 @@ impl Technique {
             FewNumbers => "few numbers",
             MustRepeat => "must repeat",
             MustBeNew => "must be new",
+            NoRoom => "no room",
             LastChance => "last chance",
-            Candidates => "candidates",
+            OneMore => "one more",
             SameWay => "same way",
+            Crowd => "crowd",
             Twins => "twins",
             StepUp => "step up",
             Facing => "facing",
+            Ceiling => "ceiling",
+            Mirror => "mirror",
+            KnockOn => "knock-on",
             ShortSupposition => "short supposition",
             LongSupposition => "long supposition",
         }
     }
 
+    /// Its name, to begin a line.
+    pub fn title(self) -> String {
+        let (first, rest) = self.name().split_at(1);
+        first.to_uppercase() + rest
+    }
+
     pub fn grade(self) -> Grade {
         match self {
             ShortRay | FullRay | Counting | NothingNew | AllNew => Grade::Easy,
-            ShortSupposition => Grade::Hard,
+            Ceiling | Mirror | KnockOn | ShortSupposition => Grade::Hard,
             LongSupposition => Grade::Expert,
             _ => Grade::Medium,
         }
     }
 
+    /// Whether it is rare on a 5×5 grid.
+    pub fn needs_long_rays(self) -> bool {
+        matches!(self, MustRepeat | NoRoom | OneMore | Crowd | Twins | StepUp)
+    }
+
+    pub fn is_supposition(self) -> bool {
+        self >= ShortSupposition
+    }
+
     /// What it adds to a puzzle's score: roughly, how many things must be held in mind to see it.
     /// A supposition adds its links as well, twice over, as they cannot be written down for good.
+    /// A shape weighs about what the supposition of two links would that it spares.
     pub fn effort(self) -> usize {
         match self {
             ShortRay | FullRay => 1,
             Counting | NothingNew | AllNew => 2,
-            AllAlike | FewNumbers | MustRepeat | MustBeNew => 4,
-            LastChance | SameWay => 5,
-            Candidates | Twins | StepUp | Facing => 8,
+            AllAlike | FewNumbers | MustRepeat | MustBeNew | NoRoom => 4,
+            LastChance | OneMore | SameWay => 5,
+            Crowd | Twins | StepUp | Facing => 8,
+            Ceiling | Mirror => 20,
+            KnockOn => 24,
             ShortSupposition | LongSupposition => 10,
         }
     }

@@ -2,18 +2,22 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
+use super::argument::Shape;
 use super::route::SolvingState;
 use super::rule::Rule;
+use super::telling::is_short_enough;
 use super::trail::Replayable;
 use super::*;
 use crate::generate::{Recipe, generate};
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle};
-use crate::solve::{candidates, solve};
+use crate::solve::candidates::{self, Findings, Narrowing, Network};
+use crate::solve::{arrow, solve};
+use crate::store::BuiltIn;
 
 fn generated() -> impl Iterator<Item = (Puzzle, Grid<Number>)> {
     (0..400).map(|seed| {
-        let size = ["4x4", "5x5", "5x6"][seed as usize % 3].parse().unwrap();
+        let size = ["4x4", "5x5", "6x7"][seed as usize % 3].parse().unwrap();
         let recipe = Recipe::new(size, Grade::ALL[seed as usize % 4]).with_diagonals(seed % 5 == 0);
         let puzzle = generate(recipe, seed).unwrap();
         let solution = solve(&puzzle, 1).grids()[0].clone();
@@ -36,7 +40,7 @@ fn play_by_hints(puzzle: &Puzzle) -> (Vec<Hint>, Grid<Number>) {
         }
         let hint = hint(puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
         assert!(
-            hint.marks.last().is_some_and(|&(cell, left)| left != notes[cell]),
+            !hint.marks.is_empty() && hint.marks.iter().all(|&(cell, left)| left != notes[cell]),
             "a hint that gains nothing"
         );
         for &(cell, marks) in &hint.marks {
@@ -68,14 +72,48 @@ proptest! {
         let mut solutions = all_solutions(&puzzle);
         solutions.retain(|grid| grid.values().iter().zip(&start).all(|(&number, numbers)| numbers.contains(number)));
         let mut reasoner = Reasoner::new(&puzzle);
-        for arrow in 0..start.len() {
-            let pairs: Vec<Rule> = Rule::pairs_of(&reasoner.network, arrow).collect();
-            for rule in pairs.into_iter().chain([Rule::Count(arrow), Rule::Arrow(arrow)]) {
-                reasoner.conclude(rule, &start);
-                for &(cell, allowed) in &reasoner.narrowings {
-                    prop_assert!(solutions.iter().all(|grid| allowed.contains(grid.values()[cell])), "{:?}", rule);
+        let network = reasoner.network.clone();
+        let shapes = Shape::find_all(&network, &start, |cell| start[cell]).into_iter().map(Rule::Shape);
+        let of_arrow = |arrow| Rule::pairs_of(&network, arrow).chain([Rule::Count(arrow), Rule::Arrow(arrow)]);
+        for rule in (0..start.len()).flat_map(of_arrow).chain(shapes) {
+            reasoner.conclude(rule, &start);
+            let argued = rule.arguments(&network, &start).into_iter().flat_map(|argument| argument.changes(&start));
+            for (cell, allowed) in reasoner.narrowings.iter().copied().chain(argued) {
+                prop_assert!(solutions.iter().all(|grid| allowed.contains(grid.values()[cell])), "{:?}", rule);
+            }
+        }
+    }
+
+    /// On one long ray, where the arguments about groups of cells come into their own.
+    #[test]
+    fn one_arrow_concludes_just_what_its_arguments_do_and_never_too_much(
+        own in prop::collection::vec(1..7u8, 1..4),
+        ray in prop::collection::vec(prop::collection::vec(1..8u8, 1..4), 2..7),
+    ) {
+        let start: Vec<NumberSet> = [own].into_iter().chain(ray).map(NumberSet::from_iter).collect();
+        let network = Network::of(&"→ ".repeat(start.len()).parse().unwrap());
+        let closure = |step: &dyn Fn(&[NumberSet]) -> Vec<Narrowing>| {
+            let mut candidates = start.clone();
+            loop {
+                match &step(&candidates)[..] {
+                    [] => return Some(candidates),
+                    found => candidates::apply(found, &mut candidates, |_| {}).ok()?,
                 }
             }
+        };
+        let found_by = |rule: fn(&Network, &mut Findings), candidates: &[NumberSet]| {
+            let mut found = Vec::new();
+            rule(&network, &mut Findings::new(candidates, &mut found));
+            found
+        };
+        let exact = closure(&|now| found_by(|network, found| arrow::narrow(0, network.rays[0], found), now));
+        let concluded = closure(&|now| found_by(|network, found| Rule::Arrow(0).conclude(network, found), now));
+        let argued = closure(&|now| {
+            Rule::Arrow(0).arguments(&network, now).iter().flat_map(|argument| argument.changes(now)).collect()
+        });
+        prop_assert_eq!(&concluded, &argued);
+        if let Some(exact) = exact {
+            prop_assert!(argued.is_some_and(|argued| exact.iter().zip(argued).all(|(e, a)| e.is_within(a))));
         }
     }
 }
@@ -89,41 +127,23 @@ fn every_technique_turns_up_and_none_removes_a_number_that_some_solution_uses() 
             let solutions = solve(&puzzle, usize::MAX);
             for step in explain(&puzzle, &solution, &|| false).steps {
                 used.insert(step.technique);
-                assert!(
-                    step.technique != Technique::FullRay || step.changes[0].1.is_single(),
-                    "{}",
-                    step.text()
-                );
-                // Only a pair of arrows can learn from a supposition what they could not say directly.
-                assert!(
-                    step.pages.len() != 3 || step.text().contains("sees all that"),
-                    "{}",
-                    step.text()
-                );
-                for (cell, left) in step.changes {
-                    assert!(
-                        solutions.grids().iter().all(|grid| left.contains(grid[cell])),
-                        "{puzzle}{cell}"
-                    );
+                for (cell, left) in step.page.changes {
+                    let fits = |grid: &Grid<Number>| left.contains(grid[cell]);
+                    assert!(solutions.grids().iter().all(fits), "{puzzle}{cell}");
                 }
             }
             let clue = puzzle.cells().find(|&cell| puzzle.clue(cell).is_some());
             puzzle.set_clue(clue.unwrap_or_default(), None);
         }
     }
-    assert_eq!(used.len(), Technique::LongSupposition as usize + 1, "{used:?}");
+    assert_eq!(used, Technique::ALL.into());
 }
 
 #[test]
 fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
     for (puzzle, solution) in generated().take(40) {
         let mut reasoner = Reasoner::new(&puzzle);
-        let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
-        let mut from = SolvingState {
-            candidates: candidates::initial(&puzzle),
-            is_filled,
-            solution: solution.values(),
-        };
+        let mut from = SolvingState::start(&puzzle, &solution);
         while let Some(route) = reasoner.route(&mut from, usize::MAX, &|| false) {
             for left_out in 0..route.deductions.len() {
                 let mut candidates = from.candidates.clone();
@@ -142,14 +162,88 @@ fn a_route_holds_nothing_that_its_number_does_not_depend_on() {
 }
 
 #[test]
-fn hints_alone_solve_a_puzzle_in_clean_sentences() {
-    for (puzzle, solution) in generated().take(40) {
+fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twice() {
+    let levels = BuiltIn::all().map(|built_in| built_in.level.puzzle);
+    for puzzle in levels.chain(generated().take(60).map(|(puzzle, _)| puzzle)) {
         let (hints, numbers) = play_by_hints(&puzzle);
-        assert_eq!(numbers, solution);
-        for Page { text, .. } in hints.iter().flat_map(|hint| &hint.pages) {
-            let garbles = ["nothing,", "nothing and", "sees nothing", "is nothing", "  ", ".."];
-            assert!(text.ends_with('.') && !garbles.iter().any(|bad| text.contains(bad)), "{text}");
+        assert!(puzzle.is_solved_by(&numbers));
+        let mut said = BTreeSet::new();
+        for hint in &hints {
+            let [_, why] = &hint.pages[..] else { panic!("{hint:?}") };
+            assert!(said.insert(&why.text), "{}", why.text);
+            assert!(
+                hint.chain.last().is_none_or(|last| last.page.text.ends_with("contradiction."))
+            );
+            for Page { text, .. } in
+                hint.pages.iter().chain(hint.chain.iter().map(|link| &link.page))
+            {
+                let garbles = [
+                    "nothing,",
+                    "nothing and",
+                    "nothing plus",
+                    "sees nothing.",
+                    "only nothing",
+                    "no nothing",
+                    "is nothing",
+                    "  ",
+                    "..",
+                    "; if",
+                ];
+                assert!(
+                    text.ends_with('.') && !garbles.iter().any(|bad| text.contains(bad)),
+                    "{text}"
+                );
+                assert!(is_short_enough(text), "{text}");
+            }
         }
+    }
+}
+
+#[test]
+fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
+    let told = |line: &str, technique| {
+        let puzzle: Puzzle = line.parse().unwrap();
+        let (network, start) = (Network::of(&puzzle), candidates::initial(&puzzle));
+        let shapes = Shape::find_all(&network, &start, |cell| start[cell]);
+        let shape = shapes.into_iter().find(|shape| shape.technique() == technique).unwrap();
+        Step::of(&shape.argument(&network, &start).unwrap(), Rule::Shape(shape), &network, &start)
+            .text()
+    };
+    assert_eq!(
+        told("→. →. ←2 ←.", Technique::Ceiling),
+        "B1 points the same way as A1, so it cannot count more. If A1 were 1, it could take nothing new, leaving a 2 for B1, which is too high. So A1 is 2 or 3."
+    );
+    assert_eq!(
+        told("↑0 →. ←. ←2", Technique::Mirror),
+        "B1 and C1 look at each other. If B1 were 2, it would need something new, leaving a 1 for C1. But C1 would see just 0 and 2, and count 2. So B1 is 1."
+    );
+}
+
+#[test]
+fn notes_that_leave_out_the_answer_come_before_any_deduction() {
+    let (puzzle, solution) = samples::figure_1();
+    let mut notes = solution.map(|_| NumberSet::EMPTY);
+    notes[cell("A1")] = puzzle.reach(cell("A1")).without(solution[cell("A1")]);
+    let position = (puzzle.clues(), &notes);
+    let solutions = solve(&puzzle, 2);
+    assert_eq!(faulty_notes(&puzzle, &solutions, position, &|| false), Some(vec![cell("A1")]));
+    let hint = hint(&puzzle, &solutions, position, &|| false).unwrap();
+    assert_eq!(hint.marks, [(cell("A1"), puzzle.reach(cell("A1")))]);
+}
+
+#[test]
+fn every_technique_has_drills_that_take_the_right_answer_and_no_other() {
+    for (technique, seed) in Technique::ALL.into_iter().flat_map(|each| [(each, 1), (each, 2)]) {
+        let drill = crate::generate::drill(technique, seed, &|| false).unwrap();
+        assert_eq!(drill.hint.technique, Some(technique));
+        let (cell, left) = drill.hint.marks[0];
+        let (right, wrong) = match (drill.candidates[cell] - left).lowest() {
+            Some(gone) => (Claim::IsNot(gone), Claim::Is(gone)),
+            None => left.single().map(|only| (Claim::Is(only), Claim::IsNot(only))).unwrap(),
+        };
+        assert!(matches!(drill.judge(cell, right), Judgement::Follows(_)), "{technique:?}");
+        assert_eq!(drill.judge(cell, wrong), Judgement::False);
+        assert_eq!(drill.judge(cell, Claim::IsNot(9)), Judgement::Known);
     }
 }
 
@@ -201,14 +295,10 @@ fn several_solutions_or_none_are_told_plainly() {
 }
 
 #[test]
-fn where_no_number_is_near_a_hint_takes_notes_and_beyond_the_techniques_it_reveals() {
+fn beyond_the_techniques_a_hint_reveals() {
     let puzzle: Puzzle = include_str!("../../../tests/fixtures/large/12x12.txt").parse().unwrap();
     let (hints, numbers) = play_by_hints(&puzzle);
     assert!(puzzle.is_solved_by(&numbers));
-    for (offer, words) in [("note it", "No number is near"), ("reveal it", "beyond the techniques")]
-    {
-        assert!(
-            hints.iter().find(|hint| hint.offer == offer).unwrap().pages[0].text.contains(words)
-        );
-    }
+    let revealing = hints.iter().find(|hint| hint.offer == "reveal it").unwrap();
+    assert!(revealing.pages[0].text.contains("beyond the techniques"));
 }

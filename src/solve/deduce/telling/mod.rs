@@ -1,309 +1,191 @@
-//! Putting a route into words. Each conclusion is told by the simplest technique that accounts for
-//! all of it.
+//! Putting a route into words. Each of its links is told by the simplest argument that accounts for
+//! it, or failing that by a few.
 
 mod one_arrow;
+mod shapes;
+mod step;
 mod two_arrows;
+mod words;
 
+pub(crate) use step::{Page, Step};
+#[cfg(test)]
+pub(super) use words::is_short_enough;
+
+use super::argument::{Argument, Reason};
 use super::reasoner::Reasoner;
 use super::route::Route;
 use super::rule::Rule;
 use super::suppose::{Deduction, SHORT, Supposition};
 use super::technique::Technique;
 use super::trail::{Link, Replayable};
-use crate::puzzle::words::{all_of, one_of};
-use crate::puzzle::{Cell, NumberSet};
+use crate::puzzle::NumberSet;
+use crate::puzzle::words::one_of;
 use crate::solve::candidates::Network;
 
-/// A sentence or two, and what to show on the board with them.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Page {
-    pub text: String,
-    /// The cells to look at first.
-    pub arrows: Vec<Cell>,
-    pub lit: Vec<Cell>,
-    /// The candidates that the words speak of, as they stand afterwards.
-    pub candidates: Vec<(Cell, NumberSet)>,
-    /// The cells whose candidates hold only under a supposition.
-    pub supposed: Vec<Cell>,
-}
-
-impl Page {
-    pub fn saying(text: String, arrows: impl IntoIterator<Item = Cell>) -> Self {
-        Self { text, arrows: arrows.into_iter().collect(), ..Self::default() }
-    }
-
-    pub(super) fn joined_with(&self, next: &Self) -> Self {
-        Self {
-            text: format!("{} {}", self.text, next.text),
-            arrows: [&self.arrows[..], &next.arrows].concat(),
-            lit: [&self.lit[..], &next.lit].concat(),
-            candidates: [&self.candidates[..], &next.candidates].concat(),
-            supposed: Vec::new(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
-    pub technique: Technique,
-    pub effort: usize,
-    /// One, or for a supposition one for each link and one at either end.
-    pub pages: Vec<Page>,
-    /// The candidates that remain.
-    pub changes: Vec<(Cell, NumberSet)>,
-}
-
-impl Step {
-    pub fn text(&self) -> String {
-        self.pages.iter().map(|page| &*page.text).collect::<Vec<_>>().join(" ")
-    }
-}
-
-/// A conclusion about one cell, with all that is needed to give its reason.
+/// What a link is there for.
 #[derive(Clone, Copy)]
-struct Case<'a> {
-    network: &'a Network,
-    before: &'a [NumberSet],
-    cell: usize,
-    /// Empty for a contradiction.
-    left: NumberSet,
+enum Goal {
+    /// To leave a cell with no more than these candidates.
+    Narrow(usize, NumberSet),
+    Contradiction,
 }
 
-impl Case<'_> {
-    fn name(&self, cell: usize) -> Cell {
-        self.network.size.cell_at(cell)
-    }
-
-    fn names(&self, cells: impl Iterator<Item = usize>) -> String {
-        all_of(cells.map(|cell| self.name(cell)))
-    }
-
-    /// "C2 (1 or 2)".
-    fn with_candidates(&self, cell: usize) -> String {
-        format!("{} ({})", self.name(cell), one_of(self.before[cell]))
-    }
-
-    /// Whether allowing the cell only these numbers would remove all that the conclusion does.
-    fn follows_from(&self, allowed: NumberSet) -> bool {
-        (self.before[self.cell] & allowed).is_within(self.left)
-    }
-
-    /// "B2 is 3", "B2 is 1 or 2".
-    fn is(&self, cell: usize) -> String {
-        format!("{} is {}", self.name(cell), one_of(self.before[cell]))
-    }
-
-    fn reason(&self, rule: Rule) -> (Technique, String) {
-        match rule {
-            Rule::Count(arrow) | Rule::Arrow(arrow) if arrow == self.cell => {
-                one_arrow::about_itself(self)
-            }
-            Rule::Count(arrow) | Rule::Arrow(arrow) => one_arrow::about_its_ray(self, arrow),
-            Rule::SameWay { rear, front } => two_arrows::same_way(self, rear, front),
-            Rule::Facing { arrow, other } => two_arrows::facing(self, arrow, other),
-        }
-    }
-}
-
-/// "a 3", "1 and 3".
-fn some(numbers: NumberSet) -> String {
-    match numbers.single() {
-        Some(number @ (8 | 11 | 18)) => format!("an {number}"),
-        Some(number) => format!("a {number}"),
-        None => all_of(numbers.iter()),
-    }
-}
-
-/// Tells the route, and brings `candidates` up to its end.
+/// Tells the route, and brings `candidates` up to its end. An argument is drawn to its full
+/// conclusion, so that nobody has to make it twice.
 pub(super) fn tell(
     reasoner: &mut Reasoner,
     route: &Route,
     candidates: &mut [NumberSet],
 ) -> Vec<Step> {
     if route.deductions.is_empty() {
-        let case = Case {
-            network: &reasoner.network,
-            before: candidates,
-            cell: route.cell,
-            left: candidates[route.cell],
-        };
-        let (technique, cell) = (Technique::ShortRay, case.name(route.cell));
-        let changes = vec![(cell, case.left)];
-        let lit = reasoner.network.rays[route.cell].cells().map(|cell| case.name(cell)).collect();
-        let page = Page { lit, ..Page::saying(one_arrow::short_ray(&case), [cell]) };
-        return vec![Step { technique, effort: technique.effort(), pages: vec![page], changes }];
+        return vec![short_ray(&reasoner.network, route.cell, candidates)];
     }
-    let link = |deduction: &Deduction| {
-        if let Deduction::Link(link) = deduction { Some(*link) } else { None }
-    };
+    let mut needed = candidates.to_vec();
     let mut steps = Vec::new();
-    for run in route.deductions.chunk_by(|a, b| link(a).is_some() && link(b).is_some()) {
-        match &run[0] {
+    for deduction in &route.deductions {
+        let before = needed.clone();
+        deduction.replay(reasoner, &mut needed).ok();
+        let cell = deduction.target();
+        match deduction {
+            _ if candidates[cell].is_within(needed[cell]) => {}
+            Deduction::Link(link) => {
+                let goal = Goal::Narrow(cell, needed[cell]);
+                steps.extend(argue(&reasoner.network, link.rule, goal, candidates, |_| true));
+            }
             Deduction::Supposition(supposition) => {
-                steps.push(tell_supposition(reasoner, supposition, candidates))
-            }
-            Deduction::Link(_) => {
-                steps.extend(tell_links(
-                    reasoner,
-                    &run.iter().filter_map(link).collect::<Vec<_>>(),
-                    candidates,
-                ));
+                steps.extend(tell_supposition(reasoner, supposition, &before, candidates));
             }
         }
-    }
-    steps
-}
-
-/// Neighbours with the same reason are told as one step. It stops at a contradiction.
-fn tell_links(reasoner: &mut Reasoner, links: &[Link], candidates: &mut [NumberSet]) -> Vec<Step> {
-    let mut steps: Vec<Step> = Vec::new();
-    let mut previous: Option<(Link, String, Vec<NumberSet>)> = None;
-    for &link in links {
-        let mut before = candidates.to_vec();
-        let mut cell = link.cell;
-        let is_contradiction = link.replay(reasoner, candidates).is_err();
-        if is_contradiction {
-            let emptied = reasoner
-                .narrowings
-                .iter()
-                .find(|&&(cell, allowed)| !candidates[cell].meets(allowed));
-            cell = emptied.map_or(cell, |narrowing| narrowing.0);
-            candidates[cell] = NumberSet::EMPTY;
-        } else if candidates[cell] == before[cell] {
-            continue;
-        }
-
-        let network = &reasoner.network;
-        let reason_from = |before: &[NumberSet]| {
-            Case { network, before, cell, left: candidates[cell] }.reason(link.rule)
-        };
-        let (mut technique, mut reason) = reason_from(&before);
-        let mut changed = Vec::new();
-        if let Some((earlier, earlier_reason, earlier_before)) = previous.take()
-            && earlier.goes_with(link)
-            && !is_contradiction
-            && let (same, same_reason) = reason_from(&earlier_before)
-            && same_reason == earlier_reason
-            && same != Technique::Candidates
-        {
-            changed = steps.pop().map_or(changed, |step| {
-                step.changes.iter().map(|c| network.size.index_of(c.0)).collect()
-            });
-            (technique, reason, before) = (same, same_reason, earlier_before);
-        }
-        changed.push(cell);
-
-        let name = |cell: usize| network.size.cell_at(cell);
-        let page = Page {
-            text: reason.clone() + &conclusion(technique, &changed, &before, candidates, network),
-            arrows: link.rule.arrows().map(name).collect(),
-            lit: link
-                .rule
-                .arrows()
-                .flat_map(|arrow| network.rays[arrow].cells())
-                .map(name)
-                .collect(),
-            candidates: (link.rule.scope(network))
-                .filter(|cell| {
-                    technique > Technique::AllNew
-                        || changed.contains(cell)
-                        || candidates[*cell].is_single()
-                })
-                .map(|cell| {
-                    (
-                        name(cell),
-                        if candidates[cell].is_empty() { before[cell] } else { candidates[cell] },
-                    )
-                })
-                .collect(),
-            supposed: Vec::new(),
-        };
-        let changes = changed.iter().map(|&cell| (name(cell), candidates[cell])).collect();
-        steps.push(Step { technique, effort: technique.effort(), pages: vec![page], changes });
-        if is_contradiction {
+        // A full conclusion may have taken a later step's footing away. The next route will do.
+        if !candidates[cell].is_within(needed[cell]) {
             break;
         }
-        previous = Some((link, reason, before));
     }
     steps
 }
 
-/// What follows a reason, from its closing punctuation on.
-fn conclusion(
-    technique: Technique,
-    changed: &[usize],
-    before: &[NumberSet],
-    after: &[NumberSet],
-    network: &Network,
-) -> String {
-    let name = |cell: usize| network.size.cell_at(cell);
-    match *changed {
-        [cell] if after[cell].is_empty() => {
-            format!(". But {} is {}: a contradiction.", name(cell), one_of(before[cell]))
-        }
-        [cell] if technique == Technique::FullRay => {
-            format!(", so {} is {}.", name(cell), one_of(after[cell]))
-        }
-        [cell] if after[cell].is_single() && before[cell].len() == 2 => {
-            format!(
-                ". {} was down to {}, so it is {}.",
-                name(cell),
-                one_of(before[cell]),
-                one_of(after[cell])
-            )
-        }
-        _ => {
-            let alike = changed.chunk_by(|&a, &b| after[a] == after[b]);
-            let part = |cells: &[usize]| {
-                format!(
-                    "{} for {}",
-                    one_of(after[cells[0]]),
-                    all_of(cells.iter().map(|&cell| name(cell)))
-                )
-            };
-            format!(". That leaves {}.", alike.map(part).collect::<Vec<_>>().join(", and "))
-        }
-    }
+pub(super) fn short_ray(network: &Network, cell: usize, candidates: &[NumberSet]) -> Step {
+    let name = network.size.cell_at(cell);
+    let ray = network.rays[cell];
+    let page = Page {
+        lit: ray.cells().map(|cell| network.size.cell_at(cell)).collect(),
+        changes: vec![(name, candidates[cell])],
+        ..Page::saying(one_arrow::short_ray(name, ray.len()), [name])
+    };
+    Step { technique: Technique::ShortRay, page, chain: Vec::new() }
 }
 
-fn tell_supposition(
+/// The steps by which a rule reaches a goal. They speak only of cells that are `of_interest`.
+fn argue(
+    network: &Network,
+    rule: Rule,
+    goal: Goal,
+    candidates: &mut [NumberSet],
+    of_interest: impl Fn(usize) -> bool,
+) -> Vec<Step> {
+    let is_reached = |candidates: &[NumberSet]| match goal {
+        _ if candidates.iter().any(|numbers| numbers.is_empty()) => true,
+        Goal::Narrow(cell, left) => candidates[cell].is_within(left),
+        Goal::Contradiction => false,
+    };
+    let mut steps = Vec::new();
+    while !is_reached(candidates) {
+        let Some(mut argument) = simplest(network, rule, goal, candidates) else { break };
+        let is_goal = |cell: usize| matches!(goal, Goal::Narrow(target, _) if target == cell);
+        let is_emptied = |cell: usize| !candidates[cell].meets(argument.allowed);
+        let is_told = |&cell: &usize| of_interest(cell) || is_goal(cell) || is_emptied(cell);
+        let told: Vec<usize> = argument.cells.iter().copied().filter(is_told).collect();
+        if told.iter().any(|&cell| !candidates[cell].is_within(argument.allowed)) {
+            argument.cells = told;
+        }
+        let step = Step::of(&argument, rule, network, candidates);
+        for &(cell, left) in &step.page.changes {
+            candidates[network.size.index_of(cell)] = left;
+        }
+        steps.push(step);
+    }
+    steps
+}
+
+/// The simplest argument that reaches the goal; or else one that gets nearer; or else one that
+/// narrows an arrow's own number, from which more will follow.
+fn simplest(
+    network: &Network,
+    rule: Rule,
+    goal: Goal,
+    candidates: &[NumberSet],
+) -> Option<Argument> {
+    let rank = |argument: &Argument| {
+        let changes = argument.changes(candidates);
+        let distance = match goal {
+            _ if changes.is_empty() => return None,
+            Goal::Contradiction if changes.iter().any(|change| change.1.is_empty()) => 0,
+            Goal::Narrow(cell, wanted) => match changes.iter().find(|change| change.0 == cell) {
+                Some(&(_, left)) if left.is_within(wanted) => 0,
+                Some(&(_, left)) if left - wanted != candidates[cell] - wanted => 1,
+                _ if matches!(argument.reason, Reason::Count(..)) => 2,
+                _ => 3,
+            },
+            Goal::Contradiction => 2,
+        };
+        // Of two limits that are as easy to see, both are told: the second would soon be wanted.
+        let left: usize = changes.iter().map(|change| change.1.len()).sum();
+        let thoroughness = if matches!(argument.reason, Reason::Count(..)) { left } else { 0 };
+        Some((distance, argument.technique(), thoroughness))
+    };
+    let ranked = rule
+        .arguments(network, candidates)
+        .into_iter()
+        .filter_map(|argument| Some((rank(&argument)?, argument)));
+    ranked.min_by_key(|(rank, _)| *rank).map(|(_, argument)| argument)
+}
+
+/// The chain was found on the candidates `found_on`, and is told on `candidates`, which may be fewer.
+/// `None` if it no longer ends in a contradiction there.
+pub(super) fn tell_supposition(
     reasoner: &mut Reasoner,
     supposition: &Supposition,
+    found_on: &[NumberSet],
     candidates: &mut [NumberSet],
-) -> Step {
+) -> Option<Step> {
     let Supposition { cell: index, number, .. } = *supposition;
     let cell = reasoner.network.size.cell_at(index);
-    let mut supposed = candidates.to_vec();
-    supposed[index] = NumberSet::only(number);
-    let links = tell_links(reasoner, &supposition.chain, &mut supposed);
-
-    let technique = if supposition.links() <= SHORT {
-        Technique::ShortSupposition
-    } else {
-        Technique::LongSupposition
+    let before = candidates[index];
+    let technique = match supposition.links() {
+        ..=SHORT => Technique::ShortSupposition,
+        _ => Technique::LongSupposition,
     };
-    let effort = technique.effort() + 2 * links.iter().map(|link| link.effort).sum::<usize>();
-    let opening = format!("{cell} is {}. Suppose it were {number}.", one_of(candidates[index]));
-    let mut so_far = vec![(cell, NumberSet::only(number))];
-    let mut pages = vec![Page {
-        candidates: so_far.clone(),
-        supposed: vec![cell],
-        ..Page::saying(opening, [cell])
-    }];
-    for link in links {
-        so_far.extend(link.changes.into_iter().filter(|change| !change.1.is_empty()));
-        for mut page in link.pages {
-            page.text.insert_str(0, if pages.len() == 1 { "Then " } else { "Next, " });
-            page.candidates.splice(0..0, so_far.clone());
-            page.supposed = so_far.iter().map(|change| change.0).collect();
-            pages.push(page);
-        }
+    let page = |text, left| Page {
+        candidates: vec![(cell, before)],
+        changes: vec![(cell, left)],
+        ..Page::saying(text, [cell])
+    };
+
+    let opening = format!("{cell} is {}. Suppose it were {number}.", one_of(before));
+    let opening = page(opening, NumberSet::only(number));
+    let mut chain = vec![Step { technique, page: opening, chain: Vec::new() }];
+    let mut needed = found_on.to_vec();
+    let mut supposed = candidates.to_vec();
+    needed[index] = NumberSet::only(number);
+    supposed[index] = NumberSet::only(number);
+    for &link in &supposition.chain {
+        let goal = match link.replay(reasoner, &mut needed) {
+            Ok(()) => Goal::Narrow(link.cell, needed[link.cell]),
+            Err(_) => Goal::Contradiction,
+        };
+        let is_used = |cell| {
+            supposition
+                .chain
+                .iter()
+                .any(|other: &Link| other.rule == link.rule && other.cell == cell)
+        };
+        chain.extend(argue(&reasoner.network, link.rule, goal, &mut supposed, is_used));
     }
 
-    candidates[index] = candidates[index].without(number);
-    let changes = vec![(cell, candidates[index])];
-    let closing =
-        format!("So {cell} cannot be {number}, which leaves {}.", one_of(candidates[index]));
-    pages.push(Page { candidates: changes.clone(), ..Page::saying(closing, [cell]) });
-    Step { technique, effort, pages, changes }
+    supposed.iter().find(|numbers| numbers.is_empty())?;
+
+    let left = before.without(number);
+    candidates[index] = left;
+    let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
+    Some(Step { technique, page: page(closing, left), chain })
 }

@@ -1,14 +1,13 @@
 //! The reasons that one arrow gives. Each starts with a cell's name, and ends without a stop.
 
-use super::{Case, some};
-use crate::puzzle::words::{all_of, count, one_of};
+use super::words::{Words, range};
+use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Cell, Number, NumberSet};
-use crate::solve::Technique::{self, *};
-use crate::solve::arrow::Tally;
+use crate::solve::candidates::Network;
+use crate::solve::deduce::argument::{Count, Crowd, Demand, Floor, RayView};
 
-pub(super) fn short_ray(case: &Case) -> String {
-    let name = case.name(case.cell);
-    match case.network.rays[case.cell].len() {
+pub(super) fn short_ray(name: Cell, length: usize) -> String {
+    match length {
         0 => format!("{name} points straight off the grid and sees no numbers, so it is 0."),
         _ => format!(
             "{name} points at just one cell. Whatever goes there is one number, so {name} is 1."
@@ -16,204 +15,179 @@ pub(super) fn short_ray(case: &Case) -> String {
     }
 }
 
-/// One arrow's ray, as the reasons speak of it.
-struct View<'a> {
-    case: &'a Case<'a>,
-    name: Cell,
-    tally: Tally,
-    open: Vec<usize>,
+/// Why the arrow's own number is limited.
+pub(super) fn counted(words: Words, network: &Network, ray: &RayView, limits: &Count) -> String {
+    let name = words.name(ray.arrow);
+    let allowed = limits.allows(ray);
+    let least = allowed.lowest().unwrap_or(0);
+    let most = allowed.highest().unwrap_or(0);
+    match (&limits.floor, &limits.cap) {
+        _ if ray.open.is_empty() => full_ray(words, network, ray),
+        _ if ray.open.len() == 1 && allowed.is_single() => {
+            let fate = if usize::from(least) > ray.known() {
+                "must be something new"
+            } else {
+                "can only repeat"
+            };
+            let last = words.with_candidates(&ray.open_cells());
+            format!(
+                "{name} sees {}. Its last empty cell, {last}, {fate}",
+                words.some(ray.tally.seen)
+            )
+        }
+        (Some(Floor::Seen), Some(crowd)) => {
+            format!("{name} {}, so it counts {}", both_limits(words, ray, crowd), range(allowed))
+        }
+        (Some(why), Some(crowd)) => format!(
+            "{name} {}, so it counts at least {least}. {}, so it counts at most {most}",
+            floor(words, ray, why),
+            further_cap(words, ray, crowd),
+        ),
+        (Some(why), None) => {
+            format!("{name} {}, so it counts at least {least}", floor(words, ray, why))
+        }
+        (None, Some(crowd)) => {
+            format!("{name} {}, so it counts at most {most}", cap(words, ray, crowd))
+        }
+        (None, None) => format!("{name} counts its ray"),
+    }
 }
 
-impl<'a> View<'a> {
-    fn new(case: &'a Case, arrow: usize) -> Self {
-        let ray = case.network.rays[arrow].cells();
-        let open = ray.clone().filter(|&cell| !case.before[cell].is_single()).collect();
-        Self { case, name: case.name(arrow), tally: Tally::of(ray, case.before), open }
-    }
+fn full_ray(words: Words, network: &Network, ray: &RayView) -> String {
+    let cells = network.rays[ray.arrow].cells();
+    let numbers: Vec<Number> = cells.filter_map(|cell| words.before[cell].single()).collect();
+    let list = match numbers.len() {
+        ..=8 => all_of(numbers),
+        _ => format!("nothing but {}", words.some(ray.tally.seen)),
+    };
+    let different = match ray.known() {
+        1 => "just one number".into(),
+        known => format!("{known} different numbers"),
+    };
+    format!("{} points at {list}. That is {different}", words.name(ray.arrow))
+}
 
-    /// The open cells that could hold a number that the arrow does not see yet.
-    fn able(&self) -> Vec<usize> {
-        self.open
-            .iter()
-            .copied()
-            .filter(|&cell| self.case.before[cell].meets(self.tally.fresh))
-            .collect()
+fn floor(words: Words, ray: &RayView, floor: &Floor) -> String {
+    let seen = words.some(ray.tally.seen);
+    match (floor, ray.known()) {
+        (Floor::Seen, _) => format!("already sees {seen}"),
+        (Floor::Apart(cells), 0) => {
+            format!("sees {}, which must differ", words.with_candidates(cells))
+        }
+        (Floor::Apart(cells), _) if cells.len() == 1 => {
+            format!("sees {seen}, and {} must be something new", words.with_candidates(cells))
+        }
+        (Floor::Apart(cells), _) => {
+            format!("sees {seen}, and {} each bring a new number", words.with_candidates(cells))
+        }
+        (Floor::NoneInCommon(cells), 0) => {
+            format!("sees {}, and no one number fits them all", words.with_candidates(cells))
+        }
+        (Floor::NoneInCommon(cells), _) => format!(
+            "sees {seen}. {} must be new, and no one number fits them all",
+            words.with_candidates(cells)
+        ),
     }
+}
 
-    /// Open cells that cannot repeat a number seen, nor each other's.
-    fn bound_to_be_new(&self) -> Vec<usize> {
-        let mut by_choices = self.open.clone();
-        by_choices.sort_by_key(|&cell| self.case.before[cell].len());
-        let mut taken = self.tally.seen;
-        by_choices.retain(|&cell| {
-            let is_apart = !self.case.before[cell].meets(taken);
-            taken |= if is_apart { self.case.before[cell] } else { NumberSet::EMPTY };
-            is_apart
-        });
-        by_choices
-    }
-
-    /// "C2 (1 or 2) and D2 (2 or 3)".
-    fn with_candidates(&self, cells: impl Iterator<Item = usize>) -> String {
-        all_of(cells.map(|cell| self.case.with_candidates(cell)))
-    }
-
-    /// "a 1, and also C2 (1 or 2) and D2 (2 or 3)".
-    fn everything(&self, except: usize) -> String {
-        let open = self.with_candidates(self.open.iter().copied().filter(|&cell| cell != except));
-        match (self.tally.seen.is_empty(), self.open.iter().all(|&cell| cell == except)) {
-            (true, _) => open,
-            (false, true) => some(self.tally.seen),
-            (false, false) => format!("{}, and also {open}", some(self.tally.seen)),
+/// "C2 and D2 can add only a 3", for the cells of a crowd.
+fn crowded(words: Words, crowd: &Crowd) -> String {
+    match crowd.numbers.is_empty() {
+        true => format!("{} can only repeat", words.with_candidates(&crowd.inside)),
+        false => {
+            format!("{} can add only {}", words.names(&crowd.inside), words.some(crowd.numbers))
         }
     }
 }
 
-/// Why the arrow's own number is limited.
-pub(super) fn about_itself(case: &Case) -> (Technique, String) {
-    let view = View::new(case, case.cell);
-    let View { name, tally, .. } = view;
-    let (known, seen, empty) =
-        (tally.seen.len(), some(view.tally.seen), count(tally.open, "empty cell"));
-    if tally.open == 0 {
-        let numbers: Vec<Number> = case.network.rays[case.cell]
-            .cells()
-            .filter_map(|cell| case.before[cell].single())
-            .collect();
-        let different = if known == 1 {
-            "just one number".into()
-        } else {
-            format!("{known} different numbers")
-        };
-        let list = if numbers.len() > 8 { format!("nothing but {seen}") } else { all_of(numbers) };
-        return (FullRay, format!("{name} points at {list}. That is {different}"));
-    }
-
-    // Each bound with its technique and its reason, simplest first.
-    let (able, new, possible) = (view.able(), view.bound_to_be_new(), tally.possible());
-    let newcomers = view.with_candidates(new.iter().copied());
-    let repeaters =
-        view.with_candidates(view.open.iter().copied().filter(|cell| !able.contains(cell)));
-    let lower = [
-        (known, Counting, format!("already sees {seen}")),
-        (
-            known + new.len(),
-            MustBeNew,
-            match (known, new.len()) {
-                (0, _) => format!("sees {newcomers}, which cannot be alike"),
-                (_, 1) => format!("sees {seen}, and {newcomers} has to be something else"),
-                _ => format!("sees {seen}, and {newcomers} each have to be something new"),
-            },
-        ),
-    ];
-    let upper = [
-        (known + tally.open, Counting, format!("sees only {seen} and {empty}")),
-        (
-            possible.len(),
-            FewNumbers,
-            format!("points at cells that can only hold {}", all_of(possible.iter())),
-        ),
-        (
-            known + able.len(),
-            MustRepeat,
-            format!("sees {seen}, and {repeaters} can add nothing new"),
-        ),
-    ];
-    let within = |low: usize, high: usize| case.follows_from(NumberSet::between(low, high));
-
-    let below = lower.iter().filter(|bound| within(bound.0, 63));
-    let below = below.map(|(low, technique, why)| {
-        (*technique, format!("{name} {why}, so it counts at least {low}"))
-    });
-    let above = upper.iter().filter(|bound| within(0, bound.0));
-    let above = above.map(|(high, technique, why)| {
-        (*technique, format!("{name} {why}, so it counts at most {high}"))
-    });
-    let pairs = lower.iter().flat_map(|low| upper.iter().map(move |high| (low, high)));
-    let both = pairs.filter(|(low, high)| within(low.0, high.0)).map(|(low, high)| {
-        let text = match low.1.max(high.1) {
-            Counting => format!(
-                "{name} sees {seen}, and {empty}, so it counts from {} to {}",
-                low.0, high.0
-            ),
-            _ => format!(
-                "{name} {}, so it counts at least {}. It {}, so at most {}",
-                low.2, low.0, high.2, high.0
-            ),
-        };
-        (low.1.max(high.1), text)
-    });
-    below.chain(above).chain(both).min_by_key(|reason| reason.0.grade()).unwrap_or_else(|| {
-        let (everything, ruled_out) =
-            (view.everything(usize::MAX), one_of(case.before[case.cell] - case.left));
-        (
-            Candidates,
-            format!(
-                "{name} sees {everything}. However those are filled, the count is not {ruled_out}"
-            ),
-        )
-    })
+/// "C2 can add one more", for the cells outside a crowd.
+fn others(words: Words, crowd: &Crowd) -> String {
+    let each = if crowd.outside.len() == 1 { "more" } else { "each" };
+    format!("{} can add one {each}", words.names(&crowd.outside))
 }
 
-/// Why a cell on the arrow's ray is limited.
-pub(super) fn about_its_ray(case: &Case, arrow: usize) -> (Technique, String) {
-    let view = View::new(case, arrow);
-    let (tally, seen, target) = (view.tally, some(view.tally.seen), case.name(case.cell));
-    let (is, known, able) = (case.is(arrow), tally.seen.len(), view.able());
-    let lowest = case.before[arrow].lowest().map_or(0, usize::from);
-    let highest = case.before[arrow].highest().map_or(0, usize::from);
-    let common = view.open.iter().fold(NumberSet::ALL, |common, &cell| common & case.before[cell]);
-    let others = || view.open.iter().copied().filter(|&cell| cell != case.cell);
-    let only_here = tally.fresh - Tally::of(others(), case.before).possible();
-    let new = view.bound_to_be_new();
+fn cap(words: Words, ray: &RayView, crowd: &Crowd) -> String {
+    let seen = words.some(ray.tally.seen);
+    let empty = count(ray.open.len(), "empty cell");
+    match (crowd.inside.is_empty(), crowd.outside.is_empty(), ray.known()) {
+        (true, _, 0) => format!("sees only {empty}"),
+        (true, _, _) => format!("sees only {seen}, and {empty}"),
+        (false, true, _) => {
+            format!("points at cells that can hold only {}", words.some(ray.tally.possible()))
+        }
+        (false, false, 0) => {
+            format!("sees no number yet. {}, and {}", crowded(words, crowd), others(words, crowd))
+        }
+        (false, false, _) => {
+            format!("sees {seen}. {}, and {}", crowded(words, crowd), others(words, crowd))
+        }
+    }
+}
 
-    if highest == known && case.follows_from(tally.seen) {
-        (NothingNew, format!("{is} and already sees {seen}, so nothing new can appear on its ray"))
-    } else if lowest == known + tally.open && case.follows_from(tally.fresh) {
-        let cells = if tally.open == 1 { "its last empty cell" } else { "each of its empty cells" };
-        (AllNew, format!("{is} but sees only {seen} so far, so {cells} must bring a new number"))
-    } else if highest == 1 && case.follows_from(common) {
-        (
-            AllAlike,
-            format!("{is}, so {} must be alike", view.with_candidates(view.open.iter().copied())),
-        )
-    } else if lowest == known + able.len() && case.follows_from(tally.fresh) {
-        let cells = case.names(able.iter().copied());
-        let must = if able.len() == 1 { "it" } else { "each" };
-        (
-            LastChance,
+/// A cap, where the floor is just the numbers seen.
+fn both_limits(words: Words, ray: &RayView, crowd: &Crowd) -> String {
+    let seen = words.some(ray.tally.seen);
+    match (crowd.inside.is_empty(), crowd.outside.is_empty()) {
+        _ if ray.known() == 0 => cap(words, ray, crowd),
+        (true, _) => format!("sees {seen}, and {}", count(ray.open.len(), "empty cell")),
+        (false, true) => format!("sees {seen}, and {}", crowded(words, crowd)),
+        (false, false) => cap(words, ray, crowd),
+    }
+}
+
+/// A cap, after a floor that has named the numbers seen.
+fn further_cap(words: Words, ray: &RayView, crowd: &Crowd) -> String {
+    match (crowd.inside.is_empty(), crowd.outside.is_empty()) {
+        (true, _) => format!("It has just {}", count(ray.open.len(), "empty cell")),
+        (false, true) => format!("Its ray can hold only {}", words.some(ray.tally.possible())),
+        (false, false) => crowded(words, crowd),
+    }
+}
+
+/// Why cells on the arrow's ray are limited to `allowed`.
+pub(super) fn demanded(words: Words, ray: &RayView, demand: &Demand, allowed: NumberSet) -> String {
+    let at_most = words.is_at_most(ray.arrow);
+    let at_least = words.is_at_least(ray.arrow);
+    let seen = words.some(ray.tally.seen);
+    match demand {
+        Demand::NothingNew => {
+            format!("{at_most} and already sees {seen}, so nothing new can appear on its ray")
+        }
+        Demand::AllNew => {
+            let cells = if ray.open.len() == 1 { "its last" } else { "each" };
             format!(
-                "{is} but sees only {seen} so far. Only {cells} can bring anything new, so {must} must"
-            ),
-        )
-    } else if lowest == tally.possible().len()
-        && only_here.is_single()
-        && case.follows_from(only_here)
-    {
-        let (all, needed) = (all_of(tally.possible().iter()), one_of(only_here));
-        (
-            LastChance,
-            format!("{is}, so it needs all of {all}, and only {target} can be the {needed}"),
-        )
-    } else if highest == known + new.len()
-        && !new.contains(&case.cell)
-        && case.follows_from(tally.seen | Tally::of(new.iter().copied(), case.before).possible())
-    {
-        let cells = view.with_candidates(new.iter().copied());
-        let so_far =
-            if known == 0 { cells } else { format!("{seen} and something new in {cells}") };
-        (
-            MustBeNew,
-            format!("{is}, and it already sees {so_far}, so there is room for no other number"),
-        )
-    } else {
-        let ruled_out = one_of(case.before[case.cell] - case.left);
-        let rest = view.everything(case.cell);
-        (
-            Candidates,
-            format!(
-                "{is}, and besides {target} it sees {rest}. With {ruled_out} in {target}, no way of filling them gives that count"
-            ),
-        )
+                "{at_least} but sees only {seen}, so {cells} empty cell must bring a new number"
+            )
+        }
+        Demand::AllAlike => {
+            format!("{at_most}, so {} must be alike", words.with_candidates(&ray.open_cells()))
+        }
+        Demand::OneMore(cells) => format!(
+            "{at_most} and sees {seen}, so it has room for one more number. {} must {} be that number{}",
+            words.with_candidates(cells),
+            if cells.len() == 2 { "both" } else { "all" },
+            match (allowed - ray.tally.seen).single() {
+                Some(number) => format!(": {number}"),
+                None => String::new(),
+            }
+        ),
+        Demand::NoRoom(cells) => format!(
+            "{at_most}. It {}, so there is no room for any other number",
+            floor(words, ray, &Floor::Apart(cells.clone()))
+        ),
+        Demand::LastChance(crowd) => {
+            let cells = words.names(&crowd.outside);
+            let each = if crowd.outside.len() == 1 { "it" } else { "each" };
+            match crowd.numbers.is_empty() {
+                true => format!(
+                    "{at_least} but sees only {seen}. Only {cells} can bring anything new, so {each} must"
+                ),
+                false => format!(
+                    "{at_least}, but without {cells} its ray can hold only {}. So {} must bring something else",
+                    words.some(ray.tally.seen | crowd.numbers),
+                    if crowd.outside.len() == 1 { &cells } else { "each of them" },
+                ),
+            }
+        }
     }
 }

@@ -1,157 +1,192 @@
 //! The reasons that two arrows in a line give.
 
-use super::{Case, some};
+use super::words::Words;
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Number, NumberSet};
-use crate::solve::Technique::{self, *};
-use crate::solve::arrow::Tally;
-use crate::solve::deduce::pairs::{additions, between, beyond};
+use crate::solve::deduce::argument::{Comparison, Pair};
 
-/// How the number of `high` can differ from that of `low`, where `extra` are the cells besides
-/// `low` that only `high` sees. `is_bounded_below` if `high` sees all that `low` does.
-fn comparison(
-    case: &Case,
-    (high, low): (usize, usize),
-    extra: &[usize],
-    is_bounded_below: bool,
+/// `cells` are those that the argument is about.
+pub(super) fn compared(
+    words: Words,
+    pair: &Pair,
+    comparison: Comparison,
+    cells: &[usize],
 ) -> String {
-    let (high_name, low_name) = (case.name(high), case.name(low));
-    let shared = Tally::of(case.network.rays[low].cells(), case.before);
-    let tally = Tally::of(extra.iter().copied(), case.before);
-    let range = |number: Number, (fewest, most): (usize, usize)| {
-        let number = usize::from(number);
-        NumberSet::between(if is_bounded_below { number + fewest } else { 0 }, number + most)
-    };
-    let suffices = |bounds: (usize, usize)| {
-        let numbers = case.before[low].iter();
-        case.follows_from(if case.cell == high {
-            numbers.fold(NumberSet::EMPTY, |all, number| all | range(number, bounds))
-        } else {
-            numbers.filter(|&number| range(number, bounds).meets(case.before[high])).collect()
-        })
-    };
-    let known = case.is(if case.cell == high { low } else { high });
-    let each = || case.before[low].iter().map(|number| additions(tally, number, shared));
-    let (fewest, most) =
-        (each().map(|b| b.0).min().unwrap_or(0), each().map(|b| b.1).max().unwrap_or(0));
-    let cells = extra.len() + 1;
-
-    if is_bounded_below && suffices((0, 64)) {
-        format!("So {high_name} is at least as large as {low_name}, and {known}")
-    } else if suffices((0, cells)) {
-        let relation = match (is_bounded_below, cells) {
-            (true, 1) => format!("equals {low_name} or is 1 more"),
-            (true, _) => format!("equals {low_name} or is up to {cells} more"),
-            (false, _) => format!("is at most {cells} more than {low_name}"),
-        };
-        format!("So {high_name} {relation}, and {known}")
-    } else if suffices((0, most)) {
-        let adds = if most == 0 {
-            "nothing new".into()
-        } else {
-            format!("at most {}", count(most, "new number"))
-        };
-        let because = match shared.seen.is_empty() {
-            true => format!(
-                "Those can only hold {}",
-                all_of((tally.possible() | case.before[low]).iter())
-            ),
-            false => format!("{low_name} already sees {}", some(shared.seen)),
-        };
-        format!("{because}, so that adds {adds}, and {known}")
-    } else if suffices((fewest, most)) {
-        format!(
-            "{low_name} can only see {}, so that adds at least {}, and {known}",
-            one_of(shared.possible()),
-            count(fewest, "new number")
-        )
-    } else {
-        // The numbers of the lower arrow differ in whether it sees them itself.
-        let tried = if case.cell == low { case.before[low] - case.left } else { case.before[low] };
-        let outcome = |number: Number| {
-            let (fewest, most) = additions(tally, number, shared);
-            match (is_bounded_below && extra.is_empty(), fewest, most) {
-                (true, 0, 0) => format!("that is a repeat, and {high_name} is the same"),
-                (true, 1, _) => format!("that is new, and {high_name} is 1 more"),
-                _ if is_bounded_below => {
-                    format!("{high_name} is {}", one_of(range(number, (fewest, most))))
-                }
-                (_, _, 0) => format!("that is a repeat, and {high_name} is no larger"),
-                _ => format!("{high_name} is at most {most} more"),
-            }
-        };
-        let mut cases: Vec<(NumberSet, String)> = Vec::new();
-        for (number, outcome) in tried.iter().map(|number| (number, outcome(number))) {
-            match cases.iter_mut().find(|case| case.1 == outcome) {
-                Some(case) => case.0 = case.0.with(number),
-                None => cases.push((NumberSet::only(number), outcome)),
-            }
+    let wide = words.name(pair.wide);
+    let narrow = words.name(pair.narrow);
+    let is_about_wide = cells == [pair.wide];
+    let known = words.is(if is_about_wide { pair.narrow } else { pair.wide });
+    let rest = match comparison {
+        Comparison::NoSmaller if is_about_wide => {
+            format!("So it counts no less, and {}", words.is_at_least(pair.narrow))
         }
-        let cases: Vec<String> = cases
-            .iter()
-            .map(|(numbers, outcome)| format!("{low_name} is {}, {outcome}", one_of(*numbers)))
-            .collect();
-        let yet = if case.cell == low { format!(". Yet {known}") } else { String::new() };
-        format!("If {}{yet}", cases.join("; if "))
+        Comparison::NoSmaller => {
+            format!("So {narrow} counts no more than {wide}, and {}", words.is_at_most(pair.wide))
+        }
+        Comparison::FewCellsMore => {
+            let relation = match (pair.is_same_way, pair.extra.len() + 1) {
+                (true, 1) => format!("equals {narrow} or is 1 more"),
+                (true, more) => format!("equals {narrow} or is up to {more} more"),
+                (false, more) => format!("is at most {more} more than {narrow}"),
+            };
+            format!("So {wide} {relation}, and {known}")
+        }
+        Comparison::Top(number) if pair.extra.is_empty() && pair.shared.seen.contains(number) => {
+            let is_equal = pair.is_same_way && words.before[pair.narrow].is_single();
+            format!(
+                "{} and already sees {}, so {wide} is {}",
+                words.is_at_most(pair.narrow),
+                words.some(NumberSet::only(number)),
+                if is_equal { format!("{number} as well") } else { format!("at most {number}") }
+            )
+        }
+        Comparison::Top(number) => format!(
+            "{}, and {}, so {wide} is at most {}",
+            words.is_at_most(pair.narrow),
+            adding_little(words, pair, number),
+            pair.limits(number).1
+        ),
+        Comparison::Bottom(number) => format!(
+            "{}, and {}, so {wide} is at least {}",
+            words.is_at_least(pair.narrow),
+            adding_much(pair, number),
+            pair.limits(number).0
+        ),
+        Comparison::Gap(low, high) if pair.extra.is_empty() => {
+            let side = |number, counts| format!("{number} makes {wide} {}", words.becoming(counts));
+            let (top, bottom) = (pair.limits(low).1, pair.limits(high).0);
+            format!(
+                "In {narrow}, a{} {}, and a{} {}",
+                if top == usize::from(low) { " repeated" } else { "" },
+                side(low, NumberSet::between(0, top)),
+                if bottom > usize::from(high) { " new" } else { "" },
+                side(high, NumberSet::between(bottom, 63)),
+            )
+        }
+        Comparison::Gap(low, high) => {
+            let below = outcome(words, pair, low, NumberSet::between(0, pair.limits(low).1));
+            let above = outcome(words, pair, high, NumberSet::between(pair.limits(high).0, 63));
+            format!("{below}. {above}")
+        }
+        Comparison::Misfit(number) => {
+            let near = pair.near(words.before);
+            let (least, most) = pair.limits(number);
+            let wanted = words.before[pair.wide];
+            let counts = match (wanted.lowest().map(usize::from), wanted.highest().map(usize::from))
+            {
+                _ if least == most => NumberSet::between(least, most),
+                (lowest, _) if lowest > Some(most) => NumberSet::between(0, most),
+                (_, highest) if highest < Some(least) => NumberSet::between(least, 63),
+                _ => NumberSet::between(least, most),
+            };
+            let so = match near == words.before[pair.narrow] {
+                true => String::new(),
+                false => format!(", so {narrow} is {}", one_of(near)),
+            };
+            format!("{known}{so}. {}", outcome(words, pair, number, counts))
+        }
+        Comparison::TwinsRepeat => format!(
+            "Both are {}, so that adds nothing new. {narrow} can see only {}",
+            one_of(words.before[pair.wide]),
+            words.some(pair.shared.possible())
+        ),
+        Comparison::TwinsNeed(number) => format!(
+            "Both are {}, so {narrow} must see that {number} again, and only {} can hold it",
+            one_of(words.before[pair.wide]),
+            words.names(cells)
+        ),
+        Comparison::StepUp(banned) => {
+            let numbers =
+                cells.iter().fold(NumberSet::EMPTY, |all, &cell| all | words.before[cell]);
+            format!(
+                "To get from {} up to {}, that must add all it can, so the {} cannot show twice",
+                one_of(words.before[pair.narrow]),
+                one_of(words.before[pair.wide]),
+                all_of((banned & numbers).iter())
+            )
+        }
+    };
+    format!("{}. {rest}", opening(words, pair))
+}
+
+fn opening(words: Words, pair: &Pair) -> String {
+    let wide = words.name(pair.wide);
+    let narrow = words.name(pair.narrow);
+    let extra = match pair.extra.len() {
+        many @ 1.. if words.is_brief => format!("{} cells", many + 1),
+        0 => format!("{narrow} itself"),
+        1 => format!("{narrow} and {}", words.with_candidates(&pair.extra)),
+        2 => format!("{narrow}, {}", words.with_candidates(&pair.extra)),
+        more => format!("{narrow} and the {more} cells between"),
+    };
+    match (pair.is_same_way, words.is_brief) {
+        (true, false) => format!("{wide} sees all that {narrow} sees, plus {extra}"),
+        (true, true) => format!("{wide} sees {narrow}'s ray, plus {extra}"),
+        (false, false) => {
+            format!(
+                "{wide} and {narrow} face each other, so {narrow} sees all that {wide} does, except {extra}"
+            )
+        }
+        (false, true) => format!("{narrow} sees all that {wide} does, except {extra}"),
     }
 }
 
-/// "C2 itself and D2 (1 or 2)".
-fn itself_and(case: &Case, arrow: usize, cells: &[usize]) -> String {
-    let itself = format!("{} itself", case.name(arrow));
-    all_of([itself].into_iter().chain(cells.iter().map(|&cell| case.with_candidates(cell))))
-}
-
-pub(super) fn same_way(case: &Case, rear: usize, front: usize) -> (Technique, String) {
-    let gap: Vec<usize> = between(case.network, rear, front).collect();
-    let (rear_name, front_name) = (case.name(rear), case.name(front));
-    let extra = itself_and(case, front, &gap);
-    let opening = format!("{rear_name} sees all that {front_name} sees, plus {extra}");
-    let shared = Tally::of(case.network.rays[front].cells(), case.before);
-    let (target, numbers) =
-        (case.name(case.cell), (one_of(case.before[rear]), one_of(case.before[front])));
-
-    if case.cell == rear || case.cell == front {
-        (SameWay, format!("{opening}. {}", comparison(case, (rear, front), &gap, true)))
-    } else if numbers.0 == numbers.1 && gap.contains(&case.cell) {
-        let ahead = one_of(shared.possible());
-        (
-            Twins,
-            format!(
-                "{opening}. Both are {}, so {target} must repeat something that {front_name} sees: {ahead}",
-                numbers.0
-            ),
-        )
-    } else if numbers.0 == numbers.1 {
-        let settled = Tally::of(gap.iter().copied().chain([front]), case.before).seen - shared.seen;
-        let needed =
-            if case.left.is_empty() { settled & case.before[case.cell] } else { case.left };
-        let needed = all_of(needed.iter());
-        (
-            Twins,
-            format!(
-                "{opening}. Both are {}, so {front_name} must see the {needed} too, and only {target} can hold it",
-                numbers.0
-            ),
-        )
+/// "A 3 in C2 would repeat, making B2 3".
+fn outcome(words: Words, pair: &Pair, number: Number, counts: NumberSet) -> String {
+    let added = |limit: Option<Number>| usize::from(limit.unwrap_or(0).saturating_sub(number));
+    let mut a_number = words.some(NumberSet::only(number));
+    a_number[..1].make_ascii_uppercase();
+    let narrow = words.name(pair.narrow);
+    let wide = words.name(pair.wide);
+    let why = if added(counts.highest()) <= pair.extra.len() {
+        adding_little(words, pair, number)
+    } else if added(counts.lowest()) > 0 {
+        adding_much(pair, number)
     } else {
-        let banned = all_of((case.before[case.cell] - case.left).iter());
-        (
-            StepUp,
+        return format!("{a_number} in {narrow} makes {wide} {}", words.becoming(counts));
+    };
+    match pair.extra.is_empty() {
+        true if pair.shared.seen.contains(number) => {
             format!(
-                "{opening}. To get from {} to {} that must add all it can, so the {banned} cannot show twice",
-                numbers.1, numbers.0
-            ),
+                "{a_number} in {narrow} would repeat a number that it sees, making {wide} {}",
+                words.becoming(counts)
+            )
+        }
+        true => format!(
+            "{a_number} in {narrow} would be new to its ray, making {wide} {}",
+            words.becoming(counts)
+        ),
+        false => {
+            format!("With {narrow} at {number}, {why}, making {wide} {}", words.becoming(counts))
+        }
+    }
+}
+
+/// Why the cells that only the wide arrow sees add less than one each, with `number` in the other.
+fn adding_little(words: Words, pair: &Pair, number: Number) -> String {
+    let extra = pair.extra_tally;
+    let settled = extra.seen.with(number) - pair.shared.seen;
+    let possible = extra.possible().with(number) - pair.shared.seen;
+    let most = pair.limits(number).1 - usize::from(number);
+    if pair.extra.is_empty() {
+        format!("{} would repeat", words.some(NumberSet::only(number)))
+    } else if most == 0 {
+        "those cells only repeat".into()
+    } else if most == possible.len() {
+        format!("those cells can add only {}", words.some(possible))
+    } else if settled.is_empty() {
+        format!("only {} there can add anything", count(extra.open, "empty cell"))
+    } else {
+        format!(
+            "only {} and {} can add anything",
+            words.some(settled),
+            count(extra.open, "empty cell")
         )
     }
 }
 
-pub(super) fn facing(case: &Case, arrow: usize, other: usize) -> (Technique, String) {
-    let behind: Vec<usize> = beyond(case.network, arrow, other).collect();
-    let (name, other_name) = (case.name(arrow), case.name(other));
-    let extra = itself_and(case, other, &behind);
-    let opening = format!(
-        "{name} and {other_name} face each other, so {other_name} sees all that {name} does, except {extra}"
-    );
-    (Facing, format!("{opening}. {}", comparison(case, (arrow, other), &behind, false)))
+/// Why they add something.
+fn adding_much(pair: &Pair, number: Number) -> String {
+    let unseen = pair.extra_tally.seen.with(number) - pair.shared.possible();
+    format!("its own ray can hold no {}", one_of(unseen))
 }

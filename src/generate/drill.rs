@@ -1,0 +1,25 @@
+//! Drills, cut from new puzzles.
+
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+use super::{Random, Recipe, generate_until};
+use crate::puzzle::Size;
+use crate::solve::{Drill, GiveUp, Grade, Technique, solve_until};
+
+/// A position in which `technique` is the next step. `None` on giving up.
+pub(crate) fn drill(technique: Technique, seed: u64, give_up: GiveUp) -> Option<Drill> {
+    // Counting settles a cell only where a harder step has left notes.
+    let grade = if technique == Technique::Counting { Grade::Medium } else { technique.grade() };
+    let side = if technique.needs_long_rays() { 6 } else { 5 };
+    let recipe = Recipe::new(Size::clamped(side, side), grade);
+    let mut random = Random::seed_from_u64(seed);
+    loop {
+        let puzzle = generate_until(recipe, random.random(), give_up).ok()?;
+        let solutions = solve_until(&puzzle, 1, give_up);
+        let drills = Drill::all_in(&puzzle, solutions.grids().first()?, technique, give_up);
+        if let Some(drill) = drills.choose(&mut random) {
+            return Some(drill.clone());
+        }
+    }
+}

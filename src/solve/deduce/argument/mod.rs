@@ -1,0 +1,52 @@
+//! The arguments that a person would give. A rule finds *what* follows, and quickly. An argument
+//! says *why*, and the rules conclude nothing that has none.
+
+mod one_arrow;
+mod ray;
+mod shapes;
+mod two_arrows;
+
+pub(super) use one_arrow::{Count, Demand, Floor, narrow_arguably};
+pub(super) use ray::{Crowd, RayView};
+pub(super) use shapes::{Clash, Shape, ShapeKind};
+pub(super) use two_arrows::{Comparison, Pair};
+
+use super::technique::Technique;
+use crate::puzzle::NumberSet;
+
+/// For this reason, each of `cells` holds one of the `allowed` numbers.
+#[derive(Clone, Debug)]
+pub(super) struct Argument {
+    pub reason: Reason,
+    pub cells: Vec<usize>,
+    pub allowed: NumberSet,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Reason {
+    /// What an arrow sees limits its own number.
+    Count(RayView, Count),
+    /// An arrow's number limits the cells on its ray.
+    Demand(RayView, Demand),
+    Comparison(Pair, Comparison),
+    Clash(Box<Clash>),
+}
+
+impl Argument {
+    pub fn technique(&self) -> Technique {
+        match &self.reason {
+            Reason::Count(ray, count) => count.technique(ray),
+            Reason::Demand(_, demand) => demand.technique(),
+            Reason::Comparison(pair, comparison) => comparison.technique(pair),
+            Reason::Clash(clash) => clash.shape.technique(),
+        }
+    }
+
+    /// The cells that it takes a candidate from, each with what is left.
+    pub fn changes(&self, candidates: &[NumberSet]) -> Vec<(usize, NumberSet)> {
+        let changed = self.cells.iter().filter(|&&cell| !candidates[cell].is_within(self.allowed));
+        changed.map(|&cell| (cell, candidates[cell] & self.allowed)).collect()
+    }
+}
+
+pub(super) use one_arrow::arguments as of_one_arrow;

@@ -1,0 +1,171 @@
+//! Positions in which one technique is the next step, for a player to practise on.
+
+use super::argument::Shape;
+use super::hint::{Hint, next_step};
+use super::reasoner::Reasoner;
+use super::route::SolvingState;
+use super::rule::Rule;
+use super::technique::{Grade, Technique};
+use super::telling::Step;
+use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
+use crate::solve::{GiveUp, candidates};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Drill {
+    pub puzzle: Puzzle,
+    pub numbers: Grid<Option<Number>>,
+    /// What each cell can still hold.
+    pub candidates: Grid<NumberSet>,
+    /// One use of the technique.
+    pub hint: Hint,
+    solution: Grid<Number>,
+}
+
+/// What a player says of a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Claim {
+    Is(Number),
+    IsNot(Number),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Judgement {
+    /// The drill's technique shows it, like this.
+    Follows(Box<Hint>),
+    /// It is so, but that technique does not show it.
+    TrueOtherwise,
+    /// The board shows it already.
+    Known,
+    False,
+}
+
+impl Drill {
+    /// Every position of a solve by hints in which `technique` is the next step.
+    pub fn all_in(
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        technique: Technique,
+        give_up: GiveUp,
+    ) -> Vec<Self> {
+        let size = puzzle.size();
+        let mut reasoner = Reasoner::new(puzzle);
+        let mut state = SolvingState::start(puzzle, solution);
+        let mut drills = Vec::new();
+        while state.is_filled.contains(&false) {
+            let Some((step, goal)) = next_step(&mut reasoner, &mut state, give_up) else { break };
+            let changes = step.page.changes.clone();
+            if step.technique == technique {
+                let candidates = Grid::from_fn(size, |cell| state.candidates[size.index_of(cell)]);
+                let number = |cell| {
+                    candidates[cell].single().filter(|_| state.is_filled[size.index_of(cell)])
+                };
+                drills.push(Self {
+                    puzzle: puzzle.clone(),
+                    numbers: Grid::from_fn(size, number),
+                    candidates,
+                    hint: Hint::of(step, size.cell_at(goal)),
+                    solution: solution.clone(),
+                });
+            }
+            for (cell, left) in changes {
+                state.candidates[size.index_of(cell)] = left;
+                state.is_filled[size.index_of(cell)] = left.is_single();
+            }
+        }
+        drills
+    }
+
+    /// Any use of the technique counts, and not only the one in the hint.
+    pub fn judge(&self, cell: Cell, claim: Claim) -> Judgement {
+        let wanted = match claim {
+            Claim::Is(number) => NumberSet::only(number),
+            Claim::IsNot(number) => NumberSet::ALL.without(number),
+        };
+        let is_shown = |step: &Step| {
+            step.page
+                .changes
+                .iter()
+                .any(|&(changed, left)| changed == cell && left.is_within(wanted))
+        };
+        if !wanted.contains(self.solution[cell]) {
+            return Judgement::False;
+        }
+        let is_noted = matches!(claim, Claim::IsNot(_)) && self.candidates[cell].is_within(wanted);
+        if self.numbers[cell].is_some() || is_noted {
+            return Judgement::Known;
+        }
+        let uses = self.hint.technique.map(|technique| {
+            let wrong =
+                self.candidates.iter().map(|(cell, left)| left.without(self.solution[cell]));
+            uses(
+                &self.puzzle,
+                self.candidates.values(),
+                &wrong.collect::<Vec<_>>(),
+                technique,
+                cell,
+            )
+        });
+        match uses.into_iter().flatten().find(is_shown) {
+            Some(step) => Judgement::Follows(Box::new(Hint::of(step, cell))),
+            None => Judgement::TrueOtherwise,
+        }
+    }
+}
+
+/// The ways in which `technique` narrows `cell`. Only the `wrong` candidates are ever supposed.
+fn uses(
+    puzzle: &Puzzle,
+    candidates: &[NumberSet],
+    wrong: &[NumberSet],
+    technique: Technique,
+    cell: Cell,
+) -> Vec<Step> {
+    let mut reasoner = Reasoner::new(puzzle);
+    let index = puzzle.size().index_of(cell);
+    if technique == Technique::ShortRay {
+        let is_short = candidates::initial(puzzle)[index].is_single();
+        return is_short
+            .then(|| super::telling::short_ray(&reasoner.network, index, candidates))
+            .into_iter()
+            .collect();
+    }
+    if technique.is_supposition() {
+        let refute = |number| {
+            let (trail, _) =
+                reasoner.trail_to_contradiction(candidates, (index, number), usize::MAX)?;
+            let supposition = reasoner.supposition(candidates, (index, number), &trail);
+            super::telling::tell_supposition(
+                &mut reasoner,
+                &supposition,
+                candidates,
+                &mut candidates.to_vec(),
+            )
+        };
+        return wrong[index]
+            .iter()
+            .filter_map(refute)
+            .filter(|step| step.technique <= technique)
+            .collect();
+    }
+    let network = &reasoner.network;
+    let rules: Vec<Rule> = if technique.grade() == Grade::Hard {
+        Shape::find_all(network, candidates, |cell| wrong[cell])
+            .into_iter()
+            .map(Rule::Shape)
+            .collect()
+    } else {
+        let of_arrow = |arrow| Rule::pairs_of(network, arrow).chain([Rule::Arrow(arrow)]);
+        (0..candidates.len()).flat_map(of_arrow).collect()
+    };
+    let mut steps = Vec::new();
+    for rule in rules {
+        let narrows =
+            |changes: Vec<(usize, NumberSet)>| changes.iter().any(|change| change.0 == index);
+        for argument in rule.arguments(network, candidates) {
+            if argument.technique() == technique && narrows(argument.changes(candidates)) {
+                steps.push(Step::of(&argument, rule, network, candidates));
+            }
+        }
+    }
+    steps
+}

@@ -1,0 +1,146 @@
+//! One argument, as a step that a player can read and see on the board.
+
+use super::words::{Words, is_short_enough};
+use super::{one_arrow, shapes, two_arrows};
+use crate::puzzle::words::one_of;
+use crate::puzzle::{Cell, NumberSet};
+use crate::solve::candidates::Network;
+use crate::solve::deduce::argument::{Argument, Comparison, Reason};
+use crate::solve::deduce::rule::Rule;
+use crate::solve::{Grade, Technique};
+
+/// A sentence or two, and what to show on the board with them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Page {
+    pub text: String,
+    /// The cells to look at first.
+    pub arrows: Vec<Cell>,
+    pub lit: Vec<Cell>,
+    /// The candidates that the words rest on.
+    pub candidates: Vec<(Cell, NumberSet)>,
+    /// The candidates that remain where it takes some. None remain in a contradiction.
+    pub changes: Vec<(Cell, NumberSet)>,
+}
+
+impl Page {
+    pub fn saying(text: String, arrows: impl IntoIterator<Item = Cell>) -> Self {
+        Self { text, arrows: arrows.into_iter().collect(), ..Self::default() }
+    }
+}
+
+/// One deduction.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Step {
+    pub technique: Technique,
+    /// The reason and the conclusion. For a supposition, the conclusion alone.
+    pub page: Page,
+    /// For a supposition: what is supposed, and then each link up to the contradiction.
+    pub chain: Vec<Step>,
+}
+
+impl Step {
+    pub fn effort(&self) -> usize {
+        self.technique.effort() + 2 * self.chain.iter().skip(1).map(Self::effort).sum::<usize>()
+    }
+
+    /// All of it, a paragraph for each page.
+    pub fn paragraphs(&self) -> Vec<String> {
+        let joints = ["", "Then "].into_iter().chain(std::iter::repeat("Next, "));
+        let links =
+            joints.zip(&self.chain).map(|(joint, link)| format!("{joint}{}", link.page.text));
+        links.chain([self.page.text.clone()]).collect()
+    }
+
+    pub fn text(&self) -> String {
+        self.paragraphs().join(" ")
+    }
+
+    /// Tells the argument, which `rule` gave from the candidates `before`.
+    pub(in crate::solve::deduce) fn of(
+        argument: &Argument,
+        rule: Rule,
+        network: &Network,
+        before: &[NumberSet],
+    ) -> Self {
+        let technique = argument.technique();
+        let mut changes = argument.changes(before);
+        if let Some(&emptied) = changes.iter().find(|change| change.1.is_empty()) {
+            changes = vec![emptied];
+        }
+        let text = |is_brief| {
+            let words = Words { size: network.size, before, is_brief };
+            reason(words, network, argument) + &conclusion(words, argument, &changes)
+        };
+        let name = |cell: usize| network.size.cell_at(cell);
+        let matters = |cell: &usize| {
+            technique.grade() > Grade::Easy
+                || before[*cell].is_single()
+                || rule.arrows().any(|arrow| arrow == *cell)
+                || changes.iter().any(|change| change.0 == *cell)
+        };
+        let page = Page {
+            text: Some(text(false))
+                .filter(|text| is_short_enough(text))
+                .unwrap_or_else(|| text(true)),
+            arrows: rule.arrows().map(name).collect(),
+            lit: rule.arrows().flat_map(|arrow| network.rays[arrow].cells()).map(name).collect(),
+            candidates: rule.scope(network).filter(matters).map(|c| (name(c), before[c])).collect(),
+            changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
+        };
+        Self { technique, page, chain: Vec::new() }
+    }
+}
+
+fn reason(words: Words, network: &Network, argument: &Argument) -> String {
+    match &argument.reason {
+        Reason::Count(ray, count) => one_arrow::counted(words, network, ray, count),
+        Reason::Demand(ray, demand) => one_arrow::demanded(words, ray, demand, argument.allowed),
+        Reason::Comparison(pair, comparison) => {
+            two_arrows::compared(words, pair, *comparison, &argument.cells)
+        }
+        Reason::Clash(clash) => shapes::clashing(words, clash),
+    }
+}
+
+/// What follows a reason, from its closing punctuation on.
+fn conclusion(words: Words, argument: &Argument, changes: &[(usize, NumberSet)]) -> String {
+    let cells: Vec<usize> = changes.iter().map(|change| change.0).collect();
+    match *changes {
+        [] => ".".into(),
+        [(cell, left)] if left.is_empty() => format!(". But {}: a contradiction.", words.is(cell)),
+        [(cell, left)] => {
+            let is = format!("{} is {}", words.name(cell), one_of(left));
+            match &argument.reason {
+                Reason::Count(ray, _) if ray.open.len() < 2 && argument.allowed.is_single() => {
+                    format!(", so {is}.")
+                }
+                Reason::Count(..) if left == argument.allowed && !left.is_single() => ".".into(),
+                Reason::Comparison(_, Comparison::Top(_)) if argument.allowed.is_single() => {
+                    ".".into()
+                }
+                Reason::Comparison(_, Comparison::TwinsNeed(_) | Comparison::Misfit(_))
+                | Reason::Clash(_) => format!(". So {is}."),
+                Reason::Comparison(_, Comparison::FewCellsMore) => {
+                    format!(". That leaves {} for {}.", one_of(left), words.name(cell))
+                }
+                _ if words.is_brief || left == argument.allowed => format!(". So {is}."),
+                _ => format!(". That rules out {}, so {is}.", words.all(words.before[cell] - left)),
+            }
+        }
+        [(_, left), ..] if changes.iter().all(|change| change.1 == left) => {
+            format!(". That leaves {} for {}.", one_of(left), words.names(&cells))
+        }
+        [(first, first_left), (second, second_left)] if !words.is_brief => format!(
+            ". That leaves {} for {}, and {} for {}.",
+            one_of(first_left),
+            words.name(first),
+            one_of(second_left),
+            words.name(second)
+        ),
+        _ => {
+            let lost = |all, &(cell, left): &(usize, NumberSet)| all | (words.before[cell] - left);
+            let lost = changes.iter().fold(NumberSet::EMPTY, lost);
+            format!(". That takes {} out of {}.", words.all(lost), words.names(&cells))
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The phrases that every reason is built from.
+
+use crate::puzzle::words::{all_of, count, one_of};
+use crate::puzzle::{Cell, NumberSet, Size};
+
+/// The most words in a step, and in a sentence.
+pub(in crate::solve::deduce) const LONGEST_STEP: usize = 50;
+pub(in crate::solve::deduce) const LONGEST_SENTENCE: usize = 30;
+
+/// Names cells and their candidates, as they stand before a step.
+#[derive(Clone, Copy)]
+pub(super) struct Words<'a> {
+    pub size: Size,
+    pub before: &'a [NumberSet],
+    /// Leaves to the board what would make the step too long to read.
+    pub is_brief: bool,
+}
+
+impl Words<'_> {
+    pub fn name(self, cell: usize) -> Cell {
+        self.size.cell_at(cell)
+    }
+
+    /// "C2 and D2", "5 cells".
+    pub fn names(self, cells: &[usize]) -> String {
+        let most = if self.is_brief { 2 } else { 4 };
+        match cells.len() {
+            many if many > most => format!("{many} of its cells"),
+            _ => all_of(cells.iter().map(|&cell| self.name(cell))),
+        }
+    }
+
+    /// "C2 (1 or 2) and D2 (2 or 3)".
+    pub fn with_candidates(self, cells: &[usize]) -> String {
+        let one = |&cell: &usize| format!("{} ({})", self.name(cell), one_of(self.before[cell]));
+        if self.is_brief || cells.len() > 3 {
+            self.names(cells)
+        } else {
+            all_of(cells.iter().map(one))
+        }
+    }
+
+    /// "B2 is 3", "B2 is 1 or 2".
+    pub fn is(self, cell: usize) -> String {
+        format!("{} is {}", self.name(cell), one_of(self.before[cell]))
+    }
+
+    /// "B2 is 3", "B2 is at most 3".
+    pub fn is_at_most(self, cell: usize) -> String {
+        self.is_within(cell, "at most", self.before[cell].highest())
+    }
+
+    pub fn is_at_least(self, cell: usize) -> String {
+        self.is_within(cell, "at least", self.before[cell].lowest())
+    }
+
+    fn is_within(self, cell: usize, side: &str, limit: Option<u8>) -> String {
+        match limit.filter(|_| !self.before[cell].is_single()) {
+            Some(limit) => format!("{} is {side} {limit}", self.name(cell)),
+            None => self.is(cell),
+        }
+    }
+
+    /// "a 3", "1 and 3", "1 to 5".
+    pub fn some(self, numbers: NumberSet) -> String {
+        match numbers.single() {
+            Some(number @ (8 | 11 | 18)) => format!("an {number}"),
+            Some(number) => format!("a {number}"),
+            None => self.all(numbers),
+        }
+    }
+
+    /// "3", "1 and 3", "1 to 5".
+    pub fn all(self, numbers: NumberSet) -> String {
+        match numbers.len() {
+            4.. if numbers.is_run() => one_of(numbers),
+            many @ 5.. if self.is_brief => count(many, "number"),
+            _ => all_of(numbers.iter()),
+        }
+    }
+
+    /// To follow a cell's name, where a bare digit would run into it: "a 3", "at most 3".
+    pub fn becoming(self, numbers: NumberSet) -> String {
+        if numbers.is_single() { self.some(numbers) } else { range(numbers) }
+    }
+}
+
+/// "3", "2 or 3", "at least 2", "at most 3".
+pub(super) fn range(numbers: NumberSet) -> String {
+    match (numbers.lowest(), numbers.highest()) {
+        (Some(low), Some(63)) => format!("at least {low}"),
+        (Some(0), Some(high)) if high > 0 && numbers.is_run() => format!("at most {high}"),
+        _ => one_of(numbers),
+    }
+}
+
+pub(in crate::solve::deduce) fn is_short_enough(text: &str) -> bool {
+    let words = |text: &str| text.split_whitespace().count();
+    words(text) <= LONGEST_STEP && text.split(". ").all(|part| words(part) <= LONGEST_SENTENCE)
+}
