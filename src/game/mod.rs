@@ -1,12 +1,13 @@
 //! A game in progress: its puzzle, a list of moves, and how many of them stand.
 
+mod notes;
 mod position;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use position::{Mark, Move, Position};
 
-use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
@@ -50,12 +51,6 @@ impl Game {
         self.position.marks.map(|mark| mark.number())
     }
 
-    pub fn notes(&self) -> Grid<NumberSet> {
-        self.position
-            .marks
-            .map(|&mark| if let Mark::Notes(notes) = mark { notes } else { NumberSet::EMPTY })
-    }
-
     /// Judged by the rule, so any solution wins.
     pub fn is_solved(&self) -> bool {
         self.numbers().complete().is_some_and(|numbers| self.puzzle.is_solved_by(&numbers))
@@ -82,24 +77,21 @@ impl Game {
         self.play(Move::Mark(marks.into_iter().filter(changes).collect()))
     }
 
-    /// A number already in the cell becomes a note too, so that a slip of the mode loses nothing.
-    pub fn toggle_note(&mut self, cell: Cell, number: Number) -> bool {
-        let notes = match self.position.marks[cell] {
-            Mark::Notes(notes) => notes.toggled(number),
-            Mark::Number(written) => NumberSet::only(written).with(number),
+    /// Fills the empty cells whose ray is too short to leave a choice.
+    pub fn fill_short_rays(&mut self) -> bool {
+        let forced = |(cell, mark): (Cell, &Mark)| {
+            let number = self.puzzle.reach(cell).single().filter(|_| mark.number().is_none())?;
+            Some((cell, Mark::Number(number)))
         };
-        self.mark([(cell, Mark::Notes(notes))])
+        self.mark(self.position.marks.iter().filter_map(forced).collect::<Vec<_>>())
     }
 
-    /// Notes in every empty cell what its own arrow still allows. Notes already there are narrowed.
-    pub fn fill_notes(&mut self) -> bool {
-        let numbers = self.numbers();
-        let notes_for = |(cell, &mark): (Cell, &Mark)| {
-            let Mark::Notes(notes) = mark else { return None };
-            let allowed = self.puzzle.sight(cell, &numbers).allows();
-            Some((cell, Mark::Notes(if notes.meets(allowed) { notes & allowed } else { allowed })))
-        };
-        self.mark(self.position.marks.iter().filter_map(notes_for).collect::<Vec<_>>())
+    /// The first empty cell after this one in reading order, going round.
+    pub fn next_empty(&self, after: Cell) -> Option<Cell> {
+        let size = self.puzzle.size();
+        let mut later =
+            (1..=size.area()).map(|step| size.cell_at((size.index_of(after) + step) % size.area()));
+        later.find(|&cell| self.position.marks[cell].number().is_none())
     }
 
     pub fn undo(&mut self) -> bool {

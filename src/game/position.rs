@@ -43,14 +43,25 @@ impl Move {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Position {
     pub marks: Grid<Mark>,
-    /// For each open trial, outermost first: what it has written over, oldest first.
-    trials: Vec<Vec<(Cell, Mark)>>,
+    /// The notes that each number was written over.
+    pub(super) covered: Grid<NumberSet>,
+    /// For each open trial, outermost first: what it has written, oldest first.
+    trials: Vec<Vec<Overwrite>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Overwrite {
+    cell: Cell,
+    before: Mark,
+    covered_before: NumberSet,
+    after: Mark,
 }
 
 impl Position {
     pub(super) fn start(puzzle: &Puzzle) -> Self {
         Self {
             marks: puzzle.clues().map(|clue| clue.map_or(Mark::EMPTY, Mark::Number)),
+            covered: puzzle.clues().map(|_| NumberSet::EMPTY),
             trials: Vec::new(),
         }
     }
@@ -59,11 +70,17 @@ impl Position {
         self.trials.len()
     }
 
+    /// The first cell in which the innermost trial wrote a number, with the number that it has now.
+    pub fn supposed(&self) -> Option<(Cell, Number)> {
+        let first = self.trials.last()?.iter().find(|written| written.after.number().is_some())?;
+        Some((first.cell, self.marks[first.cell].number()?))
+    }
+
     /// For each cell, the trial in which it was last written, from 1; 0 outside any.
     pub fn depths(&self) -> Grid<usize> {
         let mut depths = self.marks.map(|_| 0);
         for (depth, trial) in (1..).zip(&self.trials) {
-            trial.iter().for_each(|&(cell, _)| depths[cell] = depth);
+            trial.iter().for_each(|written| depths[written.cell] = depth);
         }
         depths
     }
@@ -74,8 +91,18 @@ impl Position {
                 for &(cell, mark) in marks {
                     let before = std::mem::replace(&mut self.marks[cell], mark);
                     if let Some(trial) = self.trials.last_mut() {
-                        trial.push((cell, before));
+                        trial.push(Overwrite {
+                            cell,
+                            before,
+                            covered_before: self.covered[cell],
+                            after: mark,
+                        });
                     }
+                    self.covered[cell] = match (before, mark) {
+                        (Mark::Notes(notes), Mark::Number(_)) => notes,
+                        (Mark::Number(_), Mark::Number(_)) => self.covered[cell],
+                        (_, Mark::Notes(_)) => NumberSet::EMPTY,
+                    };
                 }
             }
             Move::Restart => *self = Self::start(puzzle),
@@ -86,8 +113,9 @@ impl Position {
                 }
             }
             Move::DropTrial => {
-                for (cell, before) in self.trials.pop().into_iter().flatten().rev() {
-                    self.marks[cell] = before;
+                for written in self.trials.pop().into_iter().flatten().rev() {
+                    self.marks[written.cell] = written.before;
+                    self.covered[written.cell] = written.covered_before;
                 }
             }
         }

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::puzzle::NumberSet;
 use crate::puzzle::samples::{self, all_solutions, cell, seeded};
 
 fn write(game: &mut Game, name: &str, number: Number) -> bool {

@@ -20,7 +20,7 @@ use etcetera::BaseStrategy;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
 pub(crate) use open::{open_answer, open_puzzle, open_typed, read_input};
 pub(crate) use paths::{cause_of, file_name, shown, typed_path};
-pub(crate) use save::{Records, Save};
+pub(crate) use save::{HintTaken, Records, Save};
 pub(crate) use settings::{Settings, ThemeName};
 pub(crate) use slots::Slot;
 

@@ -9,20 +9,36 @@ use super::Unusable;
 use crate::game::{Game, Move};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
+use crate::solve::Technique;
 
-const VERSION: u64 = 1;
+/// Version 2 only adds fields to version 1, and their defaults are what version 1 meant.
+const VERSION: u64 = 2;
 
 /// Best times, in milliseconds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Records {
     pub alone: Option<u64>,
     pub helped: Option<u64>,
+    /// Alone, and with the panel's conclusions off from first to last.
+    #[serde(default)]
+    pub unprompted: Option<u64>,
+}
+
+/// A deduction that the player was shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct HintTaken {
+    pub cell: Cell,
+    pub technique: Technique,
 }
 
 impl Records {
     pub fn merged(self, other: Self) -> Self {
         let best = |a: Option<u64>, b: Option<u64>| a.into_iter().chain(b).min();
-        Self { alone: best(self.alone, other.alone), helped: best(self.helped, other.helped) }
+        Self {
+            alone: best(self.alone, other.alone),
+            helped: best(self.helped, other.helped),
+            unprompted: best(self.unprompted, other.unprompted),
+        }
     }
 }
 
@@ -34,6 +50,9 @@ pub(crate) struct Save {
     pub time: Duration,
     /// A hint, a check, the solution or the x-ray has been used in this attempt.
     pub is_helped: bool,
+    /// The panel has said what a cell can be in this attempt.
+    pub has_seen_conclusions: bool,
+    pub hints: Vec<HintTaken>,
     /// This attempt has been solved, so its time is final.
     pub is_finished: bool,
     pub records: Records,
@@ -47,6 +66,10 @@ struct Stored<'a> {
     cursor: Cell,
     milliseconds: u64,
     helped: bool,
+    #[serde(default)]
+    conclusions_off: bool,
+    #[serde(default)]
+    hints: Cow<'a, [HintTaken]>,
     finished: bool,
     best: Records,
     played: usize,
@@ -63,6 +86,8 @@ impl Save {
             cursor,
             time,
             is_helped: false,
+            has_seen_conclusions: false,
+            hints: Vec::new(),
             is_finished: false,
             records,
         }
@@ -72,16 +97,28 @@ impl Save {
         Level::titled(self.game.puzzle().clone(), &self.title)
     }
 
-    /// Ends the attempt, and gives whether its time is a new best.
+    /// Ends the attempt, and gives whether its time is a new best without help.
     pub fn finish(&mut self) -> bool {
-        let (time, before) = (Some(self.time.as_millis() as u64), self.records);
-        let attempt = if self.is_helped {
-            Records { alone: None, helped: time }
-        } else {
-            Records { alone: time, helped: None }
+        let time = Some(self.time.as_millis() as u64);
+        let alone = time.filter(|_| !self.is_helped);
+        let attempt = Records {
+            alone,
+            helped: time.filter(|_| self.is_helped),
+            unprompted: alone.filter(|_| !self.has_seen_conclusions),
         };
-        (self.records, self.is_finished) = (before.merged(attempt), true);
-        self.records != before
+        let before = self.records;
+        self.records = before.merged(attempt);
+        self.is_finished = true;
+        !self.is_helped && self.records != before
+    }
+
+    /// Makes way for a new attempt, with a time of its own.
+    pub fn start_again(&mut self) {
+        self.time = Duration::ZERO;
+        self.is_helped = false;
+        self.has_seen_conclusions = false;
+        self.hints.clear();
+        self.is_finished = false;
     }
 
     pub(super) fn to_bytes(&self) -> Vec<u8> {
@@ -93,6 +130,8 @@ impl Save {
             cursor: self.cursor,
             milliseconds: self.time.as_millis() as u64,
             helped: self.is_helped,
+            conclusions_off: !self.has_seen_conclusions,
+            hints: Cow::Borrowed(&self.hints),
             finished: self.is_finished,
             best: self.records,
             played,
@@ -125,6 +164,8 @@ impl Save {
             cursor,
             time: Duration::from_millis(stored.milliseconds),
             is_helped: stored.helped,
+            has_seen_conclusions: !stored.conclusions_off,
+            hints: stored.hints.into_owned(),
             is_finished: stored.finished,
             records: stored.best,
         })

@@ -27,6 +27,10 @@ pub(crate) struct Settings {
     pub theme: ThemeName,
     pub show_timer: bool,
     pub mark_errors: bool,
+    /// Notes hide what their cell's own arrow has come to rule out.
+    pub narrow_notes: bool,
+    /// The panel says what the cursor's cell can be.
+    pub show_conclusions: bool,
     pub reduced_motion: bool,
     pub mouse: bool,
     pub ascii: bool,
@@ -65,6 +69,8 @@ impl Default for Settings {
             theme: ThemeName::Auto,
             show_timer: true,
             mark_errors: true,
+            narrow_notes: true,
+            show_conclusions: true,
             reduced_motion: false,
             mouse: true,
             ascii: false,

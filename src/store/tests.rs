@@ -79,7 +79,8 @@ fn a_version_1_save_opens_whole() {
         (save.time.as_millis(), save.cursor, save.is_helped, save.is_finished),
         (83_500, cell("B2"), true, false)
     );
-    assert_eq!(save.records, Records { alone: None, helped: Some(412_000) });
+    assert_eq!(save.records, Records { alone: None, helped: Some(412_000), unprompted: None });
+    assert!(save.has_seen_conclusions && save.hints.is_empty());
     let marks = |save: &Save| ["A1", "B1", "B2"].map(|name| save.game.position().marks[cell(name)]);
     assert_eq!(
         marks(&save),
@@ -141,7 +142,7 @@ fn a_damaged_or_newer_save_is_kept_and_named() {
     for (content, notice) in [
         ("{\"version\":1,\"tit", "is kept as"),
         ("", "is kept as"),
-        ("{\"version\":2}", "newer version"),
+        ("{\"version\":3}", "newer version"),
     ] {
         let home = tempdir().unwrap();
         let path = play(&mut store_in(&home), "A1", 3).1.path.unwrap();

@@ -27,7 +27,7 @@ macro_rules! theme_with_roles {
 // The keys of the files in `assets/themes`.
 theme_with_roles! {
     background bar text muted accent
-    line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note good bad
+    line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note repeat good bad
     felt felt_edge felt_lit felt_text felt_muted felt_accent
     card heart club back back_pattern envelope envelope_fold xray xray_heart_paper xray_heart xray_club
 }
@@ -81,8 +81,10 @@ mod tests {
                     Display { colours, has_light_background: false, ascii: false },
                 );
                 for tint in [t.cell, t.clue_cell, t.cursor, t.ray, t.focus, t.broken_cell] {
-                    let inks =
-                        [t.arrow, t.watcher, t.clue, t.entry, t.trial, t.note, t.good, t.bad];
+                    let inks = [
+                        t.arrow, t.watcher, t.clue, t.entry, t.trial, t.note, t.repeat, t.good,
+                        t.bad,
+                    ];
                     assert!(!inks.contains(&tint), "{name:?} {colours:?}");
                 }
                 assert!(

@@ -10,6 +10,11 @@ pub(crate) struct Look {
     pub badge: Badge,
     /// Its arrow points at the cursor.
     pub is_watching: bool,
+    pub likeness: Likeness,
+    /// Those of its notes that a hint is ruling out.
+    pub struck: NumberSet,
+    /// Its place in a supposition's chain.
+    pub label: Option<usize>,
     /// Not even its arrow is shown yet.
     pub is_blank: bool,
 }
@@ -53,6 +58,17 @@ pub(crate) enum Badge {
     None,
     Satisfied,
     Broken,
+}
+
+/// Why a number stands out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    #[default]
+    None,
+    /// It equals the cursor's.
+    Equal,
+    /// It shows more than once on the cursor's ray.
+    Repeated,
 }
 
 impl From<Standing> for Badge {
@@ -111,6 +127,29 @@ impl Look {
     /// The puzzle with numbers written in, without the marks.
     pub fn quiet(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Self::of_numbers(puzzle, numbers).map(|&look| Self { badge: Badge::None, ..look })
+    }
+
+    /// Marks the numbers that equal the cursor's, and those that repeat along its ray.
+    pub fn liken(
+        looks: &mut Grid<Self>,
+        puzzle: &Puzzle,
+        numbers: &Grid<Option<Number>>,
+        cursor: Cell,
+    ) {
+        for (cell, _) in
+            numbers.iter().filter(|(_, number)| number.is_some() && **number == numbers[cursor])
+        {
+            looks[cell].likeness = Likeness::Equal;
+        }
+        for cell in puzzle.ray(cursor).filter(|&cell| numbers[cell].is_some()) {
+            if puzzle.ray(cursor).any(|other| other != cell && numbers[other] == numbers[cell]) {
+                looks[cell].likeness = Likeness::Repeated;
+            }
+        }
+    }
+
+    pub fn content_is_empty(self) -> bool {
+        matches!(self.content, Content::Empty | Content::Notes(NumberSet::EMPTY, _))
     }
 
     /// Puts the cursor on a cell and lights its ray.

@@ -1,27 +1,38 @@
 //! The grid of arrows, at whatever size there is room for. Every screen that shows a puzzle draws
 //! it with this, and says only how each cell should look.
 
+mod arrows;
 mod cell;
 mod look;
+mod notes;
 
 pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
 
-use std::ops::RangeInclusive;
-
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, DOUBLE, bold};
-use crate::tui::geometry::{Area, Point, TextSize, at};
+use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
 
 /// Room for the row numbers.
 const MARGIN: i32 = 3;
 
-/// How wide a panel beside a board may be.
-fn panel_widths(size: TextSize) -> RangeInclusive<i32> {
-    match size {
-        TextSize::Plain => 24..=44,
-        TextSize::Big => 46..=64,
+/// The narrowest panel beside a board in an area this wide. The board gets the rest first.
+fn narrowest_panel(width: i32) -> i32 {
+    match width {
+        ..110 => 24,
+        110..150 => 30,
+        _ => 36,
     }
+}
+
+const WIDEST_PANEL: i32 = 72;
+
+/// How much of its room a low cell takes.
+#[derive(Clone, Copy)]
+enum Cells {
+    Snug,
+    /// Wider, for notes.
+    Roomy,
 }
 
 /// Where a board's cells lie on the screen.
@@ -44,6 +55,10 @@ impl Board {
     /// The largest board that fits, in the middle of `area`. If none does it scrolls, as little
     /// from `scroll` as brings `focus` into view.
     pub fn fit(size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
+        Self::fit_with(Cells::Snug, size, area, focus, scroll)
+    }
+
+    fn fit_with(cells: Cells, size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
         let rows = size.rows() as i32;
         let columns = size.columns() as i32;
         let room_x = area.width - MARGIN;
@@ -54,16 +69,24 @@ impl Board {
             // Characters are about twice as tall as wide, and a cell holds two things side by side.
             let height = lined_y.min(12).min((lined_x - 3) / 2);
             (
-                lined_x.min(match height {
-                    1 => 5,
-                    2 => 7,
+                lined_x.min(match (height, cells) {
+                    (1, Cells::Snug) => 5,
+                    (2, Cells::Snug) => 7,
+                    (1, Cells::Roomy) => 9,
+                    (2, Cells::Roomy) => 10,
+                    (3, Cells::Roomy) => 14,
                     _ => 3 * height + 3,
                 }),
                 height,
                 1,
             )
         } else {
-            let width = if room_x / columns == 4 || room_x < 25 { 4 } else { 5 };
+            let width = match (room_x / columns, cells) {
+                _ if room_x < 25 => 4,
+                (4, _) => 4,
+                (width, Cells::Roomy) => width.clamp(5, 8),
+                (_, Cells::Snug) => 5,
+            };
             // A second row, where there is room, is for notes.
             (width, if room_x / columns >= 5 && room_y / rows >= 2 { 2 } else { 1 }, 0)
         };
@@ -111,8 +134,8 @@ impl Board {
 
     /// A board and a panel of text. The panel goes beside the board, unless below it leaves the board easier to read.
     pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
-        let fit = |room| Self::fit(size, room, focus, scroll);
-        let (narrowest, widest) = panel_widths(area.text_size()).into_inner();
+        let fit = |room| Self::fit_with(Cells::Roomy, size, room, focus, scroll);
+        let narrowest = narrowest_panel(area.width);
         let mut left = area;
         let mut top = area;
         left.take_right(narrowest + 3);
@@ -124,13 +147,15 @@ impl Board {
             return (above, low_panel);
         }
 
-        let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, widest);
-        let mut both = area.centred(
-            beside.bounds.width + 2 + panel_width,
-            beside.bounds.height.max(area.height - 2),
-        );
+        let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, WIDEST_PANEL);
+        let mut both = area.centred(beside.bounds.width + 2 + panel_width, area.height);
         let board = beside.moved_to(at(both.x, beside.bounds.y));
         (board, both.take_right(panel_width))
+    }
+
+    /// Whether its numbers are pictures, beside which big letters are not out of scale.
+    pub fn has_big_numbers(&self) -> bool {
+        self.height >= 5
     }
 
     fn shows_all(&self) -> bool {
@@ -139,7 +164,7 @@ impl Board {
 
     /// Larger for a board that is easier to read, up to cells that hold the largest pictures.
     fn cell_room(&self) -> i32 {
-        (self.width.min(26) * self.height.min(8)) * (1 + 2 * self.line)
+        (self.width.min(26).min(3 * self.height + 3) * self.height.min(8)) * (1 + 2 * self.line)
     }
 
     fn moved_to(self, corner: Point) -> Self {
@@ -184,7 +209,18 @@ impl Board {
             if let Some(cursor) = cursor.filter(|_| self.line == 1) {
                 canvas.outline(self.place(cursor).inset(-1, -1), DOUBLE, bold(canvas.theme.accent));
             }
+            for (cell, label) in self.cells().filter_map(|cell| Some((cell, looks[cell].label?))) {
+                self.draw_label(canvas, cell, label);
+            }
         });
+    }
+
+    /// On the line above the cell, or where there is none, its last digit in the cell's corner.
+    fn draw_label(&self, canvas: &mut Canvas, cell: Cell, label: usize) {
+        let text = if self.line == 1 { format!(" {label} ") } else { (label % 10).to_string() };
+        let place = Area::new(self.place(cell).corner().moved(0, -self.line), text.len() as i32, 1);
+        canvas.text(place.corner(), &text, bold(canvas.theme.background));
+        canvas.highlight(place, canvas.theme.accent);
     }
 
     /// Lights the line between two lit cells, so that a ray reads as one beam.
@@ -269,7 +305,7 @@ impl Board {
 /// Where a key takes a cursor. It stops at the edge.
 pub(crate) fn moved(cursor: Cell, key: Key, size: Size) -> Cell {
     match (key, key.direction()) {
-        (Key::Cell(cell), _) if size.contains(cell) => cell,
+        (Key::Cell(cell) | Key::RightCell(cell), _) if size.contains(cell) => cell,
         (_, Some(direction)) => direction.next_to(cursor, size),
         _ => cursor,
     }
