@@ -6,7 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
-use super::geometry::{Area, at};
+use super::geometry::{Area, Point, at};
 use super::keys::{Command, Key};
 use super::popup::{Outcome, Popup};
 use super::screen::{AnyScreen, Context, FRAME, Go};
@@ -69,7 +69,7 @@ impl App {
     }
 
     /// The front screen's commands, then the shared ones that it has not taken over.
-    fn commands(&self) -> Vec<Command<()>> {
+    pub(super) fn commands(&self) -> Vec<Command<()>> {
         let mut commands = self.front().listed_commands();
         for shared in self.shared_commands() {
             if !commands.iter().any(|own| shared.main_key().is_some_and(|key| own.answers(key))) {
@@ -83,19 +83,26 @@ impl App {
         match input {
             Input::Key(key) => self.press(key),
             Input::Click(point) => {
-                // What lies under the pointer is whatever would be drawn there.
-                let mut buffer = Buffer::empty(self.window);
-                let mut canvas = Canvas::new(&mut buffer, &self.theme);
-                self.paint(&mut canvas);
-                if let Some(key) = canvas.button_at(point) {
-                    self.press(key);
-                }
+                self.button_at(point).into_iter().for_each(|key| self.press(key))
             }
+            Input::RightClick(point) => self
+                .button_at(point)
+                .and_then(Key::by_right_click)
+                .into_iter()
+                .for_each(|key| self.press(key)),
             Input::Resize(width, height) => {
                 self.window = Rect::new(0, 0, width, height);
                 self.context.area = Area::new(at(0, 0), width.into(), height.into()).inset(0, 1);
             }
         }
+    }
+
+    /// What lies under the pointer is whatever would be drawn there.
+    fn button_at(&self, point: Point) -> Option<Key> {
+        let mut buffer = Buffer::empty(self.window);
+        let mut canvas = Canvas::new(&mut buffer, &self.theme);
+        self.paint(&mut canvas);
+        canvas.button_at(point)
     }
 
     fn press(&mut self, key: Key) {

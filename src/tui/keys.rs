@@ -22,6 +22,9 @@ pub(crate) enum Key {
     Cell(Cell),
     /// A click on one of a screen's numbered things, such as the lines of a menu.
     Item(usize),
+    /// The same two, with the right button.
+    RightCell(Cell),
+    RightItem(usize),
 }
 
 pub(crate) const SPACE: Key = Key::Char(' ');
@@ -36,6 +39,15 @@ impl Key {
         if let Self::Char(letter) = self { Self::Char(letter.to_ascii_lowercase()) } else { self }
     }
 
+    /// What a right click means where a left click means this.
+    pub fn by_right_click(self) -> Option<Self> {
+        match self {
+            Self::Cell(cell) => Some(Self::RightCell(cell)),
+            Self::Item(index) => Some(Self::RightItem(index)),
+            _ => None,
+        }
+    }
+
     pub fn digit(self) -> Option<u8> {
         if let Self::Char(symbol) = self {
             symbol.to_digit(10).map(|digit| digit as u8)
@@ -45,7 +57,7 @@ impl Key {
     }
 
     pub fn item(self) -> Option<usize> {
-        if let Self::Item(index) = self { Some(index) } else { None }
+        if let Self::Item(index) | Self::RightItem(index) = self { Some(index) } else { None }
     }
 
     /// An arrow key, or one of `hjkl`.
@@ -71,6 +83,7 @@ impl Key {
             Self::PageUp => "PgUp".into(),
             Self::PageDown => "PgDn".into(),
             Self::Cell(_) | Self::Item(_) => "click".into(),
+            Self::RightCell(_) | Self::RightItem(_) => "right click".into(),
             Self::Enter | Self::Tab | Self::Home | Self::End => format!("{self:?}"),
         }
     }

@@ -75,6 +75,7 @@ fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Opti
         seed,
         popup_time: Default::default(),
         has_peeked: false,
+        last_played: None,
     };
     let mut app = App::new(context, Box::new(home::Home::new(is_first_start)));
     let first = match start {

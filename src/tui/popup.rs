@@ -143,12 +143,20 @@ fn frame(canvas: &mut Canvas, area: Area, width: i32, height: i32) -> Area {
     outer.inset(3, 1)
 }
 
+/// A click on a line presses its key.
 fn help(canvas: &mut Canvas, area: Area, commands: &[Command<()>], scroll: usize) {
     let theme = canvas.theme;
-    let lines: Vec<(String, &str)> =
-        commands.iter().filter(|c| !c.help.is_empty()).map(|c| (c.key_names(), c.help)).collect();
-    let keys_width = lines.iter().map(|line| width(&line.0)).max().unwrap_or(0) + 2;
-    let help_width = lines.iter().map(|line| width(line.1)).max().unwrap_or(0);
+    let commands: Vec<_> = commands.iter().filter(|command| !command.help.is_empty()).collect();
+    let keys_width =
+        commands.iter().map(|command| width(&command.key_names())).max().unwrap_or(0) + 2;
+    let longest = commands.iter().map(|command| width(command.help)).max().unwrap_or(0);
+    let help_width = longest.min(area.width - 6 - keys_width);
+    let lines_of = |command: &&Command<()>| {
+        let names = [command.key_names()].into_iter().chain(std::iter::repeat(String::new()));
+        let key = command.main_key();
+        names.zip(wrap(command.help, help_width)).map(move |(names, help)| (key, names, help))
+    };
+    let lines: Vec<_> = commands.iter().flat_map(lines_of).collect();
     let inside = frame(canvas, area, keys_width + help_width, lines.len() as i32);
     canvas.text(inside.corner().moved(-1, -1), " Keys ", bold(theme.accent));
 
@@ -160,9 +168,10 @@ fn help(canvas: &mut Canvas, area: Area, commands: &[Command<()>], scroll: usize
         theme.muted,
     );
     canvas.within(inside, |canvas| {
-        for (row, (keys, help)) in (0..).zip(&lines[scroll.min(hidden)..]) {
-            canvas.text(inside.corner().moved(0, row), keys, bold(theme.accent));
+        for (row, (key, names, help)) in (0..).zip(&lines[scroll.min(hidden)..]) {
+            canvas.text(inside.corner().moved(0, row), names, bold(theme.accent));
             canvas.text(inside.corner().moved(keys_width, row), help, theme.text);
+            key.iter().for_each(|&key| canvas.button(inside.row(row), key));
         }
     });
 }

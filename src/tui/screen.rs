@@ -9,6 +9,7 @@ use super::keys::{Command, Key};
 use super::terminal::Display;
 use super::terminal::Ending;
 use crate::proof::Dice;
+use crate::puzzle::Puzzle;
 use crate::store::{Settings, Store};
 
 /// The time between the frames of an animation.
@@ -30,6 +31,8 @@ pub(crate) struct Context {
     pub popup_time: PopupTime,
     /// The x-ray has shown the solution of the game that is being played.
     pub has_peeked: bool,
+    /// For the browser to point at.
+    pub last_played: Option<Puzzle>,
 }
 
 /// The time spent with a popup in front of the screen.

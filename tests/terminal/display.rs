@@ -70,7 +70,7 @@ fn colours_keep_to_what_the_terminal_has() {
 #[test]
 fn without_colour_the_cursor_still_shows() {
     let (mut terminal, _home) = start(&["play", "paper"], &[("NO_COLOR", "1")]);
-    terminal.wait_for("╔═══════╗").wait_for("░");
+    terminal.wait_for("╔════════╗").wait_for("░");
 }
 
 #[test]

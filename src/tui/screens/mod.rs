@@ -5,6 +5,7 @@ mod be_agnes;
 mod cheat;
 pub(super) mod editor;
 mod examples;
+mod guide;
 pub(super) mod home;
 mod lesson;
 mod levels;

@@ -20,6 +20,9 @@ pub(super) fn forward(sender: &Sender<Message>) {
                 MouseEventKind::Down(MouseButton::Left) => {
                     Some(Input::Click(at(mouse.column.into(), mouse.row.into())))
                 }
+                MouseEventKind::Down(MouseButton::Right) => {
+                    Some(Input::RightClick(at(mouse.column.into(), mouse.row.into())))
+                }
                 MouseEventKind::ScrollUp => Some(Input::Key(UP)),
                 MouseEventKind::ScrollDown => Some(Input::Key(DOWN)),
                 _ => None,

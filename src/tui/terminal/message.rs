@@ -7,6 +7,7 @@ use crate::tui::keys::Key;
 pub(crate) enum Input {
     Key(Key),
     Click(Point),
+    RightClick(Point),
     Resize(u16, u16),
 }
 

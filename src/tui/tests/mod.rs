@@ -1,5 +1,6 @@
 //! Tests that press keys on the real app and read its screen.
 
+mod coach;
 mod monkey;
 mod play;
 mod practice;

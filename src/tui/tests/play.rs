@@ -13,6 +13,7 @@ fn the_cursor_moves_by_arrows_letters_and_clicks_and_stops_at_the_edge() {
 fn the_panel_says_what_the_arrow_sees_and_allows() {
     let mut player = paper();
     player
+        .resize(120, 24)
         .press("Down Right Right 1 Left")
         .shows("It sees 1 and 3, and 1 empty")
         .shows("So it can be 2 or 3.");
@@ -26,7 +27,7 @@ fn notes_erasing_undo_redo_and_restart() {
     let mut player = paper();
     player
         .press("n 2 4")
-        .shows("Your notes: 2 and 4")
+        .shows("Your notes: 2 or 4")
         .shows("4/25")
         .press("2")
         .shows("Your notes: 4");
@@ -44,21 +45,21 @@ fn notes_too_many_for_a_small_cell_are_shown_as_a_range() {
 
 #[test]
 fn the_number_pad_takes_clicks() {
-    paper().click("2   3").shows("5/25").click("write").click("3   4").shows("Your notes: 2 and 3");
+    paper().click("2   3").shows("5/25").click("write").click("3   4").shows("Your notes: 2 or 3");
 }
 
 #[test]
 fn two_digits_join_only_where_the_ray_is_that_long() {
     let mut player = Player::start(Start::Play(level(&format!("{}←.", "→. ".repeat(12)))));
-    player.press("n 1 2").shows("Your notes: 12").press("1 3").shows("Your notes: 1, 3 and 12");
-    player.press("n 1 0").shows("10").press("u").shows("Your notes: 1, 3 and 12");
+    player.press("n 1 2").shows("Your notes: 12").press("1 3").shows("Your notes: 1, 3 or 12");
+    player.press("n 1 0").shows("10").press("u").shows("Your notes: 1, 3 or 12");
     player.press("l l l 1 0").shows("not 0");
 }
 
 #[test]
 fn solving_is_celebrated_and_then_the_screen_is_still() {
     let ((puzzle, solution), mut player) = (samples::figure_1(), paper());
-    player.hides("Solved").fill(&puzzle, &solution).shows("Solved").shows("Press p to prove it.");
+    player.hides("Solved").fill(&puzzle, &solution).shows("Solved").shows("Press p to prove it");
     player.pass(600).shows("★").pass(2000).hides("★");
     assert_eq!(player.app.next_change(), None);
     player.press("p End").shows("Accepted").press("Esc u").hides("Solved");
@@ -86,13 +87,18 @@ fn a_hint_comes_in_three_presses() {
 #[test]
 fn hints_walk_through_suppositions_and_finish_the_puzzle() {
     let mut player = paper();
-    player.press_until("i", "Suppose").press("i").shows("Then").press("b").shows("Suppose");
+    player.press_until("i", "Suppose").press("b").shows("Try a number").press("i Left");
     player.press_until("i", "contradiction").press_until("i", "Solved");
 }
 
 #[test]
 fn a_hint_points_at_a_mistake_first() {
-    paper().press("1 i").shows("one of your").press("i i").shows("A1 is empty again").shows("4/25");
+    paper()
+        .press("1 i")
+        .shows("Before going on")
+        .press("i i")
+        .shows("A1 is empty again")
+        .shows("4/25");
 }
 
 #[test]

@@ -73,6 +73,7 @@ fn the_timer_runs_from_the_first_key_and_stops_for_a_break_and_for_the_proof() {
 fn checking_leads_back_to_the_last_right_position() {
     let mut player = paper();
     player
+        .resize(160, 24)
         .press("3 c")
         .shows("Nothing is wrong")
         .press("l 1 l 2 c")
@@ -112,9 +113,9 @@ fn settings_apply_at_once_and_are_remembered() {
     player
         .press("o Right Right Down Down Space End Space Esc")
         .hides("x It needs")
-        .shows("+-------+");
+        .shows("+--------+");
     let mut player = player.killed_and_restarted(Start::Play(store::paper()));
-    assert_ne!(player.shows("+-------+").frame()[(0, 1)].bg, dark);
+    assert_ne!(player.shows("+--------+").frame()[(0, 1)].bg, dark);
 }
 
 #[test]

@@ -117,7 +117,7 @@ fn the_simulator_stands_beside_the_real_thing() {
         .press_until("Right", ": count")
         .press("Space");
     while player.pass(25).app.next_change().is_some() {}
-    player.shows("2,000 simulated proofs").shows("commit").shows("count");
+    player.shows("2,000 simulated proofs").shows("a cut moved").shows("gave a ♥");
     player.press("u End").shows("Accepted").shows("That was the simulator");
 }
 

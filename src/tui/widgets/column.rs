@@ -2,8 +2,9 @@
 
 use ratatui::style::Color;
 
+use super::board::Board;
 use super::lettering;
-use crate::tui::canvas::{Canvas, Ink, wrap};
+use crate::tui::canvas::{Canvas, Ink, bold, wrap};
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::screen::Context;
 
@@ -21,6 +22,32 @@ impl<'a, 'b> Column<'a, 'b> {
         let is_tall = area.height > 11;
         let size = if is_tall { context.text_size() } else { TextSize::Plain };
         Self { canvas, area, size, is_tall }
+    }
+
+    /// Its letters are big only if the board's numbers are, and a few words fit on a line.
+    pub fn beside(
+        canvas: &'a mut Canvas<'b>,
+        area: Area,
+        board: &Board,
+        context: &Context,
+    ) -> Self {
+        let column = Self::new(canvas, area, context);
+        let has_room = board.has_big_numbers() && area.width >= TextSize::Big.columns(11);
+        Self { size: if has_room { column.size } else { TextSize::Plain }, ..column }
+    }
+
+    /// At the foot of the panel.
+    pub fn say_last(&mut self, text: &str, ink: impl Into<Ink>) {
+        let mut rows = self.area.take_bottom(wrap(text, self.area.width).len() as i32);
+        self.canvas.paragraph(&mut rows, text, ink);
+    }
+
+    /// A heading, in big letters only if they fit on one line.
+    pub fn tell_in_one_line(&mut self, text: &str, colour: Color) {
+        match wrap(text, self.size.letters_in(self.area.width)).len() {
+            1 => self.shout(text, colour),
+            _ => self.say(text, bold(colour)),
+        }
     }
 
     pub fn say(&mut self, text: &str, ink: impl Into<Ink>) {

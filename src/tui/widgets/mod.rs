@@ -13,6 +13,7 @@ pub(crate) mod menu;
 pub(crate) mod pace;
 pub(crate) mod pair;
 pub(crate) mod proof_map;
+pub(crate) mod reading;
 pub(crate) mod reel;
 pub(crate) mod sheet;
 pub(crate) mod stage;

@@ -11,6 +11,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::editor::Editor;
+use crate::tui::screens::guide;
 use crate::tui::screens::levels::Browser;
 use crate::tui::screens::list::List;
 use crate::tui::screens::new_puzzle::NewPuzzle;
@@ -30,7 +31,7 @@ const ENTRIES: [Entry; 8] = [
     ("Daily puzzle", "The same for everyone", play_daily),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
-    ("Learn", "The rules, and a tutorial", |_| Go::open(learn())),
+    ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
     ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
     ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
 ];
@@ -46,11 +47,15 @@ fn play_daily(context: &mut Context) -> Go {
 }
 
 fn learn() -> List {
-    let entries =
-        [("Rules", "One rule, one example"), ("Tutorial", "Seven tiny boards, five minutes")];
+    let entries = [
+        ("Rules", "One rule, one example"),
+        ("Tutorial", "Seven tiny boards, five minutes"),
+        ("Techniques", "A page for each, and endless practice"),
+    ];
     List::new(("Learn", ""), entries, |index, _| match index {
         0 => Go::open(RulesPage::new()),
-        _ => Go::open(Play::tutorial(0)),
+        1 => Go::open(Play::tutorial(0)),
+        _ => Go::open(guide::techniques()),
     })
 }
 

@@ -216,21 +216,17 @@ impl View for Browser {
             };
             self.tallies = Shelf::all().into_iter().map(tally).collect();
             let pointer = self.pointer;
-            let was_solved = self.selected().is_some_and(Item::is_solved);
             self.take_down(store);
-            // Back from a game, the pointer only moves on if that game has just been won.
-            let is_won = !was_solved
-                && self
-                    .items
-                    .get(pointer.selected)
-                    .and_then(|item| item.1.as_ref())
-                    .is_some_and(Item::is_solved);
-            if self.is_inside
-                && !is_won
-                && self.shelf() != Shelf::Saved
-                && pointer.selected < self.items.len()
-            {
-                self.pointer = pointer;
+            // Back from a game, the pointer is on that game, which may be a few levels further on.
+            let played = context.last_played.take();
+            let is_played = |(_, item): &(Source, Option<Item>)| {
+                let level = item.as_ref().and_then(|item| item.level.as_ref().ok());
+                level.is_some_and(|level| Some(&level.puzzle) == played.as_ref())
+            };
+            if self.is_inside {
+                let last = self.items.len().saturating_sub(1);
+                self.pointer.selected =
+                    self.items.iter().position(is_played).unwrap_or(pointer.selected.min(last));
                 self.read_in_view(store);
             }
         }

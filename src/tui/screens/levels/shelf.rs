@@ -129,8 +129,11 @@ impl Item {
         text.extend(self.grade.map(|grade| format!(", {grade}")));
         text.extend(level.author.as_ref().map(|author| format!(", by {author}")));
         let records = self.save.as_ref().map(|(_, save)| save.records).unwrap_or_default();
-        for (best, how) in [(records.alone, "★ Best alone"), (records.helped, "✓ Best with help")]
-        {
+        for (best, how) in [
+            (records.unprompted, "★ Best alone, conclusions off"),
+            (records.alone, "★ Best alone"),
+            (records.helped, "✓ Best with help"),
+        ] {
             text.extend(
                 best.map(|best| format!("\n{how}: {}", clock(Duration::from_millis(best)))),
             );

@@ -1,6 +1,7 @@
 //! A screen that is only a menu.
 
 use crate::tui::canvas::{Canvas, width};
+use crate::tui::geometry::TextSize;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::menu::Menu;
@@ -49,10 +50,11 @@ impl View for List {
         let size = context.text_size();
         let names = self.entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
         let remarks = self.entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
-        let area = context.area.centred(
-            size.columns(names + 2) + remarks + 5,
-            self.entries.len() as i32 * (size.rows(1) + 1) - 1,
-        );
+        let count = self.entries.len() as i32;
+        let size = if size.rows(count) <= context.area.height { size } else { TextSize::Plain };
+        let spaced = count * (size.rows(1) + 1) - 1;
+        let height = if spaced <= context.area.height { spaced } else { size.rows(count) };
+        let area = context.area.centred(size.columns(names + 2) + remarks + 5, height);
         self.menu.draw(canvas, area, size, &self.entries);
     }
 }

@@ -2,10 +2,12 @@
 
 use super::Play;
 use crate::game::{Game, Mark, Position};
-use crate::puzzle::words::count;
-use crate::puzzle::{Grid, NumberSet};
-use crate::solve::{GiveUp, Hint, Page, Solutions, hint, mistakes, solve_until};
-use crate::tui::widgets::board::{Badge, Content, Look, NumberKind, Tint};
+use crate::puzzle::NumberSet;
+use crate::puzzle::words::{all_of, count};
+use crate::solve::{GiveUp, Hint, Page, Solutions, faulty_notes, hint, mistakes, solve_until};
+use crate::store::HintTaken;
+use crate::tui::keys::Key;
+use crate::tui::widgets::reading::Reading;
 use crate::tui::worker::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +28,7 @@ pub(super) struct Coach {
     /// The puzzle's first two solutions, once a worker has found them.
     solutions: Option<Solutions>,
     state: State,
-    /// What the panel calls the advice.
-    pub title: &'static str,
+    is_checking: bool,
 }
 
 #[derive(Default)]
@@ -42,8 +43,8 @@ enum State {
         skips: bool,
     },
     Showing {
-        advice: Advice,
-        page: usize,
+        reading: Reading,
+        undo: usize,
     },
 }
 
@@ -61,23 +62,52 @@ impl Coach {
     }
 
     pub fn back(&mut self) {
-        if let State::Showing { page, .. } = &mut self.state {
-            *page = page.saturating_sub(1);
+        if let State::Showing { reading, .. } = &mut self.state {
+            reading.go_back();
         }
     }
 
-    /// The page on show, and what the next press will do.
-    pub fn page(&self) -> Option<(&Page, String)> {
-        let State::Showing { advice: Advice { hint, .. }, page } = &self.state else { return None };
-        let last = hint.pages.len().checked_sub(1)?;
-        let prompt = match *page {
-            page if page == last && hint.offer.is_empty() => "Press i to close.".into(),
-            page if page == last => format!("Press i to {}.", hint.offer),
-            0 => "Press i for the reason.".into(),
-            page => format!("{page} of {last}. Press i."),
-        };
-        Some((&hint.pages[*page], prompt))
+    pub fn reading(&self) -> Option<&Reading> {
+        if let State::Showing { reading, .. } = &self.state { Some(reading) } else { None }
     }
+
+    /// What the panel calls the advice.
+    pub fn title(&self) -> String {
+        let technique = self.reading().and_then(|reading| reading.hint.technique);
+        technique.map_or(if self.is_checking { "Check" } else { "Hint" }.into(), |technique| {
+            technique.title()
+        })
+    }
+
+    /// What the next press will do.
+    pub fn prompt(&self) -> String {
+        match self.reading() {
+            Some(reading) if !reading.is_at_end() => "Press i for the reason.".into(),
+            Some(reading) if !reading.hint.offer.is_empty() => {
+                format!("Press i to {}.", reading.hint.offer)
+            }
+            _ => "Press i to close.".into(),
+        }
+    }
+}
+
+/// What a check has to say of the notes, given that the numbers are right.
+fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hint> {
+    let position = (&game.numbers(), &game.notes());
+    let faulty = faulty_notes(game.puzzle(), solutions, position, give_up)?;
+    let cells = match faulty.len() {
+        0 => return Some(Hint { outcome: "Nothing is wrong so far.".into(), ..Hint::default() }),
+        1..=4 => all_of(&faulty),
+        many => count(many, "cell"),
+    };
+    let text = format!("No number is wrong, but your notes in {cells} leave out the answer.");
+    Some(Hint {
+        marks: faulty.iter().map(|&cell| (cell, NumberSet::EMPTY)).collect(),
+        pages: vec![Page::saying(text, faulty)],
+        offer: "erase those notes",
+        outcome: "Nothing is wrong now.".into(),
+        ..Hint::default()
+    })
 }
 
 /// `None` on giving up. Advice without pages is acted on at once.
@@ -102,10 +132,7 @@ fn advise(
     }
     let wrong = mistakes(puzzle, solutions, &numbers, give_up)?.len();
     if wrong == 0 {
-        return Some(Advice {
-            hint: Hint { outcome: "Nothing is wrong so far.".into(), ..Hint::default() },
-            undo: 0,
-        });
+        return Some(Advice { hint: check_notes(&game, solutions, give_up)?, undo: 0 });
     }
     let is_right = |position: &Position| {
         mistakes(puzzle, solutions, &position.marks.map(|mark| mark.number()), give_up)
@@ -124,6 +151,7 @@ fn advise(
             marks: Vec::new(),
             offer: "go back there",
             outcome,
+            ..Hint::default()
         },
         undo,
     })
@@ -139,7 +167,7 @@ impl Play {
             (solutions, advice)
         });
         self.coach.state = State::Thinking { job, presses: 0, skips: false };
-        self.coach.title = if request == Request::Check { "Check" } else { "Hint" };
+        self.coach.is_checking = request == Request::Check;
     }
 
     pub(super) fn next_of_hint(&mut self) {
@@ -147,15 +175,15 @@ impl Play {
             State::Idle if self.is_solved => {}
             State::Idle => self.consult_coach(Request::Hint),
             State::Thinking { presses, .. } => *presses += 1,
-            State::Showing { advice, page } if *page + 1 < advice.hint.pages.len() => *page += 1,
+            State::Showing { reading, .. } if !reading.is_at_end() => reading.go_on(),
             State::Showing { .. } => self.make_hinted_move(),
         }
         self.follow_hint();
     }
 
     pub(super) fn make_hinted_move(&mut self) {
-        let Advice { hint, undo } = match std::mem::take(&mut self.coach.state) {
-            State::Showing { advice, .. } => advice,
+        let (hint, undo) = match std::mem::take(&mut self.coach.state) {
+            State::Showing { reading, undo } => (reading.hint, undo),
             State::Thinking { job, presses, .. } => {
                 return self.coach.state = State::Thinking { job, presses, skips: true };
             }
@@ -175,8 +203,26 @@ impl Play {
 
     /// Keeps what the hint speaks of in view on a board that scrolls.
     fn follow_hint(&mut self) {
-        let first_arrow = self.coach.page().and_then(|(page, _)| page.arrows.first().copied());
-        self.save.cursor = first_arrow.unwrap_or(self.save.cursor);
+        self.save.cursor =
+            self.coach.reading().and_then(Reading::focus).unwrap_or(self.save.cursor);
+    }
+
+    pub(super) fn step_through_hint(&mut self, key: Key) {
+        if let State::Showing { reading, .. } = &mut self.coach.state {
+            reading.step(key);
+        }
+        self.follow_hint();
+    }
+
+    /// For the review after the solve. The same hint asked for twice counts once.
+    fn note_hint_taken(&mut self) {
+        let hint = self.coach.reading().map(|reading| &reading.hint);
+        let taken = hint.and_then(|hint| {
+            Some(HintTaken { technique: hint.technique?, cell: hint.marks.first()?.0 })
+        });
+        if !self.save.is_finished && taken.as_ref() != self.save.hints.last() {
+            self.save.hints.extend(taken);
+        }
     }
 
     /// True if the worker has just finished.
@@ -185,7 +231,11 @@ impl Play {
         let Some((solutions, advice)) = job.finished() else { return false };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
-        self.coach.state = advice.map_or(State::Idle, |advice| State::Showing { advice, page: 0 });
+        self.coach.state = advice.map_or(State::Idle, |Advice { hint, undo }| State::Showing {
+            reading: Reading::new(hint),
+            undo,
+        });
+        self.note_hint_taken();
         self.save.is_helped = self.save.is_helped || !self.save.is_finished;
         self.is_unsaved = true;
         self.follow_hint();
@@ -195,27 +245,5 @@ impl Play {
             self.make_hinted_move();
         }
         true
-    }
-}
-
-/// Lights a page's cells, and shows the candidates that it speaks of.
-pub(super) fn show(looks: &mut Grid<Look>, page: &Page) {
-    page.lit.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
-    for &cell in &page.arrows {
-        looks[cell].tint = Tint::Focus;
-        looks[cell].is_watching = true;
-    }
-    let is_empty = |look: Look| !matches!(look.content, Content::Number(..));
-    let unwritten: Vec<_> =
-        page.candidates.iter().filter(|&&(cell, _)| is_empty(looks[cell])).collect();
-    for &(cell, numbers) in unwritten {
-        let kind =
-            if page.supposed.contains(&cell) { NumberKind::Trial } else { NumberKind::Entry };
-        let as_number = numbers
-            .single()
-            .filter(|_| kind == NumberKind::Trial)
-            .map(|number| Content::Number(number, kind));
-        looks[cell].content = as_number.unwrap_or(Content::Notes(numbers, kind));
-        looks[cell].badge = Badge::None;
     }
 }

@@ -1,6 +1,7 @@
 //! The keys of the play screen.
 
 use super::Play;
+use super::writing::Writing;
 use crate::tui::keys::{Command, Key, SPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,7 +10,13 @@ pub(in crate::tui) enum Action {
     Digit,
     /// A click on a number in the panel.
     Pad,
+    /// On a cell or on a number in the panel.
+    RightClick,
     Notes,
+    JustOnce(Writing),
+    NextEmpty,
+    FillShortRays,
+    StrikeRefuted,
     FillNotes,
     Erase,
     Undo,
@@ -21,6 +28,8 @@ pub(in crate::tui) enum Action {
     Hint,
     HintBack,
     HintMove,
+    HintStep,
+    HintGuide,
     Dismiss,
     Check,
     AskForSolution,
@@ -30,6 +39,7 @@ pub(in crate::tui) enum Action {
     Settings,
     Prove,
     GoOn,
+    AskToSkip,
 }
 
 pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
@@ -41,6 +51,8 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
     }
     let mut commands = Vec::new();
     if play.coach.is_active() {
+        let reading = play.coach.reading();
+        let has_page = reading.is_some_and(|reading| reading.hint.technique.is_some());
         commands.extend([
             Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint")
                 .footer("go on"),
@@ -49,10 +61,35 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
                 .footer("do it"),
             Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
         ]);
+        commands.splice(1..1, reading.and_then(|reading| reading.chain_command(Action::HintStep)));
+        commands.extend(has_page.then(|| {
+            Command::letter(Action::HintGuide, 'g', "Open this technique's page in the guide")
+                .footer("guide")
+        }));
+    } else if play.just_once.is_some() {
+        commands.push(
+            Command::new(Action::Dismiss, &[Key::Escape], "Write no note after all")
+                .footer("cancel"),
+        );
+    } else if play.refuted.is_some() {
+        commands.push(
+            Command::new(
+                Action::StrikeRefuted,
+                &[Key::Enter],
+                "Strike out what the trial supposed",
+            )
+            .footer("strike out"),
+        );
     } else if play.is_solved || play.guide.is_some() {
         let word = if play.is_solved { "next" } else { "skip" };
+        let is_begun = !play.is_solved && play.game().history().1 > 0;
         commands.push(
-            Command::new(Action::GoOn, &[Key::Enter], "Go on to the next puzzle").footer(word),
+            Command::new(
+                if is_begun { Action::AskToSkip } else { Action::GoOn },
+                &[Key::Enter],
+                "Go on to the next puzzle",
+            )
+            .footer(word),
         );
     }
     commands.extend(on_the_board(play));
@@ -70,12 +107,38 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
     let is_trying = is_open && play.game().position().open_trials() > 0;
     vec![
         Command::cursor(Action::Move, "Move the cursor"),
-        Command::digits(Action::Digit, digits, "Write a number, or a note")
-            .footer_if(is_open, if play.is_noting { "note" } else { "number" }),
+        Command::digits(Action::Digit, digits, "Write a number, or a note").footer_if(
+            is_open,
+            if play.writing() == Writing::Number { "number" } else { play.writing().name() },
+        ),
         Command::items(Action::Pad),
         Command::letter(Action::Notes, 'n', "Switch between numbers and pencil notes")
             .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" }),
-        Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Erase the cell"),
+        Command::letter(Action::JustOnce(Writing::Note), 'm', "Mark one note: the next number"),
+        Command::letter(
+            Action::JustOnce(Writing::AtLeast),
+            '>',
+            "Note \"at least\" the next number",
+        ),
+        Command::letter(Action::JustOnce(Writing::AtMost), '<', "Note \"at most\" the next number"),
+        Command::letter(
+            Action::JustOnce(Writing::StrikeOut),
+            '-',
+            "Strike the next number out of the notes",
+        ),
+        Command::group(
+            Action::RightClick,
+            "right click",
+            |key| matches!(key, Key::RightCell(_) | Key::RightItem(_)),
+            "Mark one note",
+        ),
+        Command::new(
+            Action::Erase,
+            &[Key::Erase, Key::Char('.')],
+            "Erase a number, or else the notes",
+        ),
+        Command::new(Action::NextEmpty, &[Key::Tab], "Go to the next empty cell"),
+        Command::letter(Action::FillShortRays, 'a', "Fill all cells whose ray leaves no choice"),
         Command::letter(Action::Undo, 'u', "Undo").footer_if(is_open, "undo"),
         Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
         Command::letter(Action::Hint, 'i', "Hint: where to look, then why, then the move")
@@ -93,6 +156,6 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(play.is_solved, "play again"),
         Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),
         Command::letter(Action::Share, 'e', "Export a code to share this puzzle"),
-        Command::letter(Action::Settings, 'o', "Settings: theme, timer, error marks"),
+        Command::letter(Action::Settings, 'o', "Settings: theme, timer, notes, error marks"),
     ]
 }

@@ -4,25 +4,33 @@ mod celebration;
 mod clock;
 mod coach;
 mod keys;
+mod pad;
 mod panel;
+mod review;
 mod tutorial;
 mod view;
+mod writing;
 
 use std::path::Path;
 use std::time::Duration;
 
-use crate::game::{Game, Mark, Move};
+use crate::game::{Game, Move};
 use crate::puzzle::{Cell, Level, Number};
 use crate::store::{BuiltIn, Save, Slot};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::screens::settings::Preferences;
 use crate::tui::widgets::board;
 use crate::tui::widgets::entry::Entry;
 use coach::{Coach, Request};
 use keys::Action;
+use review::Review;
 use tutorial::Guide;
+use writing::{LastDigit, Writing};
+
+const NO_TRIAL: &str = "No trial is open. Press t to begin one.";
 
 pub(in crate::tui) struct Play {
     save: Save,
@@ -34,9 +42,13 @@ pub(in crate::tui) struct Play {
     coach: Coach,
     scroll: Cell,
     entry: Entry,
-    /// Whether the first digit of a number made a move, which its second must take back.
-    last_digit_moved: bool,
+    last_digit: Option<LastDigit>,
     is_noting: bool,
+    /// What the next number alone will do.
+    just_once: Option<Writing>,
+    /// What the trial that was just dropped had supposed.
+    refuted: Option<(Cell, Number)>,
+    review: Review,
     is_paused: bool,
     running_since: Option<Duration>,
     /// What the last key had to say for itself.
@@ -57,6 +69,7 @@ impl Play {
     pub fn new(level: Level, file: Option<&Path>, context: &mut Context) -> Self {
         let (save, slot) = context.store.begin(level, file);
         context.has_peeked = false;
+        context.last_played = Some(save.game.puzzle().clone());
         Self::of(save, Some(slot))
     }
 
@@ -70,7 +83,10 @@ impl Play {
             coach: Coach::default(),
             scroll: Cell::default(),
             entry: Entry::default(),
-            last_digit_moved: false,
+            last_digit: None,
+            just_once: None,
+            refuted: None,
+            review: Review::default(),
             is_noting: false,
             is_paused: false,
             running_since: None,
@@ -91,38 +107,6 @@ impl Play {
             .filter(|remark| !remark.is_empty());
     }
 
-    fn change_cell(&mut self, change: impl FnOnce(&mut Game, Cell) -> bool) {
-        let cursor = self.save.cursor;
-        let refusal = self
-            .game()
-            .puzzle()
-            .clue(cursor)
-            .map(|_| format!("{cursor} is a clue, and stays as it is."));
-        self.change(|game| change(game, cursor), "", &refusal.unwrap_or_default());
-    }
-
-    fn write(&mut self, number: Number) {
-        let is_noting = self.is_noting;
-        self.change_cell(|game, cell| {
-            if is_noting {
-                game.toggle_note(cell, number)
-            } else {
-                game.mark([(cell, Mark::Number(number))])
-            }
-        });
-    }
-
-    fn type_digit(&mut self, digit: u8) {
-        let (number, is_joined) =
-            self.entry.digit(self.save.game.puzzle(), self.save.cursor, digit);
-        if is_joined && self.last_digit_moved {
-            self.change(Game::undo, "", "");
-        }
-        let played = self.game().history().1;
-        self.write(number);
-        self.last_digit_moved = self.game().history().1 > played;
-    }
-
     fn restart(&mut self) {
         self.change(
             |game| game.play(Move::Restart),
@@ -131,9 +115,7 @@ impl Play {
         );
         // Only a finished attempt makes way for a new one, with a time of its own.
         if self.save.is_finished && !self.game().is_solved() {
-            self.save.time = Duration::ZERO;
-            self.save.is_helped = false;
-            self.save.is_finished = false;
+            self.save.start_again();
         }
     }
 
@@ -141,6 +123,7 @@ impl Play {
     /// redoing was solved before, and sets no record.
     fn take_stock(&mut self, is_retracing: bool, context: &mut Context) {
         self.wind(true, context);
+        self.note_conclusions(context);
         let was_solved = std::mem::replace(&mut self.is_solved, self.save.game.is_solved());
         if !self.is_solved {
             self.won = None;
@@ -155,6 +138,12 @@ impl Play {
         }
         self.scroll = self.layout(context.area).0.scroll;
         self.store(context);
+    }
+
+    /// Until the first move the setting can be changed without leaving a mark on the record.
+    fn note_conclusions(&mut self, context: &Context) {
+        let is_under_way = !self.save.is_finished && self.game().history().1 > 0;
+        self.save.has_seen_conclusions |= is_under_way && self.shows_conclusions(context);
     }
 
     fn store(&mut self, context: &mut Context) {
@@ -199,19 +188,59 @@ impl Screen for Play {
         if action != Action::Digit {
             self.entry.end();
         }
-        if !matches!(action, Action::Hint | Action::HintBack | Action::HintMove | Action::Move) {
+        if !matches!(
+            action,
+            Action::Hint
+                | Action::HintBack
+                | Action::HintMove
+                | Action::HintStep
+                | Action::HintGuide
+                | Action::Move
+        ) {
             self.coach.dismiss();
         }
-        const NO_TRIAL: &str = "No trial is open. Press t to begin one.";
+        let writing = self.writing();
+        let was_just_once = self.just_once.take();
+        let refuted = self.refuted.take();
+        let number = key.item().unwrap_or(0) as Number;
         match action {
             Action::Move => {
                 self.save.cursor = board::moved(self.save.cursor, key, self.game().puzzle().size())
             }
-            Action::Digit => self.type_digit(key.digit().unwrap_or(0)),
-            Action::Pad => key.item().into_iter().for_each(|number| self.write(number as Number)),
+            Action::Digit => self.type_digit(writing, key.digit().unwrap_or(0), context),
+            Action::Pad => self.write(writing, number, context),
+            Action::RightClick => match key {
+                Key::RightCell(cell) => {
+                    self.save.cursor = cell;
+                    self.just_once = Some(Writing::Note);
+                }
+                _ => self.write(Writing::Note, number, context),
+            },
+            Action::JustOnce(writing) => {
+                self.just_once = Some(writing).filter(|_| was_just_once != Some(writing))
+            }
+            Action::NextEmpty => {
+                self.save.cursor =
+                    self.game().next_empty(self.save.cursor).unwrap_or(self.save.cursor)
+            }
+            Action::FillShortRays => {
+                self.change(Game::fill_short_rays, "", "No empty cell has a ray that short.")
+            }
+            Action::StrikeRefuted => {
+                refuted.into_iter().for_each(|supposed| self.strike_out(supposed))
+            }
+            Action::HintStep => self.step_through_hint(key),
+            Action::HintGuide => {
+                let technique = self.coach.reading().and_then(|reading| reading.hint.technique);
+                return technique
+                    .map_or(Go::Stay, |technique| Go::open(TechniquePage::new(technique)));
+            }
+            Action::AskToSkip => {
+                return Self::ask("This board is not solved yet. Skip it?", Action::GoOn);
+            }
             Action::Notes => self.is_noting = !self.is_noting,
             Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
-            Action::Erase => self.change_cell(|game, cell| game.mark([(cell, Mark::EMPTY)])),
+            Action::Erase => self.change_cell(Game::erase),
             Action::Undo => self.change(Game::undo, "", "There is nothing to undo."),
             Action::Redo => self.change(Game::redo, "", "There is nothing to redo."),
             Action::Restart => self.restart(),
@@ -219,9 +248,7 @@ impl Screen for Play {
             Action::KeepTrial => {
                 self.change(|game| game.play(Move::KeepTrial), "The trial is kept.", NO_TRIAL)
             }
-            Action::DropTrial => {
-                self.change(|game| game.play(Move::DropTrial), "The trial is dropped.", NO_TRIAL)
-            }
+            Action::DropTrial => self.drop_trial(),
             Action::Hint => self.next_of_hint(),
             Action::HintBack => self.coach.back(),
             Action::HintMove => self.make_hinted_move(),

@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use super::{Play, celebration, coach, panel};
+use super::review::Review;
+use super::{Play, celebration, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
 use crate::puzzle::words::clock;
@@ -10,6 +11,7 @@ use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Content, Look, NumberKind, Tint};
+use crate::tui::widgets::column::Column;
 
 impl Play {
     pub(super) fn layout(&self, area: Area) -> (Board, Area) {
@@ -22,6 +24,7 @@ impl Play {
         let cursor = self.save.cursor;
         let mut looks = Look::of_numbers(puzzle, &self.game().numbers());
         let depths = position.depths();
+        let notes = self.shown_notes(context);
         for (cell, &mark) in position.marks.iter() {
             let look = &mut looks[cell];
             let kind = match depths[cell] {
@@ -30,7 +33,7 @@ impl Play {
                 _ => NumberKind::OuterTrial,
             };
             match mark {
-                Mark::Notes(notes) => look.content = Content::Notes(notes, kind),
+                Mark::Notes(_) => look.content = Content::Notes(notes[cell], kind),
                 Mark::Number(number) if kind != NumberKind::Entry => {
                     look.content = Content::Number(number, kind)
                 }
@@ -40,11 +43,14 @@ impl Play {
                 look.badge = Badge::None;
             }
         }
-        if let Some((page, _)) = self.coach.page() {
-            coach::show(&mut looks, page);
+        if let Some(reading) = self.coach.reading() {
+            reading.show(&mut looks);
             return looks;
         }
         Look::light(&mut looks, puzzle, cursor);
+        if !self.is_solved {
+            Look::liken(&mut looks, puzzle, &self.game().numbers(), cursor);
+        }
         puzzle.watchers(cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
         if let Some(goal) = self
             .guide
@@ -59,6 +65,10 @@ impl Play {
     /// The ticks go with the crosses: a missing tick would mark an error just as well.
     pub(super) fn marks_errors(&self, context: &Context) -> bool {
         context.settings.mark_errors || self.guide.is_some() || self.is_solved
+    }
+
+    pub(super) fn shows_conclusions(&self, context: &Context) -> bool {
+        context.settings.show_conclusions || self.guide.is_some()
     }
 
     /// How long the celebration has been running, while it is.
@@ -104,7 +114,9 @@ impl View for Play {
             celebration::sweep(&mut looks, since);
         }
         board.draw(canvas, self.game().puzzle(), &looks);
-        canvas.within(panel, |canvas| panel::draw(canvas, panel, self, context));
+        canvas.within(panel, |canvas| {
+            panel::draw(&mut Column::beside(canvas, panel, &board, context), self, context)
+        });
         if let Some(since) = celebrating {
             celebration::confetti(canvas, board.bounds, since);
         }
@@ -121,6 +133,8 @@ impl View for Play {
         if self.hear_from_coach() || has_peeked {
             self.take_stock(false, context);
         }
+        self.note_conclusions(context);
+        self.follow_review();
         Go::Stay
     }
 
@@ -132,6 +146,6 @@ impl View for Play {
     }
 
     fn is_busy(&self) -> bool {
-        self.coach.is_thinking()
+        self.coach.is_thinking() || matches!(self.review, Review::Working(_))
     }
 }

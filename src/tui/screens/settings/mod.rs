@@ -12,12 +12,22 @@ const THEMES: [ThemeName; 4] =
 
 type Switch = (&'static str, fn(&mut Settings) -> &mut bool, &'static str);
 
-const SWITCHES: [Switch; 5] = [
+const SWITCHES: [Switch; 7] = [
     ("Timer", |settings| &mut settings.show_timer, "Hidden, it still keeps your times."),
     (
         "Error marks",
         |settings| &mut settings.mark_errors,
         "Mark arrows whose rule can no longer be met.",
+    ),
+    (
+        "Narrow notes",
+        |settings| &mut settings.narrow_notes,
+        "Hide the notes that a cell's own arrow has come to rule out.",
+    ),
+    (
+        "Conclusions",
+        |settings| &mut settings.show_conclusions,
+        "The panel's \"So it must be 3\". Solves without it have a record of their own.",
     ),
     (
         "Reduced motion",

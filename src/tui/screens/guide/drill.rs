@@ -1,0 +1,248 @@
+//! Endless drills: positions in which one technique is the next step, for the player to find.
+
+use crate::generate;
+use crate::puzzle::{Cell, Grid, Number};
+use crate::solve::{Claim, Drill, Judgement, Technique};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::board::{self, Board, Content, Look, NumberKind};
+use crate::tui::widgets::column::Column;
+use crate::tui::widgets::reading::Reading;
+use crate::tui::widgets::spinner;
+use crate::tui::worker::Job;
+
+pub(super) struct Practice {
+    technique: Technique,
+    state: State,
+    cursor: Cell,
+    /// The next digit is a number that the cell cannot be.
+    is_striking: bool,
+    remark: Option<String>,
+    /// Drills done, and those of them found without a hint or a false answer.
+    done: usize,
+    found: usize,
+    is_clean: bool,
+}
+
+enum State {
+    Making(Job<Option<Drill>>),
+    /// With the hint's first page, once it has been asked for.
+    Searching(Drill, Option<Reading>),
+    Shown(Drill, Reading),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Action {
+    Move,
+    Digit,
+    StrikeByClick,
+    Strike,
+    Hint,
+    Step,
+    Next,
+}
+
+/// The position, with every cell's candidates as its notes.
+pub(super) fn looks(drill: &Drill) -> Grid<Look> {
+    let mut looks = Look::quiet(&drill.puzzle, &drill.numbers);
+    let needs_notes = drill.hint.technique > Some(Technique::FullRay);
+    for (cell, &left) in
+        drill.candidates.iter().filter(|(cell, _)| needs_notes && drill.numbers[*cell].is_none())
+    {
+        looks[cell].content = Content::Notes(left, NumberKind::Entry);
+    }
+    looks
+}
+
+fn making(technique: Technique, context: &mut Context) -> State {
+    let seed = context.dice.seed();
+    State::Making(Job::start(move |give_up| generate::drill(technique, seed, give_up)))
+}
+
+impl Practice {
+    pub fn new(technique: Technique, context: &mut Context) -> Self {
+        Self {
+            technique,
+            state: making(technique, context),
+            cursor: Cell::default(),
+            is_striking: false,
+            remark: None,
+            done: 0,
+            found: 0,
+            is_clean: true,
+        }
+    }
+
+    fn answer(&mut self, claim: Claim) {
+        let State::Searching(drill, _) = &self.state else { return };
+        let name = self.technique.name();
+        self.remark = Some(match drill.judge(self.cursor, claim) {
+            Judgement::Follows(hint) => {
+                self.finish(State::Shown(drill.clone(), Reading::at_last_page(*hint)));
+                "✓ That is it.".into()
+            }
+            Judgement::TrueOtherwise => {
+                format!("True, but \"{name}\" does not show that. Look again.")
+            }
+            Judgement::Known => "The board shows that already.".into(),
+            Judgement::False => {
+                self.is_clean = false;
+                "✗ That is not so. Look again.".into()
+            }
+        });
+    }
+
+    fn finish(&mut self, shown: State) {
+        self.state = shown;
+        self.done += 1;
+        self.found += usize::from(self.is_clean);
+    }
+
+    fn hint(&mut self) {
+        self.is_clean = false;
+        match &mut self.state {
+            State::Searching(drill, nudge @ None) => {
+                *nudge = Some(Reading::new(drill.hint.clone()))
+            }
+            State::Searching(drill, Some(_)) => {
+                let shown = State::Shown(drill.clone(), Reading::at_last_page(drill.hint.clone()));
+                self.finish(shown);
+            }
+            _ => {}
+        }
+    }
+
+    fn draw_task(&self, column: &mut Column, drill: &Drill, nudge: Option<&Reading>) {
+        let theme = column.canvas.theme;
+        let mut line = column.area.take_bottom(1);
+        let title = if self.is_striking { "is not" } else { "is" };
+        let title = format!("{} {title:<7}", self.cursor);
+        let place = line.take_left(title.len() as i32);
+        column.canvas.text(place.corner(), &title, bold(theme.accent));
+        column.canvas.button(place, Key::Char('-'));
+        for number in drill.puzzle.reach(self.cursor).iter() {
+            let place = line.take_left(3);
+            column.canvas.text(place.corner(), &number.to_string(), bold(theme.entry));
+            column.canvas.button(place, Key::Item(number.into()));
+        }
+        if let Some(nudge) = nudge {
+            return nudge.draw(column);
+        }
+        column.tell(&format!("Where does \"{}\" help?", self.technique.name()), theme.text);
+        column.gap();
+        column.say(
+            "Go to the cell and type its number. Or type - and a number that it cannot be.",
+            theme.muted,
+        );
+    }
+}
+
+impl Screen for Practice {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let next = |word| {
+            Command::new(Action::Next, &[Key::Enter, SPACE], "Another position").footer(word)
+        };
+        match &self.state {
+            State::Making(_) => Vec::new(),
+            State::Shown(_, reading) => {
+                [next("next")].into_iter().chain(reading.chain_command(Action::Step)).collect()
+            }
+            State::Searching(..) => vec![
+                Command::cursor(Action::Move, "Move the cursor"),
+                Command::digits(Action::Digit, "0-9", "Say that the cell is this number")
+                    .footer("it is"),
+                Command::items(Action::Digit),
+                Command::letter(Action::Strike, '-', "Say that the cell is not the next number")
+                    .footer("it is not"),
+                Command::group(
+                    Action::StrikeByClick,
+                    "right click",
+                    |key| matches!(key, Key::RightItem(_)),
+                    "",
+                ),
+                Command::letter(Action::Hint, 'i', "Hint: where to look, and then why")
+                    .footer("hint"),
+                next("skip"),
+            ],
+        }
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        let was_striking = std::mem::take(&mut self.is_striking);
+        let number = key.digit().or(key.item().map(|item| item as Number)).unwrap_or(0);
+        if !matches!(action, Action::Step) {
+            self.remark = None;
+        }
+        match (action, &mut self.state) {
+            (Action::Move, State::Searching(drill, _)) => {
+                self.cursor = board::moved(self.cursor, key, drill.puzzle.size())
+            }
+            (Action::Digit, _) if !was_striking => self.answer(Claim::Is(number)),
+            (Action::Digit | Action::StrikeByClick, _) => self.answer(Claim::IsNot(number)),
+            (Action::Strike, _) => self.is_striking = !was_striking,
+            (Action::Hint, _) => self.hint(),
+            (Action::Step, State::Shown(_, reading)) => reading.step(key),
+            (Action::Next, _) => {
+                self.state = making(self.technique, context);
+                self.is_clean = true;
+            }
+            _ => {}
+        }
+        Go::Stay
+    }
+}
+
+impl View for Practice {
+    fn heading(&self, _: &Context) -> Heading {
+        let score = format!("{} of {} found alone", self.found, self.done);
+        Heading::new("Practice", self.technique.title(), score)
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let theme = canvas.theme;
+        let (State::Searching(drill, _) | State::Shown(drill, _)) = &self.state else {
+            let words = format!("{}  Looking for a position", spinner(context));
+            return canvas.centred(context.area.centred(context.area.width, 1), &words, theme.text);
+        };
+        let (board, panel) =
+            Board::with_panel(drill.puzzle.size(), context.area, self.cursor, Cell::default());
+        let mut looks = looks(drill);
+        let mut column = Column::beside(canvas, panel, &board, context);
+        column.gap();
+        if let Some(remark) = &self.remark {
+            let is_right = matches!(self.state, State::Shown(..));
+            column.say(remark, bold(if is_right { theme.good } else { theme.accent }));
+            column.gap();
+        }
+        match &self.state {
+            State::Shown(_, reading) => {
+                reading.show(&mut looks);
+                reading.draw(&mut column);
+            }
+            State::Searching(_, nudge) => {
+                nudge.iter().for_each(|nudge| nudge.show(&mut looks));
+                Look::light(&mut looks, &drill.puzzle, self.cursor);
+                self.draw_task(&mut column, drill, nudge.as_ref());
+            }
+            State::Making(_) => {}
+        }
+        board.draw(canvas, &drill.puzzle, &looks);
+    }
+
+    fn is_busy(&self) -> bool {
+        matches!(self.state, State::Making(_))
+    }
+
+    fn tick(&mut self, _: &mut Context) -> Go {
+        if let State::Making(job) = &self.state
+            && let Some(found) = job.finished()
+        {
+            let Some(drill) = found else { return Go::Back };
+            self.state = State::Searching(drill, None);
+        }
+        Go::Stay
+    }
+}

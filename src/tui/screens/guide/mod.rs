@@ -1,0 +1,18 @@
+//! The guide to the techniques: a page for each, with an example, and drills.
+
+mod drill;
+mod page;
+
+pub(in crate::tui) use page::TechniquePage;
+
+use crate::solve::Technique;
+use crate::tui::screen::Go;
+use crate::tui::screens::list::List;
+
+pub(in crate::tui) fn techniques() -> List {
+    let entries =
+        Technique::ALL.map(|technique| (technique.title(), technique.grade().to_string()));
+    List::new(("Techniques", "From the easiest to the hardest"), entries, |index, _| {
+        Go::open(TechniquePage::new(Technique::ALL[index]))
+    })
+}

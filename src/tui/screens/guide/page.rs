@@ -1,0 +1,150 @@
+//! One technique's page: two sentences, and an example from a real puzzle.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::drill::{self, Practice};
+use crate::generate;
+use crate::solve::{Drill, GiveUp, Technique};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::keys::{Command, DOWN, Key, UP};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::board::{Board, Content};
+use crate::tui::widgets::column::Column;
+use crate::tui::widgets::reading::Reading;
+use crate::tui::worker::Job;
+
+static IDEAS: LazyLock<BTreeMap<Technique, String>> = LazyLock::new(|| {
+    toml::from_str(include_str!("../../../../assets/techniques.toml"))
+        .expect("a test reads every page")
+});
+
+/// The example is the plainest of this many drills.
+const EXAMPLES_TRIED: u64 = 5;
+
+pub(in crate::tui) struct TechniquePage {
+    technique: Technique,
+    job: Option<Job<Option<Drill>>>,
+    example: Option<(Drill, Reading)>,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Practise,
+    Step,
+    Next,
+    Previous,
+}
+
+fn example(technique: Technique, give_up: GiveUp) -> Option<Drill> {
+    let length = |drill: &Drill| {
+        let links = drill.hint.chain.iter().map(|link| &link.page);
+        drill.hint.pages.iter().chain(links).map(|page| page.text.len()).sum::<usize>()
+    };
+    (0..EXAMPLES_TRIED)
+        .filter_map(|seed| generate::drill(technique, seed, give_up))
+        .min_by_key(length)
+}
+
+impl TechniquePage {
+    pub fn new(technique: Technique) -> Self {
+        Self {
+            technique,
+            job: Some(Job::start(move |give_up| example(technique, give_up))),
+            example: None,
+        }
+    }
+}
+
+impl Screen for TechniquePage {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let mut commands = vec![
+            Command::new(
+                Action::Practise,
+                &[Key::Enter],
+                "Find it yourself, in one puzzle after another",
+            )
+            .footer("practise"),
+            Command::new(Action::Next, &[DOWN, Key::Tab], "The next technique").footer("next"),
+            Command::new(Action::Previous, &[UP], "The technique before").footer("previous"),
+        ];
+        commands.extend(
+            self.example.as_ref().and_then(|(_, reading)| reading.chain_command(Action::Step)),
+        );
+        commands
+    }
+
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        let turned =
+            |by: usize| Technique::ALL[(self.technique as usize + by) % Technique::ALL.len()];
+        match action {
+            Action::Practise => return Go::open(Practice::new(self.technique, context)),
+            Action::Next => *self = Self::new(turned(1)),
+            Action::Previous => *self = Self::new(turned(Technique::ALL.len() - 1)),
+            Action::Step => self.example.iter_mut().for_each(|(_, reading)| reading.step(key)),
+        }
+        Go::Stay
+    }
+}
+
+impl View for TechniquePage {
+    fn heading(&self, _: &Context) -> Heading {
+        let place = format!("{} of {}", self.technique as usize + 1, Technique::ALL.len());
+        Heading::new(
+            "Techniques",
+            format!("{} · {}", self.technique.title(), self.technique.grade()),
+            place,
+        )
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let theme = canvas.theme;
+        let mut area = context.area.inset(1, 0);
+        let mut idea = Column::new(canvas, area, context);
+        idea.area.take_top(i32::from(area.height > 22));
+        idea.tell_in_one_line(&self.technique.title(), theme.accent);
+        idea.say(&IDEAS[&self.technique], bold(theme.text));
+        area = idea.area;
+        let Some((drill, reading)) = &self.example else { return };
+
+        // Only the notes that the example speaks of are shown.
+        let mut looks = drill::looks(drill).map(|&look| match look.content {
+            Content::Notes(..) => Default::default(),
+            _ => look,
+        });
+        reading.show(&mut looks);
+        let small = area.centred(area.width.min(130), area.height.min(34));
+        let (board, panel) =
+            Board::with_panel(looks.size(), small, Default::default(), Default::default());
+        board.draw(canvas, &drill.puzzle, &looks);
+        let mut column = Column::beside(canvas, panel, &board, context);
+        column.gap();
+        reading.draw(&mut column);
+    }
+
+    fn is_busy(&self) -> bool {
+        self.job.is_some()
+    }
+
+    fn tick(&mut self, _: &mut Context) -> Go {
+        if let Some(found) = self.job.as_ref().and_then(Job::finished) {
+            self.job = None;
+            self.example = found.map(|drill| (drill.clone(), Reading::at_last_page(drill.hint)));
+        }
+        Go::Stay
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_technique_has_two_sentences() {
+        for technique in Technique::ALL {
+            assert_eq!(IDEAS[&technique].split(". ").count(), 2, "{technique:?}");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! After a solve: the time, the techniques that the puzzle needed, and where help was taken.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use super::Play;
+use crate::puzzle::words::{all_of, clock, count};
+use crate::solve::{Grade, Technique, deadline, explain};
+use crate::store::HintTaken;
+use crate::tui::canvas::bold;
+use crate::tui::screen::Context;
+use crate::tui::widgets::column::Column;
+use crate::tui::worker::Job;
+
+/// A vast grid may take minutes to explain, and is then better left without a review.
+const LONGEST_WAIT: Duration = Duration::from_secs(3);
+
+#[derive(Default)]
+pub(super) enum Review {
+    #[default]
+    NotAsked,
+    Working(Job<BTreeSet<Technique>>),
+    /// Empty if the techniques do not finish the puzzle.
+    Done(BTreeSet<Technique>),
+}
+
+impl Play {
+    /// Starts the review of a solved grid, or takes it in.
+    pub(super) fn follow_review(&mut self) {
+        if let (Review::NotAsked, Some(solution)) = (
+            &self.review,
+            self.game().numbers().complete().filter(|_| self.is_solved && self.guide.is_none()),
+        ) {
+            let puzzle = self.game().puzzle().clone();
+            self.review = Review::Working(Job::start(move |is_cancelled| {
+                let is_late = deadline(Some(LONGEST_WAIT));
+                let explanation = explain(&puzzle, &solution, &|| is_cancelled() || is_late());
+                let steps = explanation.steps.iter().filter(|_| explanation.grade.is_some());
+                steps.map(|step| step.technique).collect()
+            }));
+        }
+        if let Review::Working(job) = &self.review
+            && let Some(techniques) = job.finished()
+        {
+            self.review = Review::Done(techniques);
+        }
+    }
+}
+
+pub(super) fn draw(column: &mut Column, play: &Play, context: &Context) {
+    let theme = column.canvas.theme;
+    column.shout("Solved!", theme.good);
+    column.gap();
+    if let Some(guide) = play.guide {
+        column.tell(guide.praise(), theme.text);
+        column.gap();
+        return column.say("Press Enter to go on.", bold(theme.accent));
+    }
+    column.say_last("Press p to prove it, without showing a number.", bold(theme.accent));
+
+    column.say(&result(play, context), theme.text);
+    column.gap();
+    if let Review::Done(techniques) = &play.review
+        && !techniques.is_empty()
+    {
+        column.say(&needed(techniques), theme.text);
+        column.gap();
+    }
+    if !play.save.hints.is_empty() {
+        column.say(&hints_taken(&play.save.hints), theme.muted);
+    }
+}
+
+fn result(play: &Play, context: &Context) -> String {
+    let how = match (play.save.is_helped, play.save.has_seen_conclusions) {
+        (true, _) => "with help",
+        (false, true) => "without help",
+        (false, false) => "without help, and with the panel's conclusions off",
+    };
+    let best = if play.won.is_some_and(|win| win.is_best) { " That is your best." } else { "" };
+    match play.shows_timer(context) {
+        true => format!("In {}, {how}.{best}", clock(play.save.time)),
+        false => format!("You did it {how}.{best}"),
+    }
+}
+
+/// The hardest few, hardest first.
+fn needed(techniques: &BTreeSet<Technique>) -> String {
+    const MOST: usize = 5;
+    let is_easy = techniques.iter().all(|technique| technique.grade() == Grade::Easy);
+    let notable =
+        techniques.iter().rev().filter(|technique| is_easy || technique.grade() > Grade::Easy);
+    let mut names: Vec<String> =
+        notable.take(MOST).map(|technique| technique.name().into()).collect();
+    let others = techniques.len() - names.len();
+    names.extend((others > 0).then(|| count(others, "easier technique")));
+    format!("It needed: {}.", all_of(names))
+}
+
+/// The hardest few, hardest first.
+fn hints_taken(hints: &[HintTaken]) -> String {
+    const MOST: usize = 3;
+    let mut hardest = hints.to_vec();
+    hardest.sort_by_key(|hint| std::cmp::Reverse(hint.technique));
+    let place = |hint: &HintTaken| format!("{} ({})", hint.cell, hint.technique.name());
+    let mut places: Vec<String> = hardest.iter().take(MOST).map(place).collect();
+    places.extend((hints.len() > MOST).then(|| format!("{} more", hints.len() - MOST)));
+    format!("You took {}: at {}.", count(hints.len(), "hint"), all_of(places))
+}

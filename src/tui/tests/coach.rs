@@ -1,0 +1,167 @@
+//! Hints, notes and the guide.
+
+use super::*;
+use crate::game::Mark;
+use crate::puzzle::samples::cell;
+use crate::solve::Technique;
+use crate::store::BuiltIn;
+
+fn playing(id: &str) -> Player {
+    let mut player = Player::start(Start::Play(BuiltIn::named(id).unwrap().level));
+    player.resize(160, 30);
+    player
+}
+
+impl Player {
+    fn right_click(&mut self, key: Key) -> &mut Self {
+        self.app.handle(Input::Key(key.by_right_click().unwrap()));
+        self.settle()
+    }
+
+    /// What the latest save has in a cell.
+    fn saved(&self, name: &str) -> Mark {
+        let mut store = Store::at(Some(self.home.path().into()));
+        store.load(&store.all_saves()[0]).unwrap().game.position().marks[cell(name)]
+    }
+}
+
+fn notes(numbers: &[Number]) -> Mark {
+    Mark::Notes(numbers.iter().copied().collect())
+}
+
+#[test]
+fn a_supposition_is_one_screen_that_can_be_stepped_through_and_is_kept_in_the_notes() {
+    let mut player = playing("deep-08");
+    while !player.press("i").sees("Short supposition") {
+        player.press("Enter");
+    }
+    player.press("i").shows("Suppose it were").shows("contradiction").shows("cannot be");
+    let whole = player.frame();
+    assert_ne!(player.press("Right Right").frame(), whole);
+    assert_eq!(player.press("Left Left").frame(), whole);
+    player.press("g").shows("Techniques").press("Esc").shows("Press i to note it");
+    player.press("i").shows("Your notes:").press("i i");
+    assert_ne!(player.frame(), whole);
+}
+
+#[test]
+fn limits_and_single_notes_need_no_change_of_mode() {
+    let mut player = playing("paper");
+    assert_eq!(player.press("> 2").saved("A1"), notes(&[2, 3, 4]));
+    assert_eq!(player.press("< 3").saved("A1"), notes(&[2, 3]));
+    assert_eq!(player.press("m 1").saved("A1"), notes(&[1, 2, 3]));
+    assert_eq!(player.press("- 2").saved("A1"), notes(&[1, 3]));
+    assert_eq!(player.press("3").saved("A1"), Mark::Number(3));
+    assert_eq!(player.press("4 Del").saved("A1"), notes(&[1, 3]));
+    assert_eq!(player.press("Del").saved("A1"), Mark::EMPTY);
+    player.press("> 9").shows("can only give 1 to 4").press("> Esc").shows("A1");
+}
+
+#[test]
+fn notes_narrow_as_numbers_come_and_widen_as_they_go() {
+    let mut player = playing("paper");
+    player.press("> 1").shows("Your notes: 1 to 4");
+    player.press("Down 1 Down 2 Up Up").shows("Your notes: 2, 3 or 4");
+    player.press("o").click("Narrow notes").press("Esc").shows("Your notes: 1 to 4");
+    player.press("o").click("Narrow notes").press("Esc Down Del Up").shows("Your notes: 1 to 4");
+}
+
+#[test]
+fn a_dropped_trial_offers_to_strike_out_what_it_supposed() {
+    let mut player = playing("paper");
+    player.press("t 2 Right 1 d").shows("strike 2 out of A1");
+    assert_eq!(player.press("Enter").saved("A1"), notes(&[1, 3, 4]));
+}
+
+#[test]
+fn a_check_tells_of_notes_that_leave_out_the_answer() {
+    let mut player = playing("paper");
+    player.press("< 2 c").shows("your notes in A1");
+    assert_eq!(player.press("i").saved("A1"), Mark::EMPTY);
+}
+
+#[test]
+fn short_rays_fill_at_one_key_and_tab_passes_over_what_is_filled() {
+    let mut player = playing("paper");
+    player.press("a").shows("6/25").press("Tab Tab Tab").shows("E1 ↓ looks");
+    player.press("Left").shows("Its 2 needs 2 different numbers");
+}
+
+#[test]
+fn the_mouse_writes_notes_and_erases() {
+    let mut player = playing("paper");
+    assert_eq!(player.right_click(Key::Item(2)).saved("A1"), notes(&[2]));
+    assert_eq!(player.click("erase").saved("A1"), Mark::EMPTY);
+    assert_eq!(player.right_click(Key::Cell(cell("B1"))).press("3").saved("B1"), notes(&[3]));
+    assert_eq!(player.click("help").click("Undo").saved("B1"), Mark::EMPTY);
+}
+
+#[test]
+fn a_solve_by_hints_is_reviewed_and_is_no_best() {
+    let mut player = playing("notes-02");
+    while !player.sees("Solved!") {
+        player.press("i Enter");
+    }
+    player.pass(9000).settle().shows("It needed:").shows("You took").hides("your best");
+}
+
+#[test]
+fn a_solve_without_the_panels_conclusions_has_its_own_record() {
+    let (puzzle, solution) = crate::puzzle::samples::figure_1();
+    let mut player = playing("paper");
+    player.shows("So it can be").press("o").click("Conclusions").press("Esc").hides("So it can be");
+    player.fill(&puzzle, &solution).pass(9000).shows("conclusions");
+    let records = Store::at(Some(player.home.path().into())).saves_of(&puzzle)[0].1.records;
+    assert!(records.unprompted.is_some() && records.unprompted == records.alone);
+}
+
+#[test]
+fn every_technique_has_a_page_with_an_example_and_a_drill() {
+    let mut player = Player::start(Start::Home);
+    player.click("Learn").click("Techniques").press("Enter");
+    for technique in Technique::ALL {
+        player.shows(&technique.title()).shows("┌").press("Enter").shows("0 of 0");
+        player.press("i i").shows("0 of 1").press("Enter").shows("Where does").press("Esc Down");
+    }
+}
+
+#[test]
+fn notes_are_whole_on_every_level_at_the_four_usual_sizes() {
+    for built_in in BuiltIn::all().step_by(5) {
+        let mut player = Player::start(Start::Play(built_in.level));
+        player.press("f");
+        for (width, height) in [(80, 24), (120, 30), (160, 45), (200, 60)] {
+            let lines = player.resize(width, height).lines();
+            let is_raised = |symbol: &char| "¹²³⁴⁵⁶⁷⁸⁹".contains(*symbol);
+            for line in &lines[1..] {
+                let symbols: Vec<char> = line.chars().collect();
+                let runs_together = symbols.windows(2).any(|pair| pair.iter().all(is_raised));
+                assert!(!runs_together && !line.contains('…'), "{} {width}\n{line}", built_in.id);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_list_points_at_the_level_just_left() {
+    let mut player = Player::start(Start::Home);
+    player.click("Play").press("Enter Down Down Enter s y").shows("Solved");
+    player.press("Esc").shows("▸ First steps 3");
+}
+
+#[test]
+fn a_tutorial_board_that_is_begun_is_not_skipped_unasked() {
+    let mut player = Player::start(Start::Home);
+    player.click("Learn").click("Tutorial").press("9 Enter").shows("Skip it?");
+    player.press("n").shows("Tutorial 1 of").press("Enter y").shows("Tutorial 2 of");
+}
+
+#[test]
+fn a_line_of_help_that_is_too_long_for_the_window_goes_on_below() {
+    let mut player = Player::start(Start::Edit(None, None));
+    let commands = player.app.commands();
+    player.press("?");
+    for word in commands.iter().flat_map(|command| command.help.split(' ')) {
+        player.shows(word);
+    }
+}

@@ -1,0 +1,184 @@
+//! A hint being read: its page or its supposition's chain, on the board and in a panel.
+
+use super::board::{Badge, Content, Look, NumberKind, Tint};
+use super::column::Column;
+use crate::puzzle::words::one_of;
+use crate::puzzle::{Cell, Grid};
+use crate::solve::{Hint, Page, Step};
+use crate::tui::canvas::{bold, wrap};
+use crate::tui::geometry::Area;
+use crate::tui::keys::{Command, Key, LEFT, RIGHT};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Reading {
+    pub hint: Hint,
+    page: usize,
+    /// The link of the chain that is picked out. With none, the whole chain shows.
+    link: Option<usize>,
+}
+
+impl Reading {
+    pub fn new(hint: Hint) -> Self {
+        Self { hint, page: 0, link: None }
+    }
+
+    /// Open at the reason.
+    pub fn at_last_page(hint: Hint) -> Self {
+        Self { page: hint.pages.len().saturating_sub(1), ..Self::new(hint) }
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.page + 1 >= self.hint.pages.len()
+    }
+
+    pub fn go_on(&mut self) {
+        self.page += usize::from(!self.is_at_end());
+    }
+
+    pub fn go_back(&mut self) {
+        self.page = self.page.saturating_sub(1);
+        self.link = None;
+    }
+
+    fn chain(&self) -> &[Step] {
+        if self.is_at_end() { &self.hint.chain } else { &[] }
+    }
+
+    /// The command that steps through a chain, while there is one. [`Self::step`] answers it.
+    pub fn chain_command<Action>(&self, action: Action) -> Option<Command<Action>> {
+        let steps = |key| matches!(key, LEFT | RIGHT | Key::Item(_));
+        let command = Command::group(action, "← →", steps, "Step through the supposition");
+        (!self.chain().is_empty()).then_some(command.footer("step"))
+    }
+
+    pub fn step(&mut self, key: Key) {
+        let link = match (key, self.link) {
+            (Key::Item(link), _) => Some(link),
+            (RIGHT, None) => Some(0),
+            (RIGHT, Some(link)) => Some(link + 1),
+            (_, None) => self.chain().len().checked_sub(1),
+            (_, Some(link)) => link.checked_sub(1),
+        };
+        self.link = link.filter(|&link| link < self.chain().len());
+    }
+
+    fn page(&self) -> Option<&Page> {
+        let link = self.link.and_then(|link| self.chain().get(link));
+        link.map(|link| &link.page).or(self.hint.pages.get(self.page))
+    }
+
+    /// The cell to keep in view.
+    pub fn focus(&self) -> Option<Cell> {
+        self.page()?.arrows.first().copied()
+    }
+
+    /// Lights the cells that the words speak of, with their candidates.
+    pub fn show(&self, looks: &mut Grid<Look>) {
+        let Some(page) = self.page() else { return };
+        let is_written = looks.map(|look| matches!(look.content, Content::Number(..)));
+        let is_overview = self.link.is_none() && !self.chain().is_empty();
+        if !is_overview {
+            page.lit.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
+            for &(cell, numbers) in page.candidates.iter().filter(|(cell, _)| !is_written[*cell]) {
+                looks[cell].content = Content::Notes(numbers, NumberKind::Entry);
+            }
+        }
+        let told = &self.chain()[..self.link.map_or(self.chain().len(), |link| link + 1)];
+        for (index, link) in told.iter().enumerate() {
+            for &(cell, left) in &link.page.changes {
+                let look = &mut looks[cell];
+                look.label = Some(index + 1);
+                let is_news = self.link == Some(index) && index > 0;
+                match left.single() {
+                    _ if left.is_empty() => look.badge = Badge::Broken,
+                    _ if is_news => {}
+                    Some(number) => look.content = Content::Number(number, NumberKind::Trial),
+                    None => look.content = Content::Notes(left, NumberKind::Trial),
+                }
+                if left.is_empty() && look.content_is_empty() {
+                    let before = link.page.candidates.iter().find(|known| known.0 == cell);
+                    look.content = before
+                        .map_or(look.content, |known| Content::Notes(known.1, NumberKind::Entry));
+                }
+                if is_overview && !left.is_empty() {
+                    look.tint = Tint::Ray;
+                }
+            }
+        }
+        for &(cell, left) in page.changes.iter().filter(|_| !is_overview) {
+            if let Content::Notes(numbers, _) = looks[cell].content {
+                looks[cell].struck = numbers - left;
+            }
+        }
+        for &cell in &page.arrows {
+            looks[cell].is_watching = true;
+            if looks[cell].badge != Badge::Broken {
+                looks[cell].tint = Tint::Focus;
+            }
+        }
+    }
+
+    pub fn draw(&self, column: &mut Column) {
+        let theme = column.canvas.theme;
+        let Some(last) = self.hint.pages.get(self.page) else { return };
+        if self.chain().is_empty() {
+            return column.tell(&last.text, theme.text);
+        }
+        let rows = |text: &str, indent| wrap(text, column.area.width - indent).len() as i32;
+        let in_full: i32 = self.chain().iter().map(|link| rows(&link.page.text, INDENT)).sum();
+        let spare = column.area.height - rows(&last.text, 0) - 1 - in_full;
+        let words = if spare >= 0 { last } else { self.page().unwrap_or(last) };
+        let tallest = self.chain().iter().map(|link| rows(&link.page.text, 0)).max().unwrap_or(0);
+        if spare >= 0 {
+            let gap = i32::from(spare >= self.chain().len() as i32);
+            for (index, link) in self.chain().iter().enumerate() {
+                self.draw_link(column, index, &link.page.text);
+                column.area.take_top(gap);
+            }
+            column.area.take_top(1 - gap);
+        } else {
+            self.draw_summary(column, column.area.height - tallest - i32::from(column.is_tall));
+            column.gap();
+        }
+        column.say(&words.text, bold(theme.text));
+    }
+
+    /// A line for each link, as many around the one picked out as there are `rows` for.
+    fn draw_summary(&self, column: &mut Column, rows: i32) {
+        let chain = self.chain();
+        let shown = (rows.max(1) as usize).min(chain.len());
+        let first = self.link.unwrap_or(0).saturating_sub(shown / 2).min(chain.len() - shown);
+        for (index, link) in chain.iter().enumerate().skip(first).take(shown) {
+            let is_cut =
+                index + 1 == first + shown && index + 1 < chain.len() && self.link != Some(index);
+            let text = match link.page.changes[..] {
+                _ if is_cut => format!("… and on to {}", chain.len()),
+                [(cell, left)] if index == 0 => format!("Suppose {cell} is {}", one_of(left)),
+                [(cell, left)] if left.is_empty() => format!("✗ Nothing fits {cell}"),
+                [(cell, left)] => format!("{cell} is {}", one_of(left)),
+                [(cell, left), ..] => format!("{cell} is {} …", one_of(left)),
+                [] => String::new(),
+            };
+            let line = wrap(&text, column.area.width - INDENT).into_iter().next();
+            self.draw_link(column, index, &line.unwrap_or_default());
+        }
+    }
+
+    fn draw_link(&self, column: &mut Column, index: usize, text: &str) {
+        let theme = column.canvas.theme;
+        let rows = wrap(text, column.area.width - INDENT).len() as i32;
+        let mut place: Area = column.area.take_top(rows);
+        column.canvas.button(place, Key::Item(index));
+        if self.link == Some(index) {
+            column.canvas.highlight(place, theme.focus);
+        }
+        let number = place.take_left(INDENT);
+        if !number.is_empty() {
+            column.canvas.text(number.corner(), &format!("{:>2}", index + 1), bold(theme.accent));
+        }
+        column.canvas.paragraph(&mut place, text, theme.text);
+    }
+}
+
+/// The room for a link's number.
+const INDENT: i32 = 3;
