@@ -10,12 +10,14 @@ use crate::puzzle::{Cell, Puzzle};
 pub(super) const SLOT: Point = (CARD.0 + 4.0, CARD.1 + 4.0);
 const SLOTS_ACROSS: usize = 4;
 const STRIP_HEIGHT: f32 = SLOT.1 + 10.0;
+/// Two dashed edges in one place would look like one solid line.
+const STRIP_GAP: f32 = 4.0;
 const NAME_WIDTH: f32 = 70.0;
 
 /// A name and a line of slots, in as many strips as that takes.
 fn strips(flow: &mut Flow, slots: &[String], draw_name: impl Fn(&mut Page, Region)) {
     for names in slots.chunks(SLOTS_ACROSS) {
-        let mut strip = flow.take(STRIP_HEIGHT);
+        let mut strip = flow.take(STRIP_HEIGHT + STRIP_GAP).take_top(STRIP_HEIGHT);
         strip.width = NAME_WIDTH + (SLOT.0 + 2.0) * names.len() as f32 + 4.0;
         let page = &mut flow.page;
         page.content.set_dash_pattern([6.0, 3.0], 0.0);
@@ -47,7 +49,7 @@ pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<Page> {
     let mut flow = Flow::titled(paper, "The table mat");
     let how = "Print at actual size, and cut along the dashes. Lay the cells' strips as they lie in the \
         puzzle; a cell without a strip takes no cards. Lay the work rows one below another beside \
-        them. Strips with the same name go side by side.";
+        them, and fill each from the left. A name with several strips is one long row: put them side by side.";
     flow.paragraph(Font::Regular, TEXT, how);
     for cell in puzzle.cells() {
         let slots: Vec<String> =
@@ -74,7 +76,7 @@ pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<Page> {
 pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<Page> {
     const LABEL: Point = (62.0, 36.0);
     let mut flow = Flow::titled(paper, "Labels");
-    let how = "For shaking many cells' envelopes in one box. Stick each in the same place on its \
+    let how = "For shaking many cells' envelopes in one box. Cut them out, and stick each in the same place on its \
         envelope. The same labels serve for every shake, so some may be left over in one.";
     flow.paragraph(Font::Regular, TEXT, how);
     let labels: Vec<Cell> =

@@ -167,13 +167,13 @@ fn draw_board(page: &mut Page, region: Region, frame: &Frame, board: &Grid<SeenR
             lettering,
             &format!("{cell}  {tally}"),
         );
-        draw_row(
-            page,
-            (left + 0.35 * width, top + 1.3 * lettering),
-            width,
-            is_in_pairs,
-            frame,
-            row,
-        );
+        // The kit has few envelopes, so on the grid a stack lies without one.
+        let unwrapped = |&seen: &Seen| match seen {
+            Seen::InEnvelope { cards } => Seen::Down { cards },
+            bare => bare,
+        };
+        let row = SeenRow { piles: row.piles.iter().map(unwrapped).collect(), ..row.clone() };
+        let corner = (left + 0.35 * width, top + 1.3 * lettering);
+        draw_row(page, corner, width, is_in_pairs, frame, &row);
     }
 }

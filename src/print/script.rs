@@ -31,8 +31,8 @@ pub(super) fn checklist(paper: Paper, level: &Level, kit: &Kit) -> Vec<Page> {
     let counts = kit.counts;
     let mut flow = Flow::titled(paper, &format!("Checklist for \"{}\"", excerpt(level.name(), 60)));
     let needs = format!(
-        "You need {} ({} ♣ and {} ♥), and {} that look alike and are used again and again. A whole proof takes {}. \
-         Print the cards on both sides of thick paper, at actual size, and cut along the dashes.",
+        "You need {} ({} ♣ and {} ♥), and {} that look alike and are used again and again. A whole proof takes {}, and one last mix of the cards. \
+         The cards are on the last pages. Print them on both sides of thick paper, at actual size, and cut along the dashes.",
         count(counts.cards(), "card"),
         counts.clubs,
         counts.hearts,

@@ -16,7 +16,7 @@ const EXAMPLE: &str = "↓2 ↓3 ←. ←.\n→. ↓. ↓. ↓.\n→. ↓. ↑. 
 const WORKED_ARROW: Cell = Cell::new(3, 0);
 
 /// Under this one, Agnes has a cut to make.
-const EXAMPLE_SEED: u64 = 2;
+const EXAMPLE_SEED: u64 = 3;
 
 /// Beyond this, the cards on a slide are too small to be read.
 const LONGEST_SIDE: usize = 8;
@@ -33,10 +33,14 @@ fn headline(frame: &Frame) -> String {
     }
 }
 
-/// On a puzzle of its own, so that its x-ray spoils nothing.
-pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<Page> {
+fn example() -> (Puzzle, Grid<Number>) {
     let puzzle: Puzzle = EXAMPLE.parse().expect("a test prints it");
     let solution = solve(&puzzle, 1).grids()[0].clone();
+    (puzzle, solution)
+}
+
+pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
+    let (puzzle, solution) = example();
     let proof =
         Proof::new(protocol, &puzzle, Hand::of(&solution), Dice::seeded(EXAMPLE_SEED).split());
     let frames = Shooting { arrows: &[WORKED_ARROW], then: None, has_xray: true }.film(proof);
@@ -44,15 +48,22 @@ pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<Page> {
         let is_laying = frame.step.phase.cell.is_some() || frame.step.event != Event::Move;
         is_laying && !matches!(frame.step.event, Event::Begin | Event::AskForCell)
     };
-    let panels: Vec<Frame> = stops(frames).filter(has_cards).collect();
+    stops(frames).filter(has_cards).collect()
+}
+
+/// On a puzzle of its own, so that its x-ray spoils nothing.
+pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<Page> {
+    let (puzzle, solution) = example();
+    let panels = worked_panels(protocol);
 
     let mut flow = Flow::titled(paper, &format!("One arrow, worked: {WORKED_ARROW}"));
     let mut top = flow.take(125.0);
     let grid = Drawing { puzzle: &puzzle, numbers: Some(&solution), lit: Some(WORKED_ARROW) };
     grid.fit(&mut flow.page, Region { height: 115.0, ..top.take_left(135.0) });
     let words = "This is another puzzle than yours, shown with its solution. Grey cards lie face down: \
-        you see their suits here, but Brian does not. An envelope is marked ♥ if it holds any. \
-        A pile of more cards has their number below it. A step that repeats is drawn only once.";
+        you see their suits here, but Brian does not. A ♥ on an envelope tells you, and not him, that it holds one. \
+        ×3 below a card means a pile of 3. A step that repeats is drawn only once: the first pictures \
+        show how one cell's number is laid, and every other hidden cell is laid in the same way.";
     top.take_top(12.0);
     flow.page.write(&mut top, Font::Regular, TEXT, words);
 

@@ -157,3 +157,9 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
     }
     assert_eq!(solve(&class::EXAMPLE.parse().unwrap(), 2).grids().len(), 1);
 }
+
+#[test]
+fn the_worked_arrow_shows_agnes_making_a_cut() {
+    let panels = storyboard::worked_panels(Protocol::QUICK);
+    assert!(panels.iter().any(|frame| frame.caption.headline.starts_with("Agnes moves 1")));
+}

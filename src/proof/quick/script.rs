@@ -118,10 +118,10 @@ fn ordinary_decks(puzzle: &Puzzle) -> String {
         ),
     };
     format!(
-        "{decks}: red is ♥, and black is ♣. Ranks would let Brian follow cards. So he \
+        "{decks}, without jokers: red is ♥, and black is ♣. Ranks would let Brian follow cards. So he \
                  sorts them by colour, face up, and each colour is shuffled face down. Then deal \
-                 every stock card unseen from its heap, even where these steps say face up. Agnes \
-                 plays a red card without regard to its rank."
+                 every stock card unseen from its heap, even where these steps say face up. Brian \
+                 knows its colour by its heap. Agnes plays any red card, picked at random."
     )
 }
 
@@ -131,15 +131,15 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
         section(
             "Setup",
             "A cell's ray is all the cells that its arrow points at, and t is how many they \
-                 are. A cell is public if it has a clue, or if t is 0 or 1, when it must hold t. \
+                 are. A cell is public if it has a clue (a printed number), or if t is 0 or 1, when it must hold t. \
                  The others are hidden. Brian checks by eye each arrow with t below 2, and each \
-                 public one that sees only public cells. The spare cards are the stock. Both \
-                 players watch every move.",
+                 public one that sees only public cells. The spare cards are the stock. Brian \
+                 moves the cards unless a step names Agnes. Both players watch every move.",
         ),
         section(
             "Scramble",
-            "Close the envelopes, and mix them until neither player can follow one. Brian may \
-                 cut them too. Lay them in a row.",
+            "Close the envelopes, and put them in a box. Each player shakes it in turn, so that \
+                 neither can follow one. Brian lays them in a row.",
         ),
         section(
             "1. Commit",
@@ -153,7 +153,7 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
         section(
             "2. Lay out",
             "Do steps 2 to 4 for each arrow on the checklist. Lay a row for each cell of its \
-                 ray, nearest on top, with a column for each number on the checklist. A hidden \
+                 ray, the nearest cell in work row 1, with a column for each number on the checklist. A hidden \
                  cell gives the top card of its stack of that number, face down, or a ♣ from the \
                  stock if it has no such stack. A public cell's row is from the stock: a ♥ under \
                  its number, and ♣ elsewhere. Stock cards are laid face up.",
@@ -161,7 +161,7 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
         section(
             "3. Decoys",
             "Skip this if the arrow has a clue. Otherwise add t − 1 columns on the right. \
-                 Decoy a has, on top, a face-down card from the arrow's own stack 1. Decoy b has \
+                 Decoy a has, in work row 1, a face-down card from the arrow's own stack 1. Decoy b has \
                  one from stack 1 and one from stack 2, and so on. Fill each up to t cards with ♣ \
                  from the stock. The last stack gives no decoy a card.",
         ),
@@ -171,14 +171,14 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
                  envelope's cards in her hand in turn. If she has any ♥, she shows just one, and \
                  lays the rest face down on the discards, where Brian counts them. If not, she \
                  shows all t. Brian rejects unless each envelope gave one ♥ or t ♣, and the ♥s \
-                 are as many as are due: the arrow's clue, or else t. The shown cards then join \
-                 the discards.",
+                 are as many as are due: the arrow's clue, or else t. After each arrow, the \
+                 shown cards join the discards.",
         ),
         section(
             "The end",
             &format!(
-                "Mix the discards with what is left of the stacks, before turning any over or \
-                 using one again. If every arrow has passed, Brian accepts. A wrong answer cannot \
+                "The leftover cards would give the answer away, so mix the discards with what is \
+                 left of the stacks. Only then turn them over and sort them. If every arrow has passed, Brian accepts. A wrong answer cannot \
                  pass, provided that {assumptions}. This protocol is Zeiger's own, and is not \
                  peer-reviewed."
             ),
@@ -186,13 +186,14 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
         section(
             "Together",
             "To save time, stick its cell's printed label on each envelope. Shake all the \
-                 envelopes of step 1 in one box, and sort them by label. Do the same in step 4. \
-                 That is two shuffles in all, but it takes the sum of the checklist's envelopes.",
+                 envelopes of step 1 in one box, and sort them by label. Later, pack every arrow's \
+                 columns under the arrow's label, shake once, and open them. That is two scrambles \
+                 in all, but it takes the sum of a checklist's envelopes.",
         ),
         section("Real cards", &ordinary_decks(puzzle)),
     ];
     Script {
-        numbers: "A number is a row of cards with a ♥ at its place, counted from 1. This is a 2:"
+        numbers: "A number is a row of cards, or of stacks, with ♥ at its place, counted from 1. This is a 2 out of 3:"
             .into(),
         example: vec![Pile::CLUB, Pile::HEART, Pile::CLUB],
         sections,
