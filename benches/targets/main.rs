@@ -15,11 +15,13 @@ mod solving;
 use std::time::{Duration, Instant};
 
 fn main() {
-    let groups: [(&str, fn()); 9] = [
+    let groups: [(&str, fn()); 11] = [
         ("published", solving::published),
         ("large", solving::large),
         ("hints", making::hints),
         ("generate", making::generate),
+        ("generate with options", making::generate_with_options),
+        ("generate the largest", making::generate_largest),
         ("reduce", solving::reduce),
         ("proof", proving::proof),
         ("audit", proving::audit),

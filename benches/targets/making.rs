@@ -1,5 +1,7 @@
 //! Hints and the generator.
 
+use std::ffi::OsStr;
+use std::process::Command;
 use std::time::Duration;
 
 use zeiger::{Grade, Puzzle, Recipe};
@@ -50,4 +52,38 @@ pub fn generate() {
             report(&what, total / runs as u32, milliseconds(limit));
         }
     }
+}
+
+pub fn generate_with_options() {
+    const RUNS: u32 = 50;
+    for size in ["6x6", "7x7", "6x8"] {
+        for grade in GRADES {
+            let recipe =
+                Recipe::new(size.parse().unwrap(), grade).with_symmetric(true).with_min_ray(2);
+            let total = time(|| {
+                (0..RUNS).map(|seed| zeiger::generate(recipe, seed.into()).unwrap()).count()
+            });
+            report(&format!("{recipe}, mean of {RUNS}"), total / RUNS, milliseconds(100));
+        }
+    }
+}
+
+/// With `ZEIGER_BENCH_PEER` set to an earlier release's binary, the limit is a quarter of its time.
+pub fn generate_largest() {
+    const RUNS: u32 = 24;
+    let mean_time = |binary: &OsStr| {
+        let run = |seed: u32| {
+            let arguments = format!("generate --size 12x12 --grade expert --seed {seed}");
+            assert!(
+                Command::new(binary).args(arguments.split(' ')).output().unwrap().status.success()
+            );
+        };
+        time(|| (1..=RUNS).for_each(run)) / RUNS
+    };
+    let peer = std::env::var_os("ZEIGER_BENCH_PEER").map(|binary| mean_time(&binary));
+    if let Some(peer) = peer {
+        report(&format!("12×12 expert by the peer, mean of {RUNS}"), peer, None);
+    }
+    let ours = mean_time(env!("CARGO_BIN_EXE_zeiger").as_ref());
+    report(&format!("12×12 expert, mean of {RUNS}"), ours, peer.map(|peer| peer / 4));
 }

@@ -19,6 +19,7 @@ use crate::store::{cause_of, write_new};
 #[command(after_help = "\
 Examples:
   zeiger generate --size 6x6 --grade hard
+  zeiger generate --size 6x6 --symmetric --min-ray 2
   zeiger generate --size 5x7 --grade easy --diagonals --seed 1 --count 20 --out class")]
 pub(super) struct Arguments {
     /// Sides from 3 to 12
@@ -30,7 +31,13 @@ pub(super) struct Arguments {
     /// Let arrows point diagonally too
     #[arg(long)]
     diagonals: bool,
-    /// The same seed gives the same puzzles everywhere
+    /// Put the clues in the same places after a half turn
+    #[arg(long)]
+    symmetric: bool,
+    /// Let every arrow point at N cells or more. From 2 up, no cell comes for free
+    #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u8).range(1..))]
+    min_ray: u8,
+    /// The same seed gives the same puzzles on every machine, within one version
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many to make
@@ -58,8 +65,11 @@ struct Report {
 const BATCH: usize = 64;
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let Arguments { size, grade, diagonals, count, .. } = arguments;
-    let recipe = Recipe::new(size, grade).with_diagonals(diagonals);
+    let Arguments { size, grade, diagonals, symmetric, min_ray, count, .. } = arguments;
+    let recipe = Recipe::new(size, grade)
+        .with_diagonals(diagonals)
+        .with_symmetric(symmetric)
+        .with_min_ray(min_ray.into());
     recipe.check().map_err(|error| error.to_string())?;
     let first_seed = seed_or_fresh(arguments.seed)?;
     // A batch's later seeds lie far from its first, so that neighbouring seeds share no puzzle.

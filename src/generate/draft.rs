@@ -3,6 +3,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
+use super::quality::Quality;
 use super::{Random, Recipe, numbers};
 use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, Grade, Reasoner, explain};
@@ -15,6 +16,11 @@ pub(super) struct Draft<'a> {
     puzzle: Puzzle,
     random: &'a mut Random,
     give_up: GiveUp<'a>,
+}
+
+pub(crate) struct Candidate {
+    pub puzzle: Puzzle,
+    pub quality: Quality,
 }
 
 /// How far the techniques are from finishing: the candidates to spare.
@@ -39,35 +45,62 @@ impl<'a> Draft<'a> {
     }
 
     /// `None` if this solution did not lead to the grade.
-    pub fn finish(mut self) -> Option<Puzzle> {
+    pub fn finish(mut self) -> Option<Candidate> {
         let Recipe { grade, size, .. } = self.recipe;
         // Suppositions are slow to try, so the arrows are tuned without them.
         let quick = grade.min(Grade::Medium);
-        let allowance = size.area() * if grade <= Grade::Medium { 20 } else { 8 } / 100;
         self.add_clues(quick);
         self.remove_spare_clues(quick);
-        let goal = if self.recipe.clueless {
-            0
-        } else if grade <= Grade::Medium {
-            allowance * 3 / 4
-        } else {
-            allowance + 1
-        };
-        self.trade_clues_for_aim(quick, goal);
-        if grade > quick {
-            self.remove_spare_clues(grade);
+        self.trade_clues_for_aim(quick, self.clues_to_aim_for());
+        let reached = if grade > quick { self.remove_clues_for_grade() } else { self.grade()? };
+        if !self.is_lean() || !self.harden(reached) {
+            return None;
         }
-        self.harden();
+        if size.cells().any(|cell| self.puzzle.arrow(cell).is_diagonal()) != self.recipe.diagonals {
+            return None;
+        }
+        let explanation = explain(&self.puzzle, &self.solution, self.give_up);
+        let quality = Quality::of(&explanation, &self.solution);
+        (explanation.grade == Some(grade)).then_some(Candidate { puzzle: self.puzzle, quality })
+    }
 
-        let clues = self.puzzle.clue_count();
-        let is_lean =
-            if self.recipe.clueless { clues == 0 } else { size.area() < 35 || clues <= allowance };
-        let has_diagonal = size.cells().any(|cell| self.puzzle.arrow(cell).is_diagonal());
-        let is_right = is_lean
-            && has_diagonal == self.recipe.diagonals
-            && !self.is_too_easy()
-            && explain(&self.puzzle, &self.solution, self.give_up).grade == Some(grade);
-        is_right.then_some(self.puzzle)
+    /// Before any is removed for the sake of a hard grade.
+    fn clues_to_aim_for(&self) -> usize {
+        let area = self.recipe.size.area();
+        match self.recipe.grade {
+            _ if self.recipe.is_demanding() => area * 30 / 100,
+            Grade::Easy | Grade::Medium => area * 15 / 100,
+            Grade::Hard | Grade::Expert => area * 8 / 100,
+        }
+    }
+
+    /// The most candidates to spare where the medium techniques get stuck. Beyond it, a large puzzle
+    /// is a wall of dozens of suppositions, as slow to grade as it is dull to solve.
+    fn most_slack(&self) -> usize {
+        self.recipe.size.area().max(64)
+    }
+
+    fn is_lean(&self) -> bool {
+        self.puzzle.clue_count() <= self.recipe.allowance()
+    }
+
+    /// The cell, and the one that symmetry ties to it, which may be itself.
+    fn with_partner(&self, cell: Cell) -> [Cell; 2] {
+        let size = self.recipe.size;
+        let opposite = size.cell_at(size.area() - 1 - size.index_of(cell));
+        [cell, if self.recipe.symmetric { opposite } else { cell }]
+    }
+
+    fn give(&mut self, cell: Cell) {
+        for cell in self.with_partner(cell) {
+            self.puzzle.set_clue(cell, Some(self.solution[cell]));
+        }
+    }
+
+    fn withhold(&mut self, cell: Cell) {
+        for cell in self.with_partner(cell) {
+            self.puzzle.set_clue(cell, None);
+        }
     }
 
     fn remaining(&self, grade: Grade) -> Vec<NumberSet> {
@@ -78,16 +111,25 @@ impl<'a> Draft<'a> {
         slack(&self.remaining(grade)) == 0
     }
 
-    fn is_too_easy(&self) -> bool {
-        Grade::ALL
-            .into_iter()
-            .rfind(|&easier| easier < self.recipe.grade)
-            .is_some_and(|easier| self.finishes(easier))
+    /// `None` if it has become harder than the recipe's, or a wall.
+    fn grade(&self) -> Option<Grade> {
+        let stages = Reasoner::stages(&self.puzzle, &self.solution, self.give_up);
+        for (grade, remaining) in stages {
+            match slack(&remaining) {
+                0 => return Some(grade),
+                slack if grade == Grade::Medium && slack > self.most_slack() => break,
+                _ if grade == self.recipe.grade => break,
+                _ => {}
+            }
+        }
+        None
     }
 
+    /// One of each symmetric pair.
     fn clues_in_any_order(&mut self) -> Vec<Cell> {
-        let mut clues: Vec<Cell> =
-            self.puzzle.cells().filter(|&cell| self.puzzle.clue(cell).is_some()).collect();
+        let is_listed =
+            |&cell: &Cell| self.puzzle.clue(cell).is_some() && cell <= self.with_partner(cell)[1];
+        let mut clues: Vec<Cell> = self.puzzle.cells().filter(is_listed).collect();
         clues.shuffle(self.random);
         clues
     }
@@ -102,70 +144,95 @@ impl<'a> Draft<'a> {
                 .filter(|&cell| Some(remaining[size.index_of(cell)].len()) == most)
                 .collect();
             let Some(&cell) = open.choose(self.random) else { return };
-            self.puzzle.set_clue(cell, Some(self.solution[cell]));
+            self.give(cell);
         }
     }
 
     fn remove_spare_clues(&mut self, grade: Grade) {
         for cell in self.clues_in_any_order() {
-            self.puzzle.set_clue(cell, None);
+            self.withhold(cell);
             if !self.finishes(grade) {
-                self.puzzle.set_clue(cell, Some(self.solution[cell]));
+                self.give(cell);
             }
         }
     }
 
-    /// Turns one arrow to another direction that fits, and gives what to restore to undo that.
-    fn re_aim(&mut self, cells: &[Cell]) -> Option<(Cell, Direction)> {
-        let cell = *cells.choose(self.random)?;
-        let old = self.puzzle.arrow(cell);
-        let others: Vec<Direction> =
-            self.aims[cell].iter().copied().filter(|&way| way != old).collect();
-        self.puzzle.set_arrow(cell, *others.choose(self.random)?);
-        Some((cell, old))
+    /// Stops as soon as the puzzle is hard and lean enough. Each further clue that went would only
+    /// cost the player more suppositions.
+    fn remove_clues_for_grade(&mut self) -> Grade {
+        let mut reached = Grade::Medium;
+        for cell in self.clues_in_any_order() {
+            let before = self.puzzle.clone();
+            self.withhold(cell);
+            if !self.is_lean() {
+                self.aim_until(Grade::Medium, self.most_slack());
+            }
+            match self.grade() {
+                Some(grade) => reached = grade,
+                None => self.puzzle = before,
+            }
+            if reached == self.recipe.grade && self.is_lean() {
+                break;
+            }
+        }
+        reached
     }
 
-    fn turnable(&self) -> Vec<Cell> {
-        self.puzzle.cells().filter(|&cell| self.aims[cell].len() > 1).collect()
+    /// Every other direction that would show a cell's number too.
+    fn turns_in_any_order(&mut self) -> Vec<(Cell, Direction)> {
+        let of_cell = |cell: Cell| self.aims[cell].iter().map(move |&way| (cell, way));
+        let all = self.puzzle.cells().flat_map(of_cell);
+        let mut turns: Vec<_> = all.filter(|&(cell, way)| way != self.puzzle.arrow(cell)).collect();
+        turns.shuffle(self.random);
+        turns
     }
 
-    /// Takes a clue away, and re-aims arrows for as long as that does not set the techniques back,
-    /// in the hope that they finish again.
+    /// Turns arrows, where that takes the techniques further, in the hope that they come within
+    /// `most_slack` of finishing.
+    fn aim_until(&mut self, grade: Grade, most_slack: usize) -> bool {
+        let mut remaining = self.remaining(grade);
+        for (cell, direction) in self.turns_in_any_order() {
+            if slack(&remaining) <= most_slack {
+                break;
+            }
+            let old = self.puzzle.arrow(cell);
+            self.puzzle.set_arrow(cell, direction);
+            // This is far quicker than solving afresh, and most turns fail it.
+            let is_promising = Reasoner::gets_further(&self.puzzle, cell, &remaining, grade);
+            match is_promising.then(|| self.remaining(grade)) {
+                Some(now) if slack(&now) <= slack(&remaining) => remaining = now,
+                _ => self.puzzle.set_arrow(cell, old),
+            }
+        }
+        slack(&remaining) <= most_slack
+    }
+
     fn trade_clues_for_aim(&mut self, grade: Grade, goal: usize) {
-        let turnable = self.turnable();
         for clue in self.clues_in_any_order() {
             if self.puzzle.clue_count() <= goal || (self.give_up)() {
                 return;
             }
-            self.puzzle.set_clue(clue, None);
-            let mut best = slack(&self.remaining(grade));
-            for _ in 0..turnable.len() {
-                let Some((cell, old)) = (best > 0).then(|| self.re_aim(&turnable)).flatten() else {
-                    break;
-                };
-                match slack(&self.remaining(grade)) {
-                    now if now <= best => best = now,
-                    _ => self.puzzle.set_arrow(cell, old),
-                }
-            }
-            if best > 0 {
+            self.withhold(clue);
+            if !self.aim_until(grade, 0) {
                 self.add_clues(grade);
                 self.remove_spare_clues(grade);
             }
         }
     }
 
-    /// While an easier grade finishes the puzzle, re-aims arrows as far as its own grade still does.
-    fn harden(&mut self) {
-        let turnable = self.turnable();
-        for _ in 0..turnable.len() {
-            let Some((cell, old)) = self.is_too_easy().then(|| self.re_aim(&turnable)).flatten()
-            else {
-                return;
-            };
-            if !self.finishes(self.recipe.grade) {
-                self.puzzle.set_arrow(cell, old);
+    /// Turns arrows until the puzzle, which has `reached` some grade, has the recipe's.
+    fn harden(&mut self, mut reached: Grade) -> bool {
+        for (cell, direction) in self.turns_in_any_order() {
+            if reached == self.recipe.grade {
+                break;
+            }
+            let old = self.puzzle.arrow(cell);
+            self.puzzle.set_arrow(cell, direction);
+            match self.grade() {
+                Some(grade) if grade >= reached => reached = grade,
+                _ => self.puzzle.set_arrow(cell, old),
             }
         }
+        reached == self.recipe.grade
     }
 }

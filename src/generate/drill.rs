@@ -3,7 +3,7 @@
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-use super::{Random, Recipe, generate_until};
+use super::{Random, Recipe, candidates};
 use crate::puzzle::Size;
 use crate::solve::{Drill, GiveUp, Grade, Technique, solve_until};
 
@@ -15,7 +15,7 @@ pub(crate) fn drill(technique: Technique, seed: u64, give_up: GiveUp) -> Option<
     let recipe = Recipe::new(Size::clamped(side, side), grade);
     let mut random = Random::seed_from_u64(seed);
     loop {
-        let puzzle = generate_until(recipe, random.random(), give_up).ok()?;
+        let puzzle = candidates(recipe, random.random(), give_up).next()?.puzzle;
         let solutions = solve_until(&puzzle, 1, give_up);
         let drills = Drill::all_in(&puzzle, solutions.grids().first()?, technique, give_up);
         if let Some(drill) = drills.choose(&mut random) {

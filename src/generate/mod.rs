@@ -2,84 +2,28 @@
 //!
 //! Nothing here depends on time or threads, so a seed gives the same puzzle everywhere.
 
-mod daily;
 mod draft;
 mod drill;
 mod numbers;
+mod quality;
+mod recipe;
 #[cfg(test)]
 mod tests;
 mod unique;
 
-use std::fmt;
-
 use rand::SeedableRng;
 
-use crate::puzzle::{Puzzle, Size};
+use crate::puzzle::Puzzle;
 use crate::solve::{GiveUp, Grade};
-pub(crate) use daily::{daily, today};
-use draft::Draft;
+use draft::{Candidate, Draft};
 pub(crate) use drill::drill;
+#[cfg(any(test, feature = "internals"))]
+pub(crate) use quality::Quality;
+pub use recipe::{GenerateError, Recipe};
 pub(crate) use unique::with_one_solution;
 
 /// Unlike `StdRng`, it gives the same numbers on every platform and in every version of `rand`.
 type Random = rand::rngs::ChaCha8Rng;
-
-/// What kind of puzzle to make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Recipe {
-    pub(crate) size: Size,
-    pub(crate) grade: Grade,
-    pub(crate) diagonals: bool,
-    /// No clue at all. Such a puzzle needs arrows that point off the grid: without their zeros, a
-    /// grid of ones would always solve it.
-    pub(crate) clueless: bool,
-}
-
-/// Why no puzzle was made.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GenerateError {
-    /// A side is shorter than 3 or longer than 12.
-    #[error("cannot make a {0} puzzle: each side must be from 3 to 12")]
-    Size(Size),
-    /// The grid is too small to have that grade.
-    #[error(
-        "cannot make a {0} puzzle: the grid is too small to have that grade. Try a larger size, or easy"
-    )]
-    Grade(Recipe),
-}
-
-impl Recipe {
-    pub(crate) const SIDES: std::ops::RangeInclusive<usize> = 3..=12;
-
-    /// With the paper's four directions.
-    pub fn new(size: Size, grade: Grade) -> Self {
-        Self { size, grade, diagonals: false, clueless: false }
-    }
-
-    /// Whether arrows may also point diagonally.
-    pub fn with_diagonals(self, diagonals: bool) -> Self {
-        Self { diagonals, ..self }
-    }
-
-    /// Refuses at once what no amount of trying would make.
-    pub(crate) fn check(self) -> Result<(), GenerateError> {
-        if !Self::SIDES.contains(&self.size.rows()) || !Self::SIDES.contains(&self.size.columns()) {
-            return Err(GenerateError::Size(self.size));
-        }
-        // A test goes through every 3×3 puzzle to show that there are no others.
-        let exists = self.size.area() > 9
-            || self.grade == Grade::Easy
-            || self.diagonals && self.grade == Grade::Expert;
-        if exists { Ok(()) } else { Err(GenerateError::Grade(self)) }
-    }
-}
-
-impl fmt::Display for Recipe {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {}{}", self.size, self.grade, if self.diagonals { " diagonal" } else { "" })
-    }
-}
 
 /// Makes a puzzle with exactly one solution and exactly the grade asked for.
 ///
@@ -102,12 +46,37 @@ pub(crate) fn generate_until(
     seed: u64,
     give_up: GiveUp,
 ) -> Result<Puzzle, GenerateError> {
-    const ATTEMPTS: usize = 20_000;
     recipe.check()?;
+    let made = candidates(recipe, seed, give_up).take(best_of(recipe));
+    let best = made.max_by_key(|candidate| candidate.quality.points());
+    best.map(|candidate| candidate.puzzle).ok_or(match recipe.is_demanding() {
+        true => GenerateError::TooRare(recipe),
+        false => GenerateError::Grade(recipe),
+    })
+}
+
+/// How many puzzles are made for the one that is kept: about as many as fit in a blink.
+fn best_of(recipe: Recipe) -> usize {
+    match recipe.grade {
+        _ if recipe.size.area() > 49 => 1,
+        Grade::Easy | Grade::Medium => 12,
+        Grade::Hard => 4,
+        Grade::Expert => 2,
+    }
+}
+
+/// Puzzles that follow the recipe, until the attempts run out.
+pub(crate) fn candidates(
+    recipe: Recipe,
+    seed: u64,
+    give_up: GiveUp,
+) -> impl Iterator<Item = Candidate> {
+    // A demanding recipe may be impossible, and then the answer should come soon.
+    let attempts = if recipe.is_demanding() { 15_000 / recipe.size.area() } else { 20_000 };
     let mut random = Random::seed_from_u64(seed);
-    let attempt = |_| {
+    let attempt = move |_| {
         let numbers = numbers::choose(recipe, &mut random)?;
         Draft::new(recipe, numbers, &mut random, give_up).finish()
     };
-    (0..ATTEMPTS).take_while(|_| !give_up()).find_map(attempt).ok_or(GenerateError::Grade(recipe))
+    (0..attempts).take_while(move |_| !give_up()).filter_map(attempt)
 }

@@ -13,14 +13,14 @@ pub(super) fn counts(
     numbers: &Grid<Number>,
     cell: Cell,
 ) -> impl Iterator<Item = (Direction, Number)> {
-    let directions =
-        Direction::ALL.into_iter().filter(move |way| recipe.diagonals || !way.is_diagonal());
+    let is_allowed = move |way: &Direction| {
+        (recipe.diagonals || !way.is_diagonal())
+            && way.ray(cell, recipe.size).len() >= recipe.min_ray
+    };
     let count = move |way: Direction| {
         way.ray(cell, recipe.size).map(|seen| numbers[seen]).collect::<NumberSet>().len()
     };
-    directions
-        .map(move |way| (way, count(way) as Number))
-        .filter(move |&(_, count)| count > 0 || recipe.clueless)
+    Direction::ALL.into_iter().filter(is_allowed).map(move |way| (way, count(way) as Number))
 }
 
 /// `None` if mending does not settle down, or ends in a dull grid.
@@ -28,12 +28,6 @@ pub(super) fn choose(recipe: Recipe, random: &mut Random) -> Option<Grid<Number>
     const SWEEPS: usize = 200;
     let size = recipe.size;
     let mut numbers = Grid::from_fn(size, |_| random.random_range(1..size.longer_side() as Number));
-    for cell in size.cells().filter(|_| recipe.clueless) {
-        if counts(recipe, &numbers, cell).any(|(_, count)| count == 0) && random.random_ratio(1, 5)
-        {
-            numbers[cell] = 0;
-        }
-    }
     for _ in 0..SWEEPS {
         let mut is_whole = true;
         for cell in size.cells() {

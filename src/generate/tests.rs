@@ -1,8 +1,8 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::puzzle::{Direction, Grid};
-use crate::solve::{explain, solve};
+use crate::puzzle::{Direction, Grid, Size};
+use crate::solve::{explain, grade_of, solve};
 
 fn recipes(sizes: &[&str]) -> Vec<Recipe> {
     let sizes = sizes.iter().map(|size| size.parse().unwrap());
@@ -98,12 +98,68 @@ fn a_3x3_with_diagonals_is_easy_or_expert() {
 }
 
 #[test]
-fn a_days_puzzle_never_changes() {
-    let date = time::Date::from_calendar_date(2026, time::Month::December, 21).unwrap();
-    let level = daily(date);
-    assert_eq!(level.name(), "Daily 2026-12-21, easy");
-    assert_eq!(level.puzzle.code(), "zeiger-rrrrdudrludlld1urrru2dr3lluu-5x5");
-    assert_ne!(daily(date + time::Duration::WEEK).puzzle, level.puzzle);
+fn symmetric_clues_and_long_rays_are_given_as_asked() {
+    for (seed, recipe) in (0..).zip(recipes(&["5x5", "6x6", "6x8"])) {
+        let min_ray = if recipe.size.columns() == 8 { 3 } else { 2 };
+        let recipe = recipe.with_symmetric(true).with_min_ray(min_ray);
+        let puzzle = generate(recipe, seed).unwrap();
+        let has_clue: Vec<bool> = puzzle.clues().values().iter().map(Option::is_some).collect();
+        assert!(has_clue.iter().eq(has_clue.iter().rev()), "{recipe}");
+        assert!(puzzle.cells().all(|cell| puzzle.ray(cell).len() >= min_ray), "{recipe}");
+        let area = recipe.size.area();
+        assert!(area < 35 || puzzle.clue_count() * 100 <= area * 30, "{recipe}");
+        assert_eq!(solve(&puzzle, 2).grids().len(), 1, "{recipe}");
+        assert_eq!(grade_of(&puzzle, &|| false), Some(recipe.grade), "{recipe}");
+    }
+}
+
+#[test]
+fn rays_that_cannot_be_had_are_refused_with_the_reason() {
+    let recipe = |size: &str, grade| Recipe::new(size.parse().unwrap(), grade);
+    for (recipe, reason) in [
+        (recipe("6x7", Grade::Easy).with_min_ray(4), "can point at 3 cells at most"),
+        (recipe("3x9", Grade::Easy).with_min_ray(3).with_diagonals(true), "no diagonal"),
+        (recipe("3x6", Grade::Expert).with_min_ray(3), "none turned up"),
+    ] {
+        let refusal = generate(recipe, 1).unwrap_err().to_string();
+        assert!(refusal.contains(reason), "{refusal}");
+    }
+}
+
+fn quality(puzzle: &Puzzle) -> Quality {
+    let solution = solve(puzzle, 1).grids()[0].clone();
+    Quality::of(&explain(puzzle, &solution, &|| false), &solution)
+}
+
+#[test]
+fn a_small_puzzle_is_the_best_of_its_candidates() {
+    let recipe = Recipe::new("5x5".parse().unwrap(), Grade::Medium);
+    let made = candidates(recipe, 3, &|| false).take(best_of(recipe));
+    let points: BTreeSet<isize> = made.map(|it| quality(&it.puzzle).points()).collect();
+    assert!(points.len() > 1);
+    assert_eq!(points.last(), Some(&quality(&generate(recipe, 3).unwrap()).points()));
+}
+
+#[test]
+fn each_fault_of_a_puzzle_costs_points() {
+    let good = quality(&crate::puzzle::samples::figure_1().0);
+    let worse = [
+        Quality { chore_percent: good.chore_percent + 10, ..good.clone() },
+        Quality { suppositions: good.suppositions + 1, ..good.clone() },
+        Quality { links: good.links + 1, ..good.clone() },
+        Quality { techniques: BTreeSet::new(), ..good.clone() },
+        Quality { thoughtful_quarters: good.thoughtful_quarters - 1, ..good.clone() },
+        Quality { high_percent: 0, ..good.clone() },
+    ];
+    assert!(worse.iter().all(|quality| quality.points() < good.points()));
+    assert_eq!(quality(&"→. ←.".parse().unwrap()).chore_percent, 100);
+}
+
+/// Within a version, a seed gives the same puzzle on every machine.
+#[test]
+fn a_seed_gives_one_puzzle() {
+    let recipe = Recipe::new("5x5".parse().unwrap(), Grade::Hard).with_symmetric(true);
+    assert_eq!(generate(recipe, 1).unwrap().code(), "zeiger-dlldd3drdlddu2du2druduuu2rulu-5x5");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod subsets;
 
 use std::time::{Duration, Instant};
 
+use crate::puzzle::Puzzle;
 pub use deduce::Grade;
 pub(crate) use deduce::{
     Claim, Drill, Explanation, Hint, Judgement, Page, Reasoner, Step, Technique, explain,
@@ -24,4 +25,9 @@ pub(crate) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
 pub(crate) fn deadline(timeout: Option<Duration>) -> impl Fn() -> bool + Sync + Send {
     let end = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
     move || end.is_some_and(|end| Instant::now() >= end)
+}
+
+/// `None` if there is no solution, if the techniques do not find it, or on giving up.
+pub(crate) fn grade_of(puzzle: &Puzzle, give_up: GiveUp) -> Option<Grade> {
+    explain(puzzle, solve_until(puzzle, 1, give_up).grids().first()?, give_up).grade
 }

@@ -2,7 +2,7 @@
 
 use super::rule::Rule;
 use super::technique::Grade;
-use crate::puzzle::{Grid, Number, NumberSet, Puzzle};
+use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::GiveUp;
 use crate::solve::candidates::{
     self, Agenda, Candidates, Contradiction, Findings, Narrowing, Network,
@@ -70,17 +70,50 @@ impl Reasoner {
         Ok(())
     }
 
-    /// The candidates that the techniques of a grade leave. Knowing the `solution` saves supposing
-    /// its numbers, which could lead to no contradiction.
+    /// The candidates that each grade's techniques leave, from easy up. Each stage goes on from the
+    /// last, when it is asked for. Knowing the `solution` saves supposing its numbers, which could
+    /// lead to no contradiction.
+    pub fn stages(
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        give_up: GiveUp,
+    ) -> impl Iterator<Item = (Grade, Candidates)> {
+        let (mut reasoner, mut candidates) = (Self::new(puzzle), candidates::initial(puzzle));
+        Grade::ALL.into_iter().map(move |grade| {
+            reasoner.exhaust(&mut candidates, solution, grade, give_up).ok();
+            (grade, candidates.clone())
+        })
+    }
+
+    /// The candidates that the techniques of one grade leave.
     pub fn remaining(
         puzzle: &Puzzle,
         solution: &Grid<Number>,
         grade: Grade,
         give_up: GiveUp,
-    ) -> Vec<NumberSet> {
-        let (mut reasoner, mut candidates) = (Self::new(puzzle), candidates::initial(puzzle));
-        reasoner.exhaust(&mut candidates, solution, grade, give_up).ok();
-        candidates
+    ) -> Candidates {
+        let stage = Self::stages(puzzle, solution, give_up).nth(grade as usize);
+        stage.expect("every grade has a stage").1
+    }
+
+    /// Whether the arrow in `cell`, which has just been turned, takes any of these candidates away.
+    pub fn gets_further(
+        puzzle: &Puzzle,
+        cell: Cell,
+        candidates: &[NumberSet],
+        grade: Grade,
+    ) -> bool {
+        let network = Network::of(puzzle);
+        let arrow = puzzle.size().index_of(cell);
+        let rules: Vec<Rule> = match grade {
+            Grade::Easy => vec![Rule::Count(arrow)],
+            _ => Rule::pairs_of(&network, arrow).chain([Rule::Arrow(arrow)]).collect(),
+        };
+        rules.into_iter().any(|rule| {
+            let mut narrowings = Vec::new();
+            rule.conclude(&network, &mut Findings::new(candidates, &mut narrowings));
+            !narrowings.is_empty()
+        })
     }
 
     /// Removes what pairs of arrows and one pass of suppositions can. It makes the SAT solver's
