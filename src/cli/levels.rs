@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::outcome::{Answer, Outcome};
 use super::{Style, json_line};
 use crate::puzzle::{Level, Puzzle};
-use crate::solve::{Grade, deadline, explain, solve_until};
+use crate::solve::{Grade, deadline, grade_of};
 use crate::store::{BuiltIn, Store, open_puzzle, shown};
 
 /// List the built-in levels, and your own
@@ -31,8 +31,7 @@ struct Report<'a> {
 
 /// A listing should not hang on one monster.
 fn grade_in_a_moment(puzzle: &Puzzle) -> Option<Grade> {
-    let give_up = deadline(Some(Duration::from_millis(300)));
-    explain(puzzle, solve_until(puzzle, 1, &give_up).grids().first()?, &give_up).grade
+    grade_of(puzzle, &deadline(Some(Duration::from_millis(300))))
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
@@ -47,7 +46,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         let grade = grade.map_or("-".into(), |grade| grade.to_string());
         writeln!(out, "{}", style.text(format!("{id:12}  {:6} {grade:7} {title}", puzzle.size())))
     };
-    BuiltIn::all().try_for_each(|BuiltIn { id, level, grade }| list(id, &level, Some(grade)))?;
+    BuiltIn::all()
+        .try_for_each(|BuiltIn { id, level, grade, .. }| list(id, &level, Some(grade)))?;
     for path in Store::find().own_levels() {
         match open_puzzle(&path) {
             Ok(level) => list(&shown(&path), &level, grade_in_a_moment(&level.puzzle))?,

@@ -10,6 +10,7 @@ mod protocol;
 mod prove;
 mod reduce;
 mod solve;
+mod stats;
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -34,7 +35,8 @@ Examples:
   zeiger generate --size 6x6 --grade hard
   zeiger print paper --out sheet.pdf --solutions
 
-PUZZLE is a file, a level's id, daily, a shared code, or - for standard input.
+PUZZLE is a file, a level's id, a shared code, or - for standard input.
+So are daily, daily-easy and daily-hard, and any day's, as daily:2027-02-28.
 Exit codes: 0 yes, 1 no, 2 bad input or usage, 3 gave up at --timeout.";
 
 /// Play the Zeiger puzzle, and verify its zero-knowledge proof card by card
@@ -61,7 +63,7 @@ struct Style {
 enum Command {
     /// Play a puzzle, from where you left it
     #[command(
-        after_help = "Examples:\n  zeiger play paper\n  zeiger play daily\n  zeiger play puzzle.txt"
+        after_help = "Examples:\n  zeiger play paper\n  zeiger play daily\n  zeiger play daily-hard:2027-02-28\n  zeiger play puzzle.txt"
     )]
     Play {
         /// A file, a level's id, or - for standard input
@@ -75,6 +77,7 @@ enum Command {
     Reduce(reduce::Arguments),
     Print(print::Arguments),
     Levels(levels::Arguments),
+    Stats(stats::Arguments),
     /// Set a puzzle, or copy one in
     #[command(after_help = "Examples:\n  zeiger edit\n  zeiger edit mine.toml")]
     Edit {
@@ -111,6 +114,7 @@ pub fn run() -> ExitCode {
         Some(Command::Generate(arguments)) => generate::run(arguments, style, &mut out),
         Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),
         Some(Command::Levels(arguments)) => levels::run(arguments, style, &mut out),
+        Some(Command::Stats(arguments)) => stats::run(arguments, style, &mut out),
         Some(Command::Edit { file }) => edit(file, style),
         Some(Command::Share { puzzle }) => share(&puzzle, &mut out),
         Some(Command::Reduce(arguments)) => reduce::run(arguments, style, &mut out),

@@ -1,31 +1,86 @@
-//! The day's puzzle, which everyone makes for themselves from the date.
+//! The daily puzzles. They are chosen ahead and shipped as data, so that no change to the generator
+//! can change a day.
 
-use time::{Date, OffsetDateTime};
+use std::fmt;
 
-use super::{Recipe, generate};
-use crate::puzzle::{Level, Size};
-use crate::solve::Grade::{self, *};
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
 
-/// From Monday on, the week gets harder: (side, grade, diagonals).
-const WEEK: [(usize, Grade, bool); 7] = [
-    (5, Easy, false),
-    (6, Easy, true),
-    (5, Medium, false),
-    (6, Medium, false),
-    (6, Medium, true),
-    (6, Hard, false),
-    (6, Expert, false),
-];
+use crate::puzzle::{Level, Puzzle};
+use crate::solve::Grade;
 
-/// In UTC, so that it is the same day for everyone.
-pub(crate) fn today() -> Date {
-    OffsetDateTime::now_utc().date()
+/// A line for each day, with no gap: its date, and the codes of its three puzzles.
+const LIST: &str = include_str!("../../assets/daily.txt");
+
+/// The days from 2026 to 2030. Earlier dates go round these, so that they stay as the list grows.
+const FIRST_ROUND: i64 = 1826;
+
+/// One of a day's three puzzles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Daily {
+    pub date: Date,
+    pub grade: Grade,
 }
 
-pub(crate) fn daily(date: Date) -> Level {
-    let (side, grade, diagonals) = WEEK[usize::from(date.weekday().number_days_from_monday())];
-    let recipe = Recipe::new(Size::clamped(side, side), grade).with_diagonals(diagonals);
-    let puzzle = generate(recipe, date.to_julian_day().unsigned_abs().into())
-        .expect("these sizes have every grade");
-    Level::titled(puzzle, format!("Daily {date}, {grade}"))
+/// By the player's own clock and time zone.
+pub(crate) fn today() -> Date {
+    jiff::ZonedDateTime::now().date()
+}
+
+fn days() -> impl Iterator<Item = &'static str> {
+    LIST.lines().filter(|line| !line.starts_with('#'))
+}
+
+impl Daily {
+    pub const FIRST_DAY: Date = Date::constant(2026, 1, 1);
+
+    pub fn all_on(date: Date) -> [Self; 3] {
+        [Grade::Easy, Grade::Medium, Grade::Hard].map(|grade| Self { date, grade })
+    }
+
+    /// `daily`, `daily-easy` or `daily-hard`, each of which may go on as `:2027-02-28`. `None` for
+    /// any other name.
+    pub fn named(name: &str, today: impl FnOnce() -> Date) -> Option<Result<Self, String>> {
+        let (kind, date) = name.split_once(':').map_or((name, None), |(a, b)| (a, Some(b)));
+        let grade = match kind {
+            "daily-easy" => Grade::Easy,
+            "daily" | "daily-medium" => Grade::Medium,
+            "daily-hard" => Grade::Hard,
+            _ => return None,
+        };
+        let date = date.map_or_else(|| Ok(today()), |date| Date::strptime("%Y-%m-%d", date));
+        let advice = "that is no day of the calendar. Write it year first, as in daily:2027-02-28";
+        Some(date.map(|date| Self { date, grade }).map_err(|_| advice.into()))
+    }
+
+    /// The daily puzzle that a saved game is, by its title. The first release had one puzzle a day,
+    /// under the same kind of title, and its expert ones count as hard.
+    pub fn titled(title: &str) -> Option<Self> {
+        let (date, grade) = title.strip_prefix("Daily ")?.split_once(", ")?;
+        Some(Self { date: date.parse().ok()?, grade: Grade::Hard.min(grade.parse().ok()?) })
+    }
+
+    /// What [`Daily::named`] reads.
+    pub fn name(self) -> String {
+        match self.grade {
+            Grade::Medium => format!("daily:{}", self.date),
+            grade => format!("daily-{grade}:{}", self.date),
+        }
+    }
+
+    /// Before and after its days, the list goes round again.
+    pub fn level(self) -> Level {
+        let offset = i64::from((self.date - Self::FIRST_DAY).get_days());
+        let round = if offset < 0 { FIRST_ROUND } else { days().count() as i64 };
+        let day = days().nth(offset.rem_euclid(round) as usize);
+        let code = day.and_then(|day| day.split(' ').nth(1 + self.grade as usize));
+        let puzzle = code.and_then(Puzzle::from_code).and_then(Result::ok);
+        Level::titled(puzzle.expect("a test reads every day"), self.to_string())
+    }
+}
+
+impl fmt::Display for Daily {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Daily {}, {}", self.date, self.grade)
+    }
 }

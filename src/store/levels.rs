@@ -4,7 +4,7 @@ use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 use crate::puzzle::Level;
-use crate::solve::Grade;
+use crate::solve::{Grade, Technique};
 
 static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 
@@ -20,7 +20,7 @@ const fn pack(prefix: &'static str, name: &'static str, about: &'static str) -> 
     Pack { prefix, name, about }
 }
 
-pub(crate) const PACKS: [Pack; 9] = [
+pub(crate) const PACKS: [Pack; 13] = [
     pack("first", "First steps", "Easy, from 3×3 to 5×5"),
     pack("stride", "In stride", "Easy, up to 8×8"),
     pack("notes", "Take notes", "Medium: candidates, and arrows in line"),
@@ -29,6 +29,10 @@ pub(crate) const PACKS: [Pack; 9] = [
     pack("giant", "Giants", "9×9 and 10×10, every grade"),
     pack("slant", "On the slant", "With diagonal arrows"),
     pack("bare", "No clues", "Nothing but arrows. One that points off the grid holds 0"),
+    pack("ladder", "The ladder", "From medium to hard: each rung turns on one technique"),
+    pack("plain", "Plain sailing", "Large grids that need no supposition"),
+    pack("cold", "Cold start", "No cell comes for free: the way in is the puzzle"),
+    pack("show", "Showpieces", "Clues that draw a picture, and arrows that make a pattern"),
     pack("paper", "The paper's puzzle", "Figure 1 of the paper"),
 ];
 
@@ -37,6 +41,8 @@ pub(crate) struct BuiltIn {
     pub id: &'static str,
     pub level: Level,
     pub grade: Grade,
+    /// The technique that it teaches.
+    pub technique: Option<Technique>,
 }
 
 impl BuiltIn {
@@ -44,11 +50,12 @@ impl BuiltIn {
         #[derive(Deserialize)]
         struct Graded {
             grade: Grade,
+            technique: Option<Technique>,
         }
         let file = LEVELS.get_file(format!("{id}.toml"))?;
         let level = Level::from_bytes(file.contents()).ok()?;
-        let Graded { grade } = toml::from_slice(file.contents()).ok()?;
-        Some(Self { id: file.path().file_stem()?.to_str()?, level, grade })
+        let Graded { grade, technique } = toml::from_slice(file.contents()).ok()?;
+        Some(Self { id: file.path().file_stem()?.to_str()?, level, grade, technique })
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -57,9 +64,13 @@ impl BuiltIn {
 }
 
 impl Pack {
+    pub fn has(self, id: &str) -> bool {
+        id.starts_with(self.prefix)
+    }
+
     pub fn levels(self) -> Vec<BuiltIn> {
         let ids = LEVELS.files().filter_map(|file| file.path().file_stem()?.to_str());
-        let mut ids: Vec<&str> = ids.filter(|id| id.starts_with(self.prefix)).collect();
+        let mut ids: Vec<&str> = ids.filter(|id| self.has(id)).collect();
         ids.sort_unstable();
         ids.into_iter().filter_map(BuiltIn::named).collect()
     }

@@ -3,12 +3,17 @@
 //! Trouble with the disk never stops the game. It becomes a notice for the player instead.
 
 mod atomic;
+mod calendar;
+mod daily;
+mod history;
 mod levels;
 mod open;
 mod paths;
 mod save;
 mod settings;
+mod sharing;
 mod slots;
+mod statistics;
 #[cfg(test)]
 mod tests;
 
@@ -16,13 +21,18 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 pub(crate) use atomic::{write_new, write_over};
+pub(crate) use calendar::Calendar;
+pub(crate) use daily::{Daily, today};
 use etcetera::BaseStrategy;
+pub(crate) use history::History;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
 pub(crate) use open::{open_answer, open_puzzle, open_typed, read_input};
 pub(crate) use paths::{cause_of, file_name, shown, typed_path};
-pub(crate) use save::{HintTaken, Records, Save};
+pub(crate) use save::{HintTaken, Records, Save, Solve};
 pub(crate) use settings::{Settings, ThemeName};
+pub(crate) use sharing::share_line;
 pub(crate) use slots::Slot;
+pub(crate) use statistics::{Statistics, TableRow};
 
 use crate::puzzle::words::excerpt;
 
@@ -74,6 +84,10 @@ impl Store {
     /// Where the player's own levels go.
     pub fn levels_folder(&self) -> Option<PathBuf> {
         self.path("levels")
+    }
+
+    pub fn saves_folder(&self) -> Option<PathBuf> {
+        self.path("saves")
     }
 
     pub fn own_levels(&self) -> Vec<PathBuf> {

@@ -4,8 +4,7 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::{BuiltIn, cause_of, shown, typed_path};
-use crate::generate::{daily, today};
+use super::{BuiltIn, Daily, cause_of, shown, today, typed_path};
 use crate::puzzle::words::{excerpt, printable};
 use crate::puzzle::{Level, Puzzle, read_limited};
 
@@ -18,7 +17,7 @@ pub(crate) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
     }
 }
 
-/// `name` is a file, `-`, a level's id, `daily` or a puzzle code. A file of that name comes first.
+/// `name` is a file, `-`, a level's id, a daily puzzle's name or a puzzle code. A file of that name comes first.
 pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
     let bytes = match read_input(name) {
         Ok(bytes) => bytes,
@@ -59,8 +58,8 @@ fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
     if let Some(built_in) = BuiltIn::named(&text).or_else(padded) {
         return Ok(built_in.level);
     }
-    if text == "daily" {
-        return Ok(daily(today()));
+    if let Some(daily) = Daily::named(&text, today) {
+        return daily.map(Daily::level).map_err(|cause| format!("{}: {cause}", shown(name)));
     }
     match (Puzzle::from_code(&text), error.kind()) {
         (Some(Ok(puzzle)), _) => Ok(Level::titled(puzzle, "Shared puzzle")),

@@ -1,11 +1,12 @@
 //! One saved game, and its format.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::Unusable;
+use super::{Daily, Unusable};
 use crate::game::{Game, Move};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
@@ -31,7 +32,27 @@ pub(crate) struct HintTaken {
     pub technique: Technique,
 }
 
+/// One finished attempt.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Solve {
+    pub milliseconds: u64,
+    pub helped: bool,
+    pub hints: Vec<Technique>,
+    /// The day that it counts for is the puzzle's, whatever the clock said.
+    pub daily: Option<Daily>,
+}
+
+impl Solve {
+    pub fn time(&self) -> Duration {
+        Duration::from_millis(self.milliseconds)
+    }
+}
+
 impl Records {
+    pub fn has_any(self) -> bool {
+        self.alone.or(self.helped).is_some()
+    }
+
     pub fn merged(self, other: Self) -> Self {
         let best = |a: Option<u64>, b: Option<u64>| a.into_iter().chain(b).min();
         Self {
@@ -56,6 +77,7 @@ pub(crate) struct Save {
     /// This attempt has been solved, so its time is final.
     pub is_finished: bool,
     pub records: Records,
+    pub solves: Vec<Solve>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -72,8 +94,24 @@ struct Stored<'a> {
     hints: Cow<'a, [HintTaken]>,
     finished: bool,
     best: Records,
+    solves: Option<Cow<'a, [Solve]>>,
     played: usize,
     moves: Cow<'a, [Move]>,
+}
+
+impl Stored<'_> {
+    /// Version 1 kept no list. Its best times and its last attempt are the solves that it tells of.
+    fn solves_of_version_1(&self) -> Vec<Solve> {
+        let last =
+            (self.finished && self.best.has_any()).then_some((self.milliseconds, self.helped));
+        let alone = self.best.alone.map(|time| (time, false));
+        let helped = self.best.helped.map(|time| (time, true));
+        let known: BTreeSet<(u64, bool)> = [alone, helped, last].into_iter().flatten().collect();
+        let daily = Daily::titled(&self.title);
+        let solve =
+            |(milliseconds, helped)| Solve { milliseconds, helped, hints: Vec::new(), daily };
+        known.into_iter().map(solve).collect()
+    }
 }
 
 impl Save {
@@ -90,6 +128,7 @@ impl Save {
             hints: Vec::new(),
             is_finished: false,
             records,
+            solves: Vec::new(),
         }
     }
 
@@ -109,6 +148,12 @@ impl Save {
         let before = self.records;
         self.records = before.merged(attempt);
         self.is_finished = true;
+        self.solves.push(Solve {
+            milliseconds: self.time.as_millis() as u64,
+            helped: self.is_helped,
+            hints: self.hints.iter().map(|hint| hint.technique).collect(),
+            daily: Daily::titled(&self.title),
+        });
         !self.is_helped && self.records != before
     }
 
@@ -119,6 +164,18 @@ impl Save {
         self.has_seen_conclusions = false;
         self.hints.clear();
         self.is_finished = false;
+    }
+
+    /// Makes this the game of `daily`. Its puzzle may have been played under another name: from a
+    /// code, or years ago, before the list went round.
+    pub(super) fn dedicate_to(&mut self, daily: Daily) {
+        if Daily::titled(&self.title) != Some(daily) {
+            self.title = daily.to_string();
+            if self.is_finished {
+                self.game.play(Move::Restart);
+                self.start_again();
+            }
+        }
     }
 
     pub(super) fn to_bytes(&self) -> Vec<u8> {
@@ -134,6 +191,7 @@ impl Save {
             hints: Cow::Borrowed(&self.hints),
             finished: self.is_finished,
             best: self.records,
+            solves: Some(Cow::Borrowed(&self.solves)),
             played,
             moves: Cow::Borrowed(moves),
         };
@@ -157,6 +215,8 @@ impl Save {
         let cursor = Some(stored.cursor)
             .filter(|&cursor| puzzle.size().contains(cursor))
             .unwrap_or_default();
+        let solves =
+            stored.solves.as_deref().map_or_else(|| stored.solves_of_version_1(), Vec::from);
         let game = Game::resume(puzzle, stored.moves.into_owned(), stored.played);
         Ok(Self {
             title: excerpt(&stored.title, Level::MAX_TITLE),
@@ -168,6 +228,7 @@ impl Save {
             hints: stored.hints.into_owned(),
             is_finished: stored.finished,
             records: stored.best,
+            solves,
         })
     }
 }

@@ -40,6 +40,8 @@ pub(crate) struct Settings {
     pub columns: usize,
     pub grade: Grade,
     pub diagonals: bool,
+    pub symmetric: bool,
+    pub min_ray: usize,
     pub catch_the_cheat: Score,
 }
 
@@ -79,6 +81,8 @@ impl Default for Settings {
             columns: 5,
             grade: Grade::Easy,
             diagonals: false,
+            symmetric: false,
+            min_ray: 1,
             catch_the_cheat: Score::default(),
         }
     }

@@ -9,7 +9,7 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::{Records, Save, Store, files_in, read_stored};
+use super::{Daily, Records, Save, Store, files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
 const LARGEST_SAVE: u64 = 256 << 20;
@@ -28,10 +28,16 @@ pub(super) fn hash(puzzle: &Puzzle) -> u64 {
     })
 }
 
-fn read_save(file: File) -> io::Result<Vec<u8>> {
+pub(super) fn read_save(file: File) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     file.take(LARGEST_SAVE).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+pub(super) fn save_files(folder: Option<PathBuf>) -> Vec<PathBuf> {
+    let mut paths = files_in(folder);
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
+    paths
 }
 
 fn newest_first(paths: &mut [PathBuf]) {
@@ -83,8 +89,7 @@ impl Store {
 
     /// Every save's file, newest first.
     pub fn all_saves(&self) -> Vec<PathBuf> {
-        let mut paths = files_in(self.path("saves"));
-        paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
+        let mut paths = save_files(self.saves_folder());
         newest_first(&mut paths);
         paths
     }
@@ -113,7 +118,11 @@ impl Store {
         let is_free = |slot: &Slot| slot.path.as_ref().is_some_and(|path| !path.exists());
         let fresh = || self.slots_of(&level.puzzle).filter_map(|path| lock(&path)).find(is_free);
         let slot = slot.filter(|_| save.is_some()).or_else(fresh).unwrap_or_default();
-        let save = save.unwrap_or_else(|| Save::new(level));
+        let daily = Daily::titled(level.name());
+        let mut save = save.unwrap_or_else(|| Save::new(level));
+        if let Some(daily) = daily {
+            save.dedicate_to(daily);
+        }
         (Save { records: save.records.merged(best), ..save }, slot)
     }
 

@@ -80,3 +80,38 @@ fn what_cannot_be_made_is_refused() {
         assert!(run.code == 2 && run.out.is_empty() && !run.errors.is_empty(), "{arguments}");
     }
 }
+
+#[test]
+fn symmetry_and_long_rays_are_named_in_the_title_or_refused() {
+    let run = zeiger("generate --symmetric --min-ray 2 --seed 1");
+    assert!(run.out.starts_with("6×6 medium symmetric min-ray 2, seed 1\n"), "{}", run.out);
+    let run = zeiger("generate --size 5x5 --min-ray 3");
+    assert!(run.code == 2 && run.errors.contains("2 cells at most"), "{}", run.errors);
+}
+
+#[test]
+#[cfg(unix)]
+fn the_daily_puzzle_follows_the_local_date() {
+    let code_in = |zone: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+        command.args(["share", "daily"]).env("TZ", zone).output().unwrap().stdout
+    };
+    // These are 26 hours apart, so they never have the same date.
+    assert_ne!(code_in("EAST-14"), code_in("WEST+12"));
+}
+
+#[test]
+fn any_days_puzzles_can_be_named() {
+    for (name, grade) in [("daily-easy", "easy"), ("daily", "medium"), ("daily-hard", "hard")] {
+        assert_eq!(zeiger(&format!("explain {name}:2027-02-28 --json")).json()[0]["grade"], grade);
+    }
+    let run = zeiger("solve daily:2027-02-30");
+    assert!(run.code == 2 && run.errors.contains("no day of the calendar"), "{}", run.errors);
+}
+
+#[test]
+fn statistics_begin_at_nothing() {
+    assert!(zeiger("stats").out.starts_with("No puzzle is solved yet."));
+    let statistics = &zeiger("stats --json").json()[0];
+    assert_eq!([&statistics["solves"], &statistics["streak"]], [0, 0]);
+}

@@ -1,13 +1,16 @@
-use std::collections::HashSet;
+mod daily;
+mod levels;
+mod statistics;
+
+use std::time::Duration;
 
 use tempfile::{TempDir, tempdir};
 
 use super::*;
 use crate::game::Mark;
-use crate::proof::prove;
 use crate::puzzle::samples::cell;
-use crate::puzzle::{Number, NumberSet};
-use crate::solve::{Grade, explain, solve};
+use crate::puzzle::{Level, Number, NumberSet};
+use crate::solve::{Grade, Technique};
 
 fn store_in(home: &TempDir) -> Store {
     Store::at(Some(home.path().into()))
@@ -21,56 +24,39 @@ fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
     (save, slot)
 }
 
-#[test]
-fn every_level_has_one_solution_its_grade_and_an_accepted_proof() {
-    let mut puzzles = HashSet::new();
-    for BuiltIn { id, level, grade } in BuiltIn::all() {
-        let (puzzle, found) = (&level.puzzle, solve(&level.puzzle, 2));
-        let [solution] = found.grids() else { panic!("{id} is not unique") };
-        assert_eq!(explain(puzzle, solution, &|| false).grade, Some(grade), "{id}");
-        assert!(prove(puzzle, solution, Some(1)).unwrap().is_accepted(), "{id}");
-        assert!(!id.starts_with("bare") || puzzle.clue_count() == 0, "{id}");
-        assert_eq!(
-            puzzle.cells().any(|cell| puzzle.arrow(cell).is_diagonal()),
-            id.starts_with("slant"),
-            "{id}"
-        );
-        assert!(puzzles.insert(level.puzzle), "{id} is there twice");
-    }
-    assert_eq!(
-        puzzles.len(),
-        fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/levels")).unwrap().count()
-    );
+/// Ends an attempt at the level in so many seconds, with these hints.
+fn finish(store: &mut Store, level: Level, seconds: u64, hints: &[Technique]) -> Slot {
+    let (mut save, slot) = store.begin(level, None);
+    save.start_again();
+    save.time = Duration::from_secs(seconds);
+    save.is_helped = !hints.is_empty();
+    save.hints = hints.iter().map(|&technique| HintTaken { cell: cell("A1"), technique }).collect();
+    save.finish();
+    assert!(store.save(&slot, &save));
+    slot
 }
 
-#[test]
-fn no_id_ever_goes_away_or_names_another_puzzle() {
-    let packs = [
-        ("first", 15),
-        ("stride", 15),
-        ("notes", 18),
-        ("suppose", 18),
-        ("deep", 14),
-        ("giant", 12),
-        ("slant", 16),
-        ("bare", 14),
-    ];
-    let mut digest = 0u64;
-    for id in packs
-        .into_iter()
-        .flat_map(|(pack, levels)| (1..=levels).map(move |number| format!("{pack}-{number:02}")))
-    {
-        assert!(open_puzzle(Path::new(&id)).is_ok(), "{id}");
-        let puzzle = BuiltIn::named(&id).unwrap().level.puzzle;
-        digest = digest.wrapping_mul(31).wrapping_add(slots::hash(&puzzle));
-    }
-    assert_eq!(digest, 1572518650254907103, "a level has changed, or two have traded ids");
+fn history(store: &Store) -> History {
+    History::read(store.saves_folder(), &|| false)
+}
+
+/// A finished game, as the first release saved it.
+fn add_version_1_save(home: &TempDir, level: &Level, last: u64, best: &str) {
+    let save = format!(
+        r#"{{"version":1,"title":{:?},"grid":{:?},"cursor":"A1","milliseconds":{last},
+        "helped":false,"finished":true,"best":{best},"played":0,"moves":[]}}"#,
+        level.name(),
+        level.puzzle.to_string()
+    );
+    let name = format!("saves/{:016x}-1.json", slots::hash(&level.puzzle));
+    fs::create_dir_all(home.path().join("saves")).unwrap();
+    fs::write(home.path().join(name), save).unwrap();
 }
 
 #[test]
 fn a_version_1_save_opens_whole() {
     let (home, fixture) =
-        (tempdir().unwrap(), include_bytes!("../../tests/fixtures/stored/save-v1.json"));
+        (tempdir().unwrap(), include_bytes!("../../../tests/fixtures/stored/save-v1.json"));
     fs::create_dir(home.path().join("saves")).unwrap();
     fs::write(home.path().join("saves/47079854584b45af-1.json"), fixture).unwrap();
     let (mut save, _) = store_in(&home).begin(paper(), None);
@@ -92,8 +78,20 @@ fn a_version_1_save_opens_whole() {
 }
 
 #[test]
+fn a_version_2_save_opens_whole_and_is_written_as_it_was() {
+    let fixture = include_str!("../../../tests/fixtures/stored/save-v2.json");
+    let save = Save::from_bytes(fixture.as_bytes()).unwrap();
+    assert_eq!(save.hints, [HintTaken { cell: cell("B2"), technique: Technique::SameWay }]);
+    assert_eq!((save.has_seen_conclusions, save.records.unprompted), (false, Some(95_000)));
+    let [first, second] = &save.solves[..] else { panic!("two solves") };
+    assert_eq!((first.helped, &first.hints[..]), (true, &[Technique::KnockOn][..]));
+    assert_eq!(second.daily, Daily::titled("Daily 2027-02-28, hard"));
+    assert_eq!(String::from_utf8(save.to_bytes()).unwrap(), fixture.trim_end());
+}
+
+#[test]
 fn version_1_settings_open_whole_however_they_were_saved() {
-    let fixture = include_str!("../../tests/fixtures/stored/settings-v1.toml");
+    let fixture = include_str!("../../../tests/fixtures/stored/settings-v1.toml");
     let utf16: Vec<u8> = format!("\u{feff}{}", fixture.replace('\n', "\r\n"))
         .encode_utf16()
         .flat_map(u16::to_le_bytes)

@@ -1,0 +1,65 @@
+//! Which daily puzzles are solved, and the streaks that they make.
+//!
+//! A solve counts for its puzzle's day, whenever it was made. So no change of clock or time zone
+//! takes a day away, and a missed day can be made up for.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::ToSpan;
+use jiff::civil::Date;
+
+use super::{Daily, History, Solve};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Calendar {
+    best: BTreeMap<Daily, Solve>,
+    begun: BTreeSet<Daily>,
+    /// Those with any of their three puzzles solved.
+    days: BTreeSet<Date>,
+}
+
+impl Calendar {
+    pub fn of(history: &History) -> Self {
+        let mut solves: Vec<&Solve> = history.solves().collect();
+        // The best comes last, and so stays in the map.
+        solves.sort_by_key(|solve| std::cmp::Reverse((solve.helped, solve.milliseconds)));
+        let best: BTreeMap<Daily, Solve> =
+            solves.into_iter().filter_map(|solve| Some((solve.daily?, solve.clone()))).collect();
+        let days = best.keys().map(|daily| daily.date).collect();
+        Self { best, begun: history.begun.clone(), days }
+    }
+
+    /// One without help, if there is one.
+    pub fn best(&self, daily: Daily) -> Option<&Solve> {
+        self.best.get(&daily)
+    }
+
+    pub fn is_begun(&self, daily: Daily) -> bool {
+        self.begun.contains(&daily)
+    }
+
+    pub fn solved_days(&self) -> &BTreeSet<Date> {
+        &self.days
+    }
+
+    pub fn solved_on(&self, date: Date) -> usize {
+        Daily::all_on(date).into_iter().filter(|daily| self.best.contains_key(daily)).count()
+    }
+
+    /// The solved days in a row up to today, or up to yesterday while today is still open. Days
+    /// after today count too: they were solved before a flight west, or a clock was put back.
+    pub fn streak(&self, today: Date) -> usize {
+        let is_solved = |date: &Date| self.days.contains(date);
+        let earlier = today.series((-1).days()).skip(1).take_while(is_solved).count();
+        earlier + self.run_from(today)
+    }
+
+    pub fn longest_streak(&self) -> usize {
+        let is_first = |date: &&Date| !date.yesterday().is_ok_and(|it| self.days.contains(&it));
+        self.days.iter().filter(is_first).map(|&first| self.run_from(first)).max().unwrap_or(0)
+    }
+
+    fn run_from(&self, first: Date) -> usize {
+        first.series(1.day()).take_while(|date| self.days.contains(date)).count()
+    }
+}

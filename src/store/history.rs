@@ -1,0 +1,63 @@
+//! All that the saves tell of past play. Nothing else is stored for statistics or streaks, so they
+//! are as safe as the saves are.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use super::slots::{hash, read_save, save_files};
+use super::{Daily, Save, Solve, read_stored};
+use crate::puzzle::Puzzle;
+use crate::solve::{GiveUp, Technique};
+
+/// A puzzle that has been begun.
+pub(super) struct Played {
+    pub puzzle: Puzzle,
+    pub solves: Vec<Solve>,
+    /// Taken in the attempt that is under way.
+    pub open_hints: Vec<Technique>,
+}
+
+#[derive(Default)]
+pub(crate) struct History {
+    /// By the puzzle's hash.
+    pub(super) played: BTreeMap<u64, Played>,
+    pub(super) begun: BTreeSet<Daily>,
+    /// Saves that are damaged, or from a newer version.
+    pub(super) unreadable: usize,
+}
+
+impl History {
+    /// It changes no file, so it can run on a worker beside the game.
+    pub fn read(saves_folder: Option<PathBuf>, give_up: GiveUp) -> Self {
+        let mut history = Self::default();
+        for path in save_files(saves_folder).into_iter().take_while(|_| !give_up()) {
+            match read_stored(&path, read_save).map(|bytes| Save::from_bytes(&bytes?)) {
+                Some(Ok(save)) => history.add(save),
+                Some(Err(_)) => history.unreadable += 1,
+                None => {}
+            }
+        }
+        history
+    }
+
+    fn add(&mut self, save: Save) {
+        let puzzle = save.game.puzzle();
+        let played = self.played.entry(hash(puzzle)).or_insert_with(|| Played {
+            puzzle: puzzle.clone(),
+            solves: Vec::new(),
+            open_hints: Vec::new(),
+        });
+        self.begun.extend(Daily::titled(&save.title));
+        // A game that went on in two windows has its past in both saves.
+        if !save.is_finished && save.hints.len() > played.open_hints.len() {
+            played.open_hints = save.hints.iter().map(|hint| hint.technique).collect();
+        }
+        let is_new = |solve: &Solve| !played.solves.contains(solve);
+        let new: Vec<Solve> = save.solves.into_iter().filter(is_new).collect();
+        played.solves.extend(new);
+    }
+
+    pub(super) fn solves(&self) -> impl Iterator<Item = &Solve> {
+        self.played.values().flat_map(|played| &played.solves)
+    }
+}

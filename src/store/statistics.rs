@@ -1,0 +1,191 @@
+//! The player's history in figures. These types are the JSON of `zeiger stats`.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use jiff::civil::Date;
+use rayon::prelude::*;
+use serde::{Serialize, Serializer};
+
+use super::history::Played;
+use super::{Calendar, History, Solve};
+use crate::puzzle::words::{clock, count};
+use crate::solve::{GiveUp, Grade, Technique, deadline, grade_of};
+
+/// A puzzle that takes longer than this to grade is listed without a grade.
+const LONGEST_GRADING: Duration = Duration::from_secs(3);
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Statistics {
+    pub solves: usize,
+    pub without_help: usize,
+    pub with_help: usize,
+    pub milliseconds: u64,
+    pub daily_days: usize,
+    pub streak: usize,
+    pub longest_streak: usize,
+    pub kinds: Vec<Kind>,
+    /// The most frequent first.
+    pub hints: Vec<HintCount>,
+    pub unreadable_saves: usize,
+}
+
+/// The puzzles of one size and grade.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Kind {
+    rows: usize,
+    columns: usize,
+    grade: Option<Grade>,
+    without_help: Option<Times>,
+    with_help: Option<Times>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+struct Times {
+    solves: usize,
+    best_milliseconds: u64,
+    median_milliseconds: u64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct HintCount {
+    #[serde(serialize_with = "by_name")]
+    pub technique: Technique,
+    pub hints: usize,
+}
+
+/// As `zeiger explain` names it.
+fn by_name<S: Serializer>(technique: &Technique, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(technique.name())
+}
+
+/// A line of the table that the screen and the command both show.
+pub(crate) struct TableRow {
+    /// As wide as [`TableRow::HEADING`].
+    pub text: String,
+    pub is_helped: bool,
+    /// Its median time, as a part of the longest one.
+    pub share: f32,
+}
+
+impl TableRow {
+    pub const HEADING: &str = "Size   Grade   How        Solves     Best   Median";
+}
+
+impl Times {
+    fn of(solves: &[&Solve], helped: bool) -> Option<Self> {
+        let fitting = solves.iter().filter(|solve| solve.helped == helped);
+        let mut times: Vec<u64> = fitting.map(|solve| solve.milliseconds).collect();
+        times.sort_unstable();
+        Some(Self {
+            solves: times.len(),
+            best_milliseconds: *times.first()?,
+            median_milliseconds: times[(times.len() - 1) / 2].midpoint(times[times.len() / 2]),
+        })
+    }
+}
+
+fn kinds(history: &History, give_up: GiveUp) -> Vec<Kind> {
+    let solved: Vec<&Played> = history.played.values().filter(|it| !it.solves.is_empty()).collect();
+    let grade = |played: &&Played| {
+        let is_late = deadline(Some(LONGEST_GRADING));
+        grade_of(&played.puzzle, &|| give_up() || is_late())
+    };
+    let grades: Vec<Option<Grade>> = solved.par_iter().map(grade).collect();
+    let mut groups: BTreeMap<_, Vec<&Solve>> = BTreeMap::new();
+    for (played, grade) in solved.into_iter().zip(grades) {
+        let size = played.puzzle.size();
+        let key = (size.area(), size.rows(), size.columns(), grade);
+        groups.entry(key).or_default().extend(&played.solves);
+    }
+    let kind = |((_, rows, columns, grade), solves): (_, Vec<&Solve>)| Kind {
+        rows,
+        columns,
+        grade,
+        without_help: Times::of(&solves, false),
+        with_help: Times::of(&solves, true),
+    };
+    groups.into_iter().map(kind).collect()
+}
+
+fn hint_counts(history: &History) -> Vec<HintCount> {
+    let open = history.played.values().flat_map(|played| &played.open_hints);
+    let mut counts: BTreeMap<Technique, usize> = BTreeMap::new();
+    for &technique in history.solves().flat_map(|solve| &solve.hints).chain(open) {
+        *counts.entry(technique).or_default() += 1;
+    }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_by_key(|&(technique, hints)| Reverse((hints, technique)));
+    counts.into_iter().map(|(technique, hints)| HintCount { technique, hints }).collect()
+}
+
+impl Statistics {
+    pub fn of(history: &History, today: Date, give_up: GiveUp) -> Self {
+        let calendar = Calendar::of(history);
+        let solves = history.solves().count();
+        let with_help = history.solves().filter(|solve| solve.helped).count();
+        Self {
+            solves,
+            without_help: solves - with_help,
+            with_help,
+            milliseconds: history.solves().map(|it| it.milliseconds).fold(0, u64::saturating_add),
+            daily_days: calendar.solved_days().len(),
+            streak: calendar.streak(today),
+            longest_streak: calendar.longest_streak(),
+            kinds: kinds(history, give_up),
+            hints: hint_counts(history),
+            unreadable_saves: history.unreadable,
+        }
+    }
+
+    /// A sentence on the solves, one on the daily puzzles, and one on any saves that are left out.
+    pub fn summary(&self) -> Vec<String> {
+        let solves = match self.solves {
+            0 => "No puzzle is solved yet.".into(),
+            solves => format!(
+                "{} in {}: {} alone, and {} with help.",
+                count(solves, "solve"),
+                clock(Duration::from_millis(self.milliseconds)),
+                self.without_help,
+                self.with_help
+            ),
+        };
+        let daily = format!(
+            "Daily puzzles: {} solved. Your streak is {}, and your longest {}.",
+            count(self.daily_days, "day"),
+            self.streak,
+            self.longest_streak
+        );
+        let left_out = (self.unreadable_saves > 0)
+            .then(|| format!("Left out: {}.", count(self.unreadable_saves, "unreadable save")));
+        [solves, daily].into_iter().chain(left_out).collect()
+    }
+
+    pub fn table(&self) -> Vec<TableRow> {
+        let all_times = self.kinds.iter().flat_map(|kind| [kind.without_help, kind.with_help]);
+        let longest = all_times.flatten().map(|times| times.median_milliseconds).max().unwrap_or(0);
+        let time = |milliseconds| clock(Duration::from_millis(milliseconds));
+        let mut rows = Vec::new();
+        for kind in &self.kinds {
+            let size = format!("{}×{}", kind.rows, kind.columns);
+            let grade = kind.grade.map_or("-".into(), |grade| grade.to_string());
+            let mut name = format!("{size:7}{grade}");
+            for (times, is_helped) in [(kind.without_help, false), (kind.with_help, true)] {
+                let Some(Times { solves, best_milliseconds, median_milliseconds }) = times else {
+                    continue;
+                };
+                let text = format!(
+                    "{:15}{:9}{solves:8}{:>9}{:>9}",
+                    std::mem::take(&mut name),
+                    if is_helped { "with help" } else { "alone" },
+                    time(best_milliseconds),
+                    time(median_milliseconds)
+                );
+                let share = median_milliseconds as f32 / longest.max(1) as f32;
+                rows.push(TableRow { text, is_helped, share });
+            }
+        }
+        rows
+    }
+}
