@@ -1,14 +1,15 @@
 //! What the benchmarks, the tests and the level maker need from inside the crate. This is not part
 //! of the API.
 
-use std::collections::BTreeSet;
+mod setting;
+
 use std::time::{Duration, Instant};
 
-use crate::generate::{GenerateError, Recipe, generate};
 use crate::puzzle::{Level, NumberSet, Puzzle};
 use crate::reduce::Formula;
 pub use crate::tui::bench::Offscreen;
 use crate::{solve, tui};
+pub use setting::{Appraisal, appraise, first_candidate, guide_techniques, with_clues};
 
 /// The puzzle as DIMACS clauses, and the literals that choose its numbers.
 pub fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
@@ -35,18 +36,6 @@ pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
 /// Opens the game on this process's terminal, whatever its arguments are.
 pub fn open_game() -> std::io::Result<()> {
     tui::run(tui::Start::Home, tui::Options { ascii: false, no_mouse: false, seed: None }).map(drop)
-}
-
-/// A puzzle with no clue at all.
-pub fn generate_clueless(recipe: Recipe, seed: u64) -> Result<Puzzle, GenerateError> {
-    generate(Recipe { clueless: true, ..recipe }, seed)
-}
-
-/// A puzzle's score, and the number of different techniques that it takes.
-pub fn score(puzzle: &Puzzle) -> (usize, usize) {
-    let explanation = solve::explain(puzzle, &solve::solve(puzzle, 1).grids()[0], &|| false);
-    let techniques: BTreeSet<_> = explanation.steps.iter().map(|step| step.technique).collect();
-    (explanation.score, techniques.len())
 }
 
 /// Gives the bytes to every reader, and panics if one misbehaves. Gives whether any took them.
