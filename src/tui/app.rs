@@ -33,6 +33,8 @@ pub(crate) struct App {
     popup: Option<Popup>,
     /// Keys pressed during a wait, for the screen that follows it.
     typed_ahead: Vec<Key>,
+    /// For the terminal to take.
+    pub for_clipboard: Option<String>,
     pub ending: Option<Ending>,
 }
 
@@ -46,7 +48,16 @@ impl App {
         let theme = theme(&context);
         let window = Rect::default();
         let screens = vec![home];
-        Self { context, theme, window, screens, popup: None, typed_ahead: Vec::new(), ending: None }
+        Self {
+            context,
+            theme,
+            window,
+            screens,
+            popup: None,
+            typed_ahead: Vec::new(),
+            for_clipboard: None,
+            ending: None,
+        }
     }
 
     fn front(&self) -> &dyn AnyScreen {
@@ -161,7 +172,10 @@ impl App {
             Go::Prompt { question, text, on_reply } => {
                 return self.open_popup(Popup::Prompt { question, text, on_reply });
             }
-            Go::ShowCode(code) => return self.open_popup(Popup::Code(code)),
+            Go::Copy(clipping) => {
+                self.for_clipboard = Some(clipping.text.clone());
+                return self.open_popup(Popup::Copied(clipping));
+            }
             Go::Tell(notice) => return self.open_popup(Popup::Notice(notice)),
             _ => self.with_front(|screen, context| screen.leave(context)),
         }
@@ -201,9 +215,9 @@ impl App {
         }
     }
 
-    /// Not while there is a code to copy.
+    /// Not while there is text to select.
     pub fn wants_mouse(&self) -> bool {
-        self.context.settings.mouse && !matches!(self.popup, Some(Popup::Code(_)))
+        self.context.settings.mouse && !matches!(self.popup, Some(Popup::Copied(_)))
     }
 
     /// How long the program may sleep if no key comes. `None` is for ever.

@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Stdout};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::execute;
 use crossterm::terminal::{Clear, ClearType};
 use ratatui::backend::CrosstermBackend;
@@ -47,6 +48,10 @@ fn event_loop(
             break;
         }
         capture_mouse(allows_mouse && app.wants_mouse())?;
+        if let Some(text) = app.for_clipboard.take() {
+            // No terminal says whether it took the text, so the screen shows it too.
+            execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
+        }
         screen.draw(|frame| app.draw(frame.buffer_mut()))?;
 
         let first = match messages.recv_timeout(app.next_change().unwrap_or(Duration::MAX)) {

@@ -70,7 +70,7 @@ fn open(start: Start, display: Display, mut store: Store, dice: Dice, seed: Opti
         display,
         settings,
         store,
-        today: crate::generate::today,
+        today: crate::store::today,
         dice,
         seed,
         popup_time: Default::default(),

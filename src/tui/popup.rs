@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, ROUND, bold, width, wrap};
 use super::geometry::Area;
 use super::keys::{Command, Key, SPACE};
-use super::screen::{AnyScreen, Context, Go, OnReply};
+use super::screen::{AnyScreen, Clipping, Context, Go, OnReply};
 use super::widgets::chrome::key_row;
 use crate::puzzle::Direction;
 
@@ -12,7 +12,7 @@ pub(super) enum Popup {
     Ask { question: String, on_yes: OnReply },
     Prompt { question: String, text: String, on_reply: OnReply },
     Notice(String),
-    Code(String),
+    Copied(Clipping),
 }
 
 pub(super) enum Outcome {
@@ -44,7 +44,7 @@ impl Popup {
                 *scroll = scroll.saturating_add_signed(way.step().0 as isize).min(commands.len());
                 Outcome::Stay
             }
-            (Self::Code(_), ..) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE, _) => {
+            (Self::Copied(_), ..) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE, _) => {
                 Outcome::Close
             }
             _ => Outcome::Pass,
@@ -67,7 +67,7 @@ impl Popup {
         let answer = |key, word| Command::new((), &[key], "").footer(word);
         let (text, typed, answers) = match self {
             Self::Help { commands, scroll } => return help(canvas, area, commands, *scroll),
-            Self::Code(code) => return show_code(canvas, area, code),
+            Self::Copied(clipping) => return show_clipping(canvas, area, clipping),
             Self::Ask { question, .. } => (
                 &**question,
                 None,
@@ -109,30 +109,30 @@ fn edit(text: &mut String, key: Key) {
 }
 
 /// From edge to edge and without a box, so that selecting it picks up nothing else.
-fn show_code(canvas: &mut Canvas, area: Area, code: &str) {
+fn show_clipping(canvas: &mut Canvas, area: Area, Clipping { text, advice }: &Clipping) {
     let theme = canvas.theme;
-    let lines = code.as_bytes().chunks(area.width as usize);
-    if lines.len() as i32 + 6 > area.height {
-        return Popup::Notice(
-            "This puzzle's code is too long for the window. `zeiger share PUZZLE` prints it."
-                .into(),
-        )
-        .draw(canvas, area);
+    let mut lines = wrap(text, area.width);
+    if !text.contains(' ') {
+        // A code fills its lines, and is not broken at its hyphens.
+        let chunks = text.as_bytes().chunks(area.width as usize);
+        lines = chunks.map(|line| String::from_utf8_lossy(line).into()).collect();
     }
-    let mut band = area.centred(area.width, lines.len() as i32 + 6);
+    if lines.len() as i32 + 7 > area.height {
+        let notice = "Copied, if your terminal allows that. It is too long to show here, but \
+            `zeiger share PUZZLE` prints a puzzle's code.";
+        return Popup::Notice(notice.into()).draw(canvas, area);
+    }
+    let mut band = area.centred(area.width, lines.len() as i32 + 7);
     canvas.fill(band, theme.bar);
     band.take_top(1);
-    canvas.paragraph(&mut band, "Select and copy this code. Any key closes.", theme.text);
+    let heading = "Copied. If your terminal does not allow that, select it here:";
+    canvas.paragraph(&mut band, heading, theme.text);
     band.take_top(1);
     for line in lines {
-        canvas.text(band.take_top(1).corner(), &String::from_utf8_lossy(line), bold(theme.accent));
+        canvas.text(band.take_top(1).corner(), &line, bold(theme.accent));
     }
     band.take_top(1);
-    canvas.paragraph(
-        &mut band,
-        "It opens with `zeiger play CODE`, or with o under Play.",
-        theme.muted,
-    );
+    canvas.paragraph(&mut band, &format!("{advice} Any key closes."), theme.muted);
 }
 
 /// Draws a box around this much room in the middle of `area`, and gives the room.

@@ -9,8 +9,8 @@ use super::keys::{Command, Key};
 use super::terminal::Display;
 use super::terminal::Ending;
 use crate::proof::Dice;
-use crate::puzzle::Puzzle;
-use crate::store::{Settings, Store};
+use crate::puzzle::{Level, Puzzle};
+use crate::store::{Settings, Solve, Store, share_line};
 
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
@@ -24,7 +24,7 @@ pub(crate) struct Context {
     pub display: Display,
     pub settings: Settings,
     pub store: Store,
-    pub today: fn() -> time::Date,
+    pub today: fn() -> jiff::civil::Date,
     pub dice: Dice,
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
@@ -108,10 +108,30 @@ pub(crate) enum Go {
         on_reply: OnReply,
     },
     Tell(String),
-    ShowCode(String),
+    /// Puts text on the clipboard, and shows it.
+    Copy(Clipping),
     /// Ends the program.
     End(Ending),
     BackSaying(String),
+}
+
+/// Text for the clipboard.
+#[derive(Clone, Debug)]
+pub(crate) struct Clipping {
+    pub text: String,
+    /// What it is good for.
+    pub advice: &'static str,
+}
+
+impl Clipping {
+    pub fn code_of(puzzle: &Puzzle) -> Self {
+        let advice = "It opens with `zeiger play CODE`, or with o under Play.";
+        Self { text: puzzle.code(), advice }
+    }
+
+    pub fn result(level: &Level, solve: &Solve) -> Self {
+        Self { text: share_line(level, solve), advice: "It gives nothing of the solution away." }
+    }
 }
 
 impl Go {

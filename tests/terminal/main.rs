@@ -86,3 +86,11 @@ fn agnes_keeps_to_her_timeout() {
     assert_eq!(terminal.wait_for("gave up her search").exit_code(), 3);
     assert!(terminal.is_restored());
 }
+
+#[test]
+fn a_code_is_sent_to_the_terminals_clipboard() {
+    let (mut terminal, _home) = start(&["play", "zeiger-rl-1x2"], &[]);
+    terminal.send("e").wait_for("Copied");
+    let written = String::from_utf8_lossy(&terminal.written);
+    assert!(written.contains("\x1b]52;c;emVpZ2VyLXJsLTF4Mg=="));
+}

@@ -117,7 +117,7 @@ pub(super) fn decoys_added(arrow: Cell, t: usize) -> Caption {
     Caption::detail(
         "A staircase of decoys",
         format!(
-            "They come from {arrow}'s own stacks. The higher its number, the fewer get a ♥. So {t} columns in all have one."
+            "They come from {arrow}'s stacks. The higher its number, the fewer get a ♥. In all, {t} columns have one."
         ),
     )
 }

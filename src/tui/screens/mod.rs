@@ -3,6 +3,7 @@
 mod audit;
 mod be_agnes;
 mod cheat;
+mod daily;
 pub(super) mod editor;
 mod examples;
 mod guide;
@@ -19,4 +20,5 @@ mod rules;
 mod settings;
 mod simulator;
 mod spot_checks;
+mod statistics;
 mod wait;

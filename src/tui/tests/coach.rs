@@ -145,7 +145,7 @@ fn notes_are_whole_on_every_level_at_the_four_usual_sizes() {
 #[test]
 fn the_list_points_at_the_level_just_left() {
     let mut player = Player::start(Start::Home);
-    player.click("Play").press("Enter Down Down Enter s y").shows("Solved");
+    player.click("Play").press("Down Enter Down Down Enter s y").shows("Solved");
     player.press("Esc").shows("▸ First steps 3");
 }
 

@@ -1,6 +1,7 @@
 //! Tests that press keys on the real app and read its screen.
 
 mod coach;
+mod habit;
 mod monkey;
 mod play;
 mod practice;
@@ -64,7 +65,7 @@ impl Player {
             home,
         };
         // Random keys can open the daily puzzle, and must do the same on any day.
-        player.app.context.today = || time::Date::from_ordinal_date(2027, 1).unwrap();
+        player.app.context.today = || jiff::civil::date(2027, 1, 1);
         player.resize(80, 24).settle();
         player
     }

@@ -18,7 +18,7 @@ fn the_panel_says_what_the_arrow_sees_and_allows() {
         .shows("It sees 1 and 3, and 1 empty")
         .shows("So it can be 2 or 3.");
     player.shows("Looking at B2: B1 A2 E2 B5");
-    player.press("1").shows("It needs 2 or 3, not 1.").shows("1 ✗");
+    player.press("1").shows("It needs 2 or 3, not 1.").shows("✗║");
     player.press("2").hides("✗").press("Right Right 3 Left Left").shows("Its 2 is satisfied");
 }
 
@@ -107,6 +107,6 @@ fn a_new_puzzle_is_made_to_order() {
     player
         .click("New puzzle")
         .press("Left Left Down Left Left Down Right")
-        .shows("cannot have that grade");
+        .shows("too small to have that grade");
     player.press("Enter").shows("too small").press("Esc Up Right Enter").shows("3×4");
 }

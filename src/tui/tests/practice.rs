@@ -124,7 +124,7 @@ fn a_level_leads_to_the_next_and_the_browser_keeps_count() {
     player
         .press("Enter")
         .shows("0 of 15")
-        .press("Enter")
+        .press("Down Enter")
         .shows("3×3, easy")
         .press("Enter s y Enter")
         .shows("First steps 2");
@@ -138,13 +138,6 @@ fn a_shared_code_opens_the_same_puzzle() {
     let mut player = Player::start(Start::Home);
     player.press("Enter o").type_text(&code[..20]).press("Enter").shows("incomplete");
     player.press("Esc o").type_text(&code).press("Enter").shows("Shared puzzle").shows("4/25");
-}
-
-#[test]
-fn the_daily_puzzle_follows_the_date() {
-    let mut player = Player::start(Start::Home);
-    player.app.context.today = || time::Date::from_ordinal_date(2027, 2).unwrap();
-    player.click("Daily puzzle").shows("Daily 2027-01-02, hard");
 }
 
 #[test]

@@ -55,7 +55,7 @@ impl Form {
         let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
         let mut area =
-            context.area.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 3);
+            context.area.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 5);
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());

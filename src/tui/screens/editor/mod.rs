@@ -10,7 +10,7 @@ use crate::generate::with_one_solution;
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
 use crate::tui::keys::{Command, Key, SPACE};
-use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::board;
@@ -178,7 +178,7 @@ impl Screen for Editor {
             Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
             Command::letter(Action::MakeUnique, 'm', "Add the clues that leave one solution"),
             Command::letter(Action::Title, 't', "Give it a title"),
-            Command::letter(Action::Share, 'e', "Export a code to share it"),
+            Command::letter(Action::Share, 'e', "Copy a code to share it"),
             Command::letter(Action::Prove, 'p', "Prove it"),
         ]
     }
@@ -239,7 +239,7 @@ impl Screen for Editor {
             Action::Save => return self.ask_for_a_name(),
             Action::SaveAs(name) => return self.save_as(&name, context),
             Action::Replace(path) => return self.replace(path, context),
-            Action::Share => return Go::ShowCode(self.level().puzzle.code()),
+            Action::Share => return Go::Copy(Clipping::code_of(&self.level().puzzle)),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
                 return ProofPlan { spoils: false, ..ProofPlan::new(self.level().clone()) }

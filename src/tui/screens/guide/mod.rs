@@ -3,7 +3,7 @@
 mod drill;
 mod page;
 
-pub(in crate::tui) use page::TechniquePage;
+pub(in crate::tui) use page::{TechniquePage, idea};
 
 use crate::solve::Technique;
 use crate::tui::screen::Go;

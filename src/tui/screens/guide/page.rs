@@ -19,6 +19,11 @@ static IDEAS: LazyLock<BTreeMap<Technique, String>> = LazyLock::new(|| {
         .expect("a test reads every page")
 });
 
+/// The technique in two sentences.
+pub(in crate::tui) fn idea(technique: Technique) -> &'static str {
+    &IDEAS[&technique]
+}
+
 /// The example is the plainest of this many drills.
 const EXAMPLES_TRIED: u64 = 5;
 
@@ -102,11 +107,11 @@ impl View for TechniquePage {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let mut area = context.area.inset(1, 0);
-        let mut idea = Column::new(canvas, area, context);
-        idea.area.take_top(i32::from(area.height > 22));
-        idea.tell_in_one_line(&self.technique.title(), theme.accent);
-        idea.say(&IDEAS[&self.technique], bold(theme.text));
-        area = idea.area;
+        let mut heading = Column::new(canvas, area, context);
+        heading.area.take_top(i32::from(area.height > 22));
+        heading.tell_in_one_line(&self.technique.title(), theme.accent);
+        heading.say(idea(self.technique), bold(theme.text));
+        area = heading.area;
         let Some((drill, reading)) = &self.example else { return };
 
         // Only the notes that the example speaks of are shown.

@@ -4,12 +4,13 @@ mod banner;
 
 use std::path::PathBuf;
 
-use crate::generate::daily;
 use crate::puzzle::Level;
 use crate::puzzle::words::excerpt;
+use crate::store::{Calendar, History};
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::daily::Dailies;
 use crate::tui::screens::editor::Editor;
 use crate::tui::screens::guide;
 use crate::tui::screens::levels::Browser;
@@ -20,31 +21,25 @@ use crate::tui::screens::proofs;
 use crate::tui::screens::reduction;
 use crate::tui::screens::rules::RulesPage;
 use crate::tui::screens::settings::Preferences;
-use crate::tui::screens::wait::Wait;
+use crate::tui::screens::statistics;
 use crate::tui::widgets::menu::Menu;
+use crate::tui::worker::Job;
 
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
-const ENTRIES: [Entry; 8] = [
+const DAILY: &str = "Daily puzzle";
+
+const ENTRIES: [Entry; 9] = [
     ("Play", "Levels, saved games and your files", |_| Go::open(Browser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
-    ("Daily puzzle", "The same for everyone", play_daily),
+    (DAILY, "Three a day, the same for everyone", |context| Go::open(Dailies::new(context))),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
     ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
+    ("Statistics", "Times, streaks and hints", statistics::open),
     ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
     ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
 ];
-
-fn play_daily(context: &mut Context) -> Go {
-    let date = (context.today)();
-    Go::open(Wait::new(
-        context,
-        "Making today's puzzle",
-        move |_| daily(date),
-        |level, context| Go::replace(Play::new(level, None, context)),
-    ))
-}
 
 fn learn() -> List {
     let entries = [
@@ -68,6 +63,9 @@ pub(in crate::tui) struct Home {
     is_current: bool,
     /// On the very first start, the menu is only the offer of a tutorial.
     is_welcoming: bool,
+    /// It takes every save to know the streak, and the start does not wait for that.
+    calendar_job: Option<Job<Calendar>>,
+    calendar: Calendar,
 }
 
 impl Home {
@@ -75,7 +73,7 @@ impl Home {
         Self { is_welcoming, ..Self::default() }
     }
 
-    fn entries(&self) -> Vec<(String, String)> {
+    fn entries(&self, context: &Context) -> Vec<(String, String)> {
         let owned = |(name, remark): (&str, &str)| (name.into(), remark.into());
         if self.is_welcoming {
             return [
@@ -89,10 +87,23 @@ impl Home {
             .unfinished
             .as_ref()
             .map(|(_, level)| ("Continue".into(), excerpt(level.name(), 38)));
-        unfinished
-            .into_iter()
-            .chain(ENTRIES.map(|(name, remark, _)| owned((name, remark))))
-            .collect()
+        let entry = |(name, remark, _): Entry| match self.daily_state(context) {
+            Some(state) if name == DAILY => (name.into(), state),
+            _ => owned((name, remark)),
+        };
+        unfinished.into_iter().chain(ENTRIES.map(entry)).collect()
+    }
+
+    /// `None` until there is something to tell.
+    fn daily_state(&self, context: &Context) -> Option<String> {
+        let today = (context.today)();
+        let streak = self.calendar.streak(today);
+        let state = match self.calendar.solved_on(today) {
+            _ if self.calendar.solved_days().is_empty() => return None,
+            0 => "Today's three are waiting".into(),
+            solved => format!("Today: {solved} of 3 solved"),
+        };
+        Some(if streak > 0 { format!("{state} · streak {streak}") } else { state })
     }
 }
 
@@ -107,7 +118,7 @@ impl Screen for Home {
     }
 
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
-        let chosen = self.menu.press(key, self.entries().len());
+        let chosen = self.menu.press(key, self.entries(context).len());
         if self.is_welcoming && (chosen.is_some() || key == Key::Escape) {
             *self = Self::default();
             context.change_settings(|settings| settings.tutorial_offered = true);
@@ -131,7 +142,7 @@ impl View for Home {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let entries = self.entries();
+        let entries = self.entries(context);
         let area = banner::draw(canvas, context.area, context.text_size(), entries.len() as i32);
         self.menu.draw(canvas, area, context.text_size(), &entries);
     }
@@ -150,11 +161,23 @@ impl View for Home {
             // Someone with a game under way is not new here.
             self.is_welcoming &= unfinished.is_none();
             self.unfinished = unfinished;
+            let folder = context.store.saves_folder();
+            self.calendar_job =
+                Some(Job::start(|give_up| Calendar::of(&History::read(folder, give_up))));
+        }
+        if let Some(calendar) = self.calendar_job.as_ref().and_then(Job::finished) {
+            self.calendar = calendar;
+            self.calendar_job = None;
         }
         Go::Stay
     }
 
     fn leave(&mut self, _: &mut Context) {
         self.is_current = false;
+        self.calendar_job = None;
+    }
+
+    fn is_busy(&self) -> bool {
+        self.calendar_job.is_some()
     }
 }

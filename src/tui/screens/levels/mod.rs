@@ -1,23 +1,28 @@
 //! The browser: a list of shelves, and on each a list of puzzles with a preview.
 
 mod shelf;
+mod suggestion;
 
 use crate::puzzle::words::excerpt;
-use crate::store::{Store, open_typed};
+use crate::solve::Technique;
+use crate::store::{BuiltIn, Store, open_typed};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::TextSize;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::editor::Editor;
+use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::play::Play;
 use crate::tui::widgets::board::{Board, Look};
 use crate::tui::widgets::menu::Menu;
 use shelf::{Item, Shelf, Source};
+use suggestion::{Suggestion, suggest};
 
 /// Items this near the pointer are read, which covers the tallest list.
 const IN_VIEW: usize = 100;
 
 /// The room in the list for a name, and for the pointer and the status on either side of it.
-const NAME_LETTERS: i32 = 19;
+const NAME_LETTERS: i32 = 20;
 const STATUS_WIDTH: i32 = 16;
 
 #[derive(Default)]
@@ -25,6 +30,7 @@ pub(in crate::tui) struct Browser {
     shelves: Menu,
     /// For each shelf, how far the player is.
     tallies: Vec<String>,
+    suggestion: Option<Suggestion>,
     /// The selected shelf's contents.
     items: Vec<(Source, Option<Item>)>,
     pointer: Menu,
@@ -39,6 +45,7 @@ pub(in crate::tui) enum Action {
     AskWhatToOpen,
     Open(String),
     Edit,
+    Guide(Technique),
 }
 
 impl Browser {
@@ -59,15 +66,36 @@ impl Browser {
 
     /// Lists the selected shelf. In a pack, the pointer goes to the first level still unsolved.
     fn take_down(&mut self, store: &mut Store) {
-        self.items = self.shelf().sources(store).into_iter().map(|source| (source, None)).collect();
+        let sources = self.shelf().sources(store, self.suggestion.as_ref());
+        self.items = sources.into_iter().map(|source| (source, None)).collect();
         self.pointer = Menu::default();
         self.read_in_view(store);
         if let Shelf::Pack(_) = self.shelf() {
             let is_open = |(_, item): &(Source, Option<Item>)| {
-                item.as_ref().is_some_and(|item| !item.is_solved())
+                item.as_ref().is_some_and(|item| !item.records().has_any())
             };
             self.pointer.selected = self.items.iter().position(is_open).unwrap_or(0);
         }
+    }
+
+    /// Reads how far the player is on every shelf.
+    fn take_stock(&mut self, store: &mut Store) {
+        let with_records = |level: BuiltIn| {
+            let records = Source::BuiltIn(level.clone()).read(store).records();
+            (level, records)
+        };
+        let levels: Vec<_> = BuiltIn::all().map(with_records).collect();
+        self.suggestion = suggest(&levels);
+        let tally = |shelf: Shelf| match shelf {
+            Shelf::Next => String::new(),
+            Shelf::Pack(pack) => {
+                let in_pack = || levels.iter().filter(|(level, _)| pack.has(level.id));
+                let solved = in_pack().filter(|(_, records)| records.has_any()).count();
+                format!("{solved} of {}", in_pack().count())
+            }
+            _ => shelf.sources(store, None).len().to_string(),
+        };
+        self.tallies = Shelf::all().into_iter().map(tally).collect();
     }
 
     fn play(&self, context: &mut Context) -> Go {
@@ -76,6 +104,7 @@ impl Browser {
                 Go::open(Play::new(level.clone(), save.as_ref().map(|save| &*save.0), context))
             }
             Some(Item { level: Err(cause), .. }) => Go::Tell(cause.clone()),
+            None if self.shelf() == Shelf::Next => Go::Stay,
             None => Go::Tell(format!(
                 "There is nothing here yet. {}.",
                 self.shelf().about(&context.store)
@@ -110,6 +139,10 @@ impl Screen for Browser {
         } else {
             commands.push(Command::new(Action::Choose, &[RIGHT], ""));
         }
+        commands.extend(self.selected().and_then(|item| item.technique).map(|technique| {
+            Command::letter(Action::Guide(technique), 'g', "Open its technique in the guide")
+                .footer("guide")
+        }));
         commands.push(
             Command::letter(Action::AskWhatToOpen, 'o', "Open a shared code or a file")
                 .footer("open a code or file"),
@@ -132,10 +165,13 @@ impl Screen for Browser {
                     .press(if key == RIGHT { Key::Enter } else { key }, Shelf::all().len());
                 self.take_down(&mut context.store);
                 match (chosen, self.items.len(), self.shelf()) {
-                    (Some(_), 0, _) | (Some(_), 1, Shelf::Pack(_)) => return self.play(context),
+                    (Some(_), 0, _) | (Some(_), 1, Shelf::Pack(_) | Shelf::Next) => {
+                        return self.play(context);
+                    }
                     _ => self.is_inside = chosen.is_some(),
                 }
             }
+            Action::Guide(technique) => return Go::open(TechniquePage::new(technique)),
             Action::Leave => self.is_inside = false,
             Action::Edit => return self.edit(),
             Action::AskWhatToOpen => {
@@ -162,9 +198,8 @@ impl View for Browser {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let size = context.text_size();
         let mut area = context.area.inset(1, 0);
-        let list = area.take_left((size.columns(NAME_LETTERS) + STATUS_WIDTH).max(36)).inset(0, 1);
+        let list = area.take_left(NAME_LETTERS + STATUS_WIDTH).inset(0, 1);
         if self.is_inside {
             let line = |item: &Item| (excerpt(&item.name, NAME_LETTERS as usize), item.status());
             let lines: Vec<_> = self
@@ -172,24 +207,27 @@ impl View for Browser {
                 .iter()
                 .map(|(_, item)| item.as_ref().map(line).unwrap_or_default())
                 .collect();
-            self.pointer.draw(canvas, list, size, &lines);
+            self.pointer.draw(canvas, list, TextSize::Plain, &lines);
         } else {
             let lines = Shelf::all()
                 .into_iter()
                 .zip(&self.tallies)
                 .map(|(shelf, tally)| (shelf.name().into(), tally.clone()));
-            self.shelves.draw(canvas, list, size, &lines.collect::<Vec<_>>());
+            self.shelves.draw(canvas, list, TextSize::Plain, &lines.collect::<Vec<_>>());
         }
 
         area.take_left(2);
         area.take_top(1);
         let item = self.selected();
-        let title = item.filter(|_| self.is_inside).map_or(self.shelf().name(), |item| &item.name);
+        let suggestion = self.suggestion.as_ref().filter(|_| self.shelf() == Shelf::Next);
+        let described = item.filter(|_| self.is_inside || suggestion.is_some());
+        let title = described.map_or(self.shelf().name(), |item| &item.name);
         canvas.paragraph(&mut area, title, bold(theme.accent));
-        let details = item
-            .filter(|_| self.is_inside)
-            .map_or_else(|| self.shelf().about(&context.store), Item::details);
+        let details = described.map_or_else(|| self.shelf().about(&context.store), Item::details);
         canvas.paragraph(&mut area, &details, theme.text);
+        if let Some(suggestion) = suggestion {
+            canvas.paragraph(&mut area, &suggestion.reason, theme.muted);
+        }
         if let Some(Item { level: Ok(level), save, .. }) = item {
             let begun = save
                 .as_ref()
@@ -206,15 +244,7 @@ impl View for Browser {
     fn tick(&mut self, context: &mut Context) -> Go {
         if !std::mem::replace(&mut self.is_current, true) {
             let store = &mut context.store;
-            let tally = |shelf: Shelf| match (shelf, shelf.sources(store)) {
-                (Shelf::Pack(_), sources) => format!(
-                    "{} of {}",
-                    sources.iter().filter(|source| source.read(store).is_solved()).count(),
-                    sources.len()
-                ),
-                (_, sources) => sources.len().to_string(),
-            };
-            self.tallies = Shelf::all().into_iter().map(tally).collect();
+            self.take_stock(store);
             let pointer = self.pointer;
             self.take_down(store);
             // Back from a game, the pointer is on that game, which may be a few levels further on.

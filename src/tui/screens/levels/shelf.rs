@@ -3,13 +3,17 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::suggestion::Suggestion;
 use crate::puzzle::Level;
 use crate::puzzle::words::clock;
-use crate::solve::Grade;
-use crate::store::{self, PACKS, Pack, Save, Store};
+use crate::solve::{Grade, Technique};
+use crate::store::{self, BuiltIn, PACKS, Pack, Records, Save, Store};
+use crate::tui::screens::guide;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shelf {
+    /// One level, which the browser suggests.
+    Next,
     Pack(Pack),
     Saved,
     Own,
@@ -18,7 +22,7 @@ pub(super) enum Shelf {
 /// Where an item comes from. It is only read when it is on screen.
 #[derive(Clone)]
 pub(super) enum Source {
-    BuiltIn(Level, Grade),
+    BuiltIn(BuiltIn),
     Save(PathBuf),
     File(PathBuf),
 }
@@ -28,16 +32,23 @@ pub(super) struct Item {
     /// The error is why it cannot be read.
     pub level: Result<Level, String>,
     pub grade: Option<Grade>,
+    /// The technique that it teaches.
+    pub technique: Option<Technique>,
     pub save: Option<(PathBuf, Save)>,
 }
 
 impl Shelf {
     pub fn all() -> Vec<Self> {
-        PACKS.map(Self::Pack).into_iter().chain([Self::Saved, Self::Own]).collect()
+        [Self::Next]
+            .into_iter()
+            .chain(PACKS.map(Self::Pack))
+            .chain([Self::Saved, Self::Own])
+            .collect()
     }
 
     pub fn name(self) -> &'static str {
         match self {
+            Self::Next => "Play next",
             Self::Pack(pack) => pack.name,
             Self::Saved => "Saved games",
             Self::Own => "Your files",
@@ -46,6 +57,7 @@ impl Shelf {
 
     pub fn about(self, store: &Store) -> String {
         match (self, store.levels_folder()) {
+            (Self::Next, _) => "You have solved every level. New puzzle has no end of them".into(),
             (Self::Pack(pack), _) => pack.about.into(),
             (Self::Saved, _) => "Every puzzle that you have begun, latest first".into(),
             (Self::Own, folder) => format!(
@@ -55,13 +67,10 @@ impl Shelf {
         }
     }
 
-    pub fn sources(self, store: &Store) -> Vec<Source> {
+    pub fn sources(self, store: &Store, next: Option<&Suggestion>) -> Vec<Source> {
         match self {
-            Self::Pack(pack) => pack
-                .levels()
-                .into_iter()
-                .map(|built_in| Source::BuiltIn(built_in.level, built_in.grade))
-                .collect(),
+            Self::Next => next.iter().map(|next| Source::BuiltIn(next.level.clone())).collect(),
+            Self::Pack(pack) => pack.levels().into_iter().map(Source::BuiltIn).collect(),
             Self::Saved => store.all_saves().into_iter().map(Source::Save).collect(),
             Self::Own => store.own_levels().into_iter().map(Source::File).collect(),
         }
@@ -70,8 +79,8 @@ impl Shelf {
 
 impl Source {
     pub fn read(&self, store: &mut Store) -> Item {
-        let (level, grade, save) = match self {
-            Self::BuiltIn(level, grade) => (Ok(level.clone()), Some(*grade), None),
+        let (level, built_in, save) = match self {
+            Self::BuiltIn(built_in) => (Ok(built_in.level.clone()), Some(built_in), None),
             Self::File(path) => (store::open_puzzle(path), None, None),
             Self::Save(path) => {
                 let save = store.load(path);
@@ -87,15 +96,15 @@ impl Source {
             (Err(_), Self::File(path) | Self::Save(path)) => store::file_name(path),
             _ => level.as_ref().map_or("", Level::name).into(),
         };
-        Item { name, level, grade, save }
+        let grade = built_in.map(|built_in| built_in.grade);
+        let technique = built_in.and_then(|built_in| built_in.technique);
+        Item { name, level, grade, technique, save }
     }
 }
 
 impl Item {
-    pub fn is_solved(&self) -> bool {
-        self.save
-            .as_ref()
-            .is_some_and(|(_, save)| save.records.alone.or(save.records.helped).is_some())
+    pub fn records(&self) -> Records {
+        self.save.as_ref().map(|(_, save)| save.records).unwrap_or_default()
     }
 
     /// A few characters for the list.
@@ -128,7 +137,8 @@ impl Item {
         let mut text = level.puzzle.size().to_string();
         text.extend(self.grade.map(|grade| format!(", {grade}")));
         text.extend(level.author.as_ref().map(|author| format!(", by {author}")));
-        let records = self.save.as_ref().map(|(_, save)| save.records).unwrap_or_default();
+        text.extend(self.technique.map(|technique| format!(". {}", guide::idea(technique))));
+        let records = self.records();
         for (best, how) in [
             (records.unprompted, "★ Best alone, conclusions off"),
             (records.alone, "★ Best alone"),

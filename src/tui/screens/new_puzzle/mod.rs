@@ -24,10 +24,12 @@ pub(in crate::tui) enum Action {
 
 impl NewPuzzle {
     pub fn new(context: &Context) -> Self {
-        let Settings { rows, columns, grade, diagonals, .. } = context.settings;
+        let Settings { rows, columns, grade, diagonals, symmetric, min_ray, .. } = context.settings;
         let side = |length: usize| length.clamp(*Recipe::SIDES.start(), *Recipe::SIDES.end());
-        let recipe =
-            Recipe::new(Size::clamped(side(rows), side(columns)), grade).with_diagonals(diagonals);
+        let recipe = Recipe::new(Size::clamped(side(rows), side(columns)), grade)
+            .with_diagonals(diagonals)
+            .with_symmetric(symmetric)
+            .with_min_ray(min_ray);
         Self { form: Form::default(), recipe }
     }
 }
@@ -37,13 +39,15 @@ fn make(recipe: Recipe, context: &mut Context) -> Go {
     if let Err(refusal) = recipe.check() {
         return Go::Tell(format!("Zeiger {refusal}."));
     }
-    let Recipe { size, grade, diagonals, .. } = recipe;
+    let Recipe { size, grade, diagonals, symmetric, min_ray } = recipe;
     context.change_settings(|settings| {
         *settings = Settings {
             rows: size.rows(),
             columns: size.columns(),
             grade,
             diagonals,
+            symmetric,
+            min_ray,
             ..settings.clone()
         };
     });
@@ -82,7 +86,7 @@ impl Screen for NewPuzzle {
         }
         let sides = Recipe::SIDES.collect::<Vec<_>>();
         let size = recipe.size;
-        match self.form.press(key, 4) {
+        match self.form.press(key, 6) {
             Some((0, by)) => {
                 recipe.size = Size::clamped(cycled(&sides, size.rows(), by), size.columns())
             }
@@ -90,7 +94,12 @@ impl Screen for NewPuzzle {
                 recipe.size = Size::clamped(size.rows(), cycled(&sides, size.columns(), by))
             }
             Some((2, by)) => recipe.grade = cycled(&Grade::ALL, recipe.grade, by),
-            Some(_) => recipe.diagonals = !recipe.diagonals,
+            Some((3, _)) => recipe.diagonals = !recipe.diagonals,
+            Some((4, _)) => recipe.symmetric = !recipe.symmetric,
+            Some((_, by)) => {
+                let lengths: Vec<usize> = (1..=recipe.longest_min_ray()).collect();
+                recipe.min_ray = cycled(&lengths, recipe.min_ray, by);
+            }
             None => {}
         }
         Go::Stay
@@ -110,19 +119,26 @@ impl View for NewPuzzle {
             ("Columns", recipe.size.columns().to_string()),
             ("Grade", recipe.grade.to_string()),
             ("Diagonals", on_or_off(recipe.diagonals)),
+            ("Symmetric", on_or_off(recipe.symmetric)),
+            ("Shortest ray", recipe.min_ray.to_string()),
         ];
         let about = match recipe.grade {
+            _ if self.form.selected() == 4 => "The clues lie in the same places after a half turn.",
+            _ if self.form.selected() == 5 => {
+                "Every arrow points at so many cells or more. From 2 up, no cell comes for free."
+            }
             Grade::Easy => "Easy: counting along one arrow is enough.",
             Grade::Medium => "Medium: use notes, and compare arrows that lie in one line.",
             Grade::Hard => {
-                "Hard: now and then, suppose a number and follow it a few steps to a contradiction."
+                "Hard: find two arrows that cannot agree, or suppose a number for a few steps."
             }
             Grade::Expert => "Expert: some suppositions take many steps.",
         };
-        let (about, colour) =
-            recipe.check().map_or(("So small a grid cannot have that grade.", theme.bad), |()| {
-                (about, theme.text)
-            });
-        self.form.draw(canvas, context, &fields, about, colour);
+        match recipe.check() {
+            Ok(()) => self.form.draw(canvas, context, &fields, about, theme.text),
+            Err(refusal) => {
+                self.form.draw(canvas, context, &fields, &format!("Zeiger {refusal}."), theme.bad)
+            }
+        }
     }
 }

@@ -36,6 +36,7 @@ pub(in crate::tui) enum Action {
     ShowSolution,
     Pause,
     Share,
+    ShareResult,
     Settings,
     Prove,
     GoOn,
@@ -91,6 +92,10 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             )
             .footer(word),
         );
+    }
+    if play.has_result() {
+        let help = "Copy a line that tells of your solve";
+        commands.push(Command::letter(Action::ShareResult, 'c', help).footer("share"));
     }
     commands.extend(on_the_board(play));
     commands
@@ -155,7 +160,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")
             .footer_if(play.is_solved, "play again"),
         Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),
-        Command::letter(Action::Share, 'e', "Export a code to share this puzzle"),
+        Command::letter(Action::Share, 'e', "Copy a code to share this puzzle"),
         Command::letter(Action::Settings, 'o', "Settings: theme, timer, notes, error marks"),
     ]
 }

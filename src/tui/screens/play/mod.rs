@@ -18,7 +18,7 @@ use crate::game::{Game, Move};
 use crate::puzzle::{Cell, Level, Number};
 use crate::store::{BuiltIn, Save, Slot};
 use crate::tui::keys::{Command, Key};
-use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::screens::settings::Preferences;
@@ -261,7 +261,11 @@ impl Screen for Play {
             }
             Action::ShowSolution => self.consult_coach(Request::Solution),
             Action::Pause => self.is_paused = !self.is_paused,
-            Action::Share => return Go::ShowCode(self.game().puzzle().code()),
+            Action::Share => return Go::Copy(Clipping::code_of(self.game().puzzle())),
+            Action::ShareResult => {
+                let result = |solve| Go::Copy(Clipping::result(&self.save.level(), solve));
+                return self.save.solves.last().map_or(Go::Stay, result);
+            }
             Action::Settings => return Go::open(Preferences::default()),
             Action::Prove => return self.prove(context),
             Action::GoOn => return self.go_on(context),

@@ -25,6 +25,10 @@ pub(super) enum Review {
 }
 
 impl Play {
+    pub(super) fn has_result(&self) -> bool {
+        self.is_solved && self.guide.is_none() && !self.save.solves.is_empty()
+    }
+
     /// Starts the review of a solved grid, or takes it in.
     pub(super) fn follow_review(&mut self) {
         if let (Review::NotAsked, Some(solution)) = (
@@ -56,7 +60,10 @@ pub(super) fn draw(column: &mut Column, play: &Play, context: &Context) {
         column.gap();
         return column.say("Press Enter to go on.", bold(theme.accent));
     }
-    column.say_last("Press p to prove it, without showing a number.", bold(theme.accent));
+    column.say_last(
+        "Press p to prove it without showing a number, or c to share it.",
+        bold(theme.accent),
+    );
 
     column.say(&result(play, context), theme.text);
     column.gap();

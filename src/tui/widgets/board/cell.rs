@@ -5,7 +5,8 @@ use ratatui::style::{Color, Modifier};
 use super::arrows::{self, THREE_ROW_WIDTH};
 use super::look::{Badge, Content, Likeness, Look, NumberKind, Tint};
 use super::notes::Notes;
-use crate::puzzle::{Direction, Number, NumberSet};
+use crate::puzzle::Direction::{self, DownRight, Left, Right, UpLeft};
+use crate::puzzle::{Number, NumberSet};
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, at};
 use crate::tui::theme::Theme;
@@ -96,7 +97,9 @@ pub(super) fn draw(
     }
 
     if look.is_watching && (theme.needs_marks || place.height > 2) {
-        canvas.put(place.corner(), '•', bold(theme.watcher));
+        // In two rows, these arrows reach into the top corner.
+        let is_taken = place.height == 2 && matches!(direction, Left | Right | UpLeft | DownRight);
+        canvas.put(place.corner().moved(0, is_taken.into()), '•', bold(theme.watcher));
     }
     // The narrowest cells have their badge between the arrow and the number.
     let is_crowded =

@@ -1,0 +1,96 @@
+//! The calendar's screen: the month, and beside it the chosen day.
+
+use super::Dailies;
+use super::month::{Month, mark};
+use crate::puzzle::words::{clock, count};
+use crate::store::{Calendar, Daily, History};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::Area;
+use crate::tui::keys::Key;
+use crate::tui::screen::{Context, Go, Heading, View};
+use crate::tui::widgets::board::{Board, Look};
+use crate::tui::widgets::column::Column;
+use crate::tui::worker::Job;
+
+impl Dailies {
+    fn draw_day(&self, canvas: &mut Canvas, area: Area, context: &Context) {
+        let theme = canvas.theme;
+        let mut column = Column::new(canvas, area, context);
+        let is_today = self.date == (context.today)();
+        let name = if is_today { "Today".into() } else { self.date.strftime("%A %-d").to_string() };
+        column.tell_in_one_line(&name, theme.accent);
+        column.gap();
+        let mut area = column.area;
+        for (index, daily) in Daily::all_on(self.date).into_iter().enumerate() {
+            let line = area.take_top(1);
+            let is_chosen = index == self.chosen;
+            if is_chosen {
+                canvas.fill(line, theme.bar);
+                canvas.put(line.corner(), '▸', bold(theme.accent));
+            }
+            let name = format!("{:7}{:5}", daily.grade, self.levels[index].puzzle.size());
+            let colour = if is_chosen { theme.accent } else { theme.text };
+            let next = canvas.text(line.corner().moved(2, 0), &name, bold(colour));
+            let state = match self.calendar.best(daily) {
+                Some(solve) => Some(clock(solve.time())),
+                None => self.calendar.is_begun(daily).then(|| "begun".into()),
+            };
+            if let Some(state) = state {
+                let (symbol, colour) = mark(&self.calendar, daily, theme);
+                canvas.text(next, &format!("{symbol} {state}"), colour);
+            }
+            canvas.button(line, Key::Item(index));
+        }
+        area.take_top(1);
+        let puzzle = &self.levels[self.chosen].puzzle;
+        Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));
+        canvas.button(area, Key::Enter);
+    }
+}
+
+impl View for Dailies {
+    fn heading(&self, context: &Context) -> Heading {
+        let streak = self.calendar.streak((context.today)());
+        let streaks = format!(
+            "Streak: {}. Longest: {}",
+            count(streak, "day"),
+            self.calendar.longest_streak()
+        );
+        Heading::new("Daily puzzle", streaks, "★ alone  ✓ with help")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let today = (context.today)();
+        let last_open_day = self.last_open_day(today);
+        let mut area = context.area.inset(1, 0);
+        let month = area.take_left(area.width * 11 / 20);
+        Month { calendar: &self.calendar, chosen: self.date, today, last_open_day }
+            .draw(canvas, month);
+        area.take_left(2);
+        area.take_top(1);
+        canvas.within(area, |canvas| self.draw_day(canvas, area, context));
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Go {
+        if !std::mem::replace(&mut self.is_current, true) {
+            let folder = context.store.saves_folder();
+            self.job = Some(Job::start(|give_up| Calendar::of(&History::read(folder, give_up))));
+        }
+        if let Some(calendar) = self.job.as_ref().and_then(Job::finished) {
+            self.calendar = calendar;
+            self.job = None;
+            if self.calendar.best(self.daily()).is_some() {
+                self.choose_first_unsolved();
+            }
+        }
+        Go::Stay
+    }
+
+    fn leave(&mut self, _: &mut Context) {
+        self.is_current = false;
+    }
+
+    fn is_busy(&self) -> bool {
+        self.job.is_some()
+    }
+}

@@ -1,0 +1,45 @@
+//! What to play next: a level of the first grade that the player has not yet mastered.
+
+use crate::puzzle::words::count;
+use crate::solve::Grade;
+use crate::store::{BuiltIn, Records};
+
+/// So many levels of a grade or a harder one, solved without help, lead on to the next grade. The
+/// medium ones are as many as the ladder has medium rungs.
+const TO_MOVE_ON: [(Grade, usize); 3] = [(Grade::Easy, 6), (Grade::Medium, 12), (Grade::Hard, 8)];
+
+/// Among levels of one grade, those of these packs come first.
+const BEST_FIRST: [&str; 4] = ["first", "ladder", "show", "cold"];
+
+pub(super) struct Suggestion {
+    pub level: BuiltIn,
+    pub reason: String,
+}
+
+/// `None` when every level is solved.
+pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
+    let solved_alone = |grade: Grade| {
+        levels
+            .iter()
+            .filter(|(level, records)| level.grade >= grade && records.alone.is_some())
+            .count()
+    };
+    let learning = TO_MOVE_ON.into_iter().find(|&(grade, needed)| solved_alone(grade) < needed);
+    let grade = learning.map_or(Grade::Expert, |(grade, _)| grade);
+    let pack_rank = |level: &BuiltIn| {
+        BEST_FIRST.iter().position(|pack| level.id.starts_with(pack)).unwrap_or(BEST_FIRST.len())
+    };
+    let unsolved = levels.iter().filter(|(_, records)| !records.has_any());
+    let level = unsolved
+        .map(|(level, _)| level)
+        .min_by_key(|level| ((level.grade as usize).abs_diff(grade as usize), pack_rank(level)))?;
+    let reason = match learning {
+        _ if level.grade != grade => format!("You have solved every {grade} level."),
+        Some((_, needed)) => format!(
+            "Solve {} without help, and harder ones come next.",
+            count(needed - solved_alone(grade), &format!("more {grade} level"))
+        ),
+        None => "You solve hard levels alone, so here is an expert one.".into(),
+    };
+    Some(Suggestion { level: level.clone(), reason })
+}
