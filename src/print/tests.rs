@@ -163,3 +163,13 @@ fn the_worked_arrow_shows_agnes_making_a_cut() {
     let panels = storyboard::worked_panels(Protocol::QUICK);
     assert!(panels.iter().any(|frame| frame.caption.headline.starts_with("Agnes moves 1")));
 }
+
+#[test]
+fn no_sign_is_measured_narrower_than_helvetica_draws_it() {
+    // In thousandths of the size, from Adobe's font metrics.
+    let widths =
+        [("™", 1000), ("‰", 1000), ("©", 737), ("½", 834), ("@", 1015), ("Ø", 778), ("&", 667)];
+    for (sign, width) in widths {
+        assert!(page::Font::Regular.width(1000.0, sign) >= width as f32 - 0.5, "{sign}");
+    }
+}

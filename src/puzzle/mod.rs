@@ -8,6 +8,7 @@ mod read;
 mod rule;
 #[cfg(test)]
 pub(crate) mod samples;
+pub(crate) mod scripts;
 pub(crate) mod words;
 
 use std::fmt;

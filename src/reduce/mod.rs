@@ -6,6 +6,7 @@ mod tests;
 
 use std::collections::BTreeMap;
 
+use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size, decode};
 
@@ -54,7 +55,7 @@ pub(crate) enum Part {
 impl Formula {
     /// Reads DIMACS CNF, or one clause a line, in any encoding that the game accepts.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
-        read::read(&decode(bytes)?)
+        read::read(&in_plain_forms(&decode(bytes)?))
     }
 
     /// The puzzle that has one solution for each assignment that meets every clause.

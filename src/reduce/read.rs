@@ -43,7 +43,7 @@ pub(super) fn read(text: &str) -> Result<Formula, ReadError> {
     // A line that begins with % ends the files of the SATLIB collection.
     let lines = lines
         .take_while(|(_, line)| first_word(line) != "%")
-        .filter(|(_, line)| first_word(line) != "c");
+        .filter(|(_, line)| !first_word(line).starts_with('c'));
     let has_zeros = lines.clone().any(|(_, line)| {
         first_word(line) != "p" && line.split(is_separator).any(|word| word == "0")
     });

@@ -129,3 +129,9 @@ proptest! {
         prop_assert_eq!(read_back, assignments);
     }
 }
+
+#[test]
+fn any_line_that_starts_with_c_is_a_comment() {
+    let read = |text: &str| Formula::from_bytes(text.as_bytes()).unwrap().grid();
+    assert_eq!(read("c-----\ncreated by 1 2 3\nC=1\np cnf 3 1\n１ ２ ３ 0\n"), read("1 2 3"));
+}

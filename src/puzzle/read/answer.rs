@@ -1,18 +1,19 @@
 //! An answer, which may leave out the arrows.
 
 use super::{ReadError, decode};
+use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::count;
 use crate::puzzle::{Grid, Number, Puzzle};
 
 impl Puzzle {
     /// Rows of bare numbers get this puzzle's arrows. Anything else is read as a puzzle.
     pub(crate) fn answer_from(&self, bytes: &[u8]) -> Result<Self, ReadError> {
-        let text = decode(bytes)?;
+        let text = in_plain_forms(&decode(bytes)?);
         let numbers = |line: &str| {
             let words = line.split(|c: char| c.is_whitespace() || ",;|".contains(c));
             words
                 .filter(|word| !word.is_empty())
-                .map(|word| word.parse().ok())
+                .map(|word| word.parse::<Number>().ok())
                 .collect::<Option<Vec<Number>>>()
         };
         let rows = (1..).zip(text.lines()).map(|(line, content)| Some((line, numbers(content)?)));

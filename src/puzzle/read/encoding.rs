@@ -2,7 +2,9 @@
 
 use std::io::{self, Read};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+};
 
 use super::{ReadError, line_at};
 
@@ -15,7 +17,7 @@ pub(crate) fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The text of a file in UTF-8, UTF-16 or Windows-1252, with every line end as `\n`.
+/// The text of a file in any encoding that we read, with every line end as `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     if bytes.len() > MAX_BYTES {
         let fix = "Check that it is the right file: the largest puzzle is far smaller";
@@ -25,7 +27,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let fix = "Save it as plain text in UTF-8";
     if let Some(offset) = text.find('\0') {
-        let cause = "this is not text in UTF-8, UTF-16 or Windows-1252";
+        let cause = "this is not text in UTF-8, UTF-16 or another encoding that Zeiger reads";
         return Err(ReadError::at(line_at(&text, offset), cause, fix));
     }
     let text = tidy(&text);
@@ -44,12 +46,29 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         (even, odd) if odd > even && odd * 16 > bytes.len() => UTF_16LE,
         (even, _) if even * 16 > bytes.len() => UTF_16BE,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ if let Some(encoding) = most_telling(bytes) => encoding,
         // Arrows in UTF-8 show what it was meant to be, and then a stray byte is damage.
         _ if bytes.utf8_chunks().any(|chunk| chunk.valid().chars().any(|c| c.len_utf8() > 2)) => {
             UTF_8
         }
         _ => WINDOWS_1252,
     }
+}
+
+/// The encoding in which the bytes show most arrows, if they show any, or else most of the signs
+/// that East Asian keyboards type. No two of these encodings have their arrows at the same bytes.
+fn most_telling(bytes: &[u8]) -> Option<&'static Encoding> {
+    let weight = |symbol: char| match symbol {
+        '←'..='↙' => 8,
+        '∨' | '∧' | '\u{3000}' | '！'..='～' | 'ぁ'..='ヶ' => 1,
+        _ => 0,
+    };
+    let score = |encoding: &'static Encoding| -> usize {
+        encoding.decode_without_bom_handling(bytes).0.chars().map(weight).sum()
+    };
+    // The last of equals wins. `EUC_KR` is really its superset, CP949.
+    let encodings = [EUC_KR, GBK, EUC_JP, SHIFT_JIS, UTF_8];
+    encodings.into_iter().max_by_key(|&encoding| score(encoding)).filter(|&best| score(best) > 2)
 }
 
 fn tidy(text: &str) -> String {

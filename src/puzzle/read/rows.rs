@@ -3,6 +3,7 @@
 use super::ReadError;
 use super::cell::{self, Spelling, Typo, Written};
 use super::line::{Line, Word, classify, has_several_rows};
+use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::{count, excerpt};
 use crate::puzzle::{Cell, Grid, Puzzle, Size};
 
@@ -21,7 +22,8 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
     let (mut lettered, mut packed) = (None, None);
-    for (line, content) in (first_line..).zip(text.lines()) {
+    let plain = in_plain_forms(text);
+    for ((line, content), as_written) in (first_line..).zip(plain.lines()).zip(text.lines()) {
         match classify(content) {
             Line::Blank => after_gap |= content.trim().is_empty(),
             Line::Row(words) => {
@@ -47,7 +49,7 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                 }
                 if let Line::Text(words) = other {
                     if rows.is_empty() && content.contains(char::is_alphabetic) {
-                        title.get_or_insert(content);
+                        title.get_or_insert(as_written);
                     }
                     remarks.push(Remark::of(line, content, &words));
                 }

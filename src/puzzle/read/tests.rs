@@ -163,3 +163,25 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn east_asian_encodings_and_full_width_digits_are_read_with_their_titles() {
+    use encoding_rs::{EUC_JP, EUC_KR, GBK, SHIFT_JIS, UTF_8};
+    let grid = "→２\u{3000}→．\u{3000}↓\r\n↑\u{3000}←１\u{3000}←\r\n";
+    let titles = [
+        (SHIFT_JIS, "矢印パズル（１）"),
+        (EUC_JP, "矢印パズル"),
+        (GBK, "箭头谜题"),
+        (EUC_KR, "화살표 똠"),
+        (UTF_8, "やじるし"),
+    ];
+    for (encoding, title) in titles {
+        let text = format!("{title}\r\n{grid}");
+        let level = Level::from_bytes(&encoding.encode(&text).0).unwrap();
+        assert_eq!(level, Level::titled("→2 →. ↓.\n↑. ←1 ←.".parse().unwrap(), title));
+    }
+    let mut cut_short = SHIFT_JIS.encode("→1 ←1 ↓").0.into_owned();
+    cut_short.pop();
+    let error = Level::from_bytes(&cut_short).unwrap_err().to_string();
+    assert!(error.contains("the Shift_JIS text is damaged"), "{error}");
+}
