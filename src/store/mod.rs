@@ -4,16 +4,19 @@
 
 mod atomic;
 mod calendar;
+mod checksum;
 mod daily;
 mod history;
 mod levels;
 mod open;
 mod paths;
+mod recent;
 mod save;
 mod settings;
 mod sharing;
 mod slots;
 mod statistics;
+mod syncer;
 #[cfg(test)]
 mod tests;
 
@@ -26,15 +29,20 @@ pub(crate) use daily::{Daily, today};
 use etcetera::BaseStrategy;
 pub(crate) use history::History;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
-pub(crate) use open::{open_answer, open_puzzle, open_typed, read_input};
+pub(crate) use open::{open_answer, open_pasted, open_puzzle, open_typed, read_input};
 pub(crate) use paths::{cause_of, file_name, shown, typed_path};
+use recent::Recent;
 pub(crate) use save::{HintTaken, Records, Save, Solve};
 pub(crate) use settings::{Settings, ThemeName};
 pub(crate) use sharing::share_line;
 pub(crate) use slots::Slot;
 pub(crate) use statistics::{Statistics, TableRow};
+use syncer::Syncer;
 
 use crate::puzzle::words::excerpt;
+
+/// How the names of the editor's drafts begin.
+pub(crate) const DRAFT: &str = "draft-";
 
 pub(crate) struct Store {
     /// None on a system that names no data folder.
@@ -42,6 +50,8 @@ pub(crate) struct Store {
     notices: Vec<String>,
     /// Nothing is said twice in one run.
     told: usize,
+    /// Started by the first write.
+    syncer: Option<Syncer>,
 }
 
 /// Why a stored file cannot be used.
@@ -63,11 +73,14 @@ impl Store {
     }
 
     pub fn at(home: Option<PathBuf>) -> Self {
-        Self { home, notices: Vec::new(), told: 0 }
+        Self { home, notices: Vec::new(), told: 0, syncer: None }
     }
 
     /// What the player has yet to be told.
     pub fn take_notices(&mut self) -> &[String] {
+        if let Some(error) = self.syncer.as_ref().and_then(Syncer::failure) {
+            self.complain_of(Some(error));
+        }
         &self.notices[std::mem::replace(&mut self.told, self.notices.len())..]
     }
 
@@ -96,24 +109,45 @@ impl Store {
         files
     }
 
+    /// It survives `kill -9` at once, and a power cut a moment later. It does not wait for the disk.
     /// False, with a notice, if it could not be written.
     pub fn write(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
-        let attempt = |path: &Path| match write_over(path, bytes) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                path.parent().map_or(Ok(()), fs::create_dir_all)?;
-                write_over(path, bytes)
+        let outcome = path.map(|path| self.write_soon(path, bytes));
+        if let Some(Ok(())) = outcome {
+            return true;
+        }
+        self.complain_of(outcome.and_then(Result::err));
+        false
+    }
+
+    fn write_soon(&mut self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        if !path.is_file() {
+            path.parent().map_or(Ok(()), fs::create_dir_all)?;
+            match atomic::write_new_unsynced(path, bytes) {
+                Err(_) if path.is_file() => {}
+                written => written?,
             }
-            written => written,
-        };
-        let cause = match (path.map(attempt), &self.home) {
-            (Some(Ok(())), _) => return true,
-            (Some(Err(error)), Some(home)) => {
+        }
+        let recent = Recent::of(path, bytes);
+        recent.write(path)?;
+        self.syncer.get_or_insert_with(Syncer::start).send(path.into(), recent);
+        Ok(())
+    }
+
+    /// Waits until all that was written is in its files, so that they can be replaced or removed.
+    pub fn finish_writing(&mut self) {
+        self.syncer = None;
+    }
+
+    /// Without an `error`, there is no folder to save in.
+    fn complain_of(&mut self, error: Option<io::Error>) {
+        let cause = match (error, &self.home) {
+            (Some(error), Some(home)) => {
                 format!("Zeiger cannot save in {}: {}", shown(home), cause_of(&error))
             }
             _ => "Zeiger has nowhere to save: set ZEIGER_HOME to a folder".into(),
         };
         self.notify(format!("{cause}. You can play on, but progress will be lost when you quit."));
-        false
     }
 
     /// A damaged file is renamed, so that a fresh one can take its place. One from a newer version
@@ -146,13 +180,16 @@ fn read_stored(
     read: fn(fs::File) -> io::Result<Vec<u8>>,
 ) -> Option<Result<Vec<u8>, Unusable>> {
     use io::ErrorKind::{NotADirectory, NotFound};
+    if let Some(recent) = Recent::read(path) {
+        return Some(Ok(recent.bytes));
+    }
     match fs::File::open(path).and_then(read) {
         Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
         bytes => Some(bytes.map_err(|error| Unusable::Damaged(cause_of(&error)))),
     }
 }
 
-/// Without hidden ones, which are drafts of atomic writes.
+/// Without hidden ones, which belong to writes under way.
 fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
     let entries =
         folder.and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::{BuiltIn, Daily, cause_of, shown, today, typed_path};
+use super::recent::Recent;
+use super::{BuiltIn, DRAFT, Daily, cause_of, file_name, shown, today, typed_path};
 use crate::puzzle::words::{excerpt, printable};
 use crate::puzzle::{Level, Puzzle, read_limited};
 
@@ -12,9 +13,15 @@ use crate::puzzle::{Level, Puzzle, read_limited};
 pub(crate) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
     if name == Path::new("-") {
         read_limited(io::stdin().lock())
+    } else if let Some(recent) = recent_draft(name) {
+        Ok(recent.bytes)
     } else {
         File::open(name).and_then(read_limited)
     }
+}
+
+fn recent_draft(path: &Path) -> Option<Recent> {
+    file_name(path).starts_with(DRAFT).then(|| Recent::read(path))?
 }
 
 /// `name` is a file, `-`, a level's id, a daily puzzle's name or a puzzle code. A file of that name comes first.
@@ -37,6 +44,19 @@ pub(crate) fn open_typed(text: &str) -> Result<Level, String> {
         return Err(format!("{}: it is not a plain file", shown(&name)));
     }
     open_puzzle(&name)
+}
+
+/// A grid, a code, a line that someone has shared, or the path of a dropped file.
+pub(crate) fn open_pasted(text: &str) -> Result<Level, String> {
+    let shared = text.rsplit_once("zeiger play ").map(|(_, name)| name.trim());
+    let name = shared.unwrap_or(text.trim());
+    if shared.is_some() || Puzzle::from_code(name).is_some() || typed_path(name).is_file() {
+        return open_typed(name);
+    }
+    let mut level =
+        Level::from_bytes(text.as_bytes()).map_err(|error| format!("As a grid: {error}"))?;
+    level.title.get_or_insert_with(|| "Pasted puzzle".into());
+    Ok(level)
 }
 
 /// An answer to `puzzle`: a puzzle file of its own, or rows of bare numbers for the same arrows.

@@ -14,13 +14,26 @@ pub(crate) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-/// A path typed into the game, where no shell takes off the quotes of a dropped file or reads `~`.
+/// A path typed or dropped into the game, where no shell takes off its quotes or reads `~`.
 pub(crate) fn typed_path(text: &str) -> PathBuf {
-    let path = Path::new(text.trim().trim_matches(['"', '\'']));
+    let text = text.trim();
+    let bare = text.trim_matches(['"', '\'']);
+    // macOS drops a file as `my\ puzzle.toml`. On Windows a backslash is part of the path.
+    let is_escaped = cfg!(unix) && bare == text && !Path::new(text).exists();
+    let path = PathBuf::from(if is_escaped { unescaped(text) } else { bare.into() });
     match (path.strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),
-        _ => path.into(),
+        _ => path,
     }
+}
+
+fn unescaped(text: &str) -> String {
+    let mut symbols = text.chars();
+    std::iter::from_fn(|| match symbols.next()? {
+        '\\' => symbols.next(),
+        symbol => Some(symbol),
+    })
+    .collect()
 }
 
 /// The system's own words, to follow a colon: "no such file or directory". An error's `kind` says

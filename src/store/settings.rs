@@ -33,7 +33,9 @@ pub(crate) struct Settings {
     pub show_conclusions: bool,
     pub reduced_motion: bool,
     pub mouse: bool,
+    /// With neither of these two, the terminal decides.
     pub ascii: bool,
+    pub unicode: bool,
     pub tutorial_offered: bool,
     /// The last new puzzle's.
     pub rows: usize,
@@ -76,6 +78,7 @@ impl Default for Settings {
             reduced_motion: false,
             mouse: true,
             ascii: false,
+            unicode: false,
             tutorial_offered: false,
             rows: 5,
             columns: 5,
@@ -113,6 +116,11 @@ impl Store {
         };
         let settings = bytes.and_then(|bytes| Settings::from_bytes(&bytes));
         settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
+    }
+
+    /// For a command, which has no way to tell of a file that it has set aside.
+    pub fn peek_at_settings(&self) -> Option<Settings> {
+        Settings::from_bytes(&read_stored(&self.path(FILE)?, read_limited)?.ok()?).ok()
     }
 
     pub fn settings(&mut self) -> Settings {

@@ -9,6 +9,8 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use super::checksum::fnv;
+use super::recent::last_change;
 use super::{Daily, Records, Save, Store, files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
@@ -21,11 +23,8 @@ pub(crate) struct Slot {
     _lock: Option<File>,
 }
 
-/// FNV-1a. The standard library's hash may change between versions, and these names must not.
 pub(super) fn hash(puzzle: &Puzzle) -> u64 {
-    puzzle.code().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
+    fnv(puzzle.code().as_bytes())
 }
 
 pub(super) fn read_save(file: File) -> io::Result<Vec<u8>> {
@@ -41,16 +40,15 @@ pub(super) fn save_files(folder: Option<PathBuf>) -> Vec<PathBuf> {
 }
 
 fn newest_first(paths: &mut [PathBuf]) {
-    paths.sort_by_cached_key(|path| {
-        Reverse(fs::metadata(path).and_then(|file| file.modified()).ok())
-    });
+    paths.sort_by_cached_key(|path| Reverse(last_change(path)));
 }
 
 /// `None` if another game has it. Where locks cannot be had at all, play goes on without.
 fn lock(path: &Path) -> Option<Slot> {
     let name = path.parent()?.with_file_name("locks").join(path.file_stem()?);
     name.parent().map(fs::create_dir_all);
-    let file = File::options().append(true).create(true).open(name).ok();
+    // Windows cannot lock a file that is opened only to append.
+    let file = File::options().write(true).create(true).truncate(false).open(name).ok();
     let is_taken = matches!(file.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
     (!is_taken).then(|| Slot { path: Some(path.into()), _lock: file })
 }

@@ -5,10 +5,8 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use super::{Action, Editor};
-use crate::store::{cause_of, file_name, shown, typed_path, write_new, write_over};
+use crate::store::{DRAFT, cause_of, file_name, shown, typed_path, write_new, write_over};
 use crate::tui::screen::{Context, Go, Screen};
-
-const DRAFT: &str = "draft-";
 
 impl Editor {
     pub(super) fn keep_draft(&mut self, context: &mut Context) {
@@ -63,6 +61,8 @@ impl Editor {
             // If this fails, so does the write, and that says why.
             path.parent().map(std::fs::create_dir_all);
         }
+        // Or a late write would bring the draft back.
+        context.store.finish_writing();
         match write(&path, text.as_bytes()) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 let question = format!("{} exists already. Replace it?", shown(&path));
