@@ -4,6 +4,7 @@ mod audit;
 mod explain;
 mod generate;
 mod levels;
+mod man;
 mod outcome;
 mod print;
 mod protocol;
@@ -12,9 +13,10 @@ mod reduce;
 mod solve;
 mod stats;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
@@ -22,7 +24,7 @@ use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::proof::Dice;
-use crate::store::open_puzzle;
+use crate::store::{Store, open_puzzle};
 use crate::tui::{self, Ending, Start};
 use outcome::{Answer, Failure, Outcome};
 
@@ -54,6 +56,9 @@ struct Style {
     /// Write and draw with ASCII characters only
     #[arg(long, global = true)]
     ascii: bool,
+    /// Use arrows, suits and lines even if the terminal seems to lack them
+    #[arg(long, global = true, conflicts_with = "ascii")]
+    unicode: bool,
     /// Leave the mouse to the terminal, so that text can be copied
     #[arg(long, global = true)]
     no_mouse: bool,
@@ -92,6 +97,9 @@ enum Command {
         /// The shell that will read it
         shell: Shell,
     },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  zeiger man | man -l -")]
+    Man,
     /// Print a puzzle as a one-line code, which works wherever PUZZLE does
     #[command(after_help = "Example:\n  zeiger share paper")]
     Share {
@@ -102,7 +110,8 @@ enum Command {
 
 /// Runs the `zeiger` command with this process's arguments.
 pub fn run() -> ExitCode {
-    let Arguments { command, style } = Arguments::parse();
+    // The shells of Windows leave it to each program to expand *.toml.
+    let Arguments { command, style } = Arguments::parse_from(wild::args_os());
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout());
     let outcome = match command {
         None => style.interact(Start::Home, None, "zeiger --help"),
@@ -115,6 +124,7 @@ pub fn run() -> ExitCode {
         Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),
         Some(Command::Levels(arguments)) => levels::run(arguments, style, &mut out),
         Some(Command::Stats(arguments)) => stats::run(arguments, style, &mut out),
+        Some(Command::Man) => man::run(Arguments::command(), &mut out),
         Some(Command::Edit { file }) => edit(file, style),
         Some(Command::Share { puzzle }) => share(&puzzle, &mut out),
         Some(Command::Reduce(arguments)) => reduce::run(arguments, style, &mut out),
@@ -157,8 +167,8 @@ impl Style {
                 format!("this needs a terminal to draw on. Without one, try `{instead}`").into()
             );
         }
-        let ending =
-            tui::run(start, tui::Options { ascii: self.ascii, no_mouse: self.no_mouse, seed })?;
+        let ascii = (self.ascii || self.unicode).then_some(self.ascii);
+        let ending = tui::run(start, tui::Options { ascii, no_mouse: self.no_mouse, seed })?;
         match ending {
             Ending::Quit => Ok(Answer::Yes),
             Ending::TimedOut => Ok(prove::gave_up(self)),
@@ -166,14 +176,24 @@ impl Style {
         }
     }
 
-    /// Text for people, with `--ascii` applied.
+    /// Text for standard output, in ASCII where that is wanted.
     fn text(self, text: impl ToString) -> String {
-        if self.ascii { tui::in_ascii(&text.to_string()) } else { text.to_string() }
+        self.text_for(&io::stdout(), text.to_string())
+    }
+
+    fn text_for(self, stream: &impl IsTerminal, text: String) -> String {
+        static NEEDS_ASCII: LazyLock<bool> = LazyLock::new(|| {
+            tui::lacks_unicode(|name| std::env::var(name).ok())
+                && !Store::find().peek_at_settings().is_some_and(|settings| settings.unicode)
+        });
+        let by_default = !self.unicode && *NEEDS_ASCII && stream.is_terminal();
+        if self.ascii || by_default { tui::in_ascii(&text) } else { text }
     }
 
     /// Writes to standard error. Unlike `eprintln!`, it does not panic when that is closed.
     fn complain(self, message: impl ToString) {
-        writeln!(io::stderr(), "zeiger: {}", self.text(message)).ok();
+        writeln!(io::stderr(), "zeiger: {}", self.text_for(&io::stderr(), message.to_string()))
+            .ok();
     }
 }
 

@@ -35,7 +35,7 @@ pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
 
 /// Opens the game on this process's terminal, whatever its arguments are.
 pub fn open_game() -> std::io::Result<()> {
-    tui::run(tui::Start::Home, tui::Options { ascii: false, no_mouse: false, seed: None }).map(drop)
+    tui::run(tui::Start::Home, tui::Options { ascii: None, no_mouse: false, seed: None }).map(drop)
 }
 
 /// Gives the bytes to every reader, and panics if one misbehaves. Gives whether any took them.

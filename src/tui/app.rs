@@ -10,9 +10,11 @@ use super::geometry::{Area, Point, at};
 use super::keys::{Command, Key};
 use super::popup::{Outcome, Popup};
 use super::screen::{AnyScreen, Context, FRAME, Go};
-use super::terminal::{Display, Ending, Input};
+use super::screens::play::Play;
+use super::terminal::{Ending, Input};
 use super::theme::Theme;
 use super::widgets::chrome;
+use crate::store::open_pasted;
 
 /// Below this, there is only room to say so.
 const SMALLEST: (i32, i32) = (60, 20);
@@ -39,8 +41,7 @@ pub(crate) struct App {
 }
 
 fn theme(context: &Context) -> Theme {
-    let ascii = context.display.ascii || context.settings.ascii;
-    Theme::new(context.settings.theme, Display { ascii, ..context.display })
+    Theme::new(context.settings.theme, context.display, context.is_ascii())
 }
 
 impl App {
@@ -101,11 +102,38 @@ impl App {
                 .and_then(Key::by_right_click)
                 .into_iter()
                 .for_each(|key| self.press(key)),
+            Input::Paste(text) => self.paste(&text),
+            Input::Background { is_light } => {
+                self.context.display.has_light_background = is_light;
+                self.theme = theme(&self.context);
+            }
             Input::Resize(width, height) => {
                 self.window = Rect::new(0, 0, width, height);
                 self.context.area = Area::new(at(0, 0), width.into(), height.into()).inset(0, 1);
             }
         }
+    }
+
+    /// Pasted text is never taken for keys.
+    fn paste(&mut self, text: &str) {
+        if self.popup.as_mut().is_some_and(|popup| popup.take_pasted(text)) {
+            return;
+        }
+        self.popup = None;
+        self.context.popup_time.note(false, self.context.now);
+        let go = match open_pasted(text) {
+            Ok(level) if self.with_front(|screen, context| screen.take_pasted(&level, context)) => {
+                Go::Stay
+            }
+            Ok(level) => Go::Ask {
+                question: format!("Play the {} puzzle that you pasted?", level.puzzle.size()),
+                on_yes: Box::new(|_, _, _| Go::PlayFromHome(level)),
+            },
+            Err(cause) => Go::Tell(format!(
+                "What you pasted is not a puzzle, so nothing has changed.\n{cause}"
+            )),
+        };
+        self.go(go);
     }
 
     /// What lies under the pointer is whatever would be drawn there.
@@ -133,7 +161,8 @@ impl App {
                 }
             }
         } else {
-            let look = |context: &Context| (context.settings.theme, context.settings.ascii);
+            let key = key.folded();
+            let look = |context: &Context| (context.settings.theme, context.is_ascii());
             let before = look(&self.context);
             match self.with_front(|screen, context| screen.press(key, context)) {
                 Some(go) => self.go(go),
@@ -188,6 +217,12 @@ impl App {
                 self.screens.push(screen);
                 self.tick(self.context.now);
                 typed_ahead.into_iter().for_each(|key| self.press(key));
+            }
+            Go::PlayFromHome(level) => {
+                // If this puzzle is open further down, that game must let go of its save first.
+                self.screens.truncate(1);
+                let play = Play::new(level, None, &mut self.context);
+                self.go(Go::open(play));
             }
             Go::BackSaying(notice) => {
                 self.open_popup(Popup::Notice(notice));

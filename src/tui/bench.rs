@@ -4,14 +4,10 @@ use std::io::{Sink, sink};
 use std::path::Path;
 use std::time::Duration;
 
-use ratatui::backend::CrosstermBackend;
-use ratatui::layout::Rect;
-use ratatui::{Terminal, TerminalOptions, Viewport};
-
 use super::app::App;
 use super::keys::Key;
 use super::terminal::Input;
-use super::terminal::{Colours, Display};
+use super::terminal::{Display, Painter};
 use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
@@ -20,22 +16,17 @@ use crate::store::Store;
 /// The play screen at 200×60, saving in a folder and writing its escape codes to nowhere.
 pub struct Offscreen {
     app: App,
-    terminal: Terminal<CrosstermBackend<Sink>>,
+    painter: Painter<Sink>,
 }
 
 impl Offscreen {
     /// Opens the puzzle, with its saves in `home`.
     pub fn playing(puzzle: Puzzle, home: &Path) -> Self {
-        let display = Display { colours: Colours::Full, has_light_background: false, ascii: false };
         let start = Start::Play(Level::titled(puzzle, "Benchmark"));
-        let mut app = open(start, display, Store::at(Some(home.into())), Dice::seeded(1), None);
+        let mut app =
+            open(start, Display::BEST, Store::at(Some(home.into())), Dice::seeded(1), None);
         app.handle(Input::Resize(200, 60));
-        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, 200, 60)) };
-        Self {
-            app,
-            terminal: Terminal::with_options(CrosstermBackend::new(sink()), options)
-                .expect("a sink takes all"),
-        }
+        Self { app, painter: Painter::new(sink(), 200, 60).expect("a sink takes all") }
     }
 
     /// Presses a key, and draws the frame that follows once any worker is done.
@@ -60,7 +51,7 @@ impl Offscreen {
     /// Lets time pass, and draws a frame. Gives whether an animation is still running.
     pub fn frame(&mut self, passed: Duration) -> bool {
         self.app.tick(self.app.context.now + passed);
-        self.terminal.draw(|frame| self.app.draw(frame.buffer_mut())).expect("a sink takes all");
+        self.painter.paint(|buffer| self.app.draw(buffer)).expect("a sink takes all");
         self.app.next_change().is_some()
     }
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::layouts::latin;
 use crate::puzzle::{Cell, Direction};
 
 /// A key, or a click on something that stands for one.
@@ -34,9 +35,9 @@ pub(crate) const UP: Key = Key::Arrow(Direction::Up);
 pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 
 impl Key {
-    /// Without letter case, so that Caps Lock changes nothing.
+    /// As an English keyboard would send it, so that neither layout nor Caps Lock changes anything.
     pub fn folded(self) -> Self {
-        if let Self::Char(letter) = self { Self::Char(letter.to_ascii_lowercase()) } else { self }
+        if let Self::Char(letter) = self { Self::Char(latin(letter)) } else { self }
     }
 
     /// What a right click means where a left click means this.

@@ -8,6 +8,7 @@ mod canvas;
 mod event_loop;
 mod geometry;
 mod keys;
+mod layouts;
 mod popup;
 mod screen;
 mod screens;
@@ -32,7 +33,7 @@ use screen::{Context, Go};
 pub(crate) use screens::prove::ProofPlan;
 use screens::{editor, home, play, reduction};
 use terminal::Display;
-pub(crate) use terminal::Ending;
+pub(crate) use terminal::{Ending, lacks_unicode};
 
 /// The screen to open on. Going back from it leads home.
 pub(crate) enum Start {
@@ -45,7 +46,8 @@ pub(crate) enum Start {
 }
 
 pub(crate) struct Options {
-    pub ascii: bool,
+    /// `None` leaves it to the settings and the terminal.
+    pub ascii: Option<bool>,
     pub no_mouse: bool,
     pub seed: Option<u64>,
 }

@@ -51,6 +51,15 @@ impl Popup {
         }
     }
 
+    /// A prompt takes it as text, on one line. A question waits for its answer. Others leave it.
+    pub fn take_pasted(&mut self, pasted: &str) -> bool {
+        if let Self::Prompt { text, .. } = self {
+            let line = pasted.trim_matches(['\r', '\n']).replace(['\r', '\n', '\t'], " ");
+            line.chars().for_each(|symbol| edit(text, Key::Char(symbol)));
+        }
+        matches!(self, Self::Prompt { .. } | Self::Ask { .. })
+    }
+
     /// Hands the player's reply to the screen that asked for it.
     pub fn reply_to(self, screen: &mut dyn AnyScreen, context: &mut Context) -> Go {
         match self {

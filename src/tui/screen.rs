@@ -53,13 +53,14 @@ impl PopupTime {
 }
 
 impl Context {
+    pub fn is_ascii(&self) -> bool {
+        let by_default = self.display.lacks_unicode && !self.settings.unicode;
+        self.display.ascii.unwrap_or(self.settings.ascii || by_default)
+    }
+
     /// Big letters are built from block characters, so ASCII has none.
     pub fn text_size(&self) -> TextSize {
-        if self.display.ascii || self.settings.ascii {
-            TextSize::Plain
-        } else {
-            self.area.text_size()
-        }
+        if self.is_ascii() { TextSize::Plain } else { self.area.text_size() }
     }
 
     pub fn has_popup(&self) -> bool {
@@ -96,6 +97,8 @@ pub(crate) enum Go {
     Open(Box<dyn AnyScreen>),
     Replace(Box<dyn AnyScreen>),
     Back,
+    /// Closes every screen but the home screen, and then plays the level.
+    PlayFromHome(Level),
     /// Asks a question that takes yes or no. [`Screen::ask`] makes one.
     Ask {
         question: String,
@@ -182,6 +185,11 @@ pub(crate) trait View {
 
     /// It is no longer in front: covered, closed, or the program is ending.
     fn leave(&mut self, _context: &mut Context) {}
+
+    /// Takes in a puzzle that was pasted. False leaves it to be offered for playing.
+    fn take_pasted(&mut self, _level: &Level, _context: &mut Context) -> bool {
+        false
+    }
 
     /// Whether a worker is running for it.
     fn is_busy(&self) -> bool {

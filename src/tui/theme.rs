@@ -33,21 +33,19 @@ theme_with_roles! {
 }
 
 impl Theme {
-    pub fn new(name: ThemeName, display: Display) -> Self {
-        let name = match (name, display.colours) {
-            (_, Colours::Sixteen) => ThemeName::HighContrast,
-            (ThemeName::Auto, _) if display.has_light_background => ThemeName::Light,
-            _ => name,
-        };
-        let source = match name {
-            ThemeName::Auto | ThemeName::Dark => include_str!("../../assets/themes/dark.toml"),
-            ThemeName::Light => include_str!("../../assets/themes/light.toml"),
-            ThemeName::HighContrast => include_str!("../../assets/themes/high-contrast.toml"),
+    pub fn new(name: ThemeName, display: Display, is_ascii: bool) -> Self {
+        let is_light =
+            name == ThemeName::Light || name == ThemeName::Auto && display.has_light_background;
+        let is_basic = name == ThemeName::HighContrast || display.colours == Colours::Sixteen;
+        let source = match (is_light, is_basic) {
+            (false, false) => include_str!("../../assets/themes/dark.toml"),
+            (true, false) => include_str!("../../assets/themes/light.toml"),
+            (false, true) => include_str!("../../assets/themes/high-contrast.toml"),
+            (true, true) => include_str!("../../assets/themes/light-basic.toml"),
         };
         let is_colourless = display.colours == Colours::None;
         let palette = if is_colourless { Self::default() } else { load(source, display.colours) };
-        let needs_marks = is_colourless || name == ThemeName::HighContrast;
-        Self { needs_marks, is_colourless, is_ascii: display.ascii, ..palette }
+        Self { needs_marks: is_colourless || is_basic, is_colourless, is_ascii, ..palette }
     }
 
     /// Whether pictures can be built from half blocks in several colours.
@@ -76,10 +74,7 @@ mod tests {
     fn every_theme_keeps_its_inks_and_tints_apart_at_every_depth() {
         for name in [ThemeName::Dark, ThemeName::Light, ThemeName::HighContrast] {
             for colours in [Colours::Sixteen, Colours::Indexed, Colours::Full] {
-                let t = Theme::new(
-                    name,
-                    Display { colours, has_light_background: false, ascii: false },
-                );
+                let t = Theme::new(name, Display { colours, ..Display::BEST }, false);
                 for tint in [t.cell, t.clue_cell, t.cursor, t.ray, t.focus, t.broken_cell] {
                     let inks = [
                         t.arrow, t.watcher, t.clue, t.entry, t.trial, t.note, t.repeat, t.good,

@@ -84,3 +84,18 @@ fn ascii_holds_for_errors_and_titles_too() {
         assert!(run.out.starts_with("Ratsel\n"), "{}", run.out);
     }
 }
+
+#[test]
+fn the_manual_page_has_every_command_with_its_flags() {
+    let page = zeiger("man").out;
+    assert!(page.contains(".TH zeiger 1") && page.contains(r"\-\-min\-ray"));
+    let help = zeiger("--help").out;
+    let commands =
+        help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    let names = commands
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    for name in names.filter(|&name| name != "help") {
+        assert!(page.contains(&format!(".SS zeiger {name}\n")), "{name}");
+    }
+}

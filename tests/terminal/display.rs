@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use tempfile::tempdir;
 
-use crate::pty::{self, DOWN, END, Terminal, UP, command};
+use crate::pty::{self, DOWN, END, Terminal, UP, command, shell};
 use crate::start;
 
 #[test]
@@ -65,6 +65,57 @@ fn colours_keep_to_what_the_terminal_has() {
     let indexed = codes(&[]);
     assert!(uses(&indexed, "38;5;") && !uses(&indexed, "8;2;"));
     assert!(!uses(&codes(&[("NO_COLOR", "1")]), "8;"));
+    assert!(uses(&codes(&[("TERM", "xterm-kitty")]), "38;2;"));
+    let in_screen = codes(&[("TERM", "screen"), ("STY", "1.pts"), ("COLORTERM", "truecolor")]);
+    assert!(uses(&in_screen, "38;5;") && !uses(&in_screen, "8;2;"));
+    let basic = codes(&[("TERM", "xterm")]);
+    assert!(uses(&basic, "97") && !uses(&basic, ";"));
+}
+
+/// The colour behind the board, as one of the 256.
+fn background(terminal: &Terminal) -> vt100::Color {
+    terminal.emulator.screen().cell(1, 0).unwrap().bgcolor()
+}
+
+#[test]
+fn a_chosen_light_theme_holds_in_16_colours() {
+    let home = tempdir().unwrap();
+    std::fs::write(home.path().join("settings.toml"), "theme = \"light\"").unwrap();
+    let mut terminal = Terminal::open(shell(home.path(), r#"TERM=xterm "$ZEIGER" play paper"#));
+    assert_eq!(background(terminal.wait_for("? help")), vt100::Color::Idx(15));
+}
+
+#[test]
+fn a_terminal_that_is_slow_to_say_it_is_light_delays_nothing_and_loses_no_key() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::open(command(home.path(), &["play", "paper"]));
+    terminal.tells_what_it_is = false;
+    terminal.wait_for("? help").send("3").wait_for("5/25");
+    assert!(String::from_utf8_lossy(&terminal.written).contains("\x1b]11;?"));
+    terminal.send("l\x1b]11;rgb:ffff/ffff/ffff\x1b\\3\x1b[?62c").wait_for("6/25");
+    terminal
+        .wait_until("the light theme", |terminal| background(terminal) == vt100::Color::Idx(231));
+}
+
+#[test]
+fn a_console_or_another_encoding_gets_ascii_unless_the_player_says_otherwise() {
+    for variable in [("TERM", "linux"), ("TERM", "vt100"), ("LANG", "de_DE.ISO-8859-1")] {
+        let (mut terminal, home) = start(&["play", "paper"], &[variable]);
+        assert!(terminal.send("o").wait_for("Characters").written.is_ascii());
+        terminal.send(&format!("{END}hq")).exit_code();
+        let mut again = command(home.path(), &["play", "paper"]);
+        again.env(variable.0, variable.1);
+        Terminal::open(again).wait_for("5×5");
+    }
+    start(&["play", "paper", "--unicode"], &[("TERM", "linux")]).0.wait_for("5×5");
+}
+
+#[test]
+fn a_command_writes_ascii_to_a_console_but_not_to_a_pipe() {
+    let home = tempdir().unwrap();
+    let script =
+        r#"export TERM=linux; "$ZEIGER" generate --size 4x4; "$ZEIGER" generate --size 3x4 | cat"#;
+    Terminal::open(shell(home.path(), script)).wait_for("3×4 medium").wait_for("4x4 medium");
 }
 
 #[test]

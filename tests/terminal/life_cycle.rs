@@ -1,10 +1,12 @@
 //! Taking the terminal over, and giving it back on every way out.
 
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use tempfile::tempdir;
 
-use crate::pty::{self, DOWN, END, RIGHT, Terminal, UP, command};
+use crate::pty::{self, DOWN, END, RIGHT, Terminal, UP, command, shell};
 use crate::start;
 
 #[test]
@@ -48,14 +50,68 @@ fn a_panic_restores_the_terminal_and_is_reported_on_the_shells_screen() {
 }
 
 #[test]
-fn suspending_restores_the_terminal_and_resuming_repaints_it() {
-    let (mut terminal, _home) = start(&["play", "paper"], &[]);
-    terminal.send("3\x1a").wait_until("the shell's screen", Terminal::is_restored);
-    // It stops just after restoring, so one signal could come too early.
-    terminal.wait_until("the game", |terminal| {
-        terminal.signal("CONT").emulator.screen().alternate_screen()
+fn suspending_gives_a_shell_its_prompt_even_through_a_script_and_resuming_repaints() {
+    for job in [r#""$ZEIGER" play paper"#, r#"sh -c '"$ZEIGER" play paper; true'"#] {
+        let home = tempdir().unwrap();
+        let script = format!("set -m; {job}; echo prompt; read line; fg");
+        let mut terminal = Terminal::open(shell(home.path(), &script));
+        assert!(terminal.wait_for("? help").send("3\x1a").wait_for("prompt").is_restored());
+        // On a busy machine, the game may still read a line in the moment before it stops.
+        terminal.wait_until("the game", |terminal| {
+            terminal.send("\r").emulator.screen().alternate_screen()
+        });
+        terminal.wait_for("5/25").send(&format!("{RIGHT}3")).wait_for("6/25");
+    }
+}
+
+#[test]
+fn with_no_shell_to_resume_it_the_game_carries_on() {
+    for script in [r#"exec "$ZEIGER" play paper"#, r#""$ZEIGER" play paper; true"#] {
+        let home = tempdir().unwrap();
+        Terminal::open(shell(home.path(), script))
+            .wait_for("? help")
+            .send("\x1a3")
+            .wait_for("5/25");
+    }
+}
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    folder.read_dir().unwrap().map(|file| file.unwrap().path()).collect()
+}
+
+fn is_hidden(file: &Path) -> bool {
+    file.file_name().unwrap().to_string_lossy().starts_with('.')
+}
+
+/// A power cut can leave anything in a file that was not synced. Those are the hidden ones.
+#[test]
+fn a_power_cut_loses_at_most_the_last_moves() {
+    let (mut terminal, home) = start(&["play", "paper"], &[]);
+    let saves = home.path().join("saves");
+    terminal.send("3l3").wait_for("6/25").wait_until("the save itself", |_| {
+        let has_move =
+            |file: &PathBuf| fs::read_to_string(file).is_ok_and(|it| it.contains(r#"["B1",3]"#));
+        files_in(&saves).iter().filter(|file| !is_hidden(file)).any(has_move)
     });
-    terminal.wait_for("5/25").send(&format!("{RIGHT}3")).wait_for("6/25");
+    terminal.send("l2").wait_for("7/25").signal("KILL").exit_code();
+    for file in files_in(&saves).iter().filter(|file| is_hidden(file)) {
+        fs::write(file, [0; 100]).unwrap();
+    }
+    let mut terminal = Terminal::open(command(home.path(), &["play", "paper"]));
+    let screen = terminal.wait_for("? help").emulator.screen().contents();
+    assert!(screen.contains("6/25") || screen.contains("7/25"), "{screen}");
+}
+
+#[test]
+fn a_draft_survives_kill_9_and_quitting_leaves_only_plain_files() {
+    let (mut terminal, home) = start(&["edit"], &[]);
+    terminal.send("]]+").wait_for("6×7").signal("KILL").exit_code();
+    let draft = home.path().join("levels/draft-1.toml");
+    let mut terminal = Terminal::open(command(home.path(), &["edit", draft.to_str().unwrap()]));
+    terminal.wait_for("6×7").send("+q").exit_code();
+    let is_a_leftover = |file: &PathBuf| file.to_string_lossy().contains(".recent");
+    assert!(!files_in(&home.path().join("levels")).iter().any(is_a_leftover));
+    assert_eq!(fs::read_to_string(draft).unwrap().matches('.').count(), 49);
 }
 
 #[test]

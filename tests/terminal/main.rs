@@ -2,11 +2,12 @@
 #![cfg(unix)]
 
 mod display;
+mod keyboard;
 mod life_cycle;
 mod manual;
 mod pty;
 
-use pty::{DOWN, END, LEFT, RIGHT, Terminal, command};
+use pty::{DOWN, END, LEFT, RIGHT, Terminal, command, shell};
 use tempfile::{TempDir, tempdir};
 
 fn start(arguments: &[&str], variables: &[(&str, &str)]) -> (Terminal, TempDir) {
@@ -49,13 +50,8 @@ fn the_mouse_works_unless_it_is_turned_off() {
 #[test]
 fn a_puzzle_can_be_piped_in_and_its_title_cannot_command_the_terminal() {
     let home = tempdir().unwrap();
-    let script = format!(
-        "printf 'A \\033]0;owned\\007 title\\n> <' | '{}' play -",
-        env!("CARGO_BIN_EXE_zeiger")
-    );
-    let mut shell = command(home.path(), &[]);
-    *shell.get_argv_mut() = ["/bin/sh", "-c", &script].map(Into::into).into();
-    let mut terminal = Terminal::open(shell);
+    let script = "printf 'A \\033]0;owned\\007 title\\n> <' | \"$ZEIGER\" play -";
+    let mut terminal = Terminal::open(shell(home.path(), script));
     terminal.wait_for("]0;owned title").send("1L1").wait_for("Solved");
     assert!(!terminal.written.contains(&7));
 }
@@ -74,6 +70,8 @@ fn a_typed_path_is_read_as_a_shell_would_and_never_freezes_the_screen() {
         .send("\ro/dev/tty\r")
         .wait_for("not a plain file");
     terminal.send("o'~/my puzzle.toml' \r").wait_for("4/25 filled");
+    terminal.send("\x1b").wait_for("Play next").send("o").paste("~/my\\ puzzle.toml ");
+    terminal.send("\r").wait_for("4/25 filled");
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub struct Terminal {
     pub emulator: vt100::Parser,
     /// Every byte that the program has written.
     pub written: Vec<u8>,
+    /// Whether it answers that question by itself, as real terminals do.
+    pub tells_what_it_is: bool,
 }
 
 fn side(length: u16) -> std::num::NonZeroU16 {
@@ -43,6 +45,14 @@ pub fn command(home: &Path, arguments: &[&str]) -> CommandBuilder {
     command.env("TERM", "xterm-256color");
     command.env("ZEIGER_HOME", home);
     command
+}
+
+/// A shell that runs `script`, in which `$ZEIGER` is the binary.
+pub fn shell(home: &Path, script: &str) -> CommandBuilder {
+    let mut shell = command(home, &[]);
+    *shell.get_argv_mut() = ["/bin/sh", "-c", script].map(Into::into).into();
+    shell.env("ZEIGER", env!("CARGO_BIN_EXE_zeiger"));
+    shell
 }
 
 impl Terminal {
@@ -64,12 +74,28 @@ impl Terminal {
         });
         let (keyboard, emulator) =
             (pair.master.take_writer().unwrap(), vt100::Parser::new(side(24), side(80), 0));
-        Self { master: pair.master, keyboard, output, child, emulator, written: Vec::new() }
+        Self {
+            master: pair.master,
+            keyboard,
+            output,
+            child,
+            emulator,
+            written: Vec::new(),
+            tells_what_it_is: true,
+        }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
         self
+    }
+
+    /// As a terminal does: between marks only if the program has asked for them.
+    pub fn paste(&mut self, text: &str) -> &mut Self {
+        match self.emulator.screen().bracketed_paste() {
+            true => self.send(&format!("\x1b[200~{text}\x1b[201~")),
+            false => self.send(text),
+        }
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
@@ -92,6 +118,9 @@ impl Terminal {
     pub fn listen(&mut self, time: Duration) -> bool {
         let Ok(bytes) = self.output.recv_timeout(time) else { return false };
         self.emulator.process(&bytes);
+        if self.tells_what_it_is && bytes.windows(3).any(|window| window == b"\x1b[c") {
+            self.keyboard.write_all(b"\x1b[?62c").ok();
+        }
         self.written.extend(bytes);
         true
     }
@@ -119,20 +148,21 @@ impl Terminal {
         self.wait_until(text, |terminal| terminal.emulator.screen().contents().contains(text))
     }
 
-    /// The frame that holds this text, to its last byte: ratatui ends each by hiding the cursor.
+    /// The frame that holds this text, to its last byte: each ends by resetting the colours.
     #[track_caller]
     pub fn wait_for_whole_frame(&mut self, text: &str) -> &mut Self {
         self.wait_for(text)
-            .wait_until("the frame's end", |terminal| terminal.written.ends_with(b"\x1b[?25l"))
+            .wait_until("the frame's end", |terminal| terminal.written.ends_with(b"\x1b[0m"))
     }
 
-    /// Cooked input, the main screen, a cursor, and no mouse reports.
+    /// Cooked input, the main screen, a cursor, and no mouse reports or paste marks.
     pub fn is_restored(&mut self) -> bool {
         let screen = self.emulator.screen();
         let modes = format!("{:?}", self.master.get_termios().unwrap().local_flags);
         modes.contains("ICANON")
             && !screen.alternate_screen()
             && !screen.hide_cursor()
+            && !screen.bracketed_paste()
             && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
     }
 

@@ -5,7 +5,11 @@
 pub(crate) struct Display {
     pub colours: Colours,
     pub has_light_background: bool,
-    pub ascii: bool,
+    /// Nothing has told of the background, and the terminal may know it.
+    pub asks_background: bool,
+    pub lacks_unicode: bool,
+    /// `--ascii` or `--unicode`, which overrule the settings.
+    pub ascii: Option<bool>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,26 +20,59 @@ pub(crate) enum Colours {
     Full,
 }
 
+/// Terminals with every colour, by a word in their `TERM`. ssh passes that on, but not `COLORTERM`.
+const FULL_COLOUR: [&str; 9] =
+    ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty", "contour", "rio", "iterm2"];
+
+/// The Linux console, whose fonts lack suits and diagonal arrows, or a terminal older than Unicode.
+fn is_console(term: &str) -> bool {
+    let is_dec = term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric));
+    is_dec || term.starts_with("linux") || matches!(term, "ansi" | "cons25")
+}
+
+/// `variable` looks up the environment. A locale that names no encoding, as in most containers, says
+/// nothing of the terminal.
+pub(crate) fn lacks_unicode(variable: impl Fn(&str) -> Option<String>) -> bool {
+    let mut locales = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(&variable);
+    let locale = locales.find(|locale| !locale.is_empty()).unwrap_or_default().to_lowercase();
+    let encoding = locale.split_once('.').map(|(_, encoding)| encoding.replace('-', ""));
+    encoding.is_some_and(|encoding| !encoding.starts_with("utf8"))
+        || is_console(&variable("TERM").unwrap_or_default())
+}
+
 impl Display {
+    #[cfg(any(test, feature = "internals"))]
+    pub const BEST: Self = Self {
+        colours: Colours::Full,
+        has_light_background: false,
+        asks_background: false,
+        lacks_unicode: false,
+        ascii: None,
+    };
+
     /// `variable` looks up the environment.
-    pub fn detect(variable: impl Fn(&str) -> Option<String>, ascii: bool) -> Self {
+    pub fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bool>) -> Self {
         let value = |name| variable(name).unwrap_or_default();
-        let term = value("TERM");
-        let colours = if !value("NO_COLOR").is_empty() {
-            Colours::None
-        } else if matches!(&*value("COLORTERM"), "truecolor" | "24bit")
-            || term.ends_with("-direct")
-            || variable("WT_SESSION").is_some()
-        {
-            Colours::Full
-        } else if term.contains("256") || term.is_empty() {
-            Colours::Indexed
-        } else {
-            Colours::Sixteen
+        let term = value("TERM").to_lowercase();
+        let has_full_colour = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
+            || term.split(['-', '.']).any(|word| FULL_COLOUR.contains(&word))
+            || variable("WT_SESSION").is_some();
+        let colours = match () {
+            _ if !value("NO_COLOR").is_empty() => Colours::None,
+            // GNU screen passes `COLORTERM` on from the terminal outside, but garbles its codes.
+            _ if !value("STY").is_empty() => Colours::Indexed,
+            _ if has_full_colour => Colours::Full,
+            _ if term.contains("256") || term.is_empty() => Colours::Indexed,
+            _ => Colours::Sixteen,
         };
-        let has_light_background =
-            matches!(value("COLORFGBG").rsplit(';').next(), Some("7" | "15"));
-        Self { colours, has_light_background, ascii }
+        let background = value("COLORFGBG").rsplit(';').next().and_then(|it| it.parse::<u8>().ok());
+        Self {
+            colours,
+            has_light_background: matches!(background, Some(7 | 15)),
+            asks_background: background.is_none() && colours != Colours::None && !is_console(&term),
+            lacks_unicode: lacks_unicode(variable),
+            ascii,
+        }
     }
 }
 
@@ -43,20 +80,43 @@ impl Display {
 mod tests {
     use super::*;
 
-    fn detect(variables: &[(&str, &str)]) -> Display {
-        let variable = |name: &str| variables.iter().find(|v| v.0 == name).map(|v| v.1.into());
-        Display::detect(variable, false)
+    /// From variables written as `A=1 B=2`.
+    fn detect(variables: &str) -> Display {
+        let value = |name: &str| {
+            let mut pairs = variables.split(' ').filter_map(|pair| pair.split_once('='));
+            pairs.find(|pair| pair.0 == name).map(|pair| pair.1.into())
+        };
+        Display::detect(value, None)
     }
 
     #[test]
     fn colours_follow_the_terminal() {
-        assert_eq!(detect(&[("TERM", "xterm"), ("COLORTERM", "truecolor")]).colours, Colours::Full);
-        assert_eq!(
-            detect(&[("TERM", "xterm-256color"), ("NO_COLOR", "")]).colours,
-            Colours::Indexed
-        );
-        assert_eq!(detect(&[("TERM", "linux")]).colours, Colours::Sixteen);
-        assert_eq!(detect(&[("COLORTERM", "truecolor"), ("NO_COLOR", "1")]).colours, Colours::None);
-        assert!(detect(&[("COLORFGBG", "0;default;15")]).has_light_background);
+        for (variables, colours) in [
+            ("TERM=xterm COLORTERM=truecolor", Colours::Full),
+            ("TERM=xterm-ghostty", Colours::Full),
+            ("TERM=foot-extra", Colours::Full),
+            ("TERM=screen STY=1.pts COLORTERM=truecolor", Colours::Indexed),
+            ("TERM=xterm-256color NO_COLOR=", Colours::Indexed),
+            ("TERM=linux", Colours::Sixteen),
+            ("COLORTERM=truecolor NO_COLOR=1", Colours::None),
+        ] {
+            assert_eq!(detect(variables).colours, colours, "{variables}");
+        }
+        let told = detect("COLORFGBG=0;default;15");
+        assert!(told.has_light_background && !told.asks_background);
+    }
+
+    #[test]
+    fn only_a_console_or_another_encoding_lacks_unicode() {
+        for variables in
+            ["TERM=linux LANG=C.UTF-8", "TERM=vt220", "LC_ALL=ja_JP.eucJP LANG=C.UTF-8"]
+        {
+            assert!(detect(variables).lacks_unicode, "{variables}");
+        }
+        for variables in
+            ["TERM=vte-256color", "LANG=C", "LC_ALL= LANG=de_DE.utf8@euro", "LC_CTYPE=UTF-8"]
+        {
+            assert!(!detect(variables).lacks_unicode, "{variables}");
+        }
     }
 }

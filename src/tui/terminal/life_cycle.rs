@@ -3,15 +3,20 @@
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver};
-use std::thread;
-use std::time::Duration;
 
-use crossterm::event::{self, DisableMouseCapture, EnableMouseCapture};
+use crossterm::style::Print;
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
-use super::input;
 use super::message::Message;
+#[cfg(windows)]
+use super::windows_input as input;
+#[cfg(unix)]
+use super::{signals, unix_input as input};
+
+/// With these on, a Unix terminal marks where a paste begins and ends.
+const PASTE_MARKS_ON: &str = if cfg!(unix) { "\x1b[?2004h" } else { "" };
+const PASTE_MARKS_OFF: &str = if cfg!(unix) { "\x1b[?2004l" } else { "" };
 
 static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
@@ -19,14 +24,26 @@ static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     IS_TAKEN_OVER.store(true, Ordering::SeqCst);
-    execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)
+    execute!(io::stdout(), EnterAlternateScreen, cursor::Hide, Print(PASTE_MARKS_ON))
 }
 
 pub(crate) fn capture_mouse(wanted: bool) -> io::Result<()> {
-    match (HAS_MOUSE.swap(wanted, Ordering::SeqCst), wanted) {
-        (false, true) => execute!(io::stdout(), EnableMouseCapture),
-        (true, false) => execute!(io::stdout(), DisableMouseCapture),
-        _ => Ok(()),
+    if HAS_MOUSE.swap(wanted, Ordering::SeqCst) == wanted { Ok(()) } else { switch_mouse(wanted) }
+}
+
+/// Clicks and the wheel, but not every move.
+#[cfg(unix)]
+fn switch_mouse(on: bool) -> io::Result<()> {
+    let codes = if on { "\x1b[?1000h\x1b[?1006h" } else { "\x1b[?1006l\x1b[?1000l" };
+    execute!(io::stdout(), Print(codes))
+}
+
+#[cfg(windows)]
+fn switch_mouse(on: bool) -> io::Result<()> {
+    use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+    match on {
+        true => execute!(io::stdout(), EnableMouseCapture),
+        false => execute!(io::stdout(), DisableMouseCapture),
     }
 }
 
@@ -34,13 +51,14 @@ pub(crate) fn capture_mouse(wanted: bool) -> io::Result<()> {
 fn give_back() {
     if IS_TAKEN_OVER.swap(false, Ordering::SeqCst) {
         capture_mouse(false).ok();
-        execute!(io::stdout(), LeaveAlternateScreen, cursor::Show).ok();
+        execute!(io::stdout(), Print(PASTE_MARKS_OFF), LeaveAlternateScreen, cursor::Show).ok();
         terminal::disable_raw_mode().ok();
     }
 }
 
 /// Takes the terminal over for as long as `run` runs, and gives that all of its messages.
 pub(crate) fn take_over_for<T>(
+    #[cfg_attr(windows, allow(unused_variables))] asks_background: bool,
     run: impl FnOnce(&Receiver<Message>) -> io::Result<T>,
 ) -> io::Result<T> {
     let report = std::panic::take_hook();
@@ -54,14 +72,12 @@ pub(crate) fn take_over_for<T>(
     }));
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
-    super::signals::forward(&sender)?;
-    // crossterm watches for resizes from its first poll on. Left to the input thread, that could
-    // come after the window's size was read, and a resize in between would be lost.
-    event::poll(Duration::ZERO)?;
+    signals::forward(sender.clone())?;
 
     let ending = take_over().and_then(|()| {
-        // When the terminal closes, crossterm's reader spins. On its own thread it holds up nothing.
-        thread::spawn(move || input::forward(&sender));
+        input::forward(sender)?;
+        #[cfg(unix)]
+        let _question = asks_background.then(input::BackgroundQuestion::ask).transpose()?;
         run(&messages)
     });
     give_back();
@@ -73,12 +89,18 @@ pub(crate) fn window_size() -> (u16, u16) {
     terminal::size().ok().filter(|&size| size != (0, 0)).unwrap_or((80, 24))
 }
 
-/// Gives the terminal back to the shell, and returns when the game is continued.
-pub(crate) fn suspend() -> io::Result<()> {
-    give_back();
+/// Gives the terminal back to the shell, and returns when the game is continued. Where nothing
+/// could continue it, it carries on.
+pub(crate) fn suspend(
+    #[cfg_attr(windows, allow(unused_variables))] whole_job: bool,
+) -> io::Result<()> {
     #[cfg(unix)]
-    super::signals::stop()?;
-    take_over()
+    if signals::can_be_continued() {
+        give_back();
+        signals::stop(whole_job)?;
+        take_over()?;
+    }
+    Ok(())
 }
 
 /// Sets the terminal's modes again, in case another program has changed them.

@@ -27,8 +27,7 @@ use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 
-const COLOUR: Display =
-    Display { colours: Colours::Full, has_light_background: false, ascii: false };
+const COLOUR: Display = Display::BEST;
 
 struct Player {
     app: App,

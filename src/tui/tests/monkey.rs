@@ -59,7 +59,11 @@ fn torment(player: &mut Player, seed: u64) {
     for _ in 0..250 {
         match random.random_range(0..100) {
             0 => player.app.handle(Input::Key(Key::Escape)),
-            1..6 => _ = player.resize(random.random_range(0..=300), random.random_range(0..=100)),
+            1 => {
+                let texts = ["", "Thanks\r", "> <\r^ ^", "zeiger-rl-1x2", "\u{1b}[2J\0世"];
+                player.app.handle(Input::Paste(texts.choose(&mut random).unwrap().to_string()));
+            }
+            2..6 => _ = player.resize(random.random_range(0..=300), random.random_range(0..=100)),
             6..10 => _ = player.resize(random.random_range(58..=84), random.random_range(18..=26)),
             10..22 => {
                 let (width, height) =
@@ -77,7 +81,7 @@ fn torment(player: &mut Player, seed: u64) {
         for cell in &frame.content {
             assert!(
                 !cell.symbol().contains(char::is_control)
-                    && (cell.symbol().is_ascii() || !display.ascii)
+                    && (cell.symbol().is_ascii() || display.ascii != Some(true))
             );
             // Both colours are set, or neither.
             assert_eq!(
@@ -91,8 +95,11 @@ fn torment(player: &mut Player, seed: u64) {
 /// `ZEIGER_MONKEY_ROUNDS` asks for a longer run.
 fn rounds() -> impl Iterator<Item = (u64, Display)> {
     let rounds = std::env::var("ZEIGER_MONKEY_ROUNDS").map_or(3, |rounds| rounds.parse().unwrap());
-    let displays =
-        [COLOUR, Display { colours: Colours::None, ..COLOUR }, Display { ascii: true, ..COLOUR }];
+    let displays = [
+        COLOUR,
+        Display { colours: Colours::None, ..COLOUR },
+        Display { ascii: Some(true), ..COLOUR },
+    ];
     (0..rounds).zip(displays.into_iter().cycle())
 }
 

@@ -144,6 +144,7 @@ fn a_shared_code_opens_the_same_puzzle() {
 fn a_damaged_save_is_named_and_a_disk_that_takes_nothing_is_owned_up_to() {
     let mut player = paper();
     let file = player.press("3").app.context.store.all_saves().remove(0);
+    player.app.context.store.finish_writing();
     std::fs::write(&file, "{").unwrap();
     let mut player = player.killed_and_restarted(Start::Home);
     player.shows("cannot be read").press("Enter").hides("Continue");

@@ -2,6 +2,7 @@
 
 use super::analysis::{self, Finding};
 use super::{Editor, Work};
+use crate::puzzle::Level;
 use crate::store::file_name;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
@@ -63,6 +64,15 @@ impl View for Editor {
             Some(remark) => column.say(remark, bold(theme.accent)),
             None => column.say("To copy a puzzle in, type each arrow and then its clue, in reading order: w up, a left, s down, d right.", theme.muted),
         }
+    }
+
+    fn take_pasted(&mut self, pasted: &Level, context: &mut Context) -> bool {
+        self.change(context, |level| level.puzzle = pasted.puzzle.clone());
+        self.is_typing = false;
+        self.entry.end();
+        self.scroll = self.layout(context.area).0.scroll;
+        self.remark = Some("The pasted puzzle is in. Press u to undo that.".into());
+        true
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {

@@ -12,7 +12,7 @@ const THEMES: [ThemeName; 4] =
 
 type Switch = (&'static str, fn(&mut Settings) -> &mut bool, &'static str);
 
-const SWITCHES: [Switch; 7] = [
+const SWITCHES: [Switch; 6] = [
     ("Timer", |settings| &mut settings.show_timer, "Hidden, it still keeps your times."),
     (
         "Error marks",
@@ -35,8 +35,21 @@ const SWITCHES: [Switch; 7] = [
         "Cards jump to their places instead of moving.",
     ),
     ("Mouse", |settings| &mut settings.mouse, "Off, the terminal can select and copy text."),
-    ("ASCII only", |settings| &mut settings.ascii, "For fonts without arrows, suits or lines."),
 ];
+
+/// It comes after the theme and the switches.
+const CHARACTERS_FIELD: usize = 1 + SWITCHES.len();
+const CHARACTERS: [&str; 3] = ["automatic", "ASCII", "Unicode"];
+
+fn characters(settings: &Settings) -> &'static str {
+    CHARACTERS[if settings.ascii {
+        1
+    } else if settings.unicode {
+        2
+    } else {
+        0
+    }]
+}
 
 #[derive(Default)]
 pub(in crate::tui) struct Preferences {
@@ -51,10 +64,17 @@ impl Screen for Preferences {
     }
 
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
-        match self.form.press(key, 1 + SWITCHES.len()) {
+        match self.form.press(key, CHARACTERS_FIELD + 1) {
             Some((0, by)) => {
                 let theme = cycled(&THEMES, context.settings.theme, by);
                 context.change_settings(|settings| settings.theme = theme);
+            }
+            Some((CHARACTERS_FIELD, by)) => {
+                let choice = cycled(&CHARACTERS, characters(&context.settings), by);
+                context.change_settings(|settings| {
+                    settings.ascii = choice == "ASCII";
+                    settings.unicode = choice == "Unicode";
+                });
             }
             Some((field, _)) => {
                 let switch = SWITCHES[field - 1].1;
@@ -76,13 +96,18 @@ impl View for Preferences {
         let mut settings = context.settings.clone();
         let theme = ["automatic", "dark", "light", "high contrast"][settings.theme as usize];
         let switches = SWITCHES.map(|(name, switch, _)| (name, on_or_off(*switch(&mut settings))));
-        let fields: Vec<_> = [("Theme", theme.into())].into_iter().chain(switches).collect();
+        let fields: Vec<_> = [("Theme", theme.into())]
+            .into_iter()
+            .chain(switches)
+            .chain([("Characters", characters(&settings).into())])
+            .collect();
         let about = match (self.form.selected(), context.display.colours) {
             (0, Colours::None) => "NO_COLOR is set, so no theme applies.",
             (0, Colours::Sixteen) => {
-                "This terminal has 16 colours, so it always gets high contrast."
+                "This terminal has 16 colours, so dark is the same as high contrast."
             }
-            (0, _) => "Automatic is dark, unless COLORFGBG tells of a light terminal.",
+            (0, _) => "Automatic follows the terminal's background.",
+            (CHARACTERS_FIELD, _) => "ASCII is for fonts without arrows, suits or lines.",
             (field, _) => SWITCHES[field - 1].2,
         };
         self.form.draw(canvas, context, &fields, about, canvas.theme.text);

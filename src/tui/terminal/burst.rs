@@ -1,0 +1,37 @@
+//! Telling a paste from typing where the console does not, as on Windows.
+
+use super::message::Input;
+use crate::tui::keys::Key;
+
+/// Nobody types so many signs at the same instant.
+const FEWEST_IN_A_PASTE: usize = 3;
+
+/// What came at once, as one paste if it is all text.
+pub(super) fn with_pastes(burst: Vec<Input>) -> Vec<Input> {
+    let symbol = |input: &Input| match input {
+        Input::Key(Key::Char(symbol)) => Some(*symbol),
+        Input::Key(Key::Enter) => Some('\n'),
+        Input::Key(Key::Tab) => Some('\t'),
+        _ => None,
+    };
+    // A key that is held down can pile up too.
+    let is_one_key = burst.windows(2).all(|pair| pair[0] == pair[1]);
+    match burst.iter().map(symbol).collect::<Option<String>>() {
+        Some(text) if burst.len() >= FEWEST_IN_A_PASTE && !is_one_key => vec![Input::Paste(text)],
+        _ => burst,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_burst_of_text_is_a_paste_and_a_held_key_is_not() {
+        let typed = |text: &str| text.chars().map(Key::Char).map(Input::Key).collect::<Vec<_>>();
+        assert_eq!(with_pastes(typed("Thanks")), [Input::Paste("Thanks".into())]);
+        for text in ["12", "uuuu"] {
+            assert_eq!(with_pastes(typed(text)), typed(text));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Reading a Unix terminal, and asking it for its background.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::os::fd::AsFd;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::decoder::{Decoder, Event};
+use super::message::{Ending, Message};
+
+/// A terminal that takes longer than this is not going to answer.
+const LONGEST_REPLY: Duration = Duration::from_millis(500);
+
+static HAS_ANSWERED: AtomicBool = AtomicBool::new(false);
+
+/// Sends on all that the player does, until the terminal or the game has gone.
+pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
+    // A puzzle may have been piped in.
+    let terminal = match io::stdin() {
+        stdin if stdin.is_terminal() => File::from(stdin.as_fd().try_clone_to_owned()?),
+        _ => File::open("/dev/tty")?,
+    };
+    // A plain read and a channel, since macOS cannot poll a terminal.
+    let (chunk_sender, chunks) = mpsc::channel();
+    thread::spawn(move || read_chunks(terminal, &chunk_sender));
+    thread::spawn(move || {
+        decode_chunks(&chunks, &sender);
+        // Only a session's leader is sure to get SIGHUP when the terminal closes.
+        sender.send(Message::End(Ending::Quit)).ok();
+    });
+    Ok(())
+}
+
+fn read_chunks(mut terminal: File, chunks: &Sender<Vec<u8>>) {
+    let mut bytes = [0; 4096];
+    loop {
+        match terminal.read(&mut bytes) {
+            Ok(length @ 1..) if chunks.send(bytes[..length].to_vec()).is_ok() => {}
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            // Another program has left the terminal non-blocking.
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(10))
+            }
+            _ => return,
+        }
+    }
+}
+
+fn decode_chunks(chunks: &Receiver<Vec<u8>>, sender: &Sender<Message>) {
+    let mut decoder = Decoder::default();
+    loop {
+        let events = match chunks.recv_timeout(decoder.patience().unwrap_or(Duration::MAX)) {
+            Ok(bytes) => decoder.feed(&bytes),
+            Err(RecvTimeoutError::Timeout) => decoder.give_up(),
+            Err(RecvTimeoutError::Disconnected) => return,
+        };
+        for event in events {
+            match event {
+                Event::Input(input) => _ = sender.send(Message::of(input)),
+                Event::LastReply => HAS_ANSWERED.store(true, Ordering::SeqCst),
+            }
+        }
+    }
+}
+
+/// Its answer arrives among the keys, so nothing waits for it. Dropping this does, for a moment:
+/// an answer that came after the game had ended would be typed into the shell.
+pub(super) struct BackgroundQuestion {
+    asked: Instant,
+}
+
+impl BackgroundQuestion {
+    pub fn ask() -> io::Result<Self> {
+        // Not all terminals answer the first question, but nearly all say what they are.
+        io::stdout().write_all(b"\x1b]11;?\x1b\\\x1b[c")?;
+        io::stdout().flush()?;
+        Ok(Self { asked: Instant::now() })
+    }
+}
+
+impl Drop for BackgroundQuestion {
+    fn drop(&mut self) {
+        while !HAS_ANSWERED.load(Ordering::SeqCst) && self.asked.elapsed() < LONGEST_REPLY {
+            thread::sleep(Duration::from_millis(2));
+        }
+    }
+}
