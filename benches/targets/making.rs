@@ -61,7 +61,7 @@ pub fn generate_with_options() {
             let recipe =
                 Recipe::new(size.parse().unwrap(), grade).with_symmetric(true).with_min_ray(2);
             let total = time(|| {
-                (0..RUNS).map(|seed| zeiger::generate(recipe, seed.into()).unwrap()).count()
+                (0..RUNS).for_each(|seed| _ = zeiger::generate(recipe, seed.into()).unwrap())
             });
             report(&format!("{recipe}, mean of {RUNS}"), total / RUNS, milliseconds(100));
         }
