@@ -116,7 +116,7 @@ impl Table<'_> {
             self.state.zones.row_mut(to).piles.resize(piles.len(), Lying::default());
         }
         for (column, mut lying) in piles.into_iter().enumerate() {
-            debug_assert!(
+            assert!(
                 to != Place::Stock || lying.side == Side::Up,
                 "only seen cards are sorted"
             );

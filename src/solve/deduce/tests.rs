@@ -296,7 +296,15 @@ fn several_solutions_or_none_are_told_plainly() {
 
 #[test]
 fn beyond_the_techniques_a_hint_reveals() {
-    let puzzle: Puzzle = include_str!("../../../tests/fixtures/large/12x12.txt").parse().unwrap();
+    let grid = "
+        ↓. ↓3 →. ←. ↓3 ↓. ↓.
+        →. ↓. ↓. →. ↓. ↓. ↓.
+        →. →. ↓. ↓. ←. ←. ↓.
+        ↑. →. →. ↑. ←. ↓. ↑.
+        →. →. →. ↑. ↑2 ←. ←.
+        ↑. ↑. →. →. ↑. ←. ↑.
+        ↑. →. →. ←. ↑. ↑. ↑.";
+    let puzzle: Puzzle = grid.parse().unwrap();
     let (hints, numbers) = play_by_hints(&puzzle);
     assert!(puzzle.is_solved_by(&numbers));
     let revealing = hints.iter().find(|hint| hint.offer == "reveal it").unwrap();

@@ -9,7 +9,7 @@ use crate::proof::Protocol;
 use crate::tui::ProofPlan;
 
 /// The clicks that lead from home to each screen.
-const SCREENS: [&[&str]; 23] = [
+const SCREENS: [&[&str]; 25] = [
     &[],
     &["Play"],
     &["Play", "The paper"],
@@ -33,6 +33,8 @@ const SCREENS: [&[&str]; 23] = [
     &["Learn", "Tutorial"],
     &["Editor"],
     &["Settings"],
+    &["Daily puzzle"],
+    &["Statistics"],
 ];
 
 /// Without dots and slashes, so that a name typed into the editor stays in the test's own folder.
