@@ -26,10 +26,15 @@ pub fn frames() {
     for (name, puzzle) in puzzles {
         let mut game = Offscreen::playing(puzzle, home.path());
         let keys = "12l21j1u2h12k".chars().cycle().take(1300);
+        // Spread over several seconds, so that some presses come during a sync.
+        let press = |key| {
+            std::thread::sleep(Duration::from_millis(10));
+            time(|| game.press(key))
+        };
         report_spread(
             &format!("key to frame, with saving, {name}"),
-            keys.map(|key| time(|| game.press(key))).collect(),
-            milliseconds(5),
+            keys.map(press).collect(),
+            milliseconds(2),
         );
     }
 

@@ -48,13 +48,18 @@ pub(crate) fn open_typed(text: &str) -> Result<Level, String> {
 
 /// A grid, a code, a line that someone has shared, or the path of a dropped file.
 pub(crate) fn open_pasted(text: &str) -> Result<Level, String> {
-    let shared = text.rsplit_once("zeiger play ").map(|(_, name)| name.trim());
+    // A shared line may have been wrapped anywhere.
+    let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let shared = words.rsplit_once("zeiger play ").map(|(_, name)| name);
     let name = shared.unwrap_or(text.trim());
     if shared.is_some() || Puzzle::from_code(name).is_some() || typed_path(name).is_file() {
         return open_typed(name);
     }
-    let mut level =
-        Level::from_bytes(text.as_bytes()).map_err(|error| format!("As a grid: {error}"))?;
+    let cause = |error| match name.contains(['\r', '\n']) {
+        true => format!("As a grid: {error}"),
+        false => "You can paste a grid, a code, or a file's path.".into(),
+    };
+    let mut level = Level::from_bytes(text.as_bytes()).map_err(cause)?;
     level.title.get_or_insert_with(|| "Pasted puzzle".into());
     Ok(level)
 }

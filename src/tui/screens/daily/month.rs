@@ -96,7 +96,8 @@ impl Month<'_> {
         let foot = top.take_bottom(1);
         draw_number(canvas, top, &date.day().to_string(), colour);
         if is_open {
-            let pitch = if tile.width >= 5 { 2 } else { 1 };
+            // Without tints, only a gap keeps one day's marks from the next day's.
+            let pitch = if tile.width >= if theme.needs_marks { 7 } else { 5 } { 2 } else { 1 };
             let first = foot.centred(2 * pitch + 1, 1).corner();
             for (index, daily) in (0..).zip(Daily::all_on(date)) {
                 let (symbol, colour) = mark(self.calendar, daily, theme);
