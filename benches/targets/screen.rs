@@ -25,17 +25,15 @@ pub fn frames() {
     ];
     for (name, puzzle) in puzzles {
         let mut game = Offscreen::playing(puzzle, home.path());
-        let keys = "12l21j1u2h12k".chars().cycle().take(1300);
-        // Spread over several seconds, so that some presses come during a sync.
-        let press = |key| {
-            std::thread::sleep(Duration::from_millis(10));
-            time(|| game.press(key))
-        };
-        report_spread(
-            &format!("key to frame, with saving, {name}"),
-            keys.map(press).collect(),
-            milliseconds(2),
-        );
+        // A pause lets the caches cool, and spreads the presses over many syncs.
+        for (pace, pause) in [("at once", 0), ("10 ms apart", 10)] {
+            let press = |key| {
+                std::thread::sleep(Duration::from_millis(pause));
+                time(|| game.press(key))
+            };
+            let times = "12l21j1u2h12k".chars().cycle().take(1300).map(press).collect();
+            report_spread(&format!("key to frame, {name}, {pace}"), times, milliseconds(2));
+        }
     }
 
     // The keys that lead to each proof. After them, Space goes on to the verdict.

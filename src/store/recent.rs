@@ -14,6 +14,7 @@ use super::checksum::fnv;
 
 /// Begins each copy, and names its format.
 const MAGIC: &[u8; 8] = b"zeiger1\n";
+const ENDINGS: [&str; 2] = [".recent-1", ".recent-2"];
 const LARGEST: u64 = 256 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +26,7 @@ pub(super) struct Recent {
 }
 
 fn copies(path: &Path) -> [PathBuf; 2] {
-    [".recent-1", ".recent-2"].map(|ending| {
+    ENDINGS.map(|ending| {
         let mut name = OsString::from(".");
         name.extend([path.file_name().unwrap_or_default(), ending.as_ref()]);
         path.with_file_name(name)
@@ -39,6 +40,11 @@ fn modified(path: &Path) -> Option<SystemTime> {
 /// When the file, or the copies that stand for it, last changed.
 pub(super) fn last_change(path: &Path) -> Option<SystemTime> {
     modified(path).max(modified(&copies(path)[0]))
+}
+
+/// The name of the file that this is a copy of, if it is one.
+pub(super) fn original_of(name: &str) -> Option<&str> {
+    name.strip_prefix('.')?.strip_suffix(ENDINGS[0])
 }
 
 fn take_number(bytes: &mut &[u8]) -> Option<u64> {

@@ -5,12 +5,13 @@
 //! the slot locked, and carries on from it in the next one, so neither writes over the other.
 
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::checksum::fnv;
-use super::recent::last_change;
+use super::recent::{last_change, original_of};
 use super::{Daily, Records, Save, Store, files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
@@ -87,9 +88,21 @@ impl Store {
 
     /// Every save's file, newest first.
     pub fn all_saves(&self) -> Vec<PathBuf> {
-        let mut paths = save_files(self.saves_folder());
-        newest_first(&mut paths);
-        paths
+        let Some(folder) = self.saves_folder() else { return Vec::new() };
+        // One pass and one look at each file: the start waits for this.
+        let mut dates = HashMap::new();
+        let mut saves = Vec::new();
+        for entry in fs::read_dir(&folder).into_iter().flatten().flatten() {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let Some(file) = entry.metadata().ok().filter(|file| !file.is_dir()) else { continue };
+            let date = dates.entry(original_of(&name).unwrap_or(&name).to_owned()).or_default();
+            *date = file.modified().ok().max(*date);
+            if name.ends_with(".json") && !name.starts_with('.') {
+                saves.push((name, entry.path()));
+            }
+        }
+        saves.sort_by_cached_key(|(name, _)| Reverse(dates[name]));
+        saves.into_iter().map(|(_, path)| path).collect()
     }
 
     /// The game to continue. Only the latest few are looked at, to keep the start quick.

@@ -8,6 +8,7 @@ use std::io::{self, Write};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
+use unicode_width::UnicodeWidthStr;
 
 const STYLE_CODES: [(Modifier, u8); 6] = [
     (Modifier::BOLD, 1),
@@ -36,20 +37,24 @@ impl<W: Write> Painter<W> {
         Ok(Self { out, shown: blank.clone(), next: blank })
     }
 
+    /// `draw` must cover every cell: the buffer still holds an earlier frame.
     pub fn paint(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        self.next.reset();
         draw(&mut self.next);
         let mut bytes = Vec::new();
-        let mut cursor = None;
         let mut pen = &Cell::EMPTY;
-        for (x, y, cell) in self.shown.diff(&self.next) {
-            if cursor != Some((x, y)) {
-                write!(bytes, "\x1b[{};{}H", y + 1, x + 1)?;
+        let width = usize::from(self.next.area.width).max(1);
+        let rows = self.shown.content.chunks(width).zip(self.next.content.chunks(width));
+        for (y, (old, new)) in rows.enumerate() {
+            let mut cursor = None;
+            for (x, cell) in changes(old, new) {
+                if cursor != Some(x) {
+                    write!(bytes, "\x1b[{};{}H", y + 1, x + 1)?;
+                }
+                change_pen(&mut bytes, pen, cell)?;
+                bytes.extend(cell.symbol().as_bytes());
+                cursor = Some(x + 1);
+                pen = cell;
             }
-            change_pen(&mut bytes, pen, cell)?;
-            bytes.extend(cell.symbol().as_bytes());
-            cursor = Some((x + 1, y));
-            pen = cell;
         }
         if !bytes.is_empty() {
             bytes.extend(b"\x1b[0m");
@@ -58,6 +63,19 @@ impl<W: Write> Painter<W> {
         self.out.write_all(&bytes)?;
         self.out.flush()
     }
+}
+
+/// The cells of a row that must be written. Unlike `Buffer::diff`, it measures only those that have
+/// changed, which matters in a large window.
+fn changes<'a>(old: &[Cell], new: &'a [Cell]) -> impl Iterator<Item = (usize, &'a Cell)> {
+    let is_wide = |cell: &Cell| cell.symbol().width() > 1;
+    let mut is_uncovered = false;
+    new.iter().zip(old).enumerate().filter_map(move |(x, (cell, before))| {
+        let has_changed = std::mem::take(&mut is_uncovered) || cell != before;
+        is_uncovered = has_changed && is_wide(before);
+        // A wide character covers the cell after it.
+        (has_changed && (x == 0 || !is_wide(&new[x - 1]))).then_some((x, cell))
+    })
 }
 
 fn change_pen(bytes: &mut Vec<u8>, from: &Cell, to: &Cell) -> io::Result<()> {
@@ -104,4 +122,20 @@ fn write_colour(bytes: &mut Vec<u8>, first: u8, colour: Color) -> io::Result<()>
         Color::White => 67,
     };
     write!(bytes, "\x1b[{}m", first + offset)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wide_characters_come_and_go_without_a_trace() {
+        let mut painter = Painter::new(Vec::new(), 6, 1).unwrap();
+        let mut terminal = vt100::Parser::new(1.try_into().unwrap(), 6.try_into().unwrap(), 0);
+        for line in ["abcdef", "a世界f", "世界ef", "a 世ef", "a   ef"] {
+            painter.paint(|buffer| *buffer = Buffer::with_lines([line])).unwrap();
+            terminal.process(&std::mem::take(&mut painter.out));
+            assert_eq!(terminal.screen().contents(), line);
+        }
+    }
 }

@@ -87,23 +87,23 @@ impl Home {
             .unfinished
             .as_ref()
             .map(|(_, level)| ("Continue".into(), excerpt(level.name(), 38)));
-        let entry = |(name, remark, _): Entry| match self.daily_state(context) {
-            Some(state) if name == DAILY => (name.into(), state),
+        let entry = |(name, remark, _): Entry| match name {
+            DAILY if !self.calendar.solved_days().is_empty() => {
+                (name.into(), self.daily_state(context))
+            }
             _ => owned((name, remark)),
         };
         unfinished.into_iter().chain(ENTRIES.map(entry)).collect()
     }
 
-    /// `None` until there is something to tell.
-    fn daily_state(&self, context: &Context) -> Option<String> {
+    fn daily_state(&self, context: &Context) -> String {
         let today = (context.today)();
         let streak = self.calendar.streak(today);
         let state = match self.calendar.solved_on(today) {
-            _ if self.calendar.solved_days().is_empty() => return None,
             0 => "Today's three are waiting".into(),
             solved => format!("Today: {solved} of 3 solved"),
         };
-        Some(if streak > 0 { format!("{state} · streak {streak}") } else { state })
+        if streak > 0 { format!("{state} · streak {streak}") } else { state }
     }
 }
 
@@ -164,8 +164,7 @@ impl View for Home {
             let folder = context.store.saves_folder();
             self.calendar_job =
                 Some(Job::start(|give_up| Calendar::of(&History::read(folder, give_up))));
-        }
-        if let Some(calendar) = self.calendar_job.as_ref().and_then(Job::finished) {
+        } else if let Some(calendar) = self.calendar_job.as_ref().and_then(Job::finished) {
             self.calendar = calendar;
             self.calendar_job = None;
         }
