@@ -94,7 +94,9 @@ impl Store {
         let mut saves = Vec::new();
         for entry in fs::read_dir(&folder).into_iter().flatten().flatten() {
             let name = entry.file_name().to_string_lossy().into_owned();
-            let Some(file) = entry.metadata().ok().filter(|file| !file.is_dir()) else { continue };
+            // Opening a pipe would freeze the start.
+            let is_plain = |file: &fs::Metadata| file.is_file() || entry.path().is_file();
+            let Some(file) = entry.metadata().ok().filter(is_plain) else { continue };
             let date = dates.entry(original_of(&name).unwrap_or(&name).to_owned()).or_default();
             *date = file.modified().ok().max(*date);
             if name.ends_with(".json") && !name.starts_with('.') {
