@@ -31,6 +31,7 @@ mod print;
 mod proof;
 mod puzzle;
 mod reduce;
+mod shared;
 mod solve;
 mod store;
 mod tui;

@@ -5,6 +5,7 @@
 use std::collections::BTreeSet;
 
 use crate::puzzle::{Grid, Number};
+use crate::shared::gather;
 use crate::solve::{Explanation, Grade, Step, Technique};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +41,7 @@ impl Quality {
                 / steps.len().max(1),
             suppositions: suppositions().count(),
             links: suppositions().map(|step| step.chain.len().saturating_sub(1)).sum(),
-            techniques: steps.iter().map(|step| step.technique).collect(),
+            techniques: gather(steps.iter().map(|step| step.technique)),
             thoughtful_quarters: quarters.filter(|steps| steps.iter().any(takes_thought)).count(),
             high_percent: 100 * high_cells / solution.size().area(),
         }

@@ -21,6 +21,7 @@ use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
+use crate::shared::gather;
 use page::{Font, Page, SYMBOL_FONT};
 
 /// In points.
@@ -110,7 +111,7 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         first_card_page = Some(pages.len() + 1).filter(|_| !cards.is_empty());
         pages.extend(cards);
     }
-    let missing = pages.iter().flat_map(|page| page.missing.iter().copied()).collect();
+    let missing = gather(pages.iter().flat_map(|page| page.missing.iter().copied()));
     let title = first.map_or("Zeiger", |item| item.level.name());
     Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: bind(pages, title) })
 }

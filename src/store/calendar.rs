@@ -9,6 +9,7 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 
 use super::{Daily, History, Solve};
+use crate::shared::{Arrange, gather};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Calendar {
@@ -22,10 +23,10 @@ impl Calendar {
     pub fn of(history: &History) -> Self {
         let mut solves: Vec<&Solve> = history.solves().collect();
         // The best comes last, and so stays in the map.
-        solves.sort_by_key(|solve| std::cmp::Reverse((solve.helped, solve.milliseconds)));
+        solves.arrange_by_key(|solve| std::cmp::Reverse((solve.helped, solve.milliseconds)));
         let best: BTreeMap<Daily, Solve> =
-            solves.into_iter().filter_map(|solve| Some((solve.daily?, solve.clone()))).collect();
-        let days = best.keys().map(|daily| daily.date).collect();
+            gather(solves.into_iter().filter_map(|solve| Some((solve.daily?, solve.clone()))));
+        let days = gather(best.keys().map(|daily| daily.date));
         Self { best, begun: history.begun.clone(), days }
     }
 

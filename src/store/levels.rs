@@ -4,6 +4,7 @@ use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 use crate::puzzle::Level;
+use crate::shared::{Arrange, read_asset};
 use crate::solve::{Grade, Technique};
 
 static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
@@ -54,7 +55,7 @@ impl BuiltIn {
         }
         let file = LEVELS.get_file(format!("{id}.toml"))?;
         let level = Level::from_bytes(file.contents()).ok()?;
-        let Graded { grade, technique } = toml::from_slice(file.contents()).ok()?;
+        let Graded { grade, technique } = read_asset(file.contents_utf8()?);
         Some(Self { id: file.path().file_stem()?.to_str()?, level, grade, technique })
     }
 
@@ -71,7 +72,7 @@ impl Pack {
     pub fn levels(self) -> Vec<BuiltIn> {
         let ids = LEVELS.files().filter_map(|file| file.path().file_stem()?.to_str());
         let mut ids: Vec<&str> = ids.filter(|id| self.has(id)).collect();
-        ids.sort_unstable();
+        ids.arrange();
         ids.into_iter().filter_map(BuiltIn::named).collect()
     }
 }

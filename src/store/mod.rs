@@ -40,6 +40,7 @@ pub(crate) use statistics::{Statistics, TableRow};
 use syncer::Syncer;
 
 use crate::puzzle::words::excerpt;
+use crate::shared::Arrange;
 
 /// How the names of the editor's drafts begin.
 pub(crate) const DRAFT: &str = "draft-";
@@ -104,8 +105,11 @@ impl Store {
     }
 
     pub fn own_levels(&self) -> Vec<PathBuf> {
-        let mut files = files_in(self.levels_folder());
-        files.sort();
+        let mut files = plain_files_in(self.levels_folder());
+        // Hidden files belong to writes under way.
+        files.retain(|file| !file.file_name().to_string_lossy().starts_with('.'));
+        let mut files: Vec<PathBuf> = files.iter().map(fs::DirEntry::path).collect();
+        files.arrange();
         files
     }
 
@@ -189,16 +193,13 @@ fn read_stored(
     }
 }
 
-/// Without hidden ones, which belong to writes under way.
-fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
-    let entries =
-        folder.and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
-    let is_file = |entry: &fs::DirEntry| {
+/// Only plain files, and links to them: opening a pipe would freeze the game.
+fn plain_files_in(folder: Option<PathBuf>) -> Vec<fs::DirEntry> {
+    let Some(Ok(entries)) = folder.map(fs::read_dir) else { return Vec::new() };
+    let is_plain = |entry: &fs::DirEntry| {
         entry.file_type().is_ok_and(|kind| kind.is_file() || entry.path().is_file())
     };
-    let files = entries
-        .filter(|entry| is_file(entry) && !entry.file_name().to_string_lossy().starts_with('.'));
-    files.map(|entry| entry.path()).collect()
+    entries.filter_map(Result::ok).filter(is_plain).collect()
 }
 
 /// Whether the bytes are a save or settings. For fuzzing.

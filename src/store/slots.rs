@@ -9,11 +9,13 @@ use std::collections::HashMap;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use super::checksum::fnv;
 use super::recent::{last_change, original_of};
-use super::{Daily, Records, Save, Store, files_in, read_stored};
+use super::{Daily, Records, Save, Store, plain_files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
+use crate::shared::Arrange;
 
 const LARGEST_SAVE: u64 = 256 << 20;
 
@@ -34,14 +36,24 @@ pub(super) fn read_save(file: File) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Every save's file, newest first. The start waits for this, so it looks at each file just once.
 pub(super) fn save_files(folder: Option<PathBuf>) -> Vec<PathBuf> {
-    let mut paths = files_in(folder);
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
-    paths
+    let mut last_changes: HashMap<String, Option<SystemTime>> = HashMap::new();
+    let mut saves = Vec::new();
+    for file in plain_files_in(folder) {
+        let name = file.file_name().to_string_lossy().into_owned();
+        let latest = last_changes.entry(original_of(&name).unwrap_or(&name).into()).or_default();
+        *latest = file.metadata().and_then(|file| file.modified()).ok().max(*latest);
+        if name.ends_with(".json") && !name.starts_with('.') {
+            saves.push((name, file.path()));
+        }
+    }
+    newest_first(saves.into_iter().map(|(name, path)| (last_changes[&name], path)).collect())
 }
 
-fn newest_first(paths: &mut [PathBuf]) {
-    paths.sort_by_cached_key(|path| Reverse(last_change(path)));
+fn newest_first(mut files: Vec<(Option<SystemTime>, PathBuf)>) -> Vec<PathBuf> {
+    files.arrange_by_key(|&(last_change, _)| Reverse(last_change));
+    files.into_iter().map(|(_, path)| path).collect()
 }
 
 /// `None` if another game has it. Where locks cannot be had at all, play goes on without.
@@ -74,8 +86,7 @@ impl Store {
             gap = if path.exists() { 0 } else { gap + 1 };
             (gap < 8).then_some((gap == 0).then_some(path))
         });
-        let mut paths: Vec<PathBuf> = in_use.flatten().collect();
-        newest_first(&mut paths);
+        let paths = newest_first(in_use.flatten().map(|path| (last_change(&path), path)).collect());
         let load = |path: PathBuf| {
             self.load(&path).filter(|save| save.game.puzzle() == puzzle).map(|save| (path, save))
         };
@@ -88,23 +99,7 @@ impl Store {
 
     /// Every save's file, newest first.
     pub fn all_saves(&self) -> Vec<PathBuf> {
-        let Some(folder) = self.saves_folder() else { return Vec::new() };
-        // One pass and one look at each file: the start waits for this.
-        let mut dates = HashMap::new();
-        let mut saves = Vec::new();
-        for entry in fs::read_dir(&folder).into_iter().flatten().flatten() {
-            let name = entry.file_name().to_string_lossy().into_owned();
-            // Opening a pipe would freeze the start.
-            let is_plain = |file: &fs::Metadata| file.is_file() || entry.path().is_file();
-            let Some(file) = entry.metadata().ok().filter(is_plain) else { continue };
-            let date = dates.entry(original_of(&name).unwrap_or(&name).to_owned()).or_default();
-            *date = file.modified().ok().max(*date);
-            if name.ends_with(".json") && !name.starts_with('.') {
-                saves.push((name, entry.path()));
-            }
-        }
-        saves.sort_by_cached_key(|(name, _)| Reverse(dates[name]));
-        saves.into_iter().map(|(_, path)| path).collect()
+        save_files(self.saves_folder())
     }
 
     /// The game to continue. Only the latest few are looked at, to keep the start quick.

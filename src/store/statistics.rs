@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use jiff::civil::Date;
-use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::history::Played;
 use super::{Calendar, History, Solve};
 use crate::puzzle::words::{clock, count};
+use crate::shared::{Arrange, on_all_cores};
 use crate::solve::{GiveUp, Grade, Technique, deadline, grade_of};
 
 /// A puzzle that takes longer than this to grade is listed without a grade.
@@ -77,7 +77,7 @@ impl Times {
     fn of(solves: &[&Solve], helped: bool) -> Option<Self> {
         let fitting = solves.iter().filter(|solve| solve.helped == helped);
         let mut times: Vec<u64> = fitting.map(|solve| solve.milliseconds).collect();
-        times.sort_unstable();
+        times.arrange();
         Some(Self {
             solves: times.len(),
             best_milliseconds: *times.first()?,
@@ -88,11 +88,10 @@ impl Times {
 
 fn kinds(history: &History, give_up: GiveUp) -> Vec<Kind> {
     let solved: Vec<&Played> = history.played.values().filter(|it| !it.solves.is_empty()).collect();
-    let grade = |played: &&Played| {
+    let grades = on_all_cores(solved.len(), |index| {
         let is_late = deadline(Some(LONGEST_GRADING));
-        grade_of(&played.puzzle, &|| give_up() || is_late())
-    };
-    let grades: Vec<Option<Grade>> = solved.par_iter().map(grade).collect();
+        grade_of(&solved[index].puzzle, &|| give_up() || is_late())
+    });
     let mut groups: BTreeMap<_, Vec<&Solve>> = BTreeMap::new();
     for (played, grade) in solved.into_iter().zip(grades) {
         let size = played.puzzle.size();
@@ -116,7 +115,7 @@ fn hint_counts(history: &History) -> Vec<HintCount> {
         *counts.entry(technique).or_default() += 1;
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.sort_by_key(|&(technique, hints)| Reverse((hints, technique)));
+    counts.arrange_by_key(|&(technique, hints)| Reverse((hints, technique)));
     counts.into_iter().map(|(technique, hints)| HintCount { technique, hints }).collect()
 }
 

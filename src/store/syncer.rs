@@ -1,14 +1,14 @@
 //! The thread that brings recent changes into their files, and waits for the disk.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::thread::{self, JoinHandle};
+use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use super::atomic::write_over_dated;
 use super::recent::Recent;
+use crate::shared::start_thread;
 
 /// Changes gather for this long, so a power cut loses about that much.
 const DELAY: Duration = Duration::from_millis(500);
@@ -24,7 +24,7 @@ impl Syncer {
     pub fn start() -> Self {
         let (changes, inbox) = mpsc::channel();
         let (complaints, failures) = mpsc::channel();
-        let thread = thread::spawn(move || run(&inbox, &complaints));
+        let thread = start_thread(move || run(&inbox, &complaints));
         Self { changes: Some(changes), failures, thread: Some(thread) }
     }
 
@@ -45,21 +45,22 @@ impl Drop for Syncer {
 }
 
 fn run(inbox: &Receiver<(PathBuf, Recent)>, complaints: &Sender<io::Error>) {
-    let mut up_to_date = BTreeSet::new();
+    let mut up_to_date = Vec::new();
     while let Ok(first) = inbox.recv() {
         let due = Instant::now() + DELAY;
         let later = || inbox.recv_timeout(due.checked_duration_since(Instant::now())?).ok();
-        let mut newest = BTreeMap::from([first]);
-        newest.extend(std::iter::from_fn(later).chain(inbox.try_iter()));
+        let mut newest = vec![first];
+        for change in std::iter::from_fn(later).chain(inbox.try_iter()) {
+            newest.retain(|(path, _)| *path != change.0);
+            newest.push(change);
+        }
         for (path, recent) in newest {
             // Another copy of the game may have changed the settings since.
             let recent = Recent::read(&path).unwrap_or(recent);
+            up_to_date.retain(|other| *other != path);
             match write_over_dated(&path, &recent.bytes, recent.written) {
-                Ok(()) => _ = up_to_date.insert(path),
-                Err(error) => {
-                    up_to_date.remove(&path);
-                    complaints.send(error).ok();
-                }
+                Ok(()) => up_to_date.push(path),
+                Err(error) => _ = complaints.send(error),
             }
         }
     }

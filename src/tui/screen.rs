@@ -8,9 +8,10 @@ use super::geometry::{Area, TextSize};
 use super::keys::{Command, Key};
 use super::terminal::Display;
 use super::terminal::Ending;
+use super::worker::Job;
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
-use crate::store::{Settings, Solve, Store, share_line};
+use crate::store::{Calendar, History, Settings, Solve, Store, share_line};
 
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
@@ -75,6 +76,12 @@ impl Context {
     pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
         change(&mut self.settings);
         self.store.change_settings(change);
+    }
+
+    /// On a worker, since it reads every save.
+    pub fn read_calendar(&self) -> Job<Calendar> {
+        let folder = self.store.saves_folder();
+        Job::start(|give_up| Calendar::of(&History::read(folder, give_up)))
     }
 
     /// How far along an animation is, from 0 to 1.

@@ -10,6 +10,7 @@ use crate::proof::table::{
     Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
 };
 use crate::puzzle::Size;
+use crate::shared::Arrange;
 
 /// The small cases are gone through once for each of these cuts by Brian.
 const CUTS: [usize; 2] = [0, 1];
@@ -98,7 +99,7 @@ pub(super) fn compare(protocol: Protocol, without: Option<&'static str>) -> Exac
             }
         }
     }
-    exact.leaks.sort();
+    exact.leaks.arrange();
     exact.leaks.dedup();
     Exact { passed: exact.leaks.is_empty(), ..exact }
 }

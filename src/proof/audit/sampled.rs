@@ -7,7 +7,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use rayon::prelude::*;
 use serde::Serialize;
 
 use super::restless::RestlessBrian;
@@ -16,6 +15,7 @@ use crate::proof::hand::Hand;
 use crate::proof::run::Proof;
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
 use crate::puzzle::Cell;
+use crate::shared::{Arrange, cores, on_all_cores};
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
 
@@ -179,13 +179,15 @@ fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
 pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
     let singly = cells_tested_singly(audit);
     let tally = |proof: &(dyn Fn(usize) -> Proof + Sync)| {
-        let add = |mut tally: Tally, run| {
-            tally.add_proof(audit, run, proof(run), &singly);
+        let lanes = cores();
+        let tallies = on_all_cores(lanes, |lane| {
+            let mut tally = Tally::default();
+            for run in (lane..audit.runs).step_by(lanes).take_while(|_| (audit.proceed)()) {
+                tally.add_proof(audit, run, proof(run), &singly);
+            }
             tally
-        };
-        let runs = (0..audit.runs).into_par_iter().with_min_len(16);
-        let runs = runs.take_any_while(|_| (audit.proceed)());
-        runs.fold(Tally::default, add).reduce(Tally::default, Tally::joined)
+        });
+        tallies.into_iter().fold(Tally::default(), Tally::joined)
     };
     let real = tally(&|run| audit.real_proof(Hand::of(audit.solution), run));
     let simulated = tally(&|run| audit.simulated_proof(run));
@@ -205,7 +207,7 @@ pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
         }
     }
     let differences = leaks.len();
-    leaks.sort();
+    leaks.arrange();
     leaks.dedup();
 
     let threshold = threshold(audit.runs).min(1.0);

@@ -4,6 +4,7 @@ use super::survey::{public_number, takes_cards};
 use crate::proof::table::{Fault, Pile, Suit};
 use crate::puzzle::words::{count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
+use crate::shared::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Objection {
@@ -73,7 +74,7 @@ pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
         return Ok(());
     }
     let mut numbers: Vec<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
-    numbers.sort_unstable();
+    numbers.arrange();
     numbers.dedup();
     if numbers.len() == usize::from(number) {
         Ok(())

@@ -16,6 +16,12 @@ fn store_in(home: &TempDir) -> Store {
     Store::at(Some(home.path().into()))
 }
 
+/// Without the hidden ones, which belong to writes under way.
+fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
+    let files = plain_files_in(folder).into_iter().map(|file| file.path());
+    files.filter(|path| !file_name(path).starts_with('.')).collect()
+}
+
 /// Begins the paper's puzzle, writes a number and saves.
 fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
     let (mut save, slot) = store.begin(paper(), None);
@@ -196,4 +202,18 @@ fn a_disk_that_takes_nothing_gives_one_warning() {
         assert!(!store.save(&slot, &save) && !store.save(&slot, &save));
         assert!(matches!(store.take_notices(), [warning] if warning.contains("You can play on")));
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_pipe_among_the_saves_or_the_levels_is_passed_over() {
+    let home = tempdir().unwrap();
+    let mut store = store_in(&home);
+    let (_, slot) = play(&mut store, "B1", 2);
+    fs::create_dir(home.path().join("levels")).unwrap();
+    let mut make_pipes = std::process::Command::new("mkfifo");
+    make_pipes.args(["saves/pipe.json", "levels/pipe.toml"]).current_dir(&home);
+    assert!(make_pipes.status().unwrap().success());
+    assert_eq!(store.all_saves(), [slot.path.unwrap()]);
+    assert!(store.own_levels().is_empty());
 }

@@ -2,7 +2,6 @@
 
 use std::io;
 use std::sync::mpsc::Sender;
-use std::thread;
 use std::time::Duration;
 
 use crossterm::event::{
@@ -11,6 +10,7 @@ use crossterm::event::{
 
 use super::burst::with_pastes;
 use super::message::{Ending, Input, Message};
+use crate::shared::start_thread;
 use crate::tui::geometry::at;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
 use crate::tui::layouts::latin;
@@ -20,7 +20,7 @@ const BURST_GAP: Duration = Duration::from_millis(3);
 
 /// Sends on all that the player does, until the console or the game has gone.
 pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
-    thread::spawn(move || {
+    start_thread(move || {
         while let Ok(burst) = read_burst() {
             with_pastes(burst).into_iter().for_each(|input| _ = sender.send(Message::of(input)));
         }

@@ -3,7 +3,7 @@
 use super::Dailies;
 use super::month::{Month, mark};
 use crate::puzzle::words::{clock, count};
-use crate::store::{Calendar, Daily, History};
+use crate::store::Daily;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::keys::Key;
@@ -73,8 +73,7 @@ impl View for Dailies {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if !std::mem::replace(&mut self.is_current, true) {
-            let folder = context.store.saves_folder();
-            self.job = Some(Job::start(|give_up| Calendar::of(&History::read(folder, give_up))));
+            self.job = Some(context.read_calendar());
         }
         if let Some(calendar) = self.job.as_ref().and_then(Job::finished) {
             self.calendar = calendar;

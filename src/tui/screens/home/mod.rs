@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use crate::puzzle::Level;
 use crate::puzzle::words::excerpt;
-use crate::store::{Calendar, History};
+use crate::store::Calendar;
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
@@ -161,9 +161,7 @@ impl View for Home {
             // Someone with a game under way is not new here.
             self.is_welcoming &= unfinished.is_none();
             self.unfinished = unfinished;
-            let folder = context.store.saves_folder();
-            self.calendar_job =
-                Some(Job::start(|give_up| Calendar::of(&History::read(folder, give_up))));
+            self.calendar_job = Some(context.read_calendar());
         } else if let Some(calendar) = self.calendar_job.as_ref().and_then(Job::finished) {
             self.calendar = calendar;
             self.calendar_job = None;

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
+use crate::shared::Arrange;
 use crate::solve::{Grade, Technique, deadline, explain};
 use crate::store::HintTaken;
 use crate::tui::canvas::bold;
@@ -108,7 +109,7 @@ fn needed(techniques: &BTreeSet<Technique>) -> String {
 fn hints_taken(hints: &[HintTaken]) -> String {
     const MOST: usize = 3;
     let mut hardest = hints.to_vec();
-    hardest.sort_by_key(|hint| std::cmp::Reverse(hint.technique));
+    hardest.arrange_by_key(|hint| std::cmp::Reverse(hint.technique));
     let place = |hint: &HintTaken| format!("{} ({})", hint.cell, hint.technique.name());
     let mut places: Vec<String> = hardest.iter().take(MOST).map(place).collect();
     places.extend((hints.len() > MOST).then(|| format!("{} more", hints.len() - MOST)));
