@@ -112,7 +112,7 @@ pub(crate) struct Lie {
 }
 
 /// A few steps of a protocol, played on a bare table with one choice of secrets.
-pub(crate) type SmallCase = Box<dyn Fn(&mut Table) -> Result<(), Rejection>>;
+pub(crate) type SmallCase = Box<dyn Fn(&mut Table) -> Result<(), Rejection> + Sync>;
 
 /// Cases that differ only in their secrets, so that Brian must not be able to tell them apart.
 pub(crate) struct Family {

@@ -2,15 +2,17 @@
 //! shuffles must show Brian each sequence of reveals as often as the simulator does.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use serde::Serialize;
 
+use super::trials::Audit;
 use crate::proof::protocol::{Protocol, SmallCase};
 use crate::proof::table::{
     Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
 };
 use crate::puzzle::Size;
-use crate::shared::Arrange;
+use crate::shared::{Arrange, on_all_cores};
 
 /// The small cases are gone through once for each of these cuts by Brian.
 const CUTS: [usize; 2] = [0, 1];
@@ -27,9 +29,11 @@ pub(super) struct Exact {
     pub leaks: Vec<&'static Stage>,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Sighting {
-    Cards(Vec<Vec<Pile>>),
+    Pile(Pile),
+    EndOfRow,
+    EndOfReveal,
     Cut(usize),
 }
 
@@ -41,7 +45,13 @@ struct Witness {
 impl Brian for Witness {
     fn watch(&mut self, step: &Step, _: &View) {
         match &step.event {
-            Event::Reveal(reveal) => self.sightings.push(Sighting::Cards(reveal.rows.clone())),
+            Event::Reveal(reveal) => {
+                for row in &reveal.rows {
+                    self.sightings.extend(row.iter().copied().map(Sighting::Pile));
+                    self.sightings.push(Sighting::EndOfRow);
+                }
+                self.sightings.push(Sighting::EndOfReveal);
+            }
             &Event::Cut { by, .. } => self.sightings.push(Sighting::Cut(by)),
             _ => {}
         }
@@ -81,19 +91,41 @@ impl Distribution {
     }
 }
 
-pub(super) fn compare(protocol: Protocol, without: Option<&'static str>) -> Exact {
+/// What one small case has shown.
+struct Finding {
+    outcomes: usize,
+    leaks: bool,
+}
+
+/// How often [`compare`] asks whether to proceed.
+pub(super) fn cases(protocol: Protocol) -> usize {
+    protocol.0.small_cases().iter().map(|family| family.cases.len()).sum()
+}
+
+pub(super) fn compare(audit: &Audit) -> Exact {
     let unshuffled = Departures { skips_every_shuffle: true, ..Departures::default() };
-    let departures = Departures { without, ..Departures::default() };
+    let departures = Departures { without: audit.without, ..Departures::default() };
     let mut exact = Exact::default();
-    for family in protocol.0.small_cases() {
-        let simulated =
-            Distribution::of(&family.cases[0], 0, |state| state.simulated().departing(unshuffled));
-        for case in &family.cases {
+    for family in audit.protocol.0.small_cases() {
+        let simulated = OnceLock::new();
+        let simulate = || {
+            Distribution::of(&family.cases[0], 0, |state| state.simulated().departing(unshuffled))
+        };
+        let try_case = |case: &SmallCase| {
             let real =
                 CUTS.map(|cut| Distribution::of(case, cut, |state| state.departing(departures)));
+            Finding {
+                outcomes: real.iter().map(Distribution::outcomes).sum(),
+                leaks: !real.iter().all(|real| real.is_like(simulated.get_or_init(simulate))),
+            }
+        };
+        let findings = on_all_cores(family.cases.len(), |index| {
+            (audit.proceed)().then(|| try_case(&family.cases[index]))
+        });
+        for finding in findings.into_iter().flatten() {
             exact.inputs += 1;
-            exact.outcomes += real.iter().map(Distribution::outcomes).sum::<usize>();
-            if !real.iter().all(|real| real.is_like(&simulated)) {
+            exact.outcomes += finding.outcomes;
+            if finding.leaks {
                 exact.leaking_inputs += 1;
                 exact.leaks.push(family.stage);
             }

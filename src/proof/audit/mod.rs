@@ -18,12 +18,13 @@ pub(crate) use trials::Audit;
 impl Audit<'_> {
     /// How often `proceed` will be called.
     pub fn proofs(&self) -> usize {
-        2 * self.runs + self.protocol.0.lies(self.puzzle, self.solution, self.without).len()
+        let lies = self.protocol.0.lies(self.puzzle, self.solution, self.without);
+        2 * self.runs + exact::cases(self.protocol) + lies.len()
     }
 
     pub fn run(&self) -> Report {
         let (completeness, sampled) = sampled::compare(self);
-        let exact = exact::compare(self.protocol, self.without);
+        let exact = exact::compare(self);
         Report::new(completeness, soundness::test(self), exact, sampled)
     }
 }

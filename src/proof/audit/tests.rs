@@ -96,3 +96,15 @@ fn a_shuffle_that_repeats_another_is_found() {
     let report = audit(Protocol::PAPER, 150, None, |seed| Box::new(Stuck(fair(seed).below(60))));
     assert!(ids(&report.zero_knowledge_sampled.leaks).contains(&"copy"));
 }
+
+#[test]
+fn an_audit_that_is_called_off_tries_nothing_more() {
+    let (puzzle, solution) = samples::figure_1();
+    for &protocol in Protocol::ALL {
+        let usual = Audit::new(protocol, &puzzle, &solution, 1);
+        let audit = Audit { proceed: &|| false, ..usual };
+        assert_eq!(exact::compare(&audit).outcomes, 0);
+        assert_eq!(sampled::compare(&audit).0.accepted, 0);
+        assert_eq!(soundness::test(&audit).rejected, 0);
+    }
+}

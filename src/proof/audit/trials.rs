@@ -17,7 +17,8 @@ pub(crate) struct Audit<'a> {
     pub seed: u64,
     /// The real table's dice, given a seed. Tests put loaded ones here.
     pub dice: fn(u64) -> Box<dyn Chance>,
-    /// Called before each proof. False cuts the audit short, and its report is then worthless.
+    /// Called before each proof and each small case. False cuts the audit short, and its report is
+    /// then worthless.
     pub proceed: &'a (dyn Fn() -> bool + Sync),
 }
 

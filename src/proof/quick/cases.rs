@@ -1,6 +1,6 @@
 //! Commits and counts on puzzles of one row, small enough to go through every outcome.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::captions::Opening;
 use super::stages::{COMMIT, COUNT, SHAKING_COLUMNS, SHAKING_STACKS};
@@ -36,7 +36,7 @@ pub(super) fn families() -> Vec<Family> {
 /// A case for every way to fill the row's hidden cells. Zero knowledge is claimed for accepted
 /// proofs, so an arrow that is counted must be right.
 fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Family {
-    let puzzle: Rc<Puzzle> = Rc::new(row.parse().expect("the audit's tests read every row"));
+    let puzzle: Arc<Puzzle> = Arc::new(row.parse().expect("the audit's tests read every row"));
     let width = puzzle.size().columns();
     let hidden: Vec<Cell> = hidden_cells(&puzzle).collect();
     let mut cases: Vec<SmallCase> = Vec::new();
@@ -49,7 +49,7 @@ fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Fam
         let can_be_laid = hidden.iter().all(|&cell| puzzle.reach(cell).contains(numbers[cell]));
         let is_right = |&arrow: &Cell| puzzle.count(arrow, &numbers) == usize::from(numbers[arrow]);
         if can_be_laid && (stage == &COMMIT || cells.iter().all(is_right)) {
-            let puzzle = Rc::clone(&puzzle);
+            let puzzle = Arc::clone(&puzzle);
             let hand = Hand::of(&numbers);
             let cells = cells.to_vec();
             cases.push(Box::new(move |table| steps(table, &puzzle, &hand, &cells)));
