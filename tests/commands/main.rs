@@ -7,7 +7,8 @@ mod prove;
 mod quick;
 mod solve;
 
-use std::process::Output;
+use std::io::Write;
+use std::process::{Command, Output};
 
 use serde_json::Value;
 
@@ -27,12 +28,16 @@ impl Run {
 /// Arguments are split at spaces. Relative paths start in the fixtures.
 fn zeiger_given(arguments: &str, input: impl Into<Vec<u8>>) -> Run {
     let home = tempfile::tempdir().unwrap();
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+    let mut command = Command::new(env!("CARGO_BIN_EXE_zeiger"));
     command
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures"))
         .env("ZEIGER_HOME", home.path());
+    let (stdin, mut pipe) = std::io::pipe().unwrap();
+    let input = input.into();
+    // A command may well end without reading all of its input.
+    std::thread::spawn(move || pipe.write_all(&input).ok());
     let Output { status, stdout, stderr } =
-        command.args(arguments.split_whitespace()).write_stdin(input).output().unwrap();
+        command.args(arguments.split_whitespace()).stdin(stdin).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { code: status.code().unwrap(), out: text(stdout), errors: text(stderr) }
 }

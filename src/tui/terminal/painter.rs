@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 use unicode_width::UnicodeWidthStr;
 
-const STYLE_CODES: [(Modifier, u8); 6] = [
+const STYLE_CODES: [(Modifier, usize); 6] = [
     (Modifier::BOLD, 1),
     (Modifier::DIM, 2),
     (Modifier::ITALIC, 3),
@@ -20,8 +20,8 @@ const STYLE_CODES: [(Modifier, u8); 6] = [
 ];
 
 /// The first code of each kind of colour.
-const FOREGROUND: u8 = 30;
-const BACKGROUND: u8 = 40;
+const FOREGROUND: usize = 30;
+const BACKGROUND: usize = 40;
 
 pub(crate) struct Painter<W> {
     out: W,
@@ -48,9 +48,9 @@ impl<W: Write> Painter<W> {
             let mut cursor = None;
             for (x, cell) in changes(old, new) {
                 if cursor != Some(x) {
-                    write!(bytes, "\x1b[{};{}H", y + 1, x + 1)?;
+                    push_code(&mut bytes, &[y + 1, x + 1], b'H');
                 }
-                change_pen(&mut bytes, pen, cell)?;
+                change_pen(&mut bytes, pen, cell);
                 bytes.extend(cell.symbol().as_bytes());
                 cursor = Some(x + 1);
                 pen = cell;
@@ -68,41 +68,68 @@ impl<W: Write> Painter<W> {
 /// The cells of a row that must be written. Unlike `Buffer::diff`, it measures only those that have
 /// changed, which matters in a large window.
 fn changes<'a>(old: &[Cell], new: &'a [Cell]) -> impl Iterator<Item = (usize, &'a Cell)> {
-    let is_wide = |cell: &Cell| cell.symbol().width() > 1;
+    let is_wide = |cell: &Cell| cell.symbol().len() > 1 && cell.symbol().width() > 1;
     let mut is_uncovered = false;
     new.iter().zip(old).enumerate().filter_map(move |(x, (cell, before))| {
-        let has_changed = std::mem::take(&mut is_uncovered) || cell != before;
+        let has_changed = std::mem::take(&mut is_uncovered) || !look_alike(cell, before);
         is_uncovered = has_changed && is_wide(before);
         // A wide character covers the cell after it.
         (has_changed && (x == 0 || !is_wide(&new[x - 1]))).then_some((x, cell))
     })
 }
 
-fn change_pen(bytes: &mut Vec<u8>, from: &Cell, to: &Cell) -> io::Result<()> {
+/// It is quicker than `==`, and a frame asks it of every cell.
+fn look_alike(one: &Cell, other: &Cell) -> bool {
+    let is_same_symbol = match (one.symbol().as_bytes(), other.symbol().as_bytes()) {
+        ([one], [other]) => one == other,
+        (one, other) => one == other,
+    };
+    is_same_symbol && (one.fg, one.bg, one.modifier) == (other.fg, other.bg, other.modifier)
+}
+
+/// An escape code: numbers with semicolons between them, and a letter that says what they mean.
+fn push_code(bytes: &mut Vec<u8>, numbers: &[usize], letter: u8) {
+    bytes.extend(b"\x1b[");
+    for &number in numbers {
+        push_number(bytes, number);
+        bytes.push(b';');
+    }
+    bytes.pop();
+    bytes.push(letter);
+}
+
+/// `write!` is slow, and a frame can hold thousands of numbers.
+fn push_number(bytes: &mut Vec<u8>, number: usize) {
+    if number >= 10 {
+        push_number(bytes, number / 10);
+    }
+    bytes.push(b'0' + (number % 10) as u8);
+}
+
+fn change_pen(bytes: &mut Vec<u8>, from: &Cell, to: &Cell) {
     let mut from = from;
     if from.modifier != to.modifier {
         // Old terminals can only end all styles at once, and the colours with them.
         bytes.extend(b"\x1b[m");
         from = &Cell::EMPTY;
-        for (_, code) in STYLE_CODES.iter().filter(|(style, _)| to.modifier.contains(*style)) {
-            write!(bytes, "\x1b[{code}m")?;
+        for &(_, code) in STYLE_CODES.iter().filter(|(style, _)| to.modifier.contains(*style)) {
+            push_code(bytes, &[code], b'm');
         }
     }
     if from.fg != to.fg {
-        write_colour(bytes, FOREGROUND, to.fg)?;
+        push_colour(bytes, FOREGROUND, to.fg);
     }
     if from.bg != to.bg {
-        write_colour(bytes, BACKGROUND, to.bg)?;
+        push_colour(bytes, BACKGROUND, to.bg);
     }
-    Ok(())
 }
 
-fn write_colour(bytes: &mut Vec<u8>, first: u8, colour: Color) -> io::Result<()> {
+fn push_colour(bytes: &mut Vec<u8>, first: usize, colour: Color) {
     let offset = match colour {
         Color::Rgb(red, green, blue) => {
-            return write!(bytes, "\x1b[{};2;{red};{green};{blue}m", first + 8);
+            return push_code(bytes, &[first + 8, 2, red.into(), green.into(), blue.into()], b'm');
         }
-        Color::Indexed(index) => return write!(bytes, "\x1b[{};5;{index}m", first + 8),
+        Color::Indexed(index) => return push_code(bytes, &[first + 8, 5, index.into()], b'm'),
         Color::Black => 0,
         Color::Red => 1,
         Color::Green => 2,
@@ -121,7 +148,7 @@ fn write_colour(bytes: &mut Vec<u8>, first: u8, colour: Color) -> io::Result<()>
         Color::LightCyan => 66,
         Color::White => 67,
     };
-    write!(bytes, "\x1b[{}m", first + offset)
+    push_code(bytes, &[first + offset], b'm');
 }
 
 #[cfg(test)]
