@@ -15,13 +15,11 @@ mod storyboard;
 mod tests;
 mod worksheet;
 
-use std::collections::BTreeSet;
-
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
-use crate::shared::gather;
+use crate::shared::distinct;
 use page::{Font, Page, SYMBOL_FONT};
 
 /// In points.
@@ -64,7 +62,7 @@ pub(crate) struct Printed {
     /// Counted from 1. The cards run to the end.
     pub first_card_page: Option<usize>,
     /// Characters of titles that the font lacks.
-    pub missing: BTreeSet<char>,
+    pub missing: Vec<char>,
 }
 
 /// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.
@@ -111,7 +109,7 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         first_card_page = Some(pages.len() + 1).filter(|_| !cards.is_empty());
         pages.extend(cards);
     }
-    let missing = gather(pages.iter().flat_map(|page| page.missing.iter().copied()));
+    let missing = distinct(pages.iter().flat_map(|page| page.missing.iter().copied()));
     let title = first.map_or("Zeiger", |item| item.level.name());
     Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: bind(pages, title) })
 }

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size, decode};
-use crate::shared::gather;
+use crate::shared::map_of;
 
 const TRUE: Number = 2;
 const FALSE: Number = 3;
@@ -80,7 +80,7 @@ impl Formula {
     pub fn assignment_of(&self, solution: &Grid<Number>) -> Option<BTreeMap<u32, bool>> {
         let bottom_row = solution.rows().last().filter(|_| self.grid().is_solved_by(solution))?;
         let values = bottom_row.iter().map(|&number| number == TRUE);
-        Some(gather(self.variables.iter().copied().zip(values)))
+        Some(map_of(self.variables.iter().copied().zip(values)))
     }
 
     pub(crate) fn clauses(&self) -> &[[u32; 3]] {

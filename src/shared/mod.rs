@@ -8,6 +8,6 @@ mod sorting;
 mod threads;
 
 pub(crate) use assets::read_asset;
-pub(crate) use sorting::{Arrange, gather};
+pub(crate) use sorting::{Arrange, distinct, map_of};
 pub use threads::on_all_cores;
 pub(crate) use threads::{cores, start_thread};

@@ -1,6 +1,7 @@
 //! One sort, of indices, which serves lists of every type.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 /// Like the standard `sort` and its kin: items that compare equal keep their order.
 pub(crate) trait Arrange<T> {
@@ -43,11 +44,19 @@ fn swaps_that_sort(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) ->
     sources
 }
 
-/// Fills a `BTreeMap` or a `BTreeSet`. Their `collect` would compile a sort of its own.
-pub(crate) fn gather<T, C: Default + Extend<T>>(items: impl IntoIterator<Item = T>) -> C {
-    let mut collection = C::default();
-    collection.extend(items);
-    collection
+/// Each item once, in order. Where that is all that is wanted, it saves compiling a `BTreeSet`.
+pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.arrange();
+    items.dedup();
+    items
+}
+
+/// Fills a `BTreeMap`, whose `collect` would compile a sort of its own.
+pub(crate) fn map_of<K: Ord, V>(entries: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
+    let mut map = BTreeMap::new();
+    map.extend(entries);
+    map
 }
 
 #[cfg(test)]

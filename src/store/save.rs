@@ -9,7 +9,7 @@ use super::{Daily, Unusable};
 use crate::game::{Game, Move};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
-use crate::shared::Arrange;
+use crate::shared::distinct;
 use crate::solve::Technique;
 
 /// Version 2 only adds fields to version 1, and their defaults are what version 1 meant.
@@ -106,9 +106,7 @@ impl Stored<'_> {
             (self.finished && self.best.has_any()).then_some((self.milliseconds, self.helped));
         let alone = self.best.alone.map(|time| (time, false));
         let helped = self.best.helped.map(|time| (time, true));
-        let mut known: Vec<(u64, bool)> = [alone, helped, last].into_iter().flatten().collect();
-        known.arrange();
-        known.dedup();
+        let known = distinct([alone, helped, last].into_iter().flatten());
         let daily = Daily::titled(&self.title);
         let solve =
             |(milliseconds, helped)| Solve { milliseconds, helped, hints: Vec::new(), daily };

@@ -1,7 +1,6 @@
 //! The player's history in figures. These types are the JSON of `zeiger stats`.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use jiff::civil::Date;
@@ -92,31 +91,35 @@ fn kinds(history: &History, give_up: GiveUp) -> Vec<Kind> {
         let is_late = deadline(Some(LONGEST_GRADING));
         grade_of(&solved[index].puzzle, &|| give_up() || is_late())
     });
-    let mut groups: BTreeMap<_, Vec<&Solve>> = BTreeMap::new();
-    for (played, grade) in solved.into_iter().zip(grades) {
+    let mut graded: Vec<(&Played, Option<Grade>)> = solved.into_iter().zip(grades).collect();
+    let rank = |&(played, grade): &(&Played, Option<Grade>)| {
         let size = played.puzzle.size();
-        let key = (size.area(), size.rows(), size.columns(), grade);
-        groups.entry(key).or_default().extend(&played.solves);
-    }
-    let kind = |((_, rows, columns, grade), solves): (_, Vec<&Solve>)| Kind {
-        rows,
-        columns,
-        grade,
-        without_help: Times::of(&solves, false),
-        with_help: Times::of(&solves, true),
+        (size.area(), size.rows(), grade)
     };
-    groups.into_iter().map(kind).collect()
+    graded.arrange_by_key(rank);
+    let kind = |group: &[(&Played, Option<Grade>)]| {
+        let (first, grade) = group[0];
+        let solves: Vec<&Solve> = group.iter().flat_map(|(played, _)| &played.solves).collect();
+        Kind {
+            rows: first.puzzle.size().rows(),
+            columns: first.puzzle.size().columns(),
+            grade,
+            without_help: Times::of(&solves, false),
+            with_help: Times::of(&solves, true),
+        }
+    };
+    graded.chunk_by(|a, b| rank(a) == rank(b)).map(kind).collect()
 }
 
 fn hint_counts(history: &History) -> Vec<HintCount> {
     let open = history.played.values().flat_map(|played| &played.open_hints);
-    let mut counts: BTreeMap<Technique, usize> = BTreeMap::new();
-    for &technique in history.solves().flat_map(|solve| &solve.hints).chain(open) {
-        *counts.entry(technique).or_default() += 1;
-    }
-    let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.arrange_by_key(|&(technique, hints)| Reverse((hints, technique)));
-    counts.into_iter().map(|(technique, hints)| HintCount { technique, hints }).collect()
+    let taken = history.solves().flat_map(|solve| &solve.hints).chain(open);
+    let mut taken: Vec<Technique> = taken.copied().collect();
+    taken.arrange();
+    let count = |same: &[Technique]| HintCount { technique: same[0], hints: same.len() };
+    let mut counts: Vec<HintCount> = taken.chunk_by(Technique::eq).map(count).collect();
+    counts.arrange_by_key(|count| Reverse((count.hints, count.technique)));
+    counts
 }
 
 impl Statistics {

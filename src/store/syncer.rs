@@ -3,6 +3,7 @@
 use std::io;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
@@ -16,16 +17,18 @@ const DELAY: Duration = Duration::from_millis(500);
 /// Dropping it waits until everything is on the disk.
 pub(super) struct Syncer {
     changes: Option<Sender<(PathBuf, Recent)>>,
-    failures: Receiver<io::Error>,
+    /// The latest that the player has not been told of.
+    failure: Arc<Mutex<Option<io::Error>>>,
     thread: Option<JoinHandle<()>>,
 }
 
 impl Syncer {
     pub fn start() -> Self {
         let (changes, inbox) = mpsc::channel();
-        let (complaints, failures) = mpsc::channel();
+        let failure = Arc::new(Mutex::new(None));
+        let complaints = Arc::clone(&failure);
         let thread = start_thread(move || run(&inbox, &complaints));
-        Self { changes: Some(changes), failures, thread: Some(thread) }
+        Self { changes: Some(changes), failure, thread: Some(thread) }
     }
 
     pub fn send(&self, path: PathBuf, recent: Recent) {
@@ -33,7 +36,7 @@ impl Syncer {
     }
 
     pub fn failure(&self) -> Option<io::Error> {
-        self.failures.try_recv().ok()
+        self.failure.lock().ok()?.take()
     }
 }
 
@@ -44,7 +47,7 @@ impl Drop for Syncer {
     }
 }
 
-fn run(inbox: &Receiver<(PathBuf, Recent)>, complaints: &Sender<io::Error>) {
+fn run(inbox: &Receiver<(PathBuf, Recent)>, failure: &Mutex<Option<io::Error>>) {
     let mut up_to_date = Vec::new();
     while let Ok(first) = inbox.recv() {
         let due = Instant::now() + DELAY;
@@ -60,7 +63,7 @@ fn run(inbox: &Receiver<(PathBuf, Recent)>, complaints: &Sender<io::Error>) {
             up_to_date.retain(|other| *other != path);
             match write_over_dated(&path, &recent.bytes, recent.written) {
                 Ok(()) => up_to_date.push(path),
-                Err(error) => _ = complaints.send(error),
+                Err(error) => _ = failure.lock().map(|mut failure| *failure = Some(error)),
             }
         }
     }

@@ -5,7 +5,7 @@
 //! differ by more than ε by 2·exp(−n·ε²). With ε set to make that the false-alarm rate over the
 //! number of tests (Bonferroni), the rate holds for all of them together, with no approximation.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use serde::Serialize;
 
@@ -14,7 +14,7 @@ use super::trials::Audit;
 use crate::proof::hand::Hand;
 use crate::proof::run::Proof;
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
-use crate::puzzle::Cell;
+use crate::puzzle::{Cell, Grid};
 use crate::shared::{Arrange, cores, on_all_cores};
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
@@ -119,7 +119,7 @@ impl Tally {
         counts[answer] += 1;
     }
 
-    fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &BTreeSet<Cell>) {
+    fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &Grid<bool>) {
         let mut cut = 0;
         let mut previous = 0;
         let watch = |step: &Step| {
@@ -133,7 +133,7 @@ impl Tally {
             };
             let stage = step.phase.stage();
             self.count(stage, Question::Pooled(width), answer, answers);
-            if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
+            if let Some(cell) = step.phase.cell.filter(|&cell| singly[cell]) {
                 let which = Which { cell, lap: step.phase.lap.number };
                 let distance = (answer + answers - previous % answers) % answers;
                 self.count(stage, Question::Single(which), answer, answers);
@@ -156,15 +156,17 @@ impl Tally {
     }
 }
 
-/// The cells whose reveals each get tests of their own.
-fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
-    let mut cells = BTreeSet::new();
+/// For each cell, whether its reveals get tests of their own.
+fn cells_tested_singly(audit: &Audit) -> Grid<bool> {
+    let mut cells = Grid::from_fn(audit.puzzle.size(), |_| false);
     let mut reveals = 0;
     let mut proof = audit.simulated_proof(0);
     while reveals < TESTED_SINGLY {
         let mut note = |step: &Step| {
             if Observation::of(step, 0).is_some() {
-                cells.extend(step.phase.cell);
+                if let Some(cell) = step.phase.cell {
+                    cells[cell] = true;
+                }
                 reveals += 1;
             }
         };

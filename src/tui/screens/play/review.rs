@@ -1,11 +1,10 @@
 //! After a solve: the time, the techniques that the puzzle needed, and where help was taken.
 
-use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
-use crate::shared::Arrange;
+use crate::shared::{Arrange, distinct};
 use crate::solve::{Grade, Technique, deadline, explain};
 use crate::store::HintTaken;
 use crate::tui::canvas::bold;
@@ -20,9 +19,9 @@ const LONGEST_WAIT: Duration = Duration::from_secs(3);
 pub(super) enum Review {
     #[default]
     NotAsked,
-    Working(Job<BTreeSet<Technique>>),
+    Working(Job<Vec<Technique>>),
     /// Empty if the techniques do not finish the puzzle.
-    Done(BTreeSet<Technique>),
+    Done(Vec<Technique>),
 }
 
 impl Play {
@@ -41,7 +40,7 @@ impl Play {
                 let is_late = deadline(Some(LONGEST_WAIT));
                 let explanation = explain(&puzzle, &solution, &|| is_cancelled() || is_late());
                 let steps = explanation.steps.iter().filter(|_| explanation.grade.is_some());
-                steps.map(|step| step.technique).collect()
+                distinct(steps.map(|step| step.technique))
             }));
         }
         if let Review::Working(job) = &self.review
@@ -93,7 +92,7 @@ fn result(play: &Play, context: &Context) -> String {
 }
 
 /// The hardest few, hardest first.
-fn needed(techniques: &BTreeSet<Technique>) -> String {
+fn needed(techniques: &[Technique]) -> String {
     const MOST: usize = 5;
     let is_easy = techniques.iter().all(|technique| technique.grade() == Grade::Easy);
     let notable =
