@@ -54,14 +54,16 @@ impl Form {
         let size = context.text_size();
         let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
-        let mut area =
-            context.area.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 5);
+        let mut room = context.area;
+        // The chosen line's bar would run into the header's.
+        room.take_top(1);
+        let mut area = room.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 4);
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
         self.menu.draw(
             canvas,
-            area.take_top(count * pitch + 1),
+            area.take_top(count * pitch),
             size,
             &fields.iter().map(line).collect::<Vec<_>>(),
         );
