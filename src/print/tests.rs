@@ -150,7 +150,7 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
             let handout = Order { protocol, paper, with_handout: true, ..order(&["first-01"]) };
             assert_eq!(render(&handout).unwrap().pages, 4);
             let all = Order { with_cards: true, with_slides: true, ..handout };
-            assert_eq!(render(&all).unwrap().missing, []);
+            assert_eq!(render(&all).unwrap().missing, Vec::<char>::new());
         }
         let rolls = class::rolls(protocol, &class::EXAMPLE.parse().unwrap());
         assert!(rolls.len() > 6 && rolls.iter().all(|roll| (1..=6).contains(&roll.outcomes.len())));
