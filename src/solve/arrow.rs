@@ -18,6 +18,7 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    #[inline]
     pub fn of(cells: impl Iterator<Item = usize>, candidates: &[NumberSet]) -> Self {
         let (mut seen, mut possible, mut open) = (NumberSet::EMPTY, NumberSet::EMPTY, 0);
         for cell in cells {

@@ -33,6 +33,7 @@ impl<'a> Findings<'a> {
         self.narrowings.clear();
     }
 
+    #[inline]
     pub fn allow(&mut self, cell: usize, allowed: NumberSet) {
         if !self.candidates[cell].is_within(allowed) {
             self.narrowings.push((cell, allowed));
