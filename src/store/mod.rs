@@ -105,10 +105,7 @@ impl Store {
     }
 
     pub fn own_levels(&self) -> Vec<PathBuf> {
-        let mut files = plain_files_in(self.levels_folder());
-        // Hidden files belong to writes under way.
-        files.retain(|file| !file.file_name().to_string_lossy().starts_with('.'));
-        let mut files: Vec<PathBuf> = files.iter().map(fs::DirEntry::path).collect();
+        let mut files = files_in(self.levels_folder());
         files.arrange();
         files
     }
@@ -191,6 +188,13 @@ fn read_stored(
         Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
         bytes => Some(bytes.map_err(|error| Unusable::Damaged(cause_of(&error)))),
     }
+}
+
+/// Without hidden ones, which belong to writes under way.
+fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
+    let mut files = plain_files_in(folder);
+    files.retain(|file| !file.file_name().to_string_lossy().starts_with('.'));
+    files.iter().map(fs::DirEntry::path).collect()
 }
 
 /// Only plain files, and links to them: opening a pipe would freeze the game.

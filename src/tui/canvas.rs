@@ -92,11 +92,9 @@ impl<'a> Canvas<'a> {
 
     /// Clears an area to one colour. Both colours are always set, never just one.
     pub fn fill(&mut self, area: Area, background: Color) {
-        let text = self.theme.text;
-        self.each(area, |cell| {
-            *cell = Cell::EMPTY;
-            cell.set_fg(text).set_bg(background);
-        });
+        let mut blank = Cell::EMPTY;
+        blank.set_fg(self.theme.text).set_bg(background);
+        self.each(area, |cell| cell.clone_from(&blank));
     }
 
     pub fn pattern(&mut self, area: Area, symbol: char, colour: Color) {

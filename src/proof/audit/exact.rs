@@ -12,7 +12,7 @@ use crate::proof::table::{
     Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
 };
 use crate::puzzle::Size;
-use crate::shared::{Arrange, on_all_cores};
+use crate::shared::{distinct, on_all_cores};
 
 /// The small cases are gone through once for each of these cuts by Brian.
 const CUTS: [usize; 2] = [0, 1];
@@ -131,7 +131,5 @@ pub(super) fn compare(audit: &Audit) -> Exact {
             }
         }
     }
-    exact.leaks.arrange();
-    exact.leaks.dedup();
-    Exact { passed: exact.leaks.is_empty(), ..exact }
+    Exact { passed: exact.leaks.is_empty(), leaks: distinct(exact.leaks), ..exact }
 }

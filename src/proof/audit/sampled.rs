@@ -15,7 +15,7 @@ use crate::proof::hand::Hand;
 use crate::proof::run::Proof;
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
 use crate::puzzle::{Cell, Grid};
-use crate::shared::{Arrange, cores, on_all_cores};
+use crate::shared::{cores, distinct, on_all_cores};
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
 
@@ -209,8 +209,7 @@ pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
         }
     }
     let differences = leaks.len();
-    leaks.arrange();
-    leaks.dedup();
+    let leaks = distinct(leaks);
 
     let threshold = threshold(audit.runs).min(1.0);
     let sampled = Sampled {

@@ -4,7 +4,7 @@ use super::survey::{public_number, takes_cards};
 use crate::proof::table::{Fault, Pile, Suit};
 use crate::puzzle::words::{count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
-use crate::shared::Arrange;
+use crate::shared::distinct;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Objection {
@@ -73,9 +73,7 @@ pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
     } else if t < 2 || takes_cards(puzzle, cell) {
         return Ok(());
     }
-    let mut numbers: Vec<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
-    numbers.arrange();
-    numbers.dedup();
+    let numbers = distinct(puzzle.ray(cell).map(|seen| public_number(puzzle, seen)));
     if numbers.len() == usize::from(number) {
         Ok(())
     } else {

@@ -16,12 +16,6 @@ fn store_in(home: &TempDir) -> Store {
     Store::at(Some(home.path().into()))
 }
 
-/// Without the hidden ones, which belong to writes under way.
-fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
-    let files = plain_files_in(folder).into_iter().map(|file| file.path());
-    files.filter(|path| !file_name(path).starts_with('.')).collect()
-}
-
 /// Begins the paper's puzzle, writes a number and saves.
 fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
     let (mut save, slot) = store.begin(paper(), None);
