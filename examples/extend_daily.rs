@@ -8,9 +8,10 @@ use std::io::Write;
 
 use jiff::ToSpan;
 use jiff::civil::{Date, Weekday};
+use rayon::prelude::*;
 use zeiger::Grade::{self, Easy, Hard, Medium};
 use zeiger::Recipe;
-use zeiger::internals::{appraise, on_all_cores};
+use zeiger::internals::appraise;
 
 const LIST: &str = "assets/daily.txt";
 const FIRST_DAY: Date = Date::constant(2026, 1, 1);
@@ -53,9 +54,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         FIRST_DAY.series(1.day()).take_while(|&date| date <= last).skip(listed).collect();
     let mut file = File::options().append(true).open(LIST)?;
     for week in dates.chunks(7) {
-        let of_day =
-            |day: usize| [Easy, Medium, Hard].map(|grade| choose(week[day], grade, &taken));
-        let days = on_all_cores(week.len(), of_day);
+        let of_day = |&date: &Date| [Easy, Medium, Hard].map(|grade| choose(date, grade, &taken));
+        let days: Vec<[String; 3]> = week.par_iter().map(of_day).collect();
         for (date, codes) in week.iter().zip(days) {
             file.write_all(format!("{date} {}\n", codes.join(" ")).as_bytes())?;
             taken.extend(codes);

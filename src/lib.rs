@@ -24,14 +24,12 @@
 mod cli;
 mod game;
 mod generate;
-#[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
 mod print;
 mod proof;
 mod puzzle;
 mod reduce;
-mod shared;
 mod solve;
 mod store;
 mod tui;

@@ -84,14 +84,3 @@ fn only_the_screen_code_knows_the_terminals_libraries() {
         assert!(!knows_them || module[0] == "tui", "{module:?}");
     }
 }
-
-/// Each would be compiled anew, at a cost that `src/shared` is there to avoid.
-#[test]
-fn sorts_and_threads_are_the_shared_ones() {
-    for (module, source) in all_modules() {
-        let is_shared = module.first().is_some_and(|folder| folder == "shared");
-        for call in [".sort()", ".sort_by", ".sort_unstable", "thread::spawn"] {
-            assert!(is_shared || !source.contains(call), "{module:?} has {call}");
-        }
-    }
-}

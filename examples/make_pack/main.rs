@@ -10,8 +10,9 @@ use std::fs::File;
 use std::io::Write;
 use std::path::Path;
 
+use rayon::prelude::*;
 use zeiger::Grade::{self, Easy, Expert, Hard, Medium};
-use zeiger::internals::{Appraisal, appraise, first_candidate, guide_techniques, on_all_cores};
+use zeiger::internals::{Appraisal, appraise, first_candidate, guide_techniques};
 use zeiger::{Puzzle, Recipe};
 
 const MOST_SUPPOSITIONS: usize = 4;
@@ -28,8 +29,8 @@ fn recipe(size: &str, grade: Grade) -> Recipe {
 }
 
 /// What `make` gives for so many seeds, best first.
-fn ranked(seeds: usize, make: impl Fn(u64) -> Option<Puzzle> + Sync) -> Vec<Appraisal> {
-    let made = on_all_cores(seeds, |seed| appraise(make(seed as u64)?)).into_iter().flatten();
+fn ranked(seeds: u64, make: impl Fn(u64) -> Option<Puzzle> + Sync) -> Vec<Appraisal> {
+    let made = (0..seeds).into_par_iter().filter_map(|seed| appraise(make(seed)?));
     let mut levels: Vec<_> = made.filter(|it| it.suppositions <= MOST_SUPPOSITIONS).collect();
     levels.sort_by_key(|level| -level.points);
     levels

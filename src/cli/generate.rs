@@ -4,13 +4,13 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use indicatif::ProgressBar;
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::outcome::{Answer, Outcome};
 use super::{Style, json_line, progress_bar, seed_or_fresh};
 use crate::generate::{Recipe, generate};
 use crate::puzzle::{Level, Size};
-use crate::shared::on_all_cores;
 use crate::solve::Grade;
 use crate::store::{cause_of, write_new};
 
@@ -78,11 +78,11 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     let progress =
         if count > 1 { progress_bar(count.into(), "puzzles") } else { ProgressBar::hidden() };
     while let batch @ [_, ..] = &seeds.by_ref().take(BATCH).collect::<Vec<u64>>()[..] {
-        let made = on_all_cores(batch.len(), |index| {
-            let puzzle = generate(recipe, batch[index]);
-            progress.inc(1);
-            puzzle
-        });
+        let made: Vec<_> = batch
+            .par_iter()
+            .map(|&seed| generate(recipe, seed))
+            .inspect(|_| progress.inc(1))
+            .collect();
         for (&seed, puzzle) in batch.iter().zip(made) {
             let level = Level::titled(
                 puzzle.map_err(|error| error.to_string())?,

@@ -17,7 +17,6 @@ use crate::puzzle::Puzzle;
 use crate::solve::{GiveUp, Grade};
 use draft::{Candidate, Draft};
 pub(crate) use drill::drill;
-#[cfg(any(test, feature = "internals"))]
 pub(crate) use quality::Quality;
 pub use recipe::{GenerateError, Recipe};
 pub(crate) use unique::with_one_solution;

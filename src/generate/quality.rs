@@ -2,8 +2,9 @@
 //!
 //! It is all whole numbers, so that every machine ranks two puzzles alike.
 
+use std::collections::BTreeSet;
+
 use crate::puzzle::{Grid, Number};
-use crate::shared::distinct;
 use crate::solve::{Explanation, Grade, Step, Technique};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,7 +14,7 @@ pub(crate) struct Quality {
     pub suppositions: usize,
     /// The links of all suppositions together.
     pub links: usize,
-    pub techniques: Vec<Technique>,
+    pub techniques: BTreeSet<Technique>,
     /// In how many quarters of the solve there is something to think about.
     pub thoughtful_quarters: usize,
     /// The share of cells that hold 3 or more.
@@ -39,7 +40,7 @@ impl Quality {
                 / steps.len().max(1),
             suppositions: suppositions().count(),
             links: suppositions().map(|step| step.chain.len().saturating_sub(1)).sum(),
-            techniques: distinct(steps.iter().map(|step| step.technique)),
+            techniques: steps.iter().map(|step| step.technique).collect(),
             thoughtful_quarters: quarters.filter(|steps| steps.iter().any(takes_thought)).count(),
             high_percent: 100 * high_cells / solution.size().area(),
         }

@@ -147,7 +147,7 @@ fn each_fault_of_a_puzzle_costs_points() {
         Quality { chore_percent: good.chore_percent + 10, ..good.clone() },
         Quality { suppositions: good.suppositions + 1, ..good.clone() },
         Quality { links: good.links + 1, ..good.clone() },
-        Quality { techniques: Vec::new(), ..good.clone() },
+        Quality { techniques: BTreeSet::new(), ..good.clone() },
         Quality { thoughtful_quarters: good.thoughtful_quarters - 1, ..good.clone() },
         Quality { high_percent: 0, ..good.clone() },
     ];

@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 
 use crate::puzzle::{Level, NumberSet, Puzzle};
 use crate::reduce::Formula;
-pub use crate::shared::on_all_cores;
 pub use crate::tui::bench::Offscreen;
 use crate::{solve, tui};
 pub use setting::{Appraisal, appraise, first_candidate, guide_techniques, with_clues};

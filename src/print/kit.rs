@@ -1,12 +1,14 @@
 //! What a proof takes, and the cards to cut out.
 
+use std::collections::BTreeMap;
+
 use super::page::{Page, Point};
 use super::{Paper, shapes};
 use crate::proof::script::Script;
 use crate::proof::table::{Brian, Counts, Event, Step, Suit, View};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::words::thousands;
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Cell, Puzzle};
 
 /// About 36 by 48 mm, so that five by five fit either paper.
 pub(super) const CARD: Point = (102.0, 136.0);
@@ -25,7 +27,7 @@ pub(super) struct Kit {
     pub work_rows: usize,
     pub work_columns: usize,
     /// How many envelopes bear each cell's name, if many cells' are shaken together.
-    pub labels: Grid<usize>,
+    pub labels: BTreeMap<Cell, usize>,
 }
 
 impl Brian for Kit {
@@ -35,7 +37,8 @@ impl Brian for Kit {
         if let (Event::Shuffle { envelopes, .. }, Some(cell)) = (&step.event, step.phase.cell) {
             self.work_columns = self.work_columns.max(*envelopes);
             if self.protocol.about().can_batch {
-                self.labels[cell] = self.labels[cell].max(*envelopes);
+                let labels = self.labels.entry(cell).or_default();
+                *labels = (*labels).max(*envelopes);
             }
         }
     }
@@ -51,7 +54,7 @@ impl Kit {
             script: Script::default(),
             work_rows: 0,
             work_columns: 0,
-            labels: Grid::from_fn(puzzle.size(), |_| 0),
+            labels: BTreeMap::new(),
         };
         proof.play_round(&mut kit);
         if kit.counts.cards() > MOST_CARDS {

@@ -80,7 +80,7 @@ pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<Page> {
         envelope. The same labels serve for every shake, so some may be left over in one.";
     flow.paragraph(Font::Regular, TEXT, how);
     let labels: Vec<Cell> =
-        kit.labels.size().cells().flat_map(|cell| vec![cell; kit.labels[cell]]).collect();
+        kit.labels.iter().flat_map(|(&cell, &count)| vec![cell; count]).collect();
     for cells in labels.chunks((flow.width() / LABEL.0) as usize) {
         let mut line = flow.take(LABEL.1);
         for cell in cells {

@@ -15,11 +15,12 @@ mod storyboard;
 mod tests;
 mod worksheet;
 
+use std::collections::BTreeSet;
+
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
-use crate::shared::distinct;
 use page::{Font, Page, SYMBOL_FONT};
 
 /// In points.
@@ -62,7 +63,7 @@ pub(crate) struct Printed {
     /// Counted from 1. The cards run to the end.
     pub first_card_page: Option<usize>,
     /// Characters of titles that the font lacks.
-    pub missing: Vec<char>,
+    pub missing: BTreeSet<char>,
 }
 
 /// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.
@@ -109,7 +110,7 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         first_card_page = Some(pages.len() + 1).filter(|_| !cards.is_empty());
         pages.extend(cards);
     }
-    let missing = distinct(pages.iter().flat_map(|page| page.missing.iter().copied()));
+    let missing = pages.iter().flat_map(|page| page.missing.iter().copied()).collect();
     let title = first.map_or("Zeiger", |item| item.level.name());
     Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: bind(pages, title) })
 }

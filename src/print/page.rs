@@ -1,5 +1,7 @@
 //! One page to draw on. Points are in PDF points, measured from the top left.
 
+use std::collections::BTreeSet;
+
 use encoding_rs::WINDOWS_1252;
 use pdf_writer::{Content, Name, Str};
 use unicode_normalization::UnicodeNormalization;
@@ -115,19 +117,19 @@ impl Region {
 pub(super) struct Page {
     pub paper: Paper,
     pub content: Content,
-    pub missing: Vec<char>,
+    pub missing: BTreeSet<char>,
 }
 
 impl Page {
     pub fn new(paper: Paper) -> Self {
-        Self { paper, content: Content::new(), missing: Vec::new() }
+        Self { paper, content: Content::new(), missing: BTreeSet::new() }
     }
 
     fn encode(&mut self, text: &str) -> Vec<u8> {
         let byte = |symbol: char| match WINDOWS_1252.encode(symbol.encode_utf8(&mut [0; 4])) {
             (bytes, _, false) => bytes[0],
             _ => {
-                self.missing.push(symbol);
+                self.missing.insert(symbol);
                 b'?'
             }
         };

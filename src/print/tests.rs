@@ -79,7 +79,7 @@ fn titles_stay_text_and_missing_characters_are_reported() {
     let mut order = order(&["first-01"]);
     order.items[0].level.title = Some("Ra\u{308}tsel :) €łł".into());
     let printed = render(&order).unwrap();
-    assert_eq!(printed.missing, ['ł']);
+    assert_eq!(printed.missing, ['ł'].into());
     assert_eq!(occurrences(&printed, b"<52E47473656C203A2920803F3F>"), 1);
 }
 
@@ -110,7 +110,7 @@ fn the_checklists_add_up_to_what_the_table_counts() {
         assert_eq!(column_total(&quick, "Stock ♥"), quick.counts.hearts);
         assert_eq!(column_total(&quick, "Stock ♣"), quick.counts.clubs);
         assert_eq!(column_total(&quick, "Envelopes"), quick.counts.hands);
-        assert!(quick.labels.values().iter().sum::<usize>() >= quick.counts.hands);
+        assert!(quick.labels.values().sum::<usize>() >= quick.counts.hands);
     }
 }
 
@@ -150,7 +150,7 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
             let handout = Order { protocol, paper, with_handout: true, ..order(&["first-01"]) };
             assert_eq!(render(&handout).unwrap().pages, 4);
             let all = Order { with_cards: true, with_slides: true, ..handout };
-            assert_eq!(render(&all).unwrap().missing, Vec::<char>::new());
+            assert_eq!(render(&all).unwrap().missing, std::collections::BTreeSet::new());
         }
         let rolls = class::rolls(protocol, &class::EXAMPLE.parse().unwrap());
         assert!(rolls.len() > 6 && rolls.iter().all(|roll| (1..=6).contains(&roll.outcomes.len())));

@@ -1,12 +1,13 @@
 //! The check of one arrow by an Agnes who may be cheating, for a player to judge.
 
+use std::collections::BTreeMap;
+
 use super::hand::{Hand, Trick, TrickKind};
 use super::playback::{Frame, Shooting};
 use super::protocol::Protocol;
 use super::run::Proof;
 use super::table::{Chance, Departures, Dice, Event};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
-use crate::shared::Arrange;
 
 /// What a cheat does: she lays this number on the arrow, and may try a trick on one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,9 +66,9 @@ impl Setting<'_> {
         self.proof(Some(plot), Box::new(Dice::seeded(0))).passes_at(self.arrow)
     }
 
-    /// Every plot, in a group for each trick and one for plain wrong numbers. A misdeal counts only
-    /// if it gets a wrong number past the cards.
-    pub fn plots(self) -> Vec<Vec<Plot>> {
+    /// Every plot, by the name of its trick. A plain wrong number has none. A misdeal counts only if
+    /// it gets a wrong number past the cards.
+    pub fn plots(self) -> BTreeMap<Option<&'static str>, Vec<Plot>> {
         let Self { protocol, puzzle, solution, arrow } = self;
         let truth = solution[arrow];
         let involved = || [arrow].into_iter().chain(puzzle.ray(arrow));
@@ -86,9 +87,11 @@ impl Setting<'_> {
                 plots.extend(misdealt.filter(|&plot| self.passes(plot)));
             }
         }
-        let name = |plot: &Plot| plot.trick.map(|(_, trick)| trick.name);
-        plots.arrange_by_key(name);
-        plots.chunk_by(|a, b| name(a) == name(b)).map(<[Plot]>::to_vec).collect()
+        let mut by_name: BTreeMap<_, Vec<Plot>> = BTreeMap::new();
+        for plot in plots {
+            by_name.entry(plot.trick.map(|(_, trick)| trick.name)).or_default().push(plot);
+        }
+        by_name
     }
 
     fn film(self, plot: Option<Plot>, chance: Box<dyn Chance>, has_xray: bool) -> Vec<Frame> {
@@ -153,7 +156,7 @@ mod tests {
             for arrow in puzzle.cells().filter(is_secret) {
                 let setting = Setting { protocol, puzzle, solution, arrow };
                 assert_eq!(setting.play(None, &mut dice).secret.evidence, None);
-                for plot in setting.plots().into_iter().flatten() {
+                for plot in setting.plots().into_values().flatten() {
                     let challenge = setting.play(Some(plot), &mut dice);
                     let trick = plot.trick.map(|(_, trick)| trick);
                     let is_a_misdeal = trick.is_some_and(|trick| trick.kind == TrickKind::Misdeal);

@@ -13,8 +13,6 @@ pub(crate) mod words;
 
 use std::fmt;
 
-use crate::shared::Arrange;
-
 pub use direction::Direction;
 pub use grid::{Cell, Grid, Size};
 pub use numbers::Number;
@@ -104,7 +102,7 @@ impl Puzzle {
             line.filter(move |&cell| self.arrows[cell] == direction.opposite())
         };
         let mut watchers: Vec<Cell> = Direction::ALL.into_iter().flat_map(looks_back).collect();
-        watchers.arrange();
+        watchers.sort();
         watchers
     }
 }

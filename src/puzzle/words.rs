@@ -5,10 +5,7 @@ use std::fmt::Display;
 use super::{Cell, NumberSet};
 
 fn join<T: Display>(items: impl IntoIterator<Item = T>, last_joint: &str) -> String {
-    join_texts(items.into_iter().map(|item| item.to_string()).collect(), last_joint)
-}
-
-fn join_texts(mut items: Vec<String>, last_joint: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
     match items.pop() {
         None => "nothing".into(),
         Some(last) if items.is_empty() => last,

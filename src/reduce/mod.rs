@@ -9,7 +9,6 @@ use std::collections::BTreeMap;
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size, decode};
-use crate::shared::map_of;
 
 const TRUE: Number = 2;
 const FALSE: Number = 3;
@@ -79,8 +78,13 @@ impl Formula {
     /// The assignment that a solution of the grid stands for. `None` if it is no solution.
     pub fn assignment_of(&self, solution: &Grid<Number>) -> Option<BTreeMap<u32, bool>> {
         let bottom_row = solution.rows().last().filter(|_| self.grid().is_solved_by(solution))?;
-        let values = bottom_row.iter().map(|&number| number == TRUE);
-        Some(map_of(self.variables.iter().copied().zip(values)))
+        Some(
+            self.variables
+                .iter()
+                .zip(bottom_row)
+                .map(|(&variable, &number)| (variable, number == TRUE))
+                .collect(),
+        )
     }
 
     pub(crate) fn clauses(&self) -> &[[u32; 3]] {

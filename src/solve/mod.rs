@@ -14,7 +14,6 @@ pub(crate) use deduce::{
     Claim, Drill, Explanation, Hint, Judgement, Page, Reasoner, Step, Technique, explain,
     faulty_notes, hint, mistakes,
 };
-#[cfg(feature = "internals")]
 pub(crate) use exact::clauses;
 pub use exact::{Solutions, solve, solve_until};
 

@@ -1,7 +1,7 @@
 //! All that the saves tell of past play. Nothing else is stored for statistics or streaks, so they
 //! are as safe as the saves are.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use super::slots::{hash, read_save, save_files};
@@ -21,7 +21,7 @@ pub(super) struct Played {
 pub(crate) struct History {
     /// By the puzzle's hash.
     pub(super) played: BTreeMap<u64, Played>,
-    pub(super) begun: Vec<Daily>,
+    pub(super) begun: BTreeSet<Daily>,
     /// Saves that are damaged, or from a newer version.
     pub(super) unreadable: usize,
 }

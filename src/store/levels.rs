@@ -4,7 +4,6 @@ use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 use crate::puzzle::Level;
-use crate::shared::{Arrange, read_asset};
 use crate::solve::{Grade, Technique};
 
 static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
@@ -55,7 +54,7 @@ impl BuiltIn {
         }
         let file = LEVELS.get_file(format!("{id}.toml"))?;
         let level = Level::from_bytes(file.contents()).ok()?;
-        let Graded { grade, technique } = read_asset(file.contents_utf8()?);
+        let Graded { grade, technique } = toml::from_slice(file.contents()).ok()?;
         Some(Self { id: file.path().file_stem()?.to_str()?, level, grade, technique })
     }
 
@@ -72,7 +71,7 @@ impl Pack {
     pub fn levels(self) -> Vec<BuiltIn> {
         let ids = LEVELS.files().filter_map(|file| file.path().file_stem()?.to_str());
         let mut ids: Vec<&str> = ids.filter(|id| self.has(id)).collect();
-        ids.arrange();
+        ids.sort_unstable();
         ids.into_iter().filter_map(BuiltIn::named).collect()
     }
 }

@@ -40,7 +40,6 @@ pub(crate) use statistics::{Statistics, TableRow};
 use syncer::Syncer;
 
 use crate::puzzle::words::excerpt;
-use crate::shared::Arrange;
 
 /// How the names of the editor's drafts begin.
 pub(crate) const DRAFT: &str = "draft-";
@@ -106,7 +105,7 @@ impl Store {
 
     pub fn own_levels(&self) -> Vec<PathBuf> {
         let mut files = files_in(self.levels_folder());
-        files.arrange();
+        files.sort();
         files
     }
 
@@ -207,7 +206,6 @@ fn plain_files_in(folder: Option<PathBuf>) -> Vec<fs::DirEntry> {
 }
 
 /// Whether the bytes are a save or settings. For fuzzing.
-#[cfg(feature = "internals")]
 pub(crate) fn is_readable(bytes: &[u8]) -> bool {
     Save::from_bytes(bytes).is_ok() || Settings::from_bytes(bytes).is_ok()
 }

@@ -1,6 +1,7 @@
 //! One saved game, and its format.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -9,7 +10,6 @@ use super::{Daily, Unusable};
 use crate::game::{Game, Move};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
-use crate::shared::distinct;
 use crate::solve::Technique;
 
 /// Version 2 only adds fields to version 1, and their defaults are what version 1 meant.
@@ -106,7 +106,7 @@ impl Stored<'_> {
             (self.finished && self.best.has_any()).then_some((self.milliseconds, self.helped));
         let alone = self.best.alone.map(|time| (time, false));
         let helped = self.best.helped.map(|time| (time, true));
-        let known = distinct([alone, helped, last].into_iter().flatten());
+        let known: BTreeSet<(u64, bool)> = [alone, helped, last].into_iter().flatten().collect();
         let daily = Daily::titled(&self.title);
         let solve =
             |(milliseconds, helped)| Solve { milliseconds, helped, hints: Vec::new(), daily };

@@ -95,10 +95,10 @@ impl Settings {
     pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
         let damaged = |error: ReadError| Unusable::Damaged(error.to_string());
         let (text, fix) = (decode(bytes).map_err(damaged)?, "The usual settings apply");
-        let version = parse_toml::<serde_json::Value>(&text, fix)
+        let version = parse_toml::<toml::Table>(&text, fix)
             .map_err(damaged)?
             .get("version")
-            .and_then(serde_json::Value::as_i64);
+            .and_then(toml::Value::as_integer);
         if version > Some(VERSION) {
             Err(Unusable::Newer)
         } else {

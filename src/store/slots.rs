@@ -15,7 +15,6 @@ use super::checksum::fnv;
 use super::recent::{last_change, original_of};
 use super::{Daily, Records, Save, Store, plain_files_in, read_stored};
 use crate::puzzle::{Level, Puzzle};
-use crate::shared::Arrange;
 
 const LARGEST_SAVE: u64 = 256 << 20;
 
@@ -52,7 +51,7 @@ pub(super) fn save_files(folder: Option<PathBuf>) -> Vec<PathBuf> {
 }
 
 fn newest_first(mut files: Vec<(Option<SystemTime>, PathBuf)>) -> Vec<PathBuf> {
-    files.arrange_by_key(|&(last_change, _)| Reverse(last_change));
+    files.sort_by_key(|&(last_change, _)| Reverse(last_change));
     files.into_iter().map(|(_, path)| path).collect()
 }
 

@@ -1,15 +1,16 @@
 //! The player's history in figures. These types are the JSON of `zeiger stats`.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use jiff::civil::Date;
+use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::history::Played;
 use super::{Calendar, History, Solve};
 use crate::puzzle::words::{clock, count};
-use crate::shared::{Arrange, on_all_cores};
 use crate::solve::{GiveUp, Grade, Technique, deadline, grade_of};
 
 /// A puzzle that takes longer than this to grade is listed without a grade.
@@ -76,7 +77,7 @@ impl Times {
     fn of(solves: &[&Solve], helped: bool) -> Option<Self> {
         let fitting = solves.iter().filter(|solve| solve.helped == helped);
         let mut times: Vec<u64> = fitting.map(|solve| solve.milliseconds).collect();
-        times.arrange();
+        times.sort_unstable();
         Some(Self {
             solves: times.len(),
             best_milliseconds: *times.first()?,
@@ -87,39 +88,36 @@ impl Times {
 
 fn kinds(history: &History, give_up: GiveUp) -> Vec<Kind> {
     let solved: Vec<&Played> = history.played.values().filter(|it| !it.solves.is_empty()).collect();
-    let grades = on_all_cores(solved.len(), |index| {
+    let grade = |played: &&Played| {
         let is_late = deadline(Some(LONGEST_GRADING));
-        grade_of(&solved[index].puzzle, &|| give_up() || is_late())
-    });
-    let mut graded: Vec<(&Played, Option<Grade>)> = solved.into_iter().zip(grades).collect();
-    let rank = |&(played, grade): &(&Played, Option<Grade>)| {
+        grade_of(&played.puzzle, &|| give_up() || is_late())
+    };
+    let grades: Vec<Option<Grade>> = solved.par_iter().map(grade).collect();
+    let mut groups: BTreeMap<_, Vec<&Solve>> = BTreeMap::new();
+    for (played, grade) in solved.into_iter().zip(grades) {
         let size = played.puzzle.size();
-        (size.area(), size.rows(), grade)
+        let key = (size.area(), size.rows(), size.columns(), grade);
+        groups.entry(key).or_default().extend(&played.solves);
+    }
+    let kind = |((_, rows, columns, grade), solves): (_, Vec<&Solve>)| Kind {
+        rows,
+        columns,
+        grade,
+        without_help: Times::of(&solves, false),
+        with_help: Times::of(&solves, true),
     };
-    graded.arrange_by_key(rank);
-    let kind = |group: &[(&Played, Option<Grade>)]| {
-        let (first, grade) = group[0];
-        let solves: Vec<&Solve> = group.iter().flat_map(|(played, _)| &played.solves).collect();
-        Kind {
-            rows: first.puzzle.size().rows(),
-            columns: first.puzzle.size().columns(),
-            grade,
-            without_help: Times::of(&solves, false),
-            with_help: Times::of(&solves, true),
-        }
-    };
-    graded.chunk_by(|a, b| rank(a) == rank(b)).map(kind).collect()
+    groups.into_iter().map(kind).collect()
 }
 
 fn hint_counts(history: &History) -> Vec<HintCount> {
     let open = history.played.values().flat_map(|played| &played.open_hints);
-    let taken = history.solves().flat_map(|solve| &solve.hints).chain(open);
-    let mut taken: Vec<Technique> = taken.copied().collect();
-    taken.arrange();
-    let count = |same: &[Technique]| HintCount { technique: same[0], hints: same.len() };
-    let mut counts: Vec<HintCount> = taken.chunk_by(Technique::eq).map(count).collect();
-    counts.arrange_by_key(|count| Reverse((count.hints, count.technique)));
-    counts
+    let mut counts: BTreeMap<Technique, usize> = BTreeMap::new();
+    for &technique in history.solves().flat_map(|solve| &solve.hints).chain(open) {
+        *counts.entry(technique).or_default() += 1;
+    }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_by_key(|&(technique, hints)| Reverse((hints, technique)));
+    counts.into_iter().map(|(technique, hints)| HintCount { technique, hints }).collect()
 }
 
 impl Statistics {

@@ -1,7 +1,6 @@
 //! ASCII stand-ins for the characters that the game uses.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::decompose_canonical;
 
 /// One character for one, so that layouts hold.
 pub(crate) fn stand_in(symbol: char) -> char {
@@ -31,11 +30,7 @@ pub(crate) fn stand_in(symbol: char) -> char {
         '“' | '”' => '"',
         '☆' => 'o',
         // A letter loses only its accent.
-        _ => {
-            let mut letter = None;
-            decompose_canonical(symbol, |part| _ = letter.get_or_insert(part));
-            letter.filter(char::is_ascii_alphabetic).unwrap_or('?')
-        }
+        _ => symbol.nfd().next().filter(char::is_ascii_alphabetic).unwrap_or('?'),
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod app;
 mod ascii;
-#[cfg(feature = "internals")]
 pub(crate) mod bench;
 mod canvas;
 mod event_loop;

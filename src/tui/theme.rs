@@ -1,10 +1,8 @@
 //! Colours by role, fitted to what the terminal can show.
 
 use ratatui::style::Color;
-use serde_json::Value;
 
 use super::terminal::{Colours, Display};
-use crate::shared::read_asset;
 use crate::store::ThemeName;
 
 macro_rules! theme_with_roles {
@@ -57,12 +55,12 @@ impl Theme {
 }
 
 fn load(source: &str, colours: Colours) -> Theme {
-    let table: Value = read_asset(source);
+    let table: toml::Table = source.parse().expect("a test loads every theme");
     let colour = |role: &str| match table.get(role)? {
-        Value::Array(pair) if colours == Colours::Indexed => {
-            Some(Color::Indexed(pair.get(1)?.as_u64()?.try_into().ok()?))
+        toml::Value::Array(pair) if colours == Colours::Indexed => {
+            Some(Color::Indexed(pair.get(1)?.as_integer()?.try_into().ok()?))
         }
-        Value::Array(pair) => pair.first()?.as_str()?.parse().ok(),
+        toml::Value::Array(pair) => pair.first()?.as_str()?.parse().ok(),
         name => name.as_str()?.parse().ok(),
     };
     Theme::painted(|role| colour(role).expect("a test loads every theme"))

@@ -37,12 +37,12 @@ fn a_puzzle_without_one_solution_has_no_grade_and_is_told_why() {
 
 #[test]
 fn a_seed_gives_the_same_puzzles_on_any_number_of_threads() {
-    const RECIPE: &str = "generate --size 5x4 --grade hard --json";
-    let side_by_side = zeiger(&format!("{RECIPE} --seed 3 --count 70")).out;
-    // A puzzle that is asked for alone is made on one thread.
-    let alone = |index: u64| zeiger(&format!("{RECIPE} --seed {}", 3 + (index << 32))).out;
-    assert_eq!(side_by_side, (0..70).map(alone).collect::<String>());
-    assert_eq!(side_by_side.lines().count(), 70);
+    let made = |threads: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+        command.args("generate --size 5x4 --grade hard --seed 3 --count 70 --json".split(' '));
+        command.env("RAYON_NUM_THREADS", threads).output().unwrap().stdout
+    };
+    assert!(made("1") == made("5") && made("1").split(|&byte| byte == b'\n').count() == 71);
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! Zero knowledge, exactly: in each of a protocol's small cases, going through every outcome of the
 //! shuffles must show Brian each sequence of reveals as often as the simulator does.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::OnceLock;
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::trials::Audit;
@@ -12,7 +13,6 @@ use crate::proof::table::{
     Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
 };
 use crate::puzzle::Size;
-use crate::shared::{distinct, on_all_cores};
 
 /// The small cases are gone through once for each of these cuts by Brian.
 const CUTS: [usize; 2] = [0, 1];
@@ -26,7 +26,7 @@ pub(super) struct Exact {
     pub inputs: usize,
     pub outcomes: usize,
     pub leaking_inputs: usize,
-    pub leaks: Vec<&'static Stage>,
+    pub leaks: BTreeSet<&'static Stage>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -119,17 +119,15 @@ pub(super) fn compare(audit: &Audit) -> Exact {
                 leaks: !real.iter().all(|real| real.is_like(simulated.get_or_init(simulate))),
             }
         };
-        let findings = on_all_cores(family.cases.len(), |index| {
-            (audit.proceed)().then(|| try_case(&family.cases[index]))
-        });
-        for finding in findings.into_iter().flatten() {
+        let cases = family.cases.par_iter().take_any_while(|_| (audit.proceed)());
+        for finding in cases.map(try_case).collect::<Vec<Finding>>() {
             exact.inputs += 1;
             exact.outcomes += finding.outcomes;
             if finding.leaks {
                 exact.leaking_inputs += 1;
-                exact.leaks.push(family.stage);
+                exact.leaks.insert(family.stage);
             }
         }
     }
-    Exact { passed: exact.leaks.is_empty(), leaks: distinct(exact.leaks), ..exact }
+    Exact { passed: exact.leaks.is_empty(), ..exact }
 }

@@ -1,5 +1,7 @@
 //! What an audit has found, for programs and in words.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
 use super::exact::Exact;
@@ -60,11 +62,11 @@ pub(crate) struct Check {
     pub finding: String,
 }
 
-fn leaks(stages: &[&Stage]) -> String {
-    match stages {
-        [] => String::new(),
-        _ => format!(" Leak in: {}.", all_of(stages.iter().map(|stage| stage.name))),
+fn leaks(stages: &BTreeSet<&Stage>) -> String {
+    if stages.is_empty() {
+        return String::new();
     }
+    format!(" Leak in: {}.", all_of(stages.iter().map(|stage| stage.name)))
 }
 
 impl Report {

@@ -5,8 +5,9 @@
 //! differ by more than ε by 2·exp(−n·ε²). With ε set to make that the false-alarm rate over the
 //! number of tests (Bonferroni), the rate holds for all of them together, with no approximation.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::restless::RestlessBrian;
@@ -14,8 +15,7 @@ use super::trials::Audit;
 use crate::proof::hand::Hand;
 use crate::proof::run::Proof;
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
-use crate::puzzle::{Cell, Grid};
-use crate::shared::{cores, distinct, on_all_cores};
+use crate::puzzle::Cell;
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
 
@@ -44,7 +44,7 @@ pub(super) struct Sampled {
     /// The ε of a test on one reveal. Pooled tests have more trials, and so a smaller one.
     pub threshold: f64,
     pub false_alarm_rate: f64,
-    pub leaks: Vec<&'static Stage>,
+    pub leaks: BTreeSet<&'static Stage>,
 }
 
 /// A reveal, named so that the order of the cells makes no difference.
@@ -119,7 +119,7 @@ impl Tally {
         counts[answer] += 1;
     }
 
-    fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &Grid<bool>) {
+    fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &BTreeSet<Cell>) {
         let mut cut = 0;
         let mut previous = 0;
         let watch = |step: &Step| {
@@ -133,7 +133,7 @@ impl Tally {
             };
             let stage = step.phase.stage();
             self.count(stage, Question::Pooled(width), answer, answers);
-            if let Some(cell) = step.phase.cell.filter(|&cell| singly[cell]) {
+            if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
                 let which = Which { cell, lap: step.phase.lap.number };
                 let distance = (answer + answers - previous % answers) % answers;
                 self.count(stage, Question::Single(which), answer, answers);
@@ -156,17 +156,15 @@ impl Tally {
     }
 }
 
-/// For each cell, whether its reveals get tests of their own.
-fn cells_tested_singly(audit: &Audit) -> Grid<bool> {
-    let mut cells = Grid::from_fn(audit.puzzle.size(), |_| false);
+/// The cells whose reveals each get tests of their own.
+fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
+    let mut cells = BTreeSet::new();
     let mut reveals = 0;
     let mut proof = audit.simulated_proof(0);
     while reveals < TESTED_SINGLY {
         let mut note = |step: &Step| {
             if Observation::of(step, 0).is_some() {
-                if let Some(cell) = step.phase.cell {
-                    cells[cell] = true;
-                }
+                cells.extend(step.phase.cell);
                 reveals += 1;
             }
         };
@@ -181,15 +179,13 @@ fn cells_tested_singly(audit: &Audit) -> Grid<bool> {
 pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
     let singly = cells_tested_singly(audit);
     let tally = |proof: &(dyn Fn(usize) -> Proof + Sync)| {
-        let lanes = cores();
-        let tallies = on_all_cores(lanes, |lane| {
-            let mut tally = Tally::default();
-            for run in (lane..audit.runs).step_by(lanes).take_while(|_| (audit.proceed)()) {
-                tally.add_proof(audit, run, proof(run), &singly);
-            }
+        let add = |mut tally: Tally, run| {
+            tally.add_proof(audit, run, proof(run), &singly);
             tally
-        });
-        tallies.into_iter().fold(Tally::default(), Tally::joined)
+        };
+        let runs = (0..audit.runs).into_par_iter().with_min_len(16);
+        let runs = runs.take_any_while(|_| (audit.proceed)());
+        runs.fold(Tally::default, add).reduce(Tally::default, Tally::joined)
     };
     let real = tally(&|run| audit.real_proof(Hand::of(audit.solution), run));
     let simulated = tally(&|run| audit.simulated_proof(run));
@@ -209,7 +205,7 @@ pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
         }
     }
     let differences = leaks.len();
-    let leaks = distinct(leaks);
+    let leaks = BTreeSet::from_iter(leaks);
 
     let threshold = threshold(audit.runs).min(1.0);
     let sampled = Sampled {

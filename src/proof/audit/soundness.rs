@@ -1,5 +1,6 @@
 //! Soundness: every lie that the protocol lists must be rejected, and at the right stage.
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::restless::RestlessBrian;
@@ -7,7 +8,6 @@ use super::trials::Audit;
 use crate::proof::hand::{Hand, TrickKind};
 use crate::proof::protocol::Lie;
 use crate::proof::table::Step;
-use crate::shared::on_all_cores;
 
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Soundness {
@@ -35,10 +35,10 @@ fn is_caught(audit: &Audit, lie: &Lie, number: usize) -> bool {
 
 pub(super) fn test(audit: &Audit) -> Soundness {
     let lies = audit.protocol.0.lies(audit.puzzle, audit.solution, audit.without);
-    let verdicts = on_all_cores(lies.len(), |index| {
-        (audit.proceed)() && is_caught(audit, &lies[index], audit.runs + index)
-    });
-    let rejected = verdicts.iter().filter(|&&is_rejected| is_rejected).count();
+    let is_rejected = |&(index, lie): &(usize, &Lie)| {
+        (audit.proceed)() && is_caught(audit, lie, audit.runs + index)
+    };
+    let rejected = lies.par_iter().enumerate().filter(is_rejected).count();
     let count = |kind| lies.iter().filter(|lie| kind_of(lie) == kind).count();
     Soundness {
         passed: rejected == lies.len(),

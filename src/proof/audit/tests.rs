@@ -16,7 +16,7 @@ fn audit(
     Audit { runs, without, dice, ..Audit::new(protocol, &puzzle, &solution, 1) }.run()
 }
 
-fn ids(stages: &[&Stage]) -> Vec<&'static str> {
+fn ids(stages: &std::collections::BTreeSet<&Stage>) -> Vec<&'static str> {
     stages.iter().map(|stage| stage.id).collect()
 }
 

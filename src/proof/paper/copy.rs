@@ -40,7 +40,7 @@ pub(super) fn copy(
     table.show(captions::zeros);
 
     // 4. Shift the columns.
-    table.shuffle_after_swap(Shuffle::Shift, swapped, &captions::first_shift);
+    table.shuffle_after_swap(Shuffle::Shift, swapped, captions::first_shift);
 
     // 5. Turn over row 1, and move its marked pile to the front. A forged row is caught here.
     let shown = table

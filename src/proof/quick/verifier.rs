@@ -1,10 +1,11 @@
 //! Brian's judgement. It is given the puzzle and cards that lie face up, and nothing else.
 
+use std::collections::BTreeSet;
+
 use super::survey::{public_number, takes_cards};
 use crate::proof::table::{Fault, Pile, Suit};
 use crate::puzzle::words::{count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
-use crate::shared::distinct;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Objection {
@@ -73,7 +74,7 @@ pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
     } else if t < 2 || takes_cards(puzzle, cell) {
         return Ok(());
     }
-    let numbers = distinct(puzzle.ray(cell).map(|seen| public_number(puzzle, seen)));
+    let numbers: BTreeSet<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
     if numbers.len() == usize::from(number) {
         Ok(())
     } else {

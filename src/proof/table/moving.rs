@@ -116,7 +116,10 @@ impl Table<'_> {
             self.state.zones.row_mut(to).piles.resize(piles.len(), Lying::default());
         }
         for (column, mut lying) in piles.into_iter().enumerate() {
-            assert!(to != Place::Stock || lying.side == Side::Up, "only seen cards are sorted");
+            debug_assert!(
+                to != Place::Stock || lying.side == Side::Up,
+                "only seen cards are sorted"
+            );
             if to.cell().is_some() {
                 lying.turn_down();
             }

@@ -48,17 +48,6 @@ impl Table<'_> {
         expected: Expected,
         caption: impl Fn(&Reveal) -> Caption,
     ) -> Vec<Vec<Pile>> {
-        let reveal = self.turn_up(kind, rows, expected);
-        let caption = |event: &Event| {
-            if let Event::Reveal(reveal) = event { caption(reveal) } else { Caption::none() }
-        };
-        match self.tell_and_keep(Event::Reveal(reveal), &caption) {
-            Event::Reveal(reveal) => reveal.rows,
-            _ => unreachable!("the event comes back as it went"),
-        }
-    }
-
-    fn turn_up(&mut self, kind: RevealKind, rows: &[Place], expected: Expected) -> Reveal {
         let is_hidden =
             self.state.zones.row(rows[0]).piles.iter().any(|pile| pile.side != Side::Up);
         let drawn = if is_hidden { self.simulate(rows[0], expected) } else { None };
@@ -70,7 +59,14 @@ impl Table<'_> {
         }
         let shown: Vec<_> = rows.iter().map(|&row| self.state.zones.row(row).suits()).collect();
         let was_shuffled = !self.skips_shuffle();
-        Reveal { kind, places: rows.to_vec(), rows: shown, expected, was_shuffled }
+        let reveal = Reveal { kind, places: rows.to_vec(), rows: shown, expected, was_shuffled };
+        let caption = |event: &Event| {
+            if let Event::Reveal(reveal) = event { caption(reveal) } else { Caption::none() }
+        };
+        match self.tell_and_keep(Event::Reveal(reveal), &caption) {
+            Event::Reveal(reveal) => reveal.rows,
+            _ => unreachable!("the event comes back as it went"),
+        }
     }
 
     /// The piles of a row that anyone can see.

@@ -21,7 +21,7 @@ impl Table<'_> {
     /// Turns the mat face down, and shuffles its columns in envelopes. Brian's cut comes on top of
     /// the shuffle, never in its place, so it cannot tell him the outcome.
     pub fn shuffle(&mut self, kind: Shuffle, caption: impl Fn() -> Caption) {
-        self.shuffle_after_swap(kind, None, &caption);
+        self.shuffle_after_swap(kind, None, caption);
     }
 
     /// The same, by an Agnes who may first swap the front envelope with another, in plain sight.
@@ -29,7 +29,7 @@ impl Table<'_> {
         &mut self,
         kind: Shuffle,
         swapped: Option<usize>,
-        caption: &dyn Fn() -> Caption,
+        caption: impl Fn() -> Caption,
     ) {
         let mat = self.state.zones.mat.clone();
         mat.iter().for_each(|&row| self.turn_down(row));
@@ -40,7 +40,7 @@ impl Table<'_> {
         let envelopes = self.width(mat[0]);
         mat.iter().for_each(|&row| self.outdate_label(row));
         self.state.counts.envelopes = self.state.counts.envelopes.max(envelopes);
-        self.tell(Event::Shuffle { kind, envelopes, swapped }, caption);
+        self.tell(Event::Shuffle { kind, envelopes, swapped }, &caption);
         if let Some(other) = swapped {
             mat.iter().for_each(|&row| self.state.zones.row_mut(row).piles.swap(0, other));
         }

@@ -13,7 +13,6 @@ use super::stock::Stock;
 use super::verdict::Counts;
 use super::zones::Zones;
 use crate::puzzle::{Grid, Size};
-use crate::shared::map_of;
 
 /// Departures from a protocol, for teaching and for the audit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -98,7 +97,7 @@ impl State {
                 let piles = self.zones.row(row.place).suits();
                 (row.place, XRayRow { reading: self.reading(row.place), piles })
             };
-            XRay { rows: map_of(scene.rows().map(row)), remark: self.remark.clone() }
+            XRay { rows: scene.rows().map(row).collect(), remark: self.remark.clone() }
         });
         Picture { scene, xray }
     }

@@ -1,6 +1,5 @@
 //! From bytes to text: the one place that knows encodings, line ends and the size limit.
 
-use std::borrow::Cow;
 use std::io::{self, Read};
 
 use encoding_rs::{
@@ -25,7 +24,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
         return Err(ReadError::whole("the file is larger than the limit of 1 MiB", fix));
     }
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, damaged) = text_in(encoding, &bytes[mark_length..]);
+    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let fix = "Save it as plain text in UTF-8";
     if let Some(offset) = text.find('\0') {
         let cause = "this is not text in UTF-8, UTF-16 or another encoding that Zeiger reads";
@@ -37,14 +36,6 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
         return Err(ReadError::at(line, format!("the {} text is damaged", encoding.name()), fix));
     }
     Ok(text)
-}
-
-/// The text, and whether it is damaged. encoding_rs is built unoptimised, so UTF-8 goes around it.
-fn text_in<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> (Cow<'a, str>, bool) {
-    if encoding != UTF_8 {
-        return encoding.decode_without_bom_handling(bytes);
-    }
-    (String::from_utf8_lossy(bytes), str::from_utf8(bytes).is_err())
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
@@ -73,7 +64,7 @@ fn most_telling(bytes: &[u8]) -> Option<&'static Encoding> {
         _ => 0,
     };
     let score = |encoding: &'static Encoding| -> usize {
-        text_in(encoding, bytes).0.chars().map(weight).sum()
+        encoding.decode_without_bom_handling(bytes).0.chars().map(weight).sum()
     };
     // The last of equals wins. `EUC_KR` is really its superset, CP949.
     let encodings = [EUC_KR, GBK, EUC_JP, SHIFT_JIS, UTF_8];

@@ -7,7 +7,6 @@ use super::suppose::{Deduction, SHORT, Supposition};
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Sight};
-use crate::shared::Arrange;
 use crate::solve::GiveUp;
 use crate::solve::candidates::{self, Agenda, Candidates, Network};
 
@@ -227,7 +226,7 @@ impl Reasoner {
             Some((self.slice(&trail[..=last]), cell))
         };
         let mut slices: Vec<_> = cells.into_iter().take(64).filter_map(sliced).collect();
-        slices.arrange_by_key(|slice| slice.0.len());
+        slices.sort_by_key(|slice| slice.0.len());
         let pruned = |(slice, cell): (Vec<Deduction>, usize)| {
             let deductions =
                 self.prune(&from.candidates, &slice, |after, _| after[cell].is_single());
@@ -240,9 +239,9 @@ impl Reasoner {
     fn shapes(&self, from: &SolvingState, candidates: &[NumberSet]) -> Vec<Deduction> {
         let wrong = |cell: usize| candidates[cell].without(from.solution[cell]);
         let mut shapes = Shape::find_all(&self.network, candidates, wrong);
-        shapes.arrange_by_key(|shape| (shape.cell(), shape.number, shape.technique()));
+        shapes.sort_by_key(|shape| (shape.cell(), shape.number, shape.technique()));
         shapes.dedup_by_key(|shape| (shape.cell(), shape.number));
-        shapes.arrange_by_key(|shape| shape.technique());
+        shapes.sort_by_key(|shape| shape.technique());
         let link = |shape: Shape| Deduction::Link(Link::new(Rule::Shape(shape), shape.cell()));
         shapes.into_iter().map(link).collect()
     }
@@ -255,7 +254,7 @@ impl Reasoner {
         give_up: GiveUp,
     ) -> Vec<Deduction> {
         let mut found = self.refutations(from, candidates, give_up);
-        found.arrange_by_key(Supposition::links);
+        found.sort_by_key(Supposition::links);
         found.into_iter().map(Deduction::Supposition).collect()
     }
 
@@ -304,7 +303,7 @@ impl Reasoner {
     ) -> Vec<Supposition> {
         // Cells with few candidates come first: a contradiction there is nearest to giving a number.
         let mut wrong = from.wrong_candidates(candidates);
-        wrong.arrange_by_key(|&(cell, _)| candidates[cell].len());
+        wrong.sort_by_key(|&(cell, _)| candidates[cell].len());
         let (mut short, mut long, mut waves) = (Vec::new(), Vec::new(), usize::MAX);
         for guess in wrong.into_iter().take_while(|_| !give_up()) {
             // A long supposition that would only thin out a crowded cell is the last resort.
@@ -324,7 +323,7 @@ impl Reasoner {
         if !short.is_empty() {
             return short;
         }
-        long.arrange_by_key(|(_, trail)| trail.len());
+        long.sort_by_key(|(_, trail)| trail.len());
         long.truncate(SHORTLIST);
         long.into_iter().map(|(guess, trail)| self.supposition(candidates, guess, &trail)).collect()
     }

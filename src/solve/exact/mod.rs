@@ -65,7 +65,6 @@ pub fn solve_until(puzzle: &Puzzle, limit: usize, give_up: impl Fn() -> bool + S
 }
 
 /// The puzzle as clauses, with no propagation done first, and the literals that choose numbers.
-#[cfg(feature = "internals")]
 pub(crate) fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
     let mut clauses = Vec::new();
     let add = |clause: &[i32]| clauses.push(clause.to_vec());

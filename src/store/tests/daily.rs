@@ -96,5 +96,5 @@ fn a_puzzle_that_comes_round_again_is_played_afresh_and_keeps_its_first_day() {
     finish(&mut store, medium(days[0]).level(), 60, &[]);
     assert!(!store.begin(medium(days[1]).level(), None).0.is_finished);
     finish(&mut store, medium(days[1]).level(), 50, &[]);
-    assert_eq!(Calendar::of(&history(&store)).solved_days(), days);
+    assert_eq!(Calendar::of(&history(&store)).solved_days(), &days.into());
 }

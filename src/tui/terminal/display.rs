@@ -41,7 +41,6 @@ pub(crate) fn lacks_unicode(variable: impl Fn(&str) -> Option<String>) -> bool {
 }
 
 impl Display {
-    #[cfg(any(test, feature = "internals"))]
     pub const BEST: Self = Self {
         colours: Colours::Full,
         has_light_background: false,

@@ -2,25 +2,26 @@
 
 use std::io;
 use std::sync::mpsc::Sender;
+use std::thread;
 
 use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
 use super::message::{Ending, Message};
-use crate::shared::start_thread;
 
 /// Turns signals into messages, so that they are handled between frames like any key.
 pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
     let mut signals = Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
-    start_thread(move || {
-        let message = |signal| match signal {
-            SIGTSTP => Message::Suspend,
-            SIGCONT => Message::Repaint,
-            SIGWINCH => Message::Resized,
-            _ => Message::End(Ending::Signal(signal)),
-        };
-        signals.forever().try_for_each(|signal| sender.send(message(signal))).ok();
+    thread::spawn(move || {
+        signals.forever().try_for_each(|signal| {
+            sender.send(match signal {
+                SIGTSTP => Message::Suspend,
+                SIGCONT => Message::Repaint,
+                SIGWINCH => Message::Resized,
+                _ => Message::End(Ending::Signal(signal)),
+            })
+        })
     });
     Ok(())
 }

@@ -10,7 +10,6 @@ use std::time::{Duration, Instant};
 
 use super::decoder::{Decoder, Event};
 use super::message::{Ending, Message};
-use crate::shared::start_thread;
 
 /// A terminal that takes longer than this is not going to answer.
 const LONGEST_REPLY: Duration = Duration::from_millis(500);
@@ -26,8 +25,8 @@ pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
     };
     // A plain read and a channel, since macOS cannot poll a terminal.
     let (chunk_sender, chunks) = mpsc::channel();
-    start_thread(move || read_chunks(terminal, &chunk_sender));
-    start_thread(move || {
+    thread::spawn(move || read_chunks(terminal, &chunk_sender));
+    thread::spawn(move || {
         decode_chunks(&chunks, &sender);
         // Only a session's leader is sure to get SIGHUP when the terminal closes.
         sender.send(Message::End(Ending::Quit)).ok();

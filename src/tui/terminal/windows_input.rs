@@ -2,6 +2,7 @@
 
 use std::io;
 use std::sync::mpsc::Sender;
+use std::thread;
 use std::time::Duration;
 
 use crossterm::event::{
@@ -10,7 +11,6 @@ use crossterm::event::{
 
 use super::burst::with_pastes;
 use super::message::{Ending, Input, Message};
-use crate::shared::start_thread;
 use crate::tui::geometry::at;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
 use crate::tui::layouts::latin;
@@ -20,7 +20,7 @@ const BURST_GAP: Duration = Duration::from_millis(3);
 
 /// Sends on all that the player does, until the console or the game has gone.
 pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
-    start_thread(move || {
+    thread::spawn(move || {
         while let Ok(burst) = read_burst() {
             with_pastes(burst).into_iter().for_each(|input| _ = sender.send(Message::of(input)));
         }

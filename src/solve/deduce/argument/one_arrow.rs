@@ -3,7 +3,6 @@
 use super::ray::{Crowd, OpenCell, RayView, common, union};
 use super::{Argument, Reason};
 use crate::puzzle::NumberSet;
-use crate::shared::Arrange;
 use crate::solve::Technique::{self, *};
 use crate::solve::arrow;
 use crate::solve::candidates::{Findings, Network};
@@ -88,7 +87,7 @@ impl Demand {
 
 fn cells_of(open: &[OpenCell]) -> Vec<usize> {
     let mut cells: Vec<usize> = open.iter().map(|&(cell, _)| cell).collect();
-    cells.arrange();
+    cells.sort_unstable();
     cells
 }
 

@@ -1,7 +1,6 @@
 //! One ray's open cells, and the groups among them that set its count's limits.
 
 use crate::puzzle::NumberSet;
-use crate::shared::Arrange;
 use crate::solve::arrow::{MOST_FRESH, Tally};
 use crate::solve::candidates::Network;
 
@@ -91,7 +90,7 @@ impl RayView {
         }
         // Of cells with the same candidates one will do, which keeps a long ray's groups few.
         let mut newcomers = self.newcomers();
-        newcomers.arrange_by_key(|&(_, numbers)| numbers.len());
+        newcomers.sort_by_key(|&(_, numbers)| numbers.len());
         let mut groups: Vec<Vec<OpenCell>> = vec![Vec::new()];
         for (index, &cell) in newcomers.iter().enumerate() {
             if newcomers[..index].iter().all(|earlier| earlier.1 != cell.1) {
@@ -100,7 +99,7 @@ impl RayView {
                 groups.extend(joined);
             }
         }
-        groups.arrange_by_key(Vec::len);
+        groups.sort_by_key(Vec::len);
         groups.split_off(1)
     }
 }

@@ -6,7 +6,6 @@
 use super::one_arrow::{self, Count, Demand};
 use super::{Argument, RayView, Reason};
 use crate::puzzle::{Number, NumberSet};
-use crate::shared::Arrange;
 use crate::solve::Technique;
 use crate::solve::arrow;
 use crate::solve::candidates::{Findings, Network};
@@ -121,7 +120,7 @@ impl Shape {
         let ray = RayView::new(network, self.asker(), supposed);
         let mut demands = one_arrow::demands(&ray, supposed[self.asker()]);
         demands.retain(|demand| demand.cells.contains(&answerer));
-        demands.arrange_by_key(Argument::technique);
+        demands.sort_by_key(Argument::technique);
 
         demands.into_iter().find_map(|Argument { reason, allowed, cells }| {
             let Reason::Demand(_, demand) = reason else { return None };

@@ -60,7 +60,7 @@ fn deal_on_grid(protocol: Protocol, side: usize, dice: &mut Dice) -> Challenge {
         let Some(arrow) = dice.pick(&arrows) else { continue };
         let setting = Setting { protocol, puzzle: &puzzle, solution: &solution, arrow };
         let plots = setting.plots();
-        let kinds: Vec<_> = plots.iter().collect();
+        let kinds: Vec<_> = plots.values().collect();
         let cheats = dice.pick(&[true, true, true, false, false]) == Some(true);
         let plot = dice.pick(&kinds).filter(|_| cheats).and_then(|kind| dice.pick(kind));
         return setting.play(plot, dice);

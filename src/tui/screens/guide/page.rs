@@ -5,7 +5,6 @@ use std::sync::LazyLock;
 
 use super::drill::{self, Practice};
 use crate::generate;
-use crate::shared::read_asset;
 use crate::solve::{Drill, GiveUp, Technique};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::keys::{Command, DOWN, Key, UP};
@@ -15,8 +14,10 @@ use crate::tui::widgets::column::Column;
 use crate::tui::widgets::reading::Reading;
 use crate::tui::worker::Job;
 
-static IDEAS: LazyLock<BTreeMap<Technique, String>> =
-    LazyLock::new(|| read_asset(include_str!("../../../../assets/techniques.toml")));
+static IDEAS: LazyLock<BTreeMap<Technique, String>> = LazyLock::new(|| {
+    toml::from_str(include_str!("../../../../assets/techniques.toml"))
+        .expect("a test reads every page")
+});
 
 /// The technique in two sentences.
 pub(in crate::tui) fn idea(technique: Technique) -> &'static str {

@@ -57,9 +57,9 @@ pub(in crate::tui) struct Lesson {
     /// With the numbers that the class has picked.
     takes: BTreeMap<String, Take>,
     /// They are kept, so that going back shows the same cards.
-    films: Vec<(String, Vec<Frame>)>,
+    films: BTreeMap<String, Vec<Frame>>,
     /// For each slide, the choice that the class made.
-    votes: Vec<Option<usize>>,
+    votes: BTreeMap<usize, usize>,
     pair: Pair,
     /// These belong to the slide on show.
     reel: Option<Reel>,
@@ -87,8 +87,8 @@ impl Lesson {
             slides: script.slides().collect(),
             at,
             takes: script.takes.clone(),
-            films: Vec::new(),
-            votes: vec![None; script.slides().count()],
+            films: BTreeMap::new(),
+            votes: BTreeMap::new(),
             pair: Pair::deal(script.protocol, &script.puzzle, &script.solution, &mut context.dice),
             reel: None,
             picker: None,
@@ -130,11 +130,8 @@ impl Lesson {
         let slide = self.slide();
         let name = slide.take.as_ref().filter(|_| slide.show == Picture::Film)?;
         let Script { protocol, puzzle, solution, .. } = self.script;
-        if self.films.iter().all(|(take, _)| take != name) {
-            let film = self.takes[name].film(*protocol, puzzle, solution, &mut context.dice);
-            self.films.push((name.clone(), film));
-        }
-        let (_, frames) = self.films.iter().find(|(take, _)| take == name)?;
+        let film = || self.takes[name].film(*protocol, puzzle, solution, &mut context.dice);
+        let frames = self.films.entry(name.clone()).or_insert_with(film);
 
         let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Film);
         let earlier = before.filter(|before| before.take == slide.take).map(|before| &before.until);
@@ -161,7 +158,7 @@ impl Lesson {
         let name = self.slides[self.at].take.as_ref();
         if let Some((name, take)) = name.and_then(|name| Some((name, self.takes.get_mut(name)?))) {
             take.numbers.clone_from(&picker.numbers);
-            self.films.retain(|(take, _)| take != name);
+            self.films.remove(name);
         }
     }
 }
@@ -225,7 +222,7 @@ impl Screen for Lesson {
             Action::Vote => {
                 let choice = key.item().or(digit.and_then(|digit| digit.checked_sub(1)));
                 let choice = choice.filter(|&choice| choice < self.slide().choices.len());
-                self.votes[self.at] = choice.or(self.votes[self.at]);
+                self.votes.extend(choice.map(|choice| (self.at, choice)));
             }
             Action::Chapter(by) => {
                 let starts = self.script.chapter_starts();

@@ -8,7 +8,6 @@ use serde::Deserialize;
 use super::take::{Cue, Take};
 use crate::proof::Protocol;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
-use crate::shared::read_asset;
 use crate::solve::solve;
 
 /// Read aloud.
@@ -99,7 +98,7 @@ pub(super) fn minutes<'a>(slides: impl IntoIterator<Item = &'a Slide>) -> usize 
 impl Script {
     fn read(text: &str) -> Self {
         const TESTED: &str = "a test plays each lesson";
-        let file: File = read_asset(text);
+        let file: File = toml::from_str(text).expect(TESTED);
         let puzzle: Puzzle = file.grid.parse().expect(TESTED);
         let protocol = Protocol::ALL.iter().find(|protocol| protocol.about().id == file.protocol);
         Self {

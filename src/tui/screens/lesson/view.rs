@@ -80,7 +80,7 @@ impl Lesson {
             next = canvas.text(next, "Predict:  ", bold(theme.accent));
         }
         for (index, choice) in choices.iter().enumerate() {
-            let is_chosen = self.votes[self.at] == Some(index);
+            let is_chosen = self.votes.get(&self.at) == Some(&index);
             let (sign, colour) = if is_chosen { ('▸', theme.accent) } else { (' ', theme.entry) };
             let end =
                 lettering::write(canvas, next, size, &format!("{sign}{choice} "), bold(colour));
@@ -112,7 +112,7 @@ impl Lesson {
         let asked = self.at.checked_sub(1)?;
         let slide = self.slides[asked];
         let right = slide.answer.map_or(self.pair.real, |answer| answer - 1);
-        Some((slide.choices.get(right)?, self.votes[asked].map(|vote| vote == right)))
+        Some((slide.choices.get(right)?, self.votes.get(&asked).map(|&vote| vote == right)))
     }
 
     fn draw_beside_the_grid(&self, canvas: &mut Canvas, area: Area, context: &Context) {

@@ -1,10 +1,10 @@
 //! After a solve: the time, the techniques that the puzzle needed, and where help was taken.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
-use crate::shared::{Arrange, distinct};
 use crate::solve::{Grade, Technique, deadline, explain};
 use crate::store::HintTaken;
 use crate::tui::canvas::bold;
@@ -19,9 +19,9 @@ const LONGEST_WAIT: Duration = Duration::from_secs(3);
 pub(super) enum Review {
     #[default]
     NotAsked,
-    Working(Job<Vec<Technique>>),
+    Working(Job<BTreeSet<Technique>>),
     /// Empty if the techniques do not finish the puzzle.
-    Done(Vec<Technique>),
+    Done(BTreeSet<Technique>),
 }
 
 impl Play {
@@ -40,7 +40,7 @@ impl Play {
                 let is_late = deadline(Some(LONGEST_WAIT));
                 let explanation = explain(&puzzle, &solution, &|| is_cancelled() || is_late());
                 let steps = explanation.steps.iter().filter(|_| explanation.grade.is_some());
-                distinct(steps.map(|step| step.technique))
+                steps.map(|step| step.technique).collect()
             }));
         }
         if let Review::Working(job) = &self.review
@@ -92,7 +92,7 @@ fn result(play: &Play, context: &Context) -> String {
 }
 
 /// The hardest few, hardest first.
-fn needed(techniques: &[Technique]) -> String {
+fn needed(techniques: &BTreeSet<Technique>) -> String {
     const MOST: usize = 5;
     let is_easy = techniques.iter().all(|technique| technique.grade() == Grade::Easy);
     let notable =
@@ -108,7 +108,7 @@ fn needed(techniques: &[Technique]) -> String {
 fn hints_taken(hints: &[HintTaken]) -> String {
     const MOST: usize = 3;
     let mut hardest = hints.to_vec();
-    hardest.arrange_by_key(|hint| std::cmp::Reverse(hint.technique));
+    hardest.sort_by_key(|hint| std::cmp::Reverse(hint.technique));
     let place = |hint: &HintTaken| format!("{} ({})", hint.cell, hint.technique.name());
     let mut places: Vec<String> = hardest.iter().take(MOST).map(place).collect();
     places.extend((hints.len() > MOST).then(|| format!("{} more", hints.len() - MOST)));

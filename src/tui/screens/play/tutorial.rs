@@ -7,7 +7,6 @@ use serde::Deserialize;
 use super::Play;
 use crate::game::{Game, Mark};
 use crate::puzzle::{Cell, Level, Number, NumberSet};
-use crate::shared::read_asset;
 use crate::store::Save;
 
 #[derive(Deserialize)]
@@ -34,8 +33,11 @@ struct Step {
     trials: Option<usize>,
 }
 
-static BOARDS: LazyLock<Vec<Board>> =
-    LazyLock::new(|| read_asset::<File>(include_str!("../../../../assets/tutorial.toml")).board);
+static BOARDS: LazyLock<Vec<Board>> = LazyLock::new(|| {
+    toml::from_str::<File>(include_str!("../../../../assets/tutorial.toml"))
+        .expect("a test plays the tutorial")
+        .board
+});
 
 /// Where in the tutorial the player is.
 #[derive(Clone, Copy, Debug)]

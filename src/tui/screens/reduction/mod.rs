@@ -2,6 +2,8 @@
 
 mod view;
 
+use std::collections::BTreeSet;
+
 use crate::puzzle::{Level, Puzzle};
 use crate::reduce::{Formula, Part};
 use crate::solve::{Solutions, solve_until};
@@ -107,7 +109,7 @@ pub(in crate::tui) struct Reduction {
     /// Past the last of `STEPS`, the player flips variables.
     step: usize,
     column: usize,
-    false_ones: Vec<u32>,
+    false_ones: BTreeSet<u32>,
     solving: Option<Job<Solutions>>,
     remark: Option<String>,
 }
@@ -126,7 +128,15 @@ impl Reduction {
     pub fn new(formula: Formula) -> Self {
         let puzzle = formula.grid();
         let remark = formula.note_on_unused();
-        Self { formula, puzzle, step: 0, column: 0, false_ones: Vec::new(), solving: None, remark }
+        Self {
+            formula,
+            puzzle,
+            step: 0,
+            column: 0,
+            false_ones: BTreeSet::new(),
+            solving: None,
+            remark,
+        }
     }
 
     fn is_built(&self) -> bool {
@@ -155,11 +165,8 @@ impl Reduction {
         };
         let Some(column) = column else { return };
         self.column = column;
-        let variable = variables[column];
-        if self.false_ones.contains(&variable) {
-            self.false_ones.retain(|&other| other != variable);
-        } else {
-            self.false_ones.push(variable);
+        if !self.false_ones.remove(&variables[column]) {
+            self.false_ones.insert(variables[column]);
         }
     }
 

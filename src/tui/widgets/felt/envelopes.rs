@@ -5,7 +5,6 @@ use std::f32::consts::{PI, TAU};
 use super::motion::{Motion, Placed, turned};
 use super::sprite::{Spot, Sprite};
 use crate::proof::table::Shuffle;
-use crate::shared::Arrange;
 use crate::tui::geometry::at;
 
 /// The mat's columns as a row of envelopes.
@@ -82,7 +81,7 @@ impl<'a> Envelopes<'a> {
             (depth, home.towards(place, stacked).envelope(false))
         };
         let mut stack: Vec<(f32, Sprite)> = self.homes.iter().enumerate().map(in_stack).collect();
-        stack.arrange_by(|a, b| b.0.total_cmp(&a.0));
+        stack.sort_by(|a, b| b.0.total_cmp(&a.0));
         stack.into_iter().map(|(_, sprite)| sprite).collect()
     }
 
