@@ -9,6 +9,7 @@ mod prove;
 mod quick;
 mod snapshots;
 mod teaching;
+mod tour;
 
 use std::rc::Rc;
 use std::time::Duration;

@@ -4,38 +4,10 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use super::tour::TOUR;
 use super::*;
 use crate::proof::Protocol;
 use crate::tui::ProofPlan;
-
-/// The clicks that lead from home to each screen.
-const SCREENS: [&[&str]; 25] = [
-    &[],
-    &["Play"],
-    &["Play", "The paper"],
-    &["New puzzle"],
-    &["Prove it", "Verify"],
-    &["Prove it", "quick"],
-    &["Prove it", "Leave out", "Hand"],
-    &["Prove it", "Guided", "Zero knowledge", "Hiding a number"],
-    &["Prove it", "Guided", "Zero knowledge", "The simulator"],
-    &["Prove it", "Guided", "The paper", "Set size"],
-    &["Prove it", "Guided", "The paper", "Why it works"],
-    &["Prove it", "Spot checks"],
-    &["Prove it", "X-ray"],
-    &["Prove it", "Catch"],
-    &["Prove it", "Be Agnes"],
-    &["Prove it", "The simulator"],
-    &["Prove it", "Leave out", "Sum"],
-    &["Prove it", "Audit"],
-    &["Why it is hard", "Fano"],
-    &["Learn", "Rules"],
-    &["Learn", "Tutorial"],
-    &["Editor"],
-    &["Settings"],
-    &["Daily puzzle"],
-    &["Statistics"],
-];
 
 /// Without dots and slashes, so that a name typed into the editor stays in the test's own folder.
 const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+é世";
@@ -108,10 +80,8 @@ fn rounds() -> impl Iterator<Item = (u64, Display)> {
 #[test]
 fn no_screen_panics() {
     for (round, display) in rounds() {
-        for (screen, clicks) in (0..).zip(SCREENS) {
-            let mut player = Player::start_on(Start::Home, display);
-            clicks.iter().for_each(|text| _ = player.click(text));
-            torment(&mut player, 100 * round + screen);
+        for (index, stop) in (0..).zip(TOUR) {
+            torment(&mut stop.visit(display), 100 * round + index);
         }
     }
 }

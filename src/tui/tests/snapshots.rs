@@ -1,43 +1,54 @@
-//! Every screen's characters, in a small window and a large one. After a change that is meant,
+//! Every screen's characters and colours, in three windows. After a change that is meant,
 //! `INSTA_UPDATE=always cargo test snapshots` writes them again.
 
+use std::collections::BTreeSet;
+
+use ratatui::buffer::Cell;
+use ratatui::style::Modifier;
+
+use super::tour::TOUR;
 use super::*;
 
-/// A name, the clicks that lead there from home, and the keys to press then.
-const SCREENS: [(&str, &[&str], &str); 18] = [
-    ("home", &[], "Up"),
-    ("levels", &["Play"], "Enter"),
-    ("play", &["Play", "The paper"], "3 l n 2 3"),
-    ("new_puzzle", &["New puzzle"], "Up"),
-    ("rules", &["Learn", "Rules"], "Down"),
-    ("editor", &["Editor"], "Down"),
-    ("settings", &["Settings"], "Down"),
-    ("reduction", &["Why it is hard", "paper's formula"], "End"),
-    ("proofs", &["Prove it"], "Down"),
-    ("proof", &["Prove it", "Verify"], "s Space Space Space"),
-    ("offer", &["Prove it", "Verify"], "Tab"),
-    ("finale", &["Prove it", "quick"], "t Space +"),
-    ("verdict", &["Prove it", "Verify"], "End"),
-    ("catch_the_cheat", &["Prove it", "Catch"], "Space Space Space"),
-    ("spot_checks", &["Prove it", "Spot"], "Space Space"),
-    ("lesson", &["Prove it", "Guided", "Zero knowledge", "Why decoys"], "Space Space Space Left"),
-    ("be_agnes", &["Prove it", "Be Agnes"], "f"),
-    ("simulator", &["Prove it", "The simulator"], "1"),
-];
+/// Width, height, and whether the terminal's background is light.
+const WINDOWS: [(u16, u16, bool); 3] = [(80, 24, false), (120, 30, true), (200, 60, false)];
+
+/// Only what can be seen: the ink of a blank cell cannot.
+fn style_of(cell: &Cell) -> String {
+    match (cell.symbol(), cell.modifier) {
+        (" ", modifier) if !modifier.contains(Modifier::REVERSED) => format!("{}", cell.bg),
+        (_, modifier) if modifier.is_empty() => format!("{} with {}", cell.bg, cell.fg),
+        (_, modifier) => format!("{} with {} {modifier:?}", cell.bg, cell.fg),
+    }
+}
+
+/// A key to the frame's styles, and then its rows: `b12` is twelve cells in style `b`.
+fn colours(frame: &Buffer) -> Vec<String> {
+    let cells: Vec<String> = frame.content.iter().map(style_of).collect();
+    let styles = Vec::from_iter(BTreeSet::from_iter(&cells));
+    let letters: Vec<char> = ('a'..='z').chain('A'..='Z').chain('α'..='ω').collect();
+    let letter = |style: &String| letters[styles.binary_search(&style).unwrap()];
+    let key = styles.iter().map(|style| format!("{} = {style}", letter(style)));
+    let rows = cells.chunks(frame.area.width.into()).map(|row| {
+        row.chunk_by(String::eq).map(|run| format!("{}{}", letter(&run[0]), run.len())).collect()
+    });
+    key.chain(rows).collect()
+}
 
 #[test]
 fn screens_look_as_they_did() {
-    for (name, clicks, keys) in SCREENS {
-        let mut player = Player::start(Start::Home);
-        for text in clicks {
-            player.click(text);
+    for stop in TOUR {
+        let mut player = stop.visit(COLOUR);
+        player.press(stop.keys).pass(20_000);
+        for _ in 0..40 {
+            player.pass(0);
         }
-        player.press(keys).pass(20_000);
-        for (width, height) in [(80, 24), (200, 60)] {
-            let lines = player.resize(width, height).lines();
-            let text = lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n");
+        for (width, height, is_light) in WINDOWS {
+            player.resize(width, height).app.handle(Input::Background { is_light });
+            let mut lines: Vec<String> =
+                player.lines().iter().map(|line| line.trim_end().into()).collect();
+            lines.extend(colours(&player.frame()));
             insta::with_settings!({prepend_module_to_snapshot => false, omit_expression => true}, {
-                insta::assert_snapshot!(format!("{name}_{width}x{height}"), text);
+                insta::assert_snapshot!(format!("{}_{width}x{height}", stop.name), lines.join("\n"));
             });
         }
     }
