@@ -32,6 +32,7 @@ mod puzzle;
 mod reduce;
 mod solve;
 mod store;
+mod terminal;
 mod tui;
 
 pub use cli::run;

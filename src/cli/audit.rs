@@ -5,13 +5,13 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
+use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit, json_line, progress_bar, seed_or_fresh};
 use crate::proof::{Audit, Protocol};
 use crate::puzzle::words::all_of;
 use crate::solve::{deadline, solve_until};
-use crate::store::open_puzzle;
 
 /// Check that the proof is complete, sound and zero-knowledge, by running it
 #[derive(clap::Args)]

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::{Style, TimeLimit, json_line};
 use crate::puzzle::{Cell, NumberSet};
 use crate::solve::{Explanation, Grade, deadline, explain, solve_until};
-use crate::store::open_puzzle;
 
 /// Solve a puzzle as a person would, step by step, and grade it
 #[derive(clap::Args)]

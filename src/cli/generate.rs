@@ -12,7 +12,8 @@ use super::{Style, json_line, progress_bar, seed_or_fresh};
 use crate::generate::{Recipe, generate};
 use crate::puzzle::{Level, Size};
 use crate::solve::Grade;
-use crate::store::{cause_of, write_new};
+use crate::store::cause_of;
+use crate::terminal::write_new;
 
 /// Make new puzzles, each with exactly one solution
 #[derive(clap::Args)]

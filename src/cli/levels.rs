@@ -5,11 +5,12 @@ use std::time::Duration;
 
 use serde::Serialize;
 
+use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::{Style, json_line};
 use crate::puzzle::{Level, Puzzle};
 use crate::solve::{Grade, deadline, grade_of};
-use crate::store::{BuiltIn, Store, open_puzzle, shown};
+use crate::store::{BuiltIn, shown};
 
 /// List the built-in levels, and your own
 #[derive(clap::Args)]
@@ -48,7 +49,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     };
     BuiltIn::all()
         .try_for_each(|BuiltIn { id, level, grade, .. }| list(id, &level, Some(grade)))?;
-    for path in Store::find().own_levels() {
+    for path in super::store().own_levels() {
         match open_puzzle(&path) {
             Ok(level) => list(&shown(&path), &level, grade_in_a_moment(&level.puzzle))?,
             Err(message) => style.complain(message),

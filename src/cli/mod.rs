@@ -3,6 +3,7 @@
 mod audit;
 mod explain;
 mod generate;
+mod input;
 mod levels;
 mod man;
 mod outcome;
@@ -16,7 +17,7 @@ mod stats;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
@@ -24,8 +25,11 @@ use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::proof::Dice;
-use crate::store::{Store, open_puzzle};
-use crate::tui::{self, Ending, Start};
+use crate::store::{Store, is_a_link};
+use crate::terminal::{self, Disk, Exit};
+use crate::tui::host::Ending;
+use crate::tui::{self, App, Start};
+use input::open_puzzle;
 use outcome::{Answer, Failure, Outcome};
 
 const EXAMPLES: &str = "\
@@ -137,10 +141,11 @@ pub fn run() -> ExitCode {
 }
 
 fn edit(file: Option<PathBuf>, style: Style) -> Outcome {
+    let can_be_made = |path: &Path| path != Path::new("-") && !is_a_link(&path.to_string_lossy());
     let start = match file.map(|path| (path.exists(), open_puzzle(&path), path)) {
         None => Start::Edit(None, None),
         Some((exists, Ok(level), path)) => Start::Edit(Some(level), exists.then_some(path)),
-        Some((false, Err(_), path)) if path != Path::new("-") => Start::Edit(None, Some(path)),
+        Some((false, Err(_), path)) if can_be_made(&path) => Start::Edit(None, Some(path)),
         Some((_, Err(message), _)) => return Err(message.into()),
     };
     style.interact(start, None, "zeiger solve FILE")
@@ -162,17 +167,17 @@ fn share(puzzle: &Path, out: &mut dyn Write) -> Outcome {
 impl Style {
     /// Opens the game. `instead` is the command to suggest when there is no terminal.
     fn interact(self, start: Start, seed: Option<u64>, instead: &str) -> Outcome {
-        if !tui::has_terminal() {
+        if !terminal::is_available() {
             return Err(
                 format!("this needs a terminal to draw on. Without one, try `{instead}`").into()
             );
         }
         let ascii = (self.ascii || self.unicode).then_some(self.ascii);
-        let ending = tui::run(start, tui::Options { ascii, no_mouse: self.no_mouse, seed })?;
-        match ending {
-            Ending::Quit => Ok(Answer::Yes),
-            Ending::TimedOut => Ok(prove::gave_up(self)),
-            Ending::Signal(signal) => Err(Failure::Signal(signal)),
+        let options = terminal::Options { ascii, no_mouse: self.no_mouse, seed };
+        match terminal::run(options, |host| App::new(host, start))? {
+            Exit::App(Ending::Quit) | Exit::TerminalClosed => Ok(Answer::Yes),
+            Exit::App(Ending::TimedOut) => Ok(prove::gave_up(self)),
+            Exit::Signal(signal) => Err(Failure::Signal(signal)),
         }
     }
 
@@ -183,8 +188,8 @@ impl Style {
 
     fn text_for(self, stream: &impl IsTerminal, text: String) -> String {
         static NEEDS_ASCII: LazyLock<bool> = LazyLock::new(|| {
-            tui::lacks_unicode(|name| std::env::var(name).ok())
-                && !Store::find().peek_at_settings().is_some_and(|settings| settings.unicode)
+            terminal::lacks_unicode(|name| std::env::var(name).ok())
+                && !store().peek_at_settings().is_some_and(|settings| settings.unicode)
         });
         let by_default = !self.unicode && *NEEDS_ASCII && stream.is_terminal();
         if self.ascii || by_default { tui::in_ascii(&text) } else { text }
@@ -207,6 +212,10 @@ struct TimeLimit {
 fn seconds(text: &str) -> Result<Duration, String> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or_else(|| "write a number of seconds, such as 10 or 0.5".into())
+}
+
+fn store() -> Store {
+    Store::new(Arc::new(Disk::find()))
 }
 
 fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {

@@ -4,6 +4,7 @@ use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit};
@@ -11,7 +12,8 @@ use crate::print::{self, Item, Order, Paper};
 use crate::proof::Dice;
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
-use crate::store::{cause_of, open_puzzle, shown, write_new, write_over};
+use crate::store::{cause_of, shown};
+use crate::terminal::{write_new, write_over};
 
 /// Write worksheets, a kit of cards, slides or a handout as a PDF
 #[derive(clap::Args)]

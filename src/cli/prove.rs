@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::input::{open_answer, open_puzzle};
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit, spinner};
@@ -10,8 +11,9 @@ use crate::proof::table::{Choice, Verdict};
 use crate::proof::{Cheat, Dice, Narrator, Proof, Prover, Transcript};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::solve::{deadline, solve_until};
-use crate::store::{open_answer, open_puzzle, shown};
-use crate::tui::{self, ProofPlan, Start};
+use crate::store::shown;
+use crate::terminal;
+use crate::tui::{ProofPlan, Start};
 
 /// Verify Agnes's card proof that a puzzle can be solved
 ///
@@ -88,7 +90,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         Kind::Simulator => Prover::Simulator,
     };
     prover.refusal(protocol).map_or(Ok(()), Err)?;
-    if !arguments.transcript && !arguments.narrate && tui::has_terminal() {
+    if !arguments.transcript && !arguments.narrate && terminal::is_available() {
         let plan = ProofPlan {
             protocol,
             together,

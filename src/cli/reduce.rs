@@ -6,11 +6,12 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::input::read_input;
 use super::outcome::{Answer, Outcome};
 use super::{Style, TimeLimit, json_line};
 use crate::reduce::Formula;
 use crate::solve::{deadline, solve_until};
-use crate::store::{cause_of, read_input, shown};
+use crate::store::{cause_of, shown};
 use crate::tui::Start;
 
 /// Turn a not-all-equal formula into a puzzle, as the paper's NP-completeness proof does

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::{Style, TimeLimit, json_line};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
 use crate::solve::{Solutions, deadline, solve_until};
-use crate::store::open_puzzle;
 
 /// Solve puzzles, and count their solutions
 #[derive(clap::Args)]

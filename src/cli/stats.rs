@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use super::outcome::{Answer, Outcome};
 use super::{Style, json_line};
-use crate::store::{History, Statistics, Store, TableRow, today};
+use crate::store::{History, Statistics, TableRow};
+use crate::terminal::{Disk, SystemClock};
 
 /// Show your solves, times, streaks and hints
 #[derive(clap::Args)]
@@ -18,8 +19,8 @@ pub(super) struct Arguments {
 const MOST_TECHNIQUES: usize = 5;
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    let history = History::read(Store::find().saves_folder(), &|| false);
-    let statistics = Statistics::of(&history, today(), &|| false);
+    let history = History::read(&Disk::find(), &|| false);
+    let statistics = Statistics::of(&history, &SystemClock::start(), &|| false);
     if arguments.json {
         json_line(out, &statistics)?;
     } else {

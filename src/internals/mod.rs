@@ -1,14 +1,17 @@
 //! What the benchmarks, the tests and the level maker need from inside the crate. This is not part
 //! of the API.
 
+mod offscreen;
 mod setting;
 
 use std::time::{Duration, Instant};
 
 use crate::puzzle::{Level, NumberSet, Puzzle};
 use crate::reduce::Formula;
-pub use crate::tui::bench::Offscreen;
-use crate::{solve, tui};
+use crate::tui::host::Host;
+use crate::tui::{App, Start};
+use crate::{solve, terminal};
+pub use offscreen::Offscreen;
 pub use setting::{Appraisal, appraise, first_candidate, guide_techniques, with_clues};
 
 /// The puzzle as DIMACS clauses, and the literals that choose its numbers.
@@ -33,9 +36,13 @@ pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
     times
 }
 
-/// Opens the game on this process's terminal, whatever its arguments are.
-pub fn open_game() -> std::io::Result<()> {
-    tui::run(tui::Start::Home, tui::Options { ascii: None, no_mouse: false, seed: None }).map(drop)
+/// Opens the game on this process's terminal, whatever its arguments are, with `job` running.
+pub fn open_game(job: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
+    let open = |host: Host| {
+        host.runner.run(Box::new(|_| job()));
+        App::new(host, Start::Home)
+    };
+    terminal::run(terminal::Options::default(), open).map(drop)
 }
 
 /// Gives the bytes to every reader, and panics if one misbehaves. Gives whether any took them.

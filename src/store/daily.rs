@@ -22,13 +22,15 @@ pub(crate) struct Daily {
     pub grade: Grade,
 }
 
-/// By the player's own clock and time zone.
-pub(crate) fn today() -> Date {
-    jiff::ZonedDateTime::now().date()
-}
-
 fn days() -> impl Iterator<Item = &'static str> {
     LIST.lines().filter(|line| !line.starts_with('#'))
+}
+
+/// The year must have four digits: `27-02-28` could be a day of 2027 or of 2028.
+fn read_date(text: &str) -> Option<Date> {
+    let (year, _) = text.split_once('-')?;
+    let is_full_year = year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit());
+    Date::strptime("%Y-%m-%d", text).ok().filter(|_| is_full_year)
 }
 
 impl Daily {
@@ -48,9 +50,10 @@ impl Daily {
             "daily-hard" => Grade::Hard,
             _ => return None,
         };
-        let date = date.map_or_else(|| Ok(today()), |date| Date::strptime("%Y-%m-%d", date));
-        let advice = "that is no day of the calendar. Write it year first, as in daily:2027-02-28";
-        Some(date.map(|date| Self { date, grade }).map_err(|_| advice.into()))
+        let date = date.map_or_else(|| Some(today()), read_date);
+        let advice = "that is no day of the calendar. \
+            Write it year first, and the year in full, as in daily:2027-02-28";
+        Some(date.map(|date| Self { date, grade }).ok_or_else(|| advice.into()))
     }
 
     /// The daily puzzle that a saved game is, by its title. The first release had one puzzle a day,

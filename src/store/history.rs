@@ -1,11 +1,10 @@
-//! All that the saves tell of past play. Nothing else is stored for statistics or streaks, so they
+//! Past play, as read from the saves. Statistics and streaks store nothing of their own, so they
 //! are as safe as the saves are.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
 
-use super::slots::{hash, read_save, save_files};
-use super::{Daily, Save, Solve, read_stored};
+use super::slots::{hash, save_files};
+use super::{Daily, LARGEST_SAVE, Save, Solve, Storage, read_stored};
 use crate::puzzle::Puzzle;
 use crate::solve::{GiveUp, Technique};
 
@@ -27,11 +26,11 @@ pub(crate) struct History {
 }
 
 impl History {
-    /// It changes no file, so it can run on a worker beside the game.
-    pub fn read(saves_folder: Option<PathBuf>, give_up: GiveUp) -> Self {
+    /// It changes no file, so it can run as a job beside the game.
+    pub fn read(storage: &dyn Storage, give_up: GiveUp) -> Self {
         let mut history = Self::default();
-        for path in save_files(saves_folder).into_iter().take_while(|_| !give_up()) {
-            match read_stored(&path, read_save).map(|bytes| Save::from_bytes(&bytes?)) {
+        for path in save_files(storage).into_iter().take_while(|_| !give_up()) {
+            match read_stored(storage, &path, LARGEST_SAVE).map(|bytes| Save::from_bytes(&bytes?)) {
                 Some(Ok(save)) => history.add(save),
                 Some(Err(_)) => history.unreadable += 1,
                 None => {}

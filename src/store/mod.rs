@@ -1,57 +1,59 @@
-//! Levels, saves and settings.
+//! Levels, saves and settings, kept in a host's [`Storage`].
 //!
-//! Trouble with the disk never stops the game. It becomes a notice for the player instead.
+//! Trouble with the storage never stops the game. It becomes a notice for the player instead.
 
-mod atomic;
 mod calendar;
 mod checksum;
+mod clock;
 mod daily;
 mod history;
 mod levels;
 mod open;
 mod paths;
-mod recent;
 mod save;
 mod settings;
 mod sharing;
 mod slots;
 mod statistics;
-mod syncer;
+mod storage;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::sync::Arc;
 
-pub(crate) use atomic::{write_new, write_over};
 pub(crate) use calendar::Calendar;
-pub(crate) use daily::{Daily, today};
-use etcetera::BaseStrategy;
+pub(crate) use checksum::fnv;
+pub(crate) use clock::{Clock, ManualClock};
+pub(crate) use daily::Daily;
 pub(crate) use history::History;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
-pub(crate) use open::{open_answer, open_pasted, open_puzzle, open_typed, read_input};
-pub(crate) use paths::{cause_of, file_name, shown, typed_path};
-use recent::Recent;
+pub(crate) use open::{is_a_link, level_named};
+pub(crate) use paths::{cause_of, file_name, shown};
 pub(crate) use save::{HintTaken, Records, Save, Solve};
 pub(crate) use settings::{Settings, ThemeName};
 pub(crate) use sharing::share_line;
 pub(crate) use slots::Slot;
 pub(crate) use statistics::{Statistics, TableRow};
-use syncer::Syncer;
+pub(crate) use storage::{ChangeTime, IfExists, Listed, Lock, Storage};
 
 use crate::puzzle::words::excerpt;
 
 /// How the names of the editor's drafts begin.
 pub(crate) const DRAFT: &str = "draft-";
 
+/// No save comes near this size. A larger file is cut off, and so counts as damaged.
+const LARGEST_SAVE: u64 = 256 << 20;
+
+/// One byte more than the readers take, so that they can refuse a file as too large.
+const LARGEST_TEXT: u64 = (1 << 20) + 1;
+
 pub(crate) struct Store {
-    /// None on a system that names no data folder.
-    home: Option<PathBuf>,
+    pub storage: Arc<dyn Storage>,
+    /// All of this run, so that none is given twice.
     notices: Vec<String>,
-    /// Nothing is said twice in one run.
-    told: usize,
-    /// Started by the first write.
-    syncer: Option<Syncer>,
+    notices_taken: usize,
 }
 
 /// Why a stored file cannot be used.
@@ -62,26 +64,16 @@ enum Unusable {
 }
 
 impl Store {
-    /// In `ZEIGER_HOME`, or else the platform's data folder.
-    pub fn find() -> Self {
-        let chosen =
-            std::env::var_os("ZEIGER_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
-        let usual = || {
-            Some(etcetera::base_strategy::choose_native_strategy().ok()?.data_dir().join("zeiger"))
-        };
-        Self::at(chosen.or_else(usual))
+    pub fn new(storage: Arc<dyn Storage>) -> Self {
+        Self { storage, notices: Vec::new(), notices_taken: 0 }
     }
 
-    pub fn at(home: Option<PathBuf>) -> Self {
-        Self { home, notices: Vec::new(), told: 0, syncer: None }
-    }
-
-    /// What the player has yet to be told.
+    /// What the player has not been told yet.
     pub fn take_notices(&mut self) -> &[String] {
-        if let Some(error) = self.syncer.as_ref().and_then(Syncer::failure) {
-            self.complain_of(Some(error));
+        if let Some(error) = self.storage.take_late_failure() {
+            self.report_not_saved(Some(error));
         }
-        &self.notices[std::mem::replace(&mut self.told, self.notices.len())..]
+        &self.notices[std::mem::replace(&mut self.notices_taken, self.notices.len())..]
     }
 
     fn notify(&mut self, notice: String) {
@@ -91,7 +83,7 @@ impl Store {
     }
 
     fn path(&self, name: &str) -> Option<PathBuf> {
-        self.home.as_ref().map(|home| home.join(name))
+        Some(self.storage.home()?.join(name))
     }
 
     /// Where the player's own levels go.
@@ -99,49 +91,26 @@ impl Store {
         self.path("levels")
     }
 
-    pub fn saves_folder(&self) -> Option<PathBuf> {
-        self.path("saves")
-    }
-
     pub fn own_levels(&self) -> Vec<PathBuf> {
-        let mut files = files_in(self.levels_folder());
-        files.sort();
-        files
+        let files = self.levels_folder().into_iter().flat_map(|folder| self.storage.list(&folder));
+        let mut paths: Vec<PathBuf> = files.map(|file| file.path).collect();
+        paths.sort();
+        paths
     }
 
-    /// It survives `kill -9` at once, and a power cut a moment later. It does not wait for the disk.
-    /// False, with a notice, if it could not be written.
-    pub fn write(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
-        let outcome = path.map(|path| self.write_soon(path, bytes));
+    /// Gives false, and leaves a notice, if the file could not be written.
+    pub fn autosave(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
+        let outcome = path.map(|path| self.storage.autosave(path, bytes));
         if let Some(Ok(())) = outcome {
             return true;
         }
-        self.complain_of(outcome.and_then(Result::err));
+        self.report_not_saved(outcome.and_then(Result::err));
         false
     }
 
-    fn write_soon(&mut self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        if !path.is_file() {
-            path.parent().map_or(Ok(()), fs::create_dir_all)?;
-            match atomic::write_new_unsynced(path, bytes) {
-                Err(_) if path.is_file() => {}
-                written => written?,
-            }
-        }
-        let recent = Recent::of(path, bytes);
-        recent.write(path)?;
-        self.syncer.get_or_insert_with(Syncer::start).send(path.into(), recent);
-        Ok(())
-    }
-
-    /// Waits until all that was written is in its files, so that they can be replaced or removed.
-    pub fn finish_writing(&mut self) {
-        self.syncer = None;
-    }
-
-    /// Without an `error`, there is no folder to save in.
-    fn complain_of(&mut self, error: Option<io::Error>) {
-        let cause = match (error, &self.home) {
+    /// With no `error`, the cause is that there is no folder to save in.
+    fn report_not_saved(&mut self, error: Option<io::Error>) {
+        let cause = match (error, self.storage.home()) {
             (Some(error), Some(home)) => {
                 format!("Zeiger cannot save in {}: {}", shown(home), cause_of(&error))
             }
@@ -161,7 +130,8 @@ impl Store {
             return false;
         };
         let mut names = (1..).map(|number| path.with_added_extension(format!("damaged-{number}")));
-        let kept = names.find(|name| !name.exists()).filter(|name| fs::rename(path, name).is_ok());
+        let kept = names.find(|name| !self.storage.exists(name));
+        let kept = kept.filter(|name| self.storage.rename(path, name).is_ok());
         let fate = kept
             .as_ref()
             .map_or("It is left as it is".into(), |name| format!("It is kept as {}", shown(name)));
@@ -176,33 +146,15 @@ impl Store {
 
 /// The bytes of a save or of the settings. `None` if there is no such file yet.
 fn read_stored(
+    storage: &dyn Storage,
     path: &Path,
-    read: fn(fs::File) -> io::Result<Vec<u8>>,
+    limit: u64,
 ) -> Option<Result<Vec<u8>, Unusable>> {
     use io::ErrorKind::{NotADirectory, NotFound};
-    if let Some(recent) = Recent::read(path) {
-        return Some(Ok(recent.bytes));
-    }
-    match fs::File::open(path).and_then(read) {
+    match storage.read(path, limit) {
         Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
         bytes => Some(bytes.map_err(|error| Unusable::Damaged(cause_of(&error)))),
     }
-}
-
-/// Without hidden ones, which belong to writes under way.
-fn files_in(folder: Option<PathBuf>) -> Vec<PathBuf> {
-    let mut files = plain_files_in(folder);
-    files.retain(|file| !file.file_name().to_string_lossy().starts_with('.'));
-    files.iter().map(fs::DirEntry::path).collect()
-}
-
-/// Only plain files, and links to them: opening a pipe would freeze the game.
-fn plain_files_in(folder: Option<PathBuf>) -> Vec<fs::DirEntry> {
-    let Some(Ok(entries)) = folder.map(fs::read_dir) else { return Vec::new() };
-    let is_plain = |entry: &fs::DirEntry| {
-        entry.file_type().is_ok_and(|kind| kind.is_file() || entry.path().is_file())
-    };
-    entries.filter_map(Result::ok).filter(is_plain).collect()
 }
 
 /// Whether the bytes are a save or settings. For fuzzing.

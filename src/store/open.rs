@@ -1,34 +1,34 @@
 //! Finding the puzzle that the player names.
 
-use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::recent::Recent;
-use super::{BuiltIn, DRAFT, Daily, cause_of, file_name, shown, today, typed_path};
+use jiff::civil::Date;
+
+use super::{BuiltIn, Clock, Daily, LARGEST_TEXT, Store, cause_of, shown};
 use crate::puzzle::words::{excerpt, printable};
-use crate::puzzle::{Level, Puzzle, read_limited};
+use crate::puzzle::{Level, Puzzle};
 
-/// A file, or standard input for `-`.
-pub(crate) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
-    if name == Path::new("-") {
-        read_limited(io::stdin().lock())
-    } else if let Some(recent) = recent_draft(name) {
-        Ok(recent.bytes)
-    } else {
-        File::open(name).and_then(read_limited)
-    }
+const LINK_ADVICE: &str = "links are not read. Open it in a browser, and copy the puzzle \
+    into the editor (`zeiger edit`), or type it into a text file";
+
+/// A web address, such as one of puzz.link. A browser often leaves out the `https://`.
+pub(crate) fn is_a_link(name: &str) -> bool {
+    let name = name.to_lowercase();
+    let beginnings = ["http://", "https://", "www.", "puzz.link/", "pzv.jp/"];
+    beginnings.iter().any(|beginning| name.starts_with(beginning))
 }
 
-fn recent_draft(path: &Path) -> Option<Recent> {
-    file_name(path).starts_with(DRAFT).then(|| Recent::read(path))?
-}
-
-/// `name` is a file, `-`, a level's id, a daily puzzle's name or a puzzle code. A file of that name comes first.
-pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
-    let bytes = match read_input(name) {
+/// `name` is a file, a level's id, a daily puzzle's name or a puzzle code. `file` is the result of
+/// reading a file of that name, which comes first.
+pub(crate) fn level_named(
+    name: &Path,
+    file: io::Result<Vec<u8>>,
+    today: impl FnOnce() -> Date,
+) -> Result<Level, String> {
+    let bytes = match file {
         Ok(bytes) => bytes,
-        Err(error) => return not_a_file(name, &error),
+        Err(error) => return level_without_a_file(name, &error, today),
     };
     let mut level =
         Level::from_bytes(&bytes).map_err(|error| format!("{}: {error}", shown(name)))?;
@@ -37,44 +37,11 @@ pub(crate) fn open_puzzle(name: &Path) -> Result<Level, String> {
     Ok(level)
 }
 
-/// A name typed into the game. Reading a pipe, a device or standard input would freeze the screen.
-pub(crate) fn open_typed(text: &str) -> Result<Level, String> {
-    let name = typed_path(text);
-    if name == Path::new("-") || name.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir()) {
-        return Err(format!("{}: it is not a plain file", shown(&name)));
-    }
-    open_puzzle(&name)
-}
-
-/// A grid, a code, a line that someone has shared, or the path of a dropped file.
-pub(crate) fn open_pasted(text: &str) -> Result<Level, String> {
-    // A shared line may have been wrapped anywhere.
-    let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let shared = words.rsplit_once("zeiger play ").map(|(_, name)| name);
-    let name = shared.unwrap_or(text.trim());
-    if shared.is_some() || Puzzle::from_code(name).is_some() || typed_path(name).is_file() {
-        return open_typed(name);
-    }
-    let cause = |error| match name.contains(['\r', '\n']) {
-        true => format!("As a grid: {error}"),
-        false => "You can paste a grid, a code, or a file's path.".into(),
-    };
-    let mut level = Level::from_bytes(text.as_bytes()).map_err(cause)?;
-    level.title.get_or_insert_with(|| "Pasted puzzle".into());
-    Ok(level)
-}
-
-/// An answer to `puzzle`: a puzzle file of its own, or rows of bare numbers for the same arrows.
-pub(crate) fn open_answer(name: &Path, puzzle: &Puzzle) -> Result<Puzzle, String> {
-    match read_input(name) {
-        Ok(bytes) => {
-            puzzle.answer_from(&bytes).map_err(|error| format!("{}: {error}", shown(name)))
-        }
-        Err(error) => not_a_file(name, &error).map(|level| level.puzzle),
-    }
-}
-
-fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
+fn level_without_a_file(
+    name: &Path,
+    error: &io::Error,
+    today: impl FnOnce() -> Date,
+) -> Result<Level, String> {
     let text = name.to_string_lossy();
     let padded = || {
         text.rsplit_once('-')
@@ -87,11 +54,46 @@ fn not_a_file(name: &Path, error: &io::Error) -> Result<Level, String> {
         return daily.map(Daily::level).map_err(|cause| format!("{}: {cause}", shown(name)));
     }
     match (Puzzle::from_code(&text), error.kind()) {
+        _ if is_a_link(&text) => Err(format!("{}: {LINK_ADVICE}", excerpt(&text, 32))),
         (Some(Ok(puzzle)), _) => Ok(Level::titled(puzzle, "Shared puzzle")),
         (Some(Err(cause)), _) => Err(format!("{}: {cause}", excerpt(&text, 24))),
         (None, io::ErrorKind::NotFound) => {
             Err(format!("{}: no such file or level. `zeiger levels` lists the levels", shown(name)))
         }
         (None, _) => Err(format!("{}: cannot be read: {}", shown(name), cause_of(error))),
+    }
+}
+
+impl Store {
+    pub fn open(&self, name: &Path, clock: &dyn Clock) -> Result<Level, String> {
+        level_named(name, self.storage.read(name, LARGEST_TEXT), || clock.today())
+    }
+
+    /// A name that was typed into the game.
+    pub fn open_typed(&self, text: &str, clock: &dyn Clock) -> Result<Level, String> {
+        self.open(&self.storage.typed_path(text), clock)
+    }
+
+    /// A grid, a code, a line that someone has shared, or the path of a dropped file.
+    pub fn open_pasted(&self, text: &str, clock: &dyn Clock) -> Result<Level, String> {
+        // A shared line may have been wrapped anywhere.
+        let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let shared = words.rsplit_once("zeiger play ").map(|(_, name)| name);
+        let name = shared.unwrap_or(text.trim());
+        let has_lines = name.contains(['\r', '\n']);
+        let is_a_name = shared.is_some()
+            || Puzzle::from_code(name).is_some()
+            || is_a_link(name) && !has_lines
+            || self.storage.exists(&self.storage.typed_path(name));
+        if is_a_name {
+            return self.open_typed(name, clock);
+        }
+        let cause = |error| match has_lines {
+            true => format!("As a grid: {error}"),
+            false => "You can paste a grid, a code, or a file's path.".into(),
+        };
+        let mut level = Level::from_bytes(text.as_bytes()).map_err(cause)?;
+        level.title.get_or_insert_with(|| "Pasted puzzle".into());
+        Ok(level)
     }
 }

@@ -1,7 +1,7 @@
-//! Paths as people type and read them, and what the system says of them.
+//! Paths and file errors, in words for the player.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::puzzle::words::printable;
 
@@ -12,28 +12,6 @@ pub(crate) fn file_name(path: &Path) -> String {
 
 pub(crate) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
-}
-
-/// A path typed or dropped into the game, where no shell takes off its quotes or reads `~`.
-pub(crate) fn typed_path(text: &str) -> PathBuf {
-    let text = text.trim();
-    let bare = text.trim_matches(['"', '\'']);
-    // macOS drops a file as `my\ puzzle.toml`. On Windows a backslash is part of the path.
-    let is_escaped = cfg!(unix) && bare == text && !Path::new(text).exists();
-    let path = PathBuf::from(if is_escaped { unescaped(text) } else { bare.into() });
-    match (path.strip_prefix("~"), std::env::home_dir()) {
-        (Ok(rest), Some(home)) => home.join(rest),
-        _ => path,
-    }
-}
-
-fn unescaped(text: &str) -> String {
-    let mut symbols = text.chars();
-    std::iter::from_fn(|| match symbols.next()? {
-        '\\' => symbols.next(),
-        symbol => Some(symbol),
-    })
-    .collect()
 }
 
 /// The system's own words, to follow a colon: "no such file or directory". An error's `kind` says

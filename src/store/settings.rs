@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Store, Unusable, read_stored};
-use crate::puzzle::{ReadError, decode, parse_toml, read_limited};
+use super::{LARGEST_TEXT, Store, Unusable, read_stored};
+use crate::puzzle::{ReadError, decode, parse_toml};
 use crate::solve::Grade;
 
 const FILE: &str = "settings.toml";
@@ -33,11 +33,11 @@ pub(crate) struct Settings {
     pub show_conclusions: bool,
     pub reduced_motion: bool,
     pub mouse: bool,
-    /// With neither of these two, the terminal decides.
+    /// If neither `ascii` nor `unicode` is set, the terminal decides.
     pub ascii: bool,
     pub unicode: bool,
     pub tutorial_offered: bool,
-    /// The last new puzzle's.
+    /// From here to `min_ray`: the choices for the latest new puzzle.
     pub rows: usize,
     pub columns: usize,
     pub grade: Grade,
@@ -111,16 +111,16 @@ impl Store {
     /// `None` if there is a file that must not be written over.
     fn stored_settings(&mut self) -> Option<Settings> {
         let Some(path) = self.path(FILE) else { return Some(Settings::default()) };
-        let Some(bytes) = read_stored(&path, read_limited) else {
+        let Some(bytes) = read_stored(&*self.storage, &path, LARGEST_TEXT) else {
             return Some(Settings::default());
         };
         let settings = bytes.and_then(|bytes| Settings::from_bytes(&bytes));
         settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
     }
 
-    /// For a command, which has no way to tell of a file that it has set aside.
+    /// Reads without setting a damaged file aside, since a command could not tell the player so.
     pub fn peek_at_settings(&self) -> Option<Settings> {
-        Settings::from_bytes(&read_stored(&self.path(FILE)?, read_limited)?.ok()?).ok()
+        Settings::from_bytes(&self.storage.read(&self.path(FILE)?, LARGEST_TEXT).ok()?).ok()
     }
 
     pub fn settings(&mut self) -> Settings {
@@ -132,7 +132,7 @@ impl Store {
         if let Some(mut settings) = self.stored_settings() {
             change(&mut settings);
             let text = toml::to_string(&settings).expect("settings are plain values");
-            self.write(self.path(FILE).as_deref(), text.as_bytes());
+            self.autosave(self.path(FILE).as_deref(), text.as_bytes());
         }
     }
 }

@@ -5,64 +5,35 @@
 //! the slot locked, and carries on from it in the next one, so neither writes over the other.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
-use std::fs::{self, File, TryLockError};
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
-use super::checksum::fnv;
-use super::recent::{last_change, original_of};
-use super::{Daily, Records, Save, Store, plain_files_in, read_stored};
+use super::{Daily, LARGEST_SAVE, Listed, Lock, Records, Save, Storage, Store, fnv, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
-const LARGEST_SAVE: u64 = 256 << 20;
+/// A slot stays empty if its game made no move. So only this many empty ones in a row are the end.
+const LONGEST_GAP: usize = 8;
 
 /// The right to write one save.
 #[derive(Debug, Default)]
 pub(crate) struct Slot {
     pub(super) path: Option<PathBuf>,
-    _lock: Option<File>,
+    _lock: Option<Lock>,
 }
 
 pub(super) fn hash(puzzle: &Puzzle) -> u64 {
     fnv(puzzle.code().as_bytes())
 }
 
-pub(super) fn read_save(file: File) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    file.take(LARGEST_SAVE).read_to_end(&mut bytes)?;
-    Ok(bytes)
+/// Every save's file, newest first.
+pub(super) fn save_files(storage: &dyn Storage) -> Vec<PathBuf> {
+    let mut files = storage.home().map_or(Vec::new(), |home| storage.list(&home.join("saves")));
+    files.retain(|file| file.path.extension().is_some_and(|extension| extension == "json"));
+    newest_first(files)
 }
 
-/// Every save's file, newest first. The start waits for this, so it looks at each file just once.
-pub(super) fn save_files(folder: Option<PathBuf>) -> Vec<PathBuf> {
-    let mut last_changes: HashMap<String, Option<SystemTime>> = HashMap::new();
-    let mut saves = Vec::new();
-    for file in plain_files_in(folder) {
-        let name = file.file_name().to_string_lossy().into_owned();
-        let latest = last_changes.entry(original_of(&name).unwrap_or(&name).into()).or_default();
-        *latest = file.metadata().and_then(|file| file.modified()).ok().max(*latest);
-        if name.ends_with(".json") && !name.starts_with('.') {
-            saves.push((name, file.path()));
-        }
-    }
-    newest_first(saves.into_iter().map(|(name, path)| (last_changes[&name], path)).collect())
-}
-
-fn newest_first(mut files: Vec<(Option<SystemTime>, PathBuf)>) -> Vec<PathBuf> {
-    files.sort_by_key(|&(last_change, _)| Reverse(last_change));
-    files.into_iter().map(|(_, path)| path).collect()
-}
-
-/// `None` if another game has it. Where locks cannot be had at all, play goes on without.
-fn lock(path: &Path) -> Option<Slot> {
-    let name = path.parent()?.with_file_name("locks").join(path.file_stem()?);
-    name.parent().map(fs::create_dir_all);
-    // Windows cannot lock a file that is opened only to append.
-    let file = File::options().write(true).create(true).truncate(false).open(name).ok();
-    let is_taken = matches!(file.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
-    (!is_taken).then(|| Slot { path: Some(path.into()), _lock: file })
+fn newest_first(mut files: Vec<Listed>) -> Vec<PathBuf> {
+    files.sort_by_key(|file| Reverse(file.last_change));
+    files.into_iter().map(|file| file.path).collect()
 }
 
 impl Store {
@@ -71,21 +42,27 @@ impl Store {
         (1..).map_while(move |slot| self.path(&format!("saves/{hash:016x}-{slot}.json")))
     }
 
+    /// `None` if another game has it.
+    fn claim(&self, path: &Path) -> Option<Slot> {
+        Some(Slot { path: Some(path.into()), _lock: Some(self.storage.lock(path)?) })
+    }
+
     /// A file that cannot be used is set aside.
     pub fn load(&mut self, path: &Path) -> Option<Save> {
-        let save = read_stored(path, read_save)?.and_then(|bytes| Save::from_bytes(&bytes));
+        let bytes = read_stored(&*self.storage, path, LARGEST_SAVE)?;
+        let save = bytes.and_then(|bytes| Save::from_bytes(&bytes));
         save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
     }
 
     /// The puzzle's saves, newest first, each with the best times of them all.
     pub fn saves_of(&mut self, puzzle: &Puzzle) -> Vec<(PathBuf, Save)> {
-        // A slot stays empty if its game made no move, so a short gap is not the end.
         let mut gap = 0;
         let in_use = self.slots_of(puzzle).map_while(|path| {
-            gap = if path.exists() { 0 } else { gap + 1 };
-            (gap < 8).then_some((gap == 0).then_some(path))
+            let last_change = self.storage.last_change(&path);
+            gap = if last_change.is_some() { 0 } else { gap + 1 };
+            (gap < LONGEST_GAP).then(|| Some(Listed { path, last_change: last_change? }))
         });
-        let paths = newest_first(in_use.flatten().map(|path| (last_change(&path), path)).collect());
+        let paths = newest_first(in_use.flatten().collect());
         let load = |path: PathBuf| {
             self.load(&path).filter(|save| save.game.puzzle() == puzzle).map(|save| (path, save))
         };
@@ -98,7 +75,7 @@ impl Store {
 
     /// Every save's file, newest first.
     pub fn all_saves(&self) -> Vec<PathBuf> {
-        save_files(self.saves_folder())
+        save_files(&*self.storage)
     }
 
     /// The game to continue. Only the latest few are looked at, to keep the start quick.
@@ -117,13 +94,15 @@ impl Store {
         let best = newest.as_ref().map(|(_, save)| save.records).unwrap_or_default();
         let path = wanted.map(Path::to_owned).or(newest.map(|(path, _)| path));
         // Lock first and read second, or the other copy's last move could fall in between.
-        let slot = path.as_deref().and_then(lock);
+        let slot = path.as_deref().and_then(|path| self.claim(path));
         let save = path.and_then(|path| self.load(&path));
         if save.is_some() && slot.is_none() {
             self.notify("This puzzle is open in another window. From here on the two games are saved apart, and both are under Saved games.".into());
         }
-        let is_free = |slot: &Slot| slot.path.as_ref().is_some_and(|path| !path.exists());
-        let fresh = || self.slots_of(&level.puzzle).filter_map(|path| lock(&path)).find(is_free);
+        let is_free =
+            |slot: &Slot| slot.path.as_ref().is_some_and(|path| !self.storage.exists(path));
+        let fresh =
+            || self.slots_of(&level.puzzle).filter_map(|path| self.claim(&path)).find(is_free);
         let slot = slot.filter(|_| save.is_some()).or_else(fresh).unwrap_or_default();
         let daily = Daily::titled(level.name());
         let mut save = save.unwrap_or_else(|| Save::new(level));
@@ -133,8 +112,8 @@ impl Store {
         (Save { records: save.records.merged(best), ..save }, slot)
     }
 
-    /// False, with a notice, if it could not be saved.
+    /// Gives false, and leaves a notice, if it could not be saved.
     pub fn save(&mut self, slot: &Slot, save: &Save) -> bool {
-        self.write(slot.path.as_deref(), &save.to_bytes())
+        self.autosave(slot.path.as_deref(), &save.to_bytes())
     }
 }

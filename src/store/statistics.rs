@@ -4,14 +4,13 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use jiff::civil::Date;
 use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::history::Played;
-use super::{Calendar, History, Solve};
+use super::{Calendar, Clock, History, Solve};
 use crate::puzzle::words::{clock, count};
-use crate::solve::{GiveUp, Grade, Technique, deadline, grade_of};
+use crate::solve::{GiveUp, Grade, Technique, grade_of};
 
 /// A puzzle that takes longer than this to grade is listed without a grade.
 const LONGEST_GRADING: Duration = Duration::from_secs(3);
@@ -86,10 +85,10 @@ impl Times {
     }
 }
 
-fn kinds(history: &History, give_up: GiveUp) -> Vec<Kind> {
+fn kinds(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Vec<Kind> {
     let solved: Vec<&Played> = history.played.values().filter(|it| !it.solves.is_empty()).collect();
     let grade = |played: &&Played| {
-        let is_late = deadline(Some(LONGEST_GRADING));
+        let is_late = clock.deadline(LONGEST_GRADING);
         grade_of(&played.puzzle, &|| give_up() || is_late())
     };
     let grades: Vec<Option<Grade>> = solved.par_iter().map(grade).collect();
@@ -121,7 +120,7 @@ fn hint_counts(history: &History) -> Vec<HintCount> {
 }
 
 impl Statistics {
-    pub fn of(history: &History, today: Date, give_up: GiveUp) -> Self {
+    pub fn of(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Self {
         let calendar = Calendar::of(history);
         let solves = history.solves().count();
         let with_help = history.solves().filter(|solve| solve.helped).count();
@@ -131,9 +130,9 @@ impl Statistics {
             with_help,
             milliseconds: history.solves().map(|it| it.milliseconds).fold(0, u64::saturating_add),
             daily_days: calendar.solved_days().len(),
-            streak: calendar.streak(today),
+            streak: calendar.streak(clock.today()),
             longest_streak: calendar.longest_streak(),
-            kinds: kinds(history, give_up),
+            kinds: kinds(history, clock, give_up),
             hints: hint_counts(history),
             unreadable_saves: history.unreadable,
         }

@@ -7,14 +7,16 @@ use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
 use super::geometry::{Area, Point, at};
+use super::host::{Ending, Host, Input};
 use super::keys::{Command, Key};
 use super::popup::{Outcome, Popup};
 use super::screen::{AnyScreen, Context, FRAME, Go};
+use super::screens::Start;
+use super::screens::home::Home;
 use super::screens::play::Play;
-use super::terminal::{Ending, Input};
 use super::theme::Theme;
 use super::widgets::chrome;
-use crate::store::open_pasted;
+use crate::puzzle::words::excerpt;
 
 /// Below this, there is only room to say so.
 const SMALLEST: (i32, i32) = (60, 20);
@@ -27,15 +29,17 @@ enum Everywhere {
 }
 
 pub(crate) struct App {
-    pub context: Context,
+    pub(super) context: Context,
     theme: Theme,
     window: Rect,
     /// Never empty: the home screen stays at the bottom.
     screens: Vec<Box<dyn AnyScreen>>,
     popup: Option<Popup>,
+    /// They wait until no popup is open, so that none replaces a question.
+    notices: Vec<String>,
     /// Keys pressed during a wait, for the screen that follows it.
     typed_ahead: Vec<Key>,
-    /// For the terminal to take.
+    /// Text that the host should take, and put on the clipboard.
     pub for_clipboard: Option<String>,
     pub ending: Option<Ending>,
 }
@@ -45,20 +49,23 @@ fn theme(context: &Context) -> Theme {
 }
 
 impl App {
-    pub fn new(context: Context, home: Box<dyn AnyScreen>) -> Self {
-        let theme = theme(&context);
-        let window = Rect::default();
-        let screens = vec![home];
-        Self {
+    pub fn new(host: Host, start: Start) -> Self {
+        let context = Context::new(host);
+        let is_first_start = matches!(start, Start::Home) && !context.settings.tutorial_offered;
+        let mut app = Self {
+            theme: theme(&context),
             context,
-            theme,
-            window,
-            screens,
+            window: Rect::default(),
+            screens: vec![Box::new(Home::new(is_first_start))],
             popup: None,
+            notices: Vec::new(),
             typed_ahead: Vec::new(),
             for_clipboard: None,
             ending: None,
-        }
+        };
+        let first = start.open(&mut app.context);
+        app.go(first);
+        app
     }
 
     fn front(&self) -> &dyn AnyScreen {
@@ -92,6 +99,7 @@ impl App {
     }
 
     pub fn handle(&mut self, input: Input) {
+        self.context.now = self.context.clock.now();
         match input {
             Input::Key(key) => self.press(key),
             Input::Click(point) => {
@@ -107,6 +115,10 @@ impl App {
                 self.context.display.has_light_background = is_light;
                 self.theme = theme(&self.context);
             }
+            Input::JobFailed(cause) => self.notices.push(format!(
+                "Zeiger could not finish that, because of a bug of its own. Nothing is lost, and you \
+                 can play on.\nThe cause: {}",
+                excerpt(&cause, 200))),
             Input::Resize(width, height) => {
                 self.window = Rect::new(0, 0, width, height);
                 self.context.area = Area::new(at(0, 0), width.into(), height.into()).inset(0, 1);
@@ -121,7 +133,7 @@ impl App {
         }
         self.popup = None;
         self.context.popup_time.note(false, self.context.now);
-        let go = match open_pasted(text) {
+        let go = match self.context.store.open_pasted(text, &*self.context.clock) {
             Ok(level) if self.with_front(|screen, context| screen.take_pasted(&level, context)) => {
                 Go::Stay
             }
@@ -191,7 +203,7 @@ impl App {
         self.context.popup_time.note(true, self.context.now);
     }
 
-    pub fn go(&mut self, go: Go) {
+    pub(super) fn go(&mut self, go: Go) {
         match go {
             Go::Stay => return,
             Go::End(ending) => return self.ending = Some(ending),
@@ -215,7 +227,7 @@ impl App {
         match go {
             Go::Open(screen) | Go::Replace(screen) => {
                 self.screens.push(screen);
-                self.tick(self.context.now);
+                self.tick();
                 typed_ahead.into_iter().for_each(|key| self.press(key));
             }
             Go::PlayFromHome(level) => {
@@ -226,28 +238,31 @@ impl App {
             }
             Go::BackSaying(notice) => {
                 self.open_popup(Popup::Notice(notice));
-                self.tick(self.context.now);
+                self.tick();
             }
-            _ => self.tick(self.context.now),
+            _ => self.tick(),
         }
     }
 
-    pub fn tick(&mut self, now: Duration) {
-        self.context.now = now;
+    /// Lets the front screen catch up with the clock and with its jobs.
+    pub fn tick(&mut self) {
+        self.context.now = self.context.clock.now();
         let go = self.with_front(|screen, context| screen.tick(context));
         self.go(go);
-        if self.popup.is_none() {
-            let notices = self.context.store.take_notices();
-            let more = notices
-                .len()
-                .checked_sub(3)
-                .filter(|&more| more > 0)
-                .map(|more| format!("There are {more} more like these."));
-            let lines: Vec<String> = notices.iter().take(3).cloned().chain(more).collect();
-            if !lines.is_empty() {
-                self.open_popup(Popup::Notice(lines.join("\n")));
-            }
+        self.notices.extend_from_slice(self.context.store.take_notices());
+        if self.popup.is_none() && !self.notices.is_empty() {
+            self.show_notices();
         }
+    }
+
+    fn show_notices(&mut self) {
+        const MOST: usize = 3;
+        let mut lines = std::mem::take(&mut self.notices);
+        if lines.len() > MOST {
+            let more = lines.split_off(MOST).len();
+            lines.push(format!("There are {more} more like these."));
+        }
+        self.open_popup(Popup::Notice(lines.join("\n")));
     }
 
     /// Not while there is text to select.
@@ -257,16 +272,18 @@ impl App {
 
     /// How long the program may sleep if no key comes. `None` is for ever.
     pub fn next_change(&self) -> Option<Duration> {
-        let for_worker = self.is_busy().then_some(FRAME);
-        self.front().next_change(&self.context).into_iter().chain(for_worker).min()
+        let for_spinner = self.is_busy().then_some(FRAME);
+        self.front().next_change(&self.context).into_iter().chain(for_spinner).min()
     }
 
+    /// Whether any job is running.
     pub fn is_busy(&self) -> bool {
-        self.front().is_busy()
+        self.context.jobs.are_running()
     }
 
     /// Lets the front screen save, before the program ends or is suspended.
     pub fn leave(&mut self) {
+        self.context.now = self.context.clock.now();
         self.with_front(|screen, context| screen.leave(context));
     }
 

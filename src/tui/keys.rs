@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::layouts::latin;
+use super::keyboards::latin;
 use crate::puzzle::{Cell, Direction};
 
 /// A key, or a click on something that stands for one.

@@ -1,17 +1,17 @@
 //! What every screen is: a key becomes an action, an action updates state, and drawing reads it.
 
 use std::any::Any;
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::canvas::Canvas;
 use super::geometry::{Area, TextSize};
+use super::host::{Display, Ending, Host};
+use super::job::{Job, Jobs};
 use super::keys::{Command, Key};
-use super::terminal::Display;
-use super::terminal::Ending;
-use super::worker::Job;
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
-use crate::store::{Calendar, History, Settings, Solve, Store, share_line};
+use crate::store::{Calendar, Clock, History, Settings, Solve, Store, share_line};
 
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
@@ -25,7 +25,8 @@ pub(crate) struct Context {
     pub display: Display,
     pub settings: Settings,
     pub store: Store,
-    pub today: fn() -> jiff::civil::Date,
+    pub clock: Arc<dyn Clock>,
+    pub jobs: Jobs,
     pub dice: Dice,
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
@@ -54,6 +55,24 @@ impl PopupTime {
 }
 
 impl Context {
+    pub fn new(Host { storage, runner, clock, dice, seed, display }: Host) -> Self {
+        let mut store = Store::new(storage);
+        Self {
+            now: clock.now(),
+            area: Area::default(),
+            display,
+            settings: store.settings(),
+            store,
+            clock,
+            jobs: Jobs::new(runner),
+            dice,
+            seed,
+            popup_time: PopupTime::default(),
+            has_peeked: false,
+            last_played: None,
+        }
+    }
+
     pub fn is_ascii(&self) -> bool {
         let by_default = self.display.lacks_unicode && !self.settings.unicode;
         self.display.ascii.unwrap_or(self.settings.ascii || by_default)
@@ -80,8 +99,8 @@ impl Context {
 
     /// On a worker, since it reads every save.
     pub fn read_calendar(&self) -> Job<Calendar> {
-        let folder = self.store.saves_folder();
-        Job::start(|give_up| Calendar::of(&History::read(folder, give_up)))
+        let storage = Arc::clone(&self.store.storage);
+        self.jobs.start(move |give_up| Calendar::of(&History::read(&*storage, give_up)))
     }
 
     /// How far along an animation is, from 0 to 1.
@@ -195,11 +214,6 @@ pub(crate) trait View {
 
     /// Takes in a puzzle that was pasted. False leaves it to be offered for playing.
     fn take_pasted(&mut self, _level: &Level, _context: &mut Context) -> bool {
-        false
-    }
-
-    /// Whether a worker is running for it.
-    fn is_busy(&self) -> bool {
         false
     }
 

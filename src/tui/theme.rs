@@ -2,7 +2,7 @@
 
 use ratatui::style::Color;
 
-use super::terminal::{Colours, Display};
+use super::host::{Colours, Display};
 use crate::store::ThemeName;
 
 macro_rules! theme_with_roles {

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use tempfile::tempdir;
+use tempfile::{TempDir, tempdir};
 
 use crate::pty::{self, DOWN, END, RIGHT, Terminal, UP, command, shell};
 use crate::start;
@@ -23,30 +23,46 @@ fn every_way_out_restores_the_terminal() {
     }
 }
 
-/// Nothing that a player does makes the real binary panic, so this test runs itself in the terminal:
-/// there it is the game, with a worker that panics on cue.
-#[test]
-fn a_panic_restores_the_terminal_and_is_reported_on_the_shells_screen() {
+/// Nothing that a player does makes the real binary panic. So a test of panics runs itself in the
+/// terminal. There it is the game, with a job that calls `go_wrong` once the first frame is drawn.
+fn game_going_wrong(test: &str, go_wrong: fn()) -> (Terminal, TempDir) {
     const CUE: &str = "ZEIGER_TEST_PANIC_CUE";
     if let Some(cue) = std::env::var_os(CUE) {
-        std::thread::spawn(move || {
-            while !std::path::Path::new(&cue).exists() {
+        let job = move || {
+            while !Path::new(&cue).exists() {
                 std::thread::sleep(Duration::from_millis(10));
             }
-            panic!("a worker went wrong");
-        });
-        return zeiger::internals::open_game().unwrap();
+            go_wrong();
+        };
+        zeiger::internals::open_game(job).unwrap();
+        std::process::exit(0);
     }
     let home = tempdir().unwrap();
-    let (cue, mut game) =
-        (home.path().join("cue"), command(home.path(), &["a_panic_restores", "--nocapture"]));
+    let cue = home.path().join("cue");
+    let mut game = command(home.path(), &[test, "--nocapture"]);
     game.get_argv_mut()[0] = std::env::current_exe().unwrap().into();
     game.env(CUE, &cue);
     let mut terminal = Terminal::open(game);
     assert!(!terminal.wait_for("? help").is_restored());
-    std::fs::write(cue, "").unwrap();
+    fs::write(cue, "").unwrap();
+    (terminal, home)
+}
+
+#[test]
+fn a_panic_outside_a_job_restores_the_terminal_and_is_reported_on_the_shells_screen() {
+    let go_wrong = || _ = std::thread::spawn(|| panic!("a thread went wrong"));
+    let (mut terminal, _home) = game_going_wrong("a_panic_outside_a_job", go_wrong);
     assert_eq!(terminal.exit_code(), 101);
-    assert!(terminal.wait_for("a worker went wrong").is_restored());
+    assert!(terminal.wait_for("a thread went wrong").is_restored());
+}
+
+#[test]
+fn a_panic_in_a_job_is_only_a_message() {
+    let on_all_cores = || _ = rayon::join(|| (), || panic!("job {} went wrong", 6 * 7));
+    let (mut terminal, _home) = game_going_wrong("a_panic_in_a_job", on_all_cores);
+    terminal.wait_for("The cause: job 42 went wrong").send("\r\r").wait_for("Tutorial 1 of");
+    assert_eq!(terminal.send("q").exit_code(), 0);
+    assert!(!String::from_utf8_lossy(&terminal.written).contains("panicked"));
 }
 
 #[test]

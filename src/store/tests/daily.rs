@@ -59,10 +59,19 @@ fn a_daily_is_named_by_its_grade_and_day() {
     let named = |name| Daily::named(name, || date(2027, 1, 5));
     assert_eq!(named("daily"), Some(Ok(medium(date(2027, 1, 5)))));
     for daily in Daily::all_on(date(2027, 2, 28)) {
-        assert_eq!(Daily::named(&daily.name(), today), Some(Ok(daily)));
+        assert_eq!(Daily::named(&daily.name(), || unreachable!()), Some(Ok(daily)));
         assert_eq!(Daily::titled(daily.level().name()), Some(daily));
     }
-    for wrong in ["daily:2027-02-29", "daily-hard:28.2.2027", "daily:", "daily:2027-02-28x"] {
+    for wrong in [
+        "daily:27-02-28",
+        "daily:028-02-27",
+        "daily:-027-02-28",
+        "daily:+027-02-28",
+        "daily:2027-02-29",
+        "daily-hard:28.2.2027",
+        "daily:",
+        "daily:2027-02-28x",
+    ] {
         assert!(named(wrong).unwrap().is_err_and(|cause| cause.contains("year first")), "{wrong}");
     }
     assert_eq!(named("daily.txt"), None);

@@ -27,7 +27,7 @@ fn digest(packs: &[(&str, usize)]) -> u64 {
     let mut digest = 0u64;
     for &(pack, levels) in packs {
         for id in (1..=levels).map(|number| format!("{pack}-{number:02}")) {
-            let puzzle = open_puzzle(Path::new(&id)).unwrap().puzzle;
+            let puzzle = BuiltIn::named(&id).unwrap().level.puzzle;
             digest = digest.wrapping_mul(31).wrapping_add(slots::hash(&puzzle));
         }
     }
@@ -70,4 +70,14 @@ fn the_chosen_packs_keep_their_promises() {
     let rungs =
         Technique::ALL.into_iter().filter(|it| matches!(it.grade(), Grade::Medium | Grade::Hard));
     assert_eq!(taught, rungs.collect::<Vec<_>>());
+}
+
+#[test]
+fn a_link_is_called_a_link_whether_it_is_typed_or_pasted() {
+    let (store, clock) = (Store::new(Arc::new(Memory::default())), ManualClock::default());
+    for link in ["https://puzz.link/p?hebi/5/5/a", "puzz.link/p?x/3/3/", "HTTP://pzv.jp/p.html?x"] {
+        for opened in [store.open_typed(link, &clock), store.open_pasted(link, &clock)] {
+            assert!(opened.is_err_and(|cause| cause.contains("links are not read")), "{link}");
+        }
+    }
 }

@@ -1,9 +1,13 @@
 mod daily;
 mod levels;
+mod memory;
 mod statistics;
+mod storage;
 
+use std::fs;
 use std::time::Duration;
 
+pub(crate) use memory::Memory;
 use tempfile::{TempDir, tempdir};
 
 use super::*;
@@ -11,9 +15,14 @@ use crate::game::Mark;
 use crate::puzzle::samples::cell;
 use crate::puzzle::{Level, Number, NumberSet};
 use crate::solve::{Grade, Technique};
+use crate::terminal::Disk;
 
 fn store_in(home: &TempDir) -> Store {
-    Store::at(Some(home.path().into()))
+    Store::new(Arc::new(Disk::at(Some(home.path().into()))))
+}
+
+fn files_in(store: &Store, folder: &Path) -> Vec<PathBuf> {
+    store.storage.list(folder).into_iter().map(|file| file.path).collect()
 }
 
 /// Begins the paper's puzzle, writes a number and saves.
@@ -37,7 +46,7 @@ fn finish(store: &mut Store, level: Level, seconds: u64, hints: &[Technique]) ->
 }
 
 fn history(store: &Store) -> History {
-    History::read(store.saves_folder(), &|| false)
+    History::read(&*store.storage, &|| false)
 }
 
 /// A finished game, as the first release saved it.
@@ -153,7 +162,7 @@ fn a_damaged_or_newer_save_is_kept_and_named() {
             told.contains(notice) && told.contains(&*path.file_name().unwrap().to_string_lossy()),
             "{told}"
         );
-        let files = files_in(Some(home.path().join("saves")));
+        let files = files_in(&store, &home.path().join("saves"));
         assert!(
             files.len() == 2
                 && files.iter().any(|file| fs::read_to_string(file).unwrap() == content)
@@ -171,7 +180,7 @@ fn settings_that_cannot_be_used_are_never_written_over() {
         store.change_settings(|settings| settings.mouse = false);
         assert!(store.take_notices()[0].contains("settings.toml"));
         assert!(
-            files_in(Some(home.path().into()))
+            files_in(&store, home.path())
                 .iter()
                 .any(|file| fs::read_to_string(file).unwrap() == content)
         );
@@ -191,7 +200,7 @@ fn two_copies_keep_each_others_settings() {
 fn a_disk_that_takes_nothing_gives_one_warning() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     for home in [Some(not_a_folder.path().join("home")), None] {
-        let mut store = Store::at(home);
+        let mut store = Store::new(Arc::new(Disk::at(home)));
         let (save, slot) = store.begin(paper(), None);
         assert!(!store.save(&slot, &save) && !store.save(&slot, &save));
         assert!(matches!(store.take_notices(), [warning] if warning.contains("You can play on")));

@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 use super::*;
 
 fn statistics(store: &Store) -> Value {
-    json!(Statistics::of(&history(store), Daily::FIRST_DAY, &|| false))
+    json!(Statistics::of(&history(store), &ManualClock::default(), &|| false))
 }
 
 fn first_level() -> Level {

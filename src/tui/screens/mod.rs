@@ -4,7 +4,7 @@ mod audit;
 mod be_agnes;
 mod cheat;
 mod daily;
-pub(super) mod editor;
+mod editor;
 mod examples;
 mod guide;
 pub(super) mod home;
@@ -15,10 +15,39 @@ mod new_puzzle;
 pub(super) mod play;
 mod proofs;
 pub(super) mod prove;
-pub(super) mod reduction;
+mod reduction;
 mod rules;
 mod settings;
 mod simulator;
 mod spot_checks;
 mod statistics;
 mod wait;
+
+use std::path::PathBuf;
+
+use super::screen::{Context, Go};
+use crate::puzzle::Level;
+use crate::reduce::Formula;
+
+/// The screen to open on. Going back from it leads home.
+pub(crate) enum Start {
+    Home,
+    Play(Level),
+    Prove(prove::ProofPlan),
+    Reduce(Formula),
+    /// A level to start from, and the file to save it in.
+    Edit(Option<Level>, Option<PathBuf>),
+}
+
+impl Start {
+    pub(super) fn open(self, context: &mut Context) -> Go {
+        match self {
+            Self::Home => Go::Stay,
+            Self::Play(level) => Go::open(play::Play::new(level, None, context)),
+            Self::Prove(plan) => plan.open(context),
+            Self::Reduce(formula) => Go::open(reduction::Reduction::new(formula)),
+            Self::Edit(Some(level), file) => Go::open(editor::Editor::new(level, file, context)),
+            Self::Edit(None, file) => Go::open(editor::Editor::blank(file, context)),
+        }
+    }
+}

@@ -20,7 +20,7 @@ impl Player {
 
     /// What the latest save has in a cell.
     fn saved(&self, name: &str) -> Mark {
-        let mut store = Store::at(Some(self.home.path().into()));
+        let mut store = self.store();
         store.load(&store.all_saves()[0]).unwrap().game.position().marks[cell(name)]
     }
 }
@@ -111,7 +111,7 @@ fn a_solve_without_the_panels_conclusions_has_its_own_record() {
     let mut player = playing("paper");
     player.shows("So it can be").press("o").click("Conclusions").press("Esc").hides("So it can be");
     player.fill(&puzzle, &solution).pass(9000).shows("conclusions");
-    let records = Store::at(Some(player.home.path().into())).saves_of(&puzzle)[0].1.records;
+    let records = player.store().saves_of(&puzzle)[0].1.records;
     assert!(records.unprompted.is_some() && records.unprompted == records.alone);
 }
 

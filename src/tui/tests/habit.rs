@@ -24,10 +24,10 @@ fn a_daily_leaves_its_mark_on_the_calendar_and_the_home_screen() {
     player.solve_it().press("Esc Esc").shows("Today: 1 of 3 solved · streak 2");
 
     let mut player = player.killed_and_restarted(Start::Home);
-    player.app.context.today = || date(2027, 1, 2);
+    player.clock.set_date(date(2027, 1, 2));
     player.shows("Today's three are waiting · streak 2");
     // After a flight west, the first of January is tomorrow again.
-    player.app.context.today = || date(2026, 12, 31);
+    player.clock.set_date(date(2026, 12, 31));
     player.shows("streak 2").click("Daily puzzle").press("Right").shows("★ 1:15");
 }
 

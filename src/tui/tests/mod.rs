@@ -1,39 +1,43 @@
-//! Tests that press keys on the real app and read its screen.
+//! The tests as a host: a [`Player`] presses keys on the real app, and reads its screen.
 
 mod coach;
 mod habit;
+mod jobs;
 mod monkey;
 mod play;
 mod practice;
 mod prove;
 mod quick;
+mod runner;
 mod snapshots;
 mod teaching;
 mod tour;
 
 use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
-use crate::store::Store;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use tempfile::{TempDir, tempdir};
 
-use super::app::App;
 use super::geometry::at;
+use super::host::{Colours, Display, Host, Input};
 use super::keys::{DOWN, Key, LEFT, RIGHT, SPACE, UP};
-use super::terminal::Input;
-use super::terminal::{Colours, Display};
-use super::{Start, open};
+use super::{App, Start};
 use crate::proof::Dice;
 use crate::puzzle::{Grid, Level, Number, Puzzle};
+use crate::store::tests::Memory;
+use crate::store::{ManualClock, Store};
+use runner::Queue;
 
 const COLOUR: Display = Display::BEST;
 
 struct Player {
     app: App,
     window: Rect,
-    home: Rc<TempDir>,
+    storage: Arc<Memory>,
+    clock: Arc<ManualClock>,
+    jobs: Rc<Queue>,
 }
 
 fn level(text: &str) -> Level {
@@ -51,29 +55,36 @@ impl Player {
     }
 
     fn start_on(start: Start, display: Display) -> Self {
-        let home = Rc::new(tempdir().unwrap());
-        Store::at(Some(home.path().into()))
-            .change_settings(|settings| settings.tutorial_offered = true);
-        Self::start_in(home, start, display)
+        let storage = Arc::new(Memory::default());
+        Store::new(storage.clone()).change_settings(|settings| settings.tutorial_offered = true);
+        Self::start_in(storage, start, display)
     }
 
-    fn start_in(home: Rc<TempDir>, start: Start, display: Display) -> Self {
-        let store = Store::at(Some(home.path().into()));
-        let mut player = Self {
-            app: open(start, display, store, Dice::seeded(7), None),
-            window: Rect::default(),
-            home,
+    fn start_in(storage: Arc<Memory>, start: Start, display: Display) -> Self {
+        let clock = Arc::new(ManualClock::default());
+        let jobs = Rc::new(Queue::default());
+        let host = Host {
+            storage: storage.clone(),
+            runner: jobs.clone(),
+            clock: clock.clone(),
+            dice: Dice::seeded(7),
+            seed: None,
+            display,
         };
-        // Random keys can open the daily puzzle, and must do the same on any day.
-        player.app.context.today = || jiff::civil::date(2027, 1, 1);
+        let app = App::new(host, start);
+        let mut player = Self { app, window: Rect::default(), storage, clock, jobs };
         player.resize(80, 24).settle();
         player
     }
 
-    /// Drops the app without a chance to save, as `kill -9` would, and starts another.
+    /// As after `kill -9`: the new app finds only what was stored while the old one still ran.
     fn killed_and_restarted(self, start: Start) -> Self {
-        drop(self.app);
-        Self::start_in(self.home, start, COLOUR)
+        Self::start_in(Arc::new(self.storage.after_a_kill()), start, COLOUR)
+    }
+
+    /// The files, as another copy of the game would see them.
+    fn store(&self) -> Store {
+        Store::new(self.storage.clone())
     }
 
     fn type_text(&mut self, text: &str) -> &mut Self {
@@ -88,13 +99,16 @@ impl Player {
     }
 
     fn pass(&mut self, milliseconds: u64) -> &mut Self {
-        self.app.tick(self.app.context.now + Duration::from_millis(milliseconds));
+        self.clock.advance(Duration::from_millis(milliseconds));
+        self.app.tick();
         self
     }
 
-    /// Lets workers finish, with the clock standing still.
+    /// Lets jobs finish, with the clock standing still.
     fn settle(&mut self) -> &mut Self {
-        while self.pass(0).app.is_busy() {}
+        while self.pass(0).app.is_busy() {
+            self.jobs.run_waiting(usize::MAX);
+        }
         self
     }
 

@@ -9,8 +9,10 @@ use super::*;
 use crate::proof::Protocol;
 use crate::tui::ProofPlan;
 
-/// Without dots and slashes, so that a name typed into the editor stays in the test's own folder.
-const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+é世";
+/// How often a job may ask whether to give up.
+const JOB_PATIENCE: usize = 60;
+
+const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+./é世";
 
 fn torment(player: &mut Player, seed: u64) {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
@@ -49,6 +51,10 @@ fn torment(player: &mut Player, seed: u64) {
             }
             22..45 => player.app.handle(Input::Key(*named.choose(&mut random).unwrap())),
             _ => player.app.handle(Input::Key(Key::Char(*symbols.choose(&mut random).unwrap()))),
+        }
+        // A job waits for a while, and a long one is then stopped, as if it had failed.
+        if random.random_bool(0.7) {
+            player.jobs.run_waiting(JOB_PATIENCE);
         }
         let frame = player.pass(random.random_range(0..900)).frame();
         let display = player.app.context.display;

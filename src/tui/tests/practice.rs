@@ -2,11 +2,11 @@
 
 use super::*;
 use crate::puzzle::samples;
-use crate::store;
+use crate::store::{self, Storage};
 
 #[test]
 fn the_tutorial_is_offered_once_and_can_be_played_as_it_says() {
-    let mut player = Player::start_in(Rc::new(tempdir().unwrap()), Start::Home, COLOUR);
+    let mut player = Player::start_in(Arc::default(), Start::Home, COLOUR);
     player.shows("New here?").press("Enter");
     for (title, keys) in [
         ("The rule", "2 j j 3"),
@@ -38,8 +38,7 @@ fn the_tutorial_is_offered_once_and_can_be_played_as_it_says() {
 
 #[test]
 fn someone_with_a_game_under_way_is_not_offered_the_tutorial() {
-    let mut player =
-        Player::start_in(Rc::new(tempdir().unwrap()), Start::Play(store::paper()), COLOUR);
+    let mut player = Player::start_in(Arc::default(), Start::Play(store::paper()), COLOUR);
     player.press("3");
     player.killed_and_restarted(Start::Home).hides("New here?").shows("Continue");
 }
@@ -144,13 +143,11 @@ fn a_shared_code_opens_the_same_puzzle() {
 fn a_damaged_save_is_named_and_a_disk_that_takes_nothing_is_owned_up_to() {
     let mut player = paper();
     let file = player.press("3").app.context.store.all_saves().remove(0);
-    player.app.context.store.finish_writing();
-    std::fs::write(&file, "{").unwrap();
+    player.storage.autosave(&file, b"{").unwrap();
     let mut player = player.killed_and_restarted(Start::Home);
     player.shows("cannot be read").press("Enter").hides("Continue");
 
-    let saves = file.parent().unwrap();
-    std::fs::remove_dir_all(saves).and_then(|()| std::fs::write(saves, "")).unwrap();
+    player.storage.fill_up();
     let mut player = player.killed_and_restarted(Start::Play(store::paper()));
     player
         .press("3")
@@ -190,7 +187,8 @@ fn a_puzzle_is_copied_into_the_editor_checked_and_saved() {
         .shows("Saved as");
 
     let folder = player.app.context.store.levels_folder().unwrap();
-    let saved = || store::open_puzzle(&folder.join("mine.toml")).unwrap();
+    let store = player.store();
+    let saved = || store.open(&folder.join("mine.toml"), &ManualClock::default()).unwrap();
     assert_eq!(saved(), Level::titled(samples::figure_1().0, "Quite a puzzle?"));
     assert_eq!(player.app.context.store.own_levels().len(), 1);
     player.press("Space f Enter").shows("Replace it?").press("n");

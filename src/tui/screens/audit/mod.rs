@@ -4,18 +4,19 @@ use crate::proof::{Audit, Omission, Protocol, Report, Standing};
 use crate::solve::solve;
 use crate::store;
 use crate::tui::canvas::Canvas;
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::form::{cycled, going_round};
 use crate::tui::widgets::spinner;
-use crate::tui::worker::Job;
 
 const RUNS: usize = 1000;
 
 pub(in crate::tui) struct Auditor {
     subject: Subject,
-    state: State,
+    job: Job<Report>,
+    report: Option<Report>,
 }
 
 /// What is being audited.
@@ -24,11 +25,6 @@ struct Subject {
     protocol: Protocol,
     /// Which of its precautions is left out, counted from 1. With 0, none is.
     left_out: usize,
-}
-
-enum State {
-    Running(Job<Report>),
-    Done(Report),
 }
 
 #[derive(Clone, Copy)]
@@ -45,14 +41,14 @@ impl Subject {
 
     fn audit(self, context: &mut Context) -> Auditor {
         let seed = context.dice.seed();
-        let job = Job::start(move |give_up| {
+        let job = context.jobs.start(move |give_up| {
             let puzzle = store::paper().puzzle;
             let solutions = solve(&puzzle, 1);
             let usual = Audit::new(self.protocol, &puzzle, &solutions.grids()[0], seed);
             let without = self.omission().map(|omission| omission.id);
             Audit { runs: RUNS, without, proceed: &|| !give_up(), ..usual }.run()
         });
-        Auditor { subject: self, state: State::Running(job) }
+        Auditor { subject: self, job, report: None }
     }
 }
 
@@ -95,9 +91,10 @@ impl Screen for Auditor {
 
 impl View for Auditor {
     fn heading(&self, _: &Context) -> Heading {
-        let status = match &self.state {
-            State::Running(_) => "running",
-            State::Done(report) => report.standing().of_the_audit(),
+        let status = match &self.report {
+            Some(report) => report.standing().of_the_audit(),
+            None if self.job.is_running() => "running",
+            None => "not finished",
         };
         Heading::new(
             "Audit",
@@ -115,10 +112,10 @@ impl View for Auditor {
         };
         column.shout(&subject, theme.accent);
         column.gap();
-        let State::Done(report) = &self.state else {
-            return column
-                .say(&format!("{} Running thousands of proofs", spinner(context)), theme.text);
-        };
+        if self.job.is_running() {
+            column.say(&format!("{} Running thousands of proofs", spinner(context)), theme.text);
+        }
+        let Some(report) = &self.report else { return };
         for check in report.checks() {
             column.area.take_top(2 * column.size.margin());
             let colour = match check.standing {
@@ -133,15 +130,9 @@ impl View for Auditor {
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {
-        if let State::Running(job) = &self.state
-            && let Some(report) = job.finished()
-        {
-            self.state = State::Done(report);
+        if let Some(report) = self.job.take_result() {
+            self.report = Some(report);
         }
         Go::Stay
-    }
-
-    fn is_busy(&self) -> bool {
-        matches!(self.state, State::Running(_))
     }
 }

@@ -8,10 +8,10 @@ use jiff::{Span, ToSpan};
 
 use crate::puzzle::Level;
 use crate::store::{Calendar, Daily};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::play::Play;
-use crate::tui::worker::Job;
 
 pub(in crate::tui) struct Dailies {
     date: Date,
@@ -20,7 +20,7 @@ pub(in crate::tui) struct Dailies {
     /// Which of them Enter plays.
     chosen: usize,
     calendar: Calendar,
-    job: Option<Job<Calendar>>,
+    job: Job<Calendar>,
     /// Whether the saves have been read since another screen was in front.
     is_current: bool,
 }
@@ -39,14 +39,14 @@ pub(in crate::tui) enum Action {
 
 impl Dailies {
     pub fn new(context: &Context) -> Self {
-        let date = (context.today)();
+        let date = context.clock.today();
         let levels = Daily::all_on(date).map(Daily::level);
         Self {
             date,
             levels,
             chosen: 0,
             calendar: Calendar::default(),
-            job: None,
+            job: Job::default(),
             is_current: false,
         }
     }
@@ -61,7 +61,7 @@ impl Dailies {
     }
 
     fn go_to(&mut self, date: Date, context: &Context) {
-        let today = (context.today)();
+        let today = context.clock.today();
         self.date = date.clamp(Daily::FIRST_DAY.min(today), self.last_open_day(today));
         self.levels = Daily::all_on(self.date).map(Daily::level);
         self.choose_first_unsolved();
@@ -112,7 +112,7 @@ impl Screen for Dailies {
         match action {
             Action::MoveByDays => self.go_to(self.moved(key), context),
             Action::MoveByMonths(by) => self.go_to(self.date.saturating_add(by.months()), context),
-            Action::Today => self.go_to((context.today)(), context),
+            Action::Today => self.go_to(context.clock.today(), context),
             Action::ChooseNext => self.chosen = (self.chosen + 1) % self.levels.len(),
             Action::Play => return self.play(context),
             Action::PlayNumbered => {

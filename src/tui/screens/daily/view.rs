@@ -10,13 +10,12 @@ use crate::tui::keys::Key;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look};
 use crate::tui::widgets::column::Column;
-use crate::tui::worker::Job;
 
 impl Dailies {
     fn draw_day(&self, canvas: &mut Canvas, area: Area, context: &Context) {
         let theme = canvas.theme;
         let mut column = Column::new(canvas, area, context);
-        let is_today = self.date == (context.today)();
+        let is_today = self.date == context.clock.today();
         let name = if is_today { "Today".into() } else { self.date.strftime("%A %-d").to_string() };
         column.tell_in_one_line(&name, theme.accent);
         column.gap();
@@ -50,7 +49,7 @@ impl Dailies {
 
 impl View for Dailies {
     fn heading(&self, context: &Context) -> Heading {
-        let streak = self.calendar.streak((context.today)());
+        let streak = self.calendar.streak(context.clock.today());
         let streaks = format!(
             "Streak: {}. Longest: {}",
             count(streak, "day"),
@@ -60,7 +59,7 @@ impl View for Dailies {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let today = (context.today)();
+        let today = context.clock.today();
         let last_open_day = self.last_open_day(today);
         let mut area = context.area.inset(1, 0);
         let month = area.take_left(area.width * 11 / 20);
@@ -73,11 +72,10 @@ impl View for Dailies {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if !std::mem::replace(&mut self.is_current, true) {
-            self.job = Some(context.read_calendar());
+            self.job = context.read_calendar();
         }
-        if let Some(calendar) = self.job.as_ref().and_then(Job::finished) {
+        if let Some(calendar) = self.job.take_result() {
             self.calendar = calendar;
-            self.job = None;
             if self.calendar.best(self.daily()).is_some() {
                 self.choose_first_unsolved();
             }
@@ -87,9 +85,5 @@ impl View for Dailies {
 
     fn leave(&mut self, _: &mut Context) {
         self.is_current = false;
-    }
-
-    fn is_busy(&self) -> bool {
-        self.job.is_some()
     }
 }

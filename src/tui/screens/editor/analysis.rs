@@ -1,14 +1,15 @@
-//! What the editor knows about the puzzle, worked out on workers after every change.
+//! What the editor knows about the puzzle, worked out by a job after every change.
 
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Puzzle};
 use crate::solve::{Grade, explain, solve_until};
-use crate::tui::worker::Job;
+use crate::tui::job::Job;
+use crate::tui::screen::Context;
 
 /// Enough solutions to show most of the cells that are open.
 const LIMIT: usize = 20;
 
-pub(super) enum Finding {
+pub(super) enum Solvability {
     None(Option<String>),
     /// No grade if it is beyond the techniques.
     One(Option<Grade>),
@@ -19,25 +20,29 @@ pub(super) enum Finding {
     },
 }
 
-pub(super) fn start(puzzle: &Puzzle) -> Job<Finding> {
+pub(super) fn start(puzzle: &Puzzle, context: &Context) -> Job<Solvability> {
     let puzzle = puzzle.clone();
-    Job::start(move |give_up| {
+    context.jobs.start(move |give_up| {
         let solutions = solve_until(&puzzle, LIMIT, give_up);
         match solutions.grids() {
-            [] => Finding::None(puzzle.impossible_clue()),
-            [only] => Finding::One(explain(&puzzle, only, give_up).grade),
+            [] => Solvability::None(puzzle.impossible_clue()),
+            [only] => Solvability::One(explain(&puzzle, only, give_up).grade),
             grids @ [first, ..] => {
                 let differing = puzzle
                     .cells()
                     .filter(|&cell| grids.iter().any(|grid| grid[cell] != first[cell]))
                     .collect();
-                Finding::Several { found: grids.len(), is_all: solutions.is_complete(), differing }
+                Solvability::Several {
+                    found: grids.len(),
+                    is_all: solutions.is_complete(),
+                    differing,
+                }
             }
         }
     })
 }
 
-impl Finding {
+impl Solvability {
     /// A few words, and a sentence.
     pub fn describe(&self) -> (String, String) {
         match self {

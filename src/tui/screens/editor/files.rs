@@ -1,11 +1,11 @@
 //! Saving from the editor. Until the player saves, every change goes into a draft among their
 //! files, so that no way of leaving loses it.
 
-use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf};
+use std::io::ErrorKind;
+use std::path::PathBuf;
 
 use super::{Action, Editor};
-use crate::store::{DRAFT, cause_of, file_name, shown, typed_path, write_new, write_over};
+use crate::store::{DRAFT, IfExists, cause_of, file_name, shown};
 use crate::tui::screen::{Context, Go, Screen};
 
 impl Editor {
@@ -20,10 +20,10 @@ impl Editor {
         let fresh = || {
             (1..)
                 .map_while(|number| Some(folder.as_ref()?.join(format!("{DRAFT}{number}.toml"))))
-                .find(|path| !path.exists())
+                .find(|path| !context.store.storage.exists(path))
         };
         let draft = self.draft.clone().or_else(fresh);
-        if context.store.write(draft.as_deref(), self.level().to_toml().as_bytes()) {
+        if context.store.autosave(draft.as_deref(), self.level().to_toml().as_bytes()) {
             self.draft = draft;
         }
     }
@@ -36,20 +36,15 @@ impl Editor {
 
     /// Asks first if the name is taken.
     pub(super) fn save_as(&mut self, name: &str, context: &mut Context) -> Go {
-        let path = resolve(typed_path(name), context.store.levels_folder());
-        self.save(path, write_new, context)
+        let path = resolve(context.store.storage.typed_path(name), context.store.levels_folder());
+        self.save(path, IfExists::Refuse, context)
     }
 
     pub(super) fn replace(&mut self, path: PathBuf, context: &mut Context) -> Go {
-        self.save(path, write_over, context)
+        self.save(path, IfExists::Replace, context)
     }
 
-    fn save(
-        &mut self,
-        path: PathBuf,
-        write: fn(&Path, &[u8]) -> io::Result<()>,
-        context: &mut Context,
-    ) -> Go {
+    fn save(&mut self, path: PathBuf, if_exists: IfExists, context: &mut Context) -> Go {
         let level = self.level();
         let text = match path.extension() {
             Some(extension) if extension != "toml" => {
@@ -57,13 +52,8 @@ impl Editor {
             }
             _ => level.to_toml(),
         };
-        if path.parent() == context.store.levels_folder().as_deref() {
-            // If this fails, so does the write, and that says why.
-            path.parent().map(std::fs::create_dir_all);
-        }
-        // Or a late write would bring the draft back.
-        context.store.finish_writing();
-        match write(&path, text.as_bytes()) {
+        let storage = &context.store.storage;
+        match storage.write(&path, text.as_bytes(), if_exists) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 let question = format!("{} exists already. Replace it?", shown(&path));
                 Self::ask(question, Action::Replace(path))
@@ -72,7 +62,9 @@ impl Editor {
                 Go::Tell(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))
             }
             Ok(()) => {
-                self.draft.take().filter(|draft| *draft != path).map(std::fs::remove_file);
+                if let Some(draft) = self.draft.take().filter(|draft| *draft != path) {
+                    storage.remove(&draft).ok();
+                }
                 self.remark = Some(format!("Saved as {}.", shown(&path)));
                 self.file = Some(path);
                 Go::Stay

@@ -9,19 +9,19 @@ use std::path::PathBuf;
 use crate::generate::with_one_solution;
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::board;
 use crate::tui::widgets::entry::Entry;
-use crate::tui::worker::Job;
-use analysis::Finding;
+use analysis::Solvability;
 
-enum Work {
-    Analysing(Job<Finding>),
+enum Analysis {
+    Solving(Job<Solvability>),
     AddingClues(Job<Option<Puzzle>>),
-    Done(Finding),
+    Done(Solvability),
 }
 
 pub(in crate::tui) struct Editor {
@@ -33,7 +33,7 @@ pub(in crate::tui) struct Editor {
     entry: Entry,
     /// The cursor's arrow has just been typed, so the next one typed is for the next cell.
     is_typing: bool,
-    work: Work,
+    analysis: Analysis,
     file: Option<PathBuf>,
     /// Holds the changes that `file` lacks.
     draft: Option<PathBuf>,
@@ -87,8 +87,8 @@ fn resized(old: Option<&Puzzle>, size: Size) -> Puzzle {
 }
 
 impl Editor {
-    pub fn new(level: Level, file: Option<PathBuf>) -> Self {
-        let work = Work::Analysing(analysis::start(&level.puzzle));
+    pub fn new(level: Level, file: Option<PathBuf>, context: &Context) -> Self {
+        let analysis = Analysis::Solving(analysis::start(&level.puzzle, context));
         Self {
             versions: vec![level],
             at: 0,
@@ -96,17 +96,18 @@ impl Editor {
             scroll: Cell::default(),
             entry: Entry::default(),
             is_typing: false,
-            work,
+            analysis,
             file,
             draft: None,
             remark: None,
         }
     }
 
-    pub fn blank(file: Option<PathBuf>) -> Self {
+    pub fn blank(file: Option<PathBuf>, context: &Context) -> Self {
         Self::new(
             Level { puzzle: resized(None, Size::clamped(5, 5)), title: None, author: None },
             file,
+            context,
         )
     }
 
@@ -121,7 +122,7 @@ impl Editor {
             self.cursor.row().min(size.rows() - 1),
             self.cursor.column().min(size.columns() - 1),
         );
-        self.work = Work::Analysing(analysis::start(&self.level().puzzle));
+        self.analysis = Analysis::Solving(analysis::start(&self.level().puzzle, context));
         self.keep_draft(context);
     }
 
@@ -225,9 +226,9 @@ impl Screen for Editor {
             }
             Action::MakeUnique => {
                 let puzzle = self.level().puzzle.clone();
-                self.work = Work::AddingClues(Job::start(move |give_up| {
-                    with_one_solution(&puzzle, give_up)
-                }));
+                self.analysis = Analysis::AddingClues(
+                    context.jobs.start(move |give_up| with_one_solution(&puzzle, give_up)),
+                );
             }
             Action::Title => {
                 let title = self.level().title.as_deref().unwrap_or_default();

@@ -1,11 +1,12 @@
 //! The editor's board and panel.
 
-use super::analysis::{self, Finding};
-use super::{Editor, Work};
+use super::analysis::{self, Solvability};
+use super::{Analysis, Editor};
 use crate::puzzle::Level;
 use crate::store::file_name;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
+use crate::tui::job::Job;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look, Tint};
 use crate::tui::widgets::column::Column;
@@ -35,7 +36,7 @@ impl View for Editor {
         let puzzle = &self.level().puzzle;
         let (board, panel) = self.layout(context.area);
         let mut looks = Look::of_numbers(puzzle, puzzle.clues());
-        if let Work::Done(Finding::Several { differing, .. }) = &self.work {
+        if let Analysis::Done(Solvability::Several { differing, .. }) = &self.analysis {
             differing.iter().for_each(|&cell| looks[cell].tint = Tint::Focus);
         }
         looks[self.cursor].tint = Tint::Cursor;
@@ -43,18 +44,21 @@ impl View for Editor {
 
         let mut column = Column::new(canvas, panel, context);
         column.gap();
-        match &self.work {
-            Work::Analysing(_) => column.say(&format!("{} Solving", spinner(context)), theme.muted),
-            Work::AddingClues(_) => {
+        match &self.analysis {
+            Analysis::Solving(job) if !job.is_running() => {}
+            Analysis::Solving(_) => {
+                column.say(&format!("{} Solving", spinner(context)), theme.muted)
+            }
+            Analysis::AddingClues(_) => {
                 column.say(&format!("{} Choosing clues", spinner(context)), theme.muted)
             }
-            Work::Done(finding) => {
-                let colour = match finding {
-                    Finding::None(_) => theme.bad,
-                    Finding::One(_) => theme.good,
-                    Finding::Several { .. } => theme.accent,
+            Analysis::Done(solvability) => {
+                let colour = match solvability {
+                    Solvability::None(_) => theme.bad,
+                    Solvability::One(_) => theme.good,
+                    Solvability::Several { .. } => theme.accent,
                 };
-                let (title, text) = finding.describe();
+                let (title, text) = solvability.describe();
                 column.shout(&title, colour);
                 column.say(&text, theme.text);
             }
@@ -76,27 +80,27 @@ impl View for Editor {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        match &self.work {
-            Work::Analysing(job) => {
-                job.finished().into_iter().for_each(|finding| self.work = Work::Done(finding))
+        match &mut self.analysis {
+            Analysis::Solving(job) => {
+                if let Some(solvability) = job.take_result() {
+                    self.analysis = Analysis::Done(solvability);
+                }
             }
-            Work::AddingClues(job) => match job.finished() {
-                Some(Some(puzzle)) if puzzle != self.level().puzzle => {
+            Analysis::AddingClues(job) => match job.take_result() {
+                Some(Some(puzzle)) if puzzle != self.versions[self.at].puzzle => {
                     self.change(context, |level| level.puzzle = puzzle)
                 }
                 Some(_) => {
                     self.remark =
                         Some("Clues can only be added to a puzzle with several solutions.".into());
-                    self.work = Work::Analysing(analysis::start(&self.level().puzzle));
+                    self.analysis =
+                        Analysis::Solving(analysis::start(&self.level().puzzle, context));
                 }
-                None => {}
+                None if job.is_running() => {}
+                None => self.analysis = Analysis::Solving(Job::default()),
             },
-            Work::Done(_) => {}
+            Analysis::Done(_) => {}
         }
         Go::Stay
-    }
-
-    fn is_busy(&self) -> bool {
-        !matches!(self.work, Work::Done(_))
     }
 }

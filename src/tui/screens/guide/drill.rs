@@ -4,17 +4,17 @@ use crate::generate;
 use crate::puzzle::{Cell, Grid, Number};
 use crate::solve::{Claim, Drill, Judgement, Technique};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{self, Board, Content, Look, NumberKind};
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::reading::Reading;
 use crate::tui::widgets::spinner;
-use crate::tui::worker::Job;
 
 pub(super) struct Practice {
     technique: Technique,
-    state: State,
+    progress: Progress,
     cursor: Cell,
     /// The next digit is a number that the cell cannot be.
     is_striking: bool,
@@ -25,7 +25,7 @@ pub(super) struct Practice {
     is_clean: bool,
 }
 
-enum State {
+enum Progress {
     Making(Job<Option<Drill>>),
     /// With the hint's first page, once it has been asked for.
     Searching(Drill, Option<Reading>),
@@ -55,16 +55,16 @@ pub(super) fn looks(drill: &Drill) -> Grid<Look> {
     looks
 }
 
-fn making(technique: Technique, context: &mut Context) -> State {
+fn making(technique: Technique, context: &mut Context) -> Progress {
     let seed = context.dice.seed();
-    State::Making(Job::start(move |give_up| generate::drill(technique, seed, give_up)))
+    Progress::Making(context.jobs.start(move |give_up| generate::drill(technique, seed, give_up)))
 }
 
 impl Practice {
     pub fn new(technique: Technique, context: &mut Context) -> Self {
         Self {
             technique,
-            state: making(technique, context),
+            progress: making(technique, context),
             cursor: Cell::default(),
             is_striking: false,
             remark: None,
@@ -75,11 +75,11 @@ impl Practice {
     }
 
     fn answer(&mut self, claim: Claim) {
-        let State::Searching(drill, _) = &self.state else { return };
+        let Progress::Searching(drill, _) = &self.progress else { return };
         let name = self.technique.name();
         self.remark = Some(match drill.judge(self.cursor, claim) {
             Judgement::Follows(hint) => {
-                self.finish(State::Shown(drill.clone(), Reading::at_last_page(*hint)));
+                self.finish(Progress::Shown(drill.clone(), Reading::at_last_page(*hint)));
                 "✓ That is it.".into()
             }
             Judgement::TrueOtherwise => {
@@ -93,20 +93,21 @@ impl Practice {
         });
     }
 
-    fn finish(&mut self, shown: State) {
-        self.state = shown;
+    fn finish(&mut self, shown: Progress) {
+        self.progress = shown;
         self.done += 1;
         self.found += usize::from(self.is_clean);
     }
 
     fn hint(&mut self) {
         self.is_clean = false;
-        match &mut self.state {
-            State::Searching(drill, nudge @ None) => {
+        match &mut self.progress {
+            Progress::Searching(drill, nudge @ None) => {
                 *nudge = Some(Reading::new(drill.hint.clone()))
             }
-            State::Searching(drill, Some(_)) => {
-                let shown = State::Shown(drill.clone(), Reading::at_last_page(drill.hint.clone()));
+            Progress::Searching(drill, Some(_)) => {
+                let shown =
+                    Progress::Shown(drill.clone(), Reading::at_last_page(drill.hint.clone()));
                 self.finish(shown);
             }
             _ => {}
@@ -145,12 +146,12 @@ impl Screen for Practice {
         let next = |word| {
             Command::new(Action::Next, &[Key::Enter, SPACE], "Another position").footer(word)
         };
-        match &self.state {
-            State::Making(_) => Vec::new(),
-            State::Shown(_, reading) => {
+        match &self.progress {
+            Progress::Making(_) => Vec::new(),
+            Progress::Shown(_, reading) => {
                 [next("next")].into_iter().chain(reading.chain_command(Action::Step)).collect()
             }
-            State::Searching(..) => vec![
+            Progress::Searching(..) => vec![
                 Command::cursor(Action::Move, "Move the cursor"),
                 Command::digits(Action::Digit, "0-9", "Say that the cell is this number")
                     .footer("it is"),
@@ -176,17 +177,17 @@ impl Screen for Practice {
         if !matches!(action, Action::Step) {
             self.remark = None;
         }
-        match (action, &mut self.state) {
-            (Action::Move, State::Searching(drill, _)) => {
+        match (action, &mut self.progress) {
+            (Action::Move, Progress::Searching(drill, _)) => {
                 self.cursor = board::moved(self.cursor, key, drill.puzzle.size())
             }
             (Action::Digit, _) if !was_striking => self.answer(Claim::Is(number)),
             (Action::Digit | Action::StrikeByClick, _) => self.answer(Claim::IsNot(number)),
             (Action::Strike, _) => self.is_striking = !was_striking,
             (Action::Hint, _) => self.hint(),
-            (Action::Step, State::Shown(_, reading)) => reading.step(key),
+            (Action::Step, Progress::Shown(_, reading)) => reading.step(key),
             (Action::Next, _) => {
-                self.state = making(self.technique, context);
+                self.progress = making(self.technique, context);
                 self.is_clean = true;
             }
             _ => {}
@@ -203,7 +204,7 @@ impl View for Practice {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let (State::Searching(drill, _) | State::Shown(drill, _)) = &self.state else {
+        let (Progress::Searching(drill, _) | Progress::Shown(drill, _)) = &self.progress else {
             let words = format!("{}  Looking for a position", spinner(context));
             return canvas.centred(context.area.centred(context.area.width, 1), &words, theme.text);
         };
@@ -213,35 +214,32 @@ impl View for Practice {
         let mut column = Column::beside(canvas, panel, &board, context);
         column.gap();
         if let Some(remark) = &self.remark {
-            let is_right = matches!(self.state, State::Shown(..));
+            let is_right = matches!(self.progress, Progress::Shown(..));
             column.say(remark, bold(if is_right { theme.good } else { theme.accent }));
             column.gap();
         }
-        match &self.state {
-            State::Shown(_, reading) => {
+        match &self.progress {
+            Progress::Shown(_, reading) => {
                 reading.show(&mut looks);
                 reading.draw(&mut column);
             }
-            State::Searching(_, nudge) => {
+            Progress::Searching(_, nudge) => {
                 nudge.iter().for_each(|nudge| nudge.show(&mut looks));
                 Look::light(&mut looks, &drill.puzzle, self.cursor);
                 self.draw_task(&mut column, drill, nudge.as_ref());
             }
-            State::Making(_) => {}
+            Progress::Making(_) => {}
         }
         board.draw(canvas, &drill.puzzle, &looks);
     }
 
-    fn is_busy(&self) -> bool {
-        matches!(self.state, State::Making(_))
-    }
-
     fn tick(&mut self, _: &mut Context) -> Go {
-        if let State::Making(job) = &self.state
-            && let Some(found) = job.finished()
-        {
-            let Some(drill) = found else { return Go::Back };
-            self.state = State::Searching(drill, None);
+        if let Progress::Making(job) = &mut self.progress {
+            match job.take_result().flatten() {
+                Some(drill) => self.progress = Progress::Searching(drill, None),
+                None if job.is_running() => {}
+                None => return Go::Back,
+            }
         }
         Go::Stay
     }

@@ -12,7 +12,7 @@ use crate::tui::screens::list::List;
 pub(in crate::tui) fn techniques() -> List {
     let entries =
         Technique::ALL.map(|technique| (technique.title(), technique.grade().to_string()));
-    List::new(("Techniques", "From the easiest to the hardest"), entries, |index, _| {
-        Go::open(TechniquePage::new(Technique::ALL[index]))
+    List::new(("Techniques", "From the easiest to the hardest"), entries, |index, context| {
+        Go::open(TechniquePage::new(Technique::ALL[index], context))
     })
 }

@@ -7,12 +7,12 @@ use super::drill::{self, Practice};
 use crate::generate;
 use crate::solve::{Drill, GiveUp, Technique};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, DOWN, Key, UP};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{Board, Content};
 use crate::tui::widgets::column::Column;
 use crate::tui::widgets::reading::Reading;
-use crate::tui::worker::Job;
 
 static IDEAS: LazyLock<BTreeMap<Technique, String>> = LazyLock::new(|| {
     toml::from_str(include_str!("../../../../assets/techniques.toml"))
@@ -29,7 +29,7 @@ const EXAMPLES_TRIED: u64 = 5;
 
 pub(in crate::tui) struct TechniquePage {
     technique: Technique,
-    job: Option<Job<Option<Drill>>>,
+    job: Job<Option<Drill>>,
     example: Option<(Drill, Reading)>,
 }
 
@@ -52,10 +52,10 @@ fn example(technique: Technique, give_up: GiveUp) -> Option<Drill> {
 }
 
 impl TechniquePage {
-    pub fn new(technique: Technique) -> Self {
+    pub fn new(technique: Technique, context: &Context) -> Self {
         Self {
             technique,
-            job: Some(Job::start(move |give_up| example(technique, give_up))),
+            job: context.jobs.start(move |give_up| example(technique, give_up)),
             example: None,
         }
     }
@@ -86,8 +86,8 @@ impl Screen for TechniquePage {
             |by: usize| Technique::ALL[(self.technique as usize + by) % Technique::ALL.len()];
         match action {
             Action::Practise => return Go::open(Practice::new(self.technique, context)),
-            Action::Next => *self = Self::new(turned(1)),
-            Action::Previous => *self = Self::new(turned(Technique::ALL.len() - 1)),
+            Action::Next => *self = Self::new(turned(1), context),
+            Action::Previous => *self = Self::new(turned(Technique::ALL.len() - 1), context),
             Action::Step => self.example.iter_mut().for_each(|(_, reading)| reading.step(key)),
         }
         Go::Stay
@@ -129,13 +129,8 @@ impl View for TechniquePage {
         reading.draw(&mut column);
     }
 
-    fn is_busy(&self) -> bool {
-        self.job.is_some()
-    }
-
     fn tick(&mut self, _: &mut Context) -> Go {
-        if let Some(found) = self.job.as_ref().and_then(Job::finished) {
-            self.job = None;
+        if let Some(found) = self.job.take_result() {
             self.example = found.map(|drill| (drill.clone(), Reading::at_last_page(drill.hint)));
         }
         Go::Stay

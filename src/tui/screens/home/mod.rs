@@ -8,6 +8,7 @@ use crate::puzzle::Level;
 use crate::puzzle::words::excerpt;
 use crate::store::Calendar;
 use crate::tui::canvas::Canvas;
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::daily::Dailies;
@@ -23,7 +24,6 @@ use crate::tui::screens::rules::RulesPage;
 use crate::tui::screens::settings::Preferences;
 use crate::tui::screens::statistics;
 use crate::tui::widgets::menu::Menu;
-use crate::tui::worker::Job;
 
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
@@ -37,7 +37,7 @@ const ENTRIES: [Entry; 9] = [
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
     ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
     ("Statistics", "Times, streaks and hints", statistics::open),
-    ("Editor", "Set a puzzle, or copy one in", |_| Go::open(Editor::blank(None))),
+    ("Editor", "Set a puzzle, or copy one in", |context| Go::open(Editor::blank(None, context))),
     ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
 ];
 
@@ -64,7 +64,7 @@ pub(in crate::tui) struct Home {
     /// On the very first start, the menu is only the offer of a tutorial.
     is_welcoming: bool,
     /// It takes every save to know the streak, and the start does not wait for that.
-    calendar_job: Option<Job<Calendar>>,
+    calendar_job: Job<Calendar>,
     calendar: Calendar,
 }
 
@@ -97,7 +97,7 @@ impl Home {
     }
 
     fn daily_state(&self, context: &Context) -> String {
-        let today = (context.today)();
+        let today = context.clock.today();
         let streak = self.calendar.streak(today);
         let state = match self.calendar.solved_on(today) {
             0 => "Today's three are waiting".into(),
@@ -161,20 +161,16 @@ impl View for Home {
             // Someone with a game under way is not new here.
             self.is_welcoming &= unfinished.is_none();
             self.unfinished = unfinished;
-            self.calendar_job = Some(context.read_calendar());
-        } else if let Some(calendar) = self.calendar_job.as_ref().and_then(Job::finished) {
+            self.calendar_job = context.read_calendar();
+        }
+        if let Some(calendar) = self.calendar_job.take_result() {
             self.calendar = calendar;
-            self.calendar_job = None;
         }
         Go::Stay
     }
 
     fn leave(&mut self, _: &mut Context) {
         self.is_current = false;
-        self.calendar_job = None;
-    }
-
-    fn is_busy(&self) -> bool {
-        self.calendar_job.is_some()
+        self.calendar_job = Job::default();
     }
 }

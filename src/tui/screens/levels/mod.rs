@@ -5,7 +5,7 @@ mod suggestion;
 
 use crate::puzzle::words::excerpt;
 use crate::solve::Technique;
-use crate::store::{BuiltIn, Store, open_typed};
+use crate::store::BuiltIn;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::TextSize;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT};
@@ -57,19 +57,19 @@ impl Browser {
         self.items.get(self.pointer.selected)?.1.as_ref()
     }
 
-    fn read_in_view(&mut self, store: &mut Store) {
+    fn read_in_view(&mut self, context: &mut Context) {
         let first = self.pointer.selected.saturating_sub(IN_VIEW);
         for (source, item) in self.items.iter_mut().skip(first).take(2 * IN_VIEW) {
-            item.get_or_insert_with(|| source.read(store));
+            item.get_or_insert_with(|| source.read(context));
         }
     }
 
     /// Lists the selected shelf. In a pack, the pointer goes to the first level still unsolved.
-    fn take_down(&mut self, store: &mut Store) {
-        let sources = self.shelf().sources(store, self.suggestion.as_ref());
+    fn take_down(&mut self, context: &mut Context) {
+        let sources = self.shelf().sources(&context.store, self.suggestion.as_ref());
         self.items = sources.into_iter().map(|source| (source, None)).collect();
         self.pointer = Menu::default();
-        self.read_in_view(store);
+        self.read_in_view(context);
         if let Shelf::Pack(_) = self.shelf() {
             let is_open = |(_, item): &(Source, Option<Item>)| {
                 item.as_ref().is_some_and(|item| !item.records().has_any())
@@ -79,9 +79,9 @@ impl Browser {
     }
 
     /// Reads how far the player is on every shelf.
-    fn take_stock(&mut self, store: &mut Store) {
+    fn take_stock(&mut self, context: &mut Context) {
         let with_records = |level: BuiltIn| {
-            let records = Source::BuiltIn(level.clone()).read(store).records();
+            let records = Source::BuiltIn(level.clone()).read(context).records();
             (level, records)
         };
         let levels: Vec<_> = BuiltIn::all().map(with_records).collect();
@@ -93,7 +93,7 @@ impl Browser {
                 let solved = in_pack().filter(|(_, records)| records.has_any()).count();
                 format!("{solved} of {}", in_pack().count())
             }
-            _ => shelf.sources(store, None).len().to_string(),
+            _ => shelf.sources(&context.store, None).len().to_string(),
         };
         self.tallies = Shelf::all().into_iter().map(tally).collect();
     }
@@ -112,14 +112,14 @@ impl Browser {
         }
     }
 
-    fn edit(&self) -> Go {
+    fn edit(&self, context: &Context) -> Go {
         let Some(Item { level: Ok(level), .. }) = self.selected() else { return Go::Stay };
         let file = if let Source::File(path) = &self.items[self.pointer.selected].0 {
             Some(path.clone())
         } else {
             None
         };
-        Go::open(Editor::new(level.clone(), file))
+        Go::open(Editor::new(level.clone(), file, context))
     }
 }
 
@@ -154,7 +154,7 @@ impl Screen for Browser {
         match action {
             Action::Choose if self.is_inside => {
                 let chosen = self.pointer.press(key, self.items.len());
-                self.read_in_view(&mut context.store);
+                self.read_in_view(context);
                 if chosen.is_some() {
                     return self.play(context);
                 }
@@ -163,7 +163,7 @@ impl Screen for Browser {
                 let chosen = self
                     .shelves
                     .press(if key == RIGHT { Key::Enter } else { key }, Shelf::all().len());
-                self.take_down(&mut context.store);
+                self.take_down(context);
                 match (chosen, self.items.len(), self.shelf()) {
                     (Some(_), 0, _) | (Some(_), 1, Shelf::Pack(_) | Shelf::Next) => {
                         return self.play(context);
@@ -171,15 +171,17 @@ impl Screen for Browser {
                     _ => self.is_inside = chosen.is_some(),
                 }
             }
-            Action::Guide(technique) => return Go::open(TechniquePage::new(technique)),
+            Action::Guide(technique) => return Go::open(TechniquePage::new(technique, context)),
             Action::Leave => self.is_inside = false,
-            Action::Edit => return self.edit(),
+            Action::Edit => return self.edit(context),
             Action::AskWhatToOpen => {
                 let question = "Paste a puzzle code, or type a file's path or a level's id:";
                 return Self::prompt(question, "", Action::Open);
             }
             Action::Open(name) => {
-                return open_typed(&name)
+                return context
+                    .store
+                    .open_typed(&name, &*context.clock)
                     .map_or_else(Go::Tell, |level| Go::open(Play::new(level, None, context)));
             }
         }
@@ -243,10 +245,9 @@ impl View for Browser {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if !std::mem::replace(&mut self.is_current, true) {
-            let store = &mut context.store;
-            self.take_stock(store);
+            self.take_stock(context);
             let pointer = self.pointer;
-            self.take_down(store);
+            self.take_down(context);
             // Back from a game, the pointer is on that game, which may be a few levels further on.
             let played = context.last_played.take();
             let is_played = |(_, item): &(Source, Option<Item>)| {
@@ -257,7 +258,7 @@ impl View for Browser {
                 let last = self.items.len().saturating_sub(1);
                 self.pointer.selected =
                     self.items.iter().position(is_played).unwrap_or(pointer.selected.min(last));
-                self.read_in_view(store);
+                self.read_in_view(context);
             }
         }
         Go::Stay

@@ -8,6 +8,7 @@ use crate::puzzle::Level;
 use crate::puzzle::words::clock;
 use crate::solve::{Grade, Technique};
 use crate::store::{self, BuiltIn, PACKS, Pack, Records, Save, Store};
+use crate::tui::screen::Context;
 use crate::tui::screens::guide;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,10 +79,11 @@ impl Shelf {
 }
 
 impl Source {
-    pub fn read(&self, store: &mut Store) -> Item {
+    pub fn read(&self, context: &mut Context) -> Item {
+        let store = &mut context.store;
         let (level, built_in, save) = match self {
             Self::BuiltIn(built_in) => (Ok(built_in.level.clone()), Some(built_in), None),
-            Self::File(path) => (store::open_puzzle(path), None, None),
+            Self::File(path) => (store.open(path, &*context.clock), None, None),
             Self::Save(path) => {
                 let save = store.load(path);
                 let level = save

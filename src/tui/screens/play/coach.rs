@@ -6,9 +6,10 @@ use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count};
 use crate::solve::{GiveUp, Hint, Page, Solutions, faulty_notes, hint, mistakes, solve_until};
 use crate::store::HintTaken;
+use crate::tui::job::Job;
 use crate::tui::keys::Key;
+use crate::tui::screen::Context;
 use crate::tui::widgets::reading::Reading;
-use crate::tui::worker::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Request {
@@ -27,12 +28,12 @@ struct Advice {
 pub(super) struct Coach {
     /// The puzzle's first two solutions, once a worker has found them.
     solutions: Option<Solutions>,
-    state: State,
+    activity: Activity,
     is_checking: bool,
 }
 
 #[derive(Default)]
-enum State {
+enum Activity {
     #[default]
     Idle,
     Thinking {
@@ -50,25 +51,25 @@ enum State {
 
 impl Coach {
     pub fn is_active(&self) -> bool {
-        !matches!(self.state, State::Idle)
+        !matches!(self.activity, Activity::Idle)
     }
 
     pub fn is_thinking(&self) -> bool {
-        matches!(self.state, State::Thinking { .. })
+        matches!(self.activity, Activity::Thinking { .. })
     }
 
     pub fn dismiss(&mut self) {
-        self.state = State::Idle;
+        self.activity = Activity::Idle;
     }
 
     pub fn back(&mut self) {
-        if let State::Showing { reading, .. } = &mut self.state {
+        if let Activity::Showing { reading, .. } = &mut self.activity {
             reading.go_back();
         }
     }
 
     pub fn reading(&self) -> Option<&Reading> {
-        if let State::Showing { reading, .. } = &self.state { Some(reading) } else { None }
+        if let Activity::Showing { reading, .. } = &self.activity { Some(reading) } else { None }
     }
 
     /// What the panel calls the advice.
@@ -158,36 +159,36 @@ fn advise(
 }
 
 impl Play {
-    pub(super) fn consult_coach(&mut self, request: Request) {
+    pub(super) fn consult_coach(&mut self, request: Request, context: &Context) {
         let game = self.game().clone();
         let known = self.coach.solutions.clone();
-        let job = Job::start(move |give_up| {
+        let job = context.jobs.start(move |give_up| {
             let solutions = known.unwrap_or_else(|| solve_until(game.puzzle(), 2, give_up));
             let advice = advise(request, game, &solutions, give_up);
             (solutions, advice)
         });
-        self.coach.state = State::Thinking { job, presses: 0, skips: false };
+        self.coach.activity = Activity::Thinking { job, presses: 0, skips: false };
         self.coach.is_checking = request == Request::Check;
     }
 
-    pub(super) fn next_of_hint(&mut self) {
-        match &mut self.coach.state {
-            State::Idle if self.is_solved => {}
-            State::Idle => self.consult_coach(Request::Hint),
-            State::Thinking { presses, .. } => *presses += 1,
-            State::Showing { reading, .. } if !reading.is_at_end() => reading.go_on(),
-            State::Showing { .. } => self.make_hinted_move(),
+    pub(super) fn next_of_hint(&mut self, context: &Context) {
+        match &mut self.coach.activity {
+            Activity::Idle if self.is_solved => {}
+            Activity::Idle => self.consult_coach(Request::Hint, context),
+            Activity::Thinking { presses, .. } => *presses += 1,
+            Activity::Showing { reading, .. } if !reading.is_at_end() => reading.go_on(),
+            Activity::Showing { .. } => self.make_hinted_move(),
         }
         self.follow_hint();
     }
 
     pub(super) fn make_hinted_move(&mut self) {
-        let (hint, undo) = match std::mem::take(&mut self.coach.state) {
-            State::Showing { reading, undo } => (reading.hint, undo),
-            State::Thinking { job, presses, .. } => {
-                return self.coach.state = State::Thinking { job, presses, skips: true };
+        let (hint, undo) = match std::mem::take(&mut self.coach.activity) {
+            Activity::Showing { reading, undo } => (reading.hint, undo),
+            Activity::Thinking { job, presses, .. } => {
+                return self.coach.activity = Activity::Thinking { job, presses, skips: true };
             }
-            State::Idle => return,
+            Activity::Idle => return,
         };
         let marks = hint
             .marks
@@ -208,7 +209,7 @@ impl Play {
     }
 
     pub(super) fn step_through_hint(&mut self, key: Key) {
-        if let State::Showing { reading, .. } = &mut self.coach.state {
+        if let Activity::Showing { reading, .. } = &mut self.coach.activity {
             reading.step(key);
         }
         self.follow_hint();
@@ -226,21 +227,27 @@ impl Play {
     }
 
     /// True if the worker has just finished.
-    pub(super) fn hear_from_coach(&mut self) -> bool {
-        let State::Thinking { ref job, presses, skips } = self.coach.state else { return false };
-        let Some((solutions, advice)) = job.finished() else { return false };
+    pub(super) fn hear_from_coach(&mut self, context: &Context) -> bool {
+        let Activity::Thinking { ref mut job, presses, skips } = self.coach.activity else {
+            return false;
+        };
+        let Some((solutions, advice)) = job.take_result() else {
+            if !job.is_running() {
+                self.coach.dismiss();
+            }
+            return false;
+        };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
-        self.coach.state = advice.map_or(State::Idle, |Advice { hint, undo }| State::Showing {
-            reading: Reading::new(hint),
-            undo,
+        self.coach.activity = advice.map_or(Activity::Idle, |Advice { hint, undo }| {
+            Activity::Showing { reading: Reading::new(hint), undo }
         });
         self.note_hint_taken();
         self.save.is_helped = self.save.is_helped || !self.save.is_finished;
         self.is_unsaved = true;
         self.follow_hint();
         if has_pages && !skips {
-            (0..presses).for_each(|_| self.next_of_hint());
+            (0..presses).for_each(|_| self.next_of_hint(context));
         } else {
             self.make_hinted_move();
         }

@@ -232,8 +232,9 @@ impl Screen for Play {
             Action::HintStep => self.step_through_hint(key),
             Action::HintGuide => {
                 let technique = self.coach.reading().and_then(|reading| reading.hint.technique);
-                return technique
-                    .map_or(Go::Stay, |technique| Go::open(TechniquePage::new(technique)));
+                return technique.map_or(Go::Stay, |technique| {
+                    Go::open(TechniquePage::new(technique, context))
+                });
             }
             Action::AskToSkip => {
                 return Self::ask("This board is not solved yet. Skip it?", Action::GoOn);
@@ -249,17 +250,17 @@ impl Screen for Play {
                 self.change(|game| game.play(Move::KeepTrial), "The trial is kept.", NO_TRIAL)
             }
             Action::DropTrial => self.drop_trial(),
-            Action::Hint => self.next_of_hint(),
+            Action::Hint => self.next_of_hint(context),
             Action::HintBack => self.coach.back(),
             Action::HintMove => self.make_hinted_move(),
             Action::Dismiss => {}
-            Action::Check => self.consult_coach(Request::Check),
+            Action::Check => self.consult_coach(Request::Check, context),
             Action::AskForSolution if self.is_solved => {}
             Action::AskForSolution => {
                 let question = "Show the solution? The puzzle will count as solved with help.";
                 return Self::ask(question, Action::ShowSolution);
             }
-            Action::ShowSolution => self.consult_coach(Request::Solution),
+            Action::ShowSolution => self.consult_coach(Request::Solution, context),
             Action::Pause => self.is_paused = !self.is_paused,
             Action::Share => return Go::Copy(Clipping::code_of(self.game().puzzle())),
             Action::ShareResult => {

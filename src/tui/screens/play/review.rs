@@ -1,16 +1,17 @@
 //! After a solve: the time, the techniques that the puzzle needed, and where help was taken.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
-use crate::solve::{Grade, Technique, deadline, explain};
+use crate::solve::{Grade, Technique, explain};
 use crate::store::HintTaken;
 use crate::tui::canvas::bold;
+use crate::tui::job::Job;
 use crate::tui::screen::Context;
 use crate::tui::widgets::column::Column;
-use crate::tui::worker::Job;
 
 /// A vast grid may take minutes to explain, and is then better left without a review.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
@@ -30,21 +31,22 @@ impl Play {
     }
 
     /// Starts the review of a solved grid, or takes it in.
-    pub(super) fn follow_review(&mut self) {
+    pub(super) fn follow_review(&mut self, context: &Context) {
         if let (Review::NotAsked, Some(solution)) = (
             &self.review,
             self.game().numbers().complete().filter(|_| self.is_solved && self.guide.is_none()),
         ) {
             let puzzle = self.game().puzzle().clone();
-            self.review = Review::Working(Job::start(move |is_cancelled| {
-                let is_late = deadline(Some(LONGEST_WAIT));
+            let clock = Arc::clone(&context.clock);
+            self.review = Review::Working(context.jobs.start(move |is_cancelled| {
+                let is_late = clock.deadline(LONGEST_WAIT);
                 let explanation = explain(&puzzle, &solution, &|| is_cancelled() || is_late());
                 let steps = explanation.steps.iter().filter(|_| explanation.grade.is_some());
                 steps.map(|step| step.technique).collect()
             }));
         }
-        if let Review::Working(job) = &self.review
-            && let Some(techniques) = job.finished()
+        if let Review::Working(job) = &mut self.review
+            && let Some(techniques) = job.take_result()
         {
             self.review = Review::Done(techniques);
         }

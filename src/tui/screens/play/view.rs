@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::review::Review;
 use super::{Play, celebration, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
@@ -130,11 +129,11 @@ impl View for Play {
         let has_peeked = std::mem::take(&mut context.has_peeked) && !self.save.is_finished;
         self.save.is_helped = self.save.is_helped || has_peeked;
         self.is_unsaved = self.is_unsaved || has_peeked;
-        if self.hear_from_coach() || has_peeked {
+        if self.hear_from_coach(context) || has_peeked {
             self.take_stock(false, context);
         }
         self.note_conclusions(context);
-        self.follow_review();
+        self.follow_review(context);
         Go::Stay
     }
 
@@ -143,9 +142,5 @@ impl View for Play {
         self.is_unsaved |= self.running_since.is_some() && !self.game().history().0.is_empty();
         self.wind(false, context);
         self.store(context);
-    }
-
-    fn is_busy(&self) -> bool {
-        self.coach.is_thinking() || matches!(self.review, Review::Working(_))
     }
 }

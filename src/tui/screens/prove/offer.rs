@@ -4,11 +4,11 @@ use crate::proof::{Cost, Dice, Proof, Protocol, Prover};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, ROUND, bold, wrap};
 use crate::tui::geometry::{Area, TextSize};
+use crate::tui::job::Job;
 use crate::tui::keys::{Key, UP};
 use crate::tui::screen::Context;
 use crate::tui::widgets::form::cycled;
 use crate::tui::widgets::{lettering, spinner};
-use crate::tui::worker::Job;
 
 /// What it takes to start the same proof by another protocol.
 pub(super) struct Offer {
@@ -49,26 +49,22 @@ impl Offer {
         self.prover.proof(protocol, &self.puzzle, self.numbers.clone(), &mut self.dice.twin())
     }
 
-    pub fn is_counting(&self) -> bool {
-        matches!(self.costs, Costs::Counting(_))
-    }
-
     /// Starts the count, takes in its result, or gives it up if it is no longer wanted.
-    pub fn count_costs(&mut self, is_wanted: bool) {
-        match &self.costs {
+    pub fn count_costs(&mut self, is_wanted: bool, context: &Context) {
+        match &mut self.costs {
             Costs::Unknown if is_wanted => {
                 let puzzle = self.puzzle.clone();
-                self.costs = Costs::Counting(Job::start(move |give_up| {
+                self.costs = Costs::Counting(context.jobs.start(move |give_up| {
                     Protocol::ALL
                         .iter()
                         .map(|&protocol| Cost::of(protocol, &puzzle, give_up))
                         .collect()
                 }));
-                self.count_costs(is_wanted);
+                self.count_costs(is_wanted, context);
             }
             Costs::Counting(_) if !is_wanted => self.costs = Costs::Unknown,
             Costs::Counting(job) => {
-                if let Some(costs) = job.finished() {
+                if let Some(costs) = job.take_result() {
                     self.costs = Costs::Known(costs);
                 }
             }
@@ -82,6 +78,7 @@ impl Offer {
                 Some(cost) => format!("{}.", cost.in_words()),
                 None => "This puzzle cannot be laid in cards.".into(),
             },
+            Costs::Counting(job) if !job.is_running() => String::new(),
             _ => format!("{} Counting its shuffles", spinner(context)),
         }
     }

@@ -1,5 +1,6 @@
 //! Getting a proof ready: Agnes may first have to find a solution.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::Prove;
@@ -7,10 +8,10 @@ use super::offer::Offer;
 use crate::proof::table::{Choice, Departures};
 use crate::proof::{Cheat, Omission, Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number};
-use crate::solve::{Solutions, deadline, solve_until};
+use crate::solve::{Solutions, solve_until};
+use crate::tui::host::Ending;
 use crate::tui::screen::{Context, Go};
 use crate::tui::screens::wait::Wait;
-use crate::tui::terminal::Ending;
 
 pub(crate) struct ProofPlan {
     pub level: Level,
@@ -51,11 +52,15 @@ impl ProofPlan {
             return self.screen(None, context).map_or_else(Go::Tell, Go::open);
         }
         let puzzle = self.level.puzzle.clone();
-        let is_late = deadline(self.timeout);
+        let clock = Arc::clone(&context.clock);
+        let timeout = self.timeout.unwrap_or(Duration::MAX);
         Go::open(Wait::new(
             context,
             "Agnes is looking for a solution",
-            move |is_cancelled| solve_until(&puzzle, 1, || is_cancelled() || is_late()),
+            move |is_cancelled| {
+                let is_late = clock.deadline(timeout);
+                solve_until(&puzzle, 1, || is_cancelled() || is_late())
+            },
             |found: Solutions, context| {
                 if found.gave_up() {
                     return Go::End(Ending::TimedOut);

@@ -199,12 +199,8 @@ impl View for Prove {
         }
         if let Some(offer) = &mut self.offer {
             // Once the proof is under way, nobody is waiting for the costs.
-            offer.count_costs(self.show.frame().step.event == Event::Begin);
+            offer.count_costs(self.show.frame().step.event == Event::Begin, context);
         }
         Go::Stay
-    }
-
-    fn is_busy(&self) -> bool {
-        self.offer.as_ref().is_some_and(|offer| offer.is_counting())
     }
 }

@@ -7,12 +7,12 @@ use std::collections::BTreeSet;
 use crate::puzzle::{Level, Puzzle};
 use crate::reduce::{Formula, Part};
 use crate::solve::{Solutions, solve_until};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::list::List;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
-use crate::tui::worker::Job;
 
 const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
 const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
@@ -110,7 +110,7 @@ pub(in crate::tui) struct Reduction {
     step: usize,
     column: usize,
     false_ones: BTreeSet<u32>,
-    solving: Option<Job<Solutions>>,
+    solving: Job<Solutions>,
     remark: Option<String>,
 }
 
@@ -134,7 +134,7 @@ impl Reduction {
             step: 0,
             column: 0,
             false_ones: BTreeSet::new(),
-            solving: None,
+            solving: Job::default(),
             remark,
         }
     }
@@ -218,7 +218,7 @@ impl Screen for Reduction {
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         self.remark = None;
-        self.solving = None;
+        self.solving = Job::default();
         match action {
             Action::Step(by) => self.step = self.step.saturating_add_signed(by).min(STEPS.len()),
             Action::Choose(by) => {
@@ -228,7 +228,7 @@ impl Screen for Reduction {
             Action::Flip => self.flip(key),
             Action::Solve => {
                 let puzzle = self.puzzle.clone();
-                self.solving = Some(Job::start(move |give_up| solve_until(&puzzle, 1, give_up)));
+                self.solving = context.jobs.start(move |give_up| solve_until(&puzzle, 1, give_up));
             }
             Action::Play => return Go::open(Play::new(self.level(), None, context)),
             Action::Prove => {

@@ -226,17 +226,16 @@ impl View for Reduction {
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {
-        if let Some(found) = self.solving.as_ref().and_then(|job| job.finished()) {
-            match found.grids().first().and_then(|solution| self.formula.assignment_of(solution)) {
-                Some(assignment) => self.false_ones = assignment.into_iter().filter(|&(_, value)| !value).map(|(variable, _)| variable).collect(),
-                None => self.remark = Some("The grid has no solution, so the formula has none. Press p, and see how Agnes fares.".into()),
-            }
-            self.solving = None;
+        let Some(found) = self.solving.take_result() else { return Go::Stay };
+        let solution = found.grids().first();
+        if let Some(assignment) = solution.and_then(|grid| self.formula.assignment_of(grid)) {
+            let false_ones = assignment.into_iter().filter(|&(_, value)| !value);
+            self.false_ones = false_ones.map(|(variable, _)| variable).collect();
+        } else {
+            let remark = "The grid has no solution, so the formula has none. \
+                Press p, and see how Agnes fares.";
+            self.remark = Some(remark.into());
         }
         Go::Stay
-    }
-
-    fn is_busy(&self) -> bool {
-        self.solving.is_some()
     }
 }

@@ -2,9 +2,9 @@
 
 use crate::store::{Settings, ThemeName};
 use crate::tui::canvas::Canvas;
+use crate::tui::host::Colours;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::terminal::Colours;
 use crate::tui::widgets::form::{Form, cycled, on_or_off};
 
 const THEMES: [ThemeName; 4] =

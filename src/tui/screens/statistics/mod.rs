@@ -1,5 +1,7 @@
 //! The player's solves, times, streaks and hints.
 
+use std::sync::Arc;
+
 use ratatui::style::Color;
 
 use crate::solve::Technique;
@@ -35,12 +37,12 @@ struct Layout {
 }
 
 pub(in crate::tui) fn open(context: &mut Context) -> Go {
-    let folder = context.store.saves_folder();
-    let today = (context.today)();
+    let storage = Arc::clone(&context.store.storage);
+    let clock = Arc::clone(&context.clock);
     Go::open(Wait::new(
         context,
         "Reading your saved games",
-        move |give_up| Statistics::of(&History::read(folder, give_up), today, give_up),
+        move |give_up| Statistics::of(&History::read(&*storage, give_up), &*clock, give_up),
         |statistics, _| {
             Go::replace(Page { table: statistics.table(), statistics, scroll: Menu::default() })
         },
@@ -140,7 +142,7 @@ impl Screen for Page {
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         if let Action::Practise(technique) = action {
-            return Go::open(TechniquePage::new(technique));
+            return Go::open(TechniquePage::new(technique, context));
         }
         let in_view = (self.layout(context).table.height - 1).max(1) as usize;
         self.scroll.press(key, self.table.len().saturating_sub(in_view) + 1);

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use crate::solve::GiveUp;
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::spinner;
-use crate::tui::worker::Job;
 
 type Then<T> = Box<dyn FnOnce(T, &mut Context) -> Go>;
 
@@ -28,7 +28,7 @@ impl<T: Send + 'static> Wait<T> {
         Self {
             message: message.into(),
             since: context.now,
-            job: Job::start(work),
+            job: context.jobs.start(work),
             then: Some(Box::new(then)),
         }
     }
@@ -65,13 +65,13 @@ impl<T: Send + 'static> View for Wait<T> {
         }
     }
 
-    fn is_busy(&self) -> bool {
-        true
-    }
-
     fn tick(&mut self, context: &mut Context) -> Go {
-        let finished = self.job.finished().and_then(|result| Some((self.then.take()?, result)));
-        finished.map_or(Go::Stay, |(then, result)| then(result, context))
+        if let Some(result) = self.job.take_result()
+            && let Some(then) = self.then.take()
+        {
+            return then(result, context);
+        }
+        if self.job.is_running() { Go::Stay } else { Go::Back }
     }
 
     fn is_a_wait(&self) -> bool {

@@ -5,8 +5,8 @@
 
 use std::time::Duration;
 
-use super::message::Input;
 use crate::tui::geometry::at;
+use crate::tui::host::Input;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
 
 const ESCAPE: u8 = 0x1b;

@@ -1,24 +1,6 @@
 //! What the terminal can show.
 
-/// What the terminal can show, and what the player has asked for on the command line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Display {
-    pub colours: Colours,
-    pub has_light_background: bool,
-    /// Nothing has told of the background, and the terminal may know it.
-    pub asks_background: bool,
-    pub lacks_unicode: bool,
-    /// `--ascii` or `--unicode`, which overrule the settings.
-    pub ascii: Option<bool>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Colours {
-    None,
-    Sixteen,
-    Indexed,
-    Full,
-}
+use crate::tui::host::{Colours, Display};
 
 /// Terminals with every colour, by a word in their `TERM`. ssh passes that on, but not `COLORTERM`.
 const FULL_COLOUR: [&str; 9] =
@@ -40,39 +22,39 @@ pub(crate) fn lacks_unicode(variable: impl Fn(&str) -> Option<String>) -> bool {
         || is_console(&variable("TERM").unwrap_or_default())
 }
 
-impl Display {
-    pub const BEST: Self = Self {
-        colours: Colours::Full,
-        has_light_background: false,
-        asks_background: false,
-        lacks_unicode: false,
-        ascii: None,
-    };
+/// The background's number among the 16 basic colours, if `COLORFGBG` gives it.
+fn declared_background(variable: impl Fn(&str) -> Option<String>) -> Option<u8> {
+    variable("COLORFGBG")?.rsplit(';').next()?.parse().ok()
+}
 
-    /// `variable` looks up the environment.
-    pub fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bool>) -> Self {
-        let value = |name| variable(name).unwrap_or_default();
-        let term = value("TERM").to_lowercase();
-        let has_full_colour = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
-            || term.split(['-', '.']).any(|word| FULL_COLOUR.contains(&word))
-            || variable("WT_SESSION").is_some();
-        let colours = match () {
-            _ if !value("NO_COLOR").is_empty() => Colours::None,
-            // GNU screen passes `COLORTERM` on from the terminal outside, but garbles its codes.
-            _ if !value("STY").is_empty() => Colours::Indexed,
-            _ if has_full_colour => Colours::Full,
-            _ if term.contains("256") || term.is_empty() => Colours::Indexed,
-            _ => Colours::Sixteen,
-        };
-        let background = value("COLORFGBG").rsplit(';').next().and_then(|it| it.parse::<u8>().ok());
-        Self {
-            colours,
-            has_light_background: matches!(background, Some(7 | 15)),
-            asks_background: background.is_none() && colours != Colours::None && !is_console(&term),
-            lacks_unicode: lacks_unicode(variable),
-            ascii,
-        }
+/// `variable` looks up the environment.
+pub(super) fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bool>) -> Display {
+    let value = |name| variable(name).unwrap_or_default();
+    let term = value("TERM").to_lowercase();
+    let has_full_colour = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
+        || term.split(['-', '.']).any(|word| FULL_COLOUR.contains(&word))
+        || variable("WT_SESSION").is_some();
+    let colours = match () {
+        _ if !value("NO_COLOR").is_empty() => Colours::None,
+        // GNU screen passes `COLORTERM` on from the terminal outside, but garbles its codes.
+        _ if !value("STY").is_empty() => Colours::Indexed,
+        _ if has_full_colour => Colours::Full,
+        _ if term.contains("256") || term.is_empty() => Colours::Indexed,
+        _ => Colours::Sixteen,
+    };
+    Display {
+        colours,
+        has_light_background: matches!(declared_background(&variable), Some(7 | 15)),
+        lacks_unicode: lacks_unicode(variable),
+        ascii,
     }
+}
+
+/// Whether the background matters and is unknown, and the terminal will understand the question.
+pub(super) fn should_ask_background(variable: impl Fn(&str) -> Option<String>) -> bool {
+    declared_background(&variable).is_none()
+        && detect(&variable, None).colours != Colours::None
+        && !is_console(&variable("TERM").unwrap_or_default().to_lowercase())
 }
 
 #[cfg(test)]
@@ -80,12 +62,15 @@ mod tests {
     use super::*;
 
     /// From variables written as `A=1 B=2`.
-    fn detect(variables: &str) -> Display {
-        let value = |name: &str| {
+    fn environment(variables: &str) -> impl Fn(&str) -> Option<String> {
+        move |name| {
             let mut pairs = variables.split(' ').filter_map(|pair| pair.split_once('='));
             pairs.find(|pair| pair.0 == name).map(|pair| pair.1.into())
-        };
-        Display::detect(value, None)
+        }
+    }
+
+    fn detect(variables: &str) -> Display {
+        super::detect(environment(variables), None)
     }
 
     #[test]
@@ -101,8 +86,10 @@ mod tests {
         ] {
             assert_eq!(detect(variables).colours, colours, "{variables}");
         }
-        let told = detect("COLORFGBG=0;default;15");
-        assert!(told.has_light_background && !told.asks_background);
+        let declared = "COLORFGBG=0;default;15";
+        assert!(detect(declared).has_light_background);
+        assert!(!should_ask_background(environment(declared)));
+        assert!(should_ask_background(environment("TERM=xterm")));
     }
 
     #[test]

@@ -2,38 +2,47 @@
 
 use std::io::{Sink, sink};
 use std::path::Path;
+use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
-use super::app::App;
-use super::keys::Key;
-use super::terminal::Input;
-use super::terminal::{Display, Painter};
-use super::{Start, open};
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
-use crate::store::Store;
+use crate::store::ManualClock;
+use crate::terminal::{Disk, Painter, Threads};
+use crate::tui::host::{Display, Host, Input};
+use crate::tui::keys::Key;
+use crate::tui::{App, Start};
 
 /// The play screen at 200×60, saving in a folder and writing its escape codes to nowhere.
 pub struct Offscreen {
     app: App,
+    clock: Arc<ManualClock>,
     painter: Painter<Sink>,
 }
 
 impl Offscreen {
     /// Opens the puzzle, with its saves in `home`.
     pub fn playing(puzzle: Puzzle, home: &Path) -> Self {
-        let start = Start::Play(Level::titled(puzzle, "Benchmark"));
-        let mut app =
-            open(start, Display::BEST, Store::at(Some(home.into())), Dice::seeded(1), None);
+        let clock = Arc::new(ManualClock::default());
+        let host = Host {
+            storage: Arc::new(Disk::at(Some(home.into()))),
+            runner: Rc::new(Threads::default()),
+            clock: clock.clone(),
+            dice: Dice::seeded(1),
+            seed: None,
+            display: Display::BEST,
+        };
+        let mut app = App::new(host, Start::Play(Level::titled(puzzle, "Benchmark")));
         app.handle(Input::Resize(200, 60));
-        Self { app, painter: Painter::new(sink(), 200, 60).expect("a sink takes all") }
+        Self { app, clock, painter: Painter::new(sink(), 200, 60).expect("a sink takes all") }
     }
 
-    /// Presses a key, and draws the frame that follows once any worker is done.
+    /// Presses a key, and draws the frame that follows once every job is done.
     pub fn press(&mut self, key: char) {
         self.handle(key);
         while self.app.is_busy() {
-            self.app.tick(self.app.context.now);
+            self.app.tick();
         }
         self.frame(Duration::ZERO);
     }
@@ -50,7 +59,8 @@ impl Offscreen {
 
     /// Lets time pass, and draws a frame. Gives whether an animation is still running.
     pub fn frame(&mut self, passed: Duration) -> bool {
-        self.app.tick(self.app.context.now + passed);
+        self.clock.advance(passed);
+        self.app.tick();
         self.painter.paint(|buffer| self.app.draw(buffer)).expect("a sink takes all");
         self.app.next_change().is_some()
     }

@@ -1,6 +1,6 @@
 //! Telling a paste from typing where the console does not, as on Windows.
 
-use super::message::Input;
+use crate::tui::host::Input;
 use crate::tui::keys::Key;
 
 /// Nobody types so many signs at the same instant.

@@ -8,7 +8,7 @@ use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
-use super::message::{Ending, Message};
+use super::message::{Exit, Message};
 
 /// Turns signals into messages, so that they are handled between frames like any key.
 pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
@@ -19,7 +19,7 @@ pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
                 SIGTSTP => Message::Suspend,
                 SIGCONT => Message::Repaint,
                 SIGWINCH => Message::Resized,
-                _ => Message::End(Ending::Signal(signal)),
+                _ => Message::End(Exit::Signal(signal)),
             })
         })
     });

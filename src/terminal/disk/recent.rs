@@ -10,7 +10,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use super::checksum::fnv;
+use crate::store::fnv;
 
 /// Begins each copy, and names its format.
 const MAGIC: &[u8; 8] = b"zeiger1\n";
@@ -25,7 +25,7 @@ pub(super) struct Recent {
     pub bytes: Vec<u8>,
 }
 
-fn copies(path: &Path) -> [PathBuf; 2] {
+pub(super) fn copies(path: &Path) -> [PathBuf; 2] {
     ENDINGS.map(|ending| {
         let mut name = OsString::from(".");
         name.extend([path.file_name().unwrap_or_default(), ending.as_ref()]);
@@ -35,11 +35,6 @@ fn copies(path: &Path) -> [PathBuf; 2] {
 
 fn modified(path: &Path) -> Option<SystemTime> {
     fs::metadata(path).and_then(|file| file.modified()).ok()
-}
-
-/// When the file, or the copies that stand for it, last changed.
-pub(super) fn last_change(path: &Path) -> Option<SystemTime> {
-    modified(path).max(modified(&copies(path)[0]))
 }
 
 /// The name of the file that this is a copy of, if it is one.

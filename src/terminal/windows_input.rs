@@ -10,10 +10,11 @@ use crossterm::event::{
 };
 
 use super::burst::with_pastes;
-use super::message::{Ending, Input, Message};
+use super::message::{Exit, Message};
 use crate::tui::geometry::at;
+use crate::tui::host::Input;
+use crate::tui::keyboards::latin;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
-use crate::tui::layouts::latin;
 
 /// Keys that follow each other this closely come in one burst.
 const BURST_GAP: Duration = Duration::from_millis(3);
@@ -24,7 +25,7 @@ pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
         while let Ok(burst) = read_burst() {
             with_pastes(burst).into_iter().for_each(|input| _ = sender.send(Message::of(input)));
         }
-        sender.send(Message::End(Ending::Quit)).ok();
+        sender.send(Message::End(Exit::TerminalClosed)).ok();
     });
     Ok(())
 }

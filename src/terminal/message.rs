@@ -1,35 +1,21 @@
-//! What the terminal and the system tell the game.
+//! What the terminal and the system tell the event loop.
 
-use crate::tui::geometry::Point;
+use crate::tui::host::{Ending, Input};
 use crate::tui::keys::Key;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Input {
-    Key(Key),
-    Click(Point),
-    RightClick(Point),
-    Resize(u16, u16),
-    Paste(String),
-    /// The terminal's answer to being asked.
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Background {
-        is_light: bool,
-    },
-}
 
 /// Why the game ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ending {
-    Quit,
-    /// Agnes's search ran out of the time given on the command line.
-    TimedOut,
+pub(crate) enum Exit {
+    App(Ending),
+    TerminalClosed,
     #[cfg_attr(not(unix), allow(dead_code))]
     Signal(i32),
 }
 
-pub(crate) enum Message {
+pub(super) enum Message {
     Input(Input),
     Resized,
+    JobEnded,
     /// Ctrl-Z.
     SuspendJob,
     /// Another program has told just this one to stop.
@@ -37,8 +23,7 @@ pub(crate) enum Message {
     Suspend,
     /// The screen may have been written over, or the terminal's modes changed.
     Repaint,
-    /// The terminal has gone, or the program was told to end.
-    End(Ending),
+    End(Exit),
 }
 
 impl Message {

@@ -2,13 +2,14 @@
 
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::Sender;
 
 use crossterm::style::Print;
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
 use super::message::Message;
+use super::threads::is_doing_a_job;
 #[cfg(windows)]
 use super::windows_input as input;
 #[cfg(unix)]
@@ -27,7 +28,7 @@ fn take_over() -> io::Result<()> {
     execute!(io::stdout(), EnterAlternateScreen, cursor::Hide, Print(PASTE_MARKS_ON))
 }
 
-pub(crate) fn capture_mouse(wanted: bool) -> io::Result<()> {
+pub(super) fn capture_mouse(wanted: bool) -> io::Result<()> {
     if HAS_MOUSE.swap(wanted, Ordering::SeqCst) == wanted { Ok(()) } else { switch_mouse(wanted) }
 }
 
@@ -56,21 +57,25 @@ fn give_back() {
     }
 }
 
-/// Takes the terminal over for as long as `run` runs, and gives that all of its messages.
-pub(crate) fn take_over_for<T>(
+/// Takes the terminal over for as long as `run` runs, and sends on its input and signals.
+pub(super) fn take_over_for<T>(
+    sender: Sender<Message>,
     #[cfg_attr(windows, allow(unused_variables))] asks_background: bool,
-    run: impl FnOnce(&Receiver<Message>) -> io::Result<T>,
+    run: impl FnOnce() -> io::Result<T>,
 ) -> io::Result<T> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
+        // The app will show the message. Printing it here would wreck the screen.
+        if is_doing_a_job() {
+            return;
+        }
         // Held to the end, or another thread could draw a frame over the shell's screen.
         let _output = io::stdout().lock();
         give_back();
         report(panic);
-        // A worker's panic must not leave the screen running on a terminal that was given back.
+        // After a panic on another thread, the game must not run on without its terminal.
         std::process::exit(101);
     }));
-    let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
     signals::forward(sender.clone())?;
 
@@ -78,20 +83,20 @@ pub(crate) fn take_over_for<T>(
         input::forward(sender)?;
         #[cfg(unix)]
         let _question = asks_background.then(input::BackgroundQuestion::ask).transpose()?;
-        run(&messages)
+        run()
     });
     give_back();
     ending
 }
 
 /// A serial line, or a terminal that a script has opened, has no size to tell.
-pub(crate) fn window_size() -> (u16, u16) {
+pub(super) fn window_size() -> (u16, u16) {
     terminal::size().ok().filter(|&size| size != (0, 0)).unwrap_or((80, 24))
 }
 
 /// Gives the terminal back to the shell, and returns when the game is continued. Where nothing
 /// could continue it, it carries on.
-pub(crate) fn suspend(
+pub(super) fn suspend(
     #[cfg_attr(windows, allow(unused_variables))] whole_job: bool,
 ) -> io::Result<()> {
     #[cfg(unix)]
@@ -104,7 +109,7 @@ pub(crate) fn suspend(
 }
 
 /// Sets the terminal's modes again, in case another program has changed them.
-pub(crate) fn retake() -> io::Result<()> {
+pub(super) fn retake() -> io::Result<()> {
     give_back();
     take_over()
 }

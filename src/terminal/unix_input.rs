@@ -9,7 +9,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::decoder::{Decoder, Event};
-use super::message::{Ending, Message};
+use super::message::{Exit, Message};
 
 /// A terminal that takes longer than this is not going to answer.
 const LONGEST_REPLY: Duration = Duration::from_millis(500);
@@ -29,7 +29,7 @@ pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
     thread::spawn(move || {
         decode_chunks(&chunks, &sender);
         // Only a session's leader is sure to get SIGHUP when the terminal closes.
-        sender.send(Message::End(Ending::Quit)).ok();
+        sender.send(Message::End(Exit::TerminalClosed)).ok();
     });
     Ok(())
 }

@@ -1,0 +1,71 @@
+//! Where files are kept. Each host has a place of its own, such as a disk or a browser's storage.
+
+use std::any::Any;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// Files in folders, which other copies of the game may be using at the same time.
+///
+/// A file is written whole or not at all. Once a write has returned, every copy of the game reads
+/// the new contents, even if this copy is killed the next moment. A write inside [`Self::home`]
+/// makes the folders that it needs.
+pub(crate) trait Storage: Send + Sync {
+    /// The folder for saves and settings, if there is one.
+    fn home(&self) -> Option<&Path>;
+
+    /// The file's contents, cut off after `limit` bytes. It never waits for input, so it refuses a
+    /// pipe or a device.
+    fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>>;
+
+    /// `None` if there is no such file.
+    fn last_change(&self, path: &Path) -> Option<ChangeTime>;
+
+    fn exists(&self, path: &Path) -> bool {
+        self.last_change(path).is_some()
+    }
+
+    /// The files in a folder, in any order, without hidden ones.
+    fn list(&self, folder: &Path) -> Vec<Listed>;
+
+    /// Writes quickly enough to follow every key press. A power cut may lose the last moment.
+    fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+
+    /// Why an autosave has failed after it returned, if one has. Each failure is given once.
+    fn take_late_failure(&self) -> Option<io::Error> {
+        None
+    }
+
+    /// Writes, and waits until the file would survive a power cut.
+    fn write(&self, path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()>;
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
+
+    fn remove(&self, path: &Path) -> io::Result<()>;
+
+    /// Claims a file, which need not exist yet. `None` if another game has claimed it.
+    fn lock(&self, path: &Path) -> Option<Lock>;
+
+    /// The path that the player means by this text.
+    fn typed_path(&self, text: &str) -> PathBuf {
+        text.trim().into()
+    }
+}
+
+/// When a file last changed, counted from 1970.
+pub(crate) type ChangeTime = Duration;
+
+/// A claim on a file. It lasts until this is dropped, or the game is killed.
+pub(crate) type Lock = Box<dyn Any>;
+
+pub(crate) struct Listed {
+    pub path: PathBuf,
+    pub last_change: ChangeTime,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum IfExists {
+    /// Fail with [`io::ErrorKind::AlreadyExists`].
+    Refuse,
+    Replace,
+}

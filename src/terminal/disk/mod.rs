@@ -1,0 +1,164 @@
+//! The game's files on a real disk.
+
+mod atomic;
+mod recent;
+mod syncer;
+mod typed;
+
+use std::collections::HashMap;
+use std::fs::{self, File, Metadata, TryLockError};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::UNIX_EPOCH;
+
+pub(crate) use atomic::{write_new, write_over};
+use etcetera::BaseStrategy;
+use recent::Recent;
+use syncer::Syncer;
+
+use crate::store::{ChangeTime, IfExists, Listed, Lock, Storage};
+
+pub(crate) struct Disk {
+    /// `None` on a system that names no data folder.
+    home: Option<PathBuf>,
+    /// Started by the first autosave.
+    syncer: Mutex<Option<Syncer>>,
+}
+
+impl Disk {
+    /// In `ZEIGER_HOME`, or else the platform's data folder.
+    pub fn find() -> Self {
+        let chosen =
+            std::env::var_os("ZEIGER_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        let usual = || {
+            Some(etcetera::base_strategy::choose_native_strategy().ok()?.data_dir().join("zeiger"))
+        };
+        Self::at(chosen.or_else(usual))
+    }
+
+    pub fn at(home: Option<PathBuf>) -> Self {
+        Self { home, syncer: Mutex::default() }
+    }
+
+    fn syncer(&self) -> MutexGuard<'_, Option<Syncer>> {
+        self.syncer.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Waits until every autosave is in its own file, and its hidden copies are gone.
+    pub fn finish_writing(&self) {
+        *self.syncer() = None;
+    }
+
+    fn make_folder_for(&self, path: &Path) -> io::Result<()> {
+        let is_ours = |folder: &&Path| self.home().is_some_and(|home| folder.starts_with(home));
+        path.parent().filter(is_ours).map_or(Ok(()), fs::create_dir_all)
+    }
+}
+
+/// What the last autosave of a file wrote, if the file itself does not hold that yet.
+pub(crate) fn read_autosaved(path: &Path) -> Option<Vec<u8>> {
+    Recent::read(path).map(|recent| recent.bytes)
+}
+
+fn change_time(file: &Metadata) -> ChangeTime {
+    file.modified().ok().and_then(|time| time.duration_since(UNIX_EPOCH).ok()).unwrap_or_default()
+}
+
+impl Storage for Disk {
+    fn home(&self) -> Option<&Path> {
+        self.home.as_deref()
+    }
+
+    fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+        if let Some(bytes) = read_autosaved(path) {
+            return Ok(bytes);
+        } else if !fs::metadata(path)?.is_file() {
+            return Err(io::Error::other("it is not a plain file"));
+        }
+        let mut bytes = Vec::new();
+        File::open(path)?.take(limit).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    fn last_change(&self, path: &Path) -> Option<ChangeTime> {
+        let time_of = |path: &Path| fs::metadata(path).ok().as_ref().map(change_time);
+        let of_file = time_of(path)?;
+        let [copy, _] = recent::copies(path);
+        Some(of_file.max(time_of(&copy).unwrap_or_default()))
+    }
+
+    /// The start of the game waits for this, so it looks at each file just once.
+    fn list(&self, folder: &Path) -> Vec<Listed> {
+        let mut last_changes: HashMap<String, ChangeTime> = HashMap::new();
+        let mut visible = Vec::new();
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let is_plain = |file: &Metadata| file.is_file() || entry.path().is_file();
+            let Some(file) = entry.metadata().ok().filter(is_plain) else { continue };
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let original = recent::original_of(&name).unwrap_or(&name);
+            let latest = last_changes.entry(original.into()).or_default();
+            *latest = change_time(&file).max(*latest);
+            if !name.starts_with('.') {
+                visible.push((name, entry.path()));
+            }
+        }
+        let listed = |(name, path)| Listed { path, last_change: last_changes[&name] };
+        visible.into_iter().map(listed).collect()
+    }
+
+    fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        if !path.is_file() {
+            self.make_folder_for(path)?;
+            match atomic::write_new_unsynced(path, bytes) {
+                // Another copy of the game has just made it.
+                Err(_) if path.is_file() => {}
+                written => written?,
+            }
+        }
+        let recent = Recent::of(path, bytes);
+        recent.write(path)?;
+        self.syncer().get_or_insert_with(Syncer::start).send(path.into(), recent);
+        Ok(())
+    }
+
+    fn take_late_failure(&self) -> Option<io::Error> {
+        self.syncer().as_ref()?.failure()
+    }
+
+    fn write(&self, path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()> {
+        // An autosave that is still on its way would undo this write.
+        self.finish_writing();
+        self.make_folder_for(path)?;
+        match if_exists {
+            IfExists::Refuse => write_new(path, bytes),
+            IfExists::Replace => write_over(path, bytes),
+        }
+    }
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
+        self.finish_writing();
+        fs::rename(from, to)
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        self.finish_writing();
+        fs::remove_file(path)
+    }
+
+    /// On a file system without locks, every claim succeeds, so that play can go on.
+    fn lock(&self, path: &Path) -> Option<Lock> {
+        let name = self.home()?.join("locks").join(path.file_stem()?);
+        self.make_folder_for(&name).ok();
+        // Windows cannot lock a file that is opened only to append.
+        let file = File::options().write(true).create(true).truncate(false).open(name).ok();
+        match file.as_ref().map(File::try_lock) {
+            Some(Err(TryLockError::WouldBlock)) => None,
+            _ => Some(Box::new(file)),
+        }
+    }
+
+    fn typed_path(&self, text: &str) -> PathBuf {
+        typed::typed_path(text)
+    }
+}

@@ -1,0 +1,68 @@
+//! The terminal as the game's host: its input and signals, the disk, the clock and threads.
+
+#[cfg(any(windows, test))]
+mod burst;
+mod clock;
+#[cfg(unix)]
+mod decoder;
+mod disk;
+mod display;
+mod event_loop;
+mod life_cycle;
+mod message;
+mod painter;
+#[cfg(unix)]
+mod signals;
+mod threads;
+#[cfg(unix)]
+mod unix_input;
+#[cfg(windows)]
+mod windows_input;
+
+use std::io::{self, IsTerminal};
+use std::rc::Rc;
+use std::sync::{Arc, mpsc};
+
+pub(crate) use clock::SystemClock;
+pub(crate) use disk::{Disk, read_autosaved, write_new, write_over};
+pub(crate) use display::lacks_unicode;
+use event_loop::EventLoop;
+pub(crate) use message::Exit;
+pub(crate) use painter::Painter;
+pub(crate) use threads::Threads;
+
+use crate::proof::Dice;
+use crate::tui::App;
+use crate::tui::host::Host;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Options {
+    /// `None` leaves it to the settings and the terminal.
+    pub ascii: Option<bool>,
+    pub no_mouse: bool,
+    pub seed: Option<u64>,
+}
+
+pub(crate) fn is_available() -> bool {
+    io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
+/// Runs the app that `open` makes, until it ends.
+pub(crate) fn run(options: Options, open: impl FnOnce(Host) -> App) -> io::Result<Exit> {
+    let variable = |name: &str| std::env::var(name).ok();
+    let (sender, messages) = mpsc::channel();
+    let disk = Arc::new(Disk::find());
+    let clock = Arc::new(SystemClock::start());
+    let host = Host {
+        storage: disk.clone(),
+        runner: Rc::new(Threads::reporting_to(sender.clone())),
+        clock: clock.clone(),
+        dice: Dice::new(options.seed)?,
+        seed: options.seed,
+        display: display::detect(variable, options.ascii),
+    };
+    life_cycle::take_over_for(sender, display::should_ask_background(variable), || {
+        let allows_mouse = !options.no_mouse;
+        EventLoop { app: open(host), messages: &messages, disk, clock, allows_mouse }.run()
+    })
+}
