@@ -21,9 +21,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// A browser's build has no host in this crate, so nothing here calls the app.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod game;
 mod generate;
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod internals;
 mod print;
@@ -32,9 +37,11 @@ mod puzzle;
 mod reduce;
 mod solve;
 mod store;
+#[cfg(not(target_family = "wasm"))]
 mod terminal;
 mod tui;
 
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;
 pub use generate::{GenerateError, Recipe, generate};
 pub use proof::{ProofOptions, Protocol, Verdict, prove, prove_with};

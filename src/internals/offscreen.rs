@@ -6,10 +6,12 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
+use ratatui::layout::Size;
+
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
 use crate::store::ManualClock;
-use crate::terminal::{Disk, Painter, Threads};
+use crate::terminal::{Disk, Output, Threads};
 use crate::tui::host::{Display, Host, Input};
 use crate::tui::keys::Key;
 use crate::tui::{App, Start};
@@ -18,7 +20,7 @@ use crate::tui::{App, Start};
 pub struct Offscreen {
     app: App,
     clock: Arc<ManualClock>,
-    painter: Painter<Sink>,
+    output: Output<Sink>,
 }
 
 impl Offscreen {
@@ -35,7 +37,11 @@ impl Offscreen {
         };
         let mut app = App::new(host, Start::Play(Level::titled(puzzle, "Benchmark")));
         app.handle(Input::Resize(200, 60));
-        Self { app, clock, painter: Painter::new(sink(), 200, 60).expect("a sink takes all") }
+        Self {
+            app,
+            clock,
+            output: Output::new(sink(), Size::new(200, 60)).expect("a sink takes all"),
+        }
     }
 
     /// Presses a key, and draws the frame that follows once every job is done.
@@ -61,7 +67,7 @@ impl Offscreen {
     pub fn frame(&mut self, passed: Duration) -> bool {
         self.clock.advance(passed);
         self.app.tick();
-        self.painter.paint(|buffer| self.app.draw(buffer)).expect("a sink takes all");
+        self.output.draw(&self.app).expect("a sink takes all");
         self.app.next_change().is_some()
     }
 }

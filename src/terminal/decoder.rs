@@ -9,8 +9,12 @@ use crate::tui::geometry::at;
 use crate::tui::host::Input;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
 
+const BELL: u8 = 0x07;
 const ESCAPE: u8 = 0x1b;
 const PASTE_END: &[u8] = b"\x1b[201~";
+
+/// After `ESC ]`, this begins the answer to the only question of that kind that we ask.
+const REPLY_START: &[u8] = b"11;";
 
 /// No puzzle is longer, and the reader says so.
 const LONGEST_PASTE: usize = (1 << 20) + 1;
@@ -24,13 +28,15 @@ pub(super) enum Event {
 }
 
 /// What the bytes so far come to.
-enum Reading {
+enum Parsed {
     Incomplete,
     Ignored,
     Event(Event),
     PasteBegins,
     /// The first byte was Esc by itself, and the others begin something new.
     EscapeAndMore,
+    /// The first two bytes were Alt with a key, and the others begin something new.
+    AltAndMore,
     /// The last byte has cut a sequence short, and begins something new.
     Interrupted,
 }
@@ -47,8 +53,10 @@ impl Decoder {
         let milliseconds = match self.pending[..] {
             _ if self.is_pasting => 5000,
             [] => return None,
-            // Longer than a network's hiccup, and shorter than a person notices.
-            [ESCAPE] | [ESCAPE, ESCAPE] => 50,
+            // These may also be whole keys: Esc, or Alt with `[`, `]` or `O`. The wait is longer than
+            // a network's hiccup, and shorter than the time between a person's keys.
+            [.., ESCAPE] | [.., ESCAPE, b'[' | b'O' | b']'] => 50,
+            [ESCAPE, b']', ref rest @ ..] if rest.len() < REPLY_START.len() => 50,
             _ => 500,
         };
         Some(Duration::from_millis(milliseconds))
@@ -60,6 +68,11 @@ impl Decoder {
             return vec![self.end_paste()];
         }
         let pending = std::mem::take(&mut self.pending);
+        if let [ESCAPE, b']', rest @ ..] = &pending[..]
+            && rest.len() < REPLY_START.len()
+        {
+            return self.feed(rest);
+        }
         let is_only_escapes = pending.iter().all(|&byte| byte == ESCAPE);
         vec![Event::Input(Input::Key(Key::Escape)); if is_only_escapes { pending.len() } else { 0 }]
     }
@@ -73,19 +86,20 @@ impl Decoder {
                 continue;
             }
             let reading = read(&self.pending);
-            if let Reading::Incomplete = reading {
+            if let Parsed::Incomplete = reading {
                 continue;
             }
             let whole = std::mem::take(&mut self.pending);
             match reading {
-                Reading::Event(event) => events.push(event),
-                Reading::PasteBegins => self.is_pasting = true,
-                Reading::EscapeAndMore => {
+                Parsed::Event(event) => events.push(event),
+                Parsed::PasteBegins => self.is_pasting = true,
+                Parsed::EscapeAndMore => {
                     events.push(Event::Input(Input::Key(Key::Escape)));
                     events.extend(self.feed(&whole[1..]));
                 }
-                Reading::Interrupted => events.extend(self.feed(&[byte])),
-                Reading::Incomplete | Reading::Ignored => {}
+                Parsed::AltAndMore => events.extend(self.feed(&whole[2..])),
+                Parsed::Interrupted => events.extend(self.feed(&[byte])),
+                Parsed::Incomplete | Parsed::Ignored => {}
             }
         }
         events
@@ -109,33 +123,33 @@ impl Decoder {
     }
 }
 
-fn input(input: Option<Input>) -> Reading {
-    input.map_or(Reading::Ignored, |input| Reading::Event(Event::Input(input)))
+fn input(input: Option<Input>) -> Parsed {
+    input.map_or(Parsed::Ignored, |input| Parsed::Event(Event::Input(input)))
 }
 
-fn key(key: Option<Key>) -> Reading {
+fn key(key: Option<Key>) -> Parsed {
     input(key.map(Input::Key))
 }
 
-fn read(bytes: &[u8]) -> Reading {
+fn read(bytes: &[u8]) -> Parsed {
     match bytes {
-        _ if bytes.len() > LONGEST_SEQUENCE => Reading::Ignored,
-        [ESCAPE] | [ESCAPE, ESCAPE | b'[' | b'O' | b']'] => Reading::Incomplete,
+        _ if bytes.len() > LONGEST_SEQUENCE => Parsed::Ignored,
+        [ESCAPE] | [ESCAPE, ESCAPE | b'[' | b'O' | b']'] => Parsed::Incomplete,
         [ESCAPE, b'[', rest @ ..] => control_sequence(rest),
         [ESCAPE, b']', rest @ ..] => reply(rest),
-        [ESCAPE, b'O', .., ESCAPE] => Reading::Interrupted,
-        [ESCAPE, b'O', .., b'0'..=b'9' | b';'] => Reading::Incomplete,
+        [ESCAPE, b'O', .., last] if last.is_ascii_control() => Parsed::Interrupted,
+        [ESCAPE, b'O', .., b'0'..=b'9' | b';'] => Parsed::Incomplete,
         [ESCAPE, b'O', last] => key(keypad(*last).or(cursor_key(*last))),
-        [ESCAPE, b'O', ..] => Reading::Ignored,
+        [ESCAPE, b'O', ..] => Parsed::Ignored,
         // Esc before a key is Alt with that key, which is no command.
         [ESCAPE, rest @ ..] => match (read(rest), rest) {
-            (Reading::Incomplete, [ESCAPE, b'[' | b'O' | b']', ..]) => Reading::Incomplete,
-            (Reading::Event(Event::Input(Input::Key(_))), [ESCAPE, b'[' | b'O', ..]) => {
-                Reading::Ignored
+            (Parsed::Incomplete, [ESCAPE, b'[' | b'O' | b']', ..]) => Parsed::Incomplete,
+            (Parsed::Event(Event::Input(Input::Key(_))), [ESCAPE, b'[' | b'O', ..]) => {
+                Parsed::Ignored
             }
-            (_, [ESCAPE, ..]) => Reading::EscapeAndMore,
-            (Reading::Incomplete, _) => Reading::Incomplete,
-            _ => Reading::Ignored,
+            (_, [ESCAPE, ..]) => Parsed::EscapeAndMore,
+            (Parsed::Incomplete, _) => Parsed::Incomplete,
+            _ => Parsed::Ignored,
         },
         [b'\r' | b'\n'] => key(Some(Key::Enter)),
         [b'\t'] => key(Some(Key::Tab)),
@@ -143,9 +157,9 @@ fn read(bytes: &[u8]) -> Reading {
         [control @ 1..=26] => key(Some(Key::Control(char::from(b'a' + control - 1)))),
         _ => match str::from_utf8(bytes) {
             Ok(text) => key(text.chars().find(|symbol| !symbol.is_control()).map(Key::Char)),
-            Err(error) if error.error_len().is_none() => Reading::Incomplete,
-            Err(_) if bytes.len() > 1 => Reading::Interrupted,
-            Err(_) => Reading::Ignored,
+            Err(error) if error.error_len().is_none() => Parsed::Incomplete,
+            Err(_) if bytes.len() > 1 => Parsed::Interrupted,
+            Err(_) => Parsed::Ignored,
         },
     }
 }
@@ -174,7 +188,7 @@ fn cursor_key(last: u8) -> Option<Key> {
 fn numbered_key(number: i32) -> Option<Key> {
     Some(match number {
         1 | 7 => Key::Home,
-        3 => Key::Erase,
+        3 => Key::Delete,
         4 | 8 => Key::End,
         5 => Key::PageUp,
         6 => Key::PageDown,
@@ -183,27 +197,27 @@ fn numbered_key(number: i32) -> Option<Key> {
 }
 
 /// What follows `ESC [`.
-fn control_sequence(bytes: &[u8]) -> Reading {
+fn control_sequence(bytes: &[u8]) -> Parsed {
     // The modifiers are one more than a sum, in which Alt is 2 and Meta 8.
     let has_alt = |modifiers: i32| (modifiers - 1) & (2 | 8) != 0;
     match *bytes {
-        [.., ESCAPE] => Reading::Interrupted,
+        [.., last] if last < b' ' => Parsed::Interrupted,
         // The oldest mouse report has three bytes after its M, each 32 more than its value.
         [b'M', button, x, y] => {
             let [button, x, y] = [button, x, y].map(|byte| i32::from(byte) - 32);
             input(mouse(button, x, y))
         }
         // The Linux console's function keys have a second bracket.
-        [b'M', ..] | [b'['] | [] | [.., 0x20..=0x23 | 0x25..=0x3f] => Reading::Incomplete,
-        [b'[', _] => Reading::Ignored,
-        [b'?', .., b'c'] => Reading::Event(Event::LastReply),
+        [b'M', ..] | [b'['] | [] | [.., 0x20..=0x23 | 0x25..=0x3f] => Parsed::Incomplete,
+        [b'[', _] => Parsed::Ignored,
+        [b'?', .., b'c'] => Parsed::Event(Event::LastReply),
         [b'<', ref rest @ .., b'M'] => match numbers(rest)[..] {
             [button, x, y] => input(mouse(button, x, y)),
-            _ => Reading::Ignored,
+            _ => Parsed::Ignored,
         },
         [ref rest @ .., last] => match (&numbers(rest)[..], last) {
-            ([200], b'~') => Reading::PasteBegins,
-            (&[_, modifiers], _) if has_alt(modifiers) => Reading::Ignored,
+            ([200], b'~') => Parsed::PasteBegins,
+            (&[_, modifiers], _) if has_alt(modifiers) => Parsed::Ignored,
             (&[number, ..], b'~') => key(numbered_key(number)),
             _ => key(cursor_key(last)),
         },
@@ -228,14 +242,15 @@ fn mouse(button: i32, x: i32, y: i32) -> Option<Input> {
 }
 
 /// What follows `ESC ]`.
-fn reply(bytes: &[u8]) -> Reading {
+fn reply(bytes: &[u8]) -> Parsed {
     match bytes {
-        [b'0'..=b'9', .., 0x07] | [b'0'..=b'9', .., ESCAPE, b'\\'] => {
+        _ if REPLY_START.starts_with(bytes) => Parsed::Incomplete,
+        _ if !bytes.starts_with(REPLY_START) => Parsed::AltAndMore,
+        [.., BELL] | [.., ESCAPE, b'\\'] => {
             input(is_light(bytes).map(|is_light| Input::Background { is_light }))
         }
-        [b'0'..=b'9', ..] => Reading::Incomplete,
-        // That was Alt with a bracket.
-        _ => Reading::Interrupted,
+        [.., last] if last.is_ascii_control() && *last != ESCAPE => Parsed::Interrupted,
+        _ => Parsed::Incomplete,
     }
 }
 
@@ -273,7 +288,7 @@ mod tests {
             ("\x1bOr", Key::Char('2')),
             ("\x1bOM", Key::Enter),
             ("\x1b[4~", Key::End),
-            ("\x1b[3~", Key::Erase),
+            ("\x1b[3~", Key::Delete),
             ("\x1b", Key::Escape),
             ("\x1a", Key::Control('z')),
             ("г", Key::Char('г')),
@@ -303,6 +318,29 @@ mod tests {
             b"\xff",
         ] {
             assert_eq!(decoded(&[bytes, b"u"].concat()), keys(&[Key::Char('u')]), "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn alt_with_a_key_that_begins_a_sequence_swallows_nothing() {
+        for (typed, meant) in [("\x1b]1", "1"), ("\x1b]12u", "12u"), ("\x1b]11", "11")] {
+            let meant: Vec<Key> = meant.chars().map(Key::Char).collect();
+            assert_eq!(decoded(typed.as_bytes()), keys(&meant), "{typed:?}");
+        }
+        for start in ["\x1b]", "\x1b[", "\x1bO", "\x1b\x1bO"] {
+            let mut decoder = Decoder::default();
+            decoder.feed(start.as_bytes());
+            assert_eq!(decoder.patience(), Some(Duration::from_millis(50)));
+            decoder.give_up();
+            assert_eq!(decoder.feed(b"r"), keys(&[Key::Char('r')]), "{start:?}");
+        }
+    }
+
+    #[test]
+    fn ctrl_c_gets_through_any_unfinished_sequence() {
+        for start in ["\x1b]", "\x1b]11;rgb", "\x1b[", "\x1b[1;", "\x1b[<0;", "\x1bO", "\x1bO1"] {
+            let events = Decoder::default().feed(format!("{start}\x03").as_bytes());
+            assert_eq!(events, keys(&[Key::Control('c')]), "{start:?}");
         }
     }
 

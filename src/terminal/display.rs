@@ -6,10 +6,14 @@ use crate::tui::host::{Colours, Display};
 const FULL_COLOUR: [&str; 9] =
     ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty", "contour", "rio", "iterm2"];
 
+/// A VT100 or its like. It has no colours, and would take part of their codes for "blink".
+fn is_dec(term: &str) -> bool {
+    term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric))
+}
+
 /// The Linux console, whose fonts lack suits and diagonal arrows, or a terminal older than Unicode.
 fn is_console(term: &str) -> bool {
-    let is_dec = term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric));
-    is_dec || term.starts_with("linux") || matches!(term, "ansi" | "cons25")
+    is_dec(term) || term.starts_with("linux") || matches!(term, "ansi" | "cons25")
 }
 
 /// `variable` looks up the environment. A locale that names no encoding, as in most containers, says
@@ -38,7 +42,10 @@ pub(super) fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bo
         _ if !value("NO_COLOR").is_empty() => Colours::None,
         // GNU screen passes `COLORTERM` on from the terminal outside, but garbles its codes.
         _ if !value("STY").is_empty() => Colours::Indexed,
+        _ if term.starts_with("linux") => Colours::Console,
         _ if has_full_colour => Colours::Full,
+        _ if is_dec(&term) => Colours::None,
+        _ if is_console(&term) => Colours::Console,
         _ if term.contains("256") || term.is_empty() => Colours::Indexed,
         _ => Colours::Sixteen,
     };
@@ -51,6 +58,7 @@ pub(super) fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bo
 }
 
 /// Whether the background matters and is unknown, and the terminal will understand the question.
+#[cfg(any(unix, test))]
 pub(super) fn should_ask_background(variable: impl Fn(&str) -> Option<String>) -> bool {
     declared_background(&variable).is_none()
         && detect(&variable, None).colours != Colours::None
@@ -81,7 +89,9 @@ mod tests {
             ("TERM=foot-extra", Colours::Full),
             ("TERM=screen STY=1.pts COLORTERM=truecolor", Colours::Indexed),
             ("TERM=xterm-256color NO_COLOR=", Colours::Indexed),
-            ("TERM=linux", Colours::Sixteen),
+            ("TERM=xterm", Colours::Sixteen),
+            ("TERM=linux COLORTERM=truecolor", Colours::Console),
+            ("TERM=vt220", Colours::None),
             ("COLORTERM=truecolor NO_COLOR=1", Colours::None),
         ] {
             assert_eq!(detect(variables).colours, colours, "{variables}");

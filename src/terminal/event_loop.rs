@@ -1,6 +1,7 @@
 //! Drawing a frame, waiting for what comes next, and handing it to the app.
 
 use std::io::{self, Stdout};
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::mpsc::Receiver;
 use std::time::Duration;
@@ -10,9 +11,11 @@ use crossterm::execute;
 
 use super::clock::SystemClock;
 use super::disk::Disk;
-use super::life_cycle::{self, capture_mouse, window_size};
+use super::life_cycle::{capture_mouse, give_back, stdout, take_over, window_size};
 use super::message::{Exit, Message};
-use super::painter::Painter;
+use super::output::Output;
+use super::patient::Patient;
+use super::signals;
 use crate::tui::App;
 use crate::tui::host::Input;
 
@@ -37,55 +40,69 @@ impl EventLoop<'_> {
         self.disk.finish_writing();
     }
 
-    /// A blank screen of the window's present size.
-    fn fresh_screen(&mut self) -> io::Result<Painter<Stdout>> {
-        let (width, height) = window_size();
-        self.app.handle(Input::Resize(width, height));
-        self.app.tick();
-        Painter::new(io::stdout(), width, height)
-    }
-
     fn run_until_exit(&mut self) -> io::Result<Exit> {
-        let mut screen = self.fresh_screen()?;
+        let size = window_size();
+        // Dropping ratatui's `Terminal` would panic if the real one had closed.
+        let mut output = ManuallyDrop::new(Output::new(stdout(), size)?);
+        self.app.handle(Input::Resize(size.width, size.height));
+        self.app.tick();
         loop {
             if let Some(ending) = self.app.ending {
                 return Ok(Exit::App(ending));
             }
-            capture_mouse(self.allows_mouse && self.app.wants_mouse())?;
-            if let Some(text) = self.app.for_clipboard.take() {
-                // No terminal says whether it took the text, so the screen shows it too.
-                execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
-            }
-            screen.paint(|buffer| self.app.draw(buffer))?;
+            self.show_frame(&mut output)?;
 
             let longest_sleep = self.app.next_change().unwrap_or(Duration::MAX);
-            let Ok(first) = self.messages.recv_timeout(longest_sleep) else {
-                self.app.tick();
-                continue;
-            };
+            let first = self.messages.recv_timeout(longest_sleep).unwrap_or(Message::Tick);
             // Everything that is waiting is handled before the next frame.
             let mut needs_repaint = false;
             for message in [first].into_iter().chain(self.messages.try_iter()) {
-                needs_repaint |= !matches!(message, Message::Input(_) | Message::JobEnded);
-                match message {
-                    Message::Input(input) => self.app.handle(input),
-                    Message::End(exit) => return Ok(exit),
-                    Message::JobEnded | Message::Resized => {}
-                    Message::Repaint => life_cycle::retake()?,
-                    Message::SuspendJob | Message::Suspend => {
-                        self.save();
-                        let whole_job = matches!(message, Message::SuspendJob);
-                        self.clock.stopped_during(|| life_cycle::suspend(whole_job))?;
-                    }
-                }
-                self.app.tick();
-                if self.app.ending.is_some() {
-                    break;
+                needs_repaint |= !matches!(message, Message::Input(_) | Message::Tick);
+                if let Some(exit) = self.handle(message)? {
+                    return Ok(exit);
                 }
             }
             if needs_repaint {
-                screen = self.fresh_screen()?;
+                let size = window_size();
+                output.reset(size)?;
+                self.app.handle(Input::Resize(size.width, size.height));
+                self.app.tick();
             }
         }
+    }
+
+    fn show_frame(&mut self, output: &mut Output<Patient<Stdout>>) -> io::Result<()> {
+        capture_mouse(self.allows_mouse && self.app.wants_mouse())?;
+        if let Some(text) = self.app.for_clipboard.take() {
+            // No terminal says whether it took the text, so the screen shows it too.
+            execute!(stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
+        }
+        output.draw(&self.app)
+    }
+
+    /// Gives the reason to end, if this message is one.
+    fn handle(&mut self, message: Message) -> io::Result<Option<Exit>> {
+        match message {
+            Message::Input(input) => self.app.handle(input),
+            Message::End(exit) => return Ok(Some(exit)),
+            Message::Tick | Message::Resized => {}
+            Message::Repaint | Message::Suspend { .. } => {
+                self.save();
+                let exit = self.clock.stopped_during(|| {
+                    if let Message::Suspend { whole_job } = message {
+                        signals::suspend(whole_job)?;
+                    }
+                    signals::wait_for_the_foreground(self.messages)
+                })?;
+                if exit.is_some() {
+                    return Ok(exit);
+                }
+                // Another program may have changed the terminal's modes, so all are set again.
+                give_back();
+                take_over()?;
+            }
+        }
+        self.app.tick();
+        Ok(self.app.ending.map(Exit::App))
     }
 }

@@ -15,12 +15,12 @@ pub(crate) enum Exit {
 pub(super) enum Message {
     Input(Input),
     Resized,
-    JobEnded,
-    /// Ctrl-Z.
-    SuspendJob,
-    /// Another program has told just this one to stop.
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Suspend,
+    /// A job has ended, or time has passed.
+    Tick,
+    /// Ctrl-Z stops the shell's whole job. Another program can tell just this process to stop.
+    Suspend {
+        whole_job: bool,
+    },
     /// The screen may have been written over, or the terminal's modes changed.
     Repaint,
     End(Exit),
@@ -29,7 +29,7 @@ pub(super) enum Message {
 impl Message {
     pub(super) fn of(input: Input) -> Self {
         match input {
-            Input::Key(Key::Control('z')) => Self::SuspendJob,
+            Input::Key(Key::Control('z')) => Self::Suspend { whole_job: true },
             Input::Key(Key::Control('l')) => Self::Repaint,
             Input::Resize(..) => Self::Resized,
             _ => Self::Input(input),

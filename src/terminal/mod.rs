@@ -10,14 +10,17 @@ mod display;
 mod event_loop;
 mod life_cycle;
 mod message;
-mod painter;
-#[cfg(unix)]
+mod output;
+mod patient;
+#[cfg_attr(windows, path = "windows_signals.rs")]
 mod signals;
 mod threads;
 #[cfg(unix)]
 mod unix_input;
 #[cfg(windows)]
 mod windows_input;
+#[cfg(any(windows, test))]
+mod windows_keys;
 
 use std::io::{self, IsTerminal};
 use std::rc::Rc;
@@ -28,7 +31,8 @@ pub(crate) use disk::{Disk, read_autosaved, write_new, write_over};
 pub(crate) use display::lacks_unicode;
 use event_loop::EventLoop;
 pub(crate) use message::Exit;
-pub(crate) use painter::Painter;
+pub(crate) use output::Output;
+pub(crate) use patient::Patient;
 pub(crate) use threads::Threads;
 
 use crate::proof::Dice;
@@ -61,8 +65,19 @@ pub(crate) fn run(options: Options, open: impl FnOnce(Host) -> App) -> io::Resul
         seed: options.seed,
         display: display::detect(variable, options.ascii),
     };
-    life_cycle::take_over_for(sender, display::should_ask_background(variable), || {
+    life_cycle::give_back_on_a_panic();
+    signals::forward(sender.clone())?;
+    if let Some(exit) = signals::wait_for_the_foreground(&messages)? {
+        return Ok(exit);
+    }
+    let exit = life_cycle::take_over().and_then(|()| {
+        #[cfg(windows)]
+        windows_input::forward(sender);
+        #[cfg(unix)]
+        let _question = unix_input::forward(sender, display::should_ask_background(variable))?;
         let allows_mouse = !options.no_mouse;
         EventLoop { app: open(host), messages: &messages, disk, clock, allows_mouse }.run()
-    })
+    });
+    life_cycle::give_back();
+    exit
 }

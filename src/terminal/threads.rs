@@ -35,7 +35,7 @@ impl Runner for Threads {
         let (has_ended, end) = mpsc::channel();
         let started = thread::Builder::new().name(THREAD_NAME.into()).spawn(move || {
             report_from_thread(match catch_unwind(AssertUnwindSafe(|| work(&|| false))) {
-                Ok(()) => Message::JobEnded,
+                Ok(()) => Message::Tick,
                 Err(panic) => Message::Input(Input::JobFailed(message_of(&*panic))),
             });
             has_ended.send(()).ok();

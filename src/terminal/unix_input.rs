@@ -9,7 +9,9 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::decoder::{Decoder, Event};
+use super::life_cycle::stdout;
 use super::message::{Exit, Message};
+use super::patient::Patient;
 
 /// A terminal that takes longer than this is not going to answer.
 const LONGEST_REPLY: Duration = Duration::from_millis(500);
@@ -17,7 +19,10 @@ const LONGEST_REPLY: Duration = Duration::from_millis(500);
 static HAS_ANSWERED: AtomicBool = AtomicBool::new(false);
 
 /// Sends on all that the player does, until the terminal or the game has gone.
-pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
+pub(super) fn forward(
+    sender: Sender<Message>,
+    asks_background: bool,
+) -> io::Result<Option<BackgroundQuestion>> {
     // A puzzle may have been piped in.
     let terminal = match io::stdin() {
         stdin if stdin.is_terminal() => File::from(stdin.as_fd().try_clone_to_owned()?),
@@ -25,25 +30,22 @@ pub(super) fn forward(sender: Sender<Message>) -> io::Result<()> {
     };
     // A plain read and a channel, since macOS cannot poll a terminal.
     let (chunk_sender, chunks) = mpsc::channel();
-    thread::spawn(move || read_chunks(terminal, &chunk_sender));
+    thread::spawn(move || read_chunks(Patient(terminal), &chunk_sender));
     thread::spawn(move || {
         decode_chunks(&chunks, &sender);
         // Only a session's leader is sure to get SIGHUP when the terminal closes.
         sender.send(Message::End(Exit::TerminalClosed)).ok();
     });
-    Ok(())
+    asks_background.then(BackgroundQuestion::ask).transpose()
 }
 
-fn read_chunks(mut terminal: File, chunks: &Sender<Vec<u8>>) {
+fn read_chunks(mut terminal: Patient<File>, chunks: &Sender<Vec<u8>>) {
     let mut bytes = [0; 4096];
     loop {
         match terminal.read(&mut bytes) {
             Ok(length @ 1..) if chunks.send(bytes[..length].to_vec()).is_ok() => {}
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            // Another program has left the terminal non-blocking.
-            Err(error) if error.kind() == io::ErrorKind::WouldBlock => {
-                thread::sleep(Duration::from_millis(10))
-            }
+            // A read from the background fails. A terminal that has closed is no terminal any more.
+            Err(_) if terminal.0.is_terminal() => thread::sleep(Duration::from_millis(20)),
             _ => return,
         }
     }
@@ -73,10 +75,10 @@ pub(super) struct BackgroundQuestion {
 }
 
 impl BackgroundQuestion {
-    pub fn ask() -> io::Result<Self> {
+    fn ask() -> io::Result<Self> {
         // Not all terminals answer the first question, but nearly all say what they are.
-        io::stdout().write_all(b"\x1b]11;?\x1b\\\x1b[c")?;
-        io::stdout().flush()?;
+        stdout().write_all(b"\x1b]11;?\x1b\\\x1b[c")?;
+        stdout().flush()?;
         Ok(Self { asked: Instant::now() })
     }
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
 use super::canvas::Canvas;
 use super::geometry::{Area, Point, at};
@@ -287,14 +288,6 @@ impl App {
         self.with_front(|screen, context| screen.leave(context));
     }
 
-    pub fn draw(&self, buffer: &mut Buffer) {
-        let mut canvas = Canvas::new(buffer, &self.theme);
-        self.paint(&mut canvas);
-        if self.theme.is_ascii {
-            canvas.reduce_to_ascii();
-        }
-    }
-
     fn paint(&self, canvas: &mut Canvas) {
         let mut window = canvas.area();
         canvas.fill(window, self.theme.background);
@@ -317,5 +310,13 @@ impl App {
         if let Some(popup) = &self.popup {
             popup.draw(canvas, window);
         }
+    }
+}
+
+impl Widget for &App {
+    fn render(self, _whole_window: Rect, buffer: &mut Buffer) {
+        let mut canvas = Canvas::new(buffer, &self.theme);
+        self.paint(&mut canvas);
+        canvas.fit_to_display();
     }
 }

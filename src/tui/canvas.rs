@@ -1,9 +1,10 @@
 //! Drawing on a frame. Everything is clipped, so nothing drawn can panic at any window size.
 
-use ratatui::buffer::{Buffer, Cell};
+use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::style::{Color, Modifier};
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_segmentation::UnicodeSegmentation;
 
+use super::ascii::stand_in;
 use super::geometry::{Area, Point, at};
 use super::keys::Key;
 use super::theme::Theme;
@@ -25,15 +26,29 @@ pub(crate) fn bold(colour: Color) -> Ink {
     Ink { colour, modifier: Modifier::BOLD }
 }
 
+/// What a terminal draws as one sign each, such as `é`, `世` or `1️⃣`, with the columns that it takes.
+fn signs(text: &str) -> impl Iterator<Item = (&str, i32)> {
+    let printable = text.graphemes(true).filter(|sign| !sign.contains(char::is_control));
+    printable.map(|sign| (sign, sign.cell_width().into())).filter(|&(_, width)| width > 0)
+}
+
+/// In columns.
 pub(crate) fn width(text: &str) -> i32 {
-    text.width() as i32
+    signs(text).map(|(_, width)| width).sum()
 }
 
 /// The lines of a paragraph. Some terminals draw suits wide, so two never stand side by side.
-pub(crate) fn wrap(text: &str, width: i32) -> Vec<String> {
+pub(crate) fn wrap(text: &str, columns: i32) -> Vec<String> {
     let spaced = text.replace("♥♣", "♥\u{a0}♣").replace("♣♥", "♣\u{a0}♥").replace("♥♥", "♥\u{a0}♥");
-    let options = textwrap::Options::new(width.max(1) as usize);
-    textwrap::wrap(&spaced, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+    let mut room = columns.max(1);
+    loop {
+        let lines = textwrap::wrap(&spaced, room as usize);
+        // textwrap adds up the widths of characters, and some emoji are wider than that sum.
+        if room == 1 || lines.iter().all(|line| line.is_ascii() || width(line) <= columns) {
+            return lines.iter().map(|line| line.replace('\u{a0}', " ")).collect();
+        }
+        room -= 1;
+    }
 }
 
 pub(crate) const THIN: [char; 6] = ['─', '│', '┌', '┐', '└', '┘'];
@@ -92,6 +107,12 @@ impl<'a> Canvas<'a> {
 
     /// Clears an area to one colour. Both colours are always set, never just one.
     pub fn fill(&mut self, area: Area, background: Color) {
+        // Half a wide sign cannot be drawn, so one that reaches into the area goes as a whole.
+        self.each(Area::new(area.corner().moved(-1, 0), 1, area.height), |cell| {
+            if cell.cell_width() > 1 {
+                cell.set_char(' ');
+            }
+        });
         let mut blank = Cell::EMPTY;
         blank.set_fg(self.theme.text).set_bg(background);
         self.each(area, |cell| cell.clone_from(&blank));
@@ -128,23 +149,13 @@ impl<'a> Canvas<'a> {
     pub fn text(&mut self, start: Point, text: &str, ink: impl Into<Ink>) -> Point {
         let ink = ink.into();
         let mut next = start;
-        let mut last = start;
-        for symbol in text.chars() {
-            match symbol.width() {
-                None => {}
-                Some(0) => {
-                    if let Some(cell) = self.cell(last) {
-                        cell.set_symbol(&format!("{}{symbol}", cell.symbol()));
-                    }
-                }
-                Some(width) => {
-                    if self.clip.contains(next.moved(width as i32 - 1, 0)) {
-                        self.put(next, symbol, ink);
-                    }
-                    last = next;
-                    next = next.moved(width as i32, 0);
-                }
+        for (sign, width) in signs(text) {
+            if self.clip.contains(next.moved(width - 1, 0))
+                && let Some(cell) = self.cell(next)
+            {
+                cell.set_symbol(sign).set_fg(ink.colour).modifier = ink.modifier;
             }
+            next = next.moved(width, 0);
         }
         next
     }
@@ -217,10 +228,30 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Replaces everything that is not ASCII, last of all, so that no screen can forget to.
-    pub fn reduce_to_ascii(&mut self) {
-        for cell in self.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
-            cell.set_char(cell.symbol().chars().next().map_or('?', super::ascii::stand_in));
+    /// Takes out what the display cannot show. It is done last, so that no screen can forget it.
+    pub fn fit_to_display(&mut self) {
+        if self.theme.lacks_bold {
+            self.buffer.content.iter_mut().for_each(|cell| cell.modifier.remove(Modifier::BOLD));
+        }
+        if self.theme.is_ascii {
+            self.reduce_to_ascii();
+        }
+    }
+
+    fn reduce_to_ascii(&mut self) {
+        let cells = &mut self.buffer.content;
+        for index in 0..cells.len() {
+            let cell = &mut cells[index];
+            let Some(sign) = cell.symbol().chars().next().filter(|_| !cell.symbol().is_ascii())
+            else {
+                continue;
+            };
+            let is_wide = cell.cell_width() > 1;
+            let style = cell.set_char(stand_in(sign)).style();
+            // The column that a wide sign covered comes into view, and ratatui gives it no colours.
+            if let Some(uncovered) = cells.get_mut(index + 1).filter(|_| is_wide) {
+                uncovered.set_style(style);
+            }
         }
     }
 }

@@ -52,6 +52,9 @@ pub(crate) struct Display {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Colours {
     None,
+    /// The Linux console: sixteen colours for text, but only the eight dark ones behind it. It shows
+    /// bold as the light form of a colour.
+    Console,
     Sixteen,
     Indexed,
     Full,

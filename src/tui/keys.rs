@@ -14,7 +14,9 @@ pub(crate) enum Key {
     Enter,
     Escape,
     Tab,
+    /// Backspace. Outside a prompt, Delete means the same.
     Erase,
+    Delete,
     Home,
     End,
     PageUp,
@@ -37,7 +39,11 @@ pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 impl Key {
     /// As an English keyboard would send it, so that neither layout nor Caps Lock changes anything.
     pub fn folded(self) -> Self {
-        if let Self::Char(letter) = self { Self::Char(latin(letter)) } else { self }
+        match self {
+            Self::Char(letter) => Self::Char(latin(letter)),
+            Self::Delete => Self::Erase,
+            _ => self,
+        }
     }
 
     /// What a right click means where a left click means this.
@@ -80,7 +86,7 @@ impl Key {
             Self::Control(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
             Self::Arrow(direction) => direction.glyph().into(),
             Self::Escape => "Esc".into(),
-            Self::Erase => "Del".into(),
+            Self::Erase | Self::Delete => "Del".into(),
             Self::PageUp => "PgUp".into(),
             Self::PageDown => "PgDn".into(),
             Self::Cell(_) | Self::Item(_) => "click".into(),

@@ -14,6 +14,8 @@ macro_rules! theme_with_roles {
             pub needs_marks: bool,
             pub is_colourless: bool,
             pub is_ascii: bool,
+            /// Bold would change the colour.
+            pub lacks_bold: bool,
         }
 
         impl Theme {
@@ -36,7 +38,8 @@ impl Theme {
     pub fn new(name: ThemeName, display: Display, is_ascii: bool) -> Self {
         let is_light =
             name == ThemeName::Light || name == ThemeName::Auto && display.has_light_background;
-        let is_basic = name == ThemeName::HighContrast || display.colours == Colours::Sixteen;
+        let is_basic = name == ThemeName::HighContrast
+            || matches!(display.colours, Colours::Console | Colours::Sixteen);
         let source = match (is_light, is_basic) {
             (false, false) => include_str!("../../assets/themes/dark.toml"),
             (true, false) => include_str!("../../assets/themes/light.toml"),
@@ -45,7 +48,14 @@ impl Theme {
         };
         let is_colourless = display.colours == Colours::None;
         let palette = if is_colourless { Self::default() } else { load(source, display.colours) };
-        Self { needs_marks: is_colourless || is_basic, is_colourless, is_ascii, ..palette }
+        let lacks_bold = display.colours == Colours::Console;
+        Self {
+            needs_marks: is_colourless || is_basic,
+            is_colourless,
+            is_ascii,
+            lacks_bold,
+            ..palette
+        }
     }
 
     /// Whether pictures can be built from half blocks in several colours.
@@ -56,7 +66,9 @@ impl Theme {
 
 fn load(source: &str, colours: Colours) -> Theme {
     let table: toml::Table = source.parse().expect("a test loads every theme");
-    let colour = |role: &str| match table.get(role)? {
+    let console = table.get("console").filter(|_| colours == Colours::Console);
+    let value = |role: &str| console.and_then(|console| console.get(role)).or(table.get(role));
+    let colour = |role: &str| match value(role)? {
         toml::Value::Array(pair) if colours == Colours::Indexed => {
             Some(Color::Indexed(pair.get(1)?.as_integer()?.try_into().ok()?))
         }
@@ -73,7 +85,7 @@ mod tests {
     #[test]
     fn every_theme_keeps_its_inks_and_tints_apart_at_every_depth() {
         for name in [ThemeName::Dark, ThemeName::Light, ThemeName::HighContrast] {
-            for colours in [Colours::Sixteen, Colours::Indexed, Colours::Full] {
+            for colours in [Colours::Console, Colours::Sixteen, Colours::Indexed, Colours::Full] {
                 let t = Theme::new(name, Display { colours, ..Display::BEST }, false);
                 for tint in [t.cell, t.clue_cell, t.cursor, t.ray, t.focus, t.broken_cell] {
                     let inks = [

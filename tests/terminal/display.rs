@@ -39,7 +39,9 @@ fn a_resize_just_after_the_first_frame_is_seen() {
 #[test]
 fn a_still_screen_writes_nothing_even_as_the_mouse_moves() {
     let (mut terminal, _home) = start(&["prove"], &[]);
-    terminal.send(END).wait_for_whole_frame("Home replay");
+    terminal.send(END).wait_for("Home replay");
+    // A job that was cancelled may end later, and that brings one more frame.
+    assert!((0..9).any(|_| !terminal.listen(Duration::from_secs(1))));
     assert!(!terminal.send(&"\x1b[<35;9;9M".repeat(200)).listen(Duration::from_millis(500)));
 }
 
@@ -68,8 +70,14 @@ fn colours_keep_to_what_the_terminal_has() {
     assert!(uses(&codes(&[("TERM", "xterm-kitty")]), "38;2;"));
     let in_screen = codes(&[("TERM", "screen"), ("STY", "1.pts"), ("COLORTERM", "truecolor")]);
     assert!(uses(&in_screen, "38;5;") && !uses(&in_screen, "8;2;"));
-    let basic = codes(&[("TERM", "xterm")]);
-    assert!(uses(&basic, "97") && !uses(&basic, ";"));
+    for term in ["xterm", "linux"] {
+        let basic = codes(&[("TERM", term)]);
+        let mut colours = basic.iter().flat_map(|code| code.split("8;5;").skip(1));
+        let is_basic = |rest: &str| rest.split(';').next().unwrap().parse::<u8>().unwrap() < 16;
+        assert!(uses(&basic, "38;5;15") && !uses(&basic, "8;2;") && colours.all(is_basic));
+        assert_eq!(basic.contains(&"1".into()), term == "xterm", "bold");
+    }
+    assert!(!uses(&codes(&[("TERM", "vt220")]), "8;"));
 }
 
 /// The colour behind the board, as one of the 256.
@@ -136,4 +144,30 @@ fn ascii_means_ascii() {
         .send(END)
         .wait_for("Accepted");
     assert!(terminal.written.is_ascii());
+}
+
+#[test]
+fn no_letter_of_a_title_vanishes_behind_an_emoji() {
+    let (mut terminal, _home) = start(&["edit"], &[]);
+    for title in ["I❤️NY", "1️⃣2️⃣x"] {
+        terminal.send("t\x15").paste(title).send("\r").wait_for(&format!("{title} · 5×5"));
+    }
+}
+
+#[test]
+fn a_terminal_that_was_left_non_blocking_gets_every_frame_and_every_line() {
+    let home = tempdir().unwrap();
+    // Far more than a terminal holds, and with `dd` to leave it non-blocking.
+    let script = r#"dd oflag=nonblock count=0 status=none || exit 77
+        "$ZEIGER" prove paper --narrate && "$ZEIGER" prove paper; echo "ended with $?""#;
+    let mut terminal = Terminal::open_late(pty::size(200, 60), shell(home.path(), script));
+    terminal.wait_until("the game", |terminal| {
+        terminal.has_ended() || terminal.emulator.screen().alternate_screen()
+    });
+    // Only GNU's `dd` can do it.
+    if terminal.has_ended() && terminal.exit_code() == 77 {
+        return;
+    }
+    terminal.send(&format!("{END}q")).wait_for("ended with 0");
+    assert!(String::from_utf8_lossy(&terminal.written).contains("Accepted"));
 }

@@ -59,3 +59,10 @@ fn other_scripts_layouts_and_the_keypad_work() {
     terminal.send("３").wait_for("5/25").send("г").wait_for("4/25");
     terminal.send("\x1bOr").wait_for("5/25").send("д٣").wait_for("6/25");
 }
+
+#[test]
+fn alt_with_a_bracket_swallows_no_key() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("\x1b]1").wait_for("5/25");
+    assert_eq!(terminal.send("\x1b]1\x03").exit_code(), 0);
+}

@@ -80,6 +80,39 @@ fn suspending_gives_a_shell_its_prompt_even_through_a_script_and_resuming_repain
     }
 }
 
+/// As a shell's `kill %1` does, this sends the signal and then continues the job.
+#[test]
+fn a_stopped_game_can_be_killed_even_after_it_was_sent_to_the_background() {
+    let stopped_by_key = r#""$ZEIGER" play paper"#;
+    let sent_back = r#""$ZEIGER" play paper; bg; sleep 1"#;
+    let never_in_front = r#""$ZEIGER" play paper & sleep 1"#;
+    for start in [stopped_by_key, sent_back, never_in_front] {
+        let home = tempdir().unwrap();
+        let kill = "kill -TERM %1; kill -CONT %1";
+        let wait = "while kill -0 $(cat pid) 2> /dev/null; do sleep 0.1; done";
+        let script = format!("set -m; {start}; jobs -p > pid; {kill}; {wait}; echo gone");
+        let mut shell = shell(home.path(), &script);
+        shell.cwd(home.path());
+        let mut terminal = Terminal::open(shell);
+        if start != never_in_front {
+            terminal.wait_for("? help").send("\x1a");
+        }
+        assert!(terminal.wait_for("gone").is_restored(), "{start}");
+        assert!(!fs::read_to_string(home.path().join("pid")).unwrap().is_empty());
+    }
+}
+
+#[test]
+fn a_terminal_without_an_alternate_screen_is_left_blank_for_the_prompt() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("q").exit_code();
+    let written = String::from_utf8_lossy(&terminal.written);
+    terminal.emulator = vt100::Parser::default();
+    terminal.emulator.process(written.replace("\x1b[?1049", "\x1b[?9999").as_bytes());
+    let screen = terminal.emulator.screen();
+    assert_eq!((screen.contents().trim(), screen.cursor_position()), ("", (0, 0)));
+}
+
 #[test]
 fn with_no_shell_to_resume_it_the_game_carries_on() {
     for script in [r#"exec "$ZEIGER" play paper"#, r#""$ZEIGER" play paper; true"#] {

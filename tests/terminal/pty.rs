@@ -62,11 +62,21 @@ impl Terminal {
 
     /// It is 80×24, whatever size it tells the program.
     pub fn open_reporting(size: PtySize, command: CommandBuilder) -> Self {
+        Self::open_reading_after(Duration::ZERO, size, command)
+    }
+
+    /// It reads nothing at first, so that the program's output backs up.
+    pub fn open_late(size: PtySize, command: CommandBuilder) -> Self {
+        Self::open_reading_after(Duration::from_millis(500), size, command)
+    }
+
+    fn open_reading_after(delay: Duration, size: PtySize, command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(size).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let mut reader = pair.master.try_clone_reader().unwrap();
         let (sender, output) = mpsc::channel();
         thread::spawn(move || {
+            thread::sleep(delay);
             let mut bytes = [0; 1 << 14];
             while let Ok(length @ 1..) = reader.read(&mut bytes) {
                 sender.send(bytes[..length].to_vec()).ok();
@@ -148,13 +158,6 @@ impl Terminal {
         self.wait_until(text, |terminal| terminal.emulator.screen().contents().contains(text))
     }
 
-    /// The frame that holds this text, to its last byte: each ends by resetting the colours.
-    #[track_caller]
-    pub fn wait_for_whole_frame(&mut self, text: &str) -> &mut Self {
-        self.wait_for(text)
-            .wait_until("the frame's end", |terminal| terminal.written.ends_with(b"\x1b[0m"))
-    }
-
     /// Cooked input, the main screen, a cursor, and no mouse reports or paste marks.
     pub fn is_restored(&mut self) -> bool {
         let screen = self.emulator.screen();
@@ -166,8 +169,12 @@ impl Terminal {
             && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
     }
 
+    pub fn has_ended(&mut self) -> bool {
+        self.child.try_wait().unwrap().is_some()
+    }
+
     pub fn exit_code(&mut self) -> u32 {
-        self.wait_until("the end", |terminal| terminal.child.try_wait().unwrap().is_some());
+        self.wait_until("the end", Self::has_ended);
         // The output closes with the program, so this returns as soon as all of it is in.
         while self.listen(PATIENCE) {}
         self.child.wait().unwrap().exit_code()

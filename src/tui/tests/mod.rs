@@ -1,6 +1,7 @@
 //! The tests as a host: a [`Player`] presses keys on the real app, and reads its screen.
 
 mod coach;
+mod console;
 mod habit;
 mod jobs;
 mod monkey;
@@ -19,6 +20,7 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
 use super::geometry::at;
 use super::host::{Colours, Display, Host, Input};
@@ -160,7 +162,7 @@ impl Player {
 
     fn frame(&self) -> Buffer {
         let mut buffer = Buffer::empty(self.window);
-        self.app.draw(&mut buffer);
+        (&self.app).render(self.window, &mut buffer);
         buffer
     }
 

@@ -102,8 +102,10 @@ impl View for Preferences {
             .chain([("Characters", characters(&settings).into())])
             .collect();
         let about = match (self.form.selected(), context.display.colours) {
-            (0, Colours::None) => "NO_COLOR is set, so no theme applies.",
-            (0, Colours::Sixteen) => {
+            (0, Colours::None) => {
+                "NO_COLOR is set, or this terminal has no colours. So no theme applies."
+            }
+            (0, Colours::Console | Colours::Sixteen) => {
                 "This terminal has 16 colours, so dark is the same as high contrast."
             }
             (0, _) => "Automatic follows the terminal's background.",
