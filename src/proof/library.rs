@@ -2,10 +2,8 @@
 
 use std::io;
 
-use super::hand::Hand;
-use super::protocol::Protocol;
-use super::run::Proof;
-use super::table::{Choosing, Dice, Step, Verdict};
+use crate::proof::protocol::{Hand, Proof, Protocol};
+use crate::proof::table::{Choosing, Dice, Step, Verdict};
 use crate::puzzle::{Grid, Number, Puzzle};
 
 /// Runs the paper's card protocol with Agnes laying `answer` as it stands, right or wrong.

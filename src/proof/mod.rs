@@ -5,41 +5,26 @@
 //! [`protocol::CardProtocol`], and a line in [`protocols`]. Everything else works on any of them.
 
 mod audit;
-mod challenge;
-mod cost;
-mod hand;
+mod games;
 mod library;
-mod narrator;
-mod notebook;
-mod pace;
 pub(crate) mod paper;
 mod playback;
 mod protocol;
 mod protocols;
-mod prover;
 mod quick;
-mod run;
-pub(crate) mod script;
-mod sheet;
-mod spot_check;
+mod records;
 pub(crate) mod table;
 #[cfg(test)]
 pub(crate) mod tests;
-mod transcript;
 
 pub(crate) use audit::{Audit, Report, Standing};
-pub(crate) use challenge::{Challenge, Plot, Setting};
-pub(crate) use cost::Cost;
-pub(crate) use hand::{Cheat, Hand, TrickKind};
+pub(crate) use games::{Challenge, Filling, Plot, Setting, SpotChecks, Tactic};
 pub use library::{ProofOptions, prove, prove_with};
-pub(crate) use narrator::Narrator;
-pub(crate) use notebook::{Finding, Notebook, Omission};
 pub(crate) use playback::{Frame, Playback, Shooting};
 pub use protocol::Protocol;
-pub(crate) use prover::Prover;
-pub(crate) use run::Proof;
-pub(crate) use sheet::Sheet;
-pub(crate) use spot_check::{Filling, SpotChecks, Tactic};
+pub(crate) use protocol::{
+    Cheat, Cost, Finding, Hand, Notebook, Omission, Proof, Prover, TrickKind, script,
+};
+pub(crate) use records::{Narrator, Sheet, Transcript};
 pub(crate) use table::Dice;
 pub use table::Verdict;
-pub(crate) use transcript::Transcript;

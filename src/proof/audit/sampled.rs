@@ -12,8 +12,7 @@ use serde::Serialize;
 
 use super::restless::RestlessBrian;
 use super::trials::Audit;
-use crate::proof::hand::Hand;
-use crate::proof::run::Proof;
+use crate::proof::protocol::{Hand, Proof};
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
 use crate::puzzle::Cell;
 

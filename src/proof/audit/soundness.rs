@@ -5,8 +5,7 @@ use serde::Serialize;
 
 use super::restless::RestlessBrian;
 use super::trials::Audit;
-use crate::proof::hand::{Hand, TrickKind};
-use crate::proof::protocol::Lie;
+use crate::proof::protocol::{Hand, Lie, TrickKind};
 use crate::proof::table::Step;
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,8 +1,6 @@
 //! What is to be audited, and the proofs that are run for it.
 
-use crate::proof::hand::Hand;
-use crate::proof::protocol::Protocol;
-use crate::proof::run::Proof;
+use crate::proof::protocol::{Hand, Proof, Protocol};
 use crate::proof::table::{Chance, Departures, Dice};
 use crate::puzzle::{Grid, Number, Puzzle};
 

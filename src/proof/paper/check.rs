@@ -8,7 +8,7 @@ use super::recycle::recycle;
 use super::set_size::set_size;
 use super::stages::COPYING;
 use super::sum::sum;
-use crate::proof::hand::Hand;
+use crate::proof::protocol::Hand;
 use crate::proof::table::{Lap, Rejection, Table};
 use crate::puzzle::{Cell, Puzzle};
 

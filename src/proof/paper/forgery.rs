@@ -1,7 +1,7 @@
 //! Rows of cards that are no number at all.
 
 use super::encoding::{MARKED, in_piles};
-use crate::proof::hand::{Lay, Trick, TrickKind};
+use crate::proof::protocol::{Lay, Trick, TrickKind};
 use crate::proof::table::{Chance, Pile, Suit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

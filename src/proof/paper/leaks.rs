@@ -1,7 +1,7 @@
 //! What Brian reads off the cards when one kind of shuffle is left out.
 
 use super::stages::{COMPARE, COPY, RECYCLE, SET_SIZE, SUM};
-use crate::proof::notebook::{Entry, Finding, Omission};
+use crate::proof::protocol::{Entry, Finding, Omission};
 use crate::proof::table::{Pile, Reveal, Stage, Step};
 use crate::puzzle::{NumberSet, Puzzle};
 

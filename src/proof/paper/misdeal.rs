@@ -1,6 +1,6 @@
 //! Ways to spoil a copy, so that it holds another number.
 
-use crate::proof::hand::{Lay, Trick, TrickKind};
+use crate::proof::protocol::{Lay, Trick, TrickKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Misdeal {

@@ -28,10 +28,11 @@ pub(crate) use exercise::Exercise;
 use forgery::Forgery;
 use misdeal::Misdeal;
 
-use super::hand::{Hand, Lay, Trick};
-use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie, Progress};
-use super::script::Script;
-use super::table::{Chance, Choice, Rejection, Status, Table};
+use crate::proof::protocol::script::Script;
+use crate::proof::protocol::{
+    About, Agenda, CardProtocol, CellCards, Family, Hand, Lay, Lie, Progress, Trick,
+};
+use crate::proof::table::{Chance, Choice, Rejection, Status, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 pub(super) struct Paper;

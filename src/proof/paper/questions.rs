@@ -1,6 +1,6 @@
 //! For the handout: why the protocol works, and exercises on it.
 
-use crate::proof::script::Question;
+use crate::proof::protocol::script::Question;
 
 pub(super) const REASONS: [&str; 3] = [
     "Copy, set size and sum work out the true count of each ray. If Agnes's number \

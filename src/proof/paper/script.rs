@@ -2,7 +2,7 @@
 
 use super::encoding::in_piles;
 use super::questions::{QUESTIONS, REASONS};
-use crate::proof::script::{List, Script, Section};
+use crate::proof::protocol::script::{List, Script, Section};
 use crate::puzzle::words::{count, stretch};
 use crate::puzzle::{Cell, Puzzle};
 

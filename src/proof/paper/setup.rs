@@ -5,7 +5,7 @@ use super::encoding::{MARKED, number_in_piles};
 use super::forgery::row_for;
 use super::stages::{CLUE, HIDING, OPENING};
 use super::verifier::{self, Objection};
-use crate::proof::hand::Hand;
+use crate::proof::protocol::Hand;
 use crate::proof::table::{Expected, Lap, OddColumns, Pile, Place, Rejection, RevealKind, Table};
 use crate::puzzle::{Cell, Number, Puzzle};
 

@@ -1,7 +1,7 @@
 //! A small proof filmed beforehand, for screens and pages that show only parts of it.
 
 use super::{Frame, Playback};
-use crate::proof::run::Proof;
+use crate::proof::protocol::Proof;
 use crate::proof::table::{Choice, Status};
 use crate::puzzle::Cell;
 

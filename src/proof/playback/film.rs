@@ -1,8 +1,7 @@
 //! Playing one round before a camera.
 
-use crate::proof::notebook::{Finding, Notebook};
-use crate::proof::pace::{Familiarity, Novelty};
-use crate::proof::run::Proof;
+use super::pace::{Familiarity, Novelty};
+use crate::proof::protocol::{Finding, Notebook, Proof};
 use crate::proof::table::{
     Brian, Caption, Chance, Checklist, Choice, Picture, State, Step, Table, View,
 };

@@ -7,17 +7,17 @@
 mod clip;
 mod film;
 mod history;
+mod pace;
 mod stops;
 
 pub(crate) use clip::Shooting;
 pub(crate) use film::Frame;
 use film::{Filming, Position};
 use history::History;
+pub(super) use pace::Familiarity;
 
-use super::hand::Hand;
-use super::notebook::Notebook;
-use super::run::Proof;
-use super::table::{Choice, Event, Picture};
+use crate::proof::protocol::{Hand, Notebook, Proof};
+use crate::proof::table::{Choice, Event, Picture};
 use crate::puzzle::Puzzle;
 
 pub(crate) struct Playback {

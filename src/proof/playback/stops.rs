@@ -1,7 +1,7 @@
 //! Where a press of a key ends, and the stretches between such stops.
 
+use super::pace::Novelty;
 use super::{Frame, Playback};
-use crate::proof::pace::Novelty;
 use crate::proof::table::{Choice, Place};
 
 impl Playback {

@@ -6,8 +6,7 @@ use super::captions::Opening;
 use super::stages::{COMMIT, COUNT, SHAKING_COLUMNS, SHAKING_STACKS};
 use super::survey::{hidden_cells, public_number, stack_height};
 use super::{commit, count};
-use crate::proof::hand::Hand;
-use crate::proof::protocol::{Family, SmallCase, lists};
+use crate::proof::protocol::{Family, Hand, SmallCase, lists};
 use crate::proof::table::{Caption, Lap, Pile, Place, Rejection, Stage, Suit, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 

@@ -8,7 +8,7 @@ use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, 
 use super::survey::{hearts_needed, is_hidden, possible_numbers, public_number};
 use super::topics;
 use super::verifier;
-use crate::proof::hand::{Hand, TrickKind};
+use crate::proof::protocol::{Hand, TrickKind};
 use crate::proof::table::{
     Expected, Label, Lap, Meaning, OddColumns, Pile, Place, Play, Rejection, RevealKind, Shuffle,
     Suit, Table,

@@ -3,7 +3,7 @@
 use super::stages::{COMMIT, COUNT, DECOYS, HAND};
 use super::survey::{is_hidden, possible_numbers};
 use super::verifier::hearts;
-use crate::proof::notebook::{Entry, Finding, Omission};
+use crate::proof::protocol::{Entry, Finding, Omission};
 use crate::proof::table::{Event, Pile, Reveal, Step, Suit};
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, NumberSet, Puzzle};

@@ -21,10 +21,11 @@ mod tests;
 mod topics;
 mod verifier;
 
-use super::hand::{Cheat, Lay, Trick};
-use super::protocol::{About, Agenda, CardProtocol, CellCards, Family, Lie};
-use super::script::Script;
-use super::table::Pile;
+use crate::proof::protocol::script::Script;
+use crate::proof::protocol::{
+    About, Agenda, CardProtocol, CellCards, Cheat, Family, Lay, Lie, Trick,
+};
+use crate::proof::table::Pile;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use sleight::Sleight;
 

@@ -1,6 +1,6 @@
 //! For the handout: why the protocol works, and exercises on it.
 
-use crate::proof::script::Question;
+use crate::proof::protocol::script::Question;
 
 pub(super) const REASONS: [&str; 3] = [
     "An arrow that holds x and sees d different numbers on a ray of t cells gets a ♥ \

@@ -10,8 +10,7 @@ use super::stages::{DECOYS, SHAKING_COLUMNS, SHAKING_STACKS, WASHING};
 use super::survey::{hearts_needed, hidden_cells, is_hidden};
 use super::topics;
 use super::{commit, count, setup};
-use crate::proof::hand::Hand;
-use crate::proof::protocol::{Agenda, Progress};
+use crate::proof::protocol::{Agenda, Hand, Progress};
 use crate::proof::table::{Caption, Choice, Label, Lap, Meaning, Place, Rejection, Status, Table};
 use crate::puzzle::{Cell, Puzzle};
 

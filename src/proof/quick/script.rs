@@ -5,7 +5,7 @@ use super::survey::{
     hearts_needed, hidden_cells, is_hidden, possible_numbers, public_number, stack_height,
     takes_cards,
 };
-use crate::proof::script::{List, Script, Section};
+use crate::proof::protocol::script::{List, Script, Section};
 use crate::proof::table::Pile;
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Puzzle};

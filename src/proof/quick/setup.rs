@@ -5,7 +5,7 @@ use super::stages::{BY_EYE, OPENING};
 use super::survey::{hidden_cells, public_number, takes_cards};
 use super::topics;
 use super::verifier::{self, Objection};
-use crate::proof::hand::Hand;
+use crate::proof::protocol::Hand;
 use crate::proof::table::{Lap, Rejection, Status, Table};
 use crate::puzzle::{NumberSet, Puzzle};
 

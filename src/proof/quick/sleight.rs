@@ -1,7 +1,7 @@
 //! How Agnes plays the cards of an envelope, fairly or not.
 
 use super::survey::takes_cards;
-use crate::proof::hand::{Trick, TrickKind};
+use crate::proof::protocol::{Trick, TrickKind};
 use crate::proof::table::{Pile, Play, Suit};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{frames, honest};
-use crate::proof::prover::bluff;
+use crate::proof::protocol::bluff;
 use crate::proof::table::{Choice, Choosing, Departures, Event, Reading, Seat, Step};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};

@@ -1,6 +1,6 @@
 //! Show a thing in full once, and then briskly.
 
-use super::table::{Phase, Step, Topic, Weight};
+use crate::proof::table::{Phase, Step, Topic, Weight};
 
 /// How new a step is to someone who has watched the proof from its start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

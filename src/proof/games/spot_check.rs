@@ -1,9 +1,7 @@
 //! A proof like those in textbooks: Agnes commits afresh each round, and Brian checks one arrow.
 
-use super::hand::Hand;
-use super::protocol::Protocol;
-use super::run::Proof;
-use super::table::{Dice, Step};
+use crate::proof::protocol::{Hand, Proof, Protocol};
+use crate::proof::table::{Dice, Step};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// What Agnes has to lay, and what she knows of Brian's choice.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
-use super::table::{
+use crate::proof::table::{
     Brian, Checklist, Choice, Event, Pile, Place, RevealKind, Seen, Shuffle, Stage, Step, Suit,
     View,
 };

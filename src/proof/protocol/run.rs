@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::card_protocol::{Agenda, Progress, Protocol};
 use super::hand::Hand;
-use super::protocol::{Agenda, Progress, Protocol};
-use super::table::{
+use crate::proof::table::{
     Brian, Chance, Checklist, Choice, Choosing, Departures, Picture, Rejection, State, Status,
     Step, Table, Verdict,
 };

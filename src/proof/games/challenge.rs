@@ -2,11 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::hand::{Hand, Trick, TrickKind};
-use super::playback::{Frame, Shooting};
-use super::protocol::Protocol;
-use super::run::Proof;
-use super::table::{Chance, Departures, Dice, Event};
+use crate::proof::playback::{Frame, Shooting};
+use crate::proof::protocol::{Hand, Proof, Protocol, Trick, TrickKind};
+use crate::proof::table::{Chance, Departures, Dice, Event};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// What a cheat does: she lays this number on the arrow, and may try a trick on one cell.

@@ -1,8 +1,8 @@
 //! What a protocol takes on a puzzle, as the table counts it.
 
-use super::protocol::Protocol;
+use super::card_protocol::Protocol;
 use super::run::Proof;
-use super::table::{Choice, Choosing, Counts, Dice, Step};
+use crate::proof::table::{Choice, Choosing, Counts, Dice, Step};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::{count, thousands};
 

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::pace::Familiarity;
-use super::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
+use crate::proof::playback::Familiarity;
+use crate::proof::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
 
 /// Tells each part in full once. After that it keeps to what is revealed, and to each cell's result.
 pub(crate) struct Narrator {

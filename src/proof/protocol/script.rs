@@ -1,6 +1,6 @@
 //! What a protocol gives to be printed.
 
-use super::table::Pile;
+use crate::proof::table::Pile;
 
 #[derive(Default)]
 pub(crate) struct Script {

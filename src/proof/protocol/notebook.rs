@@ -1,7 +1,7 @@
 //! What Brian can work out when a precaution is left out. It is given the puzzle and the steps that
 //! he sees, and nothing else.
 
-use super::table::{Reveal, Step};
+use crate::proof::table::{Reveal, Step};
 use crate::puzzle::{Cell, Grid, NumberSet, Puzzle};
 
 /// A precaution that a class can leave out, to see what it was for.

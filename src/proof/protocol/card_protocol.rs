@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::hand::{Cheat, Hand, Lay, Trick};
 use super::notebook::Omission;
 use super::script::Script;
-use super::table::{Chance, Choice, Pile, Rejection, Stage, Table};
+use crate::proof::table::{Chance, Choice, Pile, Rejection, Stage, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// A card protocol for Zeiger.
@@ -121,7 +121,7 @@ pub(crate) struct Family {
 }
 
 /// Every list of `length` numbers below `bound`, for making small cases.
-pub(super) fn lists(bound: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
+pub(crate) fn lists(bound: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
     let digits = move |code: usize| {
         (0..length as u32).map(|place| code / bound.pow(place) % bound).collect()
     };

@@ -1,9 +1,9 @@
 //! Who sits opposite Brian, and how the computer's Agnes makes up her lies.
 
+use super::card_protocol::Protocol;
 use super::hand::{Cheat, Hand};
-use super::protocol::Protocol;
 use super::run::Proof;
-use super::table::{Chance, Dice};
+use crate::proof::table::{Chance, Dice};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! All that is revealed about one cell, to be looked at together.
 
-use super::run::Proof;
-use super::table::{Event, Pile, RevealKind, Stage, Step};
+use crate::proof::protocol::Proof;
+use crate::proof::table::{Event, Pile, RevealKind, Stage, Step};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
