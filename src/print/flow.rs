@@ -1,21 +1,21 @@
 //! Text and pictures that run on from page to page.
 
 use super::Paper;
-use super::page::{Font, Page, Region};
+use super::page::{Font, PdfPage, Region};
 use crate::proof::script::List;
 
-pub(super) const TEXT: f32 = 10.0;
+pub(super) const TEXT_SIZE: f32 = 10.0;
 
-pub(super) struct Flow {
-    full_pages: Vec<Page>,
-    pub page: Page,
+pub(super) struct PageFlow {
+    full_pages: Vec<PdfPage>,
+    pub page: PdfPage,
     /// What is left of that page.
     room: Region,
 }
 
-impl Flow {
+impl PageFlow {
     pub fn titled(paper: Paper, title: &str) -> Self {
-        let page = Page::new(paper);
+        let page = PdfPage::new(paper);
         let mut flow = Self { full_pages: Vec::new(), room: page.inside_margins(), page };
         flow.paragraph(Font::Bold, 18.0, title);
         flow
@@ -29,7 +29,7 @@ impl Flow {
     fn keep_together(&mut self, height: f32) -> bool {
         let is_full = height > self.room.height;
         if is_full {
-            let next = Page::new(self.page.paper);
+            let next = PdfPage::new(self.page.paper);
             self.room = next.inside_margins();
             self.full_pages.push(std::mem::replace(&mut self.page, next));
         }
@@ -65,7 +65,7 @@ impl Flow {
         const GAP: f32 = 8.0;
         const TICK: f32 = 16.0;
         self.heading(list.title);
-        self.paragraph(Font::Regular, TEXT, &list.remark);
+        self.paragraph(Font::Regular, TEXT_SIZE, &list.remark);
         let names: Vec<String> = list.columns.iter().map(|&name| name.into()).collect();
         let wanted = |column: usize| {
             let texts =
@@ -103,7 +103,7 @@ impl Flow {
         self.take(8.0_f32.min(self.room.height));
     }
 
-    pub fn pages(mut self) -> Vec<Page> {
+    pub fn pages(mut self) -> Vec<PdfPage> {
         self.full_pages.push(self.page);
         self.full_pages
     }

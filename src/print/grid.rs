@@ -1,30 +1,30 @@
 //! A puzzle's grid.
 
-use super::page::{Font, Page, Point, Region};
+use super::page::{Font, PdfPage, Point, Region};
 use super::shapes;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// The room for the names of rows and columns.
-pub(super) const NAMES: f32 = 12.0;
+pub(super) const NAMES_MARGIN: f32 = 12.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct Drawing<'a> {
+pub(super) struct GridDrawing<'a> {
     pub puzzle: &'a Puzzle,
     pub numbers: Option<&'a Grid<Number>>,
     /// This arrow is shaded, and its ray more lightly.
     pub lit: Option<Cell>,
 }
 
-impl Drawing<'_> {
+impl GridDrawing<'_> {
     /// As large as fits at the top left of a region.
-    pub fn fit(self, page: &mut Page, region: Region) {
+    pub fn fit(self, page: &mut PdfPage, region: Region) {
         let size = self.puzzle.size();
-        let side = ((region.width - NAMES) / size.columns() as f32)
-            .min((region.height - NAMES) / size.rows() as f32);
-        self.draw(page, (region.corner.0 + NAMES, region.corner.1 + NAMES), side);
+        let side = ((region.width - NAMES_MARGIN) / size.columns() as f32)
+            .min((region.height - NAMES_MARGIN) / size.rows() as f32);
+        self.draw(page, (region.corner.0 + NAMES_MARGIN, region.corner.1 + NAMES_MARGIN), side);
     }
 
-    pub fn draw(self, page: &mut Page, (left, top): Point, side: f32) {
+    pub fn draw(self, page: &mut PdfPage, (left, top): Point, side: f32) {
         let puzzle = self.puzzle;
         let size = puzzle.size();
         let corner =
@@ -40,7 +40,7 @@ impl Drawing<'_> {
             let (x, y) = Region { corner: corner(cell), width: side, height: side }.middle();
             if cell.row() == 0 {
                 page.centred(
-                    (x, top - NAMES / 2.0),
+                    (x, top - NAMES_MARGIN / 2.0),
                     Font::Regular,
                     lettering,
                     &Cell::column_name(cell.column()),
@@ -48,7 +48,7 @@ impl Drawing<'_> {
             }
             if cell.column() == 0 {
                 page.centred(
-                    (left - NAMES / 2.0 - 1.0, y),
+                    (left - NAMES_MARGIN / 2.0 - 1.0, y),
                     Font::Regular,
                     lettering,
                     &(cell.row() + 1).to_string(),

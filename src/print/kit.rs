@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::page::{Page, Point};
+use super::page::{PdfPage, Point};
 use super::{Paper, shapes};
 use crate::proof::script::Script;
 use crate::proof::table::{Brian, Counts, Event, Step, Suit, View};
@@ -73,14 +73,14 @@ impl Kit {
     }
 
     /// A page of fronts, then its backs, and so on.
-    pub fn pages(&self, paper: Paper) -> Vec<Page> {
+    pub fn pages(&self, paper: Paper) -> Vec<PdfPage> {
         let cards: Vec<Suit> = [Suit::Club]
             .repeat(self.counts.clubs)
             .into_iter()
             .chain([Suit::Heart].repeat(self.counts.hearts))
             .collect();
         let sheet = |cards: &[Suit]| {
-            let (mut front, mut back) = (Page::new(paper), Page::new(paper));
+            let (mut front, mut back) = (PdfPage::new(paper), PdfPage::new(paper));
             for (index, &suit) in cards.iter().enumerate() {
                 let (front_middle, back_middle) = middles(paper, index);
                 front.content.set_line_width(0.3).set_dash_pattern([3.0], 0.0);
@@ -111,7 +111,7 @@ pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
 
 /// A close lattice that hides the suit, and looks the same upside down. It has a wide white border
 /// and no cut lines, so a printer that is a little out marks no card.
-fn draw_back(page: &mut Page, middle: Point) {
+fn draw_back(page: &mut PdfPage, middle: Point) {
     let (width, height) = (CARD.0 - 22.0, CARD.1 - 22.0);
     let corner = (middle.0 - width / 2.0, middle.1 - height / 2.0);
     page.content.save_state().set_line_width(2.2);

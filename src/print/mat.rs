@@ -1,8 +1,8 @@
 //! Places for the kit's cards at their real size, and labels for its envelopes.
 
-use super::flow::{Flow, TEXT};
+use super::flow::{PageFlow, TEXT_SIZE};
 use super::kit::{CARD, Kit};
-use super::page::{Font, Page, Point, Region};
+use super::page::{Font, PdfPage, Point, Region};
 use super::{Paper, shapes};
 use crate::puzzle::{Cell, Puzzle};
 
@@ -15,7 +15,7 @@ const STRIP_GAP: f32 = 4.0;
 const NAME_WIDTH: f32 = 70.0;
 
 /// A name and a line of slots, in as many strips as that takes.
-fn strips(flow: &mut Flow, slots: &[String], draw_name: impl Fn(&mut Page, Region)) {
+fn strips(flow: &mut PageFlow, slots: &[String], draw_name: impl Fn(&mut PdfPage, Region)) {
     for names in slots.chunks(SLOTS_ACROSS) {
         let mut strip = flow.take(STRIP_HEIGHT + STRIP_GAP).take_top(STRIP_HEIGHT);
         strip.width = NAME_WIDTH + (SLOT.0 + 2.0) * names.len() as f32 + 4.0;
@@ -36,7 +36,7 @@ fn strips(flow: &mut Flow, slots: &[String], draw_name: impl Fn(&mut Page, Regio
     }
 }
 
-fn name_cell(page: &mut Page, region: Region, puzzle: &Puzzle, cell: Cell) {
+fn name_cell(page: &mut PdfPage, region: Region, puzzle: &Puzzle, cell: Cell) {
     let (x, y) = region.middle();
     page.centred((x, y - 42.0), Font::Bold, 22.0, &cell.to_string());
     shapes::arrow(page, (x, y + 10.0), 56.0, puzzle.arrow(cell));
@@ -45,18 +45,18 @@ fn name_cell(page: &mut Page, region: Region, puzzle: &Puzzle, cell: Cell) {
     }
 }
 
-pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<Page> {
-    let mut flow = Flow::titled(paper, "The table mat");
+pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<PdfPage> {
+    let mut flow = PageFlow::titled(paper, "The table mat");
     let how = "Print at actual size, and cut along the dashes. Lay the cells' strips as they lie in the \
         puzzle; a cell without a strip takes no cards. Lay the work rows one below another beside \
         them, and fill each from the left. A name with several strips is one long row: put them side by side.";
-    flow.paragraph(Font::Regular, TEXT, how);
+    flow.paragraph(Font::Regular, TEXT_SIZE, how);
     for cell in puzzle.cells() {
         let slots: Vec<String> =
             kit.protocol.places_on(puzzle, cell).map(|number| number.to_string()).collect();
         strips(&mut flow, &slots, |page, region| name_cell(page, region, puzzle, cell));
     }
-    let name = |page: &mut Page, region: Region, words: [&str; 2]| {
+    let name = |page: &mut PdfPage, region: Region, words: [&str; 2]| {
         let (x, y) = region.middle();
         page.centred((x, y - 12.0), Font::Bold, 16.0, words[0]);
         page.centred((x, y + 10.0), Font::Bold, 16.0, words[1]);
@@ -73,12 +73,12 @@ pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<Page> {
 }
 
 /// Handwriting would tell one envelope of a cell from another.
-pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<Page> {
+pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
     const LABEL: Point = (62.0, 36.0);
-    let mut flow = Flow::titled(paper, "Labels");
+    let mut flow = PageFlow::titled(paper, "Labels");
     let how = "For shaking many cells' envelopes in one box. Cut them out, and stick each in the same place on its \
         envelope. The same labels serve for every shake, so some may be left over in one.";
-    flow.paragraph(Font::Regular, TEXT, how);
+    flow.paragraph(Font::Regular, TEXT_SIZE, how);
     let labels: Vec<Cell> =
         kit.labels.iter().flat_map(|(&cell, &count)| vec![cell; count]).collect();
     for cells in labels.chunks((flow.width() / LABEL.0) as usize) {

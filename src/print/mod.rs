@@ -1,14 +1,14 @@
 //! Puzzles and cards on paper, as a vector PDF in black and white.
 
-mod class;
 mod flow;
 mod grid;
+mod handout;
+mod instructions;
 mod kit;
 mod mat;
 mod page;
 mod picture;
 mod piles;
-mod script;
 mod shapes;
 mod storyboard;
 #[cfg(test)]
@@ -21,7 +21,7 @@ use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
-use page::{Font, Page, SYMBOL_FONT};
+use page::{Font, PdfPage, SYMBOL_FONT};
 
 /// In points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,20 +88,20 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         )?);
     }
     if order.with_handout {
-        pages.extend(class::pages(paper, protocol));
+        pages.extend(handout::pages(paper, protocol));
     }
     let mut first_card_page = None;
     if let Some(Item { level, .. }) = first.filter(|_| order.with_cards) {
         let kit = kit::Kit::new(protocol, &level.puzzle)?;
-        pages.extend(script::steps(paper, &kit));
-        pages.extend(script::checklist(paper, level, &kit));
+        pages.extend(instructions::steps(paper, &kit));
+        pages.extend(instructions::checklist(paper, level, &kit));
         pages.extend(storyboard::worked_arrow(paper, protocol));
         pages.extend(mat::pages(paper, &level.puzzle, &kit));
         pages.extend(mat::labels(paper, &kit));
         let cards = kit.pages(paper);
         // Fronts must fall on odd pages, so that the cards can be printed on both sides.
         if pages.len() % 2 == 1 && !cards.is_empty() {
-            let mut blank = Page::new(paper);
+            let mut blank = PdfPage::new(paper);
             let words =
                 "This page is blank, so that the cards' fronts and backs share their sheets.";
             blank.centred(blank.inside_margins().middle(), Font::Regular, 9.0, words);
@@ -112,10 +112,10 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
     }
     let missing = pages.iter().flat_map(|page| page.missing.iter().copied()).collect();
     let title = first.map_or("Zeiger", |item| item.level.name());
-    Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: bind(pages, title) })
+    Ok(Printed { pages: pages.len(), first_card_page, missing, bytes: write_pdf(pages, title) })
 }
 
-fn bind(pages: Vec<Page>, title: &str) -> Vec<u8> {
+fn write_pdf(pages: Vec<PdfPage>, title: &str) -> Vec<u8> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let [catalog, tree, info, regular, bold, symbol] = [(); 6].map(|()| next.bump());
     let fonts = [(Font::Regular, regular), (Font::Bold, bold)];

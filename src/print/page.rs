@@ -114,13 +114,13 @@ impl Region {
     }
 }
 
-pub(super) struct Page {
+pub(super) struct PdfPage {
     pub paper: Paper,
     pub content: Content,
     pub missing: BTreeSet<char>,
 }
 
-impl Page {
+impl PdfPage {
     pub fn new(paper: Paper) -> Self {
         Self { paper, content: Content::new(), missing: BTreeSet::new() }
     }

@@ -1,21 +1,21 @@
 //! One frame of a proof, as it lies when its step is done. It knows no protocol.
 
-use super::page::{Font, Page, Region};
-use super::piles::{self, TALLNESS};
+use super::page::{Font, PdfPage, Region};
+use super::piles::{self, CARD_HEIGHT};
 use crate::proof::Frame;
 use crate::proof::table::{Event, Headings, Seen, SeenRow, Shuffle};
 use crate::puzzle::Grid;
 
 /// All in widths of a card.
-const ROW_PITCH: f32 = TALLNESS + 0.4;
+const ROW_PITCH: f32 = CARD_HEIGHT + 0.4;
 const NAME_WIDTH: f32 = 2.2;
 const HEADROOM: f32 = 1.1;
 const LETTERING: f32 = 0.42;
 
 /// The rows that wait are drawn so much smaller.
-const WAITING: f32 = 0.45;
+const WAITING_SCALE: f32 = 0.45;
 
-pub(super) fn draw(page: &mut Page, region: Region, frame: &Frame) {
+pub(super) fn draw(page: &mut PdfPage, region: Region, frame: &Frame) {
     let scene = &frame.picture.scene;
     match (&scene.board, &frame.step.event) {
         (_, &Event::Shuffle { kind, envelopes, .. }) => shuffle(page, region, kind, envelopes),
@@ -27,7 +27,7 @@ pub(super) fn draw(page: &mut Page, region: Region, frame: &Frame) {
 }
 
 /// A shift is a stack, and anything else is a swirl.
-fn shuffle(page: &mut Page, region: Region, kind: Shuffle, count: usize) {
+fn shuffle(page: &mut PdfPage, region: Region, kind: Shuffle, count: usize) {
     let width = (region.height / 4.2).min(region.width / 8.0);
     let (x, y) = region.middle();
     for index in 0..count {
@@ -37,7 +37,7 @@ fn shuffle(page: &mut Page, region: Region, kind: Shuffle, count: usize) {
             Shuffle::Shift => (0.45 * along, 0.2 * along),
             _ => (2.2 * angle.cos(), 1.2 * angle.sin()),
         };
-        let corner = (x + width * (right - 0.5), y + width * (down - TALLNESS / 2.0));
+        let corner = (x + width * (right - 0.5), y + width * (down - CARD_HEIGHT / 2.0));
         match kind {
             Shuffle::Wash => piles::pile(page, corner, width, false, Seen::Down { cards: 1 }, None),
             _ => piles::envelope(page, corner, width),
@@ -56,7 +56,7 @@ fn has_pairs(frame: &Frame, rows: &[SeenRow]) -> bool {
 }
 
 fn draw_row(
-    page: &mut Page,
+    page: &mut PdfPage,
     (left, top): (f32, f32),
     width: f32,
     is_in_pairs: bool,
@@ -96,18 +96,18 @@ fn headings(frame: &Frame, columns: usize) -> Vec<(String, &'static str)> {
     }
 }
 
-fn draw_mat(page: &mut Page, region: Region, frame: &Frame) {
+fn draw_mat(page: &mut PdfPage, region: Region, frame: &Frame) {
     let scene = &frame.picture.scene;
     let is_in_pairs = has_pairs(frame, &scene.mat);
     let columns = scene.mat.iter().map(|row| row.piles.len()).max().unwrap_or(0);
     let waiting: Vec<&SeenRow> =
         scene.aside.iter().filter(|row| row.piles.iter().any(|pile| !pile.is_empty())).collect();
     let waiting_width =
-        |row: &&SeenRow| WAITING * (slot_pitch(true) * row.piles.len() as f32 + 1.0);
+        |row: &&SeenRow| WAITING_SCALE * (slot_pitch(true) * row.piles.len() as f32 + 1.0);
     let room = scene.topic.room;
     let across = NAME_WIDTH + slot_pitch(is_in_pairs) * columns as f32;
     let widest = across.max(NAME_WIDTH + slot_pitch(room.is_in_pairs) * room.columns as f32);
-    let below = if waiting.is_empty() { 0.0 } else { WAITING * ROW_PITCH + 0.5 };
+    let below = if waiting.is_empty() { 0.0 } else { WAITING_SCALE * ROW_PITCH + 0.5 };
     let down = HEADROOM + ROW_PITCH * scene.mat.len() as f32 + below;
     let width = (region.width / widest.max(waiting.iter().map(waiting_width).sum()))
         .min(region.height / down.max(HEADROOM + ROW_PITCH * room.rows.max(2) as f32));
@@ -137,13 +137,13 @@ fn draw_mat(page: &mut Page, region: Region, frame: &Frame) {
             0.85 * lettering,
             &format!("{} waits", row.name),
         );
-        draw_row(page, (x, top + 0.45 * width), WAITING * width, true, frame, row);
+        draw_row(page, (x, top + 0.45 * width), WAITING_SCALE * width, true, frame, row);
         x += width * waiting_width(&row);
     }
 }
 
 /// Every cell's own cards, where they lie on the grid.
-fn draw_board(page: &mut Page, region: Region, frame: &Frame, board: &Grid<SeenRow>) {
+fn draw_board(page: &mut PdfPage, region: Region, frame: &Frame, board: &Grid<SeenRow>) {
     let size = board.size();
     let is_in_pairs = has_pairs(frame, board.values());
     let longest = board.values().iter().map(|row| row.piles.len()).max().unwrap_or(0).max(2);

@@ -4,12 +4,12 @@ use std::f32::consts::TAU;
 
 use pdf_writer::types::LineJoinStyle;
 
-use super::page::{Page, Point};
+use super::page::{PdfPage, Point};
 use crate::proof::table::Suit;
 use crate::puzzle::Direction;
 
 /// A broad hollow arrow that fills a cell of this `side`, with room inside for a number.
-pub(super) fn arrow(page: &mut Page, middle: Point, side: f32, direction: Direction) {
+pub(super) fn arrow(page: &mut PdfPage, middle: Point, side: f32, direction: Direction) {
     // Along the arrow and across it, from the tail round by the tip.
     const OUTLINE: [Point; 7] = [
         (-0.42, -0.23),
@@ -35,7 +35,7 @@ fn ring(points: u8, point: impl Fn(f32) -> Point) -> impl Iterator<Item = Point>
 }
 
 /// About `size` across. Without colour, a solid club and a hollow heart still differ at a glance.
-pub(super) fn suit(page: &mut Page, middle: Point, size: f32, suit: Suit) {
+pub(super) fn suit(page: &mut PdfPage, middle: Point, size: f32, suit: Suit) {
     let place = |(x, y): Point| (middle.0 + x * size, middle.1 + y * size);
     if suit == Suit::Heart {
         let heart = |t: f32| {

@@ -1,9 +1,9 @@
 //! A proof in still pictures: one for each press of Space on screen.
 
 use super::Paper;
-use super::flow::{Flow, TEXT};
-use super::grid::Drawing;
-use super::page::{Font, Page, Region};
+use super::flow::{PageFlow, TEXT_SIZE};
+use super::grid::GridDrawing;
+use super::page::{Font, PdfPage, Region};
 use super::picture;
 use crate::proof::table::{Choice, Event, Seat};
 use crate::proof::{Dice, Frame, Hand, Proof, Protocol, Shooting};
@@ -52,20 +52,20 @@ pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
 }
 
 /// On a puzzle of its own, so that its x-ray spoils nothing.
-pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<Page> {
+pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
     let (puzzle, solution) = example();
     let panels = worked_panels(protocol);
 
-    let mut flow = Flow::titled(paper, &format!("One arrow, worked: {WORKED_ARROW}"));
+    let mut flow = PageFlow::titled(paper, &format!("One arrow, worked: {WORKED_ARROW}"));
     let mut top = flow.take(125.0);
-    let grid = Drawing { puzzle: &puzzle, numbers: Some(&solution), lit: Some(WORKED_ARROW) };
+    let grid = GridDrawing { puzzle: &puzzle, numbers: Some(&solution), lit: Some(WORKED_ARROW) };
     grid.fit(&mut flow.page, Region { height: 115.0, ..top.take_left(135.0) });
     let words = "This is another puzzle than yours, shown with its solution. Grey cards lie face down: \
         you see their suits here, but Brian does not. A ♥ on an envelope tells you, and not him, that it holds one. \
         ×3 below a card means a pile of 3. A step that repeats is drawn only once: the first pictures \
         show how one cell's number is laid, and every other hidden cell is laid in the same way.";
     top.take_top(12.0);
-    flow.page.write(&mut top, Font::Regular, TEXT, words);
+    flow.page.write(&mut top, Font::Regular, TEXT_SIZE, words);
 
     for (pair, frames) in panels.chunks(2).enumerate() {
         let mut line = flow.take(172.0);
@@ -99,7 +99,7 @@ pub(super) fn slides(
     level: &Level,
     solution: Option<&Grid<Number>>,
     dice: &mut Dice,
-) -> Result<Vec<Page>, String> {
+) -> Result<Vec<PdfPage>, String> {
     let puzzle = &level.puzzle;
     if puzzle.size().longer_side() > LONGEST_SIDE {
         return Err(format!(
@@ -126,8 +126,8 @@ pub(super) fn slides(
     Ok(frames.iter().enumerate().map(slide).collect())
 }
 
-fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place: &str) -> Page {
-    let mut page = Page::new(paper);
+fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place: &str) -> PdfPage {
+    let mut page = PdfPage::new(paper);
     let mut room = page.inside_margins();
     let topic = &frame.picture.scene.topic;
     let step = &frame.step;
@@ -156,7 +156,7 @@ fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place
     let mut side = stage.take_left(220.0);
     side.width -= 20.0;
     let lit = step.phase.cell.filter(|_| is_in_a_round);
-    Drawing { puzzle, numbers: None, lit }.fit(&mut page, side.take_top(200.0));
+    GridDrawing { puzzle, numbers: None, lit }.fit(&mut page, side.take_top(200.0));
     side.take_top(12.0);
     for &name in topic.map.iter().filter(|_| is_in_a_round) {
         let is_now = name == step.phase.part.on_map;

@@ -152,10 +152,10 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
             let all = Order { with_cards: true, with_slides: true, ..handout };
             assert_eq!(render(&all).unwrap().missing, std::collections::BTreeSet::new());
         }
-        let rolls = class::rolls(protocol, &class::EXAMPLE.parse().unwrap());
+        let rolls = handout::rolls(protocol, &handout::EXAMPLE.parse().unwrap());
         assert!(rolls.len() > 6 && rolls.iter().all(|roll| (1..=6).contains(&roll.outcomes.len())));
     }
-    assert_eq!(solve(&class::EXAMPLE.parse().unwrap(), 2).grids().len(), 1);
+    assert_eq!(solve(&handout::EXAMPLE.parse().unwrap(), 2).grids().len(), 1);
 }
 
 #[test]

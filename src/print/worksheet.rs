@@ -1,7 +1,7 @@
 //! Pages of puzzles, blank or with their answers.
 
-use super::grid::{Drawing, NAMES};
-use super::page::{Font, MARGIN, Page, Point};
+use super::grid::{GridDrawing, NAMES_MARGIN};
+use super::page::{Font, MARGIN, PdfPage, Point};
 use super::{Item, Order};
 
 pub(super) const RULE: &str = "Write a number in every arrow. Each number is how many different numbers its arrow points at, \
@@ -29,12 +29,12 @@ fn room(order: &Order, per_page: usize, top: f32) -> Point {
 
 fn cell_side(item: &Item, (width, height): Point) -> f32 {
     let size = item.level.puzzle.size();
-    ((width - NAMES) / size.columns() as f32)
-        .min((height - NAMES) / size.rows() as f32)
+    ((width - NAMES_MARGIN) / size.columns() as f32)
+        .min((height - NAMES_MARGIN) / size.rows() as f32)
         .min(LARGEST_CELL)
 }
 
-pub(super) fn pages(order: &Order, is_key: bool) -> Vec<Page> {
+pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
     let is_roomy = |&per_page: &usize| {
         let (width, height) = room(order, per_page, 3.0 * MARGIN);
         per_page < order.items.len() + 2 - per_page % 2
@@ -46,7 +46,7 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<Page> {
     let roomiest = [6, 4, 2].into_iter().filter(|_| order.items.len() > 1).find(is_roomy);
     let per_page = order.per_page.or(roomiest).unwrap_or(1);
     let page = |items: &[Item]| {
-        let mut page = Page::new(order.paper);
+        let mut page = PdfPage::new(order.paper);
         let top = heading(&mut page, items, is_key);
         let (columns, (width, height)) = (arrangement(per_page).0, room(order, per_page, top));
         for (index, item) in items.iter().enumerate() {
@@ -62,7 +62,7 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<Page> {
 }
 
 /// Gives where it ends.
-fn heading(page: &mut Page, items: &[Item], is_key: bool) -> f32 {
+fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
     let (right, mut y) = (page.paper.width - MARGIN, MARGIN + 18.0);
     page.text((MARGIN, y), Font::Bold, 22.0, if is_key { "Zeiger: answers" } else { "Zeiger" });
     if !is_key {
@@ -89,7 +89,7 @@ fn heading(page: &mut Page, items: &[Item], is_key: bool) -> f32 {
     y + GAP
 }
 
-fn puzzle(page: &mut Page, corner: Point, (width, height): Point, item: &Item, is_key: bool) {
+fn puzzle(page: &mut PdfPage, corner: Point, (width, height): Point, item: &Item, is_key: bool) {
     let (level, size) = (&item.level, item.level.puzzle.size());
     let about = [
         Some(size.to_string()),
@@ -109,9 +109,11 @@ fn puzzle(page: &mut Page, corner: Point, (width, height): Point, item: &Item, i
     let side = cell_side(item, (width, height - used));
     let across = side * size.columns() as f32;
     let (left, top) = (
-        corner.0 + NAMES + if width > 300.0 { (width - NAMES - across) / 2.0 } else { 0.0 },
-        corner.1 + used + NAMES,
+        corner.0
+            + NAMES_MARGIN
+            + if width > 300.0 { (width - NAMES_MARGIN - across) / 2.0 } else { 0.0 },
+        corner.1 + used + NAMES_MARGIN,
     );
     let numbers = item.solution.as_ref().filter(|_| is_key);
-    Drawing { puzzle: &level.puzzle, numbers, lit: None }.draw(page, (left, top), side);
+    GridDrawing { puzzle: &level.puzzle, numbers, lit: None }.draw(page, (left, top), side);
 }

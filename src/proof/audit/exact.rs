@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::trials::Audit;
 use crate::proof::protocol::{Protocol, SmallCase};
 use crate::proof::table::{
-    Brian, Departures, Event, Odometer, Pile, Stage, State, Step, Table, View,
+    AllOutcomes, Brian, Departures, Event, Pile, Stage, Step, Table, TableState, View,
 };
 use crate::puzzle::Size;
 
@@ -66,10 +66,10 @@ impl Brian for Witness {
 struct Distribution(BTreeMap<Vec<Sighting>, usize>);
 
 impl Distribution {
-    fn of(case: &SmallCase, cut: usize, prepare: impl Fn(State) -> State) -> Self {
+    fn of(case: &SmallCase, cut: usize, prepare: impl Fn(TableState) -> TableState) -> Self {
         let mut counts = BTreeMap::new();
-        Odometer::every_outcome(|chance| {
-            let mut state = prepare(State::new(Size::clamped(1, CELLS), chance));
+        AllOutcomes::for_each(|chance| {
+            let mut state = prepare(TableState::new(Size::clamped(1, CELLS), chance));
             let mut witness = Witness { cut, sightings: Vec::new() };
             // A rejection would show in the reveals, as a sequence that the simulator never gives.
             case(&mut Table::new(&mut state, &mut witness)).ok();
@@ -92,7 +92,7 @@ impl Distribution {
 }
 
 /// What one small case has shown.
-struct Finding {
+struct CaseResult {
     outcomes: usize,
     leaks: bool,
 }
@@ -114,16 +114,16 @@ pub(super) fn compare(audit: &Audit) -> Exact {
         let try_case = |case: &SmallCase| {
             let real =
                 CUTS.map(|cut| Distribution::of(case, cut, |state| state.departing(departures)));
-            Finding {
+            CaseResult {
                 outcomes: real.iter().map(Distribution::outcomes).sum(),
                 leaks: !real.iter().all(|real| real.is_like(simulated.get_or_init(simulate))),
             }
         };
         let cases = family.cases.par_iter().take_any_while(|_| (audit.proceed)());
-        for finding in cases.map(try_case).collect::<Vec<Finding>>() {
+        for result in cases.map(try_case).collect::<Vec<CaseResult>>() {
             exact.inputs += 1;
-            exact.outcomes += finding.outcomes;
-            if finding.leaks {
+            exact.outcomes += result.outcomes;
+            if result.leaks {
                 exact.leaking_inputs += 1;
                 exact.leaks.insert(family.stage);
             }

@@ -4,8 +4,8 @@
 //! is left out or biased is found by measuring what Brian sees.
 
 mod exact;
+mod random_brian;
 mod report;
-mod restless;
 mod sampled;
 mod soundness;
 #[cfg(test)]

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::restless::RestlessBrian;
+use super::random_brian::RandomBrian;
 use super::trials::Audit;
 use crate::proof::protocol::{Hand, Proof};
 use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
@@ -48,7 +48,7 @@ pub(super) struct Sampled {
 
 /// A reveal, named so that the order of the cells makes no difference.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Which {
+struct RevealId {
     cell: Cell,
     lap: usize,
 }
@@ -56,9 +56,9 @@ struct Which {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
     /// What does this reveal show?
-    Single(Which),
+    Single(RevealId),
     /// How far is that from the reveal before? This catches a shuffle that repeats another.
-    Distance(Which),
+    Distance(RevealId),
     /// What do all the reveals of this width show? This catches a slight bias.
     Pooled(usize),
 }
@@ -90,7 +90,7 @@ impl Observation {
         let (answer, answers) = match reveal.expected.columns {
             OddColumns::At(_) => return None,
             OddColumns::AnyOne => (odd_columns.next().unwrap_or(0), width),
-            // Of many odd columns, it is which of the last three are among them.
+            // Of many odd columns, it is id of the last three are among them.
             OddColumns::Any(_) => {
                 let from_the_end = odd_columns.map(|column| width - 1 - column);
                 (from_the_end.filter(|&place| place < 3).map(|place| 1 << place).sum(), 8)
@@ -133,15 +133,15 @@ impl Tally {
             let stage = step.phase.stage();
             self.count(stage, Question::Pooled(width), answer, answers);
             if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
-                let which = Which { cell, lap: step.phase.lap.number };
+                let id = RevealId { cell, lap: step.phase.lap.number };
                 let distance = (answer + answers - previous % answers) % answers;
-                self.count(stage, Question::Single(which), answer, answers);
-                self.count(stage, Question::Distance(which), distance, answers);
+                self.count(stage, Question::Single(id), answer, answers);
+                self.count(stage, Question::Distance(id), distance, answers);
             }
             previous = answer;
         };
         let verdict =
-            proof.run(&mut RestlessBrian { dice: audit.brians_dice(run), first: None, watch });
+            proof.run(&mut RandomBrian { dice: audit.brians_dice(run), first: None, watch });
         self.accepted += usize::from(verdict.is_accepted());
     }
 

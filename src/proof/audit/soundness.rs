@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::restless::RestlessBrian;
+use super::random_brian::RandomBrian;
 use super::trials::Audit;
 use crate::proof::protocol::{Hand, Lie, TrickKind};
 use crate::proof::table::Step;
@@ -18,15 +18,15 @@ pub(super) struct Soundness {
 }
 
 fn kind_of(lie: &Lie) -> Option<TrickKind> {
-    lie.lay.trick.map(|trick| trick.kind)
+    lie.plan.trick.map(|trick| trick.kind)
 }
 
 fn is_caught(audit: &Audit, lie: &Lie, number: usize) -> bool {
     let mut hand = Hand::of(audit.solution);
-    hand.0[lie.cell] = lie.lay;
+    hand.0[lie.cell] = lie.plan;
     // A sleight can go with a wrong number, which another arrow must not catch in its place.
     let first = Some(lie.cell).filter(|_| kind_of(lie) == Some(TrickKind::Sleight));
-    let mut brian = RestlessBrian { dice: audit.brians_dice(number), first, watch: |_: &Step| {} };
+    let mut brian = RandomBrian { dice: audit.brians_dice(number), first, watch: |_: &Step| {} };
     let verdict = audit.real_proof(hand, number).run(&mut brian);
     let is_in_time = first.is_none() || verdict.rejected_at() == first;
     verdict.rejected_in() == Some(lie.caught_in) && is_in_time

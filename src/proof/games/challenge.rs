@@ -92,7 +92,7 @@ impl Setting<'_> {
         by_name
     }
 
-    fn film(self, plot: Option<Plot>, chance: Box<dyn Chance>, has_xray: bool) -> Vec<Frame> {
+    fn record(self, plot: Option<Plot>, chance: Box<dyn Chance>, has_xray: bool) -> Vec<Frame> {
         let shooting = Shooting { arrows: &[self.arrow], then: None, has_xray };
         let mut frames = shooting.film(self.proof(plot, chance));
         let asked = frames.iter().position(|frame| frame.step.event == Event::AskForCell);
@@ -103,7 +103,7 @@ impl Setting<'_> {
 
     pub fn play(self, plot: Option<Plot>, dice: &mut Dice) -> Challenge {
         let chance = dice.split();
-        let frames = self.film(plot, chance.clone(), false);
+        let frames = self.record(plot, chance.clone(), false);
         let is_faulty =
             |frame: &Frame| frame.step.reveal_to_judge().is_some_and(|it| !it.is_as_expected());
         let is_a_play = |frame: &Frame| matches!(frame.step.event, Event::Play(_));
@@ -111,7 +111,7 @@ impl Setting<'_> {
         let (evidence, first_sign) = if trick.is_some_and(|kind| kind != TrickKind::Forgery) {
             // What her hands do is the first thing to differ from fair play under the same shuffles.
             let fair =
-                self.film(plot.map(|plot| Plot { trick: None, ..plot }), chance.clone(), false);
+                self.record(plot.map(|plot| Plot { trick: None, ..plot }), chance.clone(), false);
             let differs = frames.iter().zip(&fair).position(|(played, fair)| played != fair);
             (differs, differs)
         } else {
@@ -123,7 +123,7 @@ impl Setting<'_> {
             hand: self.hand(plot),
             truth: self.solution[self.arrow],
             plot,
-            frames: self.film(plot, chance, true),
+            frames: self.record(plot, chance, true),
             evidence,
             first_sign,
         };

@@ -9,7 +9,7 @@ use super::set_size::set_size;
 use super::stages::COPYING;
 use super::sum::sum;
 use crate::proof::protocol::Hand;
-use crate::proof::table::{Lap, Rejection, Table};
+use crate::proof::table::{Rejection, Repeat, Table};
 use crate::puzzle::{Cell, Puzzle};
 
 pub(super) fn check_cell(
@@ -18,7 +18,7 @@ pub(super) fn check_cell(
     hand: &Hand,
     cell: Cell,
 ) -> Result<(), Rejection> {
-    table.raise(captions::check_topic(puzzle, cell));
+    table.set_topic(captions::check_topic(puzzle, cell));
 
     // 1. The cells that the arrow points at.
     let ray = puzzle.ray(cell);
@@ -27,7 +27,7 @@ pub(super) fn check_cell(
     // 2. Copy the cell's number and theirs.
     let mut copies = Vec::new();
     for (number, source) in (1..).zip([cell].into_iter().chain(ray)) {
-        table.announce(&COPYING, Lap { number, of: t + 1 });
+        table.begin_part(&COPYING, Repeat { number, of: t + 1 });
         copies.push(copy(table, source, Misdeal::of(hand.0[source]))?);
     }
 

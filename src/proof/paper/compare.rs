@@ -3,7 +3,7 @@
 use super::encoding::{in_cards, number_in_cards};
 use super::stages::COMPARING;
 use super::{captions, verifier};
-use crate::proof::table::{Expected, Lap, Pile, Place, Rejection, Shuffle, Table};
+use crate::proof::table::{Expected, Pile, Place, Rejection, Repeat, Shuffle, Table};
 use crate::puzzle::Cell;
 
 /// Rejects unless the copy of a cell's number equals the count, or a public zero if there is none.
@@ -15,7 +15,7 @@ pub(super) fn compare(
     copy: Place,
     count: Option<Place>,
 ) -> Result<(), Rejection> {
-    table.announce(&COMPARING, Lap::ONLY);
+    table.begin_part(&COMPARING, Repeat::ONLY);
     let b = table.width(copy);
 
     // The copy's bottom cards have their ♣ at its number. One more ♥ makes them as long as a count.

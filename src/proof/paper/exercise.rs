@@ -8,9 +8,9 @@ use super::set_size::set_size;
 use super::stages::{COMPARE, COPY, COPYING, MERGING, RECYCLE, SET_SIZE, SUM};
 use super::sum::sum;
 use crate::proof::playback::Frame;
-use crate::proof::protocol::{Family, SmallCase, lists};
+use crate::proof::protocol::{CaseFamily, SmallCase, lists};
 use crate::proof::table::{
-    Caption, Chance, Expected, Label, Lap, Pile, Place, Rejection, Room, Shuffle, Stage, Table,
+    Caption, Chance, Expected, Label, Pile, Place, Rejection, Repeat, Room, Shuffle, Stage, Table,
     Topic,
 };
 use crate::puzzle::Cell;
@@ -36,12 +36,12 @@ const FIRST_CELL: Cell = Cell::new(0, 0);
 impl Exercise {
     /// Plays it with rows of `q` piles, and gives the rows that hold its result.
     pub fn play(&self, table: &mut Table, q: usize) -> Result<Vec<Place>, Rejection> {
-        table.raise(self.topic(q));
+        table.set_topic(self.topic(q));
         Ok(match self {
             Self::Shuffle(kind, numbers) => {
                 let rows = copies(table, q, 0, numbers);
                 let caption = || Caption::detail("", "");
-                table.announce(&MERGING, Lap::ONLY);
+                table.begin_part(&MERGING, Repeat::ONLY);
                 table.gather(&rows);
                 table.show(caption);
                 table.shuffle(*kind, caption);
@@ -51,7 +51,7 @@ impl Exercise {
             Self::Copy(x) => {
                 table.lay_in_private(FIRST_CELL, in_piles(q, *x));
                 table.forget_moves();
-                table.announce(&COPYING, Lap::ONLY);
+                table.begin_part(&COPYING, Repeat::ONLY);
                 vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL, None)?]
             }
             Self::SetSize(numbers) => {
@@ -136,15 +136,19 @@ fn discard_as_a_check_would(table: &mut Table, q: usize, ray: &[usize]) {
     table.carry_row(row, Place::Discards);
 }
 
-fn family(stage: &'static Stage, q: usize, exercises: impl Iterator<Item = Exercise>) -> Family {
+fn family(
+    stage: &'static Stage,
+    q: usize,
+    exercises: impl Iterator<Item = Exercise>,
+) -> CaseFamily {
     let case = |exercise: Exercise| -> SmallCase {
         Box::new(move |table| exercise.play(table, q).map(drop))
     };
-    Family { stage, cases: exercises.map(case).collect() }
+    CaseFamily { stage, cases: exercises.map(case).collect() }
 }
 
 /// Each subprotocol on every input of a few small sizes.
-pub(super) fn families() -> Vec<Family> {
+pub(super) fn families() -> Vec<CaseFamily> {
     let mut families = Vec::new();
     for q in 2..=6 {
         families.push(family(&COPY, q, (0..q).map(Exercise::Copy)));

@@ -1,7 +1,7 @@
 //! Rows of cards that are no number at all.
 
 use super::encoding::{MARKED, in_piles};
-use crate::proof::protocol::{Lay, Trick, TrickKind};
+use crate::proof::protocol::{CellPlan, Trick, TrickKind};
 use crate::proof::table::{Chance, Pile, Suit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,10 +47,10 @@ impl Forgery {
 }
 
 /// The `b` piles that Agnes lays, unless her number is too large to be written in them.
-pub(super) fn row_for(lay: Lay, b: usize) -> Option<Vec<Pile>> {
-    let x = usize::from(lay.number);
+pub(super) fn row_for(plan: CellPlan, b: usize) -> Option<Vec<Pile>> {
+    let x = usize::from(plan.number);
     let mut piles: Vec<_> = (x < b).then(|| in_piles(b, x).collect())?;
-    match lay.trick_of(TrickKind::Forgery).map(Forgery::of) {
+    match plan.trick_of(TrickKind::Forgery).map(Forgery::of) {
         None => {}
         Some(Forgery::TwoMarks { gap }) => piles[(x + gap) % b] = MARKED,
         Some(Forgery::NoMark) => piles[x] = MARKED.opposite(),

@@ -1,6 +1,6 @@
 //! Ways to spoil a copy, so that it holds another number.
 
-use crate::proof::protocol::{Lay, Trick, TrickKind};
+use crate::proof::protocol::{CellPlan, Trick, TrickKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Misdeal {
@@ -25,8 +25,8 @@ impl Misdeal {
         Trick { index, kind: TrickKind::Misdeal, name }
     }
 
-    pub fn of(lay: Lay) -> Option<Self> {
-        let index = lay.trick_of(TrickKind::Misdeal)?.index;
+    pub fn of(plan: CellPlan) -> Option<Self> {
+        let index = plan.trick_of(TrickKind::Misdeal)?.index;
         Some(match index % 2 {
             0 => Self::FalseZero { mark: index / 2 },
             _ => Self::Swap { with: index / 2 },

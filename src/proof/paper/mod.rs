@@ -30,7 +30,7 @@ use misdeal::Misdeal;
 
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
-    About, Agenda, CardProtocol, CellCards, Family, Hand, Lay, Lie, Progress, Trick,
+    About, CardProtocol, CaseFamily, CellCards, CellPlan, Hand, Lie, Progress, Rounds, Trick,
 };
 use crate::proof::table::{Chance, Choice, Rejection, Status, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -55,11 +55,11 @@ const ABOUT: About = About {
 
 /// The setup, and then a round for each cell.
 #[derive(Clone, Default)]
-struct PaperAgenda {
+struct PaperRounds {
     is_laid: bool,
 }
 
-impl Agenda for PaperAgenda {
+impl Rounds for PaperRounds {
     fn play_round(
         &mut self,
         table: &mut Table,
@@ -83,7 +83,7 @@ impl Agenda for PaperAgenda {
         Ok(Progress::GoesOn)
     }
 
-    fn fork(&self) -> Box<dyn Agenda> {
+    fn fork(&self) -> Box<dyn Rounds> {
         Box::new(self.clone())
     }
 }
@@ -93,14 +93,14 @@ impl CardProtocol for Paper {
         &ABOUT
     }
 
-    fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
-        Box::new(PaperAgenda::default())
+    fn rounds(&self) -> Box<dyn Rounds> {
+        Box::new(PaperRounds::default())
     }
 
-    fn cards_for(&self, puzzle: &Puzzle, _: Cell, lay: Lay) -> Result<CellCards, String> {
+    fn cards_for(&self, puzzle: &Puzzle, _: Cell, plan: CellPlan) -> Result<CellCards, String> {
         let b = puzzle.size().longer_side();
-        let piles = forgery::row_for(lay, b);
-        let piles = piles.ok_or_else(|| format!("A row of {b} cannot write a {}.", lay.number))?;
+        let piles = forgery::row_for(plan, b);
+        let piles = piles.ok_or_else(|| format!("A row of {b} cannot write a {}.", plan.number))?;
         Ok(CellCards { piles, first_number: 0 })
     }
 
@@ -122,18 +122,18 @@ impl CardProtocol for Paper {
         for (cell, &truth) in solution.iter() {
             let stage = |later| if puzzle.clue(cell).is_some() { &stages::SETUP } else { later };
             for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
-                let lay = Lay { number, trick: None };
-                lies.push(Lie { cell, lay, caught_in: stage(&stages::COMPARE) });
+                let plan = CellPlan { number, trick: None };
+                lies.push(Lie { cell, plan, caught_in: stage(&stages::COMPARE) });
             }
             for trick in self.tricks(puzzle, solution, cell) {
-                let lay = Lay { number: truth, trick: Some(trick) };
-                lies.push(Lie { cell, lay, caught_in: stage(&stages::COPY) });
+                let plan = CellPlan { number: truth, trick: Some(trick) };
+                lies.push(Lie { cell, plan, caught_in: stage(&stages::COPY) });
             }
         }
         lies
     }
 
-    fn small_cases(&self) -> Vec<Family> {
+    fn small_cases(&self) -> Vec<CaseFamily> {
         exercise::families()
     }
 

@@ -3,7 +3,7 @@
 use super::captions;
 use super::stages::WASHING;
 use crate::proof::table::{
-    Expected, Headings, Label, Lap, OddColumns, Pile, Place, RevealKind, Table,
+    Expected, Headings, Label, OddColumns, Pile, Place, Repeat, RevealKind, Table,
 };
 use crate::puzzle::Cell;
 
@@ -12,7 +12,7 @@ use crate::puzzle::Cell;
 /// As they lie they would spell the cell's number, and mixed as piles they would still give it
 /// away by how many are marked. As single cards, the count of each suit is always the same.
 pub(super) fn recycle(table: &mut Table, cell: Cell, b: usize) {
-    table.announce(&WASHING, Lap::ONLY);
+    table.begin_part(&WASHING, Repeat::ONLY);
     let discards = table.spread_discards(Label::default());
     table.head_columns(Headings::Heap("the discards, as single cards"));
     table.show(|| captions::discards(cell));

@@ -3,7 +3,7 @@
 use super::encoding::{MARKED, marks};
 use super::stages::{MERGED, MERGING};
 use super::{captions, verifier};
-use crate::proof::table::{Expected, Label, Lap, Meaning, Place, Rejection, Shuffle, Table};
+use crate::proof::table::{Expected, Label, Meaning, Place, Rejection, Repeat, Shuffle, Table};
 
 /// Turns some numbers into one row, with a marked pile for each different one.
 ///
@@ -13,13 +13,13 @@ pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejec
     let p = rows.len();
 
     // 1. One number to a row.
-    table.announce(if p > 1 { &MERGING } else { &MERGED }, Lap { number: 1, of: p });
+    table.begin_part(if p > 1 { &MERGING } else { &MERGED }, Repeat { number: 1, of: p });
     table.gather(rows);
     table.show(|| captions::gathered(p));
 
     // 2. For each row after the first:
     for (number, &row) in (1..).zip(&rows[1..]) {
-        table.announce(&MERGING, Lap { number, of: p });
+        table.begin_part(&MERGING, Repeat { number, of: p });
         // (a) Scramble. That also does (d) for the lap before: it turns everything face down.
         table.shuffle(Shuffle::Scramble, captions::first_scramble);
         // (b) Turn the row over.
@@ -33,7 +33,7 @@ pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejec
     }
 
     // 3. Scramble once more.
-    table.announce(&MERGED, Lap { number: p, of: p });
+    table.begin_part(&MERGED, Repeat { number: p, of: p });
     table.relabel(first, marks());
     table.shuffle(Shuffle::Scramble, captions::last_scramble);
 

@@ -6,7 +6,9 @@ use super::forgery::row_for;
 use super::stages::{CLUE, HIDING, OPENING};
 use super::verifier::{self, Objection};
 use crate::proof::protocol::Hand;
-use crate::proof::table::{Expected, Lap, OddColumns, Pile, Place, Rejection, RevealKind, Table};
+use crate::proof::table::{
+    Expected, OddColumns, Pile, Place, Rejection, Repeat, RevealKind, Table,
+};
 use crate::puzzle::{Cell, Number, Puzzle};
 
 pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejection> {
@@ -15,26 +17,26 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
         table.point_at(cell);
         row_for(hand.0[cell], b).ok_or_else(|| table.reject(Objection::TooLarge { piles: b }))
     };
-    table.raise(captions::setup_topic(puzzle));
-    table.announce(&OPENING, Lap::ONLY);
+    table.set_topic(captions::setup_topic(puzzle));
+    table.begin_part(&OPENING, Repeat::ONLY);
     table.begin(captions::begin);
 
     // The clues go down face up, and Brian checks each before it is turned over.
     let clues = puzzle.cells().filter_map(|cell| Some((cell, puzzle.clue(cell)?)));
     for (number, (cell, clue)) in (1..).zip(clues) {
-        table.announce(&CLUE, Lap { number, of: puzzle.clue_count() });
+        table.begin_part(&CLUE, Repeat { number, of: puzzle.clue_count() });
         let cards = cards_for(table, cell)?;
         show_clue(table, cell, clue, cards)?;
     }
     table.judge()?;
 
     // Agnes arranges the other cells in private. Brian sees only how many cards she takes.
-    table.announce(&HIDING, Lap::ONLY);
+    table.begin_part(&HIDING, Repeat::ONLY);
     for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
         let cards = cards_for(table, cell)?;
         table.lay_in_private(cell, cards);
     }
-    table.announce(&HIDING, Lap::ONLY);
+    table.begin_part(&HIDING, Repeat::ONLY);
     table.show_private_cards(captions::hidden);
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::encoding::number_in_cards;
 use super::stages::ADDING;
 use super::{captions, verifier};
 use crate::proof::table::{
-    Expected, Label, Lap, Meaning, Name, Pile, Place, Rejection, Shuffle, Table,
+    Expected, Label, Meaning, Name, Pile, Place, Rejection, Repeat, Shuffle, Table,
 };
 
 /// Turns a row of q piles into q+1 cards, whose ♣ stands at the number of marked piles.
@@ -15,7 +15,7 @@ pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
     let q = table.width(marks);
 
     // 1. The first pile, spread out, is the count so far.
-    table.announce(&ADDING, Lap { number: 1, of: q - 1 });
+    table.begin_part(&ADDING, Repeat { number: 1, of: q - 1 });
     table.gather(&[]);
     let count = table.new_row(number_in_cards("count"), 2);
     table.carry_card(marks.slot(0), count.slot(0));
@@ -24,7 +24,7 @@ pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
 
     // 2. For each further pile, which holds the bit y:
     for i in 2..=q {
-        table.announce(&ADDING, Lap { number: i - 1, of: q - 1 });
+        table.begin_part(&ADDING, Repeat { number: i - 1, of: q - 1 });
         // (a) A ♥ makes room for the count to grow.
         table.draw(Pile::HEART, count.slot(i));
         // (b), (c) The pile's cards, swapped and with ♣s between, put a ♥ at −y.

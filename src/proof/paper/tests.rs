@@ -8,7 +8,7 @@ use super::encoding::{MARKED, in_cards, in_piles};
 use super::{Exercise, stages};
 use crate::proof::protocol::lists;
 use crate::proof::table::{
-    Departures, Odometer, Pile, Rejection, Seen, Shuffle, State, Step, Table,
+    AllOutcomes, Departures, Pile, Rejection, Seen, Shuffle, Step, Table, TableState,
 };
 use crate::proof::tests::honest;
 use crate::proof::tests::whole::right_and_wrong;
@@ -23,8 +23,8 @@ fn for_every_outcome(
     mut check: impl FnMut(Result<Vec<Vec<Pile>>, Rejection>),
 ) -> usize {
     let mut outcomes = 0;
-    Odometer::every_outcome(|chance| {
-        let mut state = State::new(Size::clamped(1, 1), chance);
+    AllOutcomes::for_each(|chance| {
+        let mut state = TableState::new(Size::clamped(1, 1), chance);
         state.hand_over_xray(true);
         let rows = exercise.play(&mut Table::new(&mut state, &mut |_: &Step| {}), q);
         let scene = state.picture().scene;
@@ -143,7 +143,7 @@ fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
     ] {
         for seed in 0..40 {
             let mut dice = Dice::seeded(seed);
-            let hand = cheat.tell(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap();
+            let hand = cheat.make_hand(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap();
             let departures = Departures { judges_late: seed % 2 == 0, ..Departures::default() };
             let proof = Proof::new(Protocol::PAPER, &puzzle, hand, dice.split());
             assert_eq!(proof.departing(departures).run_unwatched().rejected_in(), Some(stage));

@@ -1,7 +1,7 @@
 //! The rounds that have been played. They are kept as Brian's choices, with a copy of the table
 //! now and then, so that even a 64×64 proof needs little memory.
 
-use super::film::{Choices, Filming, Position};
+use super::recorder::{Choices, Recording, Snapshot};
 use crate::proof::table::Choice;
 
 /// About how many copies of the table are kept for each pass over the grid.
@@ -17,34 +17,34 @@ pub(super) struct PlayedRound {
 
 pub(super) struct History {
     pub rounds: Vec<PlayedRound>,
-    /// The position before every round whose number is a multiple of `stride`.
-    checkpoints: Vec<Position>,
+    /// The snapshot before every round whose number is a multiple of `stride`.
+    checkpoints: Vec<Snapshot>,
     stride: usize,
 }
 
 impl History {
-    pub fn new(start: &Position) -> Self {
+    pub fn new(start: &Snapshot) -> Self {
         let stride = start.proof.puzzle().size().area().div_ceil(CHECKPOINTS);
         Self { rounds: Vec::new(), checkpoints: Vec::new(), stride }
     }
 
-    /// Adds a round that starts from `position`, unless it has been played already.
-    pub fn reach(&mut self, round: usize, position: &Position, choice: Choice) {
+    /// Adds a round that starts from `snapshot`, unless it has been played already.
+    pub fn reach(&mut self, round: usize, snapshot: &Snapshot, choice: Choice) {
         if round == self.rounds.len() {
             let choices = Choices { first: choice, cuts: Vec::new() };
             self.rounds.push(PlayedRound { choices, ..PlayedRound::default() });
             if round.is_multiple_of(self.stride) {
-                self.checkpoints.push(position.clone());
+                self.checkpoints.push(snapshot.clone());
             }
         }
     }
 
-    pub fn position_before(&self, round: usize) -> Position {
+    pub fn snapshot_before(&self, round: usize) -> Snapshot {
         let checkpoint = round / self.stride;
-        let mut position = self.checkpoints[checkpoint].clone();
+        let mut snapshot = self.checkpoints[checkpoint].clone();
         for played in &self.rounds[checkpoint * self.stride..round] {
-            position.play(&played.choices, Filming::Off);
+            snapshot.play(&played.choices, Recording::Off);
         }
-        position
+        snapshot
     }
 }

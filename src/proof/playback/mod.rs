@@ -4,17 +4,17 @@
 //! choose again under the same shuffles, he could learn a shift on a clue and subtract it from a
 //! hidden cell.
 
-mod clip;
-mod film;
+mod excerpt;
 mod history;
 mod pace;
+mod recorder;
 mod stops;
 
-pub(crate) use clip::Shooting;
-pub(crate) use film::Frame;
-use film::{Filming, Position};
+pub(crate) use excerpt::Shooting;
 use history::History;
-pub(super) use pace::Familiarity;
+pub(super) use pace::AlreadyShown;
+pub(crate) use recorder::Frame;
+use recorder::{Recording, Snapshot};
 
 use crate::proof::protocol::{Hand, Notebook, Proof};
 use crate::proof::table::{Choice, Event, Picture};
@@ -24,20 +24,20 @@ pub(crate) struct Playback {
     history: History,
     /// The round on show, the positions on either side of it, and its frames.
     round: usize,
-    start: Position,
-    end: Position,
+    start: Snapshot,
+    end: Snapshot,
     frames: Vec<Frame>,
     /// The table before the first of those frames.
     opening: Picture,
     at: usize,
     /// The newest frame that Brian has seen, in the last round of the history.
     newest: usize,
-    filming: Filming,
+    recording: Recording,
 }
 
 impl Playback {
     pub fn new(proof: Proof) -> Self {
-        let start = Position::start(proof);
+        let start = Snapshot::start(proof);
         let mut history = History::new(&start);
         history.reach(0, &start, Choice::default());
         let mut playback = Self {
@@ -49,33 +49,33 @@ impl Playback {
             frames: Vec::new(),
             at: 0,
             newest: 0,
-            filming: Filming::On,
+            recording: Recording::On,
         };
-        playback.film();
+        playback.record_round();
         playback
     }
 
     /// Plays the round on show, with the choices made so far.
-    fn film(&mut self) {
-        self.start.proof.hand_over_xray(self.filming == Filming::WithXRay);
+    fn record_round(&mut self) {
+        self.start.proof.hand_over_xray(self.recording == Recording::WithXRay);
         self.opening = self.start.proof.picture();
         self.end = self.start.clone();
         let played = &mut self.history.rounds[self.round];
-        let take = self.end.play(&played.choices, self.filming);
-        played.has_stop = take.has_stop;
-        self.frames = take.frames;
+        let outcome = self.end.play(&played.choices, self.recording);
+        played.has_stop = outcome.has_stop;
+        self.frames = outcome.frames;
     }
 
     /// Shows the first frame of a round.
-    fn enter(&mut self, round: usize, start: Position) {
+    fn enter(&mut self, round: usize, start: Snapshot) {
         self.round = round;
         self.start = start;
         self.at = 0;
-        self.film();
+        self.record_round();
     }
 
     fn seek(&mut self, round: usize) {
-        self.enter(round, self.history.position_before(round));
+        self.enter(round, self.history.snapshot_before(round));
     }
 
     /// The proof itself, for what does not change as it is played.
@@ -112,12 +112,12 @@ impl Playback {
 
     /// Agnes's hand, while the x-ray is on.
     pub fn xray(&self) -> Option<&Hand> {
-        self.proof().hand().filter(|_| self.filming == Filming::WithXRay)
+        self.proof().hand().filter(|_| self.recording == Recording::WithXRay)
     }
 
     pub fn set_xray(&mut self, is_on: bool) {
-        self.filming = if is_on { Filming::WithXRay } else { Filming::On };
-        self.film();
+        self.recording = if is_on { Recording::WithXRay } else { Recording::On };
+        self.record_round();
     }
 
     /// Whether the step on show has been seen before, with more after it.
@@ -180,7 +180,7 @@ impl Playback {
         let cuts = &mut self.history.rounds[self.round].choices.cuts;
         cuts.resize(earlier_shuffles, 0);
         cuts.push(cut);
-        self.film();
+        self.record_round();
         true
     }
 
@@ -199,22 +199,22 @@ impl Playback {
         }
     }
 
-    /// From the end of a round, goes without filming to the start of a later one: the last, or the
+    /// From the end of a round, goes without recording to the start of a later one: the last, or the
     /// one `rounds` on, or the first that `is_wanted` picks by whether it has a stop.
     fn skip_rounds(&mut self, rounds: usize, choice: Choice, is_wanted: fn(bool) -> bool) {
         let played_before = self.history.rounds.len();
-        let mut position = self.end.clone();
+        let mut snapshot = self.end.clone();
         let mut round = self.round + 1;
         loop {
-            self.history.reach(round, &position, choice);
+            self.history.reach(round, &snapshot, choice);
             if round - self.round == rounds {
-                self.enter(round, position);
+                self.enter(round, snapshot);
                 break;
             }
             let played = &mut self.history.rounds[round];
-            let take = position.play(&played.choices, Filming::Off);
-            played.has_stop = take.has_stop;
-            if take.is_last || is_wanted(take.has_stop || played.is_in_full) {
+            let outcome = snapshot.play(&played.choices, Recording::Off);
+            played.has_stop = outcome.has_stop;
+            if outcome.is_last || is_wanted(outcome.has_stop || played.is_in_full) {
                 self.seek(round);
                 break;
             }

@@ -31,7 +31,7 @@ impl Novelty {
 
 /// What a viewer has been shown so far.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Familiarity {
+pub(crate) struct AlreadyShown {
     topics: Vec<&'static str>,
     parts: Vec<&'static str>,
     /// That of the step before, in this round.
@@ -46,7 +46,7 @@ fn add(known: &mut Vec<&'static str>, id: &'static str) -> bool {
     is_new
 }
 
-impl Familiarity {
+impl AlreadyShown {
     pub fn begin_round(&mut self) {
         self.phase = None;
     }
@@ -56,7 +56,7 @@ impl Familiarity {
         if before.is_none() {
             self.novelty.is_new_topic = add(&mut self.topics, topic.kind);
         }
-        if !before.is_some_and(|before| before.is_same_lap(step.phase)) {
+        if !before.is_some_and(|before| before.is_same_repeat(step.phase)) {
             self.novelty.is_new_part = add(&mut self.parts, step.phase.part.id);
         }
         self.novelty

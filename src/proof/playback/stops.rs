@@ -94,7 +94,7 @@ impl Playback {
     pub fn show_again_in_full(&mut self) {
         self.at = self.stretch_start();
         let phase = self.frame().step.phase;
-        while self.at > 0 && self.frames[self.at - 1].step.phase.is_same_lap(phase) {
+        while self.at > 0 && self.frames[self.at - 1].step.phase.is_same_repeat(phase) {
             self.at -= 1;
         }
         self.history.rounds[self.round].is_in_full = true;

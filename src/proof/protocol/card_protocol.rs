@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::hand::{Cheat, Hand, Lay, Trick};
+use super::hand::{CellPlan, Cheat, Hand, Trick};
 use super::notebook::Omission;
 use super::script::Script;
 use crate::proof::table::{Chance, Choice, Pile, Rejection, Stage, Table};
@@ -11,17 +11,17 @@ use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// A card protocol for Zeiger.
 ///
-/// A proof is a series of rounds at a [`Table`], which the protocol's [`Agenda`] plays one at a
+/// A proof is a series of rounds at a [`Table`], which the protocol's [`Rounds`] plays one at a
 /// time. The other methods describe the protocol. They must not be needed to judge a proof: that
 /// is done in the rounds, from the cards that are revealed.
 pub(crate) trait CardProtocol: Sync {
     fn about(&self) -> &'static About;
 
     /// The rounds of a proof that has not begun.
-    fn agenda(&self, puzzle: &Puzzle) -> Box<dyn Agenda>;
+    fn rounds(&self) -> Box<dyn Rounds>;
 
     /// The cards that stand for a cell's number, or why there are none.
-    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String>;
+    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, plan: CellPlan) -> Result<CellCards, String>;
 
     /// Every trick that Agnes can try on a cell, when she has laid these numbers.
     fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick>;
@@ -45,7 +45,7 @@ pub(crate) trait CardProtocol: Sync {
     fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, without: Option<&str>) -> Vec<Lie>;
 
     /// Cases so small that the audit can go through every outcome of their shuffles.
-    fn small_cases(&self) -> Vec<Family>;
+    fn small_cases(&self) -> Vec<CaseFamily>;
 
     /// How two people act the proof out with real cards, and what a class can work on.
     fn script(&self, puzzle: &Puzzle) -> Script;
@@ -73,7 +73,7 @@ pub(crate) struct About {
 ///
 /// Each round shows at least one step, and leaves the mat clear unless it rejects. Given the same
 /// table, hand and choice, it must play the same way: the past is shown by playing it again.
-pub(crate) trait Agenda: Send {
+pub(crate) trait Rounds: Send {
     fn play_round(
         &mut self,
         table: &mut Table,
@@ -82,10 +82,10 @@ pub(crate) trait Agenda: Send {
         choice: Choice,
     ) -> Result<Progress, Rejection>;
 
-    fn fork(&self) -> Box<dyn Agenda>;
+    fn fork(&self) -> Box<dyn Rounds>;
 }
 
-impl Clone for Box<dyn Agenda> {
+impl Clone for Box<dyn Rounds> {
     fn clone(&self) -> Self {
         self.fork()
     }
@@ -106,7 +106,7 @@ pub(crate) struct CellCards {
 
 pub(crate) struct Lie {
     pub cell: Cell,
-    pub lay: Lay,
+    pub plan: CellPlan,
     /// A later stage must not have to cover for this one.
     pub caught_in: &'static Stage,
 }
@@ -115,7 +115,7 @@ pub(crate) struct Lie {
 pub(crate) type SmallCase = Box<dyn Fn(&mut Table) -> Result<(), Rejection> + Sync>;
 
 /// Cases that differ only in their secrets, so that Brian must not be able to tell them apart.
-pub(crate) struct Family {
+pub(crate) struct CaseFamily {
     pub stage: &'static Stage,
     pub cases: Vec<SmallCase>,
 }
@@ -151,8 +151,8 @@ impl Protocol {
 
     /// The numbers of the places that a cell's cards take on the grid.
     pub(crate) fn places_on(self, puzzle: &Puzzle, cell: Cell) -> Range<usize> {
-        let lay = Lay { number: puzzle.reach(cell).lowest().unwrap_or(0), trick: None };
-        let cards = self.0.cards_for(puzzle, cell, lay);
+        let plan = CellPlan { number: puzzle.reach(cell).lowest().unwrap_or(0), trick: None };
+        let cards = self.0.cards_for(puzzle, cell, plan);
         cards.map_or(0..0, |cards| cards.first_number..cards.first_number + cards.piles.len())
     }
 

@@ -24,27 +24,27 @@ pub(crate) enum TrickKind {
 
 /// What Agnes does about one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Lay {
+pub(crate) struct CellPlan {
     pub number: Number,
     pub trick: Option<Trick>,
 }
 
-impl Lay {
+impl CellPlan {
     pub fn trick_of(self, kind: TrickKind) -> Option<Trick> {
         self.trick.filter(|trick| trick.kind == kind)
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Hand(pub Grid<Lay>);
+pub(crate) struct Hand(pub Grid<CellPlan>);
 
 impl Hand {
     pub fn of(numbers: &Grid<Number>) -> Self {
-        Self(numbers.map(|&number| Lay { number, trick: None }))
+        Self(numbers.map(|&number| CellPlan { number, trick: None }))
     }
 
     pub fn numbers(&self) -> Grid<Number> {
-        self.0.map(|lay| lay.number)
+        self.0.map(|plan| plan.number)
     }
 }
 

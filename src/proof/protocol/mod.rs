@@ -13,10 +13,10 @@ pub(crate) mod script;
 
 pub use card_protocol::Protocol;
 pub(crate) use card_protocol::{
-    About, Agenda, CardProtocol, CellCards, Family, Lie, Progress, SmallCase, lists,
+    About, CardProtocol, CaseFamily, CellCards, Lie, Progress, Rounds, SmallCase, lists,
 };
 pub(crate) use cost::Cost;
-pub(crate) use hand::{Cheat, Hand, Lay, Trick, TrickKind};
+pub(crate) use hand::{CellPlan, Cheat, Hand, Trick, TrickKind};
 pub(crate) use notebook::{Entry, Finding, Notebook, Omission};
 pub(crate) use prover::Prover;
 #[cfg(test)]

@@ -41,7 +41,7 @@ impl Prover {
             Self::Simulator => return Ok(Proof::simulated(protocol, puzzle, chance)),
             Self::Honest => Hand::of(&numbers()),
             Self::Cheating(cheat) => {
-                let lie = cheat.tell(protocol, puzzle, &numbers(), dice);
+                let lie = cheat.make_hand(protocol, puzzle, &numbers(), dice);
                 lie.map_err(|reason| format!("Agnes cannot cheat that way here: {reason}"))?
             }
         };
@@ -52,7 +52,7 @@ impl Prover {
 impl Cheat {
     /// These numbers with one lie in them. Whatever they were, what comes of it is no solution. The
     /// error says why the puzzle leaves no room for this lie.
-    pub fn tell(
+    pub fn make_hand(
         self,
         protocol: Protocol,
         puzzle: &Puzzle,
@@ -71,7 +71,7 @@ impl Cheat {
             hand.0[any_cell].trick = Some(forgery);
             return Ok(hand);
         }
-        let changes = quietest_changes(puzzle, numbers, &cells);
+        let changes = least_visible_changes(puzzle, numbers, &cells);
         let Change { cell, number, .. } =
             chance.pick(&changes).ok_or("the cards can write no wrong number")?;
         hand.0[cell].number = number;
@@ -83,12 +83,12 @@ impl Cheat {
 struct Change {
     cell: Cell,
     number: Number,
-    loudness: Loudness,
+    visibility: Visibility,
 }
 
 /// How likely a wrong number is to be noticed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Loudness {
+struct Visibility {
     /// It is more than its ray's length, so nobody would believe it.
     is_absurd: bool,
     broken_arrows: usize,
@@ -101,7 +101,7 @@ struct Watcher {
 }
 
 /// The changes to one of `cells` that leave a wrong grid, and are the hardest to notice.
-fn quietest_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]) -> Vec<Change> {
+fn least_visible_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]) -> Vec<Change> {
     let is_broken = |arrow: Cell| puzzle.count(arrow, numbers) != usize::from(numbers[arrow]);
     let broken_before = puzzle.broken_arrows(numbers).count();
     let mut changes = Vec::new();
@@ -130,13 +130,13 @@ fn quietest_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]) -> 
                 changes.push(Change {
                     cell,
                     number,
-                    loudness: Loudness { is_absurd, broken_arrows },
+                    visibility: Visibility { is_absurd, broken_arrows },
                 });
             }
         }
     }
-    let quietest = changes.iter().map(|change| change.loudness).min();
-    changes.retain(|change| Some(change.loudness) == quietest);
+    let least = changes.iter().map(|change| change.visibility).min();
+    changes.retain(|change| Some(change.visibility) == least);
     changes
 }
 

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::card_protocol::{Agenda, Progress, Protocol};
+use super::card_protocol::{Progress, Protocol, Rounds};
 use super::hand::Hand;
 use crate::proof::table::{
-    Brian, Chance, Checklist, Choice, Choosing, Departures, Picture, Rejection, State, Status,
-    Step, Table, Verdict,
+    AlwaysChoosing, Brian, Chance, Checklist, Choice, Departures, Picture, Rejection, Status, Step,
+    Table, TableState, Verdict,
 };
 use crate::puzzle::{Cell, Grid, Puzzle};
 
@@ -16,8 +16,8 @@ pub(crate) struct Proof {
     puzzle: Arc<Puzzle>,
     hand: Arc<Hand>,
     departures: Departures,
-    agenda: Box<dyn Agenda>,
-    state: State,
+    rounds: Box<dyn Rounds>,
+    state: TableState,
     verdict: Option<Verdict>,
     rejection: Option<Rejection>,
 }
@@ -29,8 +29,8 @@ impl Proof {
             puzzle: Arc::new(puzzle.clone()),
             hand: Arc::new(hand),
             departures: Departures::default(),
-            agenda: protocol.0.agenda(puzzle),
-            state: State::new(puzzle.size(), chance),
+            rounds: protocol.0.rounds(),
+            state: TableState::new(puzzle.size(), chance),
             verdict: None,
             rejection: None,
         }
@@ -93,7 +93,7 @@ impl Proof {
         if self.verdict.is_none() {
             let choice = brian.choose(self.state.checklist());
             let mut table = Table::new(&mut self.state, brian);
-            let outcome = self.agenda.play_round(&mut table, &self.puzzle, &self.hand, choice);
+            let outcome = self.rounds.play_round(&mut table, &self.puzzle, &self.hand, choice);
             if outcome != Ok(Progress::GoesOn) {
                 self.rejection = outcome.err();
                 self.verdict = Some(table.conclude(self.rejection.as_ref()));
@@ -112,7 +112,7 @@ impl Proof {
 
     /// Plays on, with nobody watching, until `arrow` has been checked. Gives whether it passed.
     pub fn passes_at(&mut self, arrow: Cell) -> bool {
-        let mut brian = Choosing(Choice::Cell(arrow), |_: &Step| {});
+        let mut brian = AlwaysChoosing(Choice::Cell(arrow), |_: &Step| {});
         while self.checklist().status(arrow) == Status::Waiting && self.verdict.is_none() {
             self.play_round(&mut brian);
         }

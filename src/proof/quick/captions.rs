@@ -1,7 +1,7 @@
 //! Each step in plain words. But for the one remark for the x-ray, they are made from what Brian can
 //! see, and none says how a count came out before he has had the chance to call it.
 
-use super::survey::is_hidden;
+use super::public_facts::is_hidden;
 use super::verifier::hearts;
 use crate::proof::table::{Caption, Pile, Reveal, Suit, Weight};
 use crate::puzzle::words::count;

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::captions::Opening;
+use super::public_facts::{hidden_cells, public_number, stack_height};
 use super::stages::{COMMIT, COUNT, SHAKING_COLUMNS, SHAKING_STACKS};
-use super::survey::{hidden_cells, public_number, stack_height};
 use super::{commit, count};
-use crate::proof::protocol::{Family, Hand, SmallCase, lists};
-use crate::proof::table::{Caption, Lap, Pile, Place, Rejection, Stage, Suit, Table};
+use crate::proof::protocol::{CaseFamily, Hand, SmallCase, lists};
+use crate::proof::table::{Caption, Pile, Place, Rejection, Repeat, Stage, Suit, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 const FIRST: Cell = Cell::new(0, 0);
@@ -15,7 +15,7 @@ const FIRST: Cell = Cell::new(0, 0);
 /// Plays a few steps about some cells, when Agnes has this hand.
 type Steps = fn(&mut Table, &Puzzle, &Hand, &[Cell]) -> Result<(), Rejection>;
 
-pub(super) fn families() -> Vec<Family> {
+pub(super) fn families() -> Vec<CaseFamily> {
     let ends = [FIRST, Cell::new(0, 2)];
     let mut families = Vec::new();
     for row in ["→. ←1 ←1", "→. ←1 ←1 ←1", "→. ←1 ←1 ←1 ←1", "→. ←1 ←1 ←1 ←1 ←1"]
@@ -34,7 +34,7 @@ pub(super) fn families() -> Vec<Family> {
 
 /// A case for every way to fill the row's hidden cells. Zero knowledge is claimed for accepted
 /// proofs, so an arrow that is counted must be right.
-fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Family {
+fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> CaseFamily {
     let puzzle: Arc<Puzzle> = Arc::new(row.parse().expect("the audit's tests read every row"));
     let width = puzzle.size().columns();
     let hidden: Vec<Cell> = hidden_cells(&puzzle).collect();
@@ -54,7 +54,7 @@ fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Fam
             cases.push(Box::new(move |table| steps(table, &puzzle, &hand, &cells)));
         }
     }
-    Family { stage, cases }
+    CaseFamily { stage, cases }
 }
 
 fn commit_one(
@@ -77,7 +77,7 @@ fn commit_together(
         let stacks = commit::make_stacks(table, puzzle, cell);
         table.carry_row(stacks, Place::Beside(cell));
     }
-    table.announce(&SHAKING_STACKS, Lap::ONLY);
+    table.begin_part(&SHAKING_STACKS, Repeat::ONLY);
     table.shake_together(cells, Caption::none, Caption::none);
     for &cell in cells {
         commit::choose_number(table, puzzle, Place::Beside(cell), cell, hand.0[cell].number);
@@ -117,7 +117,7 @@ fn count_together(
         let envelopes = count::pack(table, puzzle, hand, arrow);
         table.carry_row(envelopes, Place::Beside(arrow));
     }
-    table.announce(&SHAKING_COLUMNS, Lap::ONLY);
+    table.begin_part(&SHAKING_COLUMNS, Repeat::ONLY);
     table.shake_together(arrows, Caption::none, Caption::none);
     let open =
         |&arrow| count::open(table, puzzle, hand, Place::Beside(arrow), arrow, Opening::OneOfMany);

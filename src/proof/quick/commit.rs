@@ -1,11 +1,11 @@
 //! Hiding one number, x of 1 to t, as the place of the one stack of ♥s among t stacks.
 
 use super::captions;
+use super::public_facts::stack_height;
 use super::stages::{CUTTING, MIXING_STACKS, PEEKING, STACKING};
-use super::survey::stack_height;
 use super::topics;
 use crate::proof::table::{
-    Caption, Headings, Label, Lap, Meaning, Pile, Place, Shuffle, Suit, Table,
+    Caption, Headings, Label, Meaning, Pile, Place, Repeat, Shuffle, Suit, Table,
 };
 use crate::puzzle::{Cell, Number, Puzzle};
 
@@ -14,7 +14,7 @@ pub(super) fn commit(table: &mut Table, puzzle: &Puzzle, cell: Cell, x: Number) 
     let stacks = make_stacks(table, puzzle, cell);
 
     // 2. The envelopes are scrambled, so that her cut will say nothing.
-    table.announce(&MIXING_STACKS, Lap::ONLY);
+    table.begin_part(&MIXING_STACKS, Repeat::ONLY);
     table.shuffle(Shuffle::Scramble, captions::stacks_scrambled);
 
     // 3. She peeks, and cuts the ♥s to her number.
@@ -29,7 +29,7 @@ pub(super) fn make_stacks(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Pla
     let stack = |index| Pile::all(if index == 0 { Suit::Heart } else { Suit::Club }, height);
     let label = || Label::new("stacks", Meaning::Nothing);
 
-    table.announce(&STACKING, Lap::ONLY);
+    table.begin_part(&STACKING, Repeat::ONLY);
     table.head_columns(Headings::Nothing);
     table.draw_row(label(), (0..t).map(stack));
     table.show(|| captions::stacks_made(t));
@@ -46,11 +46,11 @@ pub(super) fn choose_number(
     cell: Cell,
     x: Number,
 ) {
-    table.announce(&PEEKING, Lap::ONLY);
+    table.begin_part(&PEEKING, Repeat::ONLY);
     table.peek(stacks, captions::peeked);
 
     // It must be a cut: moving just the one envelope would show which it is.
-    table.announce(&CUTTING, Lap::ONLY);
+    table.begin_part(&CUTTING, Repeat::ONLY);
     if stacks.cell().is_none() {
         let hearts = Pile::all(Suit::Heart, stack_height(puzzle, cell));
         table.relabel(stacks, Label::new(cell, Meaning::Number(hearts)));

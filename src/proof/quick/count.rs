@@ -3,15 +3,15 @@
 //! The ray's rows have a ♥ in d columns, and the decoys in t − x. Together that is t only if x = d.
 
 use super::captions::{self, Opening};
+use super::public_facts::{hearts_needed, is_hidden, possible_numbers, public_number};
 use super::sleight;
 use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, PLAYING};
-use super::survey::{hearts_needed, is_hidden, possible_numbers, public_number};
 use super::topics;
 use super::verifier;
 use crate::proof::protocol::{Hand, TrickKind};
 use crate::proof::table::{
-    Expected, Label, Lap, Meaning, OddColumns, Pile, Place, Play, Rejection, RevealKind, Shuffle,
-    Suit, Table,
+    Expected, Label, Meaning, OddColumns, Pile, Place, Play, Rejection, Repeat, RevealKind,
+    Shuffle, Suit, Table,
 };
 use crate::puzzle::{Cell, Number, Puzzle};
 
@@ -23,7 +23,7 @@ pub(super) fn count(
 ) -> Result<(), Rejection> {
     // 1 to 3. The ray's rows and the decoys are laid out, and each column goes into an envelope.
     let envelopes = pack(table, puzzle, hand, arrow);
-    table.announce(&MIXING_COLUMNS, Lap::ONLY);
+    table.begin_part(&MIXING_COLUMNS, Repeat::ONLY);
     table.shuffle(Shuffle::Scramble, captions::columns_scrambled);
 
     // 4, 5. Agnes plays from each envelope, and Brian counts the ♥s.
@@ -41,13 +41,13 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
     let numbers = possible_numbers(puzzle, arrow);
     let rows = lay_out(table, puzzle, hand, arrow, &numbers);
     if has_decoys(table, puzzle, arrow) {
-        table.announce(&PADDING, Lap::ONLY);
+        table.begin_part(&PADDING, Repeat::ONLY);
         table.show(|| captions::decoys_needed(arrow));
         add_decoys(table, arrow, &rows, &numbers);
-        table.confide(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
+        table.add_xray_remark(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
         table.show(|| captions::decoys_added(arrow, rows.len()));
     }
-    table.announce(&PACKING, Lap::ONLY);
+    table.begin_part(&PACKING, Repeat::ONLY);
     let envelopes = table.seal_columns(Label::default());
     table.show(captions::packed);
     envelopes
@@ -61,7 +61,7 @@ fn lay_out(
     arrow: Cell,
     numbers: &[Number],
 ) -> Vec<Place> {
-    table.announce(&LAYING_OUT, Lap::ONLY);
+    table.begin_part(&LAYING_OUT, Repeat::ONLY);
     table.head_columns(topics::column_headings(numbers, 0));
     let label = |cell| Label::new(cell, Meaning::Number(Pile::HEART));
     let rows: Vec<Place> =
@@ -124,7 +124,7 @@ pub(super) fn open(
         Some(needed).filter(|_| !is_hidden(puzzle, arrow) || has_decoys(table, puzzle, arrow));
 
     // 4. She plays one ♥ if she has any, and otherwise shows all her cards.
-    table.announce(&PLAYING, Lap::ONLY);
+    table.begin_part(&PLAYING, Repeat::ONLY);
     let mut agnes = sleight::player(hand.0[arrow].trick_of(TrickKind::Sleight));
     let play = |cards| if uses_her_hand { agnes(cards) } else { Play::ShowAll };
     table.play_envelopes(envelopes, expected, play, |shown| captions::played(shown, uses_her_hand));

@@ -1,7 +1,7 @@
 //! What Brian reads off the cards when one precaution is left out.
 
+use super::public_facts::{is_hidden, possible_numbers};
 use super::stages::{COMMIT, COUNT, DECOYS, HAND};
-use super::survey::{is_hidden, possible_numbers};
 use super::verifier::hearts;
 use crate::proof::protocol::{Entry, Finding, Omission};
 use crate::proof::table::{Event, Pile, Reveal, Step, Suit};

@@ -9,13 +9,13 @@ mod cases;
 mod commit;
 mod count;
 mod leaks;
+mod public_facts;
 mod questions;
 mod rounds;
 mod script;
 mod setup;
 mod sleight;
 mod stages;
-mod survey;
 #[cfg(test)]
 mod tests;
 mod topics;
@@ -23,7 +23,7 @@ mod verifier;
 
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
-    About, Agenda, CardProtocol, CellCards, Cheat, Family, Lay, Lie, Trick,
+    About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Lie, Rounds, Trick,
 };
 use crate::proof::table::Pile;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -52,20 +52,20 @@ impl CardProtocol for Quick {
         &ABOUT
     }
 
-    fn agenda(&self, _: &Puzzle) -> Box<dyn Agenda> {
-        Box::new(rounds::QuickAgenda::default())
+    fn rounds(&self) -> Box<dyn Rounds> {
+        Box::new(rounds::QuickRounds::default())
     }
 
-    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, lay: Lay) -> Result<CellCards, String> {
-        if let Some(public) = survey::public_number(puzzle, cell) {
+    fn cards_for(&self, puzzle: &Puzzle, cell: Cell, plan: CellPlan) -> Result<CellCards, String> {
+        if let Some(public) = public_facts::public_number(puzzle, cell) {
             return Err(format!("{cell} takes no cards: Brian can see that it is {public}."));
         }
         let t = puzzle.ray(cell).len();
-        if !puzzle.reach(cell).contains(lay.number) {
-            return Err(format!("Stacks 1 to {t} cannot write a {}.", lay.number));
+        if !puzzle.reach(cell).contains(plan.number) {
+            return Err(format!("Stacks 1 to {t} cannot write a {}.", plan.number));
         }
         let top_card =
-            |number| if number == usize::from(lay.number) { Pile::HEART } else { Pile::CLUB };
+            |number| if number == usize::from(plan.number) { Pile::HEART } else { Pile::CLUB };
         Ok(CellCards { piles: (1..=t).map(top_card).collect(), first_number: 1 })
     }
 
@@ -74,7 +74,7 @@ impl CardProtocol for Quick {
     }
 
     fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick> {
-        let is_laid_face_up = survey::public_number(puzzle, cell).is_some();
+        let is_laid_face_up = public_facts::public_number(puzzle, cell).is_some();
         let distances = 1..puzzle.size().longer_side().saturating_sub(1);
         distances.filter(|_| is_laid_face_up).map(sleight::misplacing).collect()
     }
@@ -91,25 +91,26 @@ impl CardProtocol for Quick {
         let has_a_hand = without != Some(stages::HAND);
         let mut lies = Vec::new();
         for (cell, &truth) in solution.iter() {
-            let can_lay =
-                |number| survey::is_hidden(puzzle, cell) && puzzle.reach(cell).contains(number);
+            let can_lay = |number| {
+                public_facts::is_hidden(puzzle, cell) && puzzle.reach(cell).contains(number)
+            };
             for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
                 let caught_in = if can_lay(number) { &stages::COUNT } else { &stages::SETUP };
-                lies.push(Lie { cell, lay: Lay { number, trick: None }, caught_in });
+                lies.push(Lie { cell, plan: CellPlan { number, trick: None }, caught_in });
             }
             // Each sleight is tried alone, and with the wrong number that it would make up for.
             for sleight in Sleight::possible(puzzle, solution, cell).filter(|_| has_a_hand) {
                 let covered = Some(sleight.covers(truth)).filter(|&number| can_lay(number));
                 for number in [truth].into_iter().chain(covered) {
-                    let lay = Lay { number, trick: Some(sleight.trick()) };
-                    lies.push(Lie { cell, lay, caught_in: &stages::COUNT });
+                    let plan = CellPlan { number, trick: Some(sleight.trick()) };
+                    lies.push(Lie { cell, plan, caught_in: &stages::COUNT });
                 }
             }
         }
         lies
     }
 
-    fn small_cases(&self) -> Vec<Family> {
+    fn small_cases(&self) -> Vec<CaseFamily> {
         cases::families()
     }
 

@@ -6,12 +6,14 @@
 use std::collections::VecDeque;
 
 use super::captions::{self, Opening};
+use super::public_facts::{hearts_needed, hidden_cells, is_hidden};
 use super::stages::{DECOYS, SHAKING_COLUMNS, SHAKING_STACKS, WASHING};
-use super::survey::{hearts_needed, hidden_cells, is_hidden};
 use super::topics;
 use super::{commit, count, setup};
-use crate::proof::protocol::{Agenda, Hand, Progress};
-use crate::proof::table::{Caption, Choice, Label, Lap, Meaning, Place, Rejection, Status, Table};
+use crate::proof::protocol::{Hand, Progress, Rounds};
+use crate::proof::table::{
+    Caption, Choice, Label, Meaning, Place, Rejection, Repeat, Status, Table,
+};
 use crate::puzzle::{Cell, Puzzle};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,7 +26,7 @@ enum Pass {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct QuickAgenda {
+pub(super) struct QuickRounds {
     pass: Pass,
     is_together: bool,
     uncommitted: VecDeque<Cell>,
@@ -36,7 +38,7 @@ pub(super) struct QuickAgenda {
     has_checked_a_secret: bool,
 }
 
-impl Agenda for QuickAgenda {
+impl Rounds for QuickRounds {
     fn play_round(
         &mut self,
         table: &mut Table,
@@ -65,15 +67,15 @@ impl Agenda for QuickAgenda {
         Ok(Progress::GoesOn)
     }
 
-    fn fork(&self) -> Box<dyn Agenda> {
+    fn fork(&self) -> Box<dyn Rounds> {
         Box::new(self.clone())
     }
 }
 
-impl QuickAgenda {
+impl QuickRounds {
     fn commit_round(&mut self, table: &mut Table, puzzle: &Puzzle, hand: &Hand) {
         if let Some(cell) = self.uncommitted.pop_front() {
-            table.raise(topics::commit(puzzle, cell, self.is_together));
+            table.set_topic(topics::commit(puzzle, cell, self.is_together));
             if self.is_together {
                 let stacks = commit::make_stacks(table, puzzle, cell);
                 self.set_beside(table, stacks, cell, Label::default());
@@ -81,11 +83,11 @@ impl QuickAgenda {
                 commit::commit(table, puzzle, cell, hand.0[cell].number);
             }
         } else if let Some(cell) = self.shaken.pop_front() {
-            table.raise(topics::stacks_together(Some(cell)));
+            table.set_topic(topics::stacks_together(Some(cell)));
             commit::choose_number(table, puzzle, Place::Beside(cell), cell, hand.0[cell].number);
         } else {
-            table.raise(topics::stacks_together(None));
-            table.announce(&SHAKING_STACKS, Lap::ONLY);
+            table.set_topic(topics::stacks_together(None));
+            table.begin_part(&SHAKING_STACKS, Repeat::ONLY);
             let cells = self.packed.len();
             table.shake_together(
                 &self.packed,
@@ -113,7 +115,7 @@ impl QuickAgenda {
     ) -> Result<(), Rejection> {
         if let Some(arrow) = table.checklist().next(choice) {
             let without_decoys = table.leaves_out(DECOYS);
-            table.raise(topics::check(puzzle, arrow, self.is_together, without_decoys));
+            table.set_topic(topics::check(puzzle, arrow, self.is_together, without_decoys));
             if !self.is_together {
                 return self.check_alone(table, puzzle, hand, arrow);
             }
@@ -123,7 +125,7 @@ impl QuickAgenda {
             table.checklist().mark(arrow, Status::Packed);
             self.set_beside(table, envelopes, arrow, label);
         } else if let Some(arrow) = self.shaken.pop_front() {
-            table.raise(topics::columns_together(Some(arrow)));
+            table.set_topic(topics::columns_together(Some(arrow)));
             let opening =
                 if self.shaken.is_empty() { Opening::LastOfMany } else { Opening::OneOfMany };
             count::open(table, puzzle, hand, Place::Beside(arrow), arrow, opening)?;
@@ -132,8 +134,8 @@ impl QuickAgenda {
                 self.pass = Pass::Wash;
             }
         } else {
-            table.raise(topics::columns_together(None));
-            table.announce(&SHAKING_COLUMNS, Lap::ONLY);
+            table.set_topic(topics::columns_together(None));
+            table.begin_part(&SHAKING_COLUMNS, Repeat::ONLY);
             let arrows = self.packed.len();
             table.shake_together(
                 &self.packed,
@@ -190,8 +192,8 @@ impl QuickAgenda {
 /// A hidden arrow's discards hold t − x ♥s, and what is left of its stacks x − 1. Only the two
 /// together say nothing, so no card is turned over or used again before this.
 fn wash(table: &mut Table, puzzle: &Puzzle) {
-    table.raise(topics::wash());
-    table.announce(&WASHING, Lap::ONLY);
+    table.set_topic(topics::wash());
+    table.begin_part(&WASHING, Repeat::ONLY);
     for cell in puzzle.cells() {
         table.carry_row(Place::Beside(cell), Place::Discards);
         table.carry_row(Place::Cell(cell), Place::Discards);

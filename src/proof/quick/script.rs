@@ -1,10 +1,10 @@
 //! How two people act the protocol out.
 
-use super::questions::{QUESTIONS, REASONS};
-use super::survey::{
+use super::public_facts::{
     hearts_needed, hidden_cells, is_hidden, possible_numbers, public_number, stack_height,
     takes_cards,
 };
+use super::questions::{QUESTIONS, REASONS};
 use crate::proof::protocol::script::{List, Script, Section};
 use crate::proof::table::Pile;
 use crate::puzzle::words::all_of;

@@ -1,20 +1,20 @@
 //! What is checked before any card is dealt.
 
 use super::captions;
+use super::public_facts::{hidden_cells, public_number, takes_cards};
 use super::stages::{BY_EYE, OPENING};
-use super::survey::{hidden_cells, public_number, takes_cards};
 use super::topics;
 use super::verifier::{self, Objection};
 use crate::proof::protocol::Hand;
-use crate::proof::table::{Lap, Rejection, Status, Table};
+use crate::proof::table::{Rejection, Repeat, Status, Table};
 use crate::puzzle::{NumberSet, Puzzle};
 
 pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejection> {
-    table.raise(topics::setup());
-    table.announce(&OPENING, Lap::ONLY);
+    table.set_topic(topics::setup());
+    table.begin_part(&OPENING, Repeat::ONLY);
     table.begin(captions::begin);
 
-    table.announce(&BY_EYE, Lap::ONLY);
+    table.begin_part(&BY_EYE, Repeat::ONLY);
     for cell in puzzle.cells() {
         table.point_at(cell);
         verifier::by_eye(puzzle, cell).map_err(|objection| table.reject(objection))?;
@@ -27,7 +27,7 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
     for cell in puzzle.cells().filter(|&cell| !takes_cards(puzzle, cell)) {
         table.checklist().mark(cell, Status::ByEye);
     }
-    table.announce(&BY_EYE, Lap::ONLY);
+    table.begin_part(&BY_EYE, Repeat::ONLY);
     table.show(|| captions::checked_by_eye(hidden_cells(puzzle).count()));
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! How Agnes plays the cards of an envelope, fairly or not.
 
-use super::survey::takes_cards;
+use super::public_facts::takes_cards;
 use crate::proof::protocol::{Trick, TrickKind};
 use crate::proof::table::{Pile, Play, Suit};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};

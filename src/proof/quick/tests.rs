@@ -2,15 +2,17 @@
 
 use super::sleight::Sleight;
 use super::stages::{COUNT, SETUP};
-use crate::proof::table::{Choice, Choosing, Counts, Departures, Event, Pile, Place, Step, Suit};
+use crate::proof::table::{
+    AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Step, Suit,
+};
 use crate::proof::tests::{frames, honest};
 use crate::proof::{Dice, Hand, Playback, Proof, Protocol};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::puzzle::{Grid, Number, Puzzle};
 
 fn counts(puzzle: &Puzzle, solution: &Grid<Number>, choice: Choice) -> Counts {
-    let verdict =
-        honest(Protocol::QUICK, puzzle, solution, 1).run(&mut Choosing(choice, |_: &Step| {}));
+    let verdict = honest(Protocol::QUICK, puzzle, solution, 1)
+        .run(&mut AlwaysChoosing(choice, |_: &Step| {}));
     assert!(verdict.is_accepted());
     verdict.counts
 }
@@ -66,7 +68,7 @@ fn brian_can_have_the_rest_done_together_at_any_point() {
     for (rounds_alone, shuffles) in [(1, 2), (6, 5 + 2), (20, 19 + 1), (30, 29 + 1), (43, 42)] {
         let mut proof = honest(Protocol::QUICK, &puzzle, &solution, 1);
         (0..rounds_alone).for_each(|_| _ = proof.play_round(&mut |_: &Step| {}));
-        let verdict = proof.run(&mut Choosing(Choice::Together, |_: &Step| {}));
+        let verdict = proof.run(&mut AlwaysChoosing(Choice::Together, |_: &Step| {}));
         assert_eq!(
             (verdict.is_accepted(), verdict.shuffles(), verdict.cards()),
             (true, shuffles, 485)

@@ -1,10 +1,10 @@
 //! What each round asks, and what stands above its columns.
 
+use super::public_facts::{hearts_needed, is_hidden, possible_numbers};
 use super::stages::{
     BY_EYE, CUTTING, LAYING_OUT, MIXING_COLUMNS, MIXING_STACKS, PACKING, PADDING, PEEKING, PLAYING,
     SHAKING_COLUMNS, SHAKING_STACKS, STACKING, WASHING,
 };
-use super::survey::{hearts_needed, is_hidden, possible_numbers};
 use crate::proof::table::{ColumnGroup, Headings, Part, Room, Topic};
 use crate::puzzle::words::{count, stretch};
 use crate::puzzle::{Cell, Number, Puzzle};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::survey::{public_number, takes_cards};
+use super::public_facts::{public_number, takes_cards};
 use crate::proof::table::{Fault, Pile, Suit};
 use crate::puzzle::words::{count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use crate::proof::playback::Familiarity;
+use crate::proof::playback::AlreadyShown;
 use crate::proof::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
 
 /// Tells each part in full once. After that it keeps to what is revealed, and to each cell's result.
 pub(crate) struct Narrator {
     choice: Choice,
-    familiarity: Familiarity,
+    already_shown: AlreadyShown,
     /// Nothing of this round has been told yet.
     is_round_new: bool,
     text: String,
@@ -19,7 +19,7 @@ impl Narrator {
     pub fn new(choice: Choice) -> Self {
         Self {
             choice,
-            familiarity: Familiarity::default(),
+            already_shown: AlreadyShown::default(),
             is_round_new: true,
             text: String::new(),
         }
@@ -37,7 +37,7 @@ impl Narrator {
 
 impl Brian for Narrator {
     fn watch(&mut self, step: &Step, view: &View) {
-        let novelty = self.familiarity.see(step, view.topic());
+        let novelty = self.already_shown.see(step, view.topic());
         let topic = view.topic();
         if novelty.is_new_topic
             && step.phase.cell.is_some()
@@ -70,7 +70,7 @@ impl Brian for Narrator {
     }
 
     fn choose(&mut self, _: &Checklist) -> Choice {
-        self.familiarity.begin_round();
+        self.already_shown.begin_round();
         self.is_round_new = true;
         self.choice
     }

@@ -6,7 +6,7 @@ use super::phase::Topic;
 use super::pile::Pile;
 use super::place::Place;
 use super::scene::Picture;
-use super::state::State;
+use super::state::TableState;
 use super::step::Step;
 
 /// Someone who watches a proof and makes the verifier's choices: the screen, the transcript or the
@@ -42,9 +42,9 @@ impl<F: FnMut(&Step)> Brian for F {
 }
 
 /// A Brian who always makes one choice, and hands each step to a function.
-pub(crate) struct Choosing<W>(pub Choice, pub W);
+pub(crate) struct AlwaysChoosing<W>(pub Choice, pub W);
 
-impl<W: FnMut(&Step)> Brian for Choosing<W> {
+impl<W: FnMut(&Step)> Brian for AlwaysChoosing<W> {
     fn watch(&mut self, step: &Step, _: &View) {
         (self.1)(step);
     }
@@ -56,7 +56,7 @@ impl<W: FnMut(&Step)> Brian for Choosing<W> {
 
 /// A look at the table after a step. Its answers cost time, so they are worked out on request.
 pub(crate) struct View<'a> {
-    pub(super) state: &'a State,
+    pub(super) state: &'a TableState,
     pub(super) caption: &'a dyn Fn() -> Caption,
 }
 
@@ -81,7 +81,7 @@ impl View<'_> {
     /// Whether the mat holds just a row of envelopes, which stay closed after their shuffle.
     pub fn is_mat_sealed(&self) -> bool {
         let first = self.mat().first().and_then(|&row| self.state.zones.row(row).piles.first());
-        first.is_some_and(|lying| lying.seen().is_envelope())
+        first.is_some_and(|placed| placed.seen().is_envelope())
     }
 
     /// The true piles of a row, but only if the x-ray has been handed over.

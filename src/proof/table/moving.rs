@@ -1,10 +1,10 @@
 //! Verbs that carry cards about in plain sight.
 
 use super::caption::Caption;
-use super::dealer::Table;
 use super::label::{Headings, Label};
-use super::pile::{Lying, Pile, Side};
+use super::pile::{Pile, PlacedPile, Side};
 use super::place::{Move, Place, Slot};
+use super::round::Table;
 use super::step::Event;
 use super::zones::Row;
 use crate::puzzle::Cell;
@@ -31,7 +31,7 @@ impl Table<'_> {
     pub fn new_row(&mut self, label: Label, width: usize) -> Place {
         let zones = &mut self.state.zones;
         let place = Place::Row(zones.rows.len());
-        zones.rows.push(Row { label, piles: vec![Lying::default(); width], ..Row::default() });
+        zones.rows.push(Row { label, piles: vec![PlacedPile::default(); width], ..Row::default() });
         zones.mat.push(place);
         place
     }
@@ -39,7 +39,7 @@ impl Table<'_> {
     /// Lays cards from the stock face up.
     pub fn draw(&mut self, pile: Pile, to: Slot) {
         self.state.stock.take(pile);
-        self.put(Lying { pile, side: Side::Up }, Place::Stock.slot(0), to);
+        self.put(PlacedPile { pile, side: Side::Up }, Place::Stock.slot(0), to);
     }
 
     /// Lays a new row from the stock, face up.
@@ -57,7 +57,7 @@ impl Table<'_> {
         for (column, pile) in piles.into_iter().enumerate() {
             self.state.stock.take(pile);
             let to = Place::Cell(cell).slot(column);
-            self.put(Lying { pile, side: Side::Down }, Place::Stock.slot(0), to);
+            self.put(PlacedPile { pile, side: Side::Down }, Place::Stock.slot(0), to);
         }
     }
 
@@ -65,7 +65,7 @@ impl Table<'_> {
     pub fn show_private_cards(&mut self, caption: impl Fn(usize) -> Caption) {
         let from_stock = self.moves.iter().filter(|moved| moved.from.place == Place::Stock);
         let cards = from_stock.map(|moved| moved.cards.len()).sum();
-        self.tell(Event::LayInPrivate { cards }, &|| caption(cards));
+        self.report(Event::LayInPrivate { cards }, &|| caption(cards));
     }
 
     /// Moves the top card of a pile, unseen.
@@ -73,7 +73,7 @@ impl Table<'_> {
         let source = &mut self.state.zones.row_mut(from.place).piles[from.column];
         let (card, rest) = source.pile.split(1);
         source.pile = rest;
-        self.put(Lying { pile: card, side: Side::Down }, from, to);
+        self.put(PlacedPile { pile: card, side: Side::Down }, from, to);
     }
 
     pub fn discard_card(&mut self, from: Slot) {
@@ -81,19 +81,19 @@ impl Table<'_> {
     }
 
     /// Cards go under any that lie in the slot already, or at the end of the discards.
-    pub(super) fn put(&mut self, mut lying: Lying, from: Slot, to: Slot) {
-        if lying.pile.is_empty() {
+    pub(super) fn put(&mut self, mut placed: PlacedPile, from: Slot, to: Slot) {
+        if placed.pile.is_empty() {
             return;
         }
         if self.notes_every_move || from.place == Place::Stock {
-            self.moves.push(Move { from, to, cards: lying.seen() });
+            self.moves.push(Move { from, to, cards: placed.seen() });
         }
         let zones = &mut self.state.zones;
         match to.place {
-            Place::Stock => self.state.stock.put_back(lying.pile),
+            Place::Stock => self.state.stock.put_back(placed.pile),
             Place::Discards => {
-                zones.discarded_cards += lying.pile.len();
-                zones.row_mut(to.place).piles.push(Lying { side: Side::Down, ..lying });
+                zones.discarded_cards += placed.pile.len();
+                zones.row_mut(to.place).piles.push(PlacedPile { side: Side::Down, ..placed });
             }
             _ => {
                 if let Place::Cell(cell) = to.place {
@@ -101,10 +101,10 @@ impl Table<'_> {
                 }
                 let piles = &mut zones.row_mut(to.place).piles;
                 if piles.len() <= to.column {
-                    piles.resize(to.column + 1, Lying::default());
+                    piles.resize(to.column + 1, PlacedPile::default());
                 }
-                lying.pile = piles[to.column].pile.on(lying.pile);
-                piles[to.column] = lying;
+                placed.pile = piles[to.column].pile.on(placed.pile);
+                piles[to.column] = placed;
             }
         }
     }
@@ -113,17 +113,17 @@ impl Table<'_> {
     pub fn carry_row(&mut self, from: Place, to: Place) {
         let piles = self.state.zones.lift(from);
         if !matches!(to, Place::Stock | Place::Discards) && self.width(to) < piles.len() {
-            self.state.zones.row_mut(to).piles.resize(piles.len(), Lying::default());
+            self.state.zones.row_mut(to).piles.resize(piles.len(), PlacedPile::default());
         }
-        for (column, mut lying) in piles.into_iter().enumerate() {
+        for (column, mut placed) in piles.into_iter().enumerate() {
             debug_assert!(
-                to != Place::Stock || lying.side == Side::Up,
+                to != Place::Stock || placed.side == Side::Up,
                 "only seen cards are sorted"
             );
             if to.cell().is_some() {
-                lying.turn_down();
+                placed.turn_down();
             }
-            self.put(lying, from.slot(column), to.slot(column));
+            self.put(placed, from.slot(column), to.slot(column));
         }
     }
 
@@ -146,8 +146,8 @@ impl Table<'_> {
     pub fn spread_discards(&mut self, label: Label) -> Place {
         let row = self.new_row(label, self.state.zones.discarded_cards);
         let piles = self.state.zones.lift(Place::Discards);
-        for (column, suit) in piles.iter().flat_map(|lying| lying.pile.cards()).enumerate() {
-            let card = Lying { pile: Pile::all(suit, 1), side: Side::Down };
+        for (column, suit) in piles.iter().flat_map(|placed| placed.pile.cards()).enumerate() {
+            let card = PlacedPile { pile: Pile::all(suit, 1), side: Side::Down };
             self.put(card, Place::Discards.slot(0), row.slot(column));
         }
         row
@@ -160,8 +160,8 @@ impl Table<'_> {
         for row in rows {
             self.carry_row(row, envelopes);
         }
-        for lying in &mut self.state.zones.row_mut(envelopes).piles {
-            lying.side = Side::InEnvelope;
+        for placed in &mut self.state.zones.row_mut(envelopes).piles {
+            placed.side = Side::InEnvelope;
         }
         self.head_columns(Headings::Nothing);
         envelopes
@@ -193,16 +193,16 @@ impl Table<'_> {
         if !self.notes_every_move {
             return;
         }
-        for (column, lying) in self.state.zones.row(row).piles.iter().enumerate() {
+        for (column, placed) in self.state.zones.row(row).piles.iter().enumerate() {
             let from = source(column);
             if from != column {
-                let cards = lying.seen();
+                let cards = placed.seen();
                 self.moves.push(Move { from: row.slot(from), to: row.slot(column), cards });
             }
         }
     }
 
-    /// Two piles trade places, each lying as it did.
+    /// Two piles trade places, each placed as it did.
     pub fn swap(&mut self, one: Slot, other: Slot) {
         let [first, second] = [one, other].map(|slot| {
             std::mem::take(&mut self.state.zones.row_mut(slot.place).piles[slot.column])
@@ -212,7 +212,7 @@ impl Table<'_> {
     }
 
     pub fn turn_down(&mut self, row: Place) {
-        self.state.zones.row_mut(row).piles.iter_mut().for_each(Lying::turn_down);
+        self.state.zones.row_mut(row).piles.iter_mut().for_each(PlacedPile::turn_down);
     }
 
     /// Takes the moves so far as made before anyone was watching.

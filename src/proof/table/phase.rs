@@ -34,19 +34,19 @@ pub(crate) struct Part {
 
 /// Which of a part's repeats this is, counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Lap {
+pub(crate) struct Repeat {
     pub number: usize,
     pub of: usize,
 }
 
-impl Lap {
+impl Repeat {
     pub const ONLY: Self = Self { number: 1, of: 1 };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Phase {
     pub part: &'static Part,
-    pub lap: Lap,
+    pub lap: Repeat,
     /// The cell that the round is about.
     pub cell: Option<Cell>,
     /// The cell whose cards are being handled, if that is another.
@@ -58,7 +58,7 @@ impl Phase {
         self.part.stage
     }
 
-    pub fn is_same_lap(self, other: Self) -> bool {
+    pub fn is_same_repeat(self, other: Self) -> bool {
         self.part.id == other.part.id && self.lap == other.lap
     }
 

@@ -158,12 +158,12 @@ pub(super) enum Side {
 /// A pile as it really lies. Turning it changes its side alone, as if card by card: turned as a
 /// packet, its cards would change places.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Lying {
+pub(super) struct PlacedPile {
     pub pile: Pile,
     pub side: Side,
 }
 
-impl Lying {
+impl PlacedPile {
     pub const fn seen(self) -> Seen {
         match self.side {
             Side::Up => Seen::Up(self.pile),

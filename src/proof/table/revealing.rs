@@ -2,10 +2,10 @@
 //! simulator's table it is drawn by chance. They are the only verbs that look at a hidden suit.
 
 use super::caption::Caption;
-use super::dealer::Table;
-use super::pile::{Lying, Pile, Side, Suit};
+use super::pile::{Pile, PlacedPile, Side, Suit};
 use super::place::Place;
 use super::reveal::{Expected, Reveal, RevealKind};
+use super::round::Table;
 use super::step::Event;
 
 /// What Agnes does with the cards of one envelope.
@@ -52,9 +52,9 @@ impl Table<'_> {
             self.state.zones.row(rows[0]).piles.iter().any(|pile| pile.side != Side::Up);
         let drawn = if is_hidden { self.simulate(rows[0], expected) } else { None };
         for &row in rows {
-            for (column, lying) in self.state.zones.row_mut(row).piles.iter_mut().enumerate() {
-                let pile = drawn.as_ref().map_or(lying.pile, |drawn| drawn[column]);
-                *lying = Lying { pile, side: Side::Up };
+            for (column, placed) in self.state.zones.row_mut(row).piles.iter_mut().enumerate() {
+                let pile = drawn.as_ref().map_or(placed.pile, |drawn| drawn[column]);
+                *placed = PlacedPile { pile, side: Side::Up };
             }
         }
         let shown: Vec<_> = rows.iter().map(|&row| self.state.zones.row(row).suits()).collect();
@@ -63,7 +63,7 @@ impl Table<'_> {
         let caption = |event: &Event| {
             if let Event::Reveal(reveal) = event { caption(reveal) } else { Caption::none() }
         };
-        match self.tell_and_keep(Event::Reveal(reveal), &caption) {
+        match self.report_and_keep(Event::Reveal(reveal), &caption) {
             Event::Reveal(reveal) => reveal.rows,
             _ => unreachable!("the event comes back as it went"),
         }
@@ -72,7 +72,7 @@ impl Table<'_> {
     /// The piles of a row that anyone can see.
     pub fn face_up(&self, row: Place) -> Vec<Pile> {
         let piles = self.state.zones.row(row).piles.iter();
-        piles.filter(|lying| lying.side == Side::Up).map(|lying| lying.pile).collect()
+        piles.filter(|placed| placed.side == Side::Up).map(|placed| placed.pile).collect()
     }
 
     /// What the simulator has a row show. Real cards need nothing of the kind.
@@ -84,7 +84,7 @@ impl Table<'_> {
     /// Agnes looks into every envelope of a row.
     pub fn peek(&mut self, row: Place, caption: impl Fn() -> Caption) {
         self.state.counts.peeks += self.width(row);
-        self.tell(Event::Peek(row), &caption);
+        self.report(Event::Peek(row), &caption);
     }
 
     /// Agnes cuts a row that she has peeked into, so that its envelope of ♥s lies in `column`.
@@ -95,11 +95,11 @@ impl Table<'_> {
             self.state.chance.below(envelopes)
         } else {
             let piles = &self.state.zones.row(row).piles;
-            let hearts = piles.iter().position(|lying| lying.pile.has(Suit::Heart)).unwrap_or(0);
+            let hearts = piles.iter().position(|placed| placed.pile.has(Suit::Heart)).unwrap_or(0);
             (hearts + envelopes - column) % envelopes
         };
         self.rotate(row, by);
-        self.tell(Event::Cut { by, envelopes }, &|| caption(by));
+        self.report(Event::Cut { by, envelopes }, &|| caption(by));
     }
 
     /// Agnes takes the cards of each envelope in turn in her hand, and plays as she likes. The
@@ -119,12 +119,13 @@ impl Table<'_> {
                 Some(drawn) => (drawn[column], hand.split(drawn[column].len()).1),
                 None => agnes(hand).split(hand),
             };
-            self.state.zones.row_mut(row).piles[column] = Lying { pile: shown, side: Side::Up };
-            let discarded = Lying { pile: rest, side: Side::Down };
+            self.state.zones.row_mut(row).piles[column] =
+                PlacedPile { pile: shown, side: Side::Up };
+            let discarded = PlacedPile { pile: rest, side: Side::Down };
             self.put(discarded, row.slot(column), Place::Discards.slot(0));
             self.state.counts.hands += 1;
             shown_so_far.push(shown);
-            self.tell(Event::Play(row.slot(column)), &|| caption(&shown_so_far));
+            self.report(Event::Play(row.slot(column)), &|| caption(&shown_so_far));
         }
     }
 }

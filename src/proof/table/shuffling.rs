@@ -1,9 +1,9 @@
 //! Verbs that mix cards. Their outcomes go into no step.
 
 use super::caption::{Caption, Weight};
-use super::dealer::Table;
-use super::pile::Lying;
+use super::pile::PlacedPile;
 use super::place::Place;
+use super::round::Table;
 use super::step::{Event, Shuffle};
 use crate::puzzle::Cell;
 use crate::puzzle::words::count;
@@ -34,13 +34,13 @@ impl Table<'_> {
         let mat = self.state.zones.mat.clone();
         mat.iter().for_each(|&row| self.turn_down(row));
         if self.skips_shuffle() {
-            self.tell(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, &no_shuffle);
             return;
         }
         let envelopes = self.width(mat[0]);
         mat.iter().for_each(|&row| self.outdate_label(row));
         self.state.counts.envelopes = self.state.counts.envelopes.max(envelopes);
-        self.tell(Event::Shuffle { kind, envelopes, swapped }, &caption);
+        self.report(Event::Shuffle { kind, envelopes, swapped }, &caption);
         if let Some(other) = swapped {
             mat.iter().for_each(|&row| self.state.zones.row_mut(row).piles.swap(0, other));
         }
@@ -57,7 +57,7 @@ impl Table<'_> {
             self.state.zones.row_mut(row).piles.rotate_left(turn % envelopes);
         }
         self.state.counts.shuffles += 1;
-        self.tell(Event::Deal { kind, cut }, &|| {
+        self.report(Event::Deal { kind, cut }, &|| {
             let weight = caption().weight;
             let headline = match cut {
                 _ if weight == Weight::Passing => String::new(),
@@ -90,22 +90,22 @@ impl Table<'_> {
     /// Mixes a row of single cards on the mat.
     pub fn wash(&mut self, row: Place, caption: impl Fn() -> Caption) {
         if self.skips_shuffle() {
-            self.tell(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, &no_shuffle);
             return;
         }
         self.permute_columns(&[row]);
         self.state.counts.washes += 1;
-        self.tell(Event::WashMat, &caption);
+        self.report(Event::WashMat, &caption);
     }
 
     /// Mixes the discards, and returns them to the stock. Nobody sees their order, so none is drawn.
     pub fn wash_discards(&mut self, caption: impl Fn() -> Caption) {
         let cards = self.state.zones.discarded_cards;
-        for lying in self.state.zones.lift(Place::Discards) {
-            self.state.stock.put_back(lying.pile);
+        for placed in self.state.zones.lift(Place::Discards) {
+            self.state.stock.put_back(placed.pile);
         }
         self.state.counts.washes += 1;
-        self.tell(Event::WashDiscards { cards }, &caption);
+        self.report(Event::WashDiscards { cards }, &caption);
     }
 
     /// Shakes the envelopes that wait beside these cells in one box, and sorts them by their labels
@@ -117,12 +117,12 @@ impl Table<'_> {
         sorted: impl Fn() -> Caption,
     ) {
         if self.skips_shuffle() {
-            self.tell(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, &no_shuffle);
             return;
         }
-        self.tell(Event::Shake(cells.to_vec()), &shaken);
+        self.report(Event::Shake(cells.to_vec()), &shaken);
 
-        let mut in_box: Vec<(Cell, Lying)> = Vec::new();
+        let mut in_box: Vec<(Cell, PlacedPile)> = Vec::new();
         for &cell in cells {
             let envelopes = self.state.zones.beside[cell].piles.drain(..);
             in_box.extend(envelopes.map(|envelope| (cell, envelope)));
@@ -133,6 +133,6 @@ impl Table<'_> {
             self.state.zones.beside[cell].piles.push(envelope);
         }
         self.state.counts.shuffles += 1;
-        self.tell(Event::Sort(cells.to_vec()), &sorted);
+        self.report(Event::Sort(cells.to_vec()), &sorted);
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Departures {
 }
 
 #[derive(Clone)]
-pub(crate) struct State {
+pub(crate) struct TableState {
     pub(super) zones: Zones,
     pub(super) stock: Stock,
     pub(super) counts: Counts,
@@ -41,7 +41,7 @@ pub(crate) struct State {
     pub(super) remark: Option<String>,
 }
 
-impl State {
+impl TableState {
     /// A bare table, with real cards in the stock.
     pub fn new(size: Size, chance: Box<dyn Chance>) -> Self {
         Self {
@@ -126,7 +126,7 @@ impl State {
             place,
             name: row.label.name.to_string(),
             is_shuffled: row.is_shuffled,
-            piles: row.piles.iter().map(|lying| lying.seen()).collect(),
+            piles: row.piles.iter().map(|placed| placed.seen()).collect(),
         }
     }
 

@@ -1,14 +1,14 @@
 //! Every card that is not in the stock.
 
 use super::label::{Headings, Label, Reading};
-use super::pile::{Lying, Pile};
+use super::pile::{Pile, PlacedPile};
 use super::place::Place;
 use crate::puzzle::{Grid, Size};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Row {
     pub label: Label,
-    pub piles: Vec<Lying>,
+    pub piles: Vec<PlacedPile>,
     /// Set once a shuffle has made the label untrue.
     pub is_shuffled: bool,
     /// How it read just before that. It is kept only for the x-ray.
@@ -17,7 +17,7 @@ pub(super) struct Row {
 
 impl Row {
     pub fn suits(&self) -> Vec<Pile> {
-        self.piles.iter().map(|lying| lying.pile).collect()
+        self.piles.iter().map(|placed| placed.pile).collect()
     }
 }
 
@@ -73,7 +73,7 @@ impl Zones {
     }
 
     /// Takes a row off the table, and gives its piles.
-    pub fn lift(&mut self, place: Place) -> Vec<Lying> {
+    pub fn lift(&mut self, place: Place) -> Vec<PlacedPile> {
         match place {
             Place::Row(_) => {
                 self.mat.retain(|&row| row != place);

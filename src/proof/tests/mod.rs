@@ -6,7 +6,7 @@ pub(super) mod whole;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::table::{Chance, Choice, Choosing, Event, Step};
+use super::table::{AlwaysChoosing, Chance, Choice, Event, Step};
 use super::{Dice, Frame, Hand, Playback, Proof, Protocol};
 use crate::puzzle::{Grid, Number, Puzzle};
 
@@ -53,7 +53,7 @@ impl Chance for Scripted {
 /// It throws the dice again for the shuffle before the first step that differs, until none does.
 pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice: Choice) -> Proof {
     let mut wanted = Vec::new();
-    model.clone().run(&mut Choosing(choice, |step: &Step| wanted.push(step.event.clone())));
+    model.clone().run(&mut AlwaysChoosing(choice, |step: &Step| wanted.push(step.event.clone())));
     let mut dice = Dice::seeded(0);
     let mut script = Scripted { choices: vec![0; 2000], used: 0, progress: Arc::default() };
     loop {
@@ -62,7 +62,7 @@ pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice:
         let mut last_shuffle = 0..0;
         let mut to_blame = None;
         script.progress.store(0, Ordering::Relaxed);
-        proof.clone().run(&mut Choosing(choice, |step: &Step| {
+        proof.clone().run(&mut AlwaysChoosing(choice, |step: &Step| {
             if let Event::Deal { .. } | Event::WashMat | Event::Sort(_) = step.event {
                 last_shuffle = last_shuffle.end..script.progress.load(Ordering::Relaxed);
             }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{frames, honest};
 use crate::proof::protocol::bluff;
-use crate::proof::table::{Choice, Choosing, Departures, Event, Reading, Seat, Step};
+use crate::proof::table::{AlwaysChoosing, Choice, Departures, Event, Reading, Seat, Step};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, Puzzle};
@@ -26,7 +26,8 @@ fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
         numbers[cell] = number;
         puzzle.broken_arrows(&numbers).count()
     };
-    let lie = Cheat::WrongNumber.tell(Protocol::PAPER, &puzzle, &solution, &mut Dice::seeded(3));
+    let lie =
+        Cheat::WrongNumber.make_hand(Protocol::PAPER, &puzzle, &solution, &mut Dice::seeded(3));
     let broken = puzzle.broken_arrows(&lie.unwrap().numbers()).count();
     assert_eq!(Some(broken), changes.map(broken_by).min());
 }
@@ -187,7 +188,7 @@ proptest! {
         for protocol in each_protocol() {
             for choice in [Choice::ReadingOrder, Choice::Together] {
                 let mut proof = honest(protocol, &puzzle, &numbers, seed);
-                let verdict = proof.run(&mut Choosing(choice, |_: &Step| {}));
+                let verdict = proof.run(&mut AlwaysChoosing(choice, |_: &Step| {}));
                 prop_assert_eq!(verdict.is_accepted(), puzzle.is_solved_by(&numbers));
             }
         }

@@ -1,9 +1,9 @@
 //! The pages for each student: a summary, exercises with their key, and a sheet for playing the
 //! simulator with a die.
 
-use super::flow::{Flow, TEXT};
-use super::grid::Drawing;
-use super::page::{Font, Page, Region};
+use super::flow::{PageFlow, TEXT_SIZE};
+use super::grid::GridDrawing;
+use super::page::{Font, PdfPage, Region};
 use super::worksheet::RULE;
 use super::{Paper, piles};
 use crate::proof::script::Script;
@@ -27,7 +27,7 @@ const PROPERTIES: [(&str, &str); 3] = [
     ),
 ];
 
-pub(super) fn pages(paper: Paper, protocol: Protocol) -> Vec<Page> {
+pub(super) fn pages(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
     let puzzle: Puzzle = EXAMPLE.parse().expect("a test prints it");
     let script = protocol.0.script(&puzzle);
     let parts = [
@@ -36,13 +36,13 @@ pub(super) fn pages(paper: Paper, protocol: Protocol) -> Vec<Page> {
         dice_sheet(paper, protocol, &puzzle),
         exercises(paper, &script, true),
     ];
-    parts.into_iter().flat_map(Flow::pages).collect()
+    parts.into_iter().flat_map(PageFlow::pages).collect()
 }
 
-fn summary(paper: Paper, protocol: Protocol, script: &Script) -> Flow {
+fn summary(paper: Paper, protocol: Protocol, script: &Script) -> PageFlow {
     const SIZE: f32 = 11.5;
     let about = protocol.about();
-    let mut flow = Flow::titled(paper, "Zero knowledge, with cards");
+    let mut flow = PageFlow::titled(paper, "Zero knowledge, with cards");
     flow.heading("The problem");
     flow.paragraph(Font::Regular, SIZE, &format!("Zeiger is a grid of arrows. {RULE}"));
     let problem = "Agnes, the prover, has solved one. She wants to convince Brian, the verifier, without \
@@ -67,9 +67,9 @@ fn summary(paper: Paper, protocol: Protocol, script: &Script) -> Flow {
     flow
 }
 
-fn exercises(paper: Paper, script: &Script, is_key: bool) -> Flow {
+fn exercises(paper: Paper, script: &Script, is_key: bool) -> PageFlow {
     let mut flow =
-        Flow::titled(paper, if is_key { "Answers, for the teacher" } else { "Exercises" });
+        PageFlow::titled(paper, if is_key { "Answers, for the teacher" } else { "Exercises" });
     flow.take(8.0);
     for (number, question) in (1..).zip(script.questions) {
         flow.entry(&format!("{number}."), 22.0, 11.0, question.ask);
@@ -131,10 +131,10 @@ pub(super) fn rolls(protocol: Protocol, puzzle: &Puzzle) -> Vec<Roll> {
     rolls
 }
 
-fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> Flow {
-    let mut flow = Flow::titled(paper, "Be the simulator");
+fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> PageFlow {
+    let mut flow = PageFlow::titled(paper, "Be the simulator");
     let mut top = flow.take(116.0);
-    let grid = Drawing { puzzle, numbers: None, lit: None };
+    let grid = GridDrawing { puzzle, numbers: None, lit: None };
     grid.fit(&mut flow.page, Region { height: 104.0, ..top.take_left(122.0) });
     for words in [
         "Do not solve this puzzle. You will fake what Brian sees of its proof, with one die.",
@@ -144,7 +144,7 @@ fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> Flow {
          sheet from the record of a real proof? And what could Brian learn from a real one?",
     ] {
         top.take_top(6.0);
-        flow.page.write(&mut top, Font::Regular, TEXT, words);
+        flow.page.write(&mut top, Font::Regular, TEXT_SIZE, words);
     }
     for roll in rolls(protocol, puzzle) {
         let mut line = flow.take(42.0);
@@ -155,7 +155,7 @@ fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> Flow {
         page.write(
             &mut line.take_left(78.0),
             Font::Bold,
-            TEXT,
+            TEXT_SIZE,
             &format!("{} {}", roll.cell, roll.what),
         );
         let width = line.width / roll.outcomes.len().max(3) as f32;

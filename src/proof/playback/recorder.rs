@@ -1,9 +1,9 @@
-//! Playing one round before a camera.
+//! Playing one round before a recorder.
 
-use super::pace::{Familiarity, Novelty};
+use super::pace::{AlreadyShown, Novelty};
 use crate::proof::protocol::{Finding, Notebook, Proof};
 use crate::proof::table::{
-    Brian, Caption, Chance, Checklist, Choice, Picture, State, Step, Table, View,
+    Brian, Caption, Chance, Checklist, Choice, Picture, Step, Table, TableState, View,
 };
 use crate::puzzle::{Puzzle, Size};
 
@@ -42,7 +42,7 @@ impl Frame {
                 self.0.push(Frame::new(step, view, Novelty::ALL_NEW));
             }
         }
-        let mut state = State::new(Size::clamped(1, 1), chance);
+        let mut state = TableState::new(Size::clamped(1, 1), chance);
         state.hand_over_xray(true);
         let mut viewer = Viewer(Vec::new());
         play(&mut Table::new(&mut state, &mut viewer));
@@ -60,15 +60,15 @@ pub(super) struct Choices {
 
 /// A proof between two rounds, with all that its viewer knows by then.
 #[derive(Clone)]
-pub(super) struct Position {
+pub(super) struct Snapshot {
     pub proof: Proof,
     pub notebook: Option<Notebook>,
-    familiarity: Familiarity,
+    already_shown: AlreadyShown,
 }
 
 /// What came of a round.
 #[derive(Default)]
-pub(super) struct Take {
+pub(super) struct RoundOutcome {
     /// Empty unless it was filmed.
     pub frames: Vec<Frame>,
     pub has_stop: bool,
@@ -76,59 +76,59 @@ pub(super) struct Take {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Filming {
+pub(super) enum Recording {
     Off,
     On,
     WithXRay,
 }
 
-impl Position {
+impl Snapshot {
     pub fn start(proof: Proof) -> Self {
         let omission = proof.departures().without.and_then(|id| proof.protocol().omission(id));
         let notebook = omission.map(|omission| Notebook::new(proof.puzzle(), omission));
-        Self { proof, notebook, familiarity: Familiarity::default() }
+        Self { proof, notebook, already_shown: AlreadyShown::default() }
     }
 
     /// Moves on by one round.
-    pub fn play(&mut self, choices: &Choices, filming: Filming) -> Take {
-        self.familiarity.begin_round();
-        self.proof.hand_over_xray(filming == Filming::WithXRay);
+    pub fn play(&mut self, choices: &Choices, recording: Recording) -> RoundOutcome {
+        self.already_shown.begin_round();
+        self.proof.hand_over_xray(recording == Recording::WithXRay);
         let puzzle = self.proof.shared_puzzle();
-        let mut camera = Camera {
+        let mut recorder = Recorder {
             puzzle: &puzzle,
             choice: choices.first,
             cuts: choices.cuts.iter(),
-            familiarity: &mut self.familiarity,
+            already_shown: &mut self.already_shown,
             notebook: self.notebook.as_mut(),
-            filming,
-            take: Take::default(),
+            recording,
+            outcome: RoundOutcome::default(),
         };
-        let is_last = self.proof.play_round(&mut camera).is_some();
-        Take { is_last, ..camera.take }
+        let is_last = self.proof.play_round(&mut recorder).is_some();
+        RoundOutcome { is_last, ..recorder.outcome }
     }
 }
 
-struct Camera<'a> {
+struct Recorder<'a> {
     puzzle: &'a Puzzle,
     choice: Choice,
     cuts: std::slice::Iter<'a, usize>,
-    familiarity: &'a mut Familiarity,
+    already_shown: &'a mut AlreadyShown,
     notebook: Option<&'a mut Notebook>,
-    filming: Filming,
-    take: Take,
+    recording: Recording,
+    outcome: RoundOutcome,
 }
 
-impl Brian for Camera<'_> {
+impl Brian for Recorder<'_> {
     fn follows_every_card(&self) -> bool {
-        self.filming != Filming::Off
+        self.recording != Recording::Off
     }
 
     fn watch(&mut self, step: &Step, view: &View) {
-        let novelty = self.familiarity.see(step, view.topic());
+        let novelty = self.already_shown.see(step, view.topic());
         let finding = self.notebook.as_mut().and_then(|notebook| notebook.see(self.puzzle, step));
-        self.take.has_stop = self.take.has_stop || novelty.stops_at(view.caption().weight);
-        if self.filming != Filming::Off {
-            self.take.frames.push(Frame { finding, ..Frame::new(step, view, novelty) });
+        self.outcome.has_stop = self.outcome.has_stop || novelty.stops_at(view.caption().weight);
+        if self.recording != Recording::Off {
+            self.outcome.frames.push(Frame { finding, ..Frame::new(step, view, novelty) });
         }
     }
 

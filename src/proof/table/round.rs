@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::brian::{Brian, View};
 use super::caption::Caption;
 use super::checklist::Checklist;
-use super::phase::{Lap, Part, Phase, Stage, Topic};
+use super::phase::{Part, Phase, Repeat, Stage, Topic};
 use super::place::Move;
-use super::state::State;
+use super::state::TableState;
 use super::step::{Event, Step};
 use super::verdict::{Fault, Rejection, Verdict};
 use crate::puzzle::Cell;
@@ -23,7 +23,7 @@ const UNANNOUNCED: Part =
 /// makes one step. Shuffles and reveals are steps in themselves. A caption is given as a function,
 /// which is called only for those who read it.
 pub(crate) struct Table<'a> {
-    pub(super) state: &'a mut State,
+    pub(super) state: &'a mut TableState,
     pub(super) brian: &'a mut dyn Brian,
     pub(super) phase: Phase,
     /// Since the last step.
@@ -34,23 +34,23 @@ pub(crate) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(state: &'a mut State, brian: &'a mut dyn Brian) -> Self {
+    pub fn new(state: &'a mut TableState, brian: &'a mut dyn Brian) -> Self {
         if state.zones.mat.is_empty() && state.zones.aside.is_empty() {
             state.zones.rows.clear();
         }
-        let phase = Phase { part: &UNANNOUNCED, lap: Lap::ONLY, cell: None, subject: None };
+        let phase = Phase { part: &UNANNOUNCED, lap: Repeat::ONLY, cell: None, subject: None };
         let notes_every_move = brian.follows_every_card();
         Self { state, brian, phase, notes_every_move, moves: Vec::new(), noted: None }
     }
 
     /// Says what this round is about.
-    pub fn raise(&mut self, topic: Topic) {
+    pub fn set_topic(&mut self, topic: Topic) {
         self.phase.cell = topic.cell;
         self.state.topic = Arc::new(topic);
     }
 
     /// Says which part of the protocol the next steps belong to.
-    pub fn announce(&mut self, part: &'static Part, lap: Lap) {
+    pub fn begin_part(&mut self, part: &'static Part, lap: Repeat) {
         self.phase = Phase { part, lap, subject: None, ..self.phase };
     }
 
@@ -73,31 +73,31 @@ impl<'a> Table<'a> {
     }
 
     /// Adds a remark to the next step, for the x-ray alone.
-    pub fn confide(&mut self, remark: impl FnOnce() -> String) {
+    pub fn add_xray_remark(&mut self, remark: impl FnOnce() -> String) {
         self.state.remark = self.state.has_xray.then(remark);
     }
 
     /// Opens the proof.
     pub fn begin(&mut self, caption: impl Fn() -> Caption) {
-        self.tell(Event::Begin, &caption);
+        self.report(Event::Begin, &caption);
     }
 
     /// Lets Brian see the moves that have just been made.
     pub fn show(&mut self, caption: impl Fn() -> Caption) {
-        self.tell(Event::Move, &caption);
+        self.report(Event::Move, &caption);
     }
 
     /// Ends a round by asking Brian which cell is next.
     pub fn ask_for_cell(&mut self, caption: impl Fn() -> Caption) {
-        self.tell(Event::AskForCell, &caption);
+        self.report(Event::AskForCell, &caption);
     }
 
-    pub(super) fn tell(&mut self, event: Event, caption: &dyn Fn() -> Caption) {
-        self.tell_and_keep(event, &|_| caption());
+    pub(super) fn report(&mut self, event: Event, caption: &dyn Fn() -> Caption) {
+        self.report_and_keep(event, &|_| caption());
     }
 
     /// Gives the event back, which spares a large one a copy.
-    pub(super) fn tell_and_keep(
+    pub(super) fn report_and_keep(
         &mut self,
         event: Event,
         caption: &dyn Fn(&Event) -> Caption,
@@ -153,7 +153,7 @@ impl<'a> Table<'a> {
                 )
             }
         };
-        self.tell(Event::Verdict(verdict), &caption);
+        self.report(Event::Verdict(verdict), &caption);
         verdict
     }
 }

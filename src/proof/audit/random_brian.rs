@@ -3,14 +3,14 @@
 use crate::proof::table::{Brian, Chance, Checklist, Choice, Dice, Status, Step, View};
 use crate::puzzle::Cell;
 
-pub(super) struct RestlessBrian<W> {
+pub(super) struct RandomBrian<W> {
     pub dice: Dice,
     /// A cell that he checks before all others.
     pub first: Option<Cell>,
     pub watch: W,
 }
 
-impl<W: FnMut(&Step)> Brian for RestlessBrian<W> {
+impl<W: FnMut(&Step)> Brian for RandomBrian<W> {
     fn watch(&mut self, step: &Step, _: &View) {
         (self.watch)(step);
     }
