@@ -1,8 +1,8 @@
 use super::kit::{Kit, middles};
 use super::*;
-use crate::proof::script::List;
-use crate::proof::table::Choice;
-use crate::proof::{Hand, Playback, Proof, prove};
+use crate::proof::table::{Choice, Event};
+use crate::proof::tests::{checklist_puzzles, honest};
+use crate::proof::{Cost, Hand, Playback, Proof};
 use crate::puzzle::samples;
 use crate::solve::solve;
 use crate::store::BuiltIn;
@@ -17,7 +17,7 @@ fn order(ids: &[&str]) -> Order {
         paper: Paper::A4,
         per_page: None,
         with_key: false,
-        protocol: Protocol::PAPER,
+        protocol: Protocol::default(),
         with_cards: false,
         with_slides: false,
         with_handout: false,
@@ -34,28 +34,55 @@ fn occurrences(printed: &Printed, text: &[u8]) -> usize {
 
 #[test]
 fn the_kit_has_the_cards_that_a_real_proof_uses() {
-    let small = BuiltIn::named("first-01").unwrap().level.puzzle;
-    let kit = Kit::new(Protocol::PAPER, &small).unwrap().counts;
-    assert_eq!((kit.clubs, kit.hearts, kit.envelopes), (39, 39, 4));
-    for (puzzle, solution) in [samples::figure_1(), samples::figure_3()] {
-        let (kit, verdict) = (
-            Kit::new(Protocol::PAPER, &puzzle).unwrap().counts,
-            prove(&puzzle, &solution, Some(1)).unwrap(),
-        );
-        assert_eq!((kit.clubs + kit.hearts, kit.shuffles), (verdict.cards(), verdict.shuffles()));
+    for protocol in Protocol::all_with_toy() {
+        for (puzzle, solution) in [samples::figure_1(), samples::figure_3()] {
+            let verdict = honest(protocol, &puzzle, &solution, 1).run_unwatched();
+            assert_eq!(Kit::new(protocol, &puzzle).unwrap().counts, verdict.counts);
+        }
+        assert!(Kit::new(protocol, &"→9 ←.".parse().unwrap()).is_err());
     }
-    assert!(Kit::new(Protocol::PAPER, &"→9 ←.".parse().unwrap()).is_err());
+}
+
+#[test]
+fn the_kit_states_its_assumptions_and_has_a_label_for_every_envelope_in_the_box() {
+    for protocol in Protocol::all_with_toy() {
+        let about = protocol.about();
+        for puzzle in checklist_puzzles() {
+            let kit = Kit::new(protocol, &puzzle).unwrap();
+            assert!(
+                kit.script.sections.iter().any(|section| section.text.contains(about.assumptions))
+            );
+            let together = Cost::of(protocol, &puzzle, || false).unwrap().together;
+            let in_the_box = together.map_or(0, |counts| counts.envelopes);
+            assert!(kit.labels.values().sum::<usize>() >= in_the_box);
+        }
+    }
+}
+
+#[test]
+fn the_worked_arrow_ends_with_no_fault_and_any_cut_in_it_moves_an_envelope() {
+    for protocol in Protocol::all_with_toy() {
+        let panels = storyboard::worked_panels(protocol);
+        let last_reveal = panels.iter().rev().find_map(|frame| frame.step.reveal_to_judge());
+        assert!(last_reveal.unwrap().is_as_expected());
+        assert!(!panels.iter().any(|frame| matches!(frame.step.event, Event::Cut { by: 0, .. })));
+    }
 }
 
 #[test]
 fn every_card_has_a_back_behind_it_on_the_same_sheet() {
-    for with_key in [false, true] {
-        let printed =
-            render(&Order { with_cards: true, with_key, ..order(&["first-01"]) }).unwrap();
-        let first = printed.first_card_page.unwrap();
-        assert_eq!((first % 2, printed.pages), (1, first + 7));
-        // Each front has a dashed outline, and each back is clipped to its frame.
-        assert_eq!((occurrences(&printed, b"[3] 0 d"), occurrences(&printed, b"\nW\n")), (78, 78));
+    for protocol in Protocol::all_with_toy() {
+        for with_key in [false, true] {
+            let order = Order { protocol, with_cards: true, with_key, ..order(&["first-01"]) };
+            let cards = Kit::new(protocol, &order.items[0].level.puzzle).unwrap().counts.cards();
+            let printed = render(&order).unwrap();
+            let first = printed.first_card_page.unwrap();
+            assert_eq!(first % 2, 1);
+            assert_eq!(printed.pages + 1 - first, 2 * cards.div_ceil(25));
+            // Each front has a dashed outline, and each back is clipped to its frame.
+            assert_eq!(occurrences(&printed, b"[3] 0 d"), cards);
+            assert_eq!(occurrences(&printed, b"\nW\n"), cards);
+        }
     }
     for (paper, index) in [Paper::A4, Paper::LETTER]
         .into_iter()
@@ -84,49 +111,8 @@ fn titles_stay_text_and_missing_characters_are_reported() {
 }
 
 #[test]
-fn the_script_has_every_cut_made_in_plain_sight() {
-    let script = Kit::new(Protocol::PAPER, &samples::figure_1().0).unwrap().script;
-    let text: String = script.sections.iter().map(|section| &*section.text).collect();
-    assert!(text.contains("in plain sight") && !text.contains("unwatched"));
-    assert!(text.contains(Protocol::PAPER.about().assumptions));
-}
-
-fn column_total(kit: &Kit, name: &str) -> usize {
-    let of_list = |list: &List| -> Option<usize> {
-        let column = list.columns.iter().position(|&column| column == name)?;
-        Some(list.rows.iter().map(|row| row[column].parse::<usize>().unwrap()).sum())
-    };
-    kit.script.lists.iter().filter_map(of_list).sum()
-}
-
-#[test]
-fn the_checklists_add_up_to_what_the_table_counts() {
-    let small = BuiltIn::named("first-01").unwrap().level.puzzle;
-    let zeros = "→. →. →.\n↑. ←. ↓.".parse().unwrap();
-    for puzzle in [small, zeros, samples::figure_1().0, samples::figure_3().0] {
-        let paper = Kit::new(Protocol::PAPER, &puzzle).unwrap();
-        assert_eq!(column_total(&paper, "Shuffles"), paper.counts.shuffles);
-        let quick = Kit::new(Protocol::QUICK, &puzzle).unwrap();
-        assert_eq!(column_total(&quick, "Stock ♥"), quick.counts.hearts);
-        assert_eq!(column_total(&quick, "Stock ♣"), quick.counts.clubs);
-        assert_eq!(column_total(&quick, "Envelopes"), quick.counts.hands);
-        assert!(quick.labels.values().sum::<usize>() >= quick.counts.hands);
-    }
-}
-
-#[test]
-fn the_quick_kit_says_when_one_deck_will_do() {
-    let says = |puzzle: &crate::puzzle::Puzzle, words| {
-        let script = Kit::new(Protocol::QUICK, puzzle).unwrap().script;
-        script.sections.iter().any(|section| section.text.contains(words))
-    };
-    assert!(says(&BuiltIn::named("first-01").unwrap().level.puzzle, "One ordinary deck will do"));
-    assert!(says(&samples::figure_1().0, "but 15 with the same backs"));
-}
-
-#[test]
 fn slides_have_a_page_for_each_press_of_space() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::all_with_toy() {
         let order = Order { protocol, with_slides: true, ..order(&["first-01"]) };
         let Item { level, solution, .. } = &order.items[0];
         let hand = Hand::of(solution.as_ref().unwrap());
@@ -145,7 +131,7 @@ fn slides_have_a_page_for_each_press_of_space() {
 
 #[test]
 fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::all_with_toy() {
         for paper in [Paper::A4, Paper::LETTER] {
             let handout = Order { protocol, paper, with_handout: true, ..order(&["first-01"]) };
             assert_eq!(render(&handout).unwrap().pages, 4);
@@ -156,12 +142,6 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
         assert!(rolls.len() > 6 && rolls.iter().all(|roll| (1..=6).contains(&roll.outcomes.len())));
     }
     assert_eq!(solve(&handout::EXAMPLE.parse().unwrap(), 2).grids().len(), 1);
-}
-
-#[test]
-fn the_worked_arrow_shows_agnes_making_a_cut() {
-    let panels = storyboard::worked_panels(Protocol::QUICK);
-    assert!(panels.iter().any(|frame| frame.caption.headline.starts_with("Agnes moves 1")));
 }
 
 #[test]

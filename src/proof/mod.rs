@@ -1,13 +1,17 @@
 //! Card protocols by which Agnes convinces Brian that she has a solution, without showing it.
 //!
-//! With section 3 of the paper open, start at [`paper`]: each subprotocol is one function there,
-//! written in the verbs of the [`table`]. A protocol is a folder that fills in
-//! [`protocol::CardProtocol`], and a line in [`protocols`]. Everything else works on any of them.
+//! With section 3 of the paper open, start at [`paper`]. Each subprotocol is one function there,
+//! written with the moves that a [`table`] offers.
+//!
+//! A protocol is a folder that implements [`protocol::CardProtocol`], and a line in [`protocols`].
+//! The smallest example is `toy`, which only the tests use. Everything else works with any
+//! protocol: [`playback`] steps through a proof, [`records`] writes one down, [`audit`] measures
+//! it, and [`games`] has a player check single arrows.
 
 mod audit;
 mod games;
 mod library;
-pub(crate) mod paper;
+mod paper;
 mod playback;
 mod protocol;
 mod protocols;
@@ -16,6 +20,8 @@ mod records;
 pub(crate) mod table;
 #[cfg(test)]
 pub(crate) mod tests;
+#[cfg(test)]
+mod toy;
 
 pub(crate) use audit::{Audit, Report, Standing};
 pub(crate) use games::{Challenge, Filling, Plot, Setting, SpotChecks, Tactic};
@@ -23,7 +29,8 @@ pub use library::{ProofOptions, prove, prove_with};
 pub(crate) use playback::{Frame, Playback, Shooting};
 pub use protocol::Protocol;
 pub(crate) use protocol::{
-    Cheat, Cost, Finding, Hand, Notebook, Omission, Proof, Prover, TrickKind, script,
+    Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover, TrickKind,
+    script,
 };
 pub(crate) use records::{Narrator, Sheet, Transcript};
 pub(crate) use table::Dice;

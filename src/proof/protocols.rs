@@ -1,4 +1,4 @@
-//! The list of protocols.
+//! The list of protocols. No other code may import from a protocol's folder.
 
 use super::paper::Paper;
 use super::protocol::Protocol;
@@ -13,6 +13,12 @@ impl Protocol {
     pub const QUICK: Self = Self(&Quick);
 
     pub(crate) const ALL: &[Self] = &[Self::PAPER, Self::QUICK];
+
+    /// The product's protocols, and then a toy that only the tests have.
+    #[cfg(test)]
+    pub(crate) fn all_with_toy() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().chain([Self(&super::toy::Toy)])
+    }
 }
 
 impl Default for Protocol {

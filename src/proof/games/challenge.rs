@@ -60,7 +60,7 @@ impl Setting<'_> {
         Proof::new(self.protocol, self.puzzle, self.hand(plot), chance).departing(departures)
     }
 
-    fn passes(self, plot: Plot) -> bool {
+    pub fn passes(self, plot: Plot) -> bool {
         self.proof(Some(plot), Box::new(Dice::seeded(0))).passes_at(self.arrow)
     }
 
@@ -128,44 +128,5 @@ impl Setting<'_> {
             first_sign,
         };
         Challenge { puzzle: self.puzzle.clone(), arrow: self.arrow, frames, secret }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
-
-    use super::*;
-    use crate::solve::solve;
-    use crate::store::BuiltIn;
-
-    #[test]
-    fn every_plot_leaves_evidence_and_only_a_misdeal_gets_past_the_cards() {
-        let mut names = BTreeSet::new();
-        let mut dice = Dice::seeded(3);
-        for (id, &protocol) in ["first-01", "first-02"]
-            .iter()
-            .flat_map(|id| Protocol::ALL.iter().map(move |protocol| (id, protocol)))
-        {
-            let puzzle = &BuiltIn::named(id).unwrap().level.puzzle;
-            let solution = &solve(puzzle, 1).grids()[0].clone();
-            let is_secret =
-                |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() > 1;
-            for arrow in puzzle.cells().filter(is_secret) {
-                let setting = Setting { protocol, puzzle, solution, arrow };
-                assert_eq!(setting.play(None, &mut dice).secret.evidence, None);
-                for plot in setting.plots().into_values().flatten() {
-                    let challenge = setting.play(Some(plot), &mut dice);
-                    let trick = plot.trick.map(|(_, trick)| trick);
-                    let is_a_misdeal = trick.is_some_and(|trick| trick.kind == TrickKind::Misdeal);
-                    assert_eq!(setting.passes(plot), is_a_misdeal, "{plot:?}");
-                    assert!(challenge.secret.evidence > Some(0), "{plot:?}");
-                    assert!(challenge.frames.iter().all(|frame| frame.picture.xray.is_none()));
-                    names.insert(trick.map(|trick| trick.name));
-                }
-            }
-        }
-        // A wrong number, three forgeries, two sleights and three misdeals.
-        assert_eq!(names.len(), 9, "{names:?}");
     }
 }

@@ -1,6 +1,6 @@
 //! A proof like those in textbooks: Agnes commits afresh each round, and Brian checks one arrow.
 
-use crate::proof::protocol::{Hand, Proof, Protocol};
+use crate::proof::protocol::{Hand, Proof, Protocol, lowest_numbers};
 use crate::proof::table::{Dice, Step};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
@@ -22,18 +22,16 @@ pub(crate) struct Filling {
 }
 
 pub(crate) struct SpotChecks {
+    protocol: Protocol,
     pub puzzle: Puzzle,
     /// Those that take cards to check.
     pub arrows: Vec<Cell>,
     fillings: Vec<Filling>,
 }
 
-const PROTOCOL: Protocol = Protocol::QUICK;
-
 /// Every grid that the cards can write. There are very many unless the puzzle is tiny.
 fn fillings(puzzle: &Puzzle) -> Vec<Filling> {
-    let lowest = |cell| puzzle.clue(cell).or(puzzle.reach(cell).lowest()).unwrap_or(0);
-    let mut grids = vec![Grid::from_fn(puzzle.size(), lowest)];
+    let mut grids = vec![lowest_numbers(puzzle)];
     for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
         let mut longer = Vec::new();
         for grid in &grids {
@@ -50,12 +48,15 @@ fn fillings(puzzle: &Puzzle) -> Vec<Filling> {
 }
 
 impl SpotChecks {
+    /// Uses the first protocol in the list that suits the game.
     pub fn new(puzzle: Puzzle) -> Self {
+        let suitable = Protocol::ALL.iter().find(|protocol| protocol.0.suits_spot_checks());
+        let protocol = *suitable.expect("a test plays the game");
         // The setup ticks off what Brian can check by eye.
-        let mut proof = Proof::simulated(PROTOCOL, &puzzle, Box::new(Dice::seeded(0)));
+        let mut proof = Proof::simulated(protocol, &puzzle, Box::new(Dice::seeded(0)));
         proof.play_round(&mut |_: &Step| {});
         let arrows = proof.checklist().waiting().collect();
-        Self { arrows, fillings: fillings(&puzzle), puzzle }
+        Self { protocol, arrows, fillings: fillings(&puzzle), puzzle }
     }
 
     /// Of the fillings that suit the tactic, those that break the fewest arrows. Only a forewarned
@@ -77,7 +78,7 @@ impl SpotChecks {
     }
 
     pub fn proof(&self, filling: &Filling, dice: &mut Dice) -> Proof {
-        Proof::new(PROTOCOL, &self.puzzle, Hand::of(&filling.numbers), dice.split())
+        Proof::new(self.protocol, &self.puzzle, Hand::of(&filling.numbers), dice.split())
     }
 
     /// How many uniformly random checks she passes with real cards, up to `most`.

@@ -1,17 +1,20 @@
 //! The paper's three ways to write a number in cards.
 
+use crate::proof::protocol::Notation;
 use crate::proof::table::{Label, Meaning, Name, Pile};
 
 /// ♥ on ♣: the bit 1, which marks a number's position. The bit 0 is ♣ on ♥.
 pub(super) const MARKED: Pile = Pile::HEART.on(Pile::CLUB);
 
-pub(crate) const fn bit(is_marked: bool) -> Pile {
-    if is_marked { MARKED } else { MARKED.opposite() }
+pub(super) const NOTATION: Notation = Notation { lowest: 0, mark: MARKED, remark: |_| None };
+
+pub(super) const fn bit(is_marked: bool) -> Pile {
+    NOTATION.pile(is_marked)
 }
 
 /// The paper's E_q(x): `q` two-card piles, with the one at position `x` marked.
-pub(crate) fn in_piles(q: usize, x: usize) -> impl Iterator<Item = Pile> {
-    (0..q).map(move |position| bit(position == x))
+pub(super) fn in_piles(q: usize, x: usize) -> impl Iterator<Item = Pile> {
+    NOTATION.row(q, x)
 }
 
 /// The paper's E♣_q(x) and E♥_q(x): `q` cards, the one at position `x` alone being `odd`.

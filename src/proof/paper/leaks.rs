@@ -2,13 +2,14 @@
 
 use super::stages::{COMPARE, COPY, RECYCLE, SET_SIZE, SUM};
 use crate::proof::protocol::{Entry, Finding, Omission};
-use crate::proof::table::{Pile, Reveal, Stage, Step};
+use crate::proof::table::{Pile, Reveal, Step};
 use crate::puzzle::{NumberSet, Puzzle};
 
 pub(super) const OMISSIONS: [Omission; 5] = [
     Omission {
         id: COPY.id,
         name: COPY.name,
+        leaks_in: &COPY,
         what: "the shift in a copy",
         how: "A reversed row has its mark as far before 0 as the number is after it.",
         read: copy,
@@ -16,6 +17,7 @@ pub(super) const OMISSIONS: [Omission; 5] = [
     Omission {
         id: SET_SIZE.id,
         name: SET_SIZE.name,
+        leaks_in: &SET_SIZE,
         what: "the scrambles in set size",
         how: "A copy is turned over as it lies, with its mark at its number.",
         read: set_size,
@@ -23,6 +25,7 @@ pub(super) const OMISSIONS: [Omission; 5] = [
     Omission {
         id: SUM.id,
         name: SUM.name,
+        leaks_in: &SUM,
         what: "the shifts in the sum",
         how: "The lower row's ♥ is at 0 for a plain pile, and at the end for a mark.",
         read: sum,
@@ -30,6 +33,7 @@ pub(super) const OMISSIONS: [Omission; 5] = [
     Omission {
         id: COMPARE.id,
         name: COMPARE.name,
+        leaks_in: &COMPARE,
         what: "the scramble in the comparison",
         how: "The ♣s still lie at the number itself.",
         read: compare,
@@ -37,19 +41,16 @@ pub(super) const OMISSIONS: [Omission; 5] = [
     Omission {
         id: RECYCLE.id,
         name: RECYCLE.name,
+        leaks_in: &RECYCLE,
         what: "the wash of the discards",
         how: "The last discards are a copy's top cards, with a ♥ at its number.",
         read: recycle,
     },
 ];
 
-fn reveal_in<'a>(stage: &Stage, step: &'a Step) -> Option<&'a Reveal> {
-    step.reveal().filter(|_| step.phase.stage() == stage)
-}
-
 /// The row was only reversed, so its mark is at minus the number.
 fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
-    let shown = reveal_in(&COPY, step)?;
+    let shown = step.reveal()?;
     let position = shown.position()?;
     let b = shown.width();
     let reasoning = format!("The reversed row had its mark at {position}");
@@ -58,14 +59,14 @@ fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
 
 /// Each lap turns over the copy of the ray's next cell. That of its first cell is never turned.
 fn set_size(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
-    let position = reveal_in(&SET_SIZE, step)?.position()?;
+    let position = step.reveal()?.position()?;
     let cell = puzzle.ray(step.phase.cell?).nth(step.phase.lap.number)?;
     Some(Finding::exactly(cell, position, format!("The copy had its mark at {position}")))
 }
 
 /// Each lap shows one pile's bit, but the first pile's stays hidden.
 fn sum(_: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding> {
-    let last = reveal_in(&SUM, step).filter(|_| step.phase.lap.number == step.phase.lap.of)?;
+    let last = step.reveal().filter(|_| step.phase.lap.number == step.phase.lap.of)?;
     let marks = earlier.iter().chain([last]).filter(|shown| shown.position() > Some(0)).count();
     let entry = Entry { cell: step.phase.cell?, numbers: NumberSet::between(marks, marks + 1) };
     let reasoning = format!("Of the piles after the first, {marks} showed a mark");
@@ -73,13 +74,13 @@ fn sum(_: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding> {
 }
 
 fn compare(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
-    let position = reveal_in(&COMPARE, step)?.position()?;
+    let position = step.reveal()?.position()?;
     Some(Finding::exactly(step.phase.cell?, position, format!("The ♣s lay at {position}")))
 }
 
 /// The last discards are the top cards of the cell's copy.
 fn recycle(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
-    let cards = &reveal_in(&RECYCLE, step)?.rows[0];
+    let cards = &step.reveal()?.rows[0];
     let b = puzzle.size().longer_side();
     let position = Pile::HEART.lone_in(&cards[cards.len() - b..])?;
     let reasoning = format!("The last {b} discards had their ♥ at {position}");

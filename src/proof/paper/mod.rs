@@ -3,12 +3,13 @@
 //! `check` is the main protocol. `copy`, `set_size`, `sum` and `compare` are its four subprotocols,
 //! and `verifier` is all that Brian judges by.
 
+mod alone;
 mod captions;
 mod check;
 mod compare;
 mod copy;
 mod encoding;
-mod exercise;
+
 mod forgery;
 mod leaks;
 mod misdeal;
@@ -23,14 +24,13 @@ mod sum;
 mod tests;
 mod verifier;
 
-pub(crate) use encoding::{bit, in_piles};
-pub(crate) use exercise::Exercise;
 use forgery::Forgery;
 use misdeal::Misdeal;
 
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
-    About, CardProtocol, CaseFamily, CellCards, CellPlan, Hand, Lie, Progress, Rounds, Trick,
+    About, CardProtocol, CaseFamily, CellCards, CellPlan, Exercise, Hand, Lie, Notation, Progress,
+    Rounds, Trick, wrong_numbers,
 };
 use crate::proof::table::{Chance, Choice, Rejection, Status, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -121,8 +121,8 @@ impl CardProtocol for Paper {
         let mut lies = Vec::new();
         for (cell, &truth) in solution.iter() {
             let stage = |later| if puzzle.clue(cell).is_some() { &stages::SETUP } else { later };
-            for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
-                let plan = CellPlan { number, trick: None };
+            for number in wrong_numbers(puzzle, truth) {
+                let plan = CellPlan::plain(number);
                 lies.push(Lie { cell, plan, caught_in: stage(&stages::COMPARE) });
             }
             for trick in self.tricks(puzzle, solution, cell) {
@@ -134,10 +134,18 @@ impl CardProtocol for Paper {
     }
 
     fn small_cases(&self) -> Vec<CaseFamily> {
-        exercise::families()
+        alone::families()
     }
 
     fn script(&self, puzzle: &Puzzle) -> Script {
         script::script(puzzle, ABOUT.assumptions)
+    }
+
+    fn notation(&self) -> Notation {
+        encoding::NOTATION
+    }
+
+    fn exercises(&self) -> &'static [Exercise] {
+        &alone::EXERCISES
     }
 }

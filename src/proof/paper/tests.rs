@@ -4,21 +4,23 @@ use std::collections::HashSet;
 
 use proptest::prelude::*;
 
+use super::alone::Subprotocol;
 use super::encoding::{MARKED, in_cards, in_piles};
-use super::{Exercise, stages};
+use super::stages;
 use crate::proof::protocol::lists;
 use crate::proof::table::{
-    AllOutcomes, Departures, Pile, Rejection, Seen, Shuffle, Step, Table, TableState,
+    AllOutcomes, Chance, Departures, Pile, Rejection, Seen, Shuffle, Step, Table, TableState,
 };
-use crate::proof::tests::honest;
-use crate::proof::tests::whole::right_and_wrong;
-use crate::proof::{Cheat, Dice, Proof, Protocol};
+use crate::proof::tests::games::check_plots;
+use crate::proof::tests::whole::{check_readings, notebook_after, right_and_wrong};
+use crate::proof::tests::{checklist_puzzles, column_total, counts_of, honest};
+use crate::proof::{Audit, Cheat, Dice, Proof, Protocol};
 use crate::puzzle::Size;
 use crate::puzzle::samples::{self, cell, seeded};
 
 /// `check` is given the rows of each result. Gives the number of outcomes.
 fn for_every_outcome(
-    exercise: &Exercise,
+    subprotocol: &Subprotocol,
     q: usize,
     mut check: impl FnMut(Result<Vec<Vec<Pile>>, Rejection>),
 ) -> usize {
@@ -26,7 +28,7 @@ fn for_every_outcome(
     AllOutcomes::for_each(|chance| {
         let mut state = TableState::new(Size::clamped(1, 1), chance);
         state.hand_over_xray(true);
-        let rows = exercise.play(&mut Table::new(&mut state, &mut |_: &Step| {}), q);
+        let rows = subprotocol.play(&mut Table::new(&mut state, &mut |_: &Step| {}), q);
         let scene = state.picture().scene;
         let mut last_row =
             scene.mat.last().iter().flat_map(|row| row.piles.clone()).collect::<Vec<_>>();
@@ -51,7 +53,7 @@ fn a_shift_gives_each_rotation_once_and_a_scramble_each_order_once() {
     for (shuffle, orders) in [(Shuffle::Shift, 4), (Shuffle::Scramble, 24)] {
         let mut seen = HashSet::new();
         let outcomes =
-            for_every_outcome(&Exercise::Shuffle(shuffle, vec![0, 1, 2, 3]), 4, |rows| {
+            for_every_outcome(&Subprotocol::Shuffle(shuffle, vec![0, 1, 2, 3]), 4, |rows| {
                 let order: Vec<usize> =
                     rows.unwrap().iter().filter_map(|row| MARKED.lone_in(row)).collect();
                 assert!(
@@ -68,7 +70,7 @@ fn copying_gives_the_number_twice() {
     for (q, x) in (1..=7).flat_map(|q| (0..q).map(move |x| (q, x))) {
         let twice = vec![in_piles(q, x).collect::<Vec<_>>(); 2];
         assert_eq!(
-            for_every_outcome(&Exercise::Copy(x), q, |rows| assert_eq!(rows.unwrap(), twice)),
+            for_every_outcome(&Subprotocol::Copy(x), q, |rows| assert_eq!(rows.unwrap(), twice)),
             q
         );
     }
@@ -79,7 +81,7 @@ fn set_size_leaves_a_mark_for_each_different_number() {
     for (q, p) in [(2, 1), (2, 4), (3, 1), (3, 2), (3, 3), (4, 2)] {
         for numbers in lists(q, p) {
             let different = numbers.iter().collect::<HashSet<_>>().len();
-            for_every_outcome(&Exercise::SetSize(numbers), q, |rows| {
+            for_every_outcome(&Subprotocol::SetSize(numbers), q, |rows| {
                 let marks = &rows.unwrap()[0];
                 let count = |kind| marks.iter().filter(|&&pile| pile == kind).count();
                 assert_eq!((count(MARKED), count(MARKED.opposite())), (different, q - different));
@@ -93,8 +95,8 @@ fn the_sum_puts_its_club_at_the_number_of_marks() {
     for q in 2..=5 {
         for bits in lists(2, q) {
             let count = in_cards(Pile::CLUB, q + 1, bits.iter().sum()).collect::<Vec<_>>();
-            let exercise = Exercise::Sum(bits.iter().map(|&bit| bit == 1).collect());
-            for_every_outcome(&exercise, q, |rows| assert_eq!(rows.unwrap()[0], count));
+            let subprotocol = Subprotocol::Sum(bits);
+            for_every_outcome(&subprotocol, q, |rows| assert_eq!(rows.unwrap()[0], count));
         }
     }
 }
@@ -103,7 +105,7 @@ fn the_sum_puts_its_club_at_the_number_of_marks() {
 fn comparing_rejects_exactly_the_unequal() {
     for q in 1..=4 {
         for (number, count) in (0..q).flat_map(|number| (0..=q).map(move |count| (number, count))) {
-            for_every_outcome(&Exercise::Compare { number, count }, q, |rows| {
+            for_every_outcome(&Subprotocol::Compare { number, count }, q, |rows| {
                 assert_eq!(rows.is_ok(), number == count);
             });
         }
@@ -149,6 +151,69 @@ fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
             assert_eq!(proof.departing(departures).run_unwatched().rejected_in(), Some(stage));
         }
     }
+}
+
+#[test]
+fn agnes_has_six_forgeries_of_each_cell_and_six_kinds_of_plot() {
+    let (puzzle, solution) = samples::figure_1();
+    let lies = Protocol::PAPER.0.lies(&puzzle, &solution, None);
+    assert_eq!(lies.iter().filter(|lie| lie.plan.trick.is_some()).count(), 25 * 6);
+    // A wrong number, three forgeries and two misdeals.
+    assert_eq!(check_plots(Protocol::PAPER).len(), 6);
+}
+
+#[test]
+fn every_omission_but_the_sums_gives_away_all_19_secrets() {
+    for omission in Protocol::PAPER.about().omissions {
+        let notebook = notebook_after(Protocol::PAPER, omission, Some(omission.id));
+        assert_eq!(notebook.known() == 19, omission.id != stages::SUM.id, "{omission:?}");
+    }
+}
+
+#[test]
+fn the_xray_reads_the_zeros_and_the_finished_count() {
+    let (_, solution) = samples::figure_1();
+    let truth = |name: &str, step: &Step| match name {
+        "zero" => Some(0),
+        "count" if step.phase.stage() == &stages::COMPARE => Some(solution[step.phase.cell?]),
+        _ => None,
+    };
+    assert!(check_readings(Protocol::PAPER, truth) > 100);
+}
+
+/// Each choice is uniform, but they are all the same one.
+struct Stuck(usize);
+
+impl Chance for Stuck {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 % bound
+    }
+
+    fn fork(&self) -> Box<dyn Chance> {
+        Box::new(Self(self.0))
+    }
+}
+
+#[test]
+fn the_audit_finds_a_shift_that_repeats_another() {
+    let (puzzle, solution) = samples::figure_1();
+    let dice = |seed| -> Box<dyn Chance> { Box::new(Stuck(Dice::seeded(seed).below(60))) };
+    let audit = Audit { runs: 150, dice, ..Audit::new(Protocol::PAPER, &puzzle, &solution, 1) };
+    let report = serde_json::to_value(audit.run()).unwrap();
+    assert!(report["zero_knowledge_sampled"]["leaks"].as_array().unwrap().contains(&"copy".into()));
+}
+
+#[test]
+fn the_script_adds_up_to_what_the_table_counts_and_has_every_cut_made_in_plain_sight() {
+    for puzzle in checklist_puzzles() {
+        let script = Protocol::PAPER.0.script(&puzzle);
+        assert_eq!(column_total(&script, "Shuffles"), counts_of(Protocol::PAPER, &puzzle).shuffles);
+        let text: String = script.sections.iter().map(|section| &*section.text).collect();
+        assert!(text.contains("in plain sight") && !text.contains("unwatched"));
+    }
+    let [small, ..] = checklist_puzzles();
+    let counts = counts_of(Protocol::PAPER, &small);
+    assert_eq!((counts.clubs, counts.hearts, counts.envelopes), (39, 39, 4));
 }
 
 proptest! {

@@ -3,52 +3,77 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::audit_cases::{CaseFamily, Lie};
 use super::hand::{CellPlan, Cheat, Hand, Trick};
+use super::lesson::{Exercise, Notation};
 use super::notebook::Omission;
 use super::script::Script;
-use crate::proof::table::{Chance, Choice, Pile, Rejection, Stage, Table};
+use crate::proof::table::{Chance, Choice, Pile, Rejection, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// A card protocol for Zeiger.
 ///
-/// A proof is a series of rounds at a [`Table`], which the protocol's [`Rounds`] plays one at a
-/// time. The other methods describe the protocol. They must not be needed to judge a proof: that
-/// is done in the rounds, from the cards that are revealed.
+/// A proof is a series of rounds at a [`Table`]. The protocol's [`Rounds`] play them, one at a
+/// time. All the other methods describe the protocol to the screens, the audit and the printed kit.
+///
+/// The verdict must be reached in the rounds, from the revealed cards alone. A method that has a
+/// default is for something that not every protocol has.
 pub(crate) trait CardProtocol: Sync {
+    /// The protocol's name, and the texts that describe it.
     fn about(&self) -> &'static About;
 
     /// The rounds of a proof that has not begun.
     fn rounds(&self) -> Box<dyn Rounds>;
 
-    /// The cards that stand for a cell's number, or why there are none.
+    /// The cards that Agnes lays on a cell. The error says why she lays none.
     fn cards_for(&self, puzzle: &Puzzle, cell: Cell, plan: CellPlan) -> Result<CellCards, String>;
 
-    /// Every trick that Agnes can try on a cell, when she has laid these numbers.
-    fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick>;
-
-    /// Every way to misdeal a cell's cards. These break the protocol's assumptions, so the audit
-    /// does not try them.
-    fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick>;
-
-    /// Why this protocol leaves no room for a cheat, if it does not.
-    fn rules_out(&self, _cheat: Cheat) -> Option<&'static str> {
-        None
-    }
-
-    /// A forgery picked by chance. It is asked only of a protocol that does not rule them out.
-    fn pick_forgery(&self, _puzzle: &Puzzle, _chance: &mut dyn Chance) -> Option<Trick> {
-        None
-    }
-
-    /// Every way to depart from a solution in one cell, when the precaution with the id `without` is
-    /// left out. The audit expects each to be rejected.
+    /// Every way to change a solution in one cell. The audit expects each to be rejected. `without`
+    /// is the id of a precaution that is left out.
     fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, without: Option<&str>) -> Vec<Lie>;
 
     /// Cases so small that the audit can go through every outcome of their shuffles.
     fn small_cases(&self) -> Vec<CaseFamily>;
 
-    /// How two people act the proof out with real cards, and what a class can work on.
+    /// How two people act the proof out with real cards, and questions for a class.
     fn script(&self, puzzle: &Puzzle) -> Script;
+
+    /// Every forgery and sleight that Agnes can try on a cell, when she has laid these numbers.
+    fn tricks(&self, _puzzle: &Puzzle, _numbers: &Grid<Number>, _cell: Cell) -> Vec<Trick> {
+        Vec::new()
+    }
+
+    /// Every way to misdeal a cell's cards. These break the protocol's assumptions, so the audit
+    /// does not try them.
+    fn misdeals(&self, _puzzle: &Puzzle, _cell: Cell) -> Vec<Trick> {
+        Vec::new()
+    }
+
+    /// The reason why this cheat is impossible in this protocol, or `None` if Agnes can try it.
+    fn rules_out(&self, _cheat: Cheat) -> Option<&'static str> {
+        None
+    }
+
+    /// A forgery picked by chance, or `None` if there is nothing to forge.
+    fn pick_forgery(&self, _puzzle: &Puzzle, _chance: &mut dyn Chance) -> Option<Trick> {
+        None
+    }
+
+    /// How a lesson writes a number in cards.
+    fn notation(&self) -> Notation {
+        Notation::HEART_AMONG_CLUBS
+    }
+
+    /// The parts of the protocol that a lesson can play alone, on numbers that the class picks.
+    fn exercises(&self) -> &'static [Exercise] {
+        &[]
+    }
+
+    /// Whether the spot-check game can use this protocol. If so, a cell's cards must be able to
+    /// hold only numbers that its ray could give, because the game considers no others.
+    fn suits_spot_checks(&self) -> bool {
+        false
+    }
 }
 
 pub(crate) struct About {
@@ -104,30 +129,6 @@ pub(crate) struct CellCards {
     pub first_number: usize,
 }
 
-pub(crate) struct Lie {
-    pub cell: Cell,
-    pub plan: CellPlan,
-    /// A later stage must not have to cover for this one.
-    pub caught_in: &'static Stage,
-}
-
-/// A few steps of a protocol, played on a bare table with one choice of secrets.
-pub(crate) type SmallCase = Box<dyn Fn(&mut Table) -> Result<(), Rejection> + Sync>;
-
-/// Cases that differ only in their secrets, so that Brian must not be able to tell them apart.
-pub(crate) struct CaseFamily {
-    pub stage: &'static Stage,
-    pub cases: Vec<SmallCase>,
-}
-
-/// Every list of `length` numbers below `bound`, for making small cases.
-pub(crate) fn lists(bound: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
-    let digits = move |code: usize| {
-        (0..length as u32).map(|place| code / bound.pow(place) % bound).collect()
-    };
-    (0..bound.pow(length as u32)).map(digits)
-}
-
 /// One of the card protocols by which a solution can be proved.
 #[derive(Clone, Copy)]
 pub struct Protocol(pub(crate) &'static dyn CardProtocol);
@@ -151,7 +152,7 @@ impl Protocol {
 
     /// The numbers of the places that a cell's cards take on the grid.
     pub(crate) fn places_on(self, puzzle: &Puzzle, cell: Cell) -> Range<usize> {
-        let plan = CellPlan { number: puzzle.reach(cell).lowest().unwrap_or(0), trick: None };
+        let plan = CellPlan::plain(puzzle.reach(cell).lowest().unwrap_or(0));
         let cards = self.0.cards_for(puzzle, cell, plan);
         cards.map_or(0..0, |cards| cards.first_number..cards.first_number + cards.piles.len())
     }

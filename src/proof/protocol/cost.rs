@@ -16,7 +16,7 @@ pub(crate) struct Cost {
 impl Cost {
     /// The simulator handles as many cards as Agnes does, and needs no solution. There is no cost
     /// for a puzzle whose clues cannot be laid, or once `give_up` is true.
-    pub fn of(protocol: Protocol, puzzle: &Puzzle, give_up: &dyn Fn() -> bool) -> Option<Self> {
+    pub fn of(protocol: Protocol, puzzle: &Puzzle, give_up: impl Fn() -> bool) -> Option<Self> {
         let counts = |choice| {
             let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
             while !give_up() {

@@ -1,6 +1,6 @@
 //! Agnes's secret: what she means to put on every cell, honestly or not.
 
-use crate::puzzle::{Grid, Number};
+use crate::puzzle::{Grid, Number, Puzzle};
 
 /// A way to cheat with the cards themselves, and not with a number. Each protocol lists its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,17 +30,23 @@ pub(crate) struct CellPlan {
 }
 
 impl CellPlan {
+    /// She lays this number, and tries no trick.
+    pub const fn plain(number: Number) -> Self {
+        Self { number, trick: None }
+    }
+
     pub fn trick_of(self, kind: TrickKind) -> Option<Trick> {
         self.trick.filter(|trick| trick.kind == kind)
     }
 }
 
+/// Agnes's plan for every cell. Only she and the x-ray can see it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Hand(pub Grid<CellPlan>);
 
 impl Hand {
     pub fn of(numbers: &Grid<Number>) -> Self {
-        Self(numbers.map(|&number| CellPlan { number, trick: None }))
+        Self(numbers.map(|&number| CellPlan::plain(number)))
     }
 
     pub fn numbers(&self) -> Grid<Number> {
@@ -54,4 +60,10 @@ pub(crate) enum Cheat {
     WrongNumber,
     ForgedCards,
     ChangedClue,
+}
+
+/// A grid with the clues, and in every other cell the lowest number that its ray could give.
+pub(crate) fn lowest_numbers(puzzle: &Puzzle) -> Grid<Number> {
+    let lowest = |cell| puzzle.clue(cell).or(puzzle.reach(cell).lowest()).unwrap_or(0);
+    Grid::from_fn(puzzle.size(), lowest)
 }

@@ -3,20 +3,22 @@
 //! A protocol implements [`CardProtocol`]. A [`Proof`] plays it round by round, with the numbers
 //! and tricks of a [`Hand`].
 
+mod audit_cases;
 mod card_protocol;
 mod cost;
 mod hand;
+mod lesson;
 mod notebook;
 mod prover;
 mod run;
 pub(crate) mod script;
 
+pub(crate) use audit_cases::{CaseFamily, Lie, SmallCase, lists, wrong_numbers};
 pub use card_protocol::Protocol;
-pub(crate) use card_protocol::{
-    About, CardProtocol, CaseFamily, CellCards, Lie, Progress, Rounds, SmallCase, lists,
-};
+pub(crate) use card_protocol::{About, CardProtocol, CellCards, Progress, Rounds};
 pub(crate) use cost::Cost;
-pub(crate) use hand::{CellPlan, Cheat, Hand, Trick, TrickKind};
+pub(crate) use hand::{CellPlan, Cheat, Hand, Trick, TrickKind, lowest_numbers};
+pub(crate) use lesson::{Exercise, Notation};
 pub(crate) use notebook::{Entry, Finding, Notebook, Omission};
 pub(crate) use prover::Prover;
 #[cfg(test)]

@@ -1,20 +1,23 @@
 //! What Brian can work out when a precaution is left out. It is given the puzzle and the steps that
 //! he sees, and nothing else.
 
-use crate::proof::table::{Reveal, Step};
+use crate::proof::table::{Reveal, Stage, Step};
 use crate::puzzle::{Cell, Grid, NumberSet, Puzzle};
 
 /// A precaution that a class can leave out, to see what it was for.
 #[derive(Debug)]
 pub(crate) struct Omission {
-    /// For a shuffle, the id of its stage.
+    /// If the precaution is a stage's shuffle, this is the id of that stage.
     pub id: &'static str,
     pub name: &'static str,
-    /// It completes "Without".
+    /// The stage in which the secret shows when the precaution is left out.
+    pub leaks_in: &'static Stage,
+    /// The words that follow "Without" in a sentence.
     pub what: &'static str,
-    /// How Brian reads the secret off the cards.
+    /// How Brian reads the secret from the cards.
     pub how: &'static str,
-    /// What a step gives away. `earlier` has the reveals before it, of the same cell and stage.
+    /// What a step of that stage gives away. `earlier` has the stage's earlier reveals for the same
+    /// cell.
     pub read: fn(puzzle: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding>,
 }
 
@@ -49,7 +52,7 @@ pub(crate) struct Notebook {
     /// The latest reveals, and the cell and stage that they share.
     earlier: Vec<Reveal>,
     earlier_cell: Option<Cell>,
-    earlier_stage: &'static str,
+
     has_learnt_something: bool,
 }
 
@@ -66,7 +69,7 @@ impl Notebook {
             entries,
             earlier: Vec::new(),
             earlier_cell: None,
-            earlier_stage: "",
+
             has_learnt_something: false,
         }
     }
@@ -91,11 +94,12 @@ impl Notebook {
 
     /// Gives what the step has told him, if any of it is new.
     pub fn see(&mut self, puzzle: &Puzzle, step: &Step) -> Option<Finding> {
-        let stage = step.phase.stage().id;
-        if (step.phase.cell, stage) != (self.earlier_cell, self.earlier_stage) {
+        if step.phase.stage() != self.omission.leaks_in {
+            return None;
+        }
+        if step.phase.cell != self.earlier_cell {
             self.earlier.clear();
             self.earlier_cell = step.phase.cell;
-            self.earlier_stage = stage;
         }
         let finding = (self.omission.read)(puzzle, step, &self.earlier);
         self.earlier.extend(step.reveal().cloned());

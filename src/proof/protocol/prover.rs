@@ -1,7 +1,7 @@
 //! Who sits opposite Brian, and how the computer's Agnes makes up her lies.
 
 use super::card_protocol::Protocol;
-use super::hand::{Cheat, Hand};
+use super::hand::{Cheat, Hand, lowest_numbers};
 use super::run::Proof;
 use crate::proof::table::{Chance, Dice};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
@@ -143,8 +143,8 @@ fn least_visible_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]
 /// What Agnes lays when there is no solution: the clues, and numbers that break few arrows.
 pub(crate) fn bluff(puzzle: &Puzzle) -> Grid<Number> {
     const SWEEPS: usize = 12;
-    let lowest = |cell| puzzle.clue(cell).or(puzzle.reach(cell).lowest()).unwrap_or(0);
-    let mut numbers = Grid::from_fn(puzzle.size(), lowest);
+
+    let mut numbers = lowest_numbers(puzzle);
     let sweep = |_| {
         for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
             numbers[cell] = puzzle.count(cell, &numbers) as Number;

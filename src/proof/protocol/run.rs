@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::card_protocol::{Progress, Protocol, Rounds};
-use super::hand::Hand;
+use super::hand::{Hand, lowest_numbers};
 use crate::proof::table::{
     AlwaysChoosing, Brian, Chance, Checklist, Choice, Departures, Picture, Rejection, Status, Step,
     Table, TableState, Verdict,
 };
-use crate::puzzle::{Cell, Grid, Puzzle};
+use crate::puzzle::{Cell, Puzzle};
 
 #[derive(Clone)]
 pub(crate) struct Proof {
@@ -39,8 +39,7 @@ impl Proof {
     /// The simulator's proof, from the puzzle alone. It shows the clues, as anyone could. Whatever
     /// else it lays only fills the slots.
     pub fn simulated(protocol: Protocol, puzzle: &Puzzle, chance: Box<dyn Chance>) -> Self {
-        let any_number = |cell| puzzle.clue(cell).or(puzzle.reach(cell).lowest()).unwrap_or(0);
-        let hand = Hand::of(&Grid::from_fn(puzzle.size(), any_number));
+        let hand = Hand::of(&lowest_numbers(puzzle));
         let proof = Self::new(protocol, puzzle, hand, chance);
         Self { state: proof.state.simulated(), ..proof }
     }

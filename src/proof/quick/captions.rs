@@ -1,6 +1,8 @@
 //! Each step in plain words. But for the one remark for the x-ray, they are made from what Brian can
 //! see, and none says how a count came out before he has had the chance to call it.
 
+use std::collections::BTreeSet;
+
 use super::public_facts::is_hidden;
 use super::verifier::hearts;
 use crate::proof::table::{Caption, Pile, Reveal, Suit, Weight};
@@ -104,6 +106,14 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
             "A column has a ♥ if the arrow sees its number. So count those columns.",
         ),
     }
+}
+
+/// For a lesson that shows the rows of these numbers, one below another.
+pub(super) fn columns_with_a_heart(numbers: &[usize]) -> Option<String> {
+    let different = BTreeSet::from_iter(numbers).len();
+    let columns = count(different, "column");
+    (numbers.len() > 1)
+        .then(|| format!("{columns} with a ♥: {}.", count(different, "different number")))
 }
 
 pub(super) fn decoys_needed(arrow: Cell) -> Caption {

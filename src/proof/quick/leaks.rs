@@ -12,6 +12,7 @@ pub(super) const OMISSIONS: [Omission; 4] = [
     Omission {
         id: COMMIT.id,
         name: COMMIT.name,
+        leaks_in: &COMMIT,
         what: "the scramble of the stacks",
         how: "The ♥s start in front, so Brian can follow them through her cut.",
         read: commit,
@@ -19,6 +20,7 @@ pub(super) const OMISSIONS: [Omission; 4] = [
     Omission {
         id: COUNT.id,
         name: COUNT.name,
+        leaks_in: &COUNT,
         what: "the scramble of the columns",
         how: "The envelopes are still in order: numbers on the left, then decoys.",
         read: count,
@@ -26,6 +28,7 @@ pub(super) const OMISSIONS: [Omission; 4] = [
     Omission {
         id: DECOYS,
         name: DECOYS,
+        leaks_in: &COUNT,
         what: "the decoy columns",
         how: "Each different number gives one ♥, so the count is the arrow's number.",
         read: decoys,
@@ -33,6 +36,7 @@ pub(super) const OMISSIONS: [Omission; 4] = [
     Omission {
         id: HAND,
         name: HAND,
+        leaks_in: &COUNT,
         what: "Agnes's hand of cards",
         how: "The ♥s come to twice the ray's length, less the arrow's number.",
         read: hand,

@@ -23,7 +23,8 @@ mod verifier;
 
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
-    About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Lie, Rounds, Trick,
+    About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Lie, Notation, Rounds, Trick,
+    wrong_numbers,
 };
 use crate::proof::table::Pile;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -47,6 +48,9 @@ const ABOUT: About = About {
     can_batch: true,
 };
 
+const NOTATION: Notation =
+    Notation { lowest: 1, mark: Pile::HEART, remark: captions::columns_with_a_heart };
+
 impl CardProtocol for Quick {
     fn about(&self) -> &'static About {
         &ABOUT
@@ -64,9 +68,8 @@ impl CardProtocol for Quick {
         if !puzzle.reach(cell).contains(plan.number) {
             return Err(format!("Stacks 1 to {t} cannot write a {}.", plan.number));
         }
-        let top_card =
-            |number| if number == usize::from(plan.number) { Pile::HEART } else { Pile::CLUB };
-        Ok(CellCards { piles: (1..=t).map(top_card).collect(), first_number: 1 })
+        let piles = NOTATION.row(t + 1, plan.number.into()).collect();
+        Ok(CellCards { piles, first_number: NOTATION.lowest })
     }
 
     fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
@@ -94,9 +97,9 @@ impl CardProtocol for Quick {
             let can_lay = |number| {
                 public_facts::is_hidden(puzzle, cell) && puzzle.reach(cell).contains(number)
             };
-            for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != truth) {
+            for number in wrong_numbers(puzzle, truth) {
                 let caught_in = if can_lay(number) { &stages::COUNT } else { &stages::SETUP };
-                lies.push(Lie { cell, plan: CellPlan { number, trick: None }, caught_in });
+                lies.push(Lie { cell, plan: CellPlan::plain(number), caught_in });
             }
             // Each sleight is tried alone, and with the wrong number that it would make up for.
             for sleight in Sleight::possible(puzzle, solution, cell).filter(|_| has_a_hand) {
@@ -116,5 +119,13 @@ impl CardProtocol for Quick {
 
     fn script(&self, puzzle: &Puzzle) -> Script {
         script::script(puzzle, ABOUT.assumptions)
+    }
+
+    fn notation(&self) -> Notation {
+        NOTATION
+    }
+
+    fn suits_spot_checks(&self) -> bool {
+        true
     }
 }

@@ -1,12 +1,14 @@
 //! The protocol's costs, its worked example, and what only it can get wrong.
 
 use super::sleight::Sleight;
-use super::stages::{COUNT, SETUP};
+use super::stages::{COUNT, DECOYS, HAND, SETUP};
 use crate::proof::table::{
     AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Step, Suit,
 };
-use crate::proof::tests::{frames, honest};
-use crate::proof::{Dice, Hand, Playback, Proof, Protocol};
+use crate::proof::tests::games::check_plots;
+use crate::proof::tests::whole::notebook_after;
+use crate::proof::tests::{checklist_puzzles, column_total, counts_of, frames, honest};
+use crate::proof::{Audit, Dice, Hand, Playback, Proof, Protocol};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::puzzle::{Grid, Number, Puzzle};
 
@@ -122,4 +124,51 @@ fn no_hidden_card_is_turned_over_or_used_again_before_the_wash() {
         moves().all(|moved| moved.to.place != Place::Stock && moved.from.place != Place::Discards)
     );
     assert_eq!(all[all.len() - 2].step.event, Event::WashDiscards { cards: 485 });
+}
+
+#[test]
+fn the_audit_finds_it_unsound_without_decoys_but_not_without_her_hand() {
+    let (puzzle, solution) = samples::figure_1();
+    for (without, is_sound) in [(DECOYS, false), (HAND, true)] {
+        let usual = Audit::new(Protocol::QUICK, &puzzle, &solution, 1);
+        let report = Audit { runs: 1, without: Some(without), ..usual }.run();
+        assert_eq!(serde_json::to_value(report).unwrap()["soundness"]["passed"], is_sound);
+    }
+}
+
+#[test]
+fn agnes_has_sleights_for_every_arrow_and_four_kinds_of_plot() {
+    let (puzzle, solution) = samples::figure_1();
+    let lies = Protocol::QUICK.0.lies(&puzzle, &solution, None);
+    assert!(lies.iter().filter(|lie| lie.plan.trick.is_some()).count() > 2 * 23);
+    // A wrong number, two sleights and a misdeal.
+    assert_eq!(check_plots(Protocol::QUICK).len(), 4);
+}
+
+#[test]
+fn every_omission_gives_away_all_19_secrets() {
+    for omission in Protocol::QUICK.about().omissions {
+        assert_eq!(notebook_after(Protocol::QUICK, omission, Some(omission.id)).known(), 19);
+    }
+}
+
+#[test]
+fn the_checklists_add_up_to_what_the_table_counts() {
+    for puzzle in checklist_puzzles() {
+        let script = Protocol::QUICK.0.script(&puzzle);
+        let counts = counts_of(Protocol::QUICK, &puzzle);
+        let totals = ["Stock ♥", "Stock ♣", "Envelopes"].map(|name| column_total(&script, name));
+        assert_eq!(totals, [counts.hearts, counts.clubs, counts.hands]);
+    }
+}
+
+#[test]
+fn the_script_says_when_one_deck_will_do() {
+    let says = |puzzle, words| {
+        let script = Protocol::QUICK.0.script(puzzle);
+        script.sections.iter().any(|section| section.text.contains(words))
+    };
+    let [small, _, figure_1, _] = checklist_puzzles();
+    assert!(says(&small, "One ordinary deck will do"));
+    assert!(says(&figure_1, "but 15 with the same backs"));
 }

@@ -1,14 +1,19 @@
 //! Tests that every protocol must pass, and what they share with the tests of the screens.
 
+mod folders;
+pub(super) mod games;
 mod playback;
+mod records;
 pub(super) mod whole;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::table::{AlwaysChoosing, Chance, Choice, Event, Step};
+use super::script::{List, Script};
+use super::table::{AlwaysChoosing, Chance, Choice, Counts, Event, Step};
 use super::{Dice, Frame, Hand, Playback, Proof, Protocol};
-use crate::puzzle::{Grid, Number, Puzzle};
+use crate::puzzle::{Grid, Number, Puzzle, samples};
+use crate::store::BuiltIn;
 
 pub(crate) fn honest(
     protocol: Protocol,
@@ -17,6 +22,27 @@ pub(crate) fn honest(
     seed: u64,
 ) -> Proof {
     Proof::new(protocol, puzzle, Hand::of(numbers), Box::new(Dice::seeded(seed)))
+}
+
+/// What the table counts in a whole proof. The simulator is used, so no solution is needed.
+pub(super) fn counts_of(protocol: Protocol, puzzle: &Puzzle) -> Counts {
+    Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0))).run_unwatched().counts
+}
+
+/// Puzzles to test a printed checklist on. The second has arrows that point off the grid.
+pub(crate) fn checklist_puzzles() -> [Puzzle; 4] {
+    let small = BuiltIn::named("first-01").unwrap().level.puzzle;
+    let zeros = "→. →. →.\n↑. ←. ↓.".parse().unwrap();
+    [small, zeros, samples::figure_1().0, samples::figure_3().0]
+}
+
+/// The sum of the column with this name, over all the lists of a script.
+pub(super) fn column_total(script: &Script, name: &str) -> usize {
+    let of_list = |list: &List| -> Option<usize> {
+        let column = list.columns.iter().position(|&column| column == name)?;
+        Some(list.rows.iter().map(|row| row[column].parse::<usize>().unwrap()).sum())
+    };
+    script.lists.iter().filter_map(of_list).sum()
 }
 
 /// Every frame from here on, with Brian making this choice before each round.

@@ -1,5 +1,7 @@
 //! Stepping through a proof, by every protocol.
 
+use std::collections::BTreeSet;
+
 use super::{frames, honest};
 use crate::proof::table::{Choice, Event};
 use crate::proof::*;
@@ -18,7 +20,7 @@ fn press(playback: &mut Playback, choice: Choice) -> Frame {
 
 #[test]
 fn the_past_replays_the_same_whatever_brian_now_chooses() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::all_with_toy() {
         let mut playback = figure_1(protocol, 5);
         let mut seen = vec![playback.frame().clone()];
         while !playback.is_over() {
@@ -42,25 +44,30 @@ fn the_past_replays_the_same_whatever_brian_now_chooses() {
 
 #[test]
 fn a_cut_comes_on_top_of_the_shuffle_and_must_be_fewer_than_the_envelopes() {
-    let mark_after = |seed, cut| {
-        let mut playback = figure_1(Protocol::PAPER, seed);
-        while !playback.cut(cut) {
+    for protocol in Protocol::all_with_toy() {
+        let top_row_after = |seed, cut| {
+            let mut playback = figure_1(protocol, seed);
+            playback.set_xray(true);
+            while !playback.cut(cut) {
+                assert!(playback.forward(Choice::Suggested));
+            }
+            assert!(!playback.cut(playback.envelopes_to_cut().unwrap()));
             playback.forward(Choice::Suggested);
+            let picture = &playback.frame().picture;
+            picture.xray.as_ref().unwrap().rows[&picture.scene.mat[0].place].piles.clone()
+        };
+        let uncut = top_row_after(1, 0);
+        for cut in 1..uncut.len() {
+            assert_eq!(top_row_after(1, cut), [&uncut[cut..], &uncut[..cut]].concat());
         }
-        assert!(!playback.cut(5));
-        press(&mut playback, Choice::Suggested);
-        press(&mut playback, Choice::Suggested).step.reveal().unwrap().position().unwrap()
-    };
-    for cut in 0..5 {
-        assert_eq!((mark_after(1, cut) + cut) % 5, mark_after(1, 0));
+        let orders: BTreeSet<_> = (0..40).map(|seed| top_row_after(seed, 1)).collect();
+        assert!(orders.len() >= uncut.len(), "{protocol:?}");
     }
-    let positions: std::collections::HashSet<_> = (0..40).map(|seed| mark_after(seed, 2)).collect();
-    assert_eq!(positions.len(), 5);
 }
 
 #[test]
 fn hurrying_plays_the_same_proof_as_stepping() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::all_with_toy() {
         for choice in [Choice::Suggested, Choice::Together] {
             let stepped = frames(&mut figure_1(protocol, 9), choice);
             let mut playback = figure_1(protocol, 9);
@@ -76,7 +83,7 @@ fn hurrying_plays_the_same_proof_as_stepping() {
 
 #[test]
 fn the_xray_is_off_until_it_is_handed_over() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::all_with_toy() {
         let mut playback = figure_1(protocol, 2);
         assert!(playback.xray().is_none());
         let all = frames(&mut playback, Choice::Suggested);

@@ -11,10 +11,6 @@ use crate::puzzle::{Grid, Number, Puzzle};
 
 const CHEATS: [Cheat; 3] = [Cheat::WrongNumber, Cheat::ForgedCards, Cheat::ChangedClue];
 
-fn each_protocol() -> impl Iterator<Item = Protocol> {
-    Protocol::ALL.iter().copied()
-}
-
 #[test]
 fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
     let (puzzle, solution) = samples::figure_1();
@@ -27,27 +23,15 @@ fn the_wrong_number_breaks_as_few_arrows_as_any_could() {
         puzzle.broken_arrows(&numbers).count()
     };
     let lie =
-        Cheat::WrongNumber.make_hand(Protocol::PAPER, &puzzle, &solution, &mut Dice::seeded(3));
+        Cheat::WrongNumber.make_hand(Protocol::default(), &puzzle, &solution, &mut Dice::seeded(3));
     let broken = puzzle.broken_arrows(&lie.unwrap().numbers()).count();
     assert_eq!(Some(broken), changes.map(broken_by).min());
 }
 
 #[test]
-fn changing_a_clue_never_puts_a_wrong_answer_right() {
-    let (puzzle, mut numbers) = samples::figure_1();
-    numbers[cell("D1")] = 3;
-    for seed in 0..30 {
-        let prover = Prover::Cheating(Cheat::ChangedClue);
-        let proof =
-            prover.proof(Protocol::PAPER, &puzzle, Some(numbers.clone()), &mut Dice::seeded(seed));
-        assert!(!proof.unwrap().run_unwatched().is_accepted());
-    }
-}
-
-#[test]
 fn the_simulator_passes_without_a_solution_and_a_bluff_does_not() {
     let (puzzle, solution) = samples::figure_1();
-    for protocol in each_protocol() {
+    for protocol in Protocol::all_with_toy() {
         let simulated = |puzzle| Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(1)));
         assert_eq!(
             simulated(&puzzle).run_unwatched(),
@@ -66,89 +50,110 @@ fn the_simulator_passes_without_a_solution_and_a_bluff_does_not() {
 }
 
 #[test]
+fn changing_a_clue_never_puts_a_wrong_answer_right() {
+    let (puzzle, mut numbers) = samples::figure_1();
+    numbers[cell("D1")] = 3;
+    for seed in 0..30 {
+        let mut dice = Dice::seeded(seed);
+        let hand = Cheat::ChangedClue.make_hand(Protocol::default(), &puzzle, &numbers, &mut dice);
+        assert!(!puzzle.is_solved_by(&hand.unwrap().numbers()));
+    }
+}
+
+/// What Brian notes when he reads a proof of Figure 1 as if `omission` were left out. `without` is
+/// what really is left out.
+pub(in crate::proof) fn notebook_after(
+    protocol: Protocol,
+    omission: &'static Omission,
+    without: Option<&'static str>,
+) -> Notebook {
+    let (puzzle, solution) = samples::figure_1();
+    let mut notebook = Notebook::new(&puzzle, omission);
+    let departures = Departures { without, ..Departures::default() };
+    let mut proof = honest(protocol, &puzzle, &solution, 1).departing(departures);
+    assert!(proof.run(&mut |step: &Step| _ = notebook.see(&puzzle, step)).is_accepted());
+    notebook
+}
+
+#[test]
 fn every_omission_gives_away_true_numbers_and_none_does_with_the_precaution_taken() {
     let (puzzle, solution) = samples::figure_1();
-    for protocol in each_protocol() {
+    let is_true = |notebook: &Notebook| {
+        let is_left =
+            |cell| notebook.numbers_left(cell).is_none_or(|left| left.contains(solution[cell]));
+        puzzle.cells().all(is_left)
+    };
+    for protocol in Protocol::all_with_toy() {
         for omission in protocol.about().omissions {
-            let notebook_after = |without| {
-                let mut notebook = Notebook::new(&puzzle, omission);
-                let proof = honest(protocol, &puzzle, &solution, 1);
-                let mut proof = proof.departing(Departures { without, ..Departures::default() });
-                assert!(
-                    proof.run(&mut |step: &Step| _ = notebook.see(&puzzle, step)).is_accepted()
-                );
-                notebook
-            };
-            let is_true = |notebook: &Notebook| {
-                let is_left = |cell| {
-                    notebook.numbers_left(cell).is_none_or(|left| left.contains(solution[cell]))
-                };
-                puzzle.cells().all(is_left)
-            };
-            let notebook = notebook_after(Some(omission.id));
+            let notebook = notebook_after(protocol, omission, Some(omission.id));
             let is_narrowed = |&cell: &_| {
                 notebook.numbers_left(cell).is_some_and(|left| left != puzzle.reach(cell))
             };
-            assert!(
-                is_true(&notebook) && puzzle.cells().filter(is_narrowed).count() > 10,
-                "{omission:?}"
-            );
-            assert_eq!(notebook.known() == 19, omission.id != "sum", "{omission:?}");
+            assert!(is_true(&notebook), "{omission:?}");
+            assert!(puzzle.cells().filter(is_narrowed).count() > 10, "{omission:?}");
 
-            let guesswork = notebook_after(None);
+            let guesswork = notebook_after(protocol, omission, None);
             assert!(!is_true(&guesswork) || guesswork.known() == 0, "{omission:?}");
         }
     }
 }
 
-#[test]
-fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was() {
+/// Checks the x-ray's reading of each row in a proof of Figure 1, and returns how many it checked.
+/// `truth` gives the number that a row of this name must hold, if the test knows it.
+pub(in crate::proof) fn check_readings(
+    protocol: Protocol,
+    truth: impl Fn(&str, &Step) -> Option<Number>,
+) -> usize {
     let (puzzle, solution) = samples::figure_1();
-    for protocol in each_protocol() {
-        let mut playback = Playback::new(honest(protocol, &puzzle, &solution, 4));
-        playback.set_xray(true);
-        let mut checked = 0;
-        for frame in frames(&mut playback, Choice::Suggested) {
-            let scene = &frame.picture.scene;
-            let count = scene.topic.cell.map(|cell| solution[cell].to_string());
-            for row in scene.mat.iter().chain(&scene.aside) {
-                let name = &*row.name;
-                let truth = match name.parse() {
-                    Ok(cell) => Some(solution[cell].to_string()),
-                    Err(_) if name == "zero" => Some("0".into()),
-                    Err(_) if name == "count" && frame.step.phase.stage().id == "compare" => {
-                        count.clone()
-                    }
-                    Err(_) => None,
-                };
-                let reading = match frame.picture.reading(row.place) {
-                    Some(Reading::Moved { was, .. }) if row.is_shuffled => was,
-                    Some(reading) if !row.is_shuffled => reading,
-                    other => {
-                        assert_eq!(other, None, "{}", row.name);
-                        continue;
-                    }
-                };
-                if let Some(truth) = truth {
-                    assert_eq!(
-                        reading,
-                        &Reading::Number(truth),
-                        "{}: {:?}",
-                        row.name,
-                        frame.caption
-                    );
-                    checked += 1;
+    let mut playback = Playback::new(honest(protocol, &puzzle, &solution, 4));
+    playback.set_xray(true);
+    let mut checked = 0;
+    for frame in frames(&mut playback, Choice::Suggested) {
+        let scene = &frame.picture.scene;
+        for row in scene.mat.iter().chain(&scene.aside) {
+            let reading = match frame.picture.reading(row.place) {
+                Some(Reading::Moved { was, .. }) if row.is_shuffled => was,
+                Some(reading) if !row.is_shuffled => reading,
+                other => {
+                    assert_eq!(other, None, "{}", row.name);
+                    continue;
                 }
+            };
+            if let Some(number) = truth(&row.name, &frame.step) {
+                let expected = Reading::Number(number.to_string());
+                assert_eq!(reading, &expected, "{}: {:?}", row.name, frame.caption);
+                checked += 1;
             }
         }
-        assert!(checked > 100);
+    }
+    checked
+}
+
+#[test]
+fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was() {
+    let (_, solution) = samples::figure_1();
+    for protocol in Protocol::all_with_toy() {
+        let truth = |name: &str, _: &Step| name.parse().ok().map(|cell| solution[cell]);
+        assert!(check_readings(protocol, truth) > 100, "{protocol:?}");
+    }
+}
+
+#[test]
+fn a_lesson_writes_a_number_with_the_cards_that_a_proof_lays() {
+    let (puzzle, solution) = samples::figure_1();
+    let arrow = cell("A1");
+    for protocol in Protocol::all_with_toy() {
+        let laid = protocol.0.cards_for(&puzzle, arrow, Hand::of(&solution).0[arrow]).unwrap();
+        let notation = protocol.0.notation();
+        assert!(notation.row(5, solution[arrow].into()).eq(laid.piles), "{protocol:?}");
+        assert_eq!(notation.lowest, laid.first_number);
     }
 }
 
 #[test]
 fn captions_are_short_and_claim_nothing_for_brians_cut() {
     let (puzzle, solution) = samples::figure_1();
-    for protocol in each_protocol() {
+    for protocol in Protocol::all_with_toy() {
         let omissions = protocol.about().omissions.iter().map(|omission| Some(omission.id));
         for (without, choice) in omissions
             .map(|id| (id, Choice::Suggested))
@@ -185,7 +190,7 @@ proptest! {
 
     #[test]
     fn the_verdict_equals_the_rule((puzzle, numbers) in right_and_wrong(), seed: u64) {
-        for protocol in each_protocol() {
+        for protocol in Protocol::all_with_toy() {
             for choice in [Choice::ReadingOrder, Choice::Together] {
                 let mut proof = honest(protocol, &puzzle, &numbers, seed);
                 let verdict = proof.run(&mut AlwaysChoosing(choice, |_: &Step| {}));
@@ -196,7 +201,7 @@ proptest! {
 
     #[test]
     fn no_cheat_is_accepted_and_no_card_is_lost((puzzle, numbers) in right_and_wrong(), seed: u64) {
-        for protocol in each_protocol() {
+        for protocol in Protocol::all_with_toy() {
             for prover in CHEATS.map(Prover::Cheating).into_iter().chain([Prover::Honest]) {
                 let mut dice = Dice::seeded(seed);
                 let Ok(mut proof) = prover.proof(protocol, &puzzle, Some(numbers.clone()), &mut dice) else {

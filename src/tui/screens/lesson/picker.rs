@@ -3,12 +3,10 @@
 use std::ops::RangeInclusive;
 
 use super::script::{Script, Slide};
-use super::take::{ExerciseName, Take};
-use crate::proof::Protocol;
-use crate::proof::paper::{bit, in_piles};
+use super::take::Take;
 use crate::proof::table::Pile;
-use crate::puzzle::Cell;
-use crate::puzzle::words::count;
+use crate::proof::{Exercise, Notation};
+
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::Area;
 use crate::tui::widgets::form::going_round;
@@ -16,10 +14,10 @@ use crate::tui::widgets::sheet::{self, Line};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Encoding {
+    /// 0 or 1, as a single pile.
     Bit,
-    Piles,
-    /// A ♥ among ♣s, counted from 1.
-    Heart,
+    /// A row of piles, in the protocol's notation.
+    Row,
 }
 
 pub(super) struct Picker {
@@ -27,25 +25,22 @@ pub(super) struct Picker {
     /// The one that the next digit changes.
     pointer: usize,
     encoding: Encoding,
-    exercise: Option<ExerciseName>,
+    notation: Notation,
+    exercise: Option<&'static Exercise>,
     longer_side: usize,
 }
 
 impl Picker {
     pub fn new(script: &Script, slide: &Slide, take: Option<&Take>) -> Self {
-        let exercise = take.and_then(|take| take.exercise);
-        let encoding = if slide.bits || exercise == Some(ExerciseName::Sum) {
-            Encoding::Bit
-        } else if script.protocol == Protocol::PAPER {
-            Encoding::Piles
-        } else {
-            Encoding::Heart
-        };
+        let exercise = take.and_then(|take| take.exercise_in(script.protocol));
+        let takes_bits = slide.bits || exercise.is_some_and(|exercise| exercise.takes_bits);
+        let encoding = if takes_bits { Encoding::Bit } else { Encoding::Row };
         let numbers = take.map_or(&slide.numbers, |take| &take.numbers).clone();
         Self {
             numbers,
             pointer: 0,
             encoding,
+            notation: script.protocol.0.notation(),
             exercise,
             longer_side: script.puzzle.size().longer_side(),
         }
@@ -54,8 +49,7 @@ impl Picker {
     pub fn range(&self) -> RangeInclusive<usize> {
         match self.encoding {
             Encoding::Bit => 0..=1,
-            Encoding::Piles => 0..=self.longer_side - 1,
-            Encoding::Heart => 1..=self.longer_side - 1,
+            Encoding::Row => self.notation.lowest..=self.longer_side - 1,
         }
     }
 
@@ -74,34 +68,23 @@ impl Picker {
     pub fn remark(&self) -> String {
         let range = self.range();
         let keys = format!("Keys {} to {} change the lit number.", range.start(), range.end());
-        if self.encoding != Encoding::Heart || self.numbers.len() == 1 {
-            return keys;
+        match (self.encoding, (self.notation.remark)(&self.numbers)) {
+            (Encoding::Row, Some(remark)) => format!("{remark} {keys}"),
+            _ => keys,
         }
-        let different = range.filter(|number| self.numbers.contains(number)).count();
-        format!(
-            "{} with a ♥: {}. {keys}",
-            count(different, "column"),
-            count(different, "different number")
-        )
     }
 
     fn piles(&self, number: usize) -> Vec<Pile> {
-        let card = |place| if place == number { Pile::HEART } else { Pile::CLUB };
         match self.encoding {
-            Encoding::Bit => vec![bit(number == 1)],
-            Encoding::Piles => in_piles(self.longer_side, number).collect(),
-            Encoding::Heart => self.range().map(card).collect(),
+            Encoding::Bit => vec![self.notation.pile(number == 1)],
+            Encoding::Row => self.notation.row(self.longer_side, number).collect(),
         }
     }
 
     fn label(&self, index: usize) -> String {
         let number = self.numbers[index];
-        match (self.exercise, index) {
-            (None | Some(ExerciseName::Sum), _) => number.to_string(),
-            (Some(ExerciseName::Compare), 1) => format!("count={number}"),
-            (Some(ExerciseName::SetSize), _) => format!("{}={number}", Cell::new(0, index + 1)),
-            _ => format!("{}={number}", Cell::new(0, index)),
-        }
+        let name = self.exercise.and_then(|exercise| (exercise.name_of)(index));
+        name.map_or_else(|| number.to_string(), |name| format!("{name}={number}"))
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area) {

@@ -4,15 +4,15 @@ use std::ops::RangeInclusive;
 
 use serde::Deserialize;
 
-use crate::proof::paper::Exercise;
-use crate::proof::table::{Choice, Departures, Event, Shuffle};
-use crate::proof::{Dice, Frame, Hand, Proof, Protocol, Shooting};
+use crate::proof::table::{Choice, Departures, Event};
+use crate::proof::{Dice, Exercise, Frame, Hand, Proof, Protocol, Shooting};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct Take {
-    pub exercise: Option<ExerciseName>,
+    /// The id of one of the protocol's exercises. Without one, a proof is played.
+    pub exercise: Option<String>,
     /// An exercise's numbers, until the class picks others.
     pub numbers: Vec<usize>,
     /// The arrows that a proof checks first.
@@ -22,17 +22,6 @@ pub(super) struct Take {
     lie: Option<Number>,
     without: Option<String>,
     is_simulated: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum ExerciseName {
-    Shift,
-    Scramble,
-    Copy,
-    SetSize,
-    Sum,
-    Compare,
 }
 
 /// A frame of a film: among those about `cell` in the `part` with this id, the one at `step`, counted
@@ -72,6 +61,12 @@ impl Cue {
 }
 
 impl Take {
+    pub fn exercise_in(&self, protocol: Protocol) -> Option<&'static Exercise> {
+        let id = self.exercise.as_ref()?;
+        let exercise = protocol.0.exercises().iter().find(|exercise| exercise.id == id);
+        Some(exercise.expect("a test plays each lesson"))
+    }
+
     pub fn hand(&self, solution: &Grid<Number>) -> Hand {
         let mut hand = Hand::of(solution);
         if let (Some(lie), Some(&arrow)) = (self.lie, self.arrows.first()) {
@@ -88,8 +83,11 @@ impl Take {
         solution: &Grid<Number>,
         dice: &mut Dice,
     ) -> Vec<Frame> {
-        if let Some(name) = self.exercise {
-            return name.on(self.numbers.clone()).frames(puzzle.size().longer_side(), dice.split());
+        if let Some(exercise) = self.exercise_in(protocol) {
+            let bound = puzzle.size().longer_side();
+            return Frame::all_of(dice.split(), |table| {
+                (exercise.play)(table, bound, &self.numbers)
+            });
         }
         let proof = match self.is_simulated {
             true => Proof::simulated(protocol, puzzle, dice.split()),
@@ -100,18 +98,5 @@ impl Take {
         let then = self.rest_together.then_some(Choice::Together);
         let shooting = Shooting { arrows: &self.arrows, then, has_xray: true };
         shooting.film(proof.departing(Departures { without, ..Departures::default() }))
-    }
-}
-
-impl ExerciseName {
-    fn on(self, numbers: Vec<usize>) -> Exercise {
-        match self {
-            Self::Shift => Exercise::Shuffle(Shuffle::Shift, numbers),
-            Self::Scramble => Exercise::Shuffle(Shuffle::Scramble, numbers),
-            Self::Copy => Exercise::Copy(numbers[0]),
-            Self::SetSize => Exercise::SetSize(numbers),
-            Self::Sum => Exercise::Sum(numbers.iter().map(|&bit| bit == 1).collect()),
-            Self::Compare => Exercise::Compare { number: numbers[0], count: numbers[1] },
-        }
     }
 }

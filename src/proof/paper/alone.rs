@@ -7,22 +7,22 @@ use super::recycle::recycle;
 use super::set_size::set_size;
 use super::stages::{COMPARE, COPY, COPYING, MERGING, RECYCLE, SET_SIZE, SUM};
 use super::sum::sum;
-use crate::proof::playback::Frame;
-use crate::proof::protocol::{CaseFamily, SmallCase, lists};
+
+use crate::proof::protocol::{CaseFamily, Exercise, SmallCase, lists};
 use crate::proof::table::{
-    Caption, Chance, Expected, Label, Pile, Place, Rejection, Repeat, Room, Shuffle, Stage, Table,
-    Topic,
+    Caption, Expected, Label, Pile, Place, Rejection, Repeat, Room, Shuffle, Stage, Table, Topic,
 };
 use crate::puzzle::Cell;
 
 /// Its numbers are those of the top row's cells. A1 is the arrow, and those after it are its ray.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Exercise {
+pub(super) enum Subprotocol {
     /// Shuffles some numbers, one to a row, and turns over the first.
     Shuffle(Shuffle, Vec<usize>),
     Copy(usize),
     SetSize(Vec<usize>),
-    Sum(Vec<bool>),
+    /// Adds up bits, each 0 or 1.
+    Sum(Vec<usize>),
     Compare {
         number: usize,
         count: usize,
@@ -33,7 +33,42 @@ pub(crate) enum Exercise {
 
 const FIRST_CELL: Cell = Cell::new(0, 0);
 
-impl Exercise {
+/// A lesson ignores the results. A comparison of unequal numbers simply ends at its reveal.
+pub(super) const EXERCISES: [Exercise; 6] = [
+    exercise("shift", |table, q, numbers| {
+        _ = Subprotocol::Shuffle(Shuffle::Shift, numbers.into()).play(table, q);
+    }),
+    exercise("scramble", |table, q, numbers| {
+        _ = Subprotocol::Shuffle(Shuffle::Scramble, numbers.into()).play(table, q);
+    }),
+    exercise("copy", |table, q, numbers| _ = Subprotocol::Copy(numbers[0]).play(table, q)),
+    Exercise {
+        name_of: |index| cell_name(index + 1),
+        ..exercise("set-size", |table, q, ray| _ = Subprotocol::SetSize(ray.into()).play(table, q))
+    },
+    Exercise {
+        takes_bits: true,
+        name_of: |_| None,
+        ..exercise("sum", |table, q, bits| _ = Subprotocol::Sum(bits.into()).play(table, q))
+    },
+    Exercise {
+        name_of: |index| if index == 1 { Some("count".into()) } else { cell_name(index) },
+        ..exercise("compare", |table, q, numbers| {
+            _ = Subprotocol::Compare { number: numbers[0], count: numbers[1] }.play(table, q);
+        })
+    },
+];
+
+/// An exercise on the numbers of A1, B1 and so on.
+const fn exercise(id: &'static str, play: fn(&mut Table, usize, &[usize])) -> Exercise {
+    Exercise { id, takes_bits: false, name_of: cell_name, play }
+}
+
+fn cell_name(column: usize) -> Option<String> {
+    Some(Cell::new(0, column).to_string())
+}
+
+impl Subprotocol {
     /// Plays it with rows of `q` piles, and gives the rows that hold its result.
     pub fn play(&self, table: &mut Table, q: usize) -> Result<Vec<Place>, Rejection> {
         table.set_topic(self.topic(q));
@@ -59,7 +94,7 @@ impl Exercise {
                 vec![set_size(table, &rows)?]
             }
             Self::Sum(bits) => {
-                let row = waiting(table, marks(), bits.iter().map(|&is_marked| bit(is_marked)));
+                let row = waiting(table, marks(), bits.iter().map(|&y| bit(y == 1)));
                 vec![sum(table, row)?]
             }
             Self::Compare { number, count } => {
@@ -75,12 +110,6 @@ impl Exercise {
                 Vec::new()
             }
         })
-    }
-
-    /// Every step of it, with the x-ray: the class chose these numbers, so they are no secret.
-    pub fn frames(&self, q: usize, chance: Box<dyn Chance>) -> Vec<Frame> {
-        // A comparison of unequal numbers simply ends at its reveal.
-        Frame::all_of(chance, |table| _ = self.play(table, q))
     }
 
     fn topic(&self, q: usize) -> Topic {
@@ -139,35 +168,34 @@ fn discard_as_a_check_would(table: &mut Table, q: usize, ray: &[usize]) {
 fn family(
     stage: &'static Stage,
     q: usize,
-    exercises: impl Iterator<Item = Exercise>,
+    subprotocols: impl Iterator<Item = Subprotocol>,
 ) -> CaseFamily {
-    let case = |exercise: Exercise| -> SmallCase {
-        Box::new(move |table| exercise.play(table, q).map(drop))
+    let case = |subprotocol: Subprotocol| -> SmallCase {
+        Box::new(move |table| subprotocol.play(table, q).map(drop))
     };
-    CaseFamily { stage, cases: exercises.map(case).collect() }
+    CaseFamily { stage, cases: subprotocols.map(case).collect() }
 }
 
 /// Each subprotocol on every input of a few small sizes.
 pub(super) fn families() -> Vec<CaseFamily> {
     let mut families = Vec::new();
     for q in 2..=6 {
-        families.push(family(&COPY, q, (0..q).map(Exercise::Copy)));
+        families.push(family(&COPY, q, (0..q).map(Subprotocol::Copy)));
     }
     for (q, p) in [(2, 4), (3, 2), (3, 3), (4, 2)] {
-        families.push(family(&SET_SIZE, q, lists(q, p).map(Exercise::SetSize)));
+        families.push(family(&SET_SIZE, q, lists(q, p).map(Subprotocol::SetSize)));
     }
     for q in 2..=5 {
-        let sum = |bits: Vec<usize>| Exercise::Sum(bits.into_iter().map(|bit| bit == 1).collect());
-        families.push(family(&SUM, q, lists(2, q).map(sum)));
+        families.push(family(&SUM, q, lists(2, q).map(Subprotocol::Sum)));
         // Zero knowledge is claimed for accepted proofs, so only equal numbers are compared.
         families.push(family(
             &COMPARE,
             q,
-            (0..q).map(|x| Exercise::Compare { number: x, count: x }),
+            (0..q).map(|x| Subprotocol::Compare { number: x, count: x }),
         ));
     }
     for (q, t) in [(2, 1), (2, 2), (4, 1)] {
-        families.push(family(&RECYCLE, q, lists(q, t).map(Exercise::Wash)));
+        families.push(family(&RECYCLE, q, lists(q, t).map(Subprotocol::Wash)));
     }
     families
 }
