@@ -25,7 +25,7 @@ impl PageFlow {
         self.room.width
     }
 
-    /// Turns the page unless so much is left of it. Gives whether it did.
+    /// Starts a new page if less than `height` is left of this one. Returns whether it did.
     fn keep_together(&mut self, height: f32) -> bool {
         let is_full = height > self.room.height;
         if is_full {
@@ -59,7 +59,8 @@ impl PageFlow {
         self.page.write(&mut region, Font::Regular, size, text);
     }
 
-    /// Each row has a box to tick, and the columns' names are repeated on every page.
+    /// Draws a checklist. Each row has a box to tick, and the column names are repeated on every
+    /// page.
     pub fn list(&mut self, list: &List) {
         const SIZE: f32 = 9.0;
         const GAP: f32 = 8.0;

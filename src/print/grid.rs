@@ -16,7 +16,7 @@ pub(super) struct GridDrawing<'a> {
 }
 
 impl GridDrawing<'_> {
-    /// As large as fits at the top left of a region.
+    /// Draws it at the top left of a region, as large as fits.
     pub fn fit(self, page: &mut PdfPage, region: Region) {
         let size = self.puzzle.size();
         let side = ((region.width - NAMES_MARGIN) / size.columns() as f32)

@@ -11,10 +11,10 @@ use crate::proof::table::{Event, Expected, OddColumns, Pile, RevealKind, Step};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::{Cell, Puzzle};
 
-/// Small enough for a die to pick among the outcomes of any reveal.
+/// This puzzle is so small that no reveal has more outcomes than a die has faces.
 pub(super) const EXAMPLE: &str = "→. ↓2 ↓.\n→. ←. ←2\n↑2 ↑. ←.";
 
-/// What fits on one sheet.
+/// The most rolls that fit on one sheet.
 const MOST_ROLLS: usize = 13;
 
 const PROPERTIES: [(&str, &str); 3] = [
@@ -161,7 +161,8 @@ fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> PageFlow {
         let width = line.width / roll.outcomes.len().max(3) as f32;
         for (index, outcome) in roll.outcomes.iter().enumerate() {
             let mut place = line.take_left(width);
-            // Where it can be done evenly, every face of the die has an outcome.
+            // The die's faces are shared equally among the outcomes. Any left over mean "roll
+            // again".
             let faces = 6 / roll.outcomes.len();
             let numbers: Vec<String> =
                 (1..=faces).map(|face| (index * faces + face).to_string()).collect();

@@ -15,7 +15,7 @@ pub(super) const CARD: Point = (102.0, 136.0);
 const ACROSS: usize = 5;
 const ON_A_PAGE: usize = 25;
 
-/// The most cards that a solution may take to lay out: two hundred sheets.
+/// The most cards that the first round of a kit's proof may use. They fill two hundred sheets.
 const MOST_CARDS: usize = 5000;
 
 /// What a proof needs, as the table counts it, and how to act it out.
@@ -23,7 +23,7 @@ pub(super) struct Kit {
     pub protocol: Protocol,
     pub counts: Counts,
     pub script: Script,
-    /// The most that lie on the mat at once.
+    /// The most rows and columns that lie on the mat at one time.
     pub work_rows: usize,
     pub work_columns: usize,
     /// How many envelopes bear each cell's name, if many cells' are shaken together.
@@ -45,7 +45,7 @@ impl Brian for Kit {
 }
 
 impl Kit {
-    /// The simulator handles as many cards as Agnes does, and needs no solution.
+    /// Runs the simulator, which uses as many cards as Agnes and needs no solution.
     pub fn new(protocol: Protocol, puzzle: &Puzzle) -> Result<Self, String> {
         let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
         let mut kit = Self {
@@ -101,7 +101,8 @@ impl Kit {
     }
 }
 
-/// A card's middle on the front of its sheet, and on the back when that turns on the long edge.
+/// The middle of a card on the front of its sheet, and on the back. The sheet is turned over on its
+/// long edge.
 pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
     let (across, down) =
         (CARD.0 * ((index % ACROSS) as f32 - 2.0), CARD.1 * ((index / ACROSS) as f32 - 2.0));
@@ -109,8 +110,8 @@ pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
     ((x + across, y), (x - across, y))
 }
 
-/// A close lattice that hides the suit, and looks the same upside down. It has a wide white border
-/// and no cut lines, so a printer that is a little out marks no card.
+/// A dense lattice that hides the suit, and looks the same upside down. It has a wide white border
+/// and no cut lines, so that a printer that is slightly out of line does not mark any card.
 fn draw_back(page: &mut PdfPage, middle: Point) {
     let (width, height) = (CARD.0 - 22.0, CARD.1 - 22.0);
     let corner = (middle.0 - width / 2.0, middle.1 - height / 2.0);

@@ -6,7 +6,7 @@ use super::page::{Font, PdfPage, Point, Region};
 use super::{Paper, shapes};
 use crate::puzzle::{Cell, Puzzle};
 
-/// A card, with a little to spare all round.
+/// The size of a card, with a small margin on every side.
 pub(super) const SLOT: Point = (CARD.0 + 4.0, CARD.1 + 4.0);
 const SLOTS_ACROSS: usize = 4;
 const STRIP_HEIGHT: f32 = SLOT.1 + 10.0;
@@ -14,7 +14,7 @@ const STRIP_HEIGHT: f32 = SLOT.1 + 10.0;
 const STRIP_GAP: f32 = 4.0;
 const NAME_WIDTH: f32 = 70.0;
 
-/// A name and a line of slots, in as many strips as that takes.
+/// Draws a name and a line of slots. A long line is split into several strips.
 fn strips(flow: &mut PageFlow, slots: &[String], draw_name: impl Fn(&mut PdfPage, Region)) {
     for names in slots.chunks(SLOTS_ACROSS) {
         let mut strip = flow.take(STRIP_HEIGHT + STRIP_GAP).take_top(STRIP_HEIGHT);
@@ -72,7 +72,7 @@ pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<PdfPage> {
     flow.pages()
 }
 
-/// Handwriting would tell one envelope of a cell from another.
+/// The labels are printed, because handwriting would let Brian tell a cell's envelopes apart.
 pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
     const LABEL: Point = (62.0, 36.0);
     let mut flow = PageFlow::titled(paper, "Labels");

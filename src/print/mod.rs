@@ -23,7 +23,7 @@ use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Grid, Level, Number};
 use page::{Font, PdfPage, SYMBOL_FONT};
 
-/// In points.
+/// The size of a page, in PDF points.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Paper {
     width: f32,
@@ -60,7 +60,7 @@ pub(crate) struct Order {
 pub(crate) struct Printed {
     pub bytes: Vec<u8>,
     pub pages: usize,
-    /// Counted from 1. The cards run to the end.
+    /// The page on which the cards begin, counted from 1. They continue to the end.
     pub first_card_page: Option<usize>,
     /// Characters of titles that the font lacks.
     pub missing: BTreeSet<char>,
@@ -71,7 +71,7 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
     let Order { paper, protocol, .. } = *order;
     let first = order.items.first();
     let mut pages = Vec::new();
-    // Slides and a handout are for other hands than worksheets, so they come without.
+    // Slides and a handout are used apart from worksheets, so by themselves they come without any.
     if !(order.with_slides || order.with_handout) || order.with_key || order.with_cards {
         pages.extend(worksheet::pages(order, false));
     }

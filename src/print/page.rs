@@ -47,12 +47,13 @@ impl Font {
         lines
     }
 
-    /// Of a paragraph.
+    /// The height of a paragraph that is wrapped to `width`.
     pub fn height(self, size: f32, width: f32, text: &str) -> f32 {
         self.wrap(size, width, text).len() as f32 * LINE_PITCH * size
     }
 
-    /// Exact for digits, which are centred in cells, and a little too wide for other text.
+    /// The width of a text. It is exact for digits, which are centred in cells, and slightly too
+    /// large for other characters.
     pub fn width(self, size: f32, text: &str) -> f32 {
         let of_letter = |c: char| match c {
             ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '!' => 0.28,
@@ -74,7 +75,7 @@ impl Font {
     }
 }
 
-/// Every reader has this one too. It supplies the few signs that the others lack.
+/// Every PDF reader has this font too. It supplies the few signs that the others lack.
 pub(super) const SYMBOL_FONT: Name = Name(b"Symbol");
 
 fn in_symbol_font(symbol: char) -> Option<u8> {
@@ -133,11 +134,11 @@ impl PdfPage {
                 b'?'
             }
         };
-        // Composed first, as macOS writes an accent apart from its letter.
+        // Compose accents first, because macOS stores an accent apart from its letter.
         text.nfc().map(byte).collect()
     }
 
-    /// `start` is on the baseline.
+    /// Writes one line. `start` is on its baseline.
     pub fn text(&mut self, start: Point, font: Font, size: f32, text: &str) {
         self.content.begin_text().next_line(start.0, self.paper.height - start.1);
         for piece in text.split_inclusive(|symbol| in_symbol_font(symbol).is_some()) {
@@ -152,7 +153,7 @@ impl PdfPage {
         self.content.end_text();
     }
 
-    /// With the middle of its digits at `middle`.
+    /// Writes one line, so that the middle of its digits is at `middle`.
     pub fn centred(&mut self, middle: Point, font: Font, size: f32, text: &str) {
         self.text(
             (middle.0 - font.width(size, text) / 2.0, middle.1 + 0.35 * size),
@@ -171,7 +172,8 @@ impl PdfPage {
         }
     }
 
-    /// A paragraph at the top of a region, which it takes from it.
+    /// Writes a paragraph at the top of a region, and removes the space that it used from the
+    /// region.
     pub fn write(&mut self, region: &mut Region, font: Font, size: f32, text: &str) {
         region.take_top(self.paragraph(region.corner, region.width, font, size, text));
     }
@@ -181,7 +183,7 @@ impl PdfPage {
         self.rectangle(region.corner, region.width, region.height).stroke();
     }
 
-    /// Wrapped to `width`, below `corner`. Gives the height that it took.
+    /// Writes a paragraph below `corner`, wrapped to `width`. Returns its height.
     pub fn paragraph(
         &mut self,
         corner: Point,

@@ -1,4 +1,4 @@
-//! One frame of a proof, as it lies when its step is done. It knows no protocol.
+//! Draws one frame of any protocol's proof: the table after the frame's step.
 
 use super::page::{Font, PdfPage, Region};
 use super::piles::{self, CARD_HEIGHT};
@@ -6,13 +6,13 @@ use crate::proof::Frame;
 use crate::proof::table::{Event, Headings, Seen, SeenRow, Shuffle};
 use crate::puzzle::Grid;
 
-/// All in widths of a card.
+/// These four lengths are in card widths.
 const ROW_PITCH: f32 = CARD_HEIGHT + 0.4;
 const NAME_WIDTH: f32 = 2.2;
 const HEADROOM: f32 = 1.1;
 const LETTERING: f32 = 0.42;
 
-/// The rows that wait are drawn so much smaller.
+/// The rows that wait next to the mat are drawn at this scale.
 const WAITING_SCALE: f32 = 0.45;
 
 pub(super) fn draw(page: &mut PdfPage, region: Region, frame: &Frame) {
@@ -26,7 +26,7 @@ pub(super) fn draw(page: &mut PdfPage, region: Region, frame: &Frame) {
     }
 }
 
-/// A shift is a stack, and anything else is a swirl.
+/// A shift is drawn as a stack, and any other shuffle as a ring.
 fn shuffle(page: &mut PdfPage, region: Region, kind: Shuffle, count: usize) {
     let width = (region.height / 4.2).min(region.width / 8.0);
     let (x, y) = region.middle();
@@ -70,7 +70,7 @@ fn draw_row(
     }
 }
 
-/// What stands above each column, and above each group's first.
+/// What stands above each column.
 fn headings(frame: &Frame, columns: usize) -> Vec<(String, &'static str)> {
     let scene = &frame.picture.scene;
     let is_sealed = scene.mat.iter().flat_map(|row| &row.piles).any(|pile| pile.is_envelope());
@@ -167,7 +167,7 @@ fn draw_board(page: &mut PdfPage, region: Region, frame: &Frame, board: &Grid<Se
             lettering,
             &format!("{cell}  {tally}"),
         );
-        // The kit has few envelopes, so on the grid a stack lies without one.
+        // The kit has few envelopes, so a stack on the grid is drawn without one.
         let unwrapped = |&seen: &Seen| match seen {
             Seen::InEnvelope { cards } => Seen::Down { cards },
             bare => bare,

@@ -7,7 +7,7 @@ use crate::proof::table::{Pile, Seen, Suit};
 /// A card's height, in widths.
 pub(super) const CARD_HEIGHT: f32 = 1.35;
 
-/// The back of a card is grey. Seen through, its suit shows on the grey.
+/// The back of a card is grey. With the x-ray, its suit is drawn on the grey.
 fn card(page: &mut PdfPage, corner: Point, width: f32, is_down: bool, suit: Option<Suit>) {
     let region = Region { corner, width, height: width * CARD_HEIGHT };
     page.content.set_line_width((width / 40.0).clamp(0.3, 1.2));
@@ -60,7 +60,8 @@ pub(super) fn pile(
     }
 }
 
-/// Piles face up in a row. An empty one stands for a closed envelope. Gives the width that it took.
+/// Piles face up in a row. An empty one stands for a closed envelope. Returns the width that it
+/// took.
 pub(super) fn row(page: &mut PdfPage, corner: Point, width: f32, piles: &[Pile]) -> f32 {
     let is_in_pairs = piles.iter().all(|pile| pile.len() == 2);
     let pitch = width * if is_in_pairs { 2.5 } else { 1.2 };

@@ -10,7 +10,7 @@ use crate::puzzle::Direction;
 
 /// A broad hollow arrow that fills a cell of this `side`, with room inside for a number.
 pub(super) fn arrow(page: &mut PdfPage, middle: Point, side: f32, direction: Direction) {
-    // Along the arrow and across it, from the tail round by the tip.
+    // Each point is (along the arrow, across it). They go from the tail to the tip and back.
     const OUTLINE: [Point; 7] = [
         (-0.42, -0.23),
         (0.05, -0.23),
@@ -34,7 +34,8 @@ fn ring(points: u8, point: impl Fn(f32) -> Point) -> impl Iterator<Item = Point>
     (0..points).map(move |index| point(TAU * f32::from(index) / f32::from(points)))
 }
 
-/// About `size` across. Without colour, a solid club and a hollow heart still differ at a glance.
+/// Draws a suit about `size` wide. The club is solid and the heart is hollow, so that they are easy
+/// to tell apart without colour.
 pub(super) fn suit(page: &mut PdfPage, middle: Point, size: f32, suit: Suit) {
     let place = |(x, y): Point| (middle.0 + x * size, middle.1 + y * size);
     if suit == Suit::Heart {

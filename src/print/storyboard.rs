@@ -15,10 +15,10 @@ use crate::solve::solve;
 const EXAMPLE: &str = "↓2 ↓3 ←. ←.\n→. ↓. ↓. ↓.\n→. ↓. ↑. ←.\n→. ↑. ←. ↑3";
 const WORKED_ARROW: Cell = Cell::new(3, 0);
 
-/// Under this one, Agnes has a cut to make.
+/// With this seed, any cut that Agnes makes in the pictures moves at least one envelope.
 const EXAMPLE_SEED: u64 = 3;
 
-/// Beyond this, the cards on a slide are too small to be read.
+/// On a larger grid, the cards on a slide are too small to read.
 const LONGEST_SIDE: usize = 8;
 
 fn stops(frames: Vec<Frame>) -> impl Iterator<Item = Frame> {
@@ -51,7 +51,8 @@ pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
     stops(frames).filter(has_cards).collect()
 }
 
-/// On a puzzle of its own, so that its x-ray spoils nothing.
+/// Pages that show one arrow's check. They use their own puzzle, so that the x-ray does not give
+/// away the reader's.
 pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
     let (puzzle, solution) = example();
     let panels = worked_panels(protocol);

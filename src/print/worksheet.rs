@@ -7,7 +7,7 @@ use super::{Item, Order};
 pub(super) const RULE: &str = "Write a number in every arrow. Each number is how many different numbers its arrow points at, \
     looking all the way to the edge of the grid. An arrow that points at 1, 3 and 1 holds 2.";
 
-/// A cell grows to about 28 mm, and pages are filled for as long as it keeps 12.
+/// A cell is at most about 28 mm wide. A page takes more puzzles as long as cells stay 12 mm wide.
 const LARGEST_CELL: f32 = 80.0;
 const ROOM_TO_WRITE: f32 = 34.0;
 
@@ -61,7 +61,7 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
     order.items.chunks(per_page).map(page).collect()
 }
 
-/// Gives where it ends.
+/// Draws the heading, and returns the height at which the puzzles can begin.
 fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
     let (right, mut y) = (page.paper.width - MARGIN, MARGIN + 18.0);
     page.text((MARGIN, y), Font::Bold, 22.0, if is_key { "Zeiger: answers" } else { "Zeiger" });

@@ -1,5 +1,6 @@
-//! Zero knowledge, exactly: in each of a protocol's small cases, going through every outcome of the
-//! shuffles must show Brian each sequence of reveals as often as the simulator does.
+//! The exact test of zero knowledge. For each of a protocol's small cases, it goes through every
+//! outcome of the shuffles. Brian must see each sequence of reveals with the same probability as
+//! from the simulator.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::OnceLock;
@@ -14,7 +15,7 @@ use crate::proof::table::{
 };
 use crate::puzzle::Size;
 
-/// The small cases are gone through once for each of these cuts by Brian.
+/// Each small case is run once for each of these cuts by Brian.
 const CUTS: [usize; 2] = [0, 1];
 
 /// The grid of a small case: a few cells in a row.
@@ -71,7 +72,8 @@ impl Distribution {
         AllOutcomes::for_each(|chance| {
             let mut state = prepare(TableState::new(Size::clamped(1, CELLS), chance));
             let mut witness = Witness { cut, sightings: Vec::new() };
-            // A rejection would show in the reveals, as a sequence that the simulator never gives.
+            // The result can be ignored. A rejection shows as reveals that the simulator never
+            // gives.
             case(&mut Table::new(&mut state, &mut witness)).ok();
             *counts.entry(witness.sightings).or_default() += 1;
         });

@@ -1,4 +1,4 @@
-//! Checking the three properties of a zero-knowledge proof on the running engine.
+//! Checking completeness, soundness and zero knowledge, by running proofs.
 //!
 //! Nothing here is told where a leak might be, or knows which protocol it is given. A shuffle that
 //! is left out or biased is found by measuring what Brian sees.

@@ -14,7 +14,7 @@ use crate::puzzle::words::{all_of, count, thousands};
 pub(crate) struct Report {
     /// No check has failed.
     pub passed: bool,
-    /// None has failed, but one was too weak to be sure of finding a leak.
+    /// No check has failed, but one had too few runs to be sure of finding a leak.
     inconclusive: bool,
     pub(super) completeness: Completeness,
     pub(super) soundness: Soundness,
@@ -38,7 +38,7 @@ impl Standing {
         }
     }
 
-    /// To stand before a check's name.
+    /// The word that is shown before a check's name.
     pub fn word(self) -> &'static str {
         match self {
             Self::Passed => "pass",

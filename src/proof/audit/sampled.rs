@@ -1,9 +1,11 @@
-//! Zero knowledge, by sample: whole proofs on the real table against as many by the simulator.
+//! The statistical test of zero knowledge. It compares whole proofs on the real table with the same
+//! number of proofs by the simulator.
 //!
-//! Each test compares how often one thing is seen on the two sides. If both follow one
-//! distribution, Hoeffding's inequality bounds the chance that two frequencies out of n trials
-//! differ by more than ε by 2·exp(−n·ε²). With ε set to make that the false-alarm rate over the
-//! number of tests (Bonferroni), the rate holds for all of them together, with no approximation.
+//! Each test compares how often one thing is seen on the two sides. Suppose that both sides follow
+//! one distribution. By Hoeffding's inequality, two frequencies out of n trials then differ by more
+//! than ε with a probability of at most 2·exp(−n·ε²). We choose ε so that this equals the
+//! false-alarm rate divided by the number of tests (Bonferroni's correction). The rate then holds
+//! for all the tests together, with no approximation.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -18,12 +20,12 @@ use crate::puzzle::Cell;
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
 
-/// The cells that come after this many reveals, in reading order, are only tested in the pools.
-/// That keeps a vast proof's tally small.
+/// Only about this many reveals, the first in reading order, get tests of their own. Later ones
+/// count only in the pooled tests. This keeps the tally of a very large proof small.
 const TESTED_SINGLY: usize = 5000;
 
-/// A shuffle of two envelopes that is left out moves a frequency by this much, and any other by
-/// more. A test that needs a wider gap could miss it.
+/// Leaving out a shuffle of two envelopes changes a frequency by this much. Leaving out a larger
+/// shuffle changes it by more. So a test with a higher threshold could miss a leak.
 const LEAST_GAP: f64 = 0.5;
 
 #[derive(Clone, Debug, Serialize)]
@@ -46,7 +48,7 @@ pub(super) struct Sampled {
     pub leaks: BTreeSet<&'static Stage>,
 }
 
-/// A reveal, named so that the order of the cells makes no difference.
+/// Identifies a reveal, in whatever order the cells are checked.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct RevealId {
     cell: Cell,
@@ -67,13 +69,14 @@ enum Question {
 #[derive(Clone, Copy)]
 struct Observation {
     answer: usize,
-    /// How many there are. The one past the last is for what the simulator never shows.
+    /// How many answers are possible. An `answer` equal to this means something that the simulator
+    /// never shows.
     answers: usize,
     width: usize,
 }
 
 impl Observation {
-    /// Brian knows his own cut, so it is undone. Otherwise it would hide a bad shuffle from us.
+    /// Undoes Brian's cut, as he could himself. Otherwise his random cut would hide a bad shuffle.
     fn of(step: &Step, cut: usize) -> Option<Self> {
         match &step.event {
             &Event::Cut { by, envelopes } => {
@@ -90,7 +93,7 @@ impl Observation {
         let (answer, answers) = match reveal.expected.columns {
             OddColumns::At(_) => return None,
             OddColumns::AnyOne => (odd_columns.next().unwrap_or(0), width),
-            // Of many odd columns, it is id of the last three are among them.
+            // With many odd columns, the answer says which of the last three columns are odd.
             OddColumns::Any(_) => {
                 let from_the_end = odd_columns.map(|column| width - 1 - column);
                 (from_the_end.filter(|&place| place < 3).map(|place| 1 << place).sum(), 8)

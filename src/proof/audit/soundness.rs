@@ -24,7 +24,8 @@ fn kind_of(lie: &Lie) -> Option<TrickKind> {
 fn is_caught(audit: &Audit, lie: &Lie, number: usize) -> bool {
     let mut hand = Hand::of(audit.solution);
     hand.0[lie.cell] = lie.plan;
-    // A sleight can go with a wrong number, which another arrow must not catch in its place.
+    // A sleight can come with a wrong number. Check its cell first, or another arrow might catch
+    // the number before the sleight is tested.
     let first = Some(lie.cell).filter(|_| kind_of(lie) == Some(TrickKind::Sleight));
     let mut brian = RandomBrian { dice: audit.brians_dice(number), first, watch: |_: &Step| {} };
     let verdict = audit.real_proof(hand, number).run(&mut brian);

@@ -15,8 +15,8 @@ pub(crate) struct Audit<'a> {
     pub seed: u64,
     /// The real table's dice, given a seed. Tests put loaded ones here.
     pub dice: fn(u64) -> Box<dyn Chance>,
-    /// Called before each proof and each small case. False cuts the audit short, and its report is
-    /// then worthless.
+    /// Called before each proof and each small case. If it returns false, the audit stops early,
+    /// and its report must not be used.
     pub proceed: &'a (dyn Fn() -> bool + Sync),
 }
 
@@ -25,7 +25,7 @@ pub(super) fn fair(seed: u64) -> Box<dyn Chance> {
 }
 
 impl<'a> Audit<'a> {
-    /// With as many runs as take a second or two, within reason.
+    /// The number of runs is chosen to take a second or two, but is always from 100 to 3,000.
     pub fn new(
         protocol: Protocol,
         puzzle: &'a Puzzle,

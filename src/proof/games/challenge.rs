@@ -7,7 +7,7 @@ use crate::proof::protocol::{Hand, Proof, Protocol, Trick, TrickKind};
 use crate::proof::table::{Chance, Departures, Dice, Event};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
-/// What a cheat does: she lays this number on the arrow, and may try a trick on one cell.
+/// How Agnes cheats: she lays this number on the arrow, and may try a trick on one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Plot {
     pub number: Number,
@@ -17,9 +17,10 @@ pub(crate) struct Plot {
 pub(crate) struct Challenge {
     pub puzzle: Puzzle,
     pub arrow: Cell,
-    /// As Brian sees them: from the table just before the check, to the last cards that he judges.
+    /// The frames as Brian sees them. The first shows the table just before the check, and the last
+    /// shows the last cards that he judges.
     pub frames: Vec<Frame>,
-    /// For the debrief alone.
+    /// What really happened. It is shown only after the player has decided.
     pub secret: Secret,
 }
 
@@ -30,7 +31,7 @@ pub(crate) struct Secret {
     pub plot: Option<Plot>,
     /// The same frames, with the x-ray.
     pub frames: Vec<Frame>,
-    /// The frame that shows the cheat, and the first in which a sharp eye could suspect it.
+    /// The index of the frame that proves the cheat.
     pub evidence: Option<usize>,
     pub first_sign: Option<usize>,
 }
@@ -55,7 +56,7 @@ impl Setting<'_> {
     }
 
     fn proof(self, plot: Option<Plot>, chance: Box<dyn Chance>) -> Proof {
-        // A check that broke off at its fault would give the fault away.
+        // If the check stopped at a fault, the player could tell the fault from the stop.
         let departures = Departures { judges_late: true, ..Departures::default() };
         Proof::new(self.protocol, self.puzzle, self.hand(plot), chance).departing(departures)
     }
@@ -64,8 +65,8 @@ impl Setting<'_> {
         self.proof(Some(plot), Box::new(Dice::seeded(0))).passes_at(self.arrow)
     }
 
-    /// Every plot, by the name of its trick. A plain wrong number has none. A misdeal counts only if
-    /// it gets a wrong number past the cards.
+    /// Every way to cheat, grouped by the name of its trick. A plain wrong number has no name. A
+    /// misdeal is included only if it makes the cards accept a wrong number.
     pub fn plots(self) -> BTreeMap<Option<&'static str>, Vec<Plot>> {
         let Self { protocol, puzzle, solution, arrow } = self;
         let truth = solution[arrow];
@@ -109,13 +110,13 @@ impl Setting<'_> {
         let is_a_play = |frame: &Frame| matches!(frame.step.event, Event::Play(_));
         let trick = plot.and_then(|plot| plot.trick).map(|(_, trick)| trick.kind);
         let (evidence, first_sign) = if trick.is_some_and(|kind| kind != TrickKind::Forgery) {
-            // What her hands do is the first thing to differ from fair play under the same shuffles.
+            // Play fairly with the same shuffles. The first frame that differs shows her trick.
             let fair =
                 self.record(plot.map(|plot| Plot { trick: None, ..plot }), chance.clone(), false);
             let differs = frames.iter().zip(&fair).position(|(played, fair)| played != fair);
             (differs, differs)
         } else {
-            // Envelopes are opened one by one, so a wrong count can be plain before the last.
+            // Envelopes are opened one by one, so a wrong count can show before the last is open.
             let fault = frames.iter().position(is_faulty);
             (fault, fault.map(|fault| frames.iter().position(is_a_play).unwrap_or(fault)))
         };

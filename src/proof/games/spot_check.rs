@@ -4,11 +4,11 @@ use crate::proof::protocol::{Hand, Proof, Protocol, lowest_numbers};
 use crate::proof::table::{Dice, Step};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
-/// What Agnes has to lay, and what she knows of Brian's choice.
+/// Whether Agnes is honest, and what she knows of Brian's choice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tactic {
     Honest,
-    /// She breaks as few arrows as she can, and picks afresh each round which ones.
+    /// She breaks as few arrows as she can. In each round she picks again which ones.
     Cheating,
     /// She hears which arrow he will check before she lays her cards.
     Forewarned,
@@ -24,7 +24,7 @@ pub(crate) struct Filling {
 pub(crate) struct SpotChecks {
     protocol: Protocol,
     pub puzzle: Puzzle,
-    /// Those that take cards to check.
+    /// The arrows that Brian cannot check without cards.
     pub arrows: Vec<Cell>,
     fillings: Vec<Filling>,
 }
@@ -52,7 +52,7 @@ impl SpotChecks {
     pub fn new(puzzle: Puzzle) -> Self {
         let suitable = Protocol::ALL.iter().find(|protocol| protocol.0.suits_spot_checks());
         let protocol = *suitable.expect("a test plays the game");
-        // The setup ticks off what Brian can check by eye.
+        // The first round marks the arrows that Brian can check without cards.
         let mut proof = Proof::simulated(protocol, &puzzle, Box::new(Dice::seeded(0)));
         proof.play_round(&mut |_: &Step| {});
         let arrows = proof.checklist().waiting().collect();
@@ -81,7 +81,7 @@ impl SpotChecks {
         Proof::new(self.protocol, &self.puzzle, Hand::of(&filling.numbers), dice.split())
     }
 
-    /// How many uniformly random checks she passes with real cards, up to `most`.
+    /// How many checks of random arrows she passes in a row, with real cards. It stops at `most`.
     pub fn survival(&self, tactic: Tactic, most: usize, dice: &mut Dice) -> usize {
         let passes = |_: &usize| {
             let Some(arrow) = dice.pick(&self.arrows) else { return true };
@@ -90,7 +90,7 @@ impl SpotChecks {
         (0..most).take_while(passes).count()
     }
 
-    /// The greatest chance that a cheat passes so many uniformly random checks.
+    /// The highest probability that a cheat passes this many checks of random arrows.
     pub fn bound(&self, checks: usize) -> f64 {
         (1.0 - 1.0 / self.arrows.len() as f64).powf(checks as f64)
     }

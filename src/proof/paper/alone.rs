@@ -14,7 +14,8 @@ use crate::proof::table::{
 };
 use crate::puzzle::Cell;
 
-/// Its numbers are those of the top row's cells. A1 is the arrow, and those after it are its ray.
+/// A subprotocol, or a single shuffle, with its input. The numbers belong to the cells of the top
+/// row: A1 is the arrow, and the cells after it are its ray.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Subprotocol {
     /// Shuffles some numbers, one to a row, and turns over the first.
@@ -69,7 +70,7 @@ fn cell_name(column: usize) -> Option<String> {
 }
 
 impl Subprotocol {
-    /// Plays it with rows of `q` piles, and gives the rows that hold its result.
+    /// Plays it with rows of `q` piles, and returns the rows that hold its result.
     pub fn play(&self, table: &mut Table, q: usize) -> Result<Vec<Place>, Rejection> {
         table.set_topic(self.topic(q));
         Ok(match self {
@@ -145,21 +146,22 @@ fn waiting(table: &mut Table, label: Label, piles: impl Iterator<Item = Pile>) -
     row
 }
 
-/// Of the top row's cells, from `first_column` on.
+/// Waiting rows for these numbers, named after the top row's cells from `first_column` on.
 fn copies(table: &mut Table, q: usize, first_column: usize, numbers: &[usize]) -> Vec<Place> {
     let copy = |(column, &x)| waiting(table, number_in_piles(Cell::new(0, column)), in_piles(q, x));
     (first_column..).zip(numbers).map(copy).collect()
 }
 
 fn discard_as_a_check_would(table: &mut Table, q: usize, ray: &[usize]) {
-    // Set size leaves a marked pile for each number that came before.
+    // Set size discards a marked pile for each number that repeats an earlier one.
     for (index, &x) in ray.iter().enumerate().skip(1) {
         let is_repeat = ray[..index].contains(&x);
         let row =
             waiting(table, Label::default(), (0..q).map(|column| bit(is_repeat && column == x)));
         table.carry_row(row, Place::Discards);
     }
-    // The copy's top cards. Taken modulo q, as tiny sizes allow no ray with a repeat.
+    // Then come the copy's top cards. A tiny case can count as far as q, so the count is taken
+    // modulo q.
     let different = (0..q).filter(|x| ray.contains(x)).count();
     let row = waiting(table, Label::default(), in_cards(Pile::HEART, q, different % q));
     table.carry_row(row, Place::Discards);

@@ -1,5 +1,5 @@
-//! Each step in plain words: what happens, and why it gives nothing away. They are made from what
-//! Brian can see, and none says how a comparison came out before he has had the chance to call it.
+//! Each step in plain words: what happens, and why it gives nothing away. A caption uses only what
+//! Brian can see. It never tells the result of a comparison before he could judge it himself.
 
 use super::stages::{CLUE, COMPARE, COPY, HIDING, RECYCLE, SET_SIZE, SUM};
 use crate::proof::table::{Caption, Reveal, Room, Topic, Weight};

@@ -18,7 +18,8 @@ pub(super) fn compare(
     table.begin_part(&COMPARING, Repeat::ONLY);
     let b = table.width(copy);
 
-    // The copy's bottom cards have their ♣ at its number. One more ♥ makes them as long as a count.
+    // The copy's bottom cards have their ♣ at its number. One more ♥ makes this row as long as the
+    // count's.
     (0..b).for_each(|column| table.discard_card(copy.slot(column)));
     table.draw(Pile::HEART, copy.slot(b));
     table.relabel(copy, number_in_cards(cell));

@@ -10,8 +10,8 @@ use crate::puzzle::Cell;
 
 /// Makes two rows for the number x on `cell`. One goes back to the grid, and the other is the copy.
 ///
-/// A shift adds the same to every row, modulo q. Row 1 goes from −x to 0, so the others go from
-/// 0 to x.
+/// A shift adds the same amount to every row, modulo q. Row 1 goes from −x to 0, so the others go
+/// from 0 to x.
 pub(super) fn copy(
     table: &mut Table,
     cell: Cell,

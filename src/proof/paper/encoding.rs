@@ -17,7 +17,8 @@ pub(super) fn in_piles(q: usize, x: usize) -> impl Iterator<Item = Pile> {
     NOTATION.row(q, x)
 }
 
-/// The paper's E♣_q(x) and E♥_q(x): `q` cards, the one at position `x` alone being `odd`.
+/// The paper's E♣_q(x) and E♥_q(x): `q` single cards, of which only the one at position `x` is
+/// `odd`.
 pub(super) fn in_cards(odd: Pile, q: usize, x: usize) -> impl Iterator<Item = Pile> {
     (0..q).map(move |position| if position == x { odd } else { odd.opposite() })
 }

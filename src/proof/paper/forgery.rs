@@ -1,4 +1,4 @@
-//! Rows of cards that are no number at all.
+//! Rows of cards that do not stand for any number.
 
 use super::encoding::{MARKED, in_piles};
 use crate::proof::protocol::{CellPlan, Trick, TrickKind};
@@ -9,7 +9,7 @@ pub(super) enum Forgery {
     NoMark,
     /// ♥♥ where the marked pile should be.
     TwoHearts,
-    /// A second marked pile, so many places after the first, going round.
+    /// A second marked pile, `gap` places after the first. Counting wraps round at the row's end.
     TwoMarks {
         gap: usize,
     },
@@ -21,7 +21,7 @@ impl Forgery {
         (1..b).map(|gap| Self::TwoMarks { gap }).chain([Self::NoMark, Self::TwoHearts])
     }
 
-    /// Each of the three kinds is as likely.
+    /// Each of the three kinds is equally likely.
     pub fn pick(b: usize, chance: &mut dyn Chance) -> Option<Self> {
         let two_marks = (b > 1).then(|| Self::TwoMarks { gap: 1 + chance.below(b - 1) });
         let kinds: Vec<_> = two_marks.into_iter().chain([Self::NoMark, Self::TwoHearts]).collect();

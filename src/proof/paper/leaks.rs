@@ -57,14 +57,14 @@ fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     Some(Finding::exactly(step.phase.subject?, (b - position) % b, reasoning))
 }
 
-/// Each lap turns over the copy of the ray's next cell. That of its first cell is never turned.
+/// Each repeat turns over the copy of the ray's next cell. The first cell's copy is never turned.
 fn set_size(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     let position = step.reveal()?.position()?;
     let cell = puzzle.ray(step.phase.cell?).nth(step.phase.lap.number)?;
     Some(Finding::exactly(cell, position, format!("The copy had its mark at {position}")))
 }
 
-/// Each lap shows one pile's bit, but the first pile's stays hidden.
+/// Each repeat shows one pile's bit, but the first pile's bit stays hidden.
 fn sum(_: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding> {
     let last = step.reveal().filter(|_| step.phase.lap.number == step.phase.lap.of)?;
     let marks = earlier.iter().chain([last]).filter(|shown| shown.position() > Some(0)).count();

@@ -11,7 +11,8 @@ pub(super) enum Misdeal {
 }
 
 impl Misdeal {
-    /// For rows of `b` piles. Of two envelopes, a swap is a cut.
+    /// Every misdeal for rows of `b` piles. With only two envelopes, a swap is the same as a fair
+    /// cut.
     pub fn all(b: usize) -> impl Iterator<Item = Self> {
         let swaps = (1..b).filter(move |_| b > 2).map(|with| Self::Swap { with });
         (1..b).map(|mark| Self::FalseZero { mark }).chain(swaps)

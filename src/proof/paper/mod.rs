@@ -1,7 +1,7 @@
 //! The protocol of Ruangwises's paper, section 3. Numbers in comments are the paper's.
 //!
 //! `check` is the main protocol. `copy`, `set_size`, `sum` and `compare` are its four subprotocols,
-//! and `verifier` is all that Brian judges by.
+//! and `verifier` has all of Brian's checks.
 
 mod alone;
 mod captions;
@@ -116,7 +116,8 @@ impl CardProtocol for Paper {
         Forgery::pick(puzzle.size().longer_side(), chance).map(Forgery::trick)
     }
 
-    /// All are wrong: no arrow sees its own cell, so changing one number breaks that cell's arrow.
+    /// Every changed number is a lie. No arrow sees its own cell, so the change breaks that cell's
+    /// arrow.
     fn lies(&self, puzzle: &Puzzle, solution: &Grid<Number>, _: Option<&str>) -> Vec<Lie> {
         let mut lies = Vec::new();
         for (cell, &truth) in solution.iter() {

@@ -1,4 +1,5 @@
-//! The wash. The paper needs its cards back to keep its bound, but does not say how.
+//! The wash. The paper's bound on the number of cards assumes that cards are used again, but it
+//! does not say how to do that safely.
 
 use super::captions;
 use super::stages::WASHING;
@@ -9,8 +10,9 @@ use crate::puzzle::Cell;
 
 /// Returns the discards of a cell's check to the stock. `b` is the number of piles in a row.
 ///
-/// As they lie they would spell the cell's number, and mixed as piles they would still give it
-/// away by how many are marked. As single cards, the count of each suit is always the same.
+/// In their order, the discards would show the cell's number. Mixed as piles, they would still show
+/// it, by how many are marked. So they are mixed as single cards: the count of each suit is always
+/// the same.
 pub(super) fn recycle(table: &mut Table, cell: Cell, b: usize) {
     table.begin_part(&WASHING, Repeat::ONLY);
     let discards = table.spread_discards(Label::default());

@@ -20,7 +20,7 @@ pub(super) fn set_size(table: &mut Table, rows: &[Place]) -> Result<Place, Rejec
     // 2. For each row after the first:
     for (number, &row) in (1..).zip(&rows[1..]) {
         table.begin_part(&MERGING, Repeat { number, of: p });
-        // (a) Scramble. That also does (d) for the lap before: it turns everything face down.
+        // (a) Scramble. That also does (d) for the previous row: it turns everything face down.
         table.shuffle(Shuffle::Scramble, captions::first_scramble);
         // (b) Turn the row over.
         let shown = table.turn_over(&[row], Expected::one(MARKED), captions::merge_shown);

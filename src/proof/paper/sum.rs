@@ -9,8 +9,8 @@ use crate::proof::table::{
 
 /// Turns a row of q piles into q+1 cards, whose ♣ stands at the number of marked piles.
 ///
-/// In lap i a shift adds the same to both rows, modulo i+1. Row 2 goes from −y to 0, so row 1
-/// gains y.
+/// In step i, a shift adds the same amount to both rows, modulo i+1. Row 2 goes from −y to 0, so
+/// row 1 gains y.
 pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
     let q = table.width(marks);
 
@@ -47,7 +47,7 @@ pub(super) fn sum(table: &mut Table, marks: Place) -> Result<Place, Rejection> {
         table.carry_row(term, Place::Stock);
     }
 
-    // 3. After the last lap it is the result, and nothing is left of the marks.
+    // 3. After the last pile, the count is the result, and nothing is left of the marks.
     table.carry_row(marks, Place::Discards);
     Ok(count)
 }

@@ -18,7 +18,7 @@ use crate::proof::{Audit, Cheat, Dice, Proof, Protocol};
 use crate::puzzle::Size;
 use crate::puzzle::samples::{self, cell, seeded};
 
-/// `check` is given the rows of each result. Gives the number of outcomes.
+/// Calls `check` with the resulting rows of each outcome. Returns the number of outcomes.
 fn for_every_outcome(
     subprotocol: &Subprotocol,
     q: usize,

@@ -1,4 +1,4 @@
-//! A small proof filmed beforehand, for screens and pages that show only parts of it.
+//! Recording a small proof in advance, for screens and pages that show only parts of it.
 
 use super::{Frame, Playback};
 use crate::proof::protocol::Proof;
@@ -9,13 +9,13 @@ use crate::puzzle::Cell;
 pub(crate) struct Shooting<'a> {
     /// Brian checks these first, in this order.
     pub arrows: &'a [Cell],
-    /// His choice for the rest. Without one, the clip ends when those have been checked.
+    /// His choice for the other arrows. If it is `None`, the recording ends after `arrows`.
     pub then: Option<Choice>,
     pub has_xray: bool,
 }
 
 impl Shooting<'_> {
-    /// Every frame, from the bare table on.
+    /// Plays the proof and returns every frame, starting with the empty table.
     pub fn film(self, proof: Proof) -> Vec<Frame> {
         let mut playback = Playback::new(proof);
         playback.set_xray(self.has_xray);

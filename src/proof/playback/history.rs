@@ -1,5 +1,5 @@
-//! The rounds that have been played. They are kept as Brian's choices, with a copy of the table
-//! now and then, so that even a 64×64 proof needs little memory.
+//! The rounds that have been played. Only Brian's choices and a few copies of the table are kept,
+//! so that even a 64×64 proof needs little memory.
 
 use super::recorder::{Choices, Recording, Snapshot};
 use crate::proof::table::Choice;
@@ -11,7 +11,7 @@ const CHECKPOINTS: usize = 8;
 pub(super) struct PlayedRound {
     pub choices: Choices,
     pub has_stop: bool,
-    /// The viewer has asked for every step of it.
+    /// The viewer has asked to stop at every step of it.
     pub is_in_full: bool,
 }
 

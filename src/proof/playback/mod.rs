@@ -1,8 +1,9 @@
-//! A proof that can be stepped through, forwards and back, from one stop to the next.
+//! A proof that a viewer can step through, forwards and back. A *stop* is a step at which the
+//! playback waits for a key.
 //!
-//! The past is read-only. Brian's choices count only at the newest step: if he could go back and
-//! choose again under the same shuffles, he could learn a shift on a clue and subtract it from a
-//! hidden cell.
+//! The past cannot be changed: Brian's choices count only at the newest step. If he could go back
+//! and choose again under the same shuffles, he could learn a shift from a clue, and then subtract
+//! it from a hidden cell.
 
 mod excerpt;
 mod history;
@@ -22,7 +23,7 @@ use crate::puzzle::Puzzle;
 
 pub(crate) struct Playback {
     history: History,
-    /// The round on show, the positions on either side of it, and its frames.
+    /// The number of the current round. `start` and `end` are the proof before and after it.
     round: usize,
     start: Snapshot,
     end: Snapshot,
@@ -55,7 +56,7 @@ impl Playback {
         playback
     }
 
-    /// Plays the round on show, with the choices made so far.
+    /// Records the current round, with the choices made so far.
     fn record_round(&mut self) {
         self.start.proof.hand_over_xray(self.recording == Recording::WithXRay);
         self.opening = self.start.proof.picture();
@@ -78,7 +79,8 @@ impl Playback {
         self.enter(round, self.history.snapshot_before(round));
     }
 
-    /// The proof itself, for what does not change as it is played.
+    /// The proof at the start of this round. Use it only for facts that do not change during a
+    /// proof.
     pub fn proof(&self) -> &Proof {
         &self.start.proof
     }
@@ -91,17 +93,17 @@ impl Playback {
         &self.frames[self.at]
     }
 
-    /// The table just before the step on show.
+    /// The table just before the current step.
     pub fn before(&self) -> &Picture {
         self.at.checked_sub(1).map_or(&self.opening, |at| &self.frames[at].picture)
     }
 
-    /// The frames of this round, ending with the one on show.
+    /// The frames of this round, ending with the current one.
     pub fn round_so_far(&self) -> &[Frame] {
         &self.frames[..=self.at]
     }
 
-    /// Brian's notebook as far as the step on show, if a precaution is left out.
+    /// Brian's notebook up to the current step. He has one only if a precaution is left out.
     pub fn notebook(&self) -> Option<Notebook> {
         let mut notebook = self.start.notebook.clone()?;
         for finding in self.round_so_far().iter().filter_map(|frame| frame.finding.as_ref()) {
@@ -120,7 +122,7 @@ impl Playback {
         self.record_round();
     }
 
-    /// Whether the step on show has been seen before, with more after it.
+    /// Whether the viewer has already seen a later step than the current one.
     pub fn is_in_the_past(&self) -> bool {
         self.round + 1 < self.history.rounds.len() || self.at < self.newest
     }
@@ -144,7 +146,8 @@ impl Playback {
         self.history.rounds.get(self.round + 1).map(|played| played.choices.first)
     }
 
-    /// Goes on one step. `choice` counts if that begins a new round. False at the verdict.
+    /// Goes forward one step. `choice` is used if that begins a new round. Returns false if the
+    /// proof is over.
     pub fn forward(&mut self, choice: Choice) -> bool {
         if self.is_over() {
             return false;
@@ -170,7 +173,7 @@ impl Playback {
         }
     }
 
-    /// Has Brian make this cut in the next step. False if he cannot.
+    /// Lets Brian make this cut in the next step. Returns false if he cannot.
     pub fn cut(&mut self, cut: usize) -> bool {
         if self.envelopes_to_cut().is_none_or(|envelopes| cut >= envelopes) {
             return false;
@@ -199,8 +202,9 @@ impl Playback {
         }
     }
 
-    /// From the end of a round, goes without recording to the start of a later one: the last, or the
-    /// one `rounds` on, or the first that `is_wanted` picks by whether it has a stop.
+    /// Goes from the end of this round to the start of a later one, without recording those
+    /// between. It goes at most `rounds` forward. It stops sooner at the proof's last round, or at
+    /// a round that `is_wanted` accepts. That function is told whether the round has a stop.
     fn skip_rounds(&mut self, rounds: usize, choice: Choice, is_wanted: fn(bool) -> bool) {
         let played_before = self.history.rounds.len();
         let mut snapshot = self.end.clone();

@@ -1,4 +1,5 @@
-//! Show a thing in full once, and then briskly.
+//! Keeps track of what a viewer has seen, so that each thing is explained once and then goes
+//! faster.
 
 use crate::proof::table::{Phase, Step, Topic, Weight};
 
@@ -7,7 +8,7 @@ use crate::proof::table::{Phase, Step, Topic, Weight};
 pub(crate) struct Novelty {
     /// Its round is the first of its kind.
     pub is_new_topic: bool,
-    /// Its lap is the first of its part.
+    /// It belongs to the first repeat of its part.
     pub is_new_part: bool,
 }
 
@@ -34,7 +35,7 @@ impl Novelty {
 pub(crate) struct AlreadyShown {
     topics: Vec<&'static str>,
     parts: Vec<&'static str>,
-    /// That of the step before, in this round.
+    /// The phase of the previous step, or `None` at the start of a round.
     phase: Option<Phase>,
     novelty: Novelty,
 }

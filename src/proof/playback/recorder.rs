@@ -1,4 +1,4 @@
-//! Playing one round before a recorder.
+//! Playing one round, and recording a frame for each of its steps.
 
 use super::pace::{AlreadyShown, Novelty};
 use crate::proof::protocol::{Finding, Notebook, Proof};
@@ -30,7 +30,7 @@ impl Frame {
         self
     }
 
-    /// Films a few steps on a bare table, with the x-ray on.
+    /// Records a few steps on an empty table, with the x-ray on.
     pub fn all_of(chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
         struct Viewer(Vec<Frame>);
         impl Brian for Viewer {
@@ -54,7 +54,7 @@ impl Frame {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Choices {
     pub first: Choice,
-    /// For each shuffle in turn. He leaves any further ones uncut.
+    /// His cut for each shuffle, in order. He does not cut any later shuffles.
     pub cuts: Vec<usize>,
 }
 
@@ -66,10 +66,10 @@ pub(super) struct Snapshot {
     already_shown: AlreadyShown,
 }
 
-/// What came of a round.
+/// The result of playing a round.
 #[derive(Default)]
 pub(super) struct RoundOutcome {
-    /// Empty unless it was filmed.
+    /// It is empty if recording was off.
     pub frames: Vec<Frame>,
     pub has_stop: bool,
     pub is_last: bool,
@@ -89,7 +89,7 @@ impl Snapshot {
         Self { proof, notebook, already_shown: AlreadyShown::default() }
     }
 
-    /// Moves on by one round.
+    /// Plays the next round.
     pub fn play(&mut self, choices: &Choices, recording: Recording) -> RoundOutcome {
         self.already_shown.begin_round();
         self.proof.hand_over_xray(recording == Recording::WithXRay);

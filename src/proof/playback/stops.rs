@@ -1,11 +1,11 @@
-//! Where a press of a key ends, and the stretches between such stops.
+//! The steps at which playback waits for a key. A *stretch* is the steps from one stop to the next.
 
 use super::pace::Novelty;
 use super::{Frame, Playback};
 use crate::proof::table::{Choice, Place};
 
 impl Playback {
-    /// How new the step on show is. All of a round that has been asked for in full counts as new.
+    /// How new the current step is. If the viewer asked for this round in full, every step is new.
     pub fn novelty(&self) -> Novelty {
         self.novelty_at(self.at)
     }
@@ -15,7 +15,7 @@ impl Playback {
         if is_in_full { Novelty::ALL_NEW } else { self.frames[at].novelty }
     }
 
-    /// Whether the cards on show are about to be rejected.
+    /// Whether the cards just revealed are rejected in the next step.
     pub fn shows_a_fault(&self) -> bool {
         self.is_fault_at(self.at)
     }
@@ -26,7 +26,7 @@ impl Playback {
         is_rejected && self.frames[at].step.reveal().is_some()
     }
 
-    /// Whether a press of a key ends at the step on show.
+    /// Whether playback waits for a key at the current step.
     pub fn is_at_a_stop(&self) -> bool {
         self.stops_at(self.at)
     }
@@ -35,13 +35,14 @@ impl Playback {
         self.novelty_at(at).stops_at(self.frames[at].caption.weight) || self.is_fault_at(at)
     }
 
-    /// The frames of this round that one press plays: from after a stop, up to the next.
+    /// The frames of this round that one key press plays: those after the previous stop, up to and
+    /// including the next.
     pub fn stretch(&self) -> &[Frame] {
         let last = (self.at..self.frames.len()).find(|&at| self.stops_at(at));
         &self.frames[self.stretch_start()..=last.unwrap_or(self.frames.len() - 1)]
     }
 
-    /// Whether this round has a stop at the step on show, or after it.
+    /// Whether this round has a stop at the current step, or after it.
     pub fn has_stop_ahead(&self) -> bool {
         (self.at..self.frames.len()).any(|at| self.stops_at(at))
     }
@@ -55,12 +56,12 @@ impl Playback {
         (0..self.at).rfind(|&at| self.stops_at(at)).map_or(0, |stop| stop + 1)
     }
 
-    /// The frames of the stretch, ending with the one on show.
+    /// The frames of the stretch, ending with the current one.
     pub fn stretch_so_far(&self) -> &[Frame] {
         &self.frames[self.stretch_start()..=self.at]
     }
 
-    /// Goes on to the next stop, unless the step on show is one.
+    /// Goes forward to the next stop, unless the current step is one.
     pub fn reach_a_stop(&mut self, choice: Choice) {
         while !self.is_at_a_stop() {
             if self.is_at_end_of_round() && !self.history.rounds[self.round].has_stop {
@@ -71,7 +72,7 @@ impl Playback {
         }
     }
 
-    /// Goes back to the stop before. False at the start.
+    /// Goes back to the previous stop. Returns false if there is none.
     pub fn back(&mut self) -> bool {
         let mut earlier_frames = self.at;
         loop {
@@ -89,8 +90,8 @@ impl Playback {
         }
     }
 
-    /// Has every step of this round be a stop, and goes back to where the latest press began. If
-    /// that was in the middle of a lap, it goes back to the lap's start.
+    /// Makes every step of this round a stop, and goes back to where the latest key press began. If
+    /// that was in the middle of a repeat of a part, it goes back to the start of that repeat.
     pub fn show_again_in_full(&mut self) {
         self.at = self.stretch_start();
         let phase = self.frame().step.phase;

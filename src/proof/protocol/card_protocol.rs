@@ -77,14 +77,14 @@ pub(crate) trait CardProtocol: Sync {
 }
 
 pub(crate) struct About {
-    /// As on the command line.
+    /// Its name on the command line, and the name of its folder.
     pub id: &'static str,
     pub title: &'static str,
     /// What it does, in a line.
     pub idea: &'static str,
     /// How to read its cards, for the side of the screen.
     pub key: &'static str,
-    /// What must hold for a cheat to be caught. It completes "provided that".
+    /// What must be true for a cheat to be caught: the words that follow "provided that".
     pub assumptions: &'static str,
     /// What a watchful Brian looks for, each in a few words.
     pub signs: &'static [&'static str],
@@ -96,8 +96,9 @@ pub(crate) struct About {
 
 /// The rounds that are still to be played.
 ///
-/// Each round shows at least one step, and leaves the mat clear unless it rejects. Given the same
-/// table, hand and choice, it must play the same way: the past is shown by playing it again.
+/// Each round must show at least one step, and must leave the mat empty unless it rejects. With the
+/// same table, hand and choice, it must play in the same way, because the past is shown by playing
+/// it again.
 pub(crate) trait Rounds: Send {
     fn play_round(
         &mut self,
@@ -138,7 +139,8 @@ impl Protocol {
         self.0.about()
     }
 
-    /// What a Brian without a screen chooses in every round, or why he cannot go `together`.
+    /// What Brian chooses in every round when there is no screen to ask. It is an error to ask for
+    /// `together` if the protocol cannot shuffle cells together.
     pub(crate) fn choice(self, together: bool) -> Result<Choice, String> {
         match (together, self.about().can_batch) {
             (false, _) => Ok(Choice::ReadingOrder),
@@ -150,7 +152,8 @@ impl Protocol {
         }
     }
 
-    /// The numbers of the places that a cell's cards take on the grid.
+    /// The numbers printed on the places where a cell's cards lie. It is empty if there are no
+    /// cards.
     pub(crate) fn places_on(self, puzzle: &Puzzle, cell: Cell) -> Range<usize> {
         let plan = CellPlan::plain(puzzle.reach(cell).lowest().unwrap_or(0));
         let cards = self.0.cards_for(puzzle, cell, plan);

@@ -1,4 +1,4 @@
-//! What a protocol takes on a puzzle, as the table counts it.
+//! The shuffles and cards that a protocol needs for a puzzle, as the table counts them.
 
 use super::card_protocol::Protocol;
 use super::run::Proof;
@@ -9,13 +9,13 @@ use crate::puzzle::words::{count, thousands};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cost {
     pub one_by_one: Counts,
-    /// For a protocol that can shuffle many cells' envelopes together.
+    /// The cost when many cells' envelopes are shuffled together, if the protocol can do that.
     pub together: Option<Counts>,
 }
 
 impl Cost {
-    /// The simulator handles as many cards as Agnes does, and needs no solution. There is no cost
-    /// for a puzzle whose clues cannot be laid, or once `give_up` is true.
+    /// Runs the simulator, which uses as many cards as Agnes and needs no solution. Returns `None`
+    /// if the puzzle's clues cannot be laid, or once `give_up` returns true.
     pub fn of(protocol: Protocol, puzzle: &Puzzle, give_up: impl Fn() -> bool) -> Option<Self> {
         let counts = |choice| {
             let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
@@ -31,7 +31,7 @@ impl Cost {
         Some(Self { one_by_one: counts(Choice::ReadingOrder)?, together })
     }
 
-    /// For a menu.
+    /// A short form, for a menu.
     pub fn in_brief(&self) -> String {
         let counts = self.one_by_one;
         let together = self.together.map(|together| format!(" or {}", together.shuffles));
@@ -44,7 +44,7 @@ impl Cost {
         )
     }
 
-    /// "304 shuffles, 310 cards", and any assumption that is part of the price.
+    /// For example "304 shuffles, 310 cards". It adds any extra assumption that the protocol needs.
     pub fn in_words(&self) -> String {
         let counts = self.one_by_one;
         let mut words = count(counts.shuffles, "shuffle");

@@ -2,10 +2,10 @@
 
 use crate::puzzle::{Grid, Number, Puzzle};
 
-/// A way to cheat with the cards themselves, and not with a number. Each protocol lists its own.
+/// A way to cheat by handling cards, not by choosing a wrong number. Each protocol has its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Trick {
-    /// Its place in that list.
+    /// Tells the protocol which of its tricks this is.
     pub index: usize,
     pub kind: TrickKind,
     pub name: &'static str,
@@ -13,12 +13,12 @@ pub(crate) struct Trick {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum TrickKind {
-    /// The cards that she lays on the cell are no number.
+    /// The cards that she lays on the cell do not stand for any number.
     Forgery,
-    /// She plays falsely while the cell is checked.
+    /// She shows the wrong cards from her hand while the cell is checked.
     Sleight,
-    /// She handles the cell's cards against the rules, in plain sight. No reveal shows it: only a
-    /// Brian who watches her hands can stop her.
+    /// She moves the cell's cards against the rules, in plain sight. No reveal shows this, so Brian
+    /// can catch it only by watching her hands.
     Misdeal,
 }
 

@@ -1,5 +1,5 @@
-//! What Brian can work out when a precaution is left out. It is given the puzzle and the steps that
-//! he sees, and nothing else.
+//! What Brian can work out when a precaution is left out. It uses only the puzzle and the steps
+//! that he sees.
 
 use crate::proof::table::{Reveal, Stage, Step};
 use crate::puzzle::{Cell, Grid, NumberSet, Puzzle};
@@ -24,9 +24,9 @@ pub(crate) struct Omission {
 /// What one step has told Brian.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Finding {
-    /// How he reads it off the cards.
+    /// How he works it out from the cards.
     pub reasoning: String,
-    /// The first is the one that the reasoning is about.
+    /// What he has learnt about each cell. The reasoning is about the first entry.
     pub entries: Vec<Entry>,
 }
 
@@ -49,7 +49,7 @@ pub(crate) struct Notebook {
     omission: &'static Omission,
     /// For each secret cell, the numbers that it can still be.
     entries: Grid<Option<NumberSet>>,
-    /// The latest reveals, and the cell and stage that they share.
+    /// The reveals so far in the leaking stage, and the cell that they are about.
     earlier: Vec<Reveal>,
     earlier_cell: Option<Cell>,
 
@@ -58,7 +58,7 @@ pub(crate) struct Notebook {
 
 impl Notebook {
     pub fn new(puzzle: &Puzzle, omission: &'static Omission) -> Self {
-        // A clue is no secret, and nor is a number on so short a ray that anyone can tell it.
+        // A clue is not a secret. Neither is the number of an arrow that sees at most one cell.
         let if_secret = |cell| {
             Some(puzzle.reach(cell))
                 .filter(|reach| puzzle.clue(cell).is_none() && !reach.is_single())
@@ -74,7 +74,7 @@ impl Notebook {
         }
     }
 
-    /// None for a cell that was never a secret.
+    /// The numbers that a cell can still be, or `None` if it was never a secret.
     pub fn numbers_left(&self, cell: Cell) -> Option<NumberSet> {
         self.entries[cell]
     }
@@ -92,7 +92,7 @@ impl Notebook {
         self.entries.values().iter().flatten().filter(|numbers| numbers.is_single()).count()
     }
 
-    /// Gives what the step has told him, if any of it is new.
+    /// Notes what a step gives away, and returns it if any of it is new.
     pub fn see(&mut self, puzzle: &Puzzle, step: &Step) -> Option<Finding> {
         if step.phase.stage() != self.omission.leaks_in {
             return None;
@@ -106,7 +106,7 @@ impl Notebook {
         finding.filter(|finding| self.write(finding))
     }
 
-    /// False if he knew all of it already.
+    /// Notes a finding. Returns false if he knew all of it already.
     pub fn write(&mut self, finding: &Finding) -> bool {
         let mut is_news = false;
         for entry in &finding.entries {

@@ -1,4 +1,4 @@
-//! Who sits opposite Brian, and how the computer's Agnes makes up her lies.
+//! The kinds of prover, and how the computer's Agnes invents her lies.
 
 use super::card_protocol::Protocol;
 use super::hand::{Cheat, Hand, lowest_numbers};
@@ -25,8 +25,8 @@ impl Prover {
         ))
     }
 
-    /// Her proof, starting from `numbers`. Without them she has to bluff. The error says why she
-    /// cannot cheat as she is asked to.
+    /// Her proof, based on `numbers`. If there are none, she has to bluff. The error says why she
+    /// cannot cheat in the way that was asked for.
     pub fn proof(
         self,
         protocol: Protocol,
@@ -50,8 +50,8 @@ impl Prover {
 }
 
 impl Cheat {
-    /// These numbers with one lie in them. Whatever they were, what comes of it is no solution. The
-    /// error says why the puzzle leaves no room for this lie.
+    /// Puts one lie into these numbers. The result is never a solution, even if they were wrong
+    /// already. The error says why this lie is impossible in this puzzle.
     pub fn make_hand(
         self,
         protocol: Protocol,
@@ -89,7 +89,7 @@ struct Change {
 /// How likely a wrong number is to be noticed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Visibility {
-    /// It is more than its ray's length, so nobody would believe it.
+    /// The ray could never give this number, so nobody would believe it.
     is_absurd: bool,
     broken_arrows: usize,
 }
@@ -124,7 +124,7 @@ fn least_visible_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]
             let broken_arrows = broken_before - broken_here
                 + usize::from(own_count != usize::from(number))
                 + watchers.iter().filter(is_upset).count();
-            // Starting from a wrong grid, a change could restore the truth.
+            // If the grid was wrong already, a change could make it right. Skip such a change.
             if puzzle.clue(cell).map_or(broken_arrows > 0, |clue| number != clue) {
                 let is_absurd = !puzzle.reach(cell).contains(number);
                 changes.push(Change {

@@ -36,8 +36,8 @@ impl Proof {
         }
     }
 
-    /// The simulator's proof, from the puzzle alone. It shows the clues, as anyone could. Whatever
-    /// else it lays only fills the slots.
+    /// The simulator's proof, made from the puzzle alone. It lays the true clues, as anyone could.
+    /// Its other cards only fill the slots, and their suits are never used.
     pub fn simulated(protocol: Protocol, puzzle: &Puzzle, chance: Box<dyn Chance>) -> Self {
         let hand = Hand::of(&lowest_numbers(puzzle));
         let proof = Self::new(protocol, puzzle, hand, chance);
@@ -69,7 +69,7 @@ impl Proof {
         (!self.state.is_simulated()).then_some(&self.hand)
     }
 
-    /// Lets whoever watches the next rounds see through the cards, or stops that.
+    /// Turns the x-ray on or off for whoever watches the next rounds.
     pub fn hand_over_xray(&mut self, is_on: bool) {
         self.state.hand_over_xray(is_on);
     }
@@ -87,7 +87,7 @@ impl Proof {
         self.rejection.as_ref()
     }
 
-    /// Plays the next round, and gives the verdict once there is one.
+    /// Plays the next round, and returns the verdict once there is one.
     pub fn play_round(&mut self, brian: &mut dyn Brian) -> Option<Verdict> {
         if self.verdict.is_none() {
             let choice = brian.choose(self.state.checklist());
@@ -109,7 +109,7 @@ impl Proof {
         }
     }
 
-    /// Plays on, with nobody watching, until `arrow` has been checked. Gives whether it passed.
+    /// Plays until `arrow` has been checked, with nobody watching. Returns whether it passed.
     pub fn passes_at(&mut self, arrow: Cell) -> bool {
         let mut brian = AlwaysChoosing(Choice::Cell(arrow), |_: &Step| {});
         while self.checklist().status(arrow) == Status::Waiting && self.verdict.is_none() {

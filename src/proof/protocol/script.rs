@@ -1,14 +1,14 @@
-//! What a protocol gives to be printed.
+//! The texts and lists that a protocol provides for printing.
 
 use crate::proof::table::Pile;
 
 #[derive(Default)]
 pub(crate) struct Script {
-    /// How cards stand for a number, and a row to go with those words.
+    /// How cards stand for a number, in words. `example` is a row that shows it.
     pub numbers: String,
     pub example: Vec<Pile>,
     pub sections: Vec<Section>,
-    /// What each round of a proof of this puzzle takes.
+    /// Checklists of what each round needs, for this puzzle.
     pub lists: Vec<List>,
     /// Why the protocol is complete, sound and zero-knowledge.
     pub reasons: [&'static str; 3],

@@ -1,5 +1,5 @@
-//! Each step in plain words. But for the one remark for the x-ray, they are made from what Brian can
-//! see, and none says how a count came out before he has had the chance to call it.
+//! Each step in plain words. Except for one remark for the x-ray, a caption uses only what Brian
+//! can see. It never tells the result of a count before he could judge it himself.
 
 use std::collections::BTreeSet;
 
@@ -88,7 +88,7 @@ pub(super) fn passed(arrow: Cell, is_secret: bool) -> Caption {
     Caption::summary(format!("{arrow} has passed"), text)
 }
 
-/// For the row at `index` of `t`.
+/// For the row at `index`, of `t` rows.
 pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> Caption {
     let headline = format!("A row for {cell}");
     match (index, is_public) {
@@ -152,7 +152,7 @@ pub(super) fn columns_scrambled() -> Caption {
     Caption::detail("Scramble the envelopes", "Now nobody can tell which column each one was.")
 }
 
-/// For the last of the envelopes that have been opened.
+/// For the envelope that has just been opened, which is the last in `shown`.
 pub(super) fn played(shown: &[Pile], uses_her_hand: bool) -> Caption {
     let (last, earlier) = shown.split_last().expect("an envelope has been opened");
     let has_heart = last.has(Suit::Heart);

@@ -1,4 +1,4 @@
-//! Hiding one number, x of 1 to t, as the place of the one stack of ♥s among t stacks.
+//! Hiding one number x, from 1 to t. There are t stacks, and the only stack of ♥s goes to place x.
 
 use super::captions;
 use super::public_facts::stack_height;
@@ -22,7 +22,7 @@ pub(super) fn commit(table: &mut Table, puzzle: &Puzzle, cell: Cell, x: Number) 
     choose_number(table, puzzle, stacks, cell, x);
 }
 
-/// Gives the row of envelopes, with the ♥s first.
+/// Returns the row of envelopes, with the ♥s first.
 pub(super) fn make_stacks(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Place {
     let t = puzzle.ray(cell).len();
     let height = stack_height(puzzle, cell);
@@ -38,7 +38,7 @@ pub(super) fn make_stacks(table: &mut Table, puzzle: &Puzzle, cell: Cell) -> Pla
     envelopes
 }
 
-/// From scrambled stacks to a number that lies on its cell.
+/// Agnes cuts the scrambled stacks so that they stand for `x`, and lays them on the cell.
 pub(super) fn choose_number(
     table: &mut Table,
     puzzle: &Puzzle,

@@ -36,7 +36,7 @@ pub(super) fn has_decoys(table: &Table, puzzle: &Puzzle, arrow: Cell) -> bool {
     is_hidden(puzzle, arrow) && !table.leaves_out(DECOYS)
 }
 
-/// Gives the row of envelopes, not yet scrambled.
+/// Returns the row of envelopes, not yet scrambled.
 pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell) -> Place {
     let numbers = possible_numbers(puzzle, arrow);
     let rows = lay_out(table, puzzle, hand, arrow, &numbers);
@@ -119,7 +119,7 @@ pub(super) fn open(
         columns: OddColumns::Any(needed),
     };
     let uses_her_hand = !table.leaves_out(HAND);
-    // With the decoys left out, Brian has nothing to hold a hidden arrow's count against.
+    // If the decoys are left out, Brian does not know what count a hidden arrow must show.
     let target =
         Some(needed).filter(|_| !is_hidden(puzzle, arrow) || has_decoys(table, puzzle, arrow));
 
@@ -129,7 +129,7 @@ pub(super) fn open(
     let play = |cards| if uses_her_hand { agnes(cards) } else { Play::ShowAll };
     table.play_envelopes(envelopes, expected, play, |shown| captions::played(shown, uses_her_hand));
 
-    // 5.
+    // 5. Brian checks each play, and counts the ♥s.
     if opening != Opening::Alone {
         let hearts = verifier::hearts(&table.face_up(envelopes));
         table.relabel(envelopes, Label::new(format!("{hearts}♥ of {needed}"), Meaning::Nothing));

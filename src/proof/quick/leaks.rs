@@ -80,7 +80,8 @@ fn decoys(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     Some(Finding::exactly(arrow, hearts(shown), "That is the count itself".into()))
 }
 
-/// The rows hold t ♥s and the decoys t − x. Two ♥s in one envelope are two equal cells of the ray.
+/// The rows hold t ♥s, and the decoys hold t − x. Two ♥s in one envelope show that two cells of the
+/// ray are equal.
 fn hand(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     let (arrow, shown) = opened(step).filter(|&(arrow, _)| is_hidden(puzzle, arrow))?;
     let t = puzzle.ray(arrow).len();

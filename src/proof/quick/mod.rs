@@ -2,7 +2,7 @@
 //!
 //! A number is a row of cards with a ♥ at its place. With the rows of a ray one below another, the
 //! columns that hold a ♥ count its different numbers. `commit` hides each number in stacks, `count`
-//! checks an arrow, and `verifier` is all that Brian judges by.
+//! checks an arrow, and `verifier` has all of Brian's checks.
 
 mod captions;
 mod cases;
@@ -101,7 +101,7 @@ impl CardProtocol for Quick {
                 let caught_in = if can_lay(number) { &stages::COUNT } else { &stages::SETUP };
                 lies.push(Lie { cell, plan: CellPlan::plain(number), caught_in });
             }
-            // Each sleight is tried alone, and with the wrong number that it would make up for.
+            // Each sleight is tried alone, and also with the wrong number that it could hide.
             for sleight in Sleight::possible(puzzle, solution, cell).filter(|_| has_a_hand) {
                 let covered = Some(sleight.covers(truth)).filter(|&number| can_lay(number));
                 for number in [truth].into_iter().chain(covered) {

@@ -2,7 +2,7 @@
 
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
 
-/// A cell's clue, or else t if that is 0 or 1, since it can hold nothing else.
+/// The number that everyone knows a cell to hold: its clue, or else t if t is 0 or 1.
 pub(super) fn public_number(puzzle: &Puzzle, cell: Cell) -> Option<Number> {
     puzzle.clue(cell).or_else(|| puzzle.reach(cell).single())
 }

@@ -1,7 +1,8 @@
-//! The order of things: the setup, every commit, every count, and the wash.
+//! The order of the rounds: the setup, every commit, every count, and the wash.
 //!
-//! Once Brian asks for the rest together, each cell's envelopes are only made, and wait beside it.
-//! They are shaken in one box, and then each cell carries on from its scramble.
+//! Brian can ask to have the remaining cells done together. Then each cell's envelopes are packed
+//! and wait beside it. They are all shaken in one box. After that, each cell continues with the
+//! step that follows its scramble.
 
 use std::collections::VecDeque;
 
@@ -30,7 +31,7 @@ pub(super) struct QuickRounds {
     pass: Pass,
     is_together: bool,
     uncommitted: VecDeque<Cell>,
-    /// The cells whose envelopes wait for the shake, and those whose envelopes have had it.
+    /// The cells whose envelopes wait to be shaken. Afterwards they move to `shaken`.
     packed: Vec<Cell>,
     shaken: VecDeque<Cell>,
     /// Whether an arrow with a clue has been checked, and one without.
@@ -189,8 +190,8 @@ impl QuickRounds {
     }
 }
 
-/// A hidden arrow's discards hold t − x ♥s, and what is left of its stacks x − 1. Only the two
-/// together say nothing, so no card is turned over or used again before this.
+/// A hidden arrow's discards hold t − x ♥s, and the rest of its stacks x − 1. Either count would
+/// give x away, but their sum does not. So no card is turned over or used again before this wash.
 fn wash(table: &mut Table, puzzle: &Puzzle) {
     table.set_topic(topics::wash());
     table.begin_part(&WASHING, Repeat::ONLY);

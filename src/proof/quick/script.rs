@@ -28,7 +28,7 @@ fn decoys(puzzle: &Puzzle, arrow: Cell) -> usize {
     if is_hidden(puzzle, arrow) { puzzle.ray(arrow).len() - 1 } else { 0 }
 }
 
-/// All that an arrow's columns take that is not from a stack.
+/// The cards in an arrow's columns that come from the stock, not from a cell's stacks.
 fn from_stock(puzzle: &Puzzle, arrow: Cell) -> Cards {
     let t = puzzle.ray(arrow).len();
     let decoys = decoys(puzzle, arrow);

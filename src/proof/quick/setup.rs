@@ -18,7 +18,7 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
     for cell in puzzle.cells() {
         table.point_at(cell);
         verifier::by_eye(puzzle, cell).map_err(|objection| table.reject(objection))?;
-        // This is Agnes giving up, and not Brian judging: no cards could stand for her number.
+        // Brian judges nothing here. Agnes gives up, because no cards could stand for her number.
         let possible = public_number(puzzle, cell).map_or(puzzle.reach(cell), NumberSet::only);
         if !possible.contains(hand.0[cell].number) {
             return Err(table.reject(Objection::CannotLay { possible }));

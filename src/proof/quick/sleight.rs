@@ -15,7 +15,8 @@ pub(super) enum Sleight {
 impl Sleight {
     const ALL: [Self; 2] = [Self::TwoHearts, Self::HoldBack];
 
-    /// Those that she gets the chance for. Only a number that repeats puts two ♥s in one envelope.
+    /// The sleights that she can try at this arrow. An envelope has two ♥s only if a number
+    /// repeats.
     pub fn possible(
         puzzle: &Puzzle,
         numbers: &Grid<Number>,
@@ -36,7 +37,7 @@ impl Sleight {
         Trick { index: self as usize, kind: TrickKind::Sleight, name }
     }
 
-    /// The wrong number whose count of ♥s this would put right.
+    /// The wrong number for which this sleight would make the count of ♥s look right.
     pub fn covers(self, truth: Number) -> Number {
         match self {
             Self::TwoHearts => truth + 1,
@@ -45,7 +46,7 @@ impl Sleight {
     }
 }
 
-/// Agnes's play from one hand after another. She tries a trick at her first chance.
+/// Decides what Agnes shows from each envelope. She tries her trick once, at the first chance.
 pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
     let mut sleight = trick.map(|trick| Sleight::ALL[trick.index]);
     move |cards| {
@@ -60,7 +61,7 @@ pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
     }
 }
 
-/// She lays a public cell's ♥ so many columns too far right, going round.
+/// She lays a public cell's ♥ this many columns too far right, wrapping round at the row's end.
 pub(super) fn misplacing(columns: usize) -> Trick {
     let name = "to lay an open ♥ under the wrong number";
     Trick { index: columns, kind: TrickKind::Misdeal, name }

@@ -65,7 +65,7 @@ impl Fault for Objection {
     }
 }
 
-/// Checks all that needs no cards.
+/// Checks everything about a cell that needs no cards.
 pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
     let Some(number) = public_number(puzzle, cell) else { return Ok(()) };
     let t = puzzle.ray(cell).len();

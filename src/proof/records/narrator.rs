@@ -5,17 +5,18 @@ use std::fmt::Write;
 use crate::proof::playback::AlreadyShown;
 use crate::proof::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
 
-/// Tells each part in full once. After that it keeps to what is revealed, and to each cell's result.
+/// Describes each part in full the first time. After that it gives only the revealed cards and each
+/// cell's result.
 pub(crate) struct Narrator {
     choice: Choice,
     already_shown: AlreadyShown,
-    /// Nothing of this round has been told yet.
+    /// The question of this round has not been written yet.
     is_round_new: bool,
     text: String,
 }
 
 impl Narrator {
-    /// Its Brian makes this choice before every round, and never cuts.
+    /// Brian will make this choice before every round, and will never cut.
     pub fn new(choice: Choice) -> Self {
         Self {
             choice,
@@ -25,7 +26,7 @@ impl Narrator {
         }
     }
 
-    /// What has been told since the last call.
+    /// The text that has been written since the last call.
     pub fn take_text(&mut self) -> String {
         std::mem::take(&mut self.text)
     }

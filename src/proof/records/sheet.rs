@@ -1,4 +1,4 @@
-//! All that is revealed about one cell, to be looked at together.
+//! All the rows that are revealed for one cell, collected on one sheet.
 
 use crate::proof::protocol::Proof;
 use crate::proof::table::{Event, Pile, RevealKind, Stage, Step};
@@ -16,13 +16,13 @@ pub(crate) struct SheetRow {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sheet {
-    /// None for the clues.
+    /// It is `None` for the sheet of the clues.
     pub cell: Option<Cell>,
     pub rows: Vec<SheetRow>,
 }
 
 impl Sheet {
-    /// A shorter sheet for each stage.
+    /// Splits it into one sheet for each stage.
     pub fn by_stage(&self) -> impl Iterator<Item = Self> {
         let stages = self.rows.chunk_by(|row, next| row.stage == next.stage);
         stages.map(|rows| Self { cell: self.cell, rows: rows.to_vec() })
@@ -51,8 +51,8 @@ fn rows_of(step: &Step) -> Vec<SheetRow> {
 }
 
 impl Proof {
-    /// Plays to the end, with a sheet for each cell that shows any cards. A wash is left off, as it
-    /// has nothing to judge.
+    /// Plays to the end, and returns a sheet for each cell that shows any cards. Washed cards are
+    /// left out, because there is nothing to judge in them.
     pub fn sheets(&mut self) -> Vec<Sheet> {
         let mut sheets: Vec<Sheet> = Vec::new();
         self.run(&mut |step: &Step| {

@@ -59,10 +59,10 @@ struct ShuffleLine<'a> {
     cell: Option<Cell>,
     stage: &'a Stage,
     kind: Shuffle,
-    /// In the place of `cell`, for envelopes that stay closed: the cells that they belong to.
+    /// The cells that the envelopes belong to. It replaces `cell` if the envelopes stay closed.
     #[serde(skip_serializing_if = "Option::is_none")]
     cells: Option<&'a [Cell]>,
-    /// Brian's.
+    /// How many envelopes Brian moved in his cut.
     #[serde(skip_serializing_if = "Option::is_none")]
     cut: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -123,7 +123,7 @@ pub(crate) struct Transcript<W> {
 }
 
 impl<W: Write> Transcript<W> {
-    /// Its Brian makes this choice before every round, and never cuts.
+    /// Brian will make this choice before every round, and will never cut.
     pub fn new(out: W, choice: Choice) -> Self {
         Self { out, choice, before: None, failure: None }
     }

@@ -12,14 +12,14 @@ use super::step::Step;
 /// Someone who watches a proof and makes the verifier's choices: the screen, the transcript or the
 /// audit.
 ///
-/// The table calls `watch` after every step, in order. It calls `cut` between a shuffle and its
-/// deal. `choose` is called before each round. A watcher has no say in the verdict, which the
-/// protocol draws from the revealed cards.
+/// `choose` is called before each round, `watch` after every step, and `cut` between a shuffle and
+/// its deal. None of them can change the verdict, which the protocol reaches from the revealed
+/// cards.
 pub(crate) trait Brian {
     fn watch(&mut self, step: &Step, view: &View);
 
-    /// Whether steps should list every move. Most watchers need only the cards taken from the stock,
-    /// and a large proof has hundreds of millions of others.
+    /// Whether steps should list every move. Most watchers need only the cards taken from the
+    /// stock. A large proof has hundreds of millions of other moves.
     fn follows_every_card(&self) -> bool {
         false
     }
@@ -34,7 +34,7 @@ pub(crate) trait Brian {
     }
 }
 
-/// A function of the steps alone is a Brian who never cuts, and goes in reading order.
+/// Any function of a step can be a Brian. He never cuts, and checks the cells in reading order.
 impl<F: FnMut(&Step)> Brian for F {
     fn watch(&mut self, step: &Step, _: &View) {
         self(step);
@@ -54,7 +54,7 @@ impl<W: FnMut(&Step)> Brian for AlwaysChoosing<W> {
     }
 }
 
-/// A look at the table after a step. Its answers cost time, so they are worked out on request.
+/// A look at the table after a step. Each answer takes time, so it is worked out only on request.
 pub(crate) struct View<'a> {
     pub(super) state: &'a TableState,
     pub(super) caption: &'a dyn Fn() -> Caption,

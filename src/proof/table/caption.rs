@@ -5,26 +5,27 @@ use std::borrow::Cow;
 /// When a viewer should stop at a step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Weight {
-    /// Never.
+    /// It is never a stop.
     #[default]
     Passing,
-    /// The first time that its part is played.
+    /// It is a stop the first time that its part is played.
     Detail,
-    /// Every time, in the first round of its kind.
+    /// It is a stop each time, but only in the first round of its kind.
     Summary,
-    /// Always.
+    /// It is always a stop.
     Key,
 }
 
-/// Its words may hold `[one|other]`: the first is for a player who is Brian, the second for others.
+/// The words for a step. They may contain `[You cut|Brian cuts]`: the first form is for a player
+/// who is Brian, and the second for anyone else.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Caption {
     pub weight: Weight,
-    /// A few words, for the back of the room.
+    /// A few words, which are shown in large letters.
     pub headline: Cow<'static, str>,
     /// Why it is done. It is left out when the step is a repeat.
     pub text: Cow<'static, str>,
-    /// A running count, to stand by the cards.
+    /// A count so far, shown beside the cards.
     pub tally: Option<String>,
 }
 
@@ -76,9 +77,9 @@ pub(crate) enum Seat {
 }
 
 impl Seat {
-    /// The words, with each `[one|other]` settled.
+    /// Replaces each `[You cut|Brian cuts]` with the form for this seat.
     pub fn voice(self, words: &str) -> String {
-        // Split at the marks, the pieces come in threes: for all, for Brian, for others.
+        // After the split, the pieces come in threes: for everyone, for Brian, for the others.
         let unwanted = if self == Self::Brian { 2 } else { 1 };
         let pieces = words.split(['[', '|', ']']).enumerate();
         pieces.filter(|(index, _)| index % 3 != unwanted).map(|(_, piece)| piece).collect()

@@ -3,8 +3,11 @@
 use rand::rngs::{ChaCha20Rng, SysRng};
 use rand::{RngExt, SeedableRng};
 
-/// A source of uniform choices. Every shuffle is built from these alone, so the audit can go
-/// through all of a shuffle's outcomes by going through the choices.
+/// A source of random choices, such as dice.
+///
+/// Every shuffle is built from calls of `below` alone. So the audit can go through all the outcomes
+/// of a shuffle by going through all the choices. For a proof to keep its secret, each choice must
+/// be uniform and independent of the others.
 pub(crate) trait Chance: Send {
     /// A number from 0 up to, but not including, `bound`.
     fn below(&mut self, bound: usize) -> usize;
@@ -41,13 +44,13 @@ impl Dice {
         Self(ChaCha20Rng::seed_from_u64(seed))
     }
 
-    /// Keyed by the operating system unless there is a seed.
+    /// Dice from the seed, or with a key from the operating system if there is no seed.
     pub fn new(seed: Option<u64>) -> std::io::Result<Self> {
         let from_system = || ChaCha20Rng::try_from_rng(&mut SysRng).map_err(std::io::Error::other);
         seed.map_or_else(|| from_system().map(Self), |seed| Ok(Self::seeded(seed)))
     }
 
-    /// Dice that will fall just as these will.
+    /// A copy, which will make the same choices as these dice.
     pub fn twin(&self) -> Self {
         Self(ChaCha20Rng::deserialize_state(&self.0.serialize_state()))
     }
@@ -61,7 +64,7 @@ impl Dice {
         (self as &mut dyn Chance).pick(choices)
     }
 
-    /// Dice of their own for one proof, keyed from these.
+    /// Separate dice for one proof. Their key is drawn from these dice.
     pub fn split(&mut self) -> Box<dyn Chance> {
         Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))
     }

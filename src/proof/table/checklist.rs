@@ -20,7 +20,7 @@ pub(crate) enum Choice {
     /// The cell that the protocol thinks best for a viewer to see next.
     Suggested,
     Cell(Cell),
-    /// All that remain, under one shuffle. A protocol that cannot do so goes in reading order.
+    /// All the remaining cells, with one shuffle. A protocol that cannot do so uses reading order.
     Together,
 }
 
@@ -47,14 +47,14 @@ impl Checklist {
         self.suggestion = cell;
     }
 
-    /// In reading order.
+    /// The cells that have not been checked yet, in reading order.
     pub fn waiting(&self) -> impl Iterator<Item = Cell> {
         let statuses = self.statuses.values().iter().enumerate();
         let waiting = statuses.filter(|(_, status)| **status == Status::Waiting);
         waiting.map(|(index, _)| self.statuses.size().cell_at(index))
     }
 
-    /// The cell that a choice comes to: the one wanted if it still waits, or else the first that does.
+    /// The cell to check next: the chosen one if it is still waiting, or else the first that is.
     pub fn next(&self, choice: Choice) -> Option<Cell> {
         let wanted = match choice {
             Choice::Cell(cell) => Some(cell),
@@ -71,7 +71,7 @@ impl Checklist {
         self.statuses.values().iter().filter(|&&status| status == Status::Passed).count()
     }
 
-    /// How many cells take cards to check.
+    /// How many cells need cards to be checked.
     pub fn total(&self) -> usize {
         self.statuses.values().iter().filter(|&&status| status != Status::ByEye).count()
     }

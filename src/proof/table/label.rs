@@ -18,7 +18,7 @@ impl Label {
     }
 }
 
-/// It is put into words only for someone who looks.
+/// The name of a row. It is turned into text only when someone looks at the row.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Name {
     #[default]
@@ -61,28 +61,29 @@ impl fmt::Display for Name {
     }
 }
 
-/// How the x-ray reads a row. Each way gives the pile to look for.
+/// How the x-ray reads a row. Each variant holds the pile to look for. An *odd* pile is one that
+/// differs from the others in its row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Meaning {
     #[default]
     Nothing,
-    /// The row holds the number that heads the column of its one odd pile.
+    /// The row stands for a number: the heading above its one odd pile.
     Number(Pile),
-    /// Only the position of its one odd pile is worth telling.
+    /// The row is not a number, but the position of its one odd pile matters.
     Position(Pile),
     /// What matters is how many such piles it has.
     Count(Pile),
 }
 
-/// What the x-ray makes of a row.
+/// What the x-ray reads in a row.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Reading {
     Number(String),
     Position(usize),
     Count(usize),
-    /// It should have one odd pile, and has not.
+    /// It should have exactly one odd pile, but it does not.
     Forged,
-    /// It has been shuffled since it read as `was`.
+    /// It read as `was` before a shuffle, and its odd pile is now in column `now_at`.
     Moved {
         was: Box<Reading>,
         now_at: usize,
@@ -98,7 +99,7 @@ pub(crate) enum Headings {
     Positions,
     /// The mat holds one loose row, which can run on over several lines.
     Heap(&'static str),
-    /// Only the first group takes part in a row's number.
+    /// Named groups of columns. A row's number is read from the first group only.
     Groups(Vec<ColumnGroup>),
 }
 
@@ -125,7 +126,7 @@ impl Meaning {
             (Self::Number(odd), Headings::Groups(groups)) => {
                 let names = &groups.first()?.names;
                 let numbered = row.get(..names.len())?;
-                // A row that is still to be laid is not forged.
+                // A row that has no cards yet is not forged.
                 numbered.iter().find(|pile| !pile.is_empty())?;
                 odd.lone_in(numbered).map(|column| Reading::Number(names[column].clone()))
             }

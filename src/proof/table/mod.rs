@@ -1,9 +1,12 @@
 //! A card table: piles in named places, and what hands can do with them. It knows no protocol and
 //! no rule of the puzzle.
 //!
-//! A protocol is written in the verbs of [`Table`]: those in `moving`, `shuffling` and `revealing`.
-//! After each of them the table tells [`Brian`] a [`Step`]. Steps name slots and never cards, so
-//! nothing in them can give a shuffle away.
+//! A protocol is written with the methods of [`Table`], which are in `moving`, `shuffling` and
+//! `revealing`. The table reports what happens to [`Brian`], one [`Step`] at a time. A step names
+//! slots and never hidden cards, so it cannot give a shuffle away.
+//!
+//! The *mat* holds the rows that are being worked on, and the *stock* holds the spare cards. The
+//! *x-ray* shows face-down cards to a class. Brian never has it.
 
 mod brian;
 mod caption;

@@ -1,4 +1,4 @@
-//! Verbs that carry cards about in plain sight.
+//! Moving cards in plain sight.
 
 use super::caption::Caption;
 use super::label::{Headings, Label};
@@ -15,7 +15,7 @@ impl Table<'_> {
         self.state.zones.row(row).piles.len()
     }
 
-    /// Gives a row a label that is true of it as it lies now.
+    /// Puts a new label on a row. It must be true of the row as it lies now.
     pub fn relabel(&mut self, row: Place, label: Label) {
         let row = self.state.zones.row_mut(row);
         row.label = label;
@@ -80,7 +80,7 @@ impl Table<'_> {
         self.carry_card(from, Place::Discards.slot(0));
     }
 
-    /// Cards go under any that lie in the slot already, or at the end of the discards.
+    /// Puts cards under any that are in the slot already. In the discards, they go at the end.
     pub(super) fn put(&mut self, mut placed: PlacedPile, from: Slot, to: Slot) {
         if placed.pile.is_empty() {
             return;
@@ -109,7 +109,7 @@ impl Table<'_> {
         }
     }
 
-    /// Takes a whole row away to another place. Nothing lies face up on the grid.
+    /// Moves a whole row to another place. Cards that go to the grid are turned face down.
     pub fn carry_row(&mut self, from: Place, to: Place) {
         let piles = self.state.zones.lift(from);
         if !matches!(to, Place::Stock | Place::Discards) && self.width(to) < piles.len() {
@@ -181,14 +181,14 @@ impl Table<'_> {
         }
     }
 
-    /// Moves so many piles from the front of a row to its back.
+    /// Moves `by` piles from the front of a row to its back.
     pub(super) fn rotate(&mut self, row: Place, by: usize) {
         let width = self.width(row);
         self.state.zones.row_mut(row).piles.rotate_left(by);
         self.note_new_order(row, |column| (column + by) % width);
     }
 
-    /// Notes the moves that have brought each pile of a row from the column `source` gives.
+    /// Notes the moves that have reordered a row. `source` gives the old column of each new one.
     fn note_new_order(&mut self, row: Place, source: impl Fn(usize) -> usize) {
         if !self.notes_every_move {
             return;
@@ -202,7 +202,7 @@ impl Table<'_> {
         }
     }
 
-    /// Two piles trade places, each placed as it did.
+    /// Two piles trade places. Neither is turned over.
     pub fn swap(&mut self, one: Slot, other: Slot) {
         let [first, second] = [one, other].map(|slot| {
             std::mem::take(&mut self.state.zones.row_mut(slot.place).piles[slot.column])
@@ -215,7 +215,7 @@ impl Table<'_> {
         self.state.zones.row_mut(row).piles.iter_mut().for_each(PlacedPile::turn_down);
     }
 
-    /// Takes the moves so far as made before anyone was watching.
+    /// Drops the moves since the last step, as if they had been made before anyone was watching.
     pub fn forget_moves(&mut self) {
         self.moves.clear();
     }

@@ -4,24 +4,25 @@ use std::sync::{Arc, Mutex};
 
 use super::chance::Chance;
 
-/// One choice.
+/// One call of [`Chance::below`], and the answer that it gets.
 #[derive(Clone, Copy, Debug)]
 struct Pick {
     choice: usize,
     bound: usize,
 }
 
-/// Makes the choices that its picks are set to. A new pick starts at 0.
+/// A source of chance that counts through all sequences of choices, one sequence for each run. A
+/// choice that no earlier run has fixed starts at 0.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct AllOutcomes {
-    /// Shared, because the table that draws on them owns its source of chance.
+    /// They are shared, because the table owns its source of chance during a run.
     picks: Arc<Mutex<Vec<Pick>>>,
     used: usize,
 }
 
 impl AllOutcomes {
-    /// Calls `run` once for each sequence of choices that it can make. Its bounds must not depend
-    /// on its choices, which makes all sequences equally likely.
+    /// Calls `run` once for each sequence of choices that it can make. The bounds that it asks for
+    /// must not depend on its earlier choices. Then all sequences are equally likely.
     pub fn for_each(mut run: impl FnMut(Box<dyn Chance>)) {
         let outcomes = Self::default();
         loop {

@@ -9,9 +9,9 @@ use crate::puzzle::Cell;
 pub(crate) struct Stage {
     /// Its place among the protocol's stages.
     pub order: u8,
-    /// For programs.
+    /// Its name in JSON and on the command line.
     pub id: &'static str,
-    /// For people.
+    /// Its name on the screen.
     pub name: &'static str,
 }
 
@@ -21,18 +21,18 @@ impl Serialize for Stage {
     }
 }
 
-/// A run of steps that a viewer needs to see in full only once.
+/// A few steps that belong together. A viewer needs to see them in full only once.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Part {
     pub id: &'static str,
     pub stage: &'static Stage,
     /// The entry of the topic's map that it belongs to.
     pub on_map: &'static str,
-    /// What it is for, to someone who looks up in the middle of it.
+    /// What it is for, in words for someone who starts watching in the middle of it.
     pub purpose: &'static str,
 }
 
-/// Which of a part's repeats this is, counted from 1.
+/// A part can be played several times in a round. This is the `number`th time, counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Repeat {
     pub number: usize,
@@ -49,7 +49,7 @@ pub(crate) struct Phase {
     pub lap: Repeat,
     /// The cell that the round is about.
     pub cell: Option<Cell>,
-    /// The cell whose cards are being handled, if that is another.
+    /// The cell whose cards are being handled, which can differ from `cell`.
     pub subject: Option<Cell>,
 }
 
@@ -74,10 +74,10 @@ pub(crate) struct Topic {
     /// Rounds of one kind go the same way, so only the first needs to be shown step by step.
     pub kind: &'static str,
     pub cell: Option<Cell>,
-    /// The question that the round answers, and how the cards will answer it.
+    /// The question that the round answers. `test` says how the cards will answer it.
     pub question: String,
     pub test: String,
-    /// The few steps that lead to the answer.
+    /// The names of the few steps that lead to the answer.
     pub map: Vec<&'static str>,
     pub room: Room,
 }
@@ -91,6 +91,6 @@ pub(crate) struct Room {
     pub is_in_pairs: bool,
     /// Whether groups of columns have titles.
     pub has_titles: bool,
-    /// Rows that wait next to the mat.
+    /// How many rows wait next to the mat.
     pub waiting_rows: usize,
 }

@@ -30,14 +30,14 @@ impl Suit {
     }
 }
 
-/// Cards on top of each other, or none.
+/// A pile of cards, which can be empty.
 ///
 /// The first 64 can be of any suits. Any below those have the suit of the 64th, so a tall stack of
 /// one suit takes no more memory than a single card.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Pile {
-    /// A bit for each ♥, with the top card lowest. It is signed, so that shifting it down repeats
-    /// the 64th card.
+    /// A set bit for each ♥. The lowest bit is the top card. The type is signed, so that a shift to
+    /// the right repeats the 64th card.
     hearts: i64,
     len: u32,
 }
@@ -67,7 +67,7 @@ impl Pile {
         (Self::new(self.hearts, count), Self::new(self.hearts >> count.min(63), self.len() - count))
     }
 
-    /// With every ♣ a ♥, and every ♥ a ♣.
+    /// The pile with a ♥ in place of every ♣, and a ♣ in place of every ♥.
     pub const fn opposite(self) -> Self {
         Self::new(!self.hearts, self.len())
     }
@@ -80,7 +80,7 @@ impl Pile {
         self.len == 0
     }
 
-    /// Top card first.
+    /// The suits, top card first.
     pub fn cards(self) -> impl DoubleEndedIterator<Item = Suit> + ExactSizeIterator {
         (0..self.len)
             .map(move |depth| if self.hearts >> depth.min(63) & 1 == 1 { Heart } else { Club })
@@ -92,7 +92,8 @@ impl Pile {
         if suit == Heart { hearts } else { self.len() - hearts }
     }
 
-    /// Its column, if it lies just once in a row whose other piles are all its opposite.
+    /// The column of this pile in `row`, if it occurs once and all the other piles are its
+    /// opposite.
     pub fn lone_in(self, row: &[Self]) -> Option<usize> {
         let mut unusual = (0..row.len()).filter(|&column| row[column] != self.opposite());
         unusual.next().filter(|&column| row[column] == self && unusual.next().is_none())
@@ -103,17 +104,17 @@ impl Pile {
     }
 }
 
-/// "♥♣".
+/// As in "♥♣", top card first.
 impl fmt::Display for Pile {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.cards().map(Suit::glyph).collect::<String>())
     }
 }
 
-/// "HC".
+/// As in "HC", top card first.
 impl Serialize for Pile {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // A large transcript has millions of the shortest piles, which are spared an allocation.
+        // A large transcript has millions of short piles. This table saves an allocation for each.
         const SHORT: [[&str; 4]; 3] = [[""; 4], ["C", "H", "", ""], ["CC", "HC", "CH", "HH"]];
         match SHORT.get(self.len()) {
             Some(names) => serializer.serialize_str(names[self.hearts as usize]),
@@ -122,7 +123,7 @@ impl Serialize for Pile {
     }
 }
 
-/// A pile as Brian sees it. It has no room for the suit of a hidden card.
+/// A pile as Brian sees it. This type cannot hold the suit of a hidden card.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Seen {
     Up(Pile),
@@ -155,8 +156,8 @@ pub(super) enum Side {
     InEnvelope,
 }
 
-/// A pile as it really lies. Turning it changes its side alone, as if card by card: turned as a
-/// packet, its cards would change places.
+/// A pile on the table, with its true suits. Turning it over changes only its side, as if each card
+/// were turned by itself. (Turning the whole pile at once would reverse its order.)
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct PlacedPile {
     pub pile: Pile,

@@ -30,7 +30,7 @@ impl Place {
     }
 }
 
-/// Room for one pile.
+/// The space for one pile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Slot {
     pub place: Place,

@@ -18,7 +18,7 @@ pub(crate) struct Reveal {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RevealKind {
-    /// A row laid face up, for a cell with this clue.
+    /// A row laid face up, for a cell that has this clue.
     Clue(Number),
     /// Rows turned over as they lie.
     Turned,
@@ -40,9 +40,9 @@ pub(crate) struct Expected {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OddColumns {
     At(usize),
-    /// One, and each is as likely.
+    /// One column, and every column is equally likely.
     AnyOne,
-    /// So many, and each choice of them is as likely.
+    /// This many columns, and every such set of columns is equally likely.
     Any(usize),
 }
 

@@ -1,5 +1,5 @@
-//! Verbs that bring something hidden into the open. With real cards it is what lies there; on the
-//! simulator's table it is drawn by chance. They are the only verbs that look at a hidden suit.
+//! Showing what is hidden. With real cards, a reveal shows what lies there. On the simulator's
+//! table it is drawn by chance. No other moves depend on the suit of a hidden card.
 
 use super::caption::Caption;
 use super::pile::{Pile, PlacedPile, Side, Suit};
@@ -13,8 +13,8 @@ use super::step::Event;
 pub(crate) enum Play {
     /// She lays them all face up, as they come.
     ShowAll,
-    /// She lays so many of one suit face up, and discards the rest unseen. She cannot show more of
-    /// it than she holds.
+    /// She lays this many cards of one suit face up, and discards the rest unseen. If she holds
+    /// fewer, she shows those that she has.
     Show(Suit, usize),
 }
 
@@ -30,7 +30,7 @@ impl Play {
 }
 
 impl Table<'_> {
-    /// Turns these rows face up, and gives what they show.
+    /// Turns these rows face up, and returns what they show.
     pub fn turn_over(
         &mut self,
         rows: &[Place],
@@ -40,7 +40,7 @@ impl Table<'_> {
         self.reveal(RevealKind::Turned, rows, expected, caption)
     }
 
-    /// The same, for a reveal of any kind.
+    /// Like [`Table::turn_over`], for a reveal of any kind.
     pub fn reveal(
         &mut self,
         kind: RevealKind,
@@ -75,7 +75,7 @@ impl Table<'_> {
         piles.filter(|placed| placed.side == Side::Up).map(|placed| placed.pile).collect()
     }
 
-    /// What the simulator has a row show. Real cards need nothing of the kind.
+    /// The piles that the simulator draws for a row, or `None` if the cards are real.
     fn simulate(&mut self, row: Place, expected: Expected) -> Option<Vec<Pile>> {
         let width = self.width(row);
         self.state.is_simulated.then(|| expected.draw(width, self.state.chance.as_mut()))
@@ -88,7 +88,7 @@ impl Table<'_> {
     }
 
     /// Agnes cuts a row that she has peeked into, so that its envelope of ♥s lies in `column`.
-    /// After a scramble, every size of cut is as likely.
+    /// After a scramble, every size of cut is equally likely.
     pub fn cut_hearts_to(&mut self, row: Place, column: usize, caption: impl Fn(usize) -> Caption) {
         let envelopes = self.width(row);
         let by = if self.state.is_simulated {
@@ -102,8 +102,8 @@ impl Table<'_> {
         self.report(Event::Cut { by, envelopes }, &|| caption(by));
     }
 
-    /// Agnes takes the cards of each envelope in turn in her hand, and plays as she likes. The
-    /// caption is given what she has shown so far.
+    /// Agnes takes the cards of each envelope in her hand, one envelope at a time, and `agnes`
+    /// decides what she shows. The caption receives all that she has shown so far.
     pub fn play_envelopes(
         &mut self,
         row: Place,

@@ -1,4 +1,5 @@
-//! The table during one round: keeping the place, telling Brian, and acting on his findings.
+//! The table during one round. It tracks the phase, reports each step to Brian, and ends the proof
+//! when he finds a fault.
 
 use std::sync::Arc;
 
@@ -13,23 +14,23 @@ use super::verdict::{Fault, Rejection, Verdict};
 use crate::puzzle::Cell;
 use crate::puzzle::words::count;
 
-/// Until a protocol announces a part of its own.
+/// The part that steps belong to until the protocol begins one of its own.
 const UNANNOUNCED: Part =
     Part { id: "", stage: &Stage { order: 0, id: "", name: "" }, on_map: "", purpose: "" };
 
 /// The table with Brian seated at it.
 ///
-/// Verbs that only move cards wait for the next [`Table::show`], so that a protocol decides what
-/// makes one step. Shuffles and reveals are steps in themselves. A caption is given as a function,
-/// which is called only for those who read it.
+/// Methods that only move cards are not reported until the next [`Table::show`], so a protocol
+/// decides what makes one step. A shuffle or a reveal is reported at once. A caption is passed as a
+/// function, which is called only if someone reads the caption.
 pub(crate) struct Table<'a> {
     pub(super) state: &'a mut TableState,
     pub(super) brian: &'a mut dyn Brian,
     pub(super) phase: Phase,
-    /// Since the last step.
+    /// The moves since the last step.
     pub(super) moves: Vec<Move>,
     pub(super) notes_every_move: bool,
-    /// The first fault, while Brian judges late.
+    /// The first fault of this round, if Brian judges only at its end.
     noted: Option<Rejection>,
 }
 
@@ -54,7 +55,7 @@ impl<'a> Table<'a> {
         self.phase = Phase { part, lap, subject: None, ..self.phase };
     }
 
-    /// Says whose cards are handled in this lap.
+    /// Says whose cards are handled in this repeat of the part.
     pub fn point_at(&mut self, cell: Cell) {
         self.phase.subject = Some(cell);
     }
@@ -96,7 +97,7 @@ impl<'a> Table<'a> {
         self.report_and_keep(event, &|_| caption());
     }
 
-    /// Gives the event back, which spares a large one a copy.
+    /// Reports a step, and returns its event so that a large one need not be copied.
     pub(super) fn report_and_keep(
         &mut self,
         event: Event,
@@ -111,8 +112,8 @@ impl<'a> Table<'a> {
         step.event
     }
 
-    /// Acts on what Brian made of a reveal. A fault ends the proof there, unless he judges late:
-    /// then Agnes carries on as though the cards had been in order.
+    /// Acts on Brian's judgement of a reveal. A fault ends the proof at once, unless he judges
+    /// late. In that case it is noted, and Agnes continues as if the cards had been right.
     pub fn require<T: Default>(&mut self, finding: Result<T, impl Fault>) -> Result<T, Rejection> {
         finding.or_else(|fault| {
             let rejection = self.reject(fault);
@@ -124,7 +125,7 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// Rejects now if a fault has been let pass in this round.
+    /// Rejects now if [`Table::require`] has noted a fault in this round.
     pub fn judge(&mut self) -> Result<(), Rejection> {
         self.noted.take().map_or(Ok(()), Err)
     }

@@ -10,7 +10,7 @@ use super::pile::{Pile, Seen};
 use super::place::{Place, Slot};
 use crate::puzzle::Grid;
 
-/// The table from Brian's chair.
+/// The table as Brian sees it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Scene {
     pub topic: Arc<Topic>,
@@ -30,7 +30,7 @@ pub(crate) struct Scene {
 pub(crate) struct SeenRow {
     pub place: Place,
     pub name: String,
-    /// If so, its name tells only what it was before the shuffle.
+    /// After a shuffle, its name says only what it was before.
     pub is_shuffled: bool,
     pub piles: Vec<Seen>,
 }

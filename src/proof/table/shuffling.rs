@@ -1,4 +1,4 @@
-//! Verbs that mix cards. Their outcomes go into no step.
+//! Mixing cards. No step contains the outcome of a shuffle.
 
 use super::caption::{Caption, Weight};
 use super::pile::PlacedPile;
@@ -13,18 +13,19 @@ fn no_shuffle() -> Caption {
 }
 
 impl Table<'_> {
-    /// Whether the shuffles of the stage in hand are left out.
+    /// Whether the shuffles of the current stage are left out.
     pub fn skips_shuffle(&self) -> bool {
         self.leaves_out(self.phase.stage().id) || self.state.departures.skips_every_shuffle
     }
 
-    /// Turns the mat face down, and shuffles its columns in envelopes. Brian's cut comes on top of
-    /// the shuffle, never in its place, so it cannot tell him the outcome.
+    /// Turns the mat face down, and shuffles its columns in envelopes. Brian's cut is added to the
+    /// shuffle and never replaces it, so it cannot tell him the outcome.
     pub fn shuffle(&mut self, kind: Shuffle, caption: impl Fn() -> Caption) {
         self.shuffle_after_swap(kind, None, caption);
     }
 
-    /// The same, by an Agnes who may first swap the front envelope with another, in plain sight.
+    /// Like [`Table::shuffle`], but a cheat first swaps the front envelope with the one at
+    /// `swapped`, in plain sight.
     pub fn shuffle_after_swap(
         &mut self,
         kind: Shuffle,
@@ -68,7 +69,7 @@ impl Table<'_> {
         });
     }
 
-    /// Notes that a row is about to stop being what its label says.
+    /// Notes that a shuffle is about to make a row's label untrue.
     fn outdate_label(&mut self, place: Place) {
         let row = self.state.zones.row(place);
         if !row.is_shuffled && !row.label.meaning.survives_a_shuffle() {
@@ -98,7 +99,8 @@ impl Table<'_> {
         self.report(Event::WashMat, &caption);
     }
 
-    /// Mixes the discards, and returns them to the stock. Nobody sees their order, so none is drawn.
+    /// Mixes the discards, and returns them to the stock. Nobody sees their order, so no dice are
+    /// used.
     pub fn wash_discards(&mut self, caption: impl Fn() -> Caption) {
         let cards = self.state.zones.discarded_cards;
         for placed in self.state.zones.lift(Place::Discards) {

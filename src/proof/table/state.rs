@@ -1,4 +1,4 @@
-//! All that lasts from one round to the next, and how it looks from outside.
+//! What the table keeps from one round to the next, and how a viewer sees it.
 
 use std::sync::Arc;
 
@@ -14,14 +14,14 @@ use super::verdict::Counts;
 use super::zones::Zones;
 use crate::puzzle::{Grid, Size};
 
-/// Departures from a protocol, for teaching and for the audit.
+/// Ways in which a run departs from its protocol, for teaching and for the audit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Departures {
     /// A precaution that is left out. The id of a stage stands for that stage's shuffles.
     pub without: Option<&'static str>,
-    /// For going through the simulator's draws alone, which no shuffle affects.
+    /// The audit sets this to go through the simulator's draws, which do not depend on any shuffle.
     pub skips_every_shuffle: bool,
-    /// Brian looks over all of a round's reveals at its end, instead of each as it comes.
+    /// Brian judges all of a round's reveals at its end, instead of each one at once.
     pub judges_late: bool,
 }
 
@@ -42,7 +42,7 @@ pub(crate) struct TableState {
 }
 
 impl TableState {
-    /// A bare table, with real cards in the stock.
+    /// An empty table, with real cards in the stock.
     pub fn new(size: Size, chance: Box<dyn Chance>) -> Self {
         Self {
             zones: Zones::new(size),
@@ -71,8 +71,8 @@ impl TableState {
         self.is_simulated
     }
 
-    /// The only way for a hidden suit to leave the table. It takes the table's owner: someone who
-    /// only watches cannot reach it.
+    /// Turns the x-ray on or off. It is the only way to see a hidden suit. Only the table's owner
+    /// can call this, and a watcher cannot.
     pub fn hand_over_xray(&mut self, is_on: bool) {
         self.has_xray = is_on && !self.is_simulated;
     }

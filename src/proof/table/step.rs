@@ -21,11 +21,11 @@ pub(crate) enum Shuffle {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Event {
-    /// The table is still bare.
+    /// The table is still empty.
     Begin,
     /// Nothing happens but the step's moves.
     Move,
-    /// Agnes lays so many cards that she has arranged in private.
+    /// Agnes lays this many cards, which she has arranged in private.
     LayInPrivate {
         cards: usize,
     },
@@ -33,10 +33,10 @@ pub(crate) enum Event {
     Shuffle {
         kind: Shuffle,
         envelopes: usize,
-        /// Before any cut, a cheat has the first envelope trade places with this one.
+        /// A cheat swaps the first envelope with this one, before any cut.
         swapped: Option<usize>,
     },
-    /// He has moved so many envelopes from the front to the back, and they are laid out again.
+    /// Brian has moved `cut` envelopes from the front to the back, and they are laid out again.
     Deal {
         kind: Shuffle,
         cut: usize,
@@ -49,18 +49,18 @@ pub(crate) enum Event {
     },
     /// The envelopes beside these cells go into one box, which is shaken.
     Shake(Vec<Cell>),
-    /// They are sorted by their labels, and laid beside their cells again.
+    /// The envelopes in the box are sorted by their labels, and laid beside their cells again.
     Sort(Vec<Cell>),
     /// A shuffle is left out.
     SkipShuffle,
     /// Agnes looks into each envelope of a row.
     Peek(Place),
-    /// She moves `by` of a row's envelopes from the front to the back.
+    /// Agnes moves `by` of a row's envelopes from the front to the back.
     Cut {
         by: usize,
         envelopes: usize,
     },
-    /// She takes the cards of one envelope in her hand, and lays some of them face up.
+    /// Agnes takes the cards of one envelope in her hand, and lays some of them face up.
     Play(Slot),
     Reveal(Reveal),
     /// Brian is asked which cell is next.
@@ -72,7 +72,8 @@ pub(crate) enum Event {
 pub(crate) struct Step {
     pub phase: Phase,
     pub event: Event,
-    /// The cards that have changed their slots since the step before, as far as Brian follows them.
+    /// The cards that have moved since the previous step. Unless Brian follows every card, only
+    /// those from the stock are listed.
     pub moves: Vec<Move>,
     pub counts: Counts,
 }
@@ -82,7 +83,7 @@ impl Step {
         if let Event::Reveal(reveal) = &self.event { Some(reveal) } else { None }
     }
 
-    /// A reveal that could be wrong, and so one on which Brian can make a call.
+    /// The step's reveal, if it is of a kind that Brian accepts or rejects.
     pub fn reveal_to_judge(&self) -> Option<&Reveal> {
         self.reveal().filter(|reveal| reveal.kind != RevealKind::Sorted)
     }

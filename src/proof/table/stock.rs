@@ -2,8 +2,8 @@
 
 use super::pile::{Pile, Suit};
 
-/// A new card comes out of the box only when no returned one of its suit is at hand, so the cards
-/// unboxed are the fewest that the proof can be done with.
+/// A new card is taken from the box only if no returned card of its suit is left. So `unboxed`
+/// counts the fewest cards that the proof needs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Stock {
     unboxed: [usize; 2],

@@ -10,9 +10,9 @@ pub(crate) struct Counts {
     pub washes: usize,
     pub clubs: usize,
     pub hearts: usize,
-    /// The most that were in use at one time.
+    /// The most envelopes that were in use at one time.
     pub envelopes: usize,
-    /// Envelopes that Agnes has looked into, and envelopes whose cards she has held.
+    /// How many envelopes Agnes has looked into.
     pub peeks: usize,
     pub hands: usize,
 }
@@ -24,8 +24,10 @@ impl Counts {
 }
 
 /// Something that Brian has seen and cannot accept. Each protocol has its own kinds.
+///
+/// The explanation is shown to Brian, so it must not contain a secret.
 pub(crate) trait Fault {
-    /// `cell` is the one being laid or checked.
+    /// A sentence on what is wrong. `cell` is the one that is being laid or checked.
     fn explain(&self, cell: Cell) -> String;
 }
 

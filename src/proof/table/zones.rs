@@ -9,9 +9,9 @@ use crate::puzzle::{Grid, Size};
 pub(super) struct Row {
     pub label: Label,
     pub piles: Vec<PlacedPile>,
-    /// Set once a shuffle has made the label untrue.
+    /// Whether a shuffle has made the label untrue.
     pub is_shuffled: bool,
-    /// How it read just before that. It is kept only for the x-ray.
+    /// Its reading just before that shuffle. It is kept only for the x-ray.
     pub read_before: Option<Reading>,
 }
 
@@ -25,7 +25,7 @@ impl Row {
 pub(super) struct Zones {
     /// Every row of this round, by its number. Those that have been cleared away are empty.
     pub rows: Vec<Row>,
-    /// The rows being worked on, from the top, and those that wait.
+    /// The rows on the mat, from the top. `aside` has those that wait next to it.
     pub mat: Vec<Place>,
     pub aside: Vec<Place>,
     pub headings: Headings,
@@ -72,7 +72,7 @@ impl Zones {
         }
     }
 
-    /// Takes a row off the table, and gives its piles.
+    /// Takes a row off the table, and returns its piles.
     pub fn lift(&mut self, place: Place) -> Vec<PlacedPile> {
         match place {
             Place::Row(_) => {

@@ -1,4 +1,5 @@
-//! Tests that every protocol must pass, and what they share with the tests of the screens.
+//! Tests that every protocol must pass, and helpers that other tests share. A test about just one
+//! protocol belongs in that protocol's folder.
 
 mod folders;
 pub(super) mod games;
@@ -54,7 +55,7 @@ pub(crate) fn frames(playback: &mut Playback, choice: Choice) -> Vec<Frame> {
     frames
 }
 
-/// Takes its choices from a list, and tells how far it has got.
+/// Takes its choices from a list, and reports in `progress` how many it has used.
 #[derive(Clone)]
 struct Scripted {
     choices: Vec<usize>,
@@ -76,7 +77,8 @@ impl Chance for Scripted {
 
 /// A proof of `numbers` whose shuffles happen to show Brian just what `model`'s do.
 ///
-/// It throws the dice again for the shuffle before the first step that differs, until none does.
+/// It finds the first step that differs, and draws the shuffle before that step again. It repeats
+/// this until no step differs.
 pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice: Choice) -> Proof {
     let mut wanted = Vec::new();
     model.clone().run(&mut AlwaysChoosing(choice, |step: &Step| wanted.push(step.event.clone())));

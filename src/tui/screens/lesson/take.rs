@@ -1,4 +1,4 @@
-//! What a lesson has the engine play: a proof of its grid, or one subprotocol on chosen numbers.
+//! What a lesson plays with cards: a proof of its grid, or one exercise on chosen numbers.
 
 use std::ops::RangeInclusive;
 
@@ -24,8 +24,8 @@ pub(super) struct Take {
     is_simulated: bool,
 }
 
-/// A frame of a film: among those about `cell` in the `part` with this id, the one at `step`, counted
-/// from 1, or else the last that shows cards being handled.
+/// Picks one frame of a recording, among those about `cell` in the `part` with this id. It is the
+/// one at `step`, counted from 1. Without a `step`, it is the last that shows cards being handled.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Cue {
@@ -49,7 +49,7 @@ impl Cue {
         }
     }
 
-    /// The frames that lead here: from after `earlier`, or else from the start of the round.
+    /// The frames that lead up to this one. They begin after `earlier`, or else with the round.
     pub fn approach(&self, frames: &[Frame], earlier: Option<&Self>) -> RangeInclusive<usize> {
         let last = self.find(frames).unwrap_or(0);
         let topic = &frames[last].picture.scene.topic;
@@ -75,7 +75,7 @@ impl Take {
         hand
     }
 
-    /// With the x-ray, since the class has seen the solution.
+    /// Records every frame, with the x-ray on, because the class has seen the solution.
     pub fn film(
         &self,
         protocol: Protocol,
