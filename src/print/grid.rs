@@ -39,35 +39,22 @@ impl GridDrawing<'_> {
         for cell in size.cells() {
             let (x, y) = Region { corner: corner(cell), width: side, height: side }.middle();
             if cell.row() == 0 {
-                page.centred(
-                    (x, top - NAMES_MARGIN / 2.0),
-                    Font::Regular,
-                    lettering,
-                    &Cell::column_name(cell.column()),
-                );
+                let name = Cell::column_name(cell.column());
+                page.centred((x, top - NAMES_MARGIN / 2.0), Font::Regular, lettering, &name);
             }
             if cell.column() == 0 {
-                page.centred(
-                    (left - NAMES_MARGIN / 2.0 - 1.0, y),
-                    Font::Regular,
-                    lettering,
-                    &(cell.row() + 1).to_string(),
-                );
+                let name = (cell.row() + 1).to_string();
+                page.centred((left - NAMES_MARGIN / 2.0 - 1.0, y), Font::Regular, lettering, &name);
             }
             page.content.set_line_width(0.3).set_stroke_gray(0.55);
             page.rectangle(corner(cell), side, side).stroke().set_stroke_gray(0.0);
             shapes::arrow(page, (x, y), side, puzzle.arrow(cell));
 
             let answer = self.numbers.map(|numbers| (numbers[cell], Font::Regular));
-            if let Some((number, font)) =
-                puzzle.clue(cell).map(|clue| (clue, Font::Bold)).or(answer)
-            {
-                page.centred(
-                    (x, y),
-                    font,
-                    side * if number > 9 { 0.34 } else { 0.42 },
-                    &number.to_string(),
-                );
+            let clue = puzzle.clue(cell).map(|clue| (clue, Font::Bold));
+            if let Some((number, font)) = clue.or(answer) {
+                let lettering = side * if number > 9 { 0.34 } else { 0.42 };
+                page.centred((x, y), font, lettering, &number.to_string());
             }
         }
         page.content.set_line_width((side / 30.0).clamp(0.6, 1.6));

@@ -152,12 +152,8 @@ fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> PageFlow {
         page.content.set_line_width(0.3);
         page.line(line.corner, (line.corner.0 + line.width, line.corner.1));
         line.take_top(5.0);
-        page.write(
-            &mut line.take_left(78.0),
-            Font::Bold,
-            TEXT_SIZE,
-            &format!("{} {}", roll.cell, roll.what),
-        );
+        let name = format!("{} {}", roll.cell, roll.what);
+        page.write(&mut line.take_left(78.0), Font::Bold, TEXT_SIZE, &name);
         let width = line.width / roll.outcomes.len().max(3) as f32;
         for (index, outcome) in roll.outcomes.iter().enumerate() {
             let mut place = line.take_left(width);

@@ -74,24 +74,16 @@ impl Kit {
 
     /// A page of fronts, then its backs, and so on.
     pub fn pages(&self, paper: Paper) -> Vec<PdfPage> {
-        let cards: Vec<Suit> = [Suit::Club]
-            .repeat(self.counts.clubs)
-            .into_iter()
-            .chain([Suit::Heart].repeat(self.counts.hearts))
-            .collect();
+        let cards =
+            [vec![Suit::Club; self.counts.clubs], vec![Suit::Heart; self.counts.hearts]].concat();
         let sheet = |cards: &[Suit]| {
-            let (mut front, mut back) = (PdfPage::new(paper), PdfPage::new(paper));
+            let mut front = PdfPage::new(paper);
+            let mut back = PdfPage::new(paper);
             for (index, &suit) in cards.iter().enumerate() {
                 let (front_middle, back_middle) = middles(paper, index);
+                let corner = (front_middle.0 - CARD.0 / 2.0, front_middle.1 - CARD.1 / 2.0);
                 front.content.set_line_width(0.3).set_dash_pattern([3.0], 0.0);
-                front
-                    .rectangle(
-                        (front_middle.0 - CARD.0 / 2.0, front_middle.1 - CARD.1 / 2.0),
-                        CARD.0,
-                        CARD.1,
-                    )
-                    .stroke()
-                    .set_dash_pattern([], 0.0);
+                front.rectangle(corner, CARD.0, CARD.1).stroke().set_dash_pattern([], 0.0);
                 shapes::suit(&mut front, front_middle, 62.0, suit);
                 draw_back(&mut back, back_middle);
             }
@@ -104,16 +96,18 @@ impl Kit {
 /// The middle of a card on the front of its sheet, and on the back. The sheet is turned over on its
 /// long edge.
 pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
-    let (across, down) =
-        (CARD.0 * ((index % ACROSS) as f32 - 2.0), CARD.1 * ((index / ACROSS) as f32 - 2.0));
-    let (x, y) = (paper.width / 2.0, paper.height / 2.0 + down);
+    let across = CARD.0 * ((index % ACROSS) as f32 - 2.0);
+    let down = CARD.1 * ((index / ACROSS) as f32 - 2.0);
+    let x = paper.width / 2.0;
+    let y = paper.height / 2.0 + down;
     ((x + across, y), (x - across, y))
 }
 
 /// A dense lattice that hides the suit, and looks the same upside down. It has a wide white border
 /// and no cut lines, so that a printer that is slightly out of line does not mark any card.
 fn draw_back(page: &mut PdfPage, middle: Point) {
-    let (width, height) = (CARD.0 - 22.0, CARD.1 - 22.0);
+    let width = CARD.0 - 22.0;
+    let height = CARD.1 - 22.0;
     let corner = (middle.0 - width / 2.0, middle.1 - height / 2.0);
     page.content.save_state().set_line_width(2.2);
     page.rectangle(corner, width, height).stroke();

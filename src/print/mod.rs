@@ -79,13 +79,8 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         pages.extend(worksheet::pages(order, true));
     }
     if let Some(item) = first.filter(|_| order.with_slides) {
-        pages.extend(storyboard::slides(
-            paper,
-            protocol,
-            &item.level,
-            item.solution.as_ref(),
-            dice,
-        )?);
+        let solution = item.solution.as_ref();
+        pages.extend(storyboard::slides(paper, protocol, &item.level, solution, dice)?);
     }
     if order.with_handout {
         pages.extend(handout::pages(paper, protocol));
@@ -116,7 +111,8 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
 }
 
 fn write_pdf(pages: Vec<PdfPage>, title: &str) -> Vec<u8> {
-    let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
+    let mut pdf = Pdf::new();
+    let mut next = Ref::new(1);
     let [catalog, tree, info, regular, bold, symbol] = [(); 6].map(|()| next.bump());
     let fonts = [(Font::Regular, regular), (Font::Bold, bold)];
     let ids: Vec<Ref> = pages.iter().map(|_| next.bump()).collect();

@@ -155,12 +155,8 @@ impl PdfPage {
 
     /// Writes one line, so that the middle of its digits is at `middle`.
     pub fn centred(&mut self, middle: Point, font: Font, size: f32, text: &str) {
-        self.text(
-            (middle.0 - font.width(size, text) / 2.0, middle.1 + 0.35 * size),
-            font,
-            size,
-            text,
-        );
+        let start = (middle.0 - font.width(size, text) / 2.0, middle.1 + 0.35 * size);
+        self.text(start, font, size, text);
     }
 
     pub fn inside_margins(&self) -> Region {
@@ -195,12 +191,8 @@ impl PdfPage {
         let lines = font.wrap(size, width, text);
         let pitch = LINE_PITCH * size;
         for (index, line) in (0u8..).zip(&lines) {
-            self.text(
-                (corner.0, corner.1 + size + f32::from(index) * pitch),
-                font,
-                size,
-                line.trim_end(),
-            );
+            let baseline = corner.1 + size + f32::from(index) * pitch;
+            self.text((corner.0, baseline), font, size, line.trim_end());
         }
         lines.len() as f32 * pitch
     }

@@ -70,25 +70,26 @@ fn draw_row(
     }
 }
 
-/// What stands above each column.
-fn headings(frame: &Frame, columns: usize) -> Vec<(String, &'static str)> {
+/// What stands above a column. Only the first column of a group has a title.
+struct Heading {
+    name: String,
+    title: &'static str,
+}
+
+fn headings(frame: &Frame, columns: usize) -> Vec<Heading> {
     let scene = &frame.picture.scene;
     let is_sealed = scene.mat.iter().flat_map(|row| &row.piles).any(|pile| pile.is_envelope());
     match &scene.headings {
         Headings::Positions if !is_sealed => {
-            (0..columns).map(|column| (column.to_string(), "")).collect()
+            (0..columns).map(|column| Heading { name: column.to_string(), title: "" }).collect()
         }
         Headings::Groups(groups) => {
             let mut headings = Vec::new();
             for group in groups {
-                let title = |index| if index == 0 { group.title } else { "" };
-                headings.extend(
-                    group
-                        .names
-                        .iter()
-                        .enumerate()
-                        .map(|(index, name)| (name.clone(), title(index))),
-                );
+                for (index, name) in group.names.iter().cloned().enumerate() {
+                    headings
+                        .push(Heading { name, title: if index == 0 { group.title } else { "" } });
+                }
             }
             headings
         }
@@ -116,7 +117,9 @@ fn draw_mat(page: &mut PdfPage, region: Region, frame: &Frame) {
     let left = region.corner.0 + (region.width - across * width) / 2.0 + NAME_WIDTH * width / 2.0;
     let mut top = region.corner.1 + (region.height - down * width) / 2.0 + HEADROOM * width;
     let pile_width = if is_in_pairs { 2.0 * width } else { width };
-    for (column, (name, title)) in headings(frame, columns).iter().enumerate().take(columns) {
+    for (column, Heading { name, title }) in
+        headings(frame, columns).iter().enumerate().take(columns)
+    {
         let x = left + width * slot_pitch(is_in_pairs) * column as f32;
         page.centred((x + pile_width / 2.0, top - 0.3 * width), Font::Bold, lettering, name);
         page.text((x, top - 0.68 * width), Font::Regular, 0.9 * lettering, title);
@@ -131,12 +134,8 @@ fn draw_mat(page: &mut PdfPage, region: Region, frame: &Frame) {
 
     let mut x = region.middle().0 - width * waiting.iter().map(waiting_width).sum::<f32>() / 2.0;
     for row in waiting {
-        page.text(
-            (x, top + 0.3 * width),
-            Font::Regular,
-            0.85 * lettering,
-            &format!("{} waits", row.name),
-        );
+        let name = format!("{} waits", row.name);
+        page.text((x, top + 0.3 * width), Font::Regular, 0.85 * lettering, &name);
         draw_row(page, (x, top + 0.45 * width), WAITING_SCALE * width, true, frame, row);
         x += width * waiting_width(&row);
     }
@@ -156,17 +155,9 @@ fn draw_board(page: &mut PdfPage, region: Region, frame: &Frame, board: &Grid<Se
         let left = region.corner.0 + cell_width * cell.column() as f32;
         let top = region.corner.1 + cell_height * cell.row() as f32;
         page.outline(Region { corner: (left, top), width: cell_width, height: cell_height }, 0.3);
-        let tally = if row.place.cell().is_some() && row.name != cell.to_string() {
-            &*row.name
-        } else {
-            ""
-        };
-        page.text(
-            (left + 2.0, top + lettering),
-            Font::Regular,
-            lettering,
-            &format!("{cell}  {tally}"),
-        );
+        let has_tally = row.place.cell().is_some() && row.name != cell.to_string();
+        let name = format!("{cell}  {}", if has_tally { &row.name } else { "" });
+        page.text((left + 2.0, top + lettering), Font::Regular, lettering, &name);
         // The kit has few envelopes, so a stack on the grid is drawn without one.
         let unwrapped = |&seen: &Seen| match seen {
             Seen::InEnvelope { cards } => Seen::Down { cards },

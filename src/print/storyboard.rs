@@ -81,12 +81,8 @@ pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
             panel.take_top(3.0);
             let mut words = panel.take_top(40.0);
             flow.page.write(&mut words, Font::Bold, 9.5, &title);
-            flow.page.write(
-                &mut words,
-                Font::Regular,
-                8.5,
-                &Seat::Audience.voice(&frame.caption.text),
-            );
+            let text = Seat::Audience.voice(&frame.caption.text);
+            flow.page.write(&mut words, Font::Regular, 8.5, &text);
             picture::draw(&mut flow.page, Region { height: panel.height - 8.0, ..panel }, frame);
         }
     }
@@ -115,13 +111,8 @@ pub(super) fn slides(
     let shooting = Shooting { then: Some(Choice::Suggested), ..Shooting::default() };
     let frames: Vec<Frame> = stops(shooting.film(proof)).collect();
     let slide = |(index, frame): (usize, &Frame)| {
-        let place = format!(
-            "{} · {} · {} of {}",
-            level.name(),
-            protocol.about().title,
-            index + 1,
-            frames.len()
-        );
+        let title = protocol.about().title;
+        let place = format!("{} · {title} · {} of {}", level.name(), index + 1, frames.len());
         slide(paper.on_its_side(), protocol, puzzle, frame, &place)
     };
     Ok(frames.iter().enumerate().map(slide).collect())
@@ -140,12 +131,8 @@ fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place
         page.write(&mut question, Font::Regular, 14.0, &Seat::Audience.voice(&topic.test));
     } else {
         page.write(&mut question, Font::Bold, 16.0, "Has Agnes really solved this puzzle?");
-        page.write(
-            &mut question,
-            Font::Regular,
-            14.0,
-            "Each number must count the different numbers that its arrow points at.",
-        );
+        let rule = "Each number must count the different numbers that its arrow points at.";
+        page.write(&mut question, Font::Regular, 14.0, rule);
     }
 
     let mut stage = room.take_top(room.height - 96.0);
@@ -161,16 +148,13 @@ fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place
     side.take_top(12.0);
     for &name in topic.map.iter().filter(|_| is_in_a_round) {
         let is_now = name == step.phase.part.on_map;
-        let (font, sign) = if is_now { (Font::Bold, "» ") } else { (Font::Regular, "   ") };
+        let font = if is_now { Font::Bold } else { Font::Regular };
+        let sign = if is_now { "» " } else { "   " };
         page.write(&mut side, font, 13.0, &format!("{sign}{name}"));
     }
     side.take_top(6.0);
-    page.write(
-        &mut side,
-        Font::Regular,
-        11.0,
-        &format!("{} so far", count(step.counts.shuffles, "shuffle")),
-    );
+    let so_far = format!("{} so far", count(step.counts.shuffles, "shuffle"));
+    page.write(&mut side, Font::Regular, 11.0, &so_far);
 
     let about = protocol.about();
     let words = match step.event {

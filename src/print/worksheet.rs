@@ -13,14 +13,23 @@ const ROOM_TO_WRITE: f32 = 34.0;
 
 const GAP: f32 = 22.0;
 
-/// Columns and rows of puzzles on a page.
-fn arrangement(per_page: usize) -> (usize, usize) {
-    if per_page <= 2 { (1, per_page) } else { (2, per_page.div_ceil(2)) }
+/// How the puzzles are arranged on a page.
+struct Arrangement {
+    columns: usize,
+    rows: usize,
+}
+
+impl Arrangement {
+    fn of(per_page: usize) -> Self {
+        let columns = if per_page <= 2 { 1 } else { 2 };
+        Self { columns, rows: per_page.div_ceil(columns) }
+    }
 }
 
 /// The room for each puzzle, on a page whose heading ends at `top`.
 fn room(order: &Order, per_page: usize, top: f32) -> Point {
-    let ((columns, rows), paper) = (arrangement(per_page), order.paper);
+    let Arrangement { columns, rows } = Arrangement::of(per_page);
+    let paper = order.paper;
     (
         (paper.width - 2.0 * MARGIN + GAP) / columns as f32 - GAP,
         (paper.height - MARGIN - top + GAP) / rows as f32 - GAP,
@@ -48,7 +57,8 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
     let page = |items: &[Item]| {
         let mut page = PdfPage::new(order.paper);
         let top = heading(&mut page, items, is_key);
-        let (columns, (width, height)) = (arrangement(per_page).0, room(order, per_page, top));
+        let columns = Arrangement::of(per_page).columns;
+        let (width, height) = room(order, per_page, top);
         for (index, item) in items.iter().enumerate() {
             let corner = (
                 MARGIN + (index % columns) as f32 * (width + GAP),
@@ -63,7 +73,8 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
 
 /// Draws the heading, and returns the height at which the puzzles can begin.
 fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
-    let (right, mut y) = (page.paper.width - MARGIN, MARGIN + 18.0);
+    let right = page.paper.width - MARGIN;
+    let mut y = MARGIN + 18.0;
     page.text((MARGIN, y), Font::Bold, 22.0, if is_key { "Zeiger: answers" } else { "Zeiger" });
     if !is_key {
         page.text((right - 210.0, y), Font::Regular, 10.0, "Name");
@@ -77,43 +88,29 @@ fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
         } else {
             ""
         };
-        y += 8.0
-            + page.paragraph(
-                (MARGIN, y + 8.0),
-                right - MARGIN,
-                Font::Regular,
-                10.5,
-                &format!("{RULE}{zeros}"),
-            );
+        let rule = format!("{RULE}{zeros}");
+        y += 8.0 + page.paragraph((MARGIN, y + 8.0), right - MARGIN, Font::Regular, 10.5, &rule);
     }
     y + GAP
 }
 
 fn puzzle(page: &mut PdfPage, corner: Point, (width, height): Point, item: &Item, is_key: bool) {
-    let (level, size) = (&item.level, item.level.puzzle.size());
+    let level = &item.level;
+    let size = level.puzzle.size();
     let about = [
         Some(size.to_string()),
         item.remark.clone(),
         level.author.as_ref().map(|author| format!("by {author}")),
     ];
+    let about = about.into_iter().flatten().collect::<Vec<_>>().join(", ");
     let mut used = page.paragraph(corner, width, Font::Bold, 12.0, level.name());
-    used += 4.0
-        + page.paragraph(
-            (corner.0, corner.1 + used),
-            width,
-            Font::Regular,
-            9.5,
-            &about.into_iter().flatten().collect::<Vec<_>>().join(", "),
-        );
+    used += 4.0 + page.paragraph((corner.0, corner.1 + used), width, Font::Regular, 9.5, &about);
 
     let side = cell_side(item, (width, height - used));
     let across = side * size.columns() as f32;
-    let (left, top) = (
-        corner.0
-            + NAMES_MARGIN
-            + if width > 300.0 { (width - NAMES_MARGIN - across) / 2.0 } else { 0.0 },
-        corner.1 + used + NAMES_MARGIN,
-    );
+    let indent = if width > 300.0 { (width - NAMES_MARGIN - across) / 2.0 } else { 0.0 };
+    let left = corner.0 + NAMES_MARGIN + indent;
+    let top = corner.1 + used + NAMES_MARGIN;
     let numbers = item.solution.as_ref().filter(|_| is_key);
     GridDrawing { puzzle: &level.puzzle, numbers, lit: None }.draw(page, (left, top), side);
 }

@@ -52,7 +52,7 @@ pub(super) struct Sampled {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct RevealId {
     cell: Cell,
-    lap: usize,
+    repeat: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,6 +115,17 @@ struct Tally {
 }
 
 impl Tally {
+    /// Counts over all the audit's runs. `proof` makes the proof for a run.
+    fn of(audit: &Audit, singly: &BTreeSet<Cell>, proof: impl Fn(usize) -> Proof + Sync) -> Self {
+        let add = |mut tally: Self, run| {
+            tally.add_proof(audit, run, proof(run), singly);
+            tally
+        };
+        let runs = (0..audit.runs).into_par_iter().with_min_len(16);
+        let runs = runs.take_any_while(|_| (audit.proceed)());
+        runs.fold(Self::default, add).reduce(Self::default, Self::joined)
+    }
+
     fn count(&mut self, stage: &'static Stage, question: Question, answer: usize, answers: usize) {
         let counts = self.answers.entry((question, stage)).or_default();
         counts.resize(counts.len().max(answers + 1), 0);
@@ -136,7 +147,7 @@ impl Tally {
             let stage = step.phase.stage();
             self.count(stage, Question::Pooled(width), answer, answers);
             if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
-                let id = RevealId { cell, lap: step.phase.lap.number };
+                let id = RevealId { cell, repeat: step.phase.lap.number };
                 let distance = (answer + answers - previous % answers) % answers;
                 self.count(stage, Question::Single(id), answer, answers);
                 self.count(stage, Question::Distance(id), distance, answers);
@@ -180,34 +191,25 @@ fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
 /// The real proofs are honest ones, so they measure completeness too.
 pub(super) fn compare(audit: &Audit) -> (Completeness, Sampled) {
     let singly = cells_tested_singly(audit);
-    let tally = |proof: &(dyn Fn(usize) -> Proof + Sync)| {
-        let add = |mut tally: Tally, run| {
-            tally.add_proof(audit, run, proof(run), &singly);
-            tally
-        };
-        let runs = (0..audit.runs).into_par_iter().with_min_len(16);
-        let runs = runs.take_any_while(|_| (audit.proceed)());
-        runs.fold(Tally::default, add).reduce(Tally::default, Tally::joined)
-    };
-    let real = tally(&|run| audit.real_proof(Hand::of(audit.solution), run));
-    let simulated = tally(&|run| audit.simulated_proof(run));
+    let real = Tally::of(audit, &singly, |run| audit.real_proof(Hand::of(audit.solution), run));
+    let simulated = Tally::of(audit, &singly, |run| audit.simulated_proof(run));
 
     let tests: usize = simulated.answers.values().map(Vec::len).sum();
     let threshold = |trials: usize| {
         ((2.0 * tests.max(1) as f64 / FALSE_ALARM_RATE).ln() / trials as f64).sqrt()
     };
-    let mut leaks = Vec::new();
+    let mut leaks = BTreeSet::new();
+    let mut differences = 0;
     for (key @ (_, stage), expected) in &simulated.answers {
         let trials: usize = expected.iter().sum();
         for (answer, &expected) in expected.iter().enumerate() {
             let seen = real.answers.get(key).and_then(|counts| counts.get(answer)).unwrap_or(&0);
             if seen.abs_diff(expected) as f64 / trials as f64 > threshold(trials) {
-                leaks.push(*stage);
+                leaks.insert(*stage);
+                differences += 1;
             }
         }
     }
-    let differences = leaks.len();
-    let leaks = BTreeSet::from_iter(leaks);
 
     let threshold = threshold(audit.runs).min(1.0);
     let sampled = Sampled {

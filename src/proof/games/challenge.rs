@@ -33,6 +33,7 @@ pub(crate) struct Secret {
     pub frames: Vec<Frame>,
     /// The index of the frame that proves the cheat.
     pub evidence: Option<usize>,
+    /// The index of the first frame in which an alert player could suspect it.
     pub first_sign: Option<usize>,
 }
 

@@ -20,12 +20,13 @@ pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
 
 pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
     let t = puzzle.ray(cell).len();
-    let (question, map) = match t {
-        0 => (format!("Is {cell} 0, as it points off the grid?"), vec![&COPY, &COMPARE, &RECYCLE]),
-        _ => (
-            format!("Does {cell} count the different numbers in {}?", stretch(puzzle.ray(cell))),
-            vec![&COPY, &SET_SIZE, &SUM, &COMPARE, &RECYCLE],
-        ),
+    let question = match t {
+        0 => format!("Is {cell} 0, as it points off the grid?"),
+        _ => format!("Does {cell} count the different numbers in {}?", stretch(puzzle.ray(cell))),
+    };
+    let map = match t {
+        0 => vec![&COPY, &COMPARE, &RECYCLE],
+        _ => vec![&COPY, &SET_SIZE, &SUM, &COMPARE, &RECYCLE],
     };
     let columns = puzzle.size().longer_side();
     Topic {

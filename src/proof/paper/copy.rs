@@ -17,11 +17,9 @@ pub(super) fn copy(
     cell: Cell,
     misdeal: Option<Misdeal>,
 ) -> Result<Place, Rejection> {
-    let (zero, swapped) = match misdeal {
-        None => (0, None),
-        Some(Misdeal::FalseZero { mark }) => (mark, None),
-        Some(Misdeal::Swap { with }) => (0, Some(with)),
-    };
+    // With an honest Agnes, these are 0 and `None`.
+    let zero = if let Some(Misdeal::FalseZero { mark }) = misdeal { mark } else { 0 };
+    let swapped = if let Some(Misdeal::Swap { with }) = misdeal { Some(with) } else { None };
     table.gather(&[]);
     table.head_columns(Headings::Positions);
     table.point_at(cell);

@@ -1,6 +1,8 @@
 //! Keeps track of what a viewer has seen, so that each thing is explained once and then goes
 //! faster.
 
+use std::collections::BTreeSet;
+
 use crate::proof::table::{Phase, Step, Topic, Weight};
 
 /// How new a step is to someone who has watched the proof from its start.
@@ -33,18 +35,11 @@ impl Novelty {
 /// What a viewer has been shown so far.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct AlreadyShown {
-    topics: Vec<&'static str>,
-    parts: Vec<&'static str>,
+    topics: BTreeSet<&'static str>,
+    parts: BTreeSet<&'static str>,
     /// The phase of the previous step, or `None` at the start of a round.
     phase: Option<Phase>,
     novelty: Novelty,
-}
-
-/// False if it was there already.
-fn add(known: &mut Vec<&'static str>, id: &'static str) -> bool {
-    let is_new = !known.contains(&id);
-    known.extend(is_new.then_some(id));
-    is_new
 }
 
 impl AlreadyShown {
@@ -55,10 +50,10 @@ impl AlreadyShown {
     pub fn see(&mut self, step: &Step, topic: &Topic) -> Novelty {
         let before = self.phase.replace(step.phase);
         if before.is_none() {
-            self.novelty.is_new_topic = add(&mut self.topics, topic.kind);
+            self.novelty.is_new_topic = self.topics.insert(topic.kind);
         }
         if !before.is_some_and(|before| before.is_same_repeat(step.phase)) {
-            self.novelty.is_new_part = add(&mut self.parts, step.phase.part.id);
+            self.novelty.is_new_part = self.parts.insert(step.phase.part.id);
         }
         self.novelty
     }

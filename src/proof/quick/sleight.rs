@@ -49,15 +49,17 @@ impl Sleight {
 /// Decides what Agnes shows from each envelope. She tries her trick once, at the first chance.
 pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
     let mut sleight = trick.map(|trick| Sleight::ALL[trick.index]);
-    move |cards| {
-        let (play, is_trick) = match (sleight, cards.count(Suit::Heart)) {
-            (_, 0) => (Play::ShowAll, false),
-            (Some(Sleight::TwoHearts), 2..) => (Play::Show(Suit::Heart, 2), true),
-            (Some(Sleight::HoldBack), _) => (Play::Show(Suit::Club, cards.len()), true),
-            _ => (Play::Show(Suit::Heart, 1), false),
-        };
-        sleight.take_if(|_| is_trick);
-        play
+    move |cards| match (sleight, cards.count(Suit::Heart)) {
+        (_, 0) => Play::ShowAll,
+        (Some(Sleight::TwoHearts), 2..) => {
+            sleight = None;
+            Play::Show(Suit::Heart, 2)
+        }
+        (Some(Sleight::HoldBack), _) => {
+            sleight = None;
+            Play::Show(Suit::Club, cards.len())
+        }
+        _ => Play::Show(Suit::Heart, 1),
     }
 }
 

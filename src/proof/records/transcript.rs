@@ -1,8 +1,9 @@
 //! What Brian sees, as JSON Lines.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use crate::proof::table::{
     Brian, Checklist, Choice, Event, Pile, Place, RevealKind, Seen, Shuffle, Stage, Step, Suit,
@@ -79,26 +80,17 @@ enum Shown<'a> {
 }
 
 /// What the x-ray sees in a shuffle.
+#[derive(Serialize)]
+#[serde(untagged)]
 enum Contents {
     Rows(Vec<Vec<Pile>>),
-    Envelopes(Vec<(Cell, Vec<Pile>)>),
-}
-
-impl Serialize for Contents {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Rows(rows) => rows.serialize(serializer),
-            Self::Envelopes(cells) => {
-                serializer.collect_map(cells.iter().map(|(cell, row)| (cell, row)))
-            }
-        }
-    }
+    Envelopes(BTreeMap<Cell, Vec<Pile>>),
 }
 
 impl Contents {
     fn of_mat(step: &Step, view: &View) -> Option<Self> {
         match step.phase.cell.filter(|_| view.is_mat_sealed()) {
-            Some(cell) => Some(Self::Envelopes(vec![(cell, view.see_through(view.mat()[0])?)])),
+            Some(cell) => Some(Self::Envelopes([(cell, view.see_through(view.mat()[0])?)].into())),
             None => view
                 .mat()
                 .iter()

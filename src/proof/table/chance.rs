@@ -1,7 +1,7 @@
 //! Where shuffles get their outcomes.
 
 use rand::rngs::{ChaCha20Rng, SysRng};
-use rand::{RngExt, SeedableRng};
+use rand::{RngExt, SeedableRng, TryRng};
 
 /// A source of random choices, such as dice.
 ///
@@ -46,8 +46,17 @@ impl Dice {
 
     /// Dice from the seed, or with a key from the operating system if there is no seed.
     pub fn new(seed: Option<u64>) -> std::io::Result<Self> {
-        let from_system = || ChaCha20Rng::try_from_rng(&mut SysRng).map_err(std::io::Error::other);
-        seed.map_or_else(|| from_system().map(Self), |seed| Ok(Self::seeded(seed)))
+        if let Some(seed) = seed {
+            return Ok(Self::seeded(seed));
+        }
+        let mut key = [0; 32];
+        SysRng.try_fill_bytes(&mut key).map_err(std::io::Error::other)?;
+        Ok(Self::from_key(key))
+    }
+
+    /// For a host that has its own source of randomness. The key must be random and secret.
+    pub fn from_key(key: [u8; 32]) -> Self {
+        Self(ChaCha20Rng::from_seed(key))
     }
 
     /// A copy, which will make the same choices as these dice.

@@ -65,7 +65,7 @@ impl Table<'_> {
     pub fn show_private_cards(&mut self, caption: impl Fn(usize) -> Caption) {
         let from_stock = self.moves.iter().filter(|moved| moved.from.place == Place::Stock);
         let cards = from_stock.map(|moved| moved.cards.len()).sum();
-        self.report(Event::LayInPrivate { cards }, &|| caption(cards));
+        self.report(Event::LayInPrivate { cards }, || caption(cards));
     }
 
     /// Moves the top card of a pile, unseen.

@@ -54,21 +54,17 @@ impl Expected {
 
     /// A row of `width` piles, drawn by chance.
     pub(super) fn draw(self, width: usize, chance: &mut dyn Chance) -> Vec<Pile> {
-        let row = |is_odd: &dyn Fn(usize) -> bool| -> Vec<Pile> {
-            (0..width).map(|column| if is_odd(column) { self.odd } else { self.usual }).collect()
-        };
+        let mut piles = vec![self.usual; width];
         match self.columns {
-            OddColumns::At(odd) => row(&|column| column == odd),
-            OddColumns::AnyOne => {
-                let odd = chance.below(width);
-                row(&|column| column == odd)
-            }
+            OddColumns::At(column) if column < width => piles[column] = self.odd,
+            OddColumns::At(_) => {}
+            OddColumns::AnyOne => piles[chance.below(width)] = self.odd,
             OddColumns::Any(count) => {
-                let mut piles = row(&|column| column < count);
+                piles[..count.min(width)].fill(self.odd);
                 chance.permute(width, |a, b| piles.swap(a, b));
-                piles
             }
         }
+        piles
     }
 }
 

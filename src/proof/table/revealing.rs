@@ -63,7 +63,7 @@ impl Table<'_> {
         let caption = |event: &Event| {
             if let Event::Reveal(reveal) = event { caption(reveal) } else { Caption::none() }
         };
-        match self.report_and_keep(Event::Reveal(reveal), &caption) {
+        match self.report_and_keep(Event::Reveal(reveal), caption) {
             Event::Reveal(reveal) => reveal.rows,
             _ => unreachable!("the event comes back as it went"),
         }
@@ -84,7 +84,7 @@ impl Table<'_> {
     /// Agnes looks into every envelope of a row.
     pub fn peek(&mut self, row: Place, caption: impl Fn() -> Caption) {
         self.state.counts.peeks += self.width(row);
-        self.report(Event::Peek(row), &caption);
+        self.report(Event::Peek(row), caption);
     }
 
     /// Agnes cuts a row that she has peeked into, so that its envelope of ♥s lies in `column`.
@@ -99,7 +99,7 @@ impl Table<'_> {
             (hearts + envelopes - column) % envelopes
         };
         self.rotate(row, by);
-        self.report(Event::Cut { by, envelopes }, &|| caption(by));
+        self.report(Event::Cut { by, envelopes }, || caption(by));
     }
 
     /// Agnes takes the cards of each envelope in her hand, one envelope at a time, and `agnes`
@@ -125,7 +125,7 @@ impl Table<'_> {
             self.put(discarded, row.slot(column), Place::Discards.slot(0));
             self.state.counts.hands += 1;
             shown_so_far.push(shown);
-            self.report(Event::Play(row.slot(column)), &|| caption(&shown_so_far));
+            self.report(Event::Play(row.slot(column)), || caption(&shown_so_far));
         }
     }
 }

@@ -80,28 +80,28 @@ impl<'a> Table<'a> {
 
     /// Opens the proof.
     pub fn begin(&mut self, caption: impl Fn() -> Caption) {
-        self.report(Event::Begin, &caption);
+        self.report(Event::Begin, caption);
     }
 
     /// Lets Brian see the moves that have just been made.
     pub fn show(&mut self, caption: impl Fn() -> Caption) {
-        self.report(Event::Move, &caption);
+        self.report(Event::Move, caption);
     }
 
     /// Ends a round by asking Brian which cell is next.
     pub fn ask_for_cell(&mut self, caption: impl Fn() -> Caption) {
-        self.report(Event::AskForCell, &caption);
+        self.report(Event::AskForCell, caption);
     }
 
-    pub(super) fn report(&mut self, event: Event, caption: &dyn Fn() -> Caption) {
-        self.report_and_keep(event, &|_| caption());
+    pub(super) fn report(&mut self, event: Event, caption: impl Fn() -> Caption) {
+        self.report_and_keep(event, |_| caption());
     }
 
     /// Reports a step, and returns its event so that a large one need not be copied.
     pub(super) fn report_and_keep(
         &mut self,
         event: Event,
-        caption: &dyn Fn(&Event) -> Caption,
+        caption: impl Fn(&Event) -> Caption,
     ) -> Event {
         let moves = std::mem::take(&mut self.moves);
         let step = Step { phase: self.phase, event, moves, counts: self.state.counts() };
@@ -154,7 +154,7 @@ impl<'a> Table<'a> {
                 )
             }
         };
-        self.report(Event::Verdict(verdict), &caption);
+        self.report(Event::Verdict(verdict), caption);
         verdict
     }
 }

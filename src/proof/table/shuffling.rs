@@ -35,7 +35,7 @@ impl Table<'_> {
         let mat = self.state.zones.mat.clone();
         mat.iter().for_each(|&row| self.turn_down(row));
         if self.skips_shuffle() {
-            self.report(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, no_shuffle);
             return;
         }
         let envelopes = self.width(mat[0]);
@@ -58,7 +58,7 @@ impl Table<'_> {
             self.state.zones.row_mut(row).piles.rotate_left(turn % envelopes);
         }
         self.state.counts.shuffles += 1;
-        self.report(Event::Deal { kind, cut }, &|| {
+        self.report(Event::Deal { kind, cut }, || {
             let weight = caption().weight;
             let headline = match cut {
                 _ if weight == Weight::Passing => String::new(),
@@ -91,12 +91,12 @@ impl Table<'_> {
     /// Mixes a row of single cards on the mat.
     pub fn wash(&mut self, row: Place, caption: impl Fn() -> Caption) {
         if self.skips_shuffle() {
-            self.report(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, no_shuffle);
             return;
         }
         self.permute_columns(&[row]);
         self.state.counts.washes += 1;
-        self.report(Event::WashMat, &caption);
+        self.report(Event::WashMat, caption);
     }
 
     /// Mixes the discards, and returns them to the stock. Nobody sees their order, so no dice are
@@ -107,7 +107,7 @@ impl Table<'_> {
             self.state.stock.put_back(placed.pile);
         }
         self.state.counts.washes += 1;
-        self.report(Event::WashDiscards { cards }, &caption);
+        self.report(Event::WashDiscards { cards }, caption);
     }
 
     /// Shakes the envelopes that wait beside these cells in one box, and sorts them by their labels
@@ -119,10 +119,10 @@ impl Table<'_> {
         sorted: impl Fn() -> Caption,
     ) {
         if self.skips_shuffle() {
-            self.report(Event::SkipShuffle, &no_shuffle);
+            self.report(Event::SkipShuffle, no_shuffle);
             return;
         }
-        self.report(Event::Shake(cells.to_vec()), &shaken);
+        self.report(Event::Shake(cells.to_vec()), shaken);
 
         let mut in_box: Vec<(Cell, PlacedPile)> = Vec::new();
         for &cell in cells {
@@ -135,6 +135,6 @@ impl Table<'_> {
             self.state.zones.beside[cell].piles.push(envelope);
         }
         self.state.counts.shuffles += 1;
-        self.report(Event::Sort(cells.to_vec()), &sorted);
+        self.report(Event::Sort(cells.to_vec()), sorted);
     }
 }

@@ -14,6 +14,7 @@ pub(crate) struct Counts {
     pub envelopes: usize,
     /// How many envelopes Agnes has looked into.
     pub peeks: usize,
+    /// How many envelopes' cards she has held in her hand.
     pub hands: usize,
 }
 
