@@ -114,12 +114,8 @@ pub(super) fn rolls(protocol: Protocol, puzzle: &Puzzle) -> Vec<Roll> {
             }
             Event::Reveal(reveal) if reveal.kind != RevealKind::Sorted => {
                 let outcomes = rows_that_can_show(reveal.expected, reveal.width());
-                let what = if reveal.rows.len() > 1 {
-                    format!("{stage}, both rows")
-                } else {
-                    stage.into()
-                };
-                rolls.push(Roll { cell, what, outcomes });
+                let rows = if reveal.rows.len() > 1 { ", both rows" } else { "" };
+                rolls.push(Roll { cell, what: format!("{stage}{rows}"), outcomes });
             }
             _ => {}
         }

@@ -11,10 +11,8 @@ const INDENT: f32 = 66.0;
 
 pub(super) fn steps(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
     let script = &kit.script;
-    let mut flow = PageFlow::titled(
-        paper,
-        &format!("{}: a script for Agnes and Brian", kit.protocol.about().title),
-    );
+    let title = format!("{}: a script for Agnes and Brian", kit.protocol.about().title);
+    let mut flow = PageFlow::titled(paper, &title);
     flow.paragraph(Font::Regular, TEXT_SIZE, "Agnes has solved the puzzle, and keeps her answer out of sight. Brian checks it, and sees none of it.");
     flow.entry("Numbers", INDENT, TEXT_SIZE, &script.numbers);
     let mut example = flow.take(34.0);

@@ -52,7 +52,7 @@ fn the_kit_states_its_assumptions_and_has_a_label_for_every_envelope_in_the_box(
             assert!(
                 kit.script.sections.iter().any(|section| section.text.contains(about.assumptions))
             );
-            let together = Cost::of(protocol, &puzzle, || false).unwrap().together;
+            let together = Cost::of(protocol, &puzzle, &|| false).unwrap().together;
             let in_the_box = together.map_or(0, |counts| counts.envelopes);
             assert!(kit.labels.values().sum::<usize>() >= in_the_box);
         }

@@ -46,11 +46,9 @@ fn cell_side(item: &Item, (width, height): Point) -> f32 {
 pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
     let is_roomy = |&per_page: &usize| {
         let (width, height) = room(order, per_page, 3.0 * MARGIN);
-        per_page < order.items.len() + 2 - per_page % 2
-            && order
-                .items
-                .iter()
-                .all(|item| cell_side(item, (width, height - 32.0)) >= ROOM_TO_WRITE)
+        let fits = |item| cell_side(item, (width, height - 32.0)) >= ROOM_TO_WRITE;
+        let has_enough_puzzles = per_page < order.items.len() + 2 - per_page % 2;
+        has_enough_puzzles && order.items.iter().all(fits)
     };
     let roomiest = [6, 4, 2].into_iter().filter(|_| order.items.len() > 1).find(is_roomy);
     let per_page = order.per_page.or(roomiest).unwrap_or(1);
@@ -60,10 +58,8 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
         let columns = Arrangement::of(per_page).columns;
         let (width, height) = room(order, per_page, top);
         for (index, item) in items.iter().enumerate() {
-            let corner = (
-                MARGIN + (index % columns) as f32 * (width + GAP),
-                top + (index / columns) as f32 * (height + GAP),
-            );
+            let left = MARGIN + (index % columns) as f32 * (width + GAP);
+            let corner = (left, top + (index / columns) as f32 * (height + GAP));
             puzzle(&mut page, corner, (width, height), item, is_key);
         }
         page

@@ -72,11 +72,8 @@ pub fn prove_with(
 ) -> io::Result<Verdict> {
     let invalid = |cause: String| io::Error::new(io::ErrorKind::InvalidInput, cause);
     if answer.size() != puzzle.size() {
-        return Err(invalid(format!(
-            "the answer is {}, but the puzzle is {}",
-            answer.size(),
-            puzzle.size()
-        )));
+        let cause = format!("the answer is {}, but the puzzle is {}", answer.size(), puzzle.size());
+        return Err(invalid(cause));
     }
     let choice = options.protocol.choice(options.together).map_err(invalid)?;
     let mut proof =

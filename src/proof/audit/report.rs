@@ -132,11 +132,8 @@ impl Report {
             thousands(exact.outcomes),
             leaks(&exact.leaks)
         );
-        Check {
-            name: "Zero knowledge, exact",
-            standing: Standing::of(exact.passed, false),
-            finding,
-        }
+        let standing = Standing::of(exact.passed, false);
+        Check { name: "Zero knowledge, exact", standing, finding }
     }
 
     fn sampled(&self) -> Check {

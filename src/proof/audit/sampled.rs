@@ -99,11 +99,8 @@ impl Observation {
                 (from_the_end.filter(|&place| place < 3).map(|place| 1 << place).sum(), 8)
             }
         };
-        Some(Self {
-            answer: if reveal.is_as_expected() { answer } else { answers },
-            answers,
-            width,
-        })
+        let answer = if reveal.is_as_expected() { answer } else { answers };
+        Some(Self { answer, answers, width })
     }
 }
 

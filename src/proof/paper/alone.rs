@@ -122,13 +122,8 @@ impl Subprotocol {
             Self::Sum(_) | Self::Compare { .. } => 2,
         };
         let is_in_pairs = !matches!(self, Self::Sum(_) | Self::Compare { .. });
-        let room = Room {
-            rows,
-            columns: q + usize::from(!is_in_pairs),
-            is_in_pairs,
-            waiting_rows: 1,
-            has_titles: false,
-        };
+        let columns = q + usize::from(!is_in_pairs);
+        let room = Room { rows, columns, is_in_pairs, waiting_rows: 1, has_titles: false };
         let map = match self {
             Self::Shuffle(..) => Vec::new(),
             _ => [&COPY, &SET_SIZE, &SUM, &COMPARE].map(|stage| stage.name).into(),
@@ -190,11 +185,8 @@ pub(super) fn families() -> Vec<CaseFamily> {
     for q in 2..=5 {
         families.push(family(&SUM, q, lists(2, q).map(Subprotocol::Sum)));
         // Zero knowledge is claimed for accepted proofs, so only equal numbers are compared.
-        families.push(family(
-            &COMPARE,
-            q,
-            (0..q).map(|x| Subprotocol::Compare { number: x, count: x }),
-        ));
+        let equal = (0..q).map(|x| Subprotocol::Compare { number: x, count: x });
+        families.push(family(&COMPARE, q, equal));
     }
     for (q, t) in [(2, 1), (2, 2), (4, 1)] {
         families.push(family(&RECYCLE, q, lists(q, t).map(Subprotocol::Wash)));

@@ -6,15 +6,18 @@ use crate::proof::table::{Caption, Reveal, Room, Topic, Weight};
 use crate::puzzle::words::stretch;
 use crate::puzzle::{Cell, Number, Puzzle};
 
+fn room(puzzle: &Puzzle, rows: usize) -> Room {
+    Room { rows, columns: puzzle.size().longer_side(), is_in_pairs: true, ..Room::default() }
+}
+
 pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
-    let columns = puzzle.size().longer_side();
     Topic {
         kind: "setup",
         cell: None,
         question: "Do Agnes's cards match the clues?".into(),
         test: "She lays those face up, and the rest face down.".into(),
         map: vec![CLUE.on_map, HIDING.on_map],
-        room: Room { rows: 2, columns, is_in_pairs: true, waiting_rows: 0, has_titles: false },
+        room: room(puzzle, 2),
     }
 }
 
@@ -28,28 +31,14 @@ pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
         0 => vec![&COPY, &COMPARE, &RECYCLE],
         _ => vec![&COPY, &SET_SIZE, &SUM, &COMPARE, &RECYCLE],
     };
-    let columns = puzzle.size().longer_side();
     Topic {
         kind: "check",
         cell: Some(cell),
         question,
         test: "If so, two ♣s will end in one column.".into(),
         map: map.into_iter().map(|stage| stage.name).collect(),
-        room: Room {
-            rows: t.max(3),
-            columns,
-            is_in_pairs: true,
-            waiting_rows: t.max(2),
-            has_titles: false,
-        },
+        room: Room { waiting_rows: t.max(2), ..room(puzzle, t.max(3)) },
     }
-}
-
-pub(super) fn begin() -> Caption {
-    Caption::key(
-        "Agnes says she can solve it",
-        "She will convince [you|Brian] with cards, without showing a number.",
-    )
 }
 
 pub(super) fn clue(cell: Cell, clue: Number) -> Caption {

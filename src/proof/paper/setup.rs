@@ -19,7 +19,7 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
     };
     table.set_topic(captions::setup_topic(puzzle));
     table.begin_part(&OPENING, Repeat::ONLY);
-    table.begin(captions::begin);
+    table.begin();
 
     // The clues go down face up, and Brian checks each before it is turned over.
     let clues = puzzle.cells().filter_map(|cell| Some((cell, puzzle.clue(cell)?)));

@@ -16,7 +16,7 @@ pub(crate) struct Cost {
 impl Cost {
     /// Runs the simulator, which uses as many cards as Agnes and needs no solution. Returns `None`
     /// if the puzzle's clues cannot be laid, or once `give_up` returns true.
-    pub fn of(protocol: Protocol, puzzle: &Puzzle, give_up: impl Fn() -> bool) -> Option<Self> {
+    pub fn of(protocol: Protocol, puzzle: &Puzzle, give_up: &dyn Fn() -> bool) -> Option<Self> {
         let counts = |choice| {
             let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
             while !give_up() {
@@ -34,14 +34,10 @@ impl Cost {
     /// A short form, for a menu.
     pub fn in_brief(&self) -> String {
         let counts = self.one_by_one;
-        let together = self.together.map(|together| format!(" or {}", together.shuffles));
+        let together = self.together.map_or(String::new(), |all| format!(" or {}", all.shuffles));
         let price = if counts.peeks > 0 { "; Agnes peeks" } else { "" };
         let cards = count(counts.cards(), "card");
-        format!(
-            "{}{} shuffles, {cards}{price}",
-            thousands(counts.shuffles),
-            together.unwrap_or_default()
-        )
+        format!("{}{together} shuffles, {cards}{price}", thousands(counts.shuffles))
     }
 
     /// For example "304 shuffles, 310 cards". It adds any extra assumption that the protocol needs.

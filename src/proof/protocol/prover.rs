@@ -1,5 +1,6 @@
 //! The kinds of prover, and how the computer's Agnes invents her lies.
 
+use super::audit_cases::wrong_numbers;
 use super::card_protocol::Protocol;
 use super::hand::{Cheat, Hand, lowest_numbers};
 use super::run::Proof;
@@ -19,10 +20,8 @@ impl Prover {
     pub fn refusal(self, protocol: Protocol) -> Option<String> {
         let Self::Cheating(cheat) = self else { return None };
         let reason = protocol.0.rules_out(cheat)?;
-        Some(format!(
-            "Agnes cannot cheat that way in the {} protocol: {reason}",
-            protocol.about().id
-        ))
+        let id = protocol.about().id;
+        Some(format!("Agnes cannot cheat that way in the {id} protocol: {reason}"))
     }
 
     /// Her proof, based on `numbers`. If there are none, she has to bluff. The error says why she
@@ -118,7 +117,7 @@ fn least_visible_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]
         };
         let watchers: Vec<Watcher> = arrows.iter().map(watcher).collect();
         let own_count = puzzle.count(cell, numbers);
-        for number in (0..puzzle.size().longer_side() as Number).filter(|&n| n != numbers[cell]) {
+        for number in wrong_numbers(puzzle, numbers[cell]) {
             let is_upset =
                 |watcher: &&Watcher| watcher.sees_elsewhere.with(number).len() != watcher.number;
             let broken_arrows = broken_before - broken_here
@@ -127,11 +126,8 @@ fn least_visible_changes(puzzle: &Puzzle, numbers: &Grid<Number>, cells: &[Cell]
             // If the grid was wrong already, a change could make it right. Skip such a change.
             if puzzle.clue(cell).map_or(broken_arrows > 0, |clue| number != clue) {
                 let is_absurd = !puzzle.reach(cell).contains(number);
-                changes.push(Change {
-                    cell,
-                    number,
-                    visibility: Visibility { is_absurd, broken_arrows },
-                });
+                let visibility = Visibility { is_absurd, broken_arrows };
+                changes.push(Change { cell, number, visibility });
             }
         }
     }

@@ -17,13 +17,6 @@ pub(super) enum Opening {
     LastOfMany,
 }
 
-pub(super) fn begin() -> Caption {
-    Caption::key(
-        "Agnes says she can solve it",
-        "She will convince [you|Brian] with cards, without showing a number.",
-    )
-}
-
 pub(super) fn checked_by_eye(hidden: usize) -> Caption {
     match hidden {
         0 => Caption::key("Nothing is hidden", "[You have|Brian has] checked every arrow by eye."),

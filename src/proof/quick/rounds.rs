@@ -89,12 +89,8 @@ impl QuickRounds {
         } else {
             table.set_topic(topics::stacks_together(None));
             table.begin_part(&SHAKING_STACKS, Repeat::ONLY);
-            let cells = self.packed.len();
-            table.shake_together(
-                &self.packed,
-                || captions::stacks_shaken(cells),
-                captions::stacks_sorted,
-            );
+            let shaken = || captions::stacks_shaken(self.packed.len());
+            table.shake_together(&self.packed, shaken, captions::stacks_sorted);
             self.shaken.extend(self.packed.drain(..));
         }
 
@@ -137,12 +133,8 @@ impl QuickRounds {
         } else {
             table.set_topic(topics::columns_together(None));
             table.begin_part(&SHAKING_COLUMNS, Repeat::ONLY);
-            let arrows = self.packed.len();
-            table.shake_together(
-                &self.packed,
-                || captions::columns_shaken(arrows),
-                captions::columns_sorted,
-            );
+            let shaken = || captions::columns_shaken(self.packed.len());
+            table.shake_together(&self.packed, shaken, captions::columns_sorted);
             self.shaken.extend(self.packed.drain(..));
         }
         Ok(())

@@ -36,10 +36,8 @@ fn from_stock(puzzle: &Puzzle, arrow: Cell) -> Cards {
     let from_stacks =
         hidden().map(|cell| puzzle.ray(cell).len()).sum::<usize>() + (1..=decoys).sum::<usize>();
     let hearts = t - hidden().count();
-    Cards {
-        hearts,
-        clubs: t * (possible_numbers(puzzle, arrow).len() + decoys) - from_stacks - hearts,
-    }
+    let cards = t * (possible_numbers(puzzle, arrow).len() + decoys);
+    Cards { hearts, clubs: cards - from_stacks - hearts }
 }
 
 fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
@@ -77,13 +75,8 @@ fn counts(puzzle: &Puzzle) -> List {
         let columns: Vec<String> = numbers.iter().map(|number| number.to_string()).collect();
         let cards = from_stock(puzzle, arrow);
         let decoys = decoys(puzzle, arrow);
-        let counts = [
-            decoys,
-            cards.hearts,
-            cards.clubs,
-            numbers.len() + decoys,
-            hearts_needed(puzzle, arrow),
-        ];
+        let envelopes = numbers.len() + decoys;
+        let counts = [decoys, cards.hearts, cards.clubs, envelopes, hearts_needed(puzzle, arrow)];
         let texts = [with_number(puzzle, arrow), rows.join(", "), columns.join(" ")];
         texts.into_iter().chain(counts.map(|count| count.to_string())).collect()
     };

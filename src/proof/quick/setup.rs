@@ -12,7 +12,7 @@ use crate::puzzle::{NumberSet, Puzzle};
 pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejection> {
     table.set_topic(topics::setup());
     table.begin_part(&OPENING, Repeat::ONLY);
-    table.begin(captions::begin);
+    table.begin();
 
     table.begin_part(&BY_EYE, Repeat::ONLY);
     for cell in puzzle.cells() {

@@ -66,13 +66,11 @@ pub(super) fn check(
         (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
     };
     let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
+    let ray = stretch(puzzle.ray(arrow));
     Topic {
         kind: if is_hidden { "count a secret" } else { "count a clue" },
         cell: Some(arrow),
-        question: format!(
-            "Does {arrow} count the different numbers in {}?",
-            stretch(puzzle.ray(arrow))
-        ),
+        question: format!("Does {arrow} count the different numbers in {ray}?"),
         test,
         map: map(&parts),
         room: Room { rows: t, columns, has_titles: true, ..Room::default() },

@@ -35,22 +35,16 @@ impl Fault for Objection {
     fn explain(&self, cell: Cell) -> String {
         match *self {
             Self::ImpossibleClue { clue, t } => {
-                format!(
-                    "The clue on {cell} is {clue}, which a ray of {} cannot give.",
-                    count(t, "cell")
-                )
+                let cells = count(t, "cell");
+                format!("The clue on {cell} is {clue}, which a ray of {cells} cannot give.")
             }
             Self::WrongByEye { seen } => {
-                format!(
-                    "Anyone can see that {cell} is wrong: it points at {}.",
-                    count(seen, "different number")
-                )
+                let numbers = count(seen, "different number");
+                format!("Anyone can see that {cell} is wrong: it points at {numbers}.")
             }
             Self::CannotLay { possible } => {
-                format!(
-                    "Agnes cannot lay her number on {cell}, which can only be {}.",
-                    one_of(possible)
-                )
+                let possible = one_of(possible);
+                format!("Agnes cannot lay her number on {cell}, which can only be {possible}.")
             }
             Self::FalsePlay { t } => {
                 format!(
@@ -75,11 +69,8 @@ pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
         return Ok(());
     }
     let numbers: BTreeSet<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
-    if numbers.len() == usize::from(number) {
-        Ok(())
-    } else {
-        Err(Objection::WrongByEye { seen: numbers.len() })
-    }
+    let seen = numbers.len();
+    if seen == usize::from(number) { Ok(()) } else { Err(Objection::WrongByEye { seen }) }
 }
 
 /// Each envelope of `t` cards must give exactly one ♥, or `t` ♣s.

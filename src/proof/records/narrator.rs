@@ -18,12 +18,8 @@ pub(crate) struct Narrator {
 impl Narrator {
     /// Brian will make this choice before every round, and will never cut.
     pub fn new(choice: Choice) -> Self {
-        Self {
-            choice,
-            already_shown: AlreadyShown::default(),
-            is_round_new: true,
-            text: String::new(),
-        }
+        let already_shown = AlreadyShown::default();
+        Self { choice, already_shown, is_round_new: true, text: String::new() }
     }
 
     /// The text that has been written since the last call.

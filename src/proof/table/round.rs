@@ -79,8 +79,9 @@ impl<'a> Table<'a> {
     }
 
     /// Opens the proof.
-    pub fn begin(&mut self, caption: impl Fn() -> Caption) {
-        self.report(Event::Begin, caption);
+    pub fn begin(&mut self) {
+        let text = "She will convince [you|Brian] with cards, without showing a number.";
+        self.report(Event::Begin, || Caption::key("Agnes says she can solve it", text));
     }
 
     /// Lets Brian see the moves that have just been made.
@@ -139,19 +140,14 @@ impl<'a> Table<'a> {
     pub fn conclude(&mut self, rejection: Option<&Rejection>) -> Verdict {
         let verdict = Verdict::new(rejection, self.state.counts());
         let is_simulated = self.state.is_simulated;
+        let accepted =
+            |how: &str| Caption::key("Accepted", format!("Every cell has passed, {how}."));
         let caption = || match rejection {
             Some(rejection) => Caption::key("Rejected", rejection.reason.clone()),
-            None if is_simulated => Caption::key(
-                "Accepted",
-                "Every cell has passed, on reveals that were drawn by chance.",
-            ),
+            None if is_simulated => accepted("on reveals that were drawn by chance"),
             None => {
                 let shuffles = count(verdict.shuffles(), "shuffle");
-                let cards = count(verdict.cards(), "card");
-                Caption::key(
-                    "Accepted",
-                    format!("Every cell has passed, after {shuffles} with {cards}."),
-                )
+                accepted(&format!("after {shuffles} with {}", count(verdict.cards(), "card")))
             }
         };
         self.report(Event::Verdict(verdict), caption);

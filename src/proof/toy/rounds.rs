@@ -70,7 +70,7 @@ fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejecti
     let width = puzzle.size().longer_side();
     table.set_topic(topic(puzzle, None, &LAYING, "What is Agnes's answer?".into()));
     table.begin_part(&LAYING, Repeat::ONLY);
-    table.begin(|| Caption::key("Agnes says she can solve it", ""));
+    table.begin();
     for (cell, plan) in hand.0.iter() {
         let keeps_the_clue = puzzle.clue(cell).is_none_or(|clue| clue == plan.number);
         if !keeps_the_clue || usize::from(plan.number) >= width {
