@@ -8,7 +8,7 @@ use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit};
-use crate::print::{self, Item, Order, Paper};
+use crate::print::{self, PaperSize, PrintJob, PrintedPuzzle};
 use crate::proof::Dice;
 use crate::puzzle::words::count;
 use crate::solve::{deadline, explain, solve_until};
@@ -105,14 +105,14 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
                 .map(|grade| grade.to_string()),
             _ => Some("several solutions".into()),
         };
-        items.push(Item { level, remark, solution: found.grids().first().cloned() });
+        items.push(PrintedPuzzle { level, remark, solution: found.grids().first().cloned() });
     }
 
     let paper = match arguments.paper {
-        PaperName::A4 => Paper::A4,
-        PaperName::Letter => Paper::LETTER,
+        PaperName::A4 => PaperSize::A4,
+        PaperName::Letter => PaperSize::LETTER,
     };
-    let order = Order {
+    let order = PrintJob {
         items,
         paper,
         per_page: arguments.per_page.map(usize::from),

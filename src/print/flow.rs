@@ -1,6 +1,6 @@
 //! Text and pictures that run on from page to page.
 
-use super::Paper;
+use super::PaperSize;
 use super::page::{Font, PdfPage, Region};
 use crate::proof::script::List;
 
@@ -14,7 +14,7 @@ pub(super) struct PageFlow {
 }
 
 impl PageFlow {
-    pub fn titled(paper: Paper, title: &str) -> Self {
+    pub fn titled(paper: PaperSize, title: &str) -> Self {
         let page = PdfPage::new(paper);
         let mut flow = Self { full_pages: Vec::new(), room: page.inside_margins(), page };
         flow.paragraph(Font::Bold, 18.0, title);

@@ -5,9 +5,9 @@ use super::flow::{PageFlow, TEXT_SIZE};
 use super::grid::GridDrawing;
 use super::page::{Font, PdfPage, Region};
 use super::worksheet::RULE;
-use super::{Paper, piles};
+use super::{PaperSize, piles};
 use crate::proof::script::Script;
-use crate::proof::table::{Event, Expected, OddColumns, Pile, RevealKind, Step};
+use crate::proof::table::{Event, Expected, OddColumns, Pile, RevealKind, TableStep};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::{Cell, Puzzle};
 
@@ -27,7 +27,7 @@ const PROPERTIES: [(&str, &str); 3] = [
     ),
 ];
 
-pub(super) fn pages(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
+pub(super) fn pages(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage> {
     let puzzle: Puzzle = EXAMPLE.parse().expect("a test prints it");
     let script = protocol.0.script(&puzzle);
     let parts = [
@@ -39,7 +39,7 @@ pub(super) fn pages(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
     parts.into_iter().flat_map(PageFlow::pages).collect()
 }
 
-fn summary(paper: Paper, protocol: Protocol, script: &Script) -> PageFlow {
+fn summary(paper: PaperSize, protocol: Protocol, script: &Script) -> PageFlow {
     const SIZE: f32 = 11.5;
     let about = protocol.about();
     let mut flow = PageFlow::titled(paper, "Zero knowledge, with cards");
@@ -67,7 +67,7 @@ fn summary(paper: Paper, protocol: Protocol, script: &Script) -> PageFlow {
     flow
 }
 
-fn exercises(paper: Paper, script: &Script, is_key: bool) -> PageFlow {
+fn exercises(paper: PaperSize, script: &Script, is_key: bool) -> PageFlow {
     let mut flow =
         PageFlow::titled(paper, if is_key { "Answers, for the teacher" } else { "Exercises" });
     flow.take(8.0);
@@ -104,7 +104,7 @@ fn rows_that_can_show(expected: Expected, width: usize) -> Vec<Outcome> {
 /// As many whole rounds of the simulator's proof as fit the sheet.
 pub(super) fn rolls(protocol: Protocol, puzzle: &Puzzle) -> Vec<Roll> {
     let mut rolls = Vec::new();
-    Proof::simulated(protocol, puzzle, Dice::seeded(0).split()).run(&mut |step: &Step| {
+    Proof::simulated(protocol, puzzle, Dice::seeded(0).split()).run(&mut |step: &TableStep| {
         let Some(cell) = step.phase.cell else { return };
         let stage = step.phase.stage().name;
         match &step.event {
@@ -127,7 +127,7 @@ pub(super) fn rolls(protocol: Protocol, puzzle: &Puzzle) -> Vec<Roll> {
     rolls
 }
 
-fn dice_sheet(paper: Paper, protocol: Protocol, puzzle: &Puzzle) -> PageFlow {
+fn dice_sheet(paper: PaperSize, protocol: Protocol, puzzle: &Puzzle) -> PageFlow {
     let mut flow = PageFlow::titled(paper, "Be the simulator");
     let mut top = flow.take(116.0);
     let grid = GridDrawing { puzzle, numbers: None, lit: None };

@@ -3,13 +3,13 @@
 use super::flow::{PageFlow, TEXT_SIZE};
 use super::kit::Kit;
 use super::page::{Font, PdfPage};
-use super::{Paper, piles};
+use super::{PaperSize, piles};
 use crate::puzzle::Level;
 use crate::puzzle::words::{count, excerpt};
 
 const INDENT: f32 = 66.0;
 
-pub(super) fn steps(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
+pub(super) fn steps(paper: PaperSize, kit: &Kit) -> Vec<PdfPage> {
     let script = &kit.script;
     let title = format!("{}: a script for Agnes and Brian", kit.protocol.about().title);
     let mut flow = PageFlow::titled(paper, &title);
@@ -25,7 +25,7 @@ pub(super) fn steps(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
     flow.pages()
 }
 
-pub(super) fn checklist(paper: Paper, level: &Level, kit: &Kit) -> Vec<PdfPage> {
+pub(super) fn checklist(paper: PaperSize, level: &Level, kit: &Kit) -> Vec<PdfPage> {
     let counts = kit.counts;
     let mut flow =
         PageFlow::titled(paper, &format!("Checklist for \"{}\"", excerpt(level.name(), 60)));

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::page::{PdfPage, Point};
-use super::{Paper, shapes};
+use super::{PaperSize, shapes};
 use crate::proof::script::Script;
-use crate::proof::table::{Brian, Counts, Event, Step, Suit, View};
+use crate::proof::table::{Brian, Counts, Event, Suit, TableStep, View};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Cell, Puzzle};
@@ -31,7 +31,7 @@ pub(super) struct Kit {
 }
 
 impl Brian for Kit {
-    fn watch(&mut self, step: &Step, view: &View) {
+    fn watch(&mut self, step: &TableStep, view: &View) {
         self.counts = step.counts;
         self.work_rows = self.work_rows.max(view.topic().room.rows);
         if let (Event::Shuffle { envelopes, .. }, Some(cell)) = (&step.event, step.phase.cell) {
@@ -73,7 +73,7 @@ impl Kit {
     }
 
     /// A page of fronts, then its backs, and so on.
-    pub fn pages(&self, paper: Paper) -> Vec<PdfPage> {
+    pub fn pages(&self, paper: PaperSize) -> Vec<PdfPage> {
         let cards =
             [vec![Suit::Club; self.counts.clubs], vec![Suit::Heart; self.counts.hearts]].concat();
         let sheet = |cards: &[Suit]| {
@@ -95,7 +95,7 @@ impl Kit {
 
 /// The middle of a card on the front of its sheet, and on the back. The sheet is turned over on its
 /// long edge.
-pub(super) fn middles(paper: Paper, index: usize) -> (Point, Point) {
+pub(super) fn middles(paper: PaperSize, index: usize) -> (Point, Point) {
     let across = CARD.0 * ((index % ACROSS) as f32 - 2.0);
     let down = CARD.1 * ((index / ACROSS) as f32 - 2.0);
     let x = paper.width / 2.0;

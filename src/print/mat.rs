@@ -3,7 +3,7 @@
 use super::flow::{PageFlow, TEXT_SIZE};
 use super::kit::{CARD, Kit};
 use super::page::{Font, PdfPage, Point, Region};
-use super::{Paper, shapes};
+use super::{PaperSize, shapes};
 use crate::puzzle::{Cell, Puzzle};
 
 /// The size of a card, with a small margin on every side.
@@ -45,7 +45,7 @@ fn name_cell(page: &mut PdfPage, region: Region, puzzle: &Puzzle, cell: Cell) {
     }
 }
 
-pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<PdfPage> {
+pub(super) fn pages(paper: PaperSize, puzzle: &Puzzle, kit: &Kit) -> Vec<PdfPage> {
     let mut flow = PageFlow::titled(paper, "The table mat");
     let how = "Print at actual size, and cut along the dashes. Lay the cells' strips as they lie in the \
         puzzle; a cell without a strip takes no cards. Lay the work rows one below another beside \
@@ -73,7 +73,7 @@ pub(super) fn pages(paper: Paper, puzzle: &Puzzle, kit: &Kit) -> Vec<PdfPage> {
 }
 
 /// The labels are printed, because handwriting would let Brian tell a cell's envelopes apart.
-pub(super) fn labels(paper: Paper, kit: &Kit) -> Vec<PdfPage> {
+pub(super) fn labels(paper: PaperSize, kit: &Kit) -> Vec<PdfPage> {
     const LABEL: Point = (62.0, 36.0);
     let mut flow = PageFlow::titled(paper, "Labels");
     let how = "For shaking many cells' envelopes in one box. Cut them out, and stick each in the same place on its \

@@ -25,12 +25,12 @@ use page::{Font, PdfPage, SYMBOL_FONT};
 
 /// The size of a page, in PDF points.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Paper {
+pub(crate) struct PaperSize {
     width: f32,
     height: f32,
 }
 
-impl Paper {
+impl PaperSize {
     pub const A4: Self = Self { width: 595.276, height: 841.89 };
     pub const LETTER: Self = Self { width: 612.0, height: 792.0 };
 
@@ -39,16 +39,16 @@ impl Paper {
     }
 }
 
-pub(crate) struct Item {
+pub(crate) struct PrintedPuzzle {
     pub level: Level,
     /// Its grade, or why it has none.
     pub remark: Option<String>,
     pub solution: Option<Grid<Number>>,
 }
 
-pub(crate) struct Order {
-    pub items: Vec<Item>,
-    pub paper: Paper,
+pub(crate) struct PrintJob {
+    pub items: Vec<PrintedPuzzle>,
+    pub paper: PaperSize,
     pub per_page: Option<usize>,
     pub with_key: bool,
     pub protocol: Protocol,
@@ -67,8 +67,8 @@ pub(crate) struct Printed {
 }
 
 /// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.
-pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> {
-    let Order { paper, protocol, .. } = *order;
+pub(crate) fn render(order: &PrintJob, dice: &mut Dice) -> Result<Printed, String> {
+    let PrintJob { paper, protocol, .. } = *order;
     let first = order.items.first();
     let mut pages = Vec::new();
     // Slides and a handout are used apart from worksheets, so by themselves they come without any.
@@ -86,7 +86,7 @@ pub(crate) fn render(order: &Order, dice: &mut Dice) -> Result<Printed, String> 
         pages.extend(handout::pages(paper, protocol));
     }
     let mut first_card_page = None;
-    if let Some(Item { level, .. }) = first.filter(|_| order.with_cards) {
+    if let Some(PrintedPuzzle { level, .. }) = first.filter(|_| order.with_cards) {
         let kit = kit::Kit::new(protocol, &level.puzzle)?;
         pages.extend(instructions::steps(paper, &kit));
         pages.extend(instructions::checklist(paper, level, &kit));

@@ -6,7 +6,7 @@ use encoding_rs::WINDOWS_1252;
 use pdf_writer::{Content, Name, Str};
 use unicode_normalization::UnicodeNormalization;
 
-use super::Paper;
+use super::PaperSize;
 
 pub(super) type Point = (f32, f32);
 
@@ -116,13 +116,13 @@ impl Region {
 }
 
 pub(super) struct PdfPage {
-    pub paper: Paper,
+    pub paper: PaperSize,
     pub content: Content,
     pub missing: BTreeSet<char>,
 }
 
 impl PdfPage {
-    pub fn new(paper: Paper) -> Self {
+    pub fn new(paper: PaperSize) -> Self {
         Self { paper, content: Content::new(), missing: BTreeSet::new() }
     }
 
@@ -160,7 +160,7 @@ impl PdfPage {
     }
 
     pub fn inside_margins(&self) -> Region {
-        let Paper { width, height } = self.paper;
+        let PaperSize { width, height } = self.paper;
         Region {
             corner: (MARGIN, MARGIN),
             width: width - 2.0 * MARGIN,

@@ -1,12 +1,12 @@
 //! A proof in still pictures: one for each press of Space on screen.
 
-use super::Paper;
+use super::PaperSize;
 use super::flow::{PageFlow, TEXT_SIZE};
 use super::grid::GridDrawing;
 use super::page::{Font, PdfPage, Region};
 use super::picture;
 use crate::proof::table::{Choice, Event, Seat};
-use crate::proof::{Dice, Frame, Hand, Proof, Protocol, Shooting};
+use crate::proof::{Dice, Excerpt, Frame, Hand, Proof, Protocol};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Level, Number, Puzzle};
 use crate::solve::solve;
@@ -26,7 +26,7 @@ fn stops(frames: Vec<Frame>) -> impl Iterator<Item = Frame> {
 }
 
 fn headline(frame: &Frame) -> String {
-    let headline = Seat::Audience.voice(&frame.caption.headline);
+    let headline = Seat::Audience.phrase(&frame.caption.headline);
     match &frame.caption.tally {
         Some(tally) => format!("{headline} ({tally})"),
         None => headline,
@@ -43,7 +43,7 @@ pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
     let (puzzle, solution) = example();
     let proof =
         Proof::new(protocol, &puzzle, Hand::of(&solution), Dice::seeded(EXAMPLE_SEED).split());
-    let frames = Shooting { arrows: &[WORKED_ARROW], then: None, has_xray: true }.film(proof);
+    let frames = Excerpt { arrows: &[WORKED_ARROW], then: None, has_xray: true }.record(proof);
     let has_cards = |frame: &Frame| {
         let is_laying = frame.step.phase.cell.is_some() || frame.step.event != Event::Move;
         is_laying && !matches!(frame.step.event, Event::Begin | Event::AskForCell)
@@ -53,7 +53,7 @@ pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
 
 /// Pages that show one arrow's check. They use their own puzzle, so that the x-ray does not give
 /// away the reader's.
-pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
+pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage> {
     let (puzzle, solution) = example();
     let panels = worked_panels(protocol);
 
@@ -81,7 +81,7 @@ pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
             panel.take_top(3.0);
             let mut words = panel.take_top(40.0);
             flow.page.write(&mut words, Font::Bold, 9.5, &title);
-            let text = Seat::Audience.voice(&frame.caption.text);
+            let text = Seat::Audience.phrase(&frame.caption.text);
             flow.page.write(&mut words, Font::Regular, 8.5, &text);
             picture::draw(&mut flow.page, Region { height: panel.height - 8.0, ..panel }, frame);
         }
@@ -91,7 +91,7 @@ pub(super) fn worked_arrow(paper: Paper, protocol: Protocol) -> Vec<PdfPage> {
 
 /// A real proof without the x-ray, so the pages show no more than Brian sees.
 pub(super) fn slides(
-    paper: Paper,
+    paper: PaperSize,
     protocol: Protocol,
     level: &Level,
     solution: Option<&Grid<Number>>,
@@ -108,8 +108,8 @@ pub(super) fn slides(
         "Agnes has no solution of the first puzzle, so there is no proof to put on slides",
     )?;
     let proof = Proof::new(protocol, puzzle, Hand::of(solution), dice.split());
-    let shooting = Shooting { then: Some(Choice::Suggested), ..Shooting::default() };
-    let frames: Vec<Frame> = stops(shooting.film(proof)).collect();
+    let excerpt = Excerpt { then: Some(Choice::Suggested), ..Excerpt::default() };
+    let frames: Vec<Frame> = stops(excerpt.record(proof)).collect();
     let slide = |(index, frame): (usize, &Frame)| {
         let title = protocol.about().title;
         let place = format!("{} · {title} · {} of {}", level.name(), index + 1, frames.len());
@@ -118,7 +118,13 @@ pub(super) fn slides(
     Ok(frames.iter().enumerate().map(slide).collect())
 }
 
-fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place: &str) -> PdfPage {
+fn slide(
+    paper: PaperSize,
+    protocol: Protocol,
+    puzzle: &Puzzle,
+    frame: &Frame,
+    place: &str,
+) -> PdfPage {
     let mut page = PdfPage::new(paper);
     let mut room = page.inside_margins();
     let topic = &frame.picture.scene.topic;
@@ -128,7 +134,7 @@ fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place
     let mut question = room.take_top(46.0);
     if is_in_a_round {
         page.write(&mut question, Font::Bold, 16.0, &topic.question);
-        page.write(&mut question, Font::Regular, 14.0, &Seat::Audience.voice(&topic.test));
+        page.write(&mut question, Font::Regular, 14.0, &Seat::Audience.phrase(&topic.test));
     } else {
         page.write(&mut question, Font::Bold, 16.0, "Has Agnes really solved this puzzle?");
         let rule = "Each number must count the different numbers that its arrow points at.";
@@ -137,7 +143,7 @@ fn slide(paper: Paper, protocol: Protocol, puzzle: &Puzzle, frame: &Frame, place
 
     let mut stage = room.take_top(room.height - 96.0);
     page.write(&mut room, Font::Bold, 28.0, &headline(frame));
-    page.write(&mut room, Font::Regular, 18.0, &Seat::Audience.voice(&frame.caption.text));
+    page.write(&mut room, Font::Regular, 18.0, &Seat::Audience.phrase(&frame.caption.text));
     stage.take_top(8.0);
     stage.height -= 12.0;
 

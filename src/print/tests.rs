@@ -7,14 +7,18 @@ use crate::puzzle::samples;
 use crate::solve::solve;
 use crate::store::BuiltIn;
 
-fn order(ids: &[&str]) -> Order {
+fn order(ids: &[&str]) -> PrintJob {
     let item = |id: &&str| {
         let level = BuiltIn::named(id).unwrap().level;
-        Item { solution: solve(&level.puzzle, 1).grids().first().cloned(), level, remark: None }
+        PrintedPuzzle {
+            solution: solve(&level.puzzle, 1).grids().first().cloned(),
+            level,
+            remark: None,
+        }
     };
-    Order {
+    PrintJob {
         items: ids.iter().map(item).collect(),
-        paper: Paper::A4,
+        paper: PaperSize::A4,
         per_page: None,
         with_key: false,
         protocol: Protocol::default(),
@@ -24,7 +28,7 @@ fn order(ids: &[&str]) -> Order {
     }
 }
 
-fn render(order: &Order) -> Result<Printed, String> {
+fn render(order: &PrintJob) -> Result<Printed, String> {
     super::render(order, &mut Dice::seeded(1))
 }
 
@@ -73,7 +77,7 @@ fn the_worked_arrow_ends_with_no_fault_and_any_cut_in_it_moves_an_envelope() {
 fn every_card_has_a_back_behind_it_on_the_same_sheet() {
     for protocol in Protocol::all_with_toy() {
         for with_key in [false, true] {
-            let order = Order { protocol, with_cards: true, with_key, ..order(&["first-01"]) };
+            let order = PrintJob { protocol, with_cards: true, with_key, ..order(&["first-01"]) };
             let cards = Kit::new(protocol, &order.items[0].level.puzzle).unwrap().counts.cards();
             let printed = render(&order).unwrap();
             let first = printed.first_card_page.unwrap();
@@ -84,7 +88,7 @@ fn every_card_has_a_back_behind_it_on_the_same_sheet() {
             assert_eq!(occurrences(&printed, b"\nW\n"), cards);
         }
     }
-    for (paper, index) in [Paper::A4, Paper::LETTER]
+    for (paper, index) in [PaperSize::A4, PaperSize::LETTER]
         .into_iter()
         .flat_map(|paper| (0..25).map(move |index| (paper, index)))
     {
@@ -95,10 +99,10 @@ fn every_card_has_a_back_behind_it_on_the_same_sheet() {
 
 #[test]
 fn pages_hold_as_many_puzzles_as_leave_room_to_write_and_answers_keep_apart() {
-    let pages = |order: Order| render(&order).unwrap().pages;
+    let pages = |order: PrintJob| render(&order).unwrap().pages;
     assert_eq!(pages(order(&["first-01"; 7])), 2);
     assert_eq!(pages(order(&["giant-02"; 3])), 3);
-    assert_eq!(pages(Order { per_page: Some(1), with_key: true, ..order(&["first-01"; 3]) }), 6);
+    assert_eq!(pages(PrintJob { per_page: Some(1), with_key: true, ..order(&["first-01"; 3]) }), 6);
 }
 
 #[test]
@@ -113,8 +117,8 @@ fn titles_stay_text_and_missing_characters_are_reported() {
 #[test]
 fn slides_have_a_page_for_each_press_of_space() {
     for protocol in Protocol::all_with_toy() {
-        let order = Order { protocol, with_slides: true, ..order(&["first-01"]) };
-        let Item { level, solution, .. } = &order.items[0];
+        let order = PrintJob { protocol, with_slides: true, ..order(&["first-01"]) };
+        let PrintedPuzzle { level, solution, .. } = &order.items[0];
         let hand = Hand::of(solution.as_ref().unwrap());
         let mut playback =
             Playback::new(Proof::new(protocol, &level.puzzle, hand, Dice::seeded(1).split()));
@@ -125,17 +129,17 @@ fn slides_have_a_page_for_each_press_of_space() {
         }
         assert_eq!(render(&order).unwrap().pages, screens);
     }
-    let refusal = render(&Order { with_slides: true, ..order(&["giant-09"]) }).err().unwrap();
+    let refusal = render(&PrintJob { with_slides: true, ..order(&["giant-09"]) }).err().unwrap();
     assert!(refusal.contains("slides have room for 8×8"));
 }
 
 #[test]
 fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
     for protocol in Protocol::all_with_toy() {
-        for paper in [Paper::A4, Paper::LETTER] {
-            let handout = Order { protocol, paper, with_handout: true, ..order(&["first-01"]) };
+        for paper in [PaperSize::A4, PaperSize::LETTER] {
+            let handout = PrintJob { protocol, paper, with_handout: true, ..order(&["first-01"]) };
             assert_eq!(render(&handout).unwrap().pages, 4);
-            let all = Order { with_cards: true, with_slides: true, ..handout };
+            let all = PrintJob { with_cards: true, with_slides: true, ..handout };
             assert_eq!(render(&all).unwrap().missing, std::collections::BTreeSet::new());
         }
         let rolls = handout::rolls(protocol, &handout::EXAMPLE.parse().unwrap());

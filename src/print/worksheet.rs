@@ -2,7 +2,7 @@
 
 use super::grid::{GridDrawing, NAMES_MARGIN};
 use super::page::{Font, MARGIN, PdfPage, Point};
-use super::{Item, Order};
+use super::{PrintJob, PrintedPuzzle};
 
 pub(super) const RULE: &str = "Write a number in every arrow. Each number is how many different numbers its arrow points at, \
     looking all the way to the edge of the grid. An arrow that points at 1, 3 and 1 holds 2.";
@@ -27,7 +27,7 @@ impl Arrangement {
 }
 
 /// The room for each puzzle, on a page whose heading ends at `top`.
-fn room(order: &Order, per_page: usize, top: f32) -> Point {
+fn room(order: &PrintJob, per_page: usize, top: f32) -> Point {
     let Arrangement { columns, rows } = Arrangement::of(per_page);
     let paper = order.paper;
     (
@@ -36,14 +36,14 @@ fn room(order: &Order, per_page: usize, top: f32) -> Point {
     )
 }
 
-fn cell_side(item: &Item, (width, height): Point) -> f32 {
+fn cell_side(item: &PrintedPuzzle, (width, height): Point) -> f32 {
     let size = item.level.puzzle.size();
     ((width - NAMES_MARGIN) / size.columns() as f32)
         .min((height - NAMES_MARGIN) / size.rows() as f32)
         .min(LARGEST_CELL)
 }
 
-pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
+pub(super) fn pages(order: &PrintJob, is_key: bool) -> Vec<PdfPage> {
     let is_roomy = |&per_page: &usize| {
         let (width, height) = room(order, per_page, 3.0 * MARGIN);
         let fits = |item| cell_side(item, (width, height - 32.0)) >= ROOM_TO_WRITE;
@@ -52,7 +52,7 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
     };
     let roomiest = [6, 4, 2].into_iter().filter(|_| order.items.len() > 1).find(is_roomy);
     let per_page = order.per_page.or(roomiest).unwrap_or(1);
-    let page = |items: &[Item]| {
+    let page = |items: &[PrintedPuzzle]| {
         let mut page = PdfPage::new(order.paper);
         let top = heading(&mut page, items, is_key);
         let columns = Arrangement::of(per_page).columns;
@@ -68,7 +68,7 @@ pub(super) fn pages(order: &Order, is_key: bool) -> Vec<PdfPage> {
 }
 
 /// Draws the heading, and returns the height at which the puzzles can begin.
-fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
+fn heading(page: &mut PdfPage, items: &[PrintedPuzzle], is_key: bool) -> f32 {
     let right = page.paper.width - MARGIN;
     let mut y = MARGIN + 18.0;
     page.text((MARGIN, y), Font::Bold, 22.0, if is_key { "Zeiger: answers" } else { "Zeiger" });
@@ -76,7 +76,7 @@ fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
         page.text((right - 210.0, y), Font::Regular, 10.0, "Name");
         page.content.set_line_width(0.5);
         page.line((right - 178.0, y + 1.0), (right, y + 1.0));
-        let has_zero = |item: &Item| {
+        let has_zero = |item: &PrintedPuzzle| {
             item.level.puzzle.cells().any(|cell| item.level.puzzle.ray(cell).len() == 0)
         };
         let zeros = if items.iter().any(has_zero) {
@@ -90,7 +90,13 @@ fn heading(page: &mut PdfPage, items: &[Item], is_key: bool) -> f32 {
     y + GAP
 }
 
-fn puzzle(page: &mut PdfPage, corner: Point, (width, height): Point, item: &Item, is_key: bool) {
+fn puzzle(
+    page: &mut PdfPage,
+    corner: Point,
+    (width, height): Point,
+    item: &PrintedPuzzle,
+    is_key: bool,
+) {
     let level = &item.level;
     let size = level.puzzle.size();
     let about = [

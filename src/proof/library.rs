@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::proof::protocol::{Hand, Proof, Protocol};
-use crate::proof::table::{AlwaysChoosing, Dice, Step, Verdict};
+use crate::proof::table::{AlwaysChoosing, Dice, TableStep, Verdict};
 use crate::puzzle::{Grid, Number, Puzzle};
 
 /// Runs the paper's card protocol with Agnes laying `answer` as it stands, right or wrong.
@@ -78,5 +78,5 @@ pub fn prove_with(
     let choice = options.protocol.choice(options.together).map_err(invalid)?;
     let mut proof =
         Proof::new(options.protocol, puzzle, Hand::of(answer), Dice::new(options.seed)?.split());
-    Ok(proof.run(&mut AlwaysChoosing(choice, |_: &Step| {})))
+    Ok(proof.run(&mut AlwaysChoosing(choice, |_: &TableStep| {})))
 }

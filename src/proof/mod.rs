@@ -24,9 +24,9 @@ pub(crate) mod tests;
 mod toy;
 
 pub(crate) use audit::{Audit, Report, Standing};
-pub(crate) use games::{Challenge, Filling, Plot, Setting, SpotChecks, Tactic};
+pub(crate) use games::{ArrowCheck, Challenge, CheatPlan, Filling, SpotChecks, Tactic};
 pub use library::{ProofOptions, prove, prove_with};
-pub(crate) use playback::{Frame, Playback, Shooting};
+pub(crate) use playback::{Excerpt, Frame, Playback};
 pub use protocol::Protocol;
 pub(crate) use protocol::{
     Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover, TrickKind,

@@ -11,7 +11,7 @@ use serde::Serialize;
 use super::trials::Audit;
 use crate::proof::protocol::{Protocol, SmallCase};
 use crate::proof::table::{
-    AllOutcomes, Brian, Departures, Event, Pile, Stage, Step, Table, TableState, View,
+    AllOutcomes, Brian, Departures, Event, Pile, Stage, Table, TableState, TableStep, View,
 };
 use crate::puzzle::Size;
 
@@ -44,7 +44,7 @@ struct Witness {
 }
 
 impl Brian for Witness {
-    fn watch(&mut self, step: &Step, _: &View) {
+    fn watch(&mut self, step: &TableStep, _: &View) {
         match &step.event {
             Event::Reveal(reveal) => {
                 for row in &reveal.rows {

@@ -1,6 +1,6 @@
 //! A Brian who makes every choice by chance. The three properties must hold whatever he chooses.
 
-use crate::proof::table::{Brian, Chance, Checklist, Choice, Dice, Status, Step, View};
+use crate::proof::table::{Brian, Chance, Checklist, Choice, Dice, Status, TableStep, View};
 use crate::puzzle::Cell;
 
 pub(super) struct RandomBrian<W> {
@@ -10,8 +10,8 @@ pub(super) struct RandomBrian<W> {
     pub watch: W,
 }
 
-impl<W: FnMut(&Step)> Brian for RandomBrian<W> {
-    fn watch(&mut self, step: &Step, _: &View) {
+impl<W: FnMut(&TableStep)> Brian for RandomBrian<W> {
+    fn watch(&mut self, step: &TableStep, _: &View) {
         (self.watch)(step);
     }
 

@@ -15,7 +15,7 @@ use serde::Serialize;
 use super::random_brian::RandomBrian;
 use super::trials::Audit;
 use crate::proof::protocol::{Hand, Proof};
-use crate::proof::table::{Event, OddColumns, Reveal, Stage, Step};
+use crate::proof::table::{Event, OddColumns, Reveal, Stage, TableStep};
 use crate::puzzle::Cell;
 
 const FALSE_ALARM_RATE: f64 = 1e-4;
@@ -77,7 +77,7 @@ struct Observation {
 
 impl Observation {
     /// Undoes Brian's cut, as he could himself. Otherwise his random cut would hide a bad shuffle.
-    fn of(step: &Step, cut: usize) -> Option<Self> {
+    fn of(step: &TableStep, cut: usize) -> Option<Self> {
         match &step.event {
             &Event::Cut { by, envelopes } => {
                 Some(Self { answer: (by + cut) % envelopes, answers: envelopes, width: envelopes })
@@ -132,7 +132,7 @@ impl Tally {
     fn add_proof(&mut self, audit: &Audit, run: usize, mut proof: Proof, singly: &BTreeSet<Cell>) {
         let mut cut = 0;
         let mut previous = 0;
-        let watch = |step: &Step| {
+        let watch = |step: &TableStep| {
             if let Event::Deal { cut: made, .. } = step.event {
                 cut = made;
             } else if let Event::WashMat | Event::Sort(_) | Event::SkipShuffle = step.event {
@@ -144,7 +144,7 @@ impl Tally {
             let stage = step.phase.stage();
             self.count(stage, Question::Pooled(width), answer, answers);
             if let Some(cell) = step.phase.cell.filter(|cell| singly.contains(cell)) {
-                let id = RevealId { cell, repeat: step.phase.lap.number };
+                let id = RevealId { cell, repeat: step.phase.repeat.number };
                 let distance = (answer + answers - previous % answers) % answers;
                 self.count(stage, Question::Single(id), answer, answers);
                 self.count(stage, Question::Distance(id), distance, answers);
@@ -172,7 +172,7 @@ fn cells_tested_singly(audit: &Audit) -> BTreeSet<Cell> {
     let mut reveals = 0;
     let mut proof = audit.simulated_proof(0);
     while reveals < TESTED_SINGLY {
-        let mut note = |step: &Step| {
+        let mut note = |step: &TableStep| {
             if Observation::of(step, 0).is_some() {
                 cells.extend(step.phase.cell);
                 reveals += 1;

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::random_brian::RandomBrian;
 use super::trials::Audit;
 use crate::proof::protocol::{Hand, Lie, TrickKind};
-use crate::proof::table::Step;
+use crate::proof::table::TableStep;
 
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Soundness {
@@ -27,7 +27,8 @@ fn is_caught(audit: &Audit, lie: &Lie, number: usize) -> bool {
     // A sleight can come with a wrong number. Check its cell first, or another arrow might catch
     // the number before the sleight is tested.
     let first = Some(lie.cell).filter(|_| kind_of(lie) == Some(TrickKind::Sleight));
-    let mut brian = RandomBrian { dice: audit.brians_dice(number), first, watch: |_: &Step| {} };
+    let mut brian =
+        RandomBrian { dice: audit.brians_dice(number), first, watch: |_: &TableStep| {} };
     let verdict = audit.real_proof(hand, number).run(&mut brian);
     let is_in_time = first.is_none() || verdict.rejected_at() == first;
     verdict.rejected_in() == Some(lie.caught_in) && is_in_time

@@ -3,5 +3,5 @@
 mod challenge;
 mod spot_check;
 
-pub(crate) use challenge::{Challenge, Plot, Setting};
+pub(crate) use challenge::{ArrowCheck, Challenge, CheatPlan};
 pub(crate) use spot_check::{Filling, SpotChecks, Tactic};

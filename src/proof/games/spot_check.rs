@@ -1,7 +1,7 @@
 //! A proof like those in textbooks: Agnes commits afresh each round, and Brian checks one arrow.
 
 use crate::proof::protocol::{Hand, Proof, Protocol, lowest_numbers};
-use crate::proof::table::{Dice, Step};
+use crate::proof::table::{Dice, TableStep};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// Whether Agnes is honest, and what she knows of Brian's choice.
@@ -54,7 +54,7 @@ impl SpotChecks {
         let protocol = *suitable.expect("a test plays the game");
         // The first round marks the arrows that Brian can check without cards.
         let mut proof = Proof::simulated(protocol, &puzzle, Box::new(Dice::seeded(0)));
-        proof.play_round(&mut |_: &Step| {});
+        proof.play_round(&mut |_: &TableStep| {});
         let arrows = proof.checklist().waiting().collect();
         Self { protocol, arrows, fillings: fillings(&puzzle), puzzle }
     }
@@ -73,7 +73,7 @@ impl SpotChecks {
     }
 
     /// What Agnes lays in a round in which Brian will check `arrow`.
-    pub fn lay(&self, tactic: Tactic, arrow: Cell, dice: &mut Dice) -> &Filling {
+    pub fn pick_filling(&self, tactic: Tactic, arrow: Cell, dice: &mut Dice) -> &Filling {
         dice.pick(&self.best_fillings(tactic, arrow)).unwrap_or(&self.fillings[0])
     }
 
@@ -85,7 +85,7 @@ impl SpotChecks {
     pub fn survival(&self, tactic: Tactic, most: usize, dice: &mut Dice) -> usize {
         let passes = |_: &usize| {
             let Some(arrow) = dice.pick(&self.arrows) else { return true };
-            self.proof(self.lay(tactic, arrow, dice), dice).passes_at(arrow)
+            self.proof(self.pick_filling(tactic, arrow, dice), dice).passes_at(arrow)
         };
         (0..most).take_while(passes).count()
     }
@@ -106,7 +106,8 @@ mod tests {
         let checks = SpotChecks::new(BuiltIn::named("first-01").unwrap().level.puzzle);
         let mut dice = Dice::seeded(1);
         assert_eq!(checks.arrows.len(), 8);
-        let broken = checks.lay(Tactic::Cheating, checks.arrows[0], &mut dice).broken.len();
+        let broken =
+            checks.pick_filling(Tactic::Cheating, checks.arrows[0], &mut dice).broken.len();
         let survives = |_: &usize| checks.survival(Tactic::Cheating, 4, &mut dice) == 4;
         let measured = (0..1000).filter(survives).count() as f64 / 1000.0;
         let expected = (1.0 - broken as f64 / 8.0).powi(4);

@@ -10,7 +10,8 @@ use super::sum::sum;
 
 use crate::proof::protocol::{CaseFamily, Exercise, SmallCase, lists};
 use crate::proof::table::{
-    Caption, Expected, Label, Pile, Place, Rejection, Repeat, Room, Shuffle, Stage, Table, Topic,
+    Caption, Expected, Label, Pile, Place, Rejection, Repeat, Shuffle, SpaceNeeded, Stage, Table,
+    Topic,
 };
 use crate::puzzle::Cell;
 
@@ -123,7 +124,7 @@ impl Subprotocol {
         };
         let is_in_pairs = !matches!(self, Self::Sum(_) | Self::Compare { .. });
         let columns = q + usize::from(!is_in_pairs);
-        let room = Room { rows, columns, is_in_pairs, waiting_rows: 1, has_titles: false };
+        let room = SpaceNeeded { rows, columns, is_in_pairs, waiting_rows: 1, has_titles: false };
         let map = match self {
             Self::Shuffle(..) => Vec::new(),
             _ => [&COPY, &SET_SIZE, &SUM, &COMPARE].map(|stage| stage.name).into(),

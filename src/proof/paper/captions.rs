@@ -2,12 +2,17 @@
 //! Brian can see. It never tells the result of a comparison before he could judge it himself.
 
 use super::stages::{CLUE, COMPARE, COPY, HIDING, RECYCLE, SET_SIZE, SUM};
-use crate::proof::table::{Caption, Reveal, Room, Topic, Weight};
+use crate::proof::table::{Caption, Importance, Reveal, SpaceNeeded, Topic};
 use crate::puzzle::words::stretch;
 use crate::puzzle::{Cell, Number, Puzzle};
 
-fn room(puzzle: &Puzzle, rows: usize) -> Room {
-    Room { rows, columns: puzzle.size().longer_side(), is_in_pairs: true, ..Room::default() }
+fn room(puzzle: &Puzzle, rows: usize) -> SpaceNeeded {
+    SpaceNeeded {
+        rows,
+        columns: puzzle.size().longer_side(),
+        is_in_pairs: true,
+        ..SpaceNeeded::default()
+    }
 }
 
 pub(super) fn setup_topic(puzzle: &Puzzle) -> Topic {
@@ -37,7 +42,7 @@ pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
         question,
         test: "If so, two ♣s will end in one column.".into(),
         map: map.into_iter().map(|stage| stage.name).collect(),
-        room: Room { waiting_rows: t.max(2), ..room(puzzle, t.max(3)) },
+        room: SpaceNeeded { waiting_rows: t.max(2), ..room(puzzle, t.max(3)) },
     }
 }
 
@@ -156,7 +161,7 @@ pub(super) fn swapped() -> Caption {
 }
 
 pub(super) fn last_scramble() -> Caption {
-    Caption::new(Weight::Passing, "One last scramble", "")
+    Caption::new(Importance::Passing, "One last scramble", "")
 }
 
 pub(super) fn merged() -> Caption {
@@ -220,7 +225,7 @@ pub(super) fn discards(cell: Cell) -> Caption {
 }
 
 pub(super) fn wash() -> Caption {
-    Caption::new(Weight::Passing, "Wash them", "")
+    Caption::new(Importance::Passing, "Wash them", "")
 }
 
 pub(super) fn washed(shown: &Reveal, cell: Cell) -> Caption {

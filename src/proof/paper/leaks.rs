@@ -2,7 +2,7 @@
 
 use super::stages::{COMPARE, COPY, RECYCLE, SET_SIZE, SUM};
 use crate::proof::protocol::{Entry, Finding, Omission};
-use crate::proof::table::{Pile, Reveal, Step};
+use crate::proof::table::{Pile, Reveal, TableStep};
 use crate::puzzle::{NumberSet, Puzzle};
 
 pub(super) const OMISSIONS: [Omission; 5] = [
@@ -49,7 +49,7 @@ pub(super) const OMISSIONS: [Omission; 5] = [
 ];
 
 /// The row was only reversed, so its mark is at minus the number.
-fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn copy(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let shown = step.reveal()?;
     let position = shown.position()?;
     let b = shown.width();
@@ -58,28 +58,28 @@ fn copy(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
 }
 
 /// Each repeat turns over the copy of the ray's next cell. The first cell's copy is never turned.
-fn set_size(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn set_size(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let position = step.reveal()?.position()?;
-    let cell = puzzle.ray(step.phase.cell?).nth(step.phase.lap.number)?;
+    let cell = puzzle.ray(step.phase.cell?).nth(step.phase.repeat.number)?;
     Some(Finding::exactly(cell, position, format!("The copy had its mark at {position}")))
 }
 
 /// Each repeat shows one pile's bit, but the first pile's bit stays hidden.
-fn sum(_: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding> {
-    let last = step.reveal().filter(|_| step.phase.lap.number == step.phase.lap.of)?;
+fn sum(_: &Puzzle, step: &TableStep, earlier: &[Reveal]) -> Option<Finding> {
+    let last = step.reveal().filter(|_| step.phase.repeat.number == step.phase.repeat.of)?;
     let marks = earlier.iter().chain([last]).filter(|shown| shown.position() > Some(0)).count();
     let entry = Entry { cell: step.phase.cell?, numbers: NumberSet::between(marks, marks + 1) };
     let reasoning = format!("Of the piles after the first, {marks} showed a mark");
     Some(Finding { reasoning, entries: vec![entry] })
 }
 
-fn compare(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn compare(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let position = step.reveal()?.position()?;
     Some(Finding::exactly(step.phase.cell?, position, format!("The ♣s lay at {position}")))
 }
 
 /// The last discards are the top cards of the cell's copy.
-fn recycle(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn recycle(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let cards = &step.reveal()?.rows[0];
     let b = puzzle.size().longer_side();
     let position = Pile::HEART.lone_in(&cards[cards.len() - b..])?;

@@ -9,7 +9,7 @@ use super::encoding::{MARKED, in_cards, in_piles};
 use super::stages;
 use crate::proof::protocol::lists;
 use crate::proof::table::{
-    AllOutcomes, Chance, Departures, Pile, Rejection, Seen, Shuffle, Step, Table, TableState,
+    AllOutcomes, Chance, Departures, Pile, Rejection, Seen, Shuffle, Table, TableState, TableStep,
 };
 use crate::proof::tests::games::check_plots;
 use crate::proof::tests::whole::{check_readings, notebook_after, right_and_wrong};
@@ -28,7 +28,7 @@ fn for_every_outcome(
     AllOutcomes::for_each(|chance| {
         let mut state = TableState::new(Size::clamped(1, 1), chance);
         state.hand_over_xray(true);
-        let rows = subprotocol.play(&mut Table::new(&mut state, &mut |_: &Step| {}), q);
+        let rows = subprotocol.play(&mut Table::new(&mut state, &mut |_: &TableStep| {}), q);
         let scene = state.picture().scene;
         let mut last_row =
             scene.mat.last().iter().flat_map(|row| row.piles.clone()).collect::<Vec<_>>();
@@ -173,7 +173,7 @@ fn every_omission_but_the_sums_gives_away_all_19_secrets() {
 #[test]
 fn the_xray_reads_the_zeros_and_the_finished_count() {
     let (_, solution) = samples::figure_1();
-    let truth = |name: &str, step: &Step| match name {
+    let truth = |name: &str, step: &TableStep| match name {
         "zero" => Some(0),
         "count" if step.phase.stage() == &stages::COMPARE => Some(solution[step.phase.cell?]),
         _ => None,

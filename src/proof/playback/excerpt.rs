@@ -6,7 +6,7 @@ use crate::proof::table::{Choice, Status};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Shooting<'a> {
+pub(crate) struct Excerpt<'a> {
     /// Brian checks these first, in this order.
     pub arrows: &'a [Cell],
     /// His choice for the other arrows. If it is `None`, the recording ends after `arrows`.
@@ -14,9 +14,9 @@ pub(crate) struct Shooting<'a> {
     pub has_xray: bool,
 }
 
-impl Shooting<'_> {
+impl Excerpt<'_> {
     /// Plays the proof and returns every frame, starting with the empty table.
-    pub fn film(self, proof: Proof) -> Vec<Frame> {
+    pub fn record(self, proof: Proof) -> Vec<Frame> {
         let mut playback = Playback::new(proof);
         playback.set_xray(self.has_xray);
         let mut frames = Vec::new();

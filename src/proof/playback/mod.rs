@@ -11,7 +11,7 @@ mod pace;
 mod recorder;
 mod stops;
 
-pub(crate) use excerpt::Shooting;
+pub(crate) use excerpt::Excerpt;
 use history::History;
 pub(super) use pace::AlreadyShown;
 pub(crate) use recorder::Frame;

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::proof::table::{Phase, Step, Topic, Weight};
+use crate::proof::table::{Importance, Phase, TableStep, Topic};
 
 /// How new a step is to someone who has watched the proof from its start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,18 +17,18 @@ pub(crate) struct Novelty {
 impl Novelty {
     pub const ALL_NEW: Self = Self { is_new_topic: true, is_new_part: true };
 
-    pub fn stops_at(self, weight: Weight) -> bool {
+    pub fn stops_at(self, weight: Importance) -> bool {
         match weight {
-            Weight::Passing => false,
-            Weight::Detail => self.is_new_part,
-            Weight::Summary => self.is_new_part || self.is_new_topic,
-            Weight::Key => true,
+            Importance::Passing => false,
+            Importance::Detail => self.is_new_part,
+            Importance::Summary => self.is_new_part || self.is_new_topic,
+            Importance::Key => true,
         }
     }
 
     /// Whether a caption's text would say anything new.
-    pub fn explains(self, weight: Weight) -> bool {
-        self.is_new_part || self.is_new_topic && weight == Weight::Key
+    pub fn explains(self, weight: Importance) -> bool {
+        self.is_new_part || self.is_new_topic && weight == Importance::Key
     }
 }
 
@@ -47,7 +47,7 @@ impl AlreadyShown {
         self.phase = None;
     }
 
-    pub fn see(&mut self, step: &Step, topic: &Topic) -> Novelty {
+    pub fn see(&mut self, step: &TableStep, topic: &Topic) -> Novelty {
         let before = self.phase.replace(step.phase);
         if before.is_none() {
             self.novelty.is_new_topic = self.topics.insert(topic.kind);

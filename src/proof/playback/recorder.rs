@@ -3,14 +3,14 @@
 use super::pace::{AlreadyShown, Novelty};
 use crate::proof::protocol::{Finding, Notebook, Proof};
 use crate::proof::table::{
-    Brian, Caption, Chance, Checklist, Choice, Picture, Step, Table, TableState, View,
+    Brian, Caption, Chance, Checklist, Choice, Picture, Table, TableState, TableStep, View,
 };
 use crate::puzzle::{Puzzle, Size};
 
 /// One step, and the table after it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Frame {
-    pub step: Step,
+    pub step: TableStep,
     pub caption: Caption,
     pub picture: Picture,
     pub novelty: Novelty,
@@ -19,7 +19,7 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    fn new(step: &Step, view: &View, novelty: Novelty) -> Self {
+    fn new(step: &TableStep, view: &View, novelty: Novelty) -> Self {
         let picture = view.picture();
         Self { step: step.clone(), caption: view.caption(), picture, novelty, finding: None }
     }
@@ -38,7 +38,7 @@ impl Frame {
                 true
             }
 
-            fn watch(&mut self, step: &Step, view: &View) {
+            fn watch(&mut self, step: &TableStep, view: &View) {
                 self.0.push(Frame::new(step, view, Novelty::ALL_NEW));
             }
         }
@@ -123,7 +123,7 @@ impl Brian for Recorder<'_> {
         self.recording != Recording::Off
     }
 
-    fn watch(&mut self, step: &Step, view: &View) {
+    fn watch(&mut self, step: &TableStep, view: &View) {
         let novelty = self.already_shown.see(step, view.topic());
         let finding = self.notebook.as_mut().and_then(|notebook| notebook.see(self.puzzle, step));
         self.outcome.has_stop = self.outcome.has_stop || novelty.stops_at(view.caption().weight);

@@ -2,7 +2,7 @@
 
 use super::card_protocol::Protocol;
 use super::run::Proof;
-use crate::proof::table::{AlwaysChoosing, Choice, Counts, Dice, Step};
+use crate::proof::table::{AlwaysChoosing, Choice, Counts, Dice, TableStep};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::{count, thousands};
 
@@ -20,7 +20,8 @@ impl Cost {
         let counts = |choice| {
             let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
             while !give_up() {
-                if let Some(verdict) = proof.play_round(&mut AlwaysChoosing(choice, |_: &Step| {}))
+                if let Some(verdict) =
+                    proof.play_round(&mut AlwaysChoosing(choice, |_: &TableStep| {}))
                 {
                     return verdict.is_accepted().then_some(verdict.counts);
                 }

@@ -1,7 +1,7 @@
 //! What Brian can work out when a precaution is left out. It uses only the puzzle and the steps
 //! that he sees.
 
-use crate::proof::table::{Reveal, Stage, Step};
+use crate::proof::table::{Reveal, Stage, TableStep};
 use crate::puzzle::{Cell, Grid, NumberSet, Puzzle};
 
 /// A precaution that a class can leave out, to see what it was for.
@@ -18,7 +18,7 @@ pub(crate) struct Omission {
     pub how: &'static str,
     /// What a step of that stage gives away. `earlier` has the stage's earlier reveals for the same
     /// cell.
-    pub read: fn(puzzle: &Puzzle, step: &Step, earlier: &[Reveal]) -> Option<Finding>,
+    pub read: fn(puzzle: &Puzzle, step: &TableStep, earlier: &[Reveal]) -> Option<Finding>,
 }
 
 /// What one step has told Brian.
@@ -93,7 +93,7 @@ impl Notebook {
     }
 
     /// Notes what a step gives away, and returns it if any of it is new.
-    pub fn see(&mut self, puzzle: &Puzzle, step: &Step) -> Option<Finding> {
+    pub fn see(&mut self, puzzle: &Puzzle, step: &TableStep) -> Option<Finding> {
         if step.phase.stage() != self.omission.leaks_in {
             return None;
         }

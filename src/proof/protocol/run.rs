@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::card_protocol::{Progress, Protocol, Rounds};
 use super::hand::{Hand, lowest_numbers};
 use crate::proof::table::{
-    AlwaysChoosing, Brian, Chance, Checklist, Choice, Departures, Picture, Rejection, Status, Step,
-    Table, TableState, Verdict,
+    AlwaysChoosing, Brian, Chance, Checklist, Choice, Departures, Picture, Rejection, Status,
+    Table, TableState, TableStep, Verdict,
 };
 use crate::puzzle::{Cell, Puzzle};
 
@@ -111,7 +111,7 @@ impl Proof {
 
     /// Plays until `arrow` has been checked, with nobody watching. Returns whether it passed.
     pub fn passes_at(&mut self, arrow: Cell) -> bool {
-        let mut brian = AlwaysChoosing(Choice::Cell(arrow), |_: &Step| {});
+        let mut brian = AlwaysChoosing(Choice::Cell(arrow), |_: &TableStep| {});
         while self.checklist().status(arrow) == Status::Waiting && self.verdict.is_none() {
             self.play_round(&mut brian);
         }
@@ -121,7 +121,7 @@ impl Proof {
     /// Plays to the end in reading order, with nobody watching.
     #[cfg(test)]
     pub fn run_unwatched(&mut self) -> Verdict {
-        self.run(&mut |_: &Step| {})
+        self.run(&mut |_: &TableStep| {})
     }
 
     #[cfg(test)]

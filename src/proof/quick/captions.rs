@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::public_facts::is_hidden;
 use super::verifier::hearts;
-use crate::proof::table::{Caption, Pile, Reveal, Suit, Weight};
+use crate::proof::table::{Caption, Importance, Pile, Reveal, Suit};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
@@ -93,7 +93,7 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
             headline,
             "It gives one card from each stack, so its ♥ lies under its number. Open ♣s fill any gaps.",
         ),
-        _ if index + 1 < t => Caption::new(Weight::Passing, headline, ""),
+        _ if index + 1 < t => Caption::new(Importance::Passing, headline, ""),
         _ => Caption::summary(
             "The whole ray is laid out",
             "A column has a ♥ if the arrow sees its number. So count those columns.",
@@ -161,7 +161,7 @@ pub(super) fn played(shown: &[Pile], uses_her_hand: bool) -> Caption {
     let caption = if is_first_of_its_kind {
         Caption::detail(headline, text)
     } else {
-        Caption::new(Weight::Passing, headline, "")
+        Caption::new(Importance::Passing, headline, "")
     };
     caption.with_tally(format!("{} with a ♥ so far", hearts(shown)))
 }
@@ -193,7 +193,8 @@ pub(super) fn counted(
                     "It is {needed} whenever {arrow} is right, so it says nothing of the number itself."
                 ),
             };
-            let weight = if opening == Opening::Alone { Weight::Key } else { Weight::Passing };
+            let weight =
+                if opening == Opening::Alone { Importance::Key } else { Importance::Passing };
             let verb = if needed == 1 { "Does" } else { "Do" };
             Caption::new(weight, format!("{verb} exactly {needed} show a ♥?"), text)
         }
@@ -240,7 +241,7 @@ pub(super) fn columns_sorted() -> Caption {
 }
 
 pub(super) fn gathered() -> Caption {
-    Caption::new(Weight::Passing, "Every arrow has passed", "")
+    Caption::new(Importance::Passing, "Every arrow has passed", "")
 }
 
 pub(super) fn washed() -> Caption {

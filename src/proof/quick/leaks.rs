@@ -4,7 +4,7 @@ use super::public_facts::{is_hidden, possible_numbers};
 use super::stages::{COMMIT, COUNT, DECOYS, HAND};
 use super::verifier::hearts;
 use crate::proof::protocol::{Entry, Finding, Omission};
-use crate::proof::table::{Event, Pile, Reveal, Step, Suit};
+use crate::proof::table::{Event, Pile, Reveal, Suit, TableStep};
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, NumberSet, Puzzle};
 
@@ -44,19 +44,19 @@ pub(super) const OMISSIONS: [Omission; 4] = [
 ];
 
 /// The arrow whose envelopes a step has opened, and what they showed.
-fn opened(step: &Step) -> Option<(Cell, &[Pile])> {
+fn opened(step: &TableStep) -> Option<(Cell, &[Pile])> {
     Some((step.phase.cell?, &step.reveal()?.rows[0]))
 }
 
 /// The ♥s started in front, so the cut says where they are now.
-fn commit(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn commit(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let Event::Cut { by, envelopes } = step.event else { return None };
     let reasoning = format!("The ♥s were first, and she moved {by} to the back");
     Some(Finding::exactly(step.phase.cell?, (envelopes - by) % envelopes + 1, reasoning))
 }
 
 /// The envelopes are still in the order of their columns: the numbers, and then the decoys.
-fn count(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn count(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let (arrow, shown) = opened(step)?;
     let numbers = possible_numbers(puzzle, arrow);
     let (columns, decoys) = shown.split_at(numbers.len());
@@ -75,14 +75,14 @@ fn count(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
     Some(finding)
 }
 
-fn decoys(_: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn decoys(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let (arrow, shown) = opened(step)?;
     Some(Finding::exactly(arrow, hearts(shown), "That is the count itself".into()))
 }
 
 /// The rows hold t ♥s, and the decoys hold t − x. Two ♥s in one envelope show that two cells of the
 /// ray are equal.
-fn hand(puzzle: &Puzzle, step: &Step, _: &[Reveal]) -> Option<Finding> {
+fn hand(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let (arrow, shown) = opened(step).filter(|&(arrow, _)| is_hidden(puzzle, arrow))?;
     let t = puzzle.ray(arrow).len();
     let all_hearts: usize = shown.iter().map(|pile| pile.count(Suit::Heart)).sum();

@@ -3,7 +3,7 @@
 use super::sleight::Sleight;
 use super::stages::{COUNT, DECOYS, HAND, SETUP};
 use crate::proof::table::{
-    AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Step, Suit,
+    AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Suit, TableStep,
 };
 use crate::proof::tests::games::check_plots;
 use crate::proof::tests::whole::notebook_after;
@@ -14,7 +14,7 @@ use crate::puzzle::{Grid, Number, Puzzle};
 
 fn counts(puzzle: &Puzzle, solution: &Grid<Number>, choice: Choice) -> Counts {
     let verdict = honest(Protocol::QUICK, puzzle, solution, 1)
-        .run(&mut AlwaysChoosing(choice, |_: &Step| {}));
+        .run(&mut AlwaysChoosing(choice, |_: &TableStep| {}));
     assert!(verdict.is_accepted());
     verdict.counts
 }
@@ -69,8 +69,8 @@ fn brian_can_have_the_rest_done_together_at_any_point() {
     let (puzzle, solution) = samples::figure_1();
     for (rounds_alone, shuffles) in [(1, 2), (6, 5 + 2), (20, 19 + 1), (30, 29 + 1), (43, 42)] {
         let mut proof = honest(Protocol::QUICK, &puzzle, &solution, 1);
-        (0..rounds_alone).for_each(|_| _ = proof.play_round(&mut |_: &Step| {}));
-        let verdict = proof.run(&mut AlwaysChoosing(Choice::Together, |_: &Step| {}));
+        (0..rounds_alone).for_each(|_| _ = proof.play_round(&mut |_: &TableStep| {}));
+        let verdict = proof.run(&mut AlwaysChoosing(Choice::Together, |_: &TableStep| {}));
         assert_eq!(
             (verdict.is_accepted(), verdict.shuffles(), verdict.cards()),
             (true, shuffles, 485)
@@ -88,7 +88,7 @@ fn a_sleight_that_puts_the_count_right_is_still_rejected() {
         hand.0[arrow].trick = Some(sleight.trick());
         let mut hearts_shown = 0;
         let mut proof = Proof::new(Protocol::QUICK, &puzzle, hand, Box::new(Dice::seeded(1)));
-        proof.run(&mut |step: &Step| {
+        proof.run(&mut |step: &TableStep| {
             let piles = step.reveal().into_iter().flat_map(|reveal| &reveal.rows[0]);
             hearts_shown += piles.map(|pile| pile.count(Suit::Heart)).sum::<usize>();
         });

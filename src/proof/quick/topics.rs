@@ -5,7 +5,7 @@ use super::stages::{
     BY_EYE, CUTTING, LAYING_OUT, MIXING_COLUMNS, MIXING_STACKS, PACKING, PADDING, PEEKING, PLAYING,
     SHAKING_COLUMNS, SHAKING_STACKS, STACKING, WASHING,
 };
-use crate::proof::table::{ColumnGroup, Headings, Part, Room, Topic};
+use crate::proof::table::{ColumnGroup, Headings, Part, SpaceNeeded, Topic};
 use crate::puzzle::words::{count, stretch};
 use crate::puzzle::{Cell, Number, Puzzle};
 
@@ -32,7 +32,7 @@ pub(super) fn commit(puzzle: &Puzzle, cell: Cell, is_together: bool) -> Topic {
         question: format!("How does Agnes hide {cell}'s number?"),
         test: format!("As the place, 1 to {t}, of the one stack of ♥s."),
         map: map(&[&STACKING, scramble, &PEEKING, &CUTTING]),
-        room: Room { rows: 1, columns: t, has_titles: true, ..Room::default() },
+        room: SpaceNeeded { rows: 1, columns: t, has_titles: true, ..SpaceNeeded::default() },
     }
 }
 
@@ -73,7 +73,7 @@ pub(super) fn check(
         question: format!("Does {arrow} count the different numbers in {ray}?"),
         test,
         map: map(&parts),
-        room: Room { rows: t, columns, has_titles: true, ..Room::default() },
+        room: SpaceNeeded { rows: t, columns, has_titles: true, ..SpaceNeeded::default() },
     }
 }
 

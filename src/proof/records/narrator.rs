@@ -3,7 +3,9 @@
 use std::fmt::Write;
 
 use crate::proof::playback::AlreadyShown;
-use crate::proof::table::{Brian, Checklist, Choice, Event, Pile, Seat, Step, View, Weight};
+use crate::proof::table::{
+    Brian, Checklist, Choice, Event, Importance, Pile, Seat, TableStep, View,
+};
 
 /// Describes each part in full the first time. After that it gives only the revealed cards and each
 /// cell's result.
@@ -33,7 +35,7 @@ impl Narrator {
 }
 
 impl Brian for Narrator {
-    fn watch(&mut self, step: &Step, view: &View) {
+    fn watch(&mut self, step: &TableStep, view: &View) {
         let novelty = self.already_shown.see(step, view.topic());
         let topic = view.topic();
         if novelty.is_new_topic
@@ -47,7 +49,7 @@ impl Brian for Narrator {
         if !novelty.explains(caption.weight) && step.verdict().is_none() {
             caption.text = "".into();
         }
-        if is_ending || novelty.explains(caption.weight) && caption.weight != Weight::Passing {
+        if is_ending || novelty.explains(caption.weight) && caption.weight != Importance::Passing {
             self.line(format_args!("{}", caption.sentences(Seat::Brian)));
         }
 

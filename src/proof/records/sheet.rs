@@ -1,7 +1,7 @@
 //! All the rows that are revealed for one cell, collected on one sheet.
 
 use crate::proof::protocol::Proof;
-use crate::proof::table::{Event, Pile, RevealKind, Stage, Step};
+use crate::proof::table::{Event, Pile, RevealKind, Stage, TableStep};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ impl Sheet {
     }
 }
 
-fn rows_of(step: &Step) -> Vec<SheetRow> {
+fn rows_of(step: &TableStep) -> Vec<SheetRow> {
     let stage = step.phase.stage();
     if let Event::Cut { by, envelopes } = step.event {
         let piles = vec![Pile::EMPTY; envelopes];
@@ -55,7 +55,7 @@ impl Proof {
     /// left out, because there is nothing to judge in them.
     pub fn sheets(&mut self) -> Vec<Sheet> {
         let mut sheets: Vec<Sheet> = Vec::new();
-        self.run(&mut |step: &Step| {
+        self.run(&mut |step: &TableStep| {
             let cell = step.phase.cell;
             let rows = rows_of(step);
             match sheets.last_mut().filter(|sheet| sheet.cell == cell) {

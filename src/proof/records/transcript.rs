@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use crate::proof::table::{
-    Brian, Checklist, Choice, Event, Pile, Place, RevealKind, Seen, Shuffle, Stage, Step, Suit,
-    View,
+    Brian, Checklist, Choice, Event, Pile, Place, RevealKind, Seen, Shuffle, Stage, Suit,
+    TableStep, View,
 };
 use crate::puzzle::{Cell, Number};
 
@@ -88,7 +88,7 @@ enum Contents {
 }
 
 impl Contents {
-    fn of_mat(step: &Step, view: &View) -> Option<Self> {
+    fn of_mat(step: &TableStep, view: &View) -> Option<Self> {
         match step.phase.cell.filter(|_| view.is_mat_sealed()) {
             Some(cell) => Some(Self::Envelopes([(cell, view.see_through(view.mat()[0])?)].into())),
             None => view
@@ -132,7 +132,7 @@ impl<W: Write> Transcript<W> {
         }
     }
 
-    fn line<'a>(&mut self, step: &'a Step, view: &View) -> Option<Line<'a>> {
+    fn line<'a>(&mut self, step: &'a TableStep, view: &View) -> Option<Line<'a>> {
         let cell = step.phase.cell;
         let stage = step.phase.stage();
         let shuffle = |kind| ShuffleLine {
@@ -197,7 +197,7 @@ impl<W: Write> Transcript<W> {
 }
 
 /// The letters of the cards that a step shows from the stock, if it shows any.
-fn drawn_from_stock(step: &Step) -> Option<String> {
+fn drawn_from_stock(step: &TableStep) -> Option<String> {
     let mut letters = String::new();
     for moved in step.moves.iter().filter(|moved| moved.from.place == Place::Stock) {
         if let Seen::Up(pile) = moved.cards {
@@ -208,7 +208,7 @@ fn drawn_from_stock(step: &Step) -> Option<String> {
 }
 
 impl<W: Write> Brian for Transcript<W> {
-    fn watch(&mut self, step: &Step, view: &View) {
+    fn watch(&mut self, step: &TableStep, view: &View) {
         if let Some(line) = self.line(step, view) {
             self.write(&line);
         }

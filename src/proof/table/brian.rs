@@ -7,7 +7,7 @@ use super::pile::Pile;
 use super::place::Place;
 use super::scene::Picture;
 use super::state::TableState;
-use super::step::Step;
+use super::step::TableStep;
 
 /// Someone who watches a proof and makes the verifier's choices: the screen, the transcript or the
 /// audit.
@@ -16,7 +16,7 @@ use super::step::Step;
 /// its deal. None of them can change the verdict, which the protocol reaches from the revealed
 /// cards.
 pub(crate) trait Brian {
-    fn watch(&mut self, step: &Step, view: &View);
+    fn watch(&mut self, step: &TableStep, view: &View);
 
     /// Whether steps should list every move. Most watchers need only the cards taken from the
     /// stock. A large proof has hundreds of millions of other moves.
@@ -35,8 +35,8 @@ pub(crate) trait Brian {
 }
 
 /// Any function of a step can be a Brian. He never cuts, and checks the cells in reading order.
-impl<F: FnMut(&Step)> Brian for F {
-    fn watch(&mut self, step: &Step, _: &View) {
+impl<F: FnMut(&TableStep)> Brian for F {
+    fn watch(&mut self, step: &TableStep, _: &View) {
         self(step);
     }
 }
@@ -44,8 +44,8 @@ impl<F: FnMut(&Step)> Brian for F {
 /// A Brian who always makes one choice, and hands each step to a function.
 pub(crate) struct AlwaysChoosing<W>(pub Choice, pub W);
 
-impl<W: FnMut(&Step)> Brian for AlwaysChoosing<W> {
-    fn watch(&mut self, step: &Step, _: &View) {
+impl<W: FnMut(&TableStep)> Brian for AlwaysChoosing<W> {
+    fn watch(&mut self, step: &TableStep, _: &View) {
         (self.1)(step);
     }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 /// When a viewer should stop at a step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Weight {
+pub(crate) enum Importance {
     /// It is never a stop.
     #[default]
     Passing,
@@ -20,7 +20,7 @@ pub(crate) enum Weight {
 /// who is Brian, and the second for anyone else.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Caption {
-    pub weight: Weight,
+    pub weight: Importance,
     /// A few words, which are shown in large letters.
     pub headline: Cow<'static, str>,
     /// Why it is done. It is left out when the step is a repeat.
@@ -35,7 +35,7 @@ pub(crate) trait Words: Into<Cow<'static, str>> {}
 impl<T: Into<Cow<'static, str>>> Words for T {}
 
 impl Caption {
-    pub fn new(weight: Weight, headline: impl Words, text: impl Words) -> Self {
+    pub fn new(weight: Importance, headline: impl Words, text: impl Words) -> Self {
         Self { weight, headline: headline.into(), text: text.into(), tally: None }
     }
 
@@ -45,15 +45,15 @@ impl Caption {
     }
 
     pub fn detail(headline: impl Words, text: impl Words) -> Self {
-        Self::new(Weight::Detail, headline, text)
+        Self::new(Importance::Detail, headline, text)
     }
 
     pub fn summary(headline: impl Words, text: impl Words) -> Self {
-        Self::new(Weight::Summary, headline, text)
+        Self::new(Importance::Summary, headline, text)
     }
 
     pub fn key(headline: impl Words, text: impl Words) -> Self {
-        Self::new(Weight::Key, headline, text)
+        Self::new(Importance::Key, headline, text)
     }
 
     pub fn with_tally(self, tally: String) -> Self {
@@ -63,7 +63,7 @@ impl Caption {
     /// The headline and the text as one paragraph.
     pub fn sentences(&self, seat: Seat) -> String {
         let stop = if self.headline.ends_with(['?', '!']) { "" } else { "." };
-        seat.voice(format!("{}{stop} {}", self.headline, self.text).trim_end())
+        seat.phrase(format!("{}{stop} {}", self.headline, self.text).trim_end())
     }
 }
 
@@ -78,7 +78,7 @@ pub(crate) enum Seat {
 
 impl Seat {
     /// Replaces each `[You cut|Brian cuts]` with the form for this seat.
-    pub fn voice(self, words: &str) -> String {
+    pub fn phrase(self, words: &str) -> String {
         // After the split, the pieces come in threes: for everyone, for Brian, for the others.
         let unwanted = if self == Self::Brian { 2 } else { 1 };
         let pieces = words.split(['[', '|', ']']).enumerate();

@@ -2,7 +2,7 @@
 //! no rule of the puzzle.
 //!
 //! A protocol is written with the methods of [`Table`], which are in `moving`, `shuffling` and
-//! `revealing`. The table reports what happens to [`Brian`], one [`Step`] at a time. A step names
+//! `revealing`. The table reports what happens to [`Brian`], one [`TableStep`] at a time. A step names
 //! slots and never hidden cards, so it cannot give a shuffle away.
 //!
 //! The *mat* holds the rows that are being worked on, and the *stock* holds the spare cards. The
@@ -30,12 +30,12 @@ mod verdict;
 mod zones;
 
 pub(crate) use brian::{AlwaysChoosing, Brian, View};
-pub(crate) use caption::{Caption, Seat, Weight};
+pub(crate) use caption::{Caption, Importance, Seat};
 pub(crate) use chance::{Chance, Dice};
 pub(crate) use checklist::{Checklist, Choice, Status};
 pub(crate) use label::{ColumnGroup, Headings, Label, Meaning, Name, Reading};
 pub(crate) use outcomes::AllOutcomes;
-pub(crate) use phase::{Part, Phase, Repeat, Room, Stage, Topic};
+pub(crate) use phase::{Part, Phase, Repeat, SpaceNeeded, Stage, Topic};
 pub(crate) use pile::{Pile, Seen, Suit};
 pub(crate) use place::{Move, Place, Slot};
 pub(crate) use reveal::{Expected, OddColumns, Reveal, RevealKind};
@@ -43,6 +43,6 @@ pub(crate) use revealing::Play;
 pub(crate) use round::Table;
 pub(crate) use scene::{Picture, Scene, SeenRow};
 pub(crate) use state::{Departures, TableState};
-pub(crate) use step::{Event, Shuffle, Step};
+pub(crate) use step::{Event, Shuffle, TableStep};
 pub use verdict::Verdict;
 pub(crate) use verdict::{Counts, Fault, Rejection};

@@ -46,7 +46,7 @@ impl Repeat {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Phase {
     pub part: &'static Part,
-    pub lap: Repeat,
+    pub repeat: Repeat,
     /// The cell that the round is about.
     pub cell: Option<Cell>,
     /// The cell whose cards are being handled, which can differ from `cell`.
@@ -59,7 +59,7 @@ impl Phase {
     }
 
     pub fn is_same_repeat(self, other: Self) -> bool {
-        self.part.id == other.part.id && self.lap == other.lap
+        self.part.id == other.part.id && self.repeat == other.repeat
     }
 
     /// The cell that the proof is busy with.
@@ -79,12 +79,12 @@ pub(crate) struct Topic {
     pub test: String,
     /// The names of the few steps that lead to the answer.
     pub map: Vec<&'static str>,
-    pub room: Room,
+    pub room: SpaceNeeded,
 }
 
 /// The most space that a round takes at any time, so that its cards can keep one size.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Room {
+pub(crate) struct SpaceNeeded {
     pub rows: usize,
     pub columns: usize,
     /// Whether a column must be wide enough for both cards of a two-card pile.

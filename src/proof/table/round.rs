@@ -9,7 +9,7 @@ use super::checklist::Checklist;
 use super::phase::{Part, Phase, Repeat, Stage, Topic};
 use super::place::Move;
 use super::state::TableState;
-use super::step::{Event, Step};
+use super::step::{Event, TableStep};
 use super::verdict::{Fault, Rejection, Verdict};
 use crate::puzzle::Cell;
 use crate::puzzle::words::count;
@@ -39,7 +39,7 @@ impl<'a> Table<'a> {
         if state.zones.mat.is_empty() && state.zones.aside.is_empty() {
             state.zones.rows.clear();
         }
-        let phase = Phase { part: &UNANNOUNCED, lap: Repeat::ONLY, cell: None, subject: None };
+        let phase = Phase { part: &UNANNOUNCED, repeat: Repeat::ONLY, cell: None, subject: None };
         let notes_every_move = brian.follows_every_card();
         Self { state, brian, phase, notes_every_move, moves: Vec::new(), noted: None }
     }
@@ -51,8 +51,8 @@ impl<'a> Table<'a> {
     }
 
     /// Says which part of the protocol the next steps belong to.
-    pub fn begin_part(&mut self, part: &'static Part, lap: Repeat) {
-        self.phase = Phase { part, lap, subject: None, ..self.phase };
+    pub fn begin_part(&mut self, part: &'static Part, repeat: Repeat) {
+        self.phase = Phase { part, repeat, subject: None, ..self.phase };
     }
 
     /// Says whose cards are handled in this repeat of the part.
@@ -105,7 +105,7 @@ impl<'a> Table<'a> {
         caption: impl Fn(&Event) -> Caption,
     ) -> Event {
         let moves = std::mem::take(&mut self.moves);
-        let step = Step { phase: self.phase, event, moves, counts: self.state.counts() };
+        let step = TableStep { phase: self.phase, event, moves, counts: self.state.counts() };
         self.brian.watch(&step, &View { state: self.state, caption: &|| caption(&step.event) });
         self.state.remark = None;
         self.moves = step.moves;

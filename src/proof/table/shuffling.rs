@@ -1,6 +1,6 @@
 //! Mixing cards. No step contains the outcome of a shuffle.
 
-use super::caption::{Caption, Weight};
+use super::caption::{Caption, Importance};
 use super::pile::PlacedPile;
 use super::place::Place;
 use super::round::Table;
@@ -61,7 +61,7 @@ impl Table<'_> {
         self.report(Event::Deal { kind, cut }, || {
             let weight = caption().weight;
             let headline = match cut {
-                _ if weight == Weight::Passing => String::new(),
+                _ if weight == Importance::Passing => String::new(),
                 0 => "Laid out again".into(),
                 _ => format!("[You cut|Brian cuts] {}", count(cut, "envelope")),
             };

@@ -69,7 +69,7 @@ pub(crate) enum Event {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+pub(crate) struct TableStep {
     pub phase: Phase,
     pub event: Event,
     /// The cards that have moved since the previous step. Unless Brian follows every card, only
@@ -78,7 +78,7 @@ pub(crate) struct Step {
     pub counts: Counts,
 }
 
-impl Step {
+impl TableStep {
     pub const fn reveal(&self) -> Option<&Reveal> {
         if let Event::Reveal(reveal) = &self.event { Some(reveal) } else { None }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::proof::{Dice, Protocol, Setting, TrickKind};
+use crate::proof::{ArrowCheck, Dice, Protocol, TrickKind};
 use crate::puzzle::Cell;
 use crate::solve::solve;
 use crate::store::BuiltIn;
@@ -16,7 +16,7 @@ pub(in crate::proof) fn check_plots(protocol: Protocol) -> BTreeSet<Option<&'sta
         let solution = &solve(puzzle, 1).grids()[0].clone();
         let is_secret = |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() > 1;
         for arrow in puzzle.cells().filter(is_secret) {
-            let setting = Setting { protocol, puzzle, solution, arrow };
+            let setting = ArrowCheck { protocol, puzzle, solution, arrow };
             assert_eq!(setting.play(None, &mut dice).secret.evidence, None);
             for plot in setting.plots().into_values().flatten() {
                 let challenge = setting.play(Some(plot), &mut dice);

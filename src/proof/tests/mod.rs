@@ -11,7 +11,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::script::{List, Script};
-use super::table::{AlwaysChoosing, Chance, Choice, Counts, Event, Step};
+use super::table::{AlwaysChoosing, Chance, Choice, Counts, Event, TableStep};
 use super::{Dice, Frame, Hand, Playback, Proof, Protocol};
 use crate::puzzle::{Grid, Number, Puzzle, samples};
 use crate::store::BuiltIn;
@@ -81,7 +81,9 @@ impl Chance for Scripted {
 /// this until no step differs.
 pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice: Choice) -> Proof {
     let mut wanted = Vec::new();
-    model.clone().run(&mut AlwaysChoosing(choice, |step: &Step| wanted.push(step.event.clone())));
+    model
+        .clone()
+        .run(&mut AlwaysChoosing(choice, |step: &TableStep| wanted.push(step.event.clone())));
     let mut dice = Dice::seeded(0);
     let mut script = Scripted { choices: vec![0; 2000], used: 0, progress: Arc::default() };
     loop {
@@ -90,7 +92,7 @@ pub(crate) fn with_the_reveals_of(model: &Proof, numbers: &Grid<Number>, choice:
         let mut last_shuffle = 0..0;
         let mut to_blame = None;
         script.progress.store(0, Ordering::Relaxed);
-        proof.clone().run(&mut AlwaysChoosing(choice, |step: &Step| {
+        proof.clone().run(&mut AlwaysChoosing(choice, |step: &TableStep| {
             if let Event::Deal { .. } | Event::WashMat | Event::Sort(_) = step.event {
                 last_shuffle = last_shuffle.end..script.progress.load(Ordering::Relaxed);
             }

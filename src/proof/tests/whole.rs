@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{frames, honest};
 use crate::proof::protocol::bluff;
-use crate::proof::table::{AlwaysChoosing, Choice, Departures, Event, Reading, Seat, Step};
+use crate::proof::table::{AlwaysChoosing, Choice, Departures, Event, Reading, Seat, TableStep};
 use crate::proof::*;
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, Puzzle};
@@ -71,7 +71,7 @@ pub(in crate::proof) fn notebook_after(
     let mut notebook = Notebook::new(&puzzle, omission);
     let departures = Departures { without, ..Departures::default() };
     let mut proof = honest(protocol, &puzzle, &solution, 1).departing(departures);
-    assert!(proof.run(&mut |step: &Step| _ = notebook.see(&puzzle, step)).is_accepted());
+    assert!(proof.run(&mut |step: &TableStep| _ = notebook.see(&puzzle, step)).is_accepted());
     notebook
 }
 
@@ -102,7 +102,7 @@ fn every_omission_gives_away_true_numbers_and_none_does_with_the_precaution_take
 /// `truth` gives the number that a row of this name must hold, if the test knows it.
 pub(in crate::proof) fn check_readings(
     protocol: Protocol,
-    truth: impl Fn(&str, &Step) -> Option<Number>,
+    truth: impl Fn(&str, &TableStep) -> Option<Number>,
 ) -> usize {
     let (puzzle, solution) = samples::figure_1();
     let mut playback = Playback::new(honest(protocol, &puzzle, &solution, 4));
@@ -133,7 +133,7 @@ pub(in crate::proof) fn check_readings(
 fn a_row_named_after_a_cell_holds_its_number_and_a_shuffled_one_says_what_it_was() {
     let (_, solution) = samples::figure_1();
     for protocol in Protocol::all_with_toy() {
-        let truth = |name: &str, _: &Step| name.parse().ok().map(|cell| solution[cell]);
+        let truth = |name: &str, _: &TableStep| name.parse().ok().map(|cell| solution[cell]);
         assert!(check_readings(protocol, truth) > 100, "{protocol:?}");
     }
 }
@@ -193,7 +193,7 @@ proptest! {
         for protocol in Protocol::all_with_toy() {
             for choice in [Choice::ReadingOrder, Choice::Together] {
                 let mut proof = honest(protocol, &puzzle, &numbers, seed);
-                let verdict = proof.run(&mut AlwaysChoosing(choice, |_: &Step| {}));
+                let verdict = proof.run(&mut AlwaysChoosing(choice, |_: &TableStep| {}));
                 prop_assert_eq!(verdict.is_accepted(), puzzle.is_solved_by(&numbers));
             }
         }
@@ -207,7 +207,7 @@ proptest! {
                 let Ok(mut proof) = prover.proof(protocol, &puzzle, Some(numbers.clone()), &mut dice) else {
                     continue;
                 };
-                while proof.play_round(&mut |_: &Step| {}).is_none() {
+                while proof.play_round(&mut |_: &TableStep| {}).is_none() {
                     prop_assert!(proof.has_every_card());
                 }
                 prop_assert!(prover == Prover::Honest || proof.rejection().is_some());

@@ -2,8 +2,8 @@
 
 use crate::proof::protocol::{Hand, Notation, Progress, Rounds};
 use crate::proof::table::{
-    Caption, Choice, Expected, Fault, Label, Meaning, Part, Pile, Place, Rejection, Repeat, Room,
-    Shuffle, Stage, Status, Table, Topic,
+    Caption, Choice, Expected, Fault, Label, Meaning, Part, Pile, Place, Rejection, Repeat,
+    Shuffle, SpaceNeeded, Stage, Status, Table, Topic,
 };
 use crate::puzzle::{Cell, Puzzle};
 
@@ -55,7 +55,8 @@ impl Rounds for ToyRounds {
 }
 
 fn topic(puzzle: &Puzzle, cell: Option<Cell>, part: &Part, question: String) -> Topic {
-    let room = Room { rows: 2, columns: puzzle.size().longer_side(), ..Room::default() };
+    let room =
+        SpaceNeeded { rows: 2, columns: puzzle.size().longer_side(), ..SpaceNeeded::default() };
     Topic { kind: part.id, cell, question, test: String::new(), map: vec![part.on_map], room }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ratatui::style::Color;
 
 use super::lettering;
-use crate::proof::table::{Event, RevealKind, Stage, Step};
+use crate::proof::table::{Event, RevealKind, Stage, TableStep};
 use crate::proof::{Dice, Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
@@ -44,7 +44,7 @@ struct Charts(BTreeMap<Counted, Vec<usize>>);
 
 impl Charts {
     fn add(&mut self, mut proof: Proof) {
-        proof.run(&mut |step: &Step| match (&step.event, step.reveal_to_judge()) {
+        proof.run(&mut |step: &TableStep| match (&step.event, step.reveal_to_judge()) {
             _ if step.phase.cell.is_none() => {}
             (&Event::Cut { by, envelopes }, _) => {
                 self.count(Counted::Cuts, envelopes, [by].into_iter())

@@ -167,8 +167,8 @@ impl StageLayout {
         let entry = |(index, name): (usize, &&str)| -> (String, Ink) {
             match current {
                 Some(current) if index < current => (format!("{name} ✓"), theme.felt_text.into()),
-                Some(current) if index == current && phase.lap.of > 1 => (
-                    format!("▸ {name} {}/{}", phase.lap.number, phase.lap.of),
+                Some(current) if index == current && phase.repeat.of > 1 => (
+                    format!("▸ {name} {}/{}", phase.repeat.number, phase.repeat.of),
                     bold(theme.felt_accent),
                 ),
                 Some(current) if index == current => (format!("▸ {name}"), bold(theme.felt_accent)),

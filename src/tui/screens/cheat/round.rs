@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::proof::table::{Event, Place, Shuffle};
-use crate::proof::{Challenge, Dice, Frame, Protocol, Setting};
+use crate::proof::{ArrowCheck, Challenge, Dice, Frame, Protocol};
 use crate::puzzle::Cell;
 use crate::tui::screens::examples::small_puzzle;
 use crate::tui::widgets::reel::Beat;
@@ -58,7 +58,7 @@ fn deal_on_grid(protocol: Protocol, side: usize, dice: &mut Dice) -> Challenge {
             |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() == side - 1;
         let arrows: Vec<Cell> = puzzle.cells().filter(suits).collect();
         let Some(arrow) = dice.pick(&arrows) else { continue };
-        let setting = Setting { protocol, puzzle: &puzzle, solution: &solution, arrow };
+        let setting = ArrowCheck { protocol, puzzle: &puzzle, solution: &solution, arrow };
         let plots = setting.plots();
         let kinds: Vec<_> = plots.values().collect();
         let cheats = dice.pick(&[true, true, true, false, false]) == Some(true);

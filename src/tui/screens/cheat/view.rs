@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::round::Outcome;
 use super::{CatchTheCheat, Round};
 use crate::proof::table::{Event, Seat, Shuffle};
-use crate::proof::{Challenge, Frame, Plot, TrickKind};
+use crate::proof::{Challenge, CheatPlan, Frame, TrickKind};
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::screen::{Context, Heading, View};
 use crate::tui::widgets::chrome::banner;
@@ -26,14 +26,14 @@ fn happening(frames: &[Frame], has_motion: bool) -> String {
         Event::Deal { .. } => "Laid out again".into(),
         Event::Play(_) => "Agnes opens an envelope".into(),
         _ if follows_a_reveal => "Agnes carries on".into(),
-        _ => Seat::Brian.voice(&frame.caption.headline),
+        _ => Seat::Brian.phrase(&frame.caption.headline),
     }
 }
 
 fn story(challenge: &Challenge) -> String {
     let Challenge { arrow, secret, .. } = challenge;
     let truth = secret.truth;
-    let Some(Plot { number, trick }) = secret.plot else {
+    let Some(CheatPlan { number, trick }) = secret.plot else {
         return format!("She laid the true {truth} on {arrow}, and played fair.");
     };
     match trick.map(|(cell, trick)| (cell, trick.kind, trick.name)) {

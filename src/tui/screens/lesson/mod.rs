@@ -1,8 +1,8 @@
 //! The guided lessons: slides whose cards are played by the real engine.
 
+mod demo;
 mod picker;
 mod script;
-mod take;
 #[cfg(test)]
 mod tests;
 mod view;
@@ -18,9 +18,9 @@ use crate::tui::screens::list::List;
 use crate::tui::widgets::histogram::Histograms;
 use crate::tui::widgets::pair::Pair;
 use crate::tui::widgets::reel::Reel;
+use demo::Demo;
 use picker::Picker;
 use script::{Picture, SCRIPTS, Script, Slide, minutes};
-use take::Take;
 
 /// No slide's cards move for longer than its words take to say.
 const LONGEST_FILM: Duration = Duration::from_secs(8);
@@ -55,7 +55,7 @@ pub(in crate::tui) struct Lesson {
     slides: Vec<&'static Slide>,
     at: usize,
     /// With the numbers that the class has picked.
-    takes: BTreeMap<String, Take>,
+    takes: BTreeMap<String, Demo>,
     /// They are kept, so that going back shows the same cards.
     films: BTreeMap<String, Vec<Frame>>,
     /// For each slide, the choice that the class made.
@@ -103,7 +103,7 @@ impl Lesson {
         self.slides[self.at]
     }
 
-    fn take(&self) -> Option<&Take> {
+    fn take(&self) -> Option<&Demo> {
         self.takes.get(self.slide().take.as_ref()?)
     }
 
@@ -130,7 +130,7 @@ impl Lesson {
         let slide = self.slide();
         let name = slide.take.as_ref().filter(|_| slide.show == Picture::Film)?;
         let Script { protocol, puzzle, solution, .. } = self.script;
-        let film = || self.takes[name].film(*protocol, puzzle, solution, &mut context.dice);
+        let film = || self.takes[name].record(*protocol, puzzle, solution, &mut context.dice);
         let frames = self.films.entry(name.clone()).or_insert_with(film);
 
         let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Film);

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use super::demo::Demo;
 use super::script::{Script, Slide};
-use super::take::Take;
 use crate::proof::table::Pile;
 use crate::proof::{Exercise, Notation};
 
@@ -31,7 +31,7 @@ pub(super) struct Picker {
 }
 
 impl Picker {
-    pub fn new(script: &Script, slide: &Slide, take: Option<&Take>) -> Self {
+    pub fn new(script: &Script, slide: &Slide, take: Option<&Demo>) -> Self {
         let exercise = take.and_then(|take| take.exercise_in(script.protocol));
         let takes_bits = slide.bits || exercise.is_some_and(|exercise| exercise.takes_bits);
         let encoding = if takes_bits { Encoding::Bit } else { Encoding::Row };

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::take::{Cue, Take};
+use super::demo::{Demo, FrameSelector};
 use crate::proof::Protocol;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::solve::solve;
@@ -19,7 +19,7 @@ struct File {
     title: String,
     protocol: String,
     grid: String,
-    take: BTreeMap<String, Take>,
+    take: BTreeMap<String, Demo>,
     chapter: Vec<Chapter>,
 }
 
@@ -28,7 +28,7 @@ pub(super) struct Script {
     pub protocol: Protocol,
     pub puzzle: Puzzle,
     pub solution: Grid<Number>,
-    pub takes: BTreeMap<String, Take>,
+    pub takes: BTreeMap<String, Demo>,
     pub chapters: Vec<Chapter>,
 }
 
@@ -52,7 +52,7 @@ pub(super) struct Slide {
     pub take: Option<String>,
     /// Where the film stops. It goes on from the slide before, if that has the same take.
     #[serde(default)]
-    pub until: Cue,
+    pub until: FrameSelector,
     #[serde(default)]
     pub xray: bool,
     /// Numbers to pick that no take uses, and whether each is just one pile.

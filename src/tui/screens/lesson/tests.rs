@@ -37,8 +37,12 @@ fn every_cue_is_in_its_film_and_the_cards_show_what_the_words_say() {
     for script in SCRIPTS.iter() {
         for slide in script.slides().filter(|slide| slide.show == Picture::Film) {
             let take = &script.takes[slide.take.as_ref().unwrap()];
-            let frames =
-                take.film(script.protocol, &script.puzzle, &script.solution, &mut Dice::seeded(1));
+            let frames = take.record(
+                script.protocol,
+                &script.puzzle,
+                &script.solution,
+                &mut Dice::seeded(1),
+            );
             let stop = slide.until.find(&frames).unwrap_or_else(|| panic!("{}", slide.title));
             let Some(reveal) = frames[stop].step.reveal() else { continue };
             let is_wrong = slide.title == "Brian rejects" || slide.title == "The secret is out";

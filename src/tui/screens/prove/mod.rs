@@ -12,7 +12,7 @@ mod view;
 
 pub(crate) use plan::ProofPlan;
 
-use crate::proof::table::{Choice, Event, Seat, Status, Weight};
+use crate::proof::table::{Choice, Event, Importance, Seat, Status};
 use crate::proof::{Playback, Proof};
 use crate::puzzle::Cell;
 use crate::puzzle::words::count;
@@ -106,7 +106,7 @@ impl Prove {
             Event::AskForCell if self.show.usual_choice != Choice::Together => Task::ChooseCell,
             Event::Shuffle { envelopes, .. } => Task::Cut { envelopes },
             Event::Reveal(_) if self.playback().shows_a_fault() => Task::Call,
-            Event::Reveal(_) if frame.caption.weight >= Weight::Summary => Task::Call,
+            Event::Reveal(_) if frame.caption.weight >= Importance::Summary => Task::Call,
             _ => Task::Watch,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::proof::table::{Caption, Choice, Event, Seat, Weight};
+use crate::proof::table::{Caption, Choice, Event, Importance, Seat};
 use crate::proof::{Frame, Playback, Proof};
 use crate::tui::screen::Context;
 use crate::tui::widgets::felt::duration;
@@ -85,7 +85,7 @@ impl Show {
                 self.playback.is_at_a_stop() || frame.step.event == Event::AskForCell
             }
             Goal::NextKeyStep => {
-                frame.caption.weight == Weight::Key || self.playback.shows_a_fault()
+                frame.caption.weight == Importance::Key || self.playback.shows_a_fault()
             }
             Goal::Verdict => self.playback.is_over(),
         }

@@ -90,7 +90,7 @@ impl Prove {
             layout.draw_question(
                 canvas,
                 &scene.topic.question,
-                &self.seat.voice(&scene.topic.test),
+                &self.seat.phrase(&scene.topic.test),
             );
             layout.draw_steps(canvas, &scene.topic, frame.step.phase);
         }
@@ -113,10 +113,10 @@ impl Prove {
             return layout.draw_caption(canvas, "As before, but quickly", purpose, theme.muted);
         }
         let caption = self.show.caption();
-        let headline = self.seat.voice(&caption.headline);
+        let headline = self.seat.phrase(&caption.headline);
         match &*caption.text {
             "" => layout.draw_caption(canvas, &headline, purpose, theme.muted),
-            text => layout.draw_caption(canvas, &headline, &self.seat.voice(text), theme.text),
+            text => layout.draw_caption(canvas, &headline, &self.seat.phrase(text), theme.text),
         }
     }
 }

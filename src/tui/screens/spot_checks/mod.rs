@@ -6,7 +6,7 @@ mod view;
 use std::time::Duration;
 
 use crate::proof::table::Event;
-use crate::proof::{Dice, Filling, Shooting, SpotChecks, Tactic};
+use crate::proof::{Dice, Excerpt, Filling, SpotChecks, Tactic};
 use crate::puzzle::Cell;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
@@ -68,7 +68,7 @@ impl SpotCheckGame {
 
     fn of(checks: SpotChecks, tactic: Tactic, dice: &mut Dice) -> Self {
         let cursor = checks.arrows[0];
-        let laid = checks.lay(tactic, cursor, dice).clone();
+        let laid = checks.pick_filling(tactic, cursor, dice).clone();
         let phase = Phase::Choosing;
         Self {
             checks,
@@ -93,9 +93,9 @@ impl SpotCheckGame {
             self.refusal = Some(format!("{arrow} needs no cards. Choose another arrow."));
             return;
         }
-        self.laid = self.checks.lay(self.tactic, arrow, &mut context.dice).clone();
+        self.laid = self.checks.pick_filling(self.tactic, arrow, &mut context.dice).clone();
         let proof = self.checks.proof(&self.laid, &mut context.dice);
-        let frames = Shooting { arrows: &[arrow], ..Shooting::default() }.film(proof);
+        let frames = Excerpt { arrows: &[arrow], ..Excerpt::default() }.record(proof);
         let has_passed = frames.iter().all(|frame| frame.step.verdict().is_none());
         // Unless she is warned, her cards were down before the choice, so only the check is shown.
         let is_start = |event: &Event| match self.is_forewarned() {

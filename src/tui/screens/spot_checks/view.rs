@@ -130,7 +130,7 @@ impl View for SpotCheckGame {
             StageLayout::new(context.area, context.text_size(), puzzle.size(), self.cursor);
         if let Phase::Checking { reel, .. } = &self.phase {
             let topic = &reel.frame(context).picture.scene.topic;
-            layout.draw_question(canvas, &topic.question, &Seat::Brian.voice(&topic.test));
+            layout.draw_question(canvas, &topic.question, &Seat::Brian.phrase(&topic.test));
             reel.draw(canvas, &layout, puzzle, None, context);
         } else {
             let test = format!(

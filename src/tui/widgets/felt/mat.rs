@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::sprite::{Spot, Spread};
-use crate::proof::table::{Headings, Room, Scene};
+use crate::proof::table::{Headings, Scene, SpaceNeeded};
 use crate::tui::geometry::{Area, Point};
 use crate::tui::widgets::card::CardSize;
 use crate::tui::widgets::lettering::LETTER;
@@ -42,7 +42,7 @@ pub(super) struct Mat {
 }
 
 /// The room for a round's cards, once the lines above and below them are taken off.
-fn inside(area: Area, room: Room) -> Area {
+fn inside(area: Area, room: SpaceNeeded) -> Area {
     let mut inside = area.inset(1, 1);
     inside.take_top(i32::from(room.has_titles));
     inside

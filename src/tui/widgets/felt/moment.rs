@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::proof::Frame;
-use crate::proof::table::{Event, Picture, Scene, Step};
+use crate::proof::table::{Event, Picture, Scene, TableStep};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ impl<'a> Moment<'a> {
 }
 
 /// How long a step's animation takes when it is shown in full.
-pub(crate) fn duration(step: &Step) -> Duration {
+pub(crate) fn duration(step: &TableStep) -> Duration {
     Duration::from_millis(match step.event {
         Event::Begin | Event::Verdict(_) | Event::SkipShuffle => 0,
         Event::AskForCell if step.moves.is_empty() => 0,

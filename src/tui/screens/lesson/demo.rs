@@ -5,12 +5,12 @@ use std::ops::RangeInclusive;
 use serde::Deserialize;
 
 use crate::proof::table::{Choice, Departures, Event};
-use crate::proof::{Dice, Exercise, Frame, Hand, Proof, Protocol, Shooting};
+use crate::proof::{Dice, Excerpt, Exercise, Frame, Hand, Proof, Protocol};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct Take {
+pub(super) struct Demo {
     /// The id of one of the protocol's exercises. Without one, a proof is played.
     pub exercise: Option<String>,
     /// An exercise's numbers, until the class picks others.
@@ -28,13 +28,13 @@ pub(super) struct Take {
 /// one at `step`, counted from 1. Without a `step`, it is the last that shows cards being handled.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Cue {
+pub(super) struct FrameSelector {
     cell: Option<Cell>,
     part: Option<String>,
     step: Option<usize>,
 }
 
-impl Cue {
+impl FrameSelector {
     pub fn find(&self, frames: &[Frame]) -> Option<usize> {
         let fits = |&index: &usize| {
             let step = &frames[index].step;
@@ -60,7 +60,7 @@ impl Cue {
     }
 }
 
-impl Take {
+impl Demo {
     pub fn exercise_in(&self, protocol: Protocol) -> Option<&'static Exercise> {
         let id = self.exercise.as_ref()?;
         let exercise = protocol.0.exercises().iter().find(|exercise| exercise.id == id);
@@ -76,7 +76,7 @@ impl Take {
     }
 
     /// Records every frame, with the x-ray on, because the class has seen the solution.
-    pub fn film(
+    pub fn record(
         &self,
         protocol: Protocol,
         puzzle: &Puzzle,
@@ -96,7 +96,7 @@ impl Take {
         let omission = self.without.as_ref().and_then(|name| protocol.omission(name));
         let without = omission.map(|omission| omission.id);
         let then = self.rest_together.then_some(Choice::Together);
-        let shooting = Shooting { arrows: &self.arrows, then, has_xray: true };
-        shooting.film(proof.departing(Departures { without, ..Departures::default() }))
+        let excerpt = Excerpt { arrows: &self.arrows, then, has_xray: true };
+        excerpt.record(proof.departing(Departures { without, ..Departures::default() }))
     }
 }
