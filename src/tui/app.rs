@@ -142,7 +142,7 @@ impl App {
                 question: format!("Play the {} puzzle that you pasted?", level.puzzle.size()),
                 on_yes: Box::new(|_, _, _| Go::PlayFromHome(level)),
             },
-            Err(cause) => Go::Tell(format!(
+            Err(cause) => Go::Notify(format!(
                 "What you pasted is not a puzzle, so nothing has changed.\n{cause}"
             )),
         };
@@ -194,7 +194,7 @@ impl App {
             }
             Some(Everywhere::Back) => self.go(Go::Back),
             Some(Everywhere::Quit) => self.ending = Some(Ending::Quit),
-            None if self.front().is_a_wait() => self.typed_ahead.push(key),
+            None if self.front().keeps_keys_for_next_screen() => self.typed_ahead.push(key),
             None => {}
         }
     }
@@ -218,7 +218,7 @@ impl App {
                 self.for_clipboard = Some(clipping.text.clone());
                 return self.open_popup(Popup::Copied(clipping));
             }
-            Go::Tell(notice) => return self.open_popup(Popup::Notice(notice)),
+            Go::Notify(notice) => return self.open_popup(Popup::Notice(notice)),
             _ => self.with_front(|screen, context| screen.leave(context)),
         }
         let typed_ahead = std::mem::take(&mut self.typed_ahead);
@@ -237,7 +237,7 @@ impl App {
                 let play = Play::new(level, None, &mut self.context);
                 self.go(Go::open(play));
             }
-            Go::BackSaying(notice) => {
+            Go::BackWithNotice(notice) => {
                 self.open_popup(Popup::Notice(notice));
                 self.tick();
             }

@@ -136,12 +136,12 @@ pub(crate) enum Go {
         text: String,
         on_reply: OnReply,
     },
-    Tell(String),
+    Notify(String),
     /// Puts text on the clipboard, and shows it.
     Copy(Clipping),
     /// Ends the program.
     End(Ending),
-    BackSaying(String),
+    BackWithNotice(String),
 }
 
 /// Text for the clipboard.
@@ -218,7 +218,7 @@ pub(crate) trait View {
     }
 
     /// Keys that it has no command for are kept for the screen that follows it.
-    fn is_a_wait(&self) -> bool {
+    fn keeps_keys_for_next_screen(&self) -> bool {
         false
     }
 }

@@ -10,7 +10,7 @@ mod guide;
 pub(super) mod home;
 mod lesson;
 mod levels;
-mod list;
+mod menu;
 mod new_puzzle;
 pub(super) mod play;
 mod proofs;

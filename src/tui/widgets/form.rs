@@ -72,14 +72,14 @@ impl Form {
 }
 
 /// The index so many places on in a ring of this length.
-pub(crate) fn going_round(index: usize, by: isize, length: usize) -> usize {
+pub(crate) fn index_in_ring(index: usize, by: isize, length: usize) -> usize {
     (index as isize + by).rem_euclid(length.max(1) as isize) as usize
 }
 
 /// The choice so many places after `current`, going round.
 pub(crate) fn cycled<T: Copy + PartialEq>(choices: &[T], current: T, by: isize) -> T {
     let index = choices.iter().position(|&choice| choice == current).unwrap_or(0);
-    choices[going_round(index, by, choices.len())]
+    choices[index_in_ring(index, by, choices.len())]
 }
 
 pub(crate) fn on_or_off(is_on: bool) -> String {

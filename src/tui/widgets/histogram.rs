@@ -94,8 +94,8 @@ impl Histograms {
         dice: &mut Dice,
     ) {
         self.ticks += 1;
-        let beats = self.ticks / 8;
-        let due = (1 + beats + beats.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
+        let timings = self.ticks / 8;
+        let due = (1 + timings + timings.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
         for _ in self.proofs..due {
             self.real.add(Proof::new(protocol, puzzle, Hand::of(solution), dice.split()));
             self.simulated.add(Proof::simulated(protocol, puzzle, dice.split()));

@@ -1,22 +1,22 @@
 //! Pieces that several screens draw.
 
+pub(crate) mod animation;
 pub(crate) mod board;
 pub(crate) mod card;
 pub(crate) mod chrome;
-pub(crate) mod column;
-pub(crate) mod entry;
 pub(crate) mod felt;
 pub(crate) mod form;
+pub(crate) mod hint_reader;
 pub(crate) mod histogram;
 pub(crate) mod lettering;
 pub(crate) mod menu;
+pub(crate) mod number_entry;
 pub(crate) mod pace;
-pub(crate) mod pair;
 pub(crate) mod proof_map;
-pub(crate) mod reading;
-pub(crate) mod reel;
+pub(crate) mod proof_pair;
 pub(crate) mod sheet;
 pub(crate) mod stage;
+pub(crate) mod text_column;
 
 use super::screen::Context;
 use crate::puzzle::Direction;

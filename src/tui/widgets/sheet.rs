@@ -7,7 +7,7 @@ use crate::proof::table::Pile;
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, at};
 
-pub(crate) struct Line<'a> {
+pub(crate) struct CardRow<'a> {
     pub label: String,
     /// An empty pile stands for a closed envelope.
     pub piles: &'a [Pile],
@@ -17,7 +17,7 @@ pub(crate) struct Line<'a> {
     pub lit: &'a [usize],
 }
 
-impl<'a> Line<'a> {
+impl<'a> CardRow<'a> {
     pub fn new(label: String, piles: &'a [Pile]) -> Self {
         Self { label, piles, sign: None, lit: &[] }
     }
@@ -36,26 +36,26 @@ pub(crate) fn one_row(screen_height: i32) -> i32 {
 /// A round's reveals, with the odd piles picked out.
 pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet) {
     let rows = sheet.rows.iter();
-    let lines: Vec<Line> = rows
-        .map(|row| Line { lit: &row.odd_columns, ..Line::new(row.label.clone(), &row.piles) })
+    let lines: Vec<CardRow> = rows
+        .map(|row| CardRow { lit: &row.odd_columns, ..CardRow::new(row.label.clone(), &row.piles) })
         .collect();
-    draw_lines(canvas, area, &lines, 1.0, None);
+    draw_rows(canvas, area, &lines, 1.0, None);
 }
 
 struct Block<'a> {
-    lines: &'a [Line<'a>],
+    lines: &'a [CardRow<'a>],
     card: CardSize,
     label_width: i32,
 }
 
 impl<'a> Block<'a> {
-    fn new(lines: &'a [Line], card: CardSize) -> Self {
+    fn new(lines: &'a [CardRow], card: CardSize) -> Self {
         let letters = lines.iter().map(|line| width(&line.label)).max().unwrap_or(0);
         Self { lines, card, label_width: 3 + letters * if card.height >= 9 { LETTER } else { 1 } }
     }
 
     fn width(&self) -> i32 {
-        let of_line = |line: &Line| {
+        let of_line = |line: &CardRow| {
             let pitch = self.card.pitch(line.is_in_pairs());
             pitch * (line.piles.len() as i32 - 1) + self.card.pile_width(line.is_in_pairs())
         };
@@ -126,7 +126,7 @@ struct Arrangement<'a> {
 }
 
 impl<'a> Arrangement<'a> {
-    fn new(parts: [&'a [Line]; 2], card: CardSize, is_numbered: bool) -> Self {
+    fn new(parts: [&'a [CardRow]; 2], card: CardSize, is_numbered: bool) -> Self {
         let blocks =
             parts.into_iter().filter(|part| !part.is_empty()).map(|part| Block::new(part, card));
         let number_rows = if card.height >= 7 { 3 } else { 1 };
@@ -144,10 +144,10 @@ impl<'a> Arrangement<'a> {
 
 /// Rows of pairs and rows of single cards go into two blocks, if that allows larger cards. With a
 /// `first_number`, the columns are numbered from it.
-pub(crate) fn draw_lines(
+pub(crate) fn draw_rows(
     canvas: &mut Canvas,
     area: Area,
-    lines: &[Line],
+    lines: &[CardRow],
     turned: f32,
     first_number: Option<usize>,
 ) {

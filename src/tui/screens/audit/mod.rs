@@ -7,13 +7,13 @@ use crate::tui::canvas::Canvas;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::widgets::column::Column;
-use crate::tui::widgets::form::{cycled, going_round};
+use crate::tui::widgets::form::{cycled, index_in_ring};
 use crate::tui::widgets::spinner;
+use crate::tui::widgets::text_column::TextColumn;
 
 const RUNS: usize = 1000;
 
-pub(in crate::tui) struct Auditor {
+pub(in crate::tui) struct AuditScreen {
     subject: Subject,
     job: Job<Report>,
     report: Option<Report>,
@@ -39,7 +39,7 @@ impl Subject {
         self.protocol.about().omissions.get(self.left_out.checked_sub(1)?)
     }
 
-    fn audit(self, context: &mut Context) -> Auditor {
+    fn audit(self, context: &mut Context) -> AuditScreen {
         let seed = context.dice.seed();
         let job = context.jobs.start(move |give_up| {
             let puzzle = store::paper().puzzle;
@@ -48,17 +48,17 @@ impl Subject {
             let without = self.omission().map(|omission| omission.id);
             Audit { runs: RUNS, without, proceed: &|| !give_up(), ..usual }.run()
         });
-        Auditor { subject: self, job, report: None }
+        AuditScreen { subject: self, job, report: None }
     }
 }
 
-impl Auditor {
+impl AuditScreen {
     pub fn new(context: &mut Context) -> Self {
         Subject::default().audit(context)
     }
 }
 
-impl Screen for Auditor {
+impl Screen for AuditScreen {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
@@ -77,7 +77,7 @@ impl Screen for Auditor {
         let subject = match action {
             Action::LeaveOut(by) => Subject {
                 protocol,
-                left_out: going_round(left_out, by, protocol.about().omissions.len() + 1),
+                left_out: index_in_ring(left_out, by, protocol.about().omissions.len() + 1),
             },
             Action::SwitchProtocol => {
                 Subject { protocol: cycled(Protocol::ALL, protocol, 1), left_out: 0 }
@@ -89,7 +89,7 @@ impl Screen for Auditor {
     }
 }
 
-impl View for Auditor {
+impl View for AuditScreen {
     fn heading(&self, _: &Context) -> Heading {
         let status = match &self.report {
             Some(report) => report.standing().of_the_audit(),
@@ -105,15 +105,18 @@ impl View for Auditor {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let mut column = Column::new(canvas, context.area.inset(2, 1), context);
+        let mut column = TextColumn::new(canvas, context.area.inset(2, 1), context);
         let subject = match self.subject.omission() {
             Some(omission) => format!("Without {}", omission.what),
             None => "With every shuffle".into(),
         };
-        column.shout(&subject, theme.accent);
+        column.heading(&subject, theme.accent);
         column.gap();
         if self.job.is_running() {
-            column.say(&format!("{} Running thousands of proofs", spinner(context)), theme.text);
+            column.paragraph(
+                &format!("{} Running thousands of proofs", spinner(context)),
+                theme.text,
+            );
         }
         let Some(report) = &self.report else { return };
         for check in report.checks() {
@@ -123,8 +126,8 @@ impl View for Auditor {
                 Standing::Inconclusive => theme.accent,
                 Standing::Failed => theme.bad,
             };
-            column.shout(&format!("{}  {}", check.standing.word(), check.name), colour);
-            column.say(&check.finding, theme.text);
+            column.heading(&format!("{}  {}", check.standing.word(), check.name), colour);
+            column.paragraph(&check.finding, theme.text);
             column.gap();
         }
     }

@@ -10,9 +10,9 @@ use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::examples::small_puzzle;
 use crate::tui::screens::prove::Prove;
 use crate::tui::widgets::board::{self, Board, Look};
-use crate::tui::widgets::column::Column;
 use crate::tui::widgets::form::cycled;
-use crate::tui::widgets::sheet::{self, Line};
+use crate::tui::widgets::sheet::{self, CardRow};
+use crate::tui::widgets::text_column::TextColumn;
 
 pub(in crate::tui) struct BeAgnes {
     protocol: Protocol,
@@ -83,8 +83,8 @@ impl BeAgnes {
     fn draw_cards(&self, canvas: &mut Canvas, felt: Area) {
         match self.protocol.0.cards_for(&self.puzzle, self.cursor, self.hand.0[self.cursor]) {
             Ok(cards) => {
-                let line = Line::new(self.cursor.to_string(), &cards.piles);
-                sheet::draw_lines(canvas, felt, &[line], 1.0, Some(cards.first_number));
+                let line = CardRow::new(self.cursor.to_string(), &cards.piles);
+                sheet::draw_rows(canvas, felt, &[line], 1.0, Some(cards.first_number));
             }
             Err(reason) => {
                 canvas.fill(felt, canvas.theme.felt);
@@ -169,12 +169,12 @@ impl View for BeAgnes {
             &looks,
         );
 
-        let mut column = Column::new(canvas, area.inset(2, 1), context);
+        let mut column = TextColumn::new(canvas, area.inset(2, 1), context);
         match self.lies() {
-            0 => column.shout("You are honest", theme.good),
-            lies => column.shout(&format!("You lie in {}", count(lies, "cell")), theme.bad),
+            0 => column.heading("You are honest", theme.good),
+            lies => column.heading(&format!("You lie in {}", count(lies, "cell")), theme.bad),
         }
         column.gap();
-        column.tell(&self.advice(), theme.text);
+        column.large_paragraph(&self.advice(), theme.text);
     }
 }

@@ -6,8 +6,8 @@ mod view;
 use crate::proof::{Challenge, Protocol};
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
+use crate::tui::widgets::animation::{Animation, Timing};
 use crate::tui::widgets::form::cycled;
-use crate::tui::widgets::reel::{Beat, Reel};
 use round::Outcome;
 
 /// After so many right in a row, a long check is sped up instead of being made shorter.
@@ -15,7 +15,7 @@ const HARD_STREAK: u32 = 3;
 
 struct Round {
     challenge: Challenge,
-    reel: Reel,
+    animation: Animation,
     /// Once the player has called.
     outcome: Option<Outcome>,
 }
@@ -28,16 +28,17 @@ impl Round {
         // Counting is the player's job.
         frames.iter_mut().for_each(|frame| frame.caption.tally = None);
         let range = 1..=frames.len() - 1;
-        let reel = Reel::play(frames.into(), range, round::beat, round::LONGEST, context);
-        Self { challenge, reel, outcome: None }
+        let animation =
+            Animation::play(frames.into(), range, round::timing, round::LONGEST, context);
+        Self { challenge, animation, outcome: None }
     }
 
     fn is_at_the_last_cards(&self, context: &Context) -> bool {
-        self.reel.at(context) + 1 == self.challenge.frames.len()
+        self.animation.at(context) + 1 == self.challenge.frames.len()
     }
 
     fn call(&mut self, accuses: bool, context: &mut Context) {
-        let outcome = Outcome::of(&self.challenge, self.reel.at(context), accuses);
+        let outcome = Outcome::of(&self.challenge, self.animation.at(context), accuses);
         context.change_settings(|settings| settings.catch_the_cheat.add(outcome.is_right()));
         self.outcome = Some(outcome);
         self.show_the_evidence(context);
@@ -48,11 +49,11 @@ impl Round {
         let secret = &self.challenge.secret;
         let at = secret.evidence.unwrap_or(secret.frames.len() - 1);
         let slowly = |frame: &_| {
-            let beat = Beat::in_full(frame);
-            Beat { motion: beat.motion * 2, ..beat }
+            let timing = Timing::in_full(frame);
+            Timing { motion: timing.motion * 2, ..timing }
         };
-        self.reel =
-            Reel::play(secret.frames.clone().into(), at..=at, slowly, round::LONGEST, context);
+        self.animation =
+            Animation::play(secret.frames.clone().into(), at..=at, slowly, round::LONGEST, context);
     }
 }
 
@@ -106,7 +107,7 @@ impl Screen for CatchTheCheat {
                 )
                 .footer("faster"),
                 Command::letter(Action::Pause, 'a', "Pause, or play on")
-                    .footer(if round.reel.is_paused() { "play" } else { "pause" }),
+                    .footer(if round.animation.is_paused() { "play" } else { "pause" }),
             ],
         }
     }
@@ -124,8 +125,8 @@ impl Screen for CatchTheCheat {
                 round.call(false, context)
             }
             (Action::Trust, _) => self.is_impatient = true,
-            (Action::Skip, Some(round)) => round.reel.skip_a_beat(context),
-            (Action::Pause, Some(round)) => round.reel.pause_or_resume(context),
+            (Action::Skip, Some(round)) => round.animation.skip_a_step(context),
+            (Action::Pause, Some(round)) => round.animation.pause_or_resume(context),
             (Action::Replay, Some(round)) => round.show_the_evidence(context),
         }
         Go::Stay

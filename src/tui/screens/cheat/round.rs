@@ -6,7 +6,7 @@ use crate::proof::table::{Event, Place, Shuffle};
 use crate::proof::{ArrowCheck, Challenge, Dice, Frame, Protocol};
 use crate::puzzle::Cell;
 use crate::tui::screens::examples::small_puzzle;
-use crate::tui::widgets::reel::Beat;
+use crate::tui::widgets::animation::Timing;
 
 /// With the call and the debrief, a round is then about a minute.
 pub(super) const LONGEST: Duration = Duration::from_secs(45);
@@ -46,7 +46,7 @@ impl Outcome {
 /// then fits the time without being sped up.
 pub(super) fn deal(protocol: Protocol, is_hard: bool, dice: &mut Dice) -> Challenge {
     let large = deal_on_grid(protocol, 4, dice);
-    let length: Duration = large.frames.iter().map(|frame| beat(frame).length()).sum();
+    let length: Duration = large.frames.iter().map(|frame| timing(frame).length()).sum();
     if is_hard || length <= LONGEST { large } else { deal_on_grid(protocol, 3, dice) }
 }
 
@@ -68,16 +68,16 @@ fn deal_on_grid(protocol: Protocol, side: usize, dice: &mut Dice) -> Challenge {
 }
 
 /// Time goes to what could be wrong. It depends only on the kind of step, so it is no hint.
-pub(super) fn beat(frame: &Frame) -> Beat {
-    let Beat { motion, .. } = Beat::in_full(frame);
+pub(super) fn timing(frame: &Frame) -> Timing {
+    let Timing { motion, .. } = Timing::in_full(frame);
     let is_from_stock = frame.step.moves.iter().any(|moved| moved.from.place == Place::Stock);
     match frame.step.event {
-        Event::Reveal(_) | Event::Play(_) => Beat { motion, rest: A_LOOK },
-        Event::Move if is_from_stock => Beat { motion, rest: A_LOOK },
+        Event::Reveal(_) | Event::Play(_) => Timing { motion, rest: A_LOOK },
+        Event::Move if is_from_stock => Timing { motion, rest: A_LOOK },
         Event::Shuffle { kind: Shuffle::Shift, .. } => {
-            Beat { motion: motion * 3 / 2, rest: Duration::ZERO }
+            Timing { motion: motion * 3 / 2, rest: Duration::ZERO }
         }
-        Event::Deal { .. } => Beat { motion: motion / 2, rest: Duration::ZERO },
-        _ => Beat::in_full(frame),
+        Event::Deal { .. } => Timing { motion: motion / 2, rest: Duration::ZERO },
+        _ => Timing::in_full(frame),
     }
 }

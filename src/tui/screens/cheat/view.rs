@@ -9,8 +9,8 @@ use crate::proof::{Challenge, CheatPlan, Frame, TrickKind};
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::screen::{Context, Heading, View};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::column::Column;
 use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::text_column::TextColumn;
 
 /// What is happening, in words that are as true of a cheat as of fair play. Without motion, a swap
 /// of envelopes could not be seen, so then it is told.
@@ -55,28 +55,33 @@ impl CatchTheCheat {
         let theme = canvas.theme;
         let about = self.protocol.about();
         let area = context.area.centred(context.area.width - 6, context.text_size().rows(9) + 6);
-        let mut column = Column::new(canvas, area, context);
-        column.tell("One arrow is checked, and Agnes may cheat. Press n the moment you see it. Your call stands.", theme.text);
+        let mut column = TextColumn::new(canvas, area, context);
+        column.large_paragraph("One arrow is checked, and Agnes may cheat. Press n the moment you see it. Your call stands.", theme.text);
         column.gap();
-        column.shout(&format!("{}: fair play", about.title), theme.accent);
-        about.signs.iter().for_each(|sign| column.tell(&format!("- {sign}"), theme.text));
+        column.heading(&format!("{}: fair play", about.title), theme.accent);
+        about
+            .signs
+            .iter()
+            .for_each(|sign| column.large_paragraph(&format!("- {sign}"), theme.text));
         column.gap();
-        column
-            .say("Some cheats get past every reveal. Only your eyes can stop those.", theme.muted);
+        column.paragraph(
+            "Some cheats get past every reveal. Only your eyes can stop those.",
+            theme.muted,
+        );
         column.gap();
-        column.say("Space begins. Tab changes the protocol.", bold(theme.accent));
+        column.paragraph("Space begins. Tab changes the protocol.", bold(theme.accent));
     }
 
     fn draw_round(&self, canvas: &mut Canvas, round: &Round, context: &Context) {
         let theme = canvas.theme;
-        let Round { challenge, reel, outcome } = round;
+        let Round { challenge, animation, outcome } = round;
         let puzzle = &challenge.puzzle;
         let layout =
             StageLayout::new(context.area, context.text_size(), puzzle.size(), challenge.arrow);
-        let frame = reel.frame(context);
+        let frame = animation.frame(context);
         let topic = &frame.picture.scene.topic;
         layout.draw_question(canvas, &topic.question, &topic.test);
-        reel.draw(canvas, &layout, puzzle, outcome.map(|_| &challenge.secret.hand), context);
+        animation.draw(canvas, &layout, puzzle, outcome.map(|_| &challenge.secret.hand), context);
         let mut notes = layout.notes;
         for sign in self.protocol.about().signs {
             if wrap(sign, notes.width - 2).len() as i32 > notes.height {
@@ -104,12 +109,12 @@ impl CatchTheCheat {
                 false => ("✗ No point. Space deals the next round.", theme.bad),
             }
         } else {
-            let headline = happening(reel.so_far(context), !context.settings.reduced_motion);
+            let headline = happening(animation.so_far(context), !context.settings.reduced_motion);
             layout.draw_caption(canvas, &headline, frame.step.phase.part.purpose, theme.muted);
             match round.is_at_the_last_cards(context) {
                 true => ("Your call: y accepts, n says that she cheated.", theme.accent),
                 false if self.is_impatient => ("Not yet: there are more cards to come.", theme.bad),
-                false if reel.is_paused() => ("Paused. Press a to play on.", theme.accent),
+                false if animation.is_paused() => ("Paused. Press a to play on.", theme.accent),
                 false => ("Watch her hands. Press n if she cheats.", theme.accent),
             }
         };
@@ -135,6 +140,6 @@ impl View for CatchTheCheat {
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
-        self.round.as_ref()?.reel.next_change(context)
+        self.round.as_ref()?.animation.next_change(context)
     }
 }

@@ -13,7 +13,7 @@ use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::play::Play;
 
-pub(in crate::tui) struct Dailies {
+pub(in crate::tui) struct DailyScreen {
     date: Date,
     /// The day's puzzles, from easy to hard.
     levels: [Level; 3],
@@ -37,7 +37,7 @@ pub(in crate::tui) enum Action {
     ShareCode,
 }
 
-impl Dailies {
+impl DailyScreen {
     pub fn new(context: &Context) -> Self {
         let date = context.clock.today();
         let levels = Daily::all_on(date).map(Daily::level);
@@ -85,7 +85,7 @@ impl Dailies {
     }
 }
 
-impl Screen for Dailies {
+impl Screen for DailyScreen {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
@@ -124,7 +124,7 @@ impl Screen for Dailies {
                 return match self.calendar.best(self.daily()) {
                     Some(solve) => Go::Copy(Clipping::result(&self.levels[self.chosen], solve)),
                     None => {
-                        Go::Tell("Solve this puzzle first, and there is a line to share.".into())
+                        Go::Notify("Solve this puzzle first, and there is a line to share.".into())
                     }
                 };
             }

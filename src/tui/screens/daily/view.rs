@@ -1,6 +1,6 @@
 //! The calendar's screen: the month, and beside it the chosen day.
 
-use super::Dailies;
+use super::DailyScreen;
 use super::month::{Month, mark};
 use crate::puzzle::words::{clock, count};
 use crate::store::Daily;
@@ -9,15 +9,15 @@ use crate::tui::geometry::Area;
 use crate::tui::keys::Key;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look};
-use crate::tui::widgets::column::Column;
+use crate::tui::widgets::text_column::TextColumn;
 
-impl Dailies {
+impl DailyScreen {
     fn draw_day(&self, canvas: &mut Canvas, area: Area, context: &Context) {
         let theme = canvas.theme;
-        let mut column = Column::new(canvas, area, context);
+        let mut column = TextColumn::new(canvas, area, context);
         let is_today = self.date == context.clock.today();
         let name = if is_today { "Today".into() } else { self.date.strftime("%A %-d").to_string() };
-        column.tell_in_one_line(&name, theme.accent);
+        column.one_line_heading(&name, theme.accent);
         column.gap();
         let mut area = column.area;
         for (index, daily) in Daily::all_on(self.date).into_iter().enumerate() {
@@ -47,7 +47,7 @@ impl Dailies {
     }
 }
 
-impl View for Dailies {
+impl View for DailyScreen {
     fn heading(&self, context: &Context) -> Heading {
         let streak = self.calendar.streak(context.clock.today());
         let streaks = format!(

@@ -59,7 +59,7 @@ impl Editor {
                 Self::ask(question, Action::Replace(path))
             }
             Err(error) => {
-                Go::Tell(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))
+                Go::Notify(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))
             }
             Ok(()) => {
                 if let Some(draft) = self.draft.take().filter(|draft| *draft != path) {

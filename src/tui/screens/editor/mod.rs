@@ -15,7 +15,7 @@ use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::board;
-use crate::tui::widgets::entry::Entry;
+use crate::tui::widgets::number_entry::NumberEntry;
 use analysis::Solvability;
 
 enum Analysis {
@@ -30,7 +30,7 @@ pub(in crate::tui) struct Editor {
     at: usize,
     cursor: Cell,
     scroll: Cell,
-    entry: Entry,
+    entry: NumberEntry,
     /// The cursor's arrow has just been typed, so the next one typed is for the next cell.
     is_typing: bool,
     analysis: Analysis,
@@ -94,7 +94,7 @@ impl Editor {
             at: 0,
             cursor: Cell::default(),
             scroll: Cell::default(),
-            entry: Entry::default(),
+            entry: NumberEntry::default(),
             is_typing: false,
             analysis,
             file,

@@ -9,8 +9,8 @@ use crate::tui::geometry::Area;
 use crate::tui::job::Job;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look, Tint};
-use crate::tui::widgets::column::Column;
 use crate::tui::widgets::spinner;
+use crate::tui::widgets::text_column::TextColumn;
 
 impl Editor {
     pub(super) fn layout(&self, area: Area) -> (Board, Area) {
@@ -42,15 +42,15 @@ impl View for Editor {
         looks[self.cursor].tint = Tint::Cursor;
         board.draw(canvas, puzzle, &looks);
 
-        let mut column = Column::new(canvas, panel, context);
+        let mut column = TextColumn::new(canvas, panel, context);
         column.gap();
         match &self.analysis {
             Analysis::Solving(job) if !job.is_running() => {}
             Analysis::Solving(_) => {
-                column.say(&format!("{} Solving", spinner(context)), theme.muted)
+                column.paragraph(&format!("{} Solving", spinner(context)), theme.muted)
             }
             Analysis::AddingClues(_) => {
-                column.say(&format!("{} Choosing clues", spinner(context)), theme.muted)
+                column.paragraph(&format!("{} Choosing clues", spinner(context)), theme.muted)
             }
             Analysis::Done(solvability) => {
                 let colour = match solvability {
@@ -59,14 +59,14 @@ impl View for Editor {
                     Solvability::Several { .. } => theme.accent,
                 };
                 let (title, text) = solvability.describe();
-                column.shout(&title, colour);
-                column.say(&text, theme.text);
+                column.heading(&title, colour);
+                column.paragraph(&text, theme.text);
             }
         }
         column.gap();
         match &self.remark {
-            Some(remark) => column.say(remark, bold(theme.accent)),
-            None => column.say("To copy a puzzle in, type each arrow and then its clue, in reading order: w up, a left, s down, d right.", theme.muted),
+            Some(remark) => column.paragraph(remark, bold(theme.accent)),
+            None => column.paragraph("To copy a puzzle in, type each arrow and then its clue, in reading order: w up, a left, s down, d right.", theme.muted),
         }
     }
 

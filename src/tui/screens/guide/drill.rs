@@ -8,9 +8,9 @@ use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{self, Board, Content, Look, NumberKind};
-use crate::tui::widgets::column::Column;
-use crate::tui::widgets::reading::Reading;
+use crate::tui::widgets::hint_reader::HintReader;
 use crate::tui::widgets::spinner;
+use crate::tui::widgets::text_column::TextColumn;
 
 pub(super) struct Practice {
     technique: Technique,
@@ -28,8 +28,8 @@ pub(super) struct Practice {
 enum Progress {
     Making(Job<Option<Drill>>),
     /// With the hint's first page, once it has been asked for.
-    Searching(Drill, Option<Reading>),
-    Shown(Drill, Reading),
+    Searching(Drill, Option<HintReader>),
+    Shown(Drill, HintReader),
 }
 
 #[derive(Clone, Copy)]
@@ -79,7 +79,7 @@ impl Practice {
         let name = self.technique.name();
         self.remark = Some(match drill.judge(self.cursor, claim) {
             Judgement::Follows(hint) => {
-                self.finish(Progress::Shown(drill.clone(), Reading::at_last_page(*hint)));
+                self.finish(Progress::Shown(drill.clone(), HintReader::at_last_page(*hint)));
                 "✓ That is it.".into()
             }
             Judgement::TrueOtherwise => {
@@ -103,18 +103,18 @@ impl Practice {
         self.is_clean = false;
         match &mut self.progress {
             Progress::Searching(drill, nudge @ None) => {
-                *nudge = Some(Reading::new(drill.hint.clone()))
+                *nudge = Some(HintReader::new(drill.hint.clone()))
             }
             Progress::Searching(drill, Some(_)) => {
                 let shown =
-                    Progress::Shown(drill.clone(), Reading::at_last_page(drill.hint.clone()));
+                    Progress::Shown(drill.clone(), HintReader::at_last_page(drill.hint.clone()));
                 self.finish(shown);
             }
             _ => {}
         }
     }
 
-    fn draw_task(&self, column: &mut Column, drill: &Drill, nudge: Option<&Reading>) {
+    fn draw_task(&self, column: &mut TextColumn, drill: &Drill, nudge: Option<&HintReader>) {
         let theme = column.canvas.theme;
         let mut line = column.area.take_bottom(1);
         let title = if self.is_striking { "is not" } else { "is" };
@@ -130,9 +130,12 @@ impl Practice {
         if let Some(nudge) = nudge {
             return nudge.draw(column);
         }
-        column.tell(&format!("Where does \"{}\" help?", self.technique.name()), theme.text);
+        column.large_paragraph(
+            &format!("Where does \"{}\" help?", self.technique.name()),
+            theme.text,
+        );
         column.gap();
-        column.say(
+        column.paragraph(
             "Go to the cell and type its number. Or type - and a number that it cannot be.",
             theme.muted,
         );
@@ -148,8 +151,8 @@ impl Screen for Practice {
         };
         match &self.progress {
             Progress::Making(_) => Vec::new(),
-            Progress::Shown(_, reading) => {
-                [next("next")].into_iter().chain(reading.chain_command(Action::Step)).collect()
+            Progress::Shown(_, reader) => {
+                [next("next")].into_iter().chain(reader.chain_command(Action::Step)).collect()
             }
             Progress::Searching(..) => vec![
                 Command::cursor(Action::Move, "Move the cursor"),
@@ -185,7 +188,7 @@ impl Screen for Practice {
             (Action::Digit | Action::StrikeByClick, _) => self.answer(Claim::IsNot(number)),
             (Action::Strike, _) => self.is_striking = !was_striking,
             (Action::Hint, _) => self.hint(),
-            (Action::Step, Progress::Shown(_, reading)) => reading.step(key),
+            (Action::Step, Progress::Shown(_, reader)) => reader.step(key),
             (Action::Next, _) => {
                 self.progress = making(self.technique, context);
                 self.is_clean = true;
@@ -211,17 +214,17 @@ impl View for Practice {
         let (board, panel) =
             Board::with_panel(drill.puzzle.size(), context.area, self.cursor, Cell::default());
         let mut looks = looks(drill);
-        let mut column = Column::beside(canvas, panel, &board, context);
+        let mut column = TextColumn::beside(canvas, panel, &board, context);
         column.gap();
         if let Some(remark) = &self.remark {
             let is_right = matches!(self.progress, Progress::Shown(..));
-            column.say(remark, bold(if is_right { theme.good } else { theme.accent }));
+            column.paragraph(remark, bold(if is_right { theme.good } else { theme.accent }));
             column.gap();
         }
         match &self.progress {
-            Progress::Shown(_, reading) => {
-                reading.show(&mut looks);
-                reading.draw(&mut column);
+            Progress::Shown(_, reader) => {
+                reader.show(&mut looks);
+                reader.draw(&mut column);
             }
             Progress::Searching(_, nudge) => {
                 nudge.iter().for_each(|nudge| nudge.show(&mut looks));

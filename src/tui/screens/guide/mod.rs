@@ -7,12 +7,12 @@ pub(in crate::tui) use page::{TechniquePage, idea};
 
 use crate::solve::Technique;
 use crate::tui::screen::Go;
-use crate::tui::screens::list::List;
+use crate::tui::screens::menu::MenuScreen;
 
-pub(in crate::tui) fn techniques() -> List {
+pub(in crate::tui) fn techniques() -> MenuScreen {
     let entries =
         Technique::ALL.map(|technique| (technique.title(), technique.grade().to_string()));
-    List::new(("Techniques", "From the easiest to the hardest"), entries, |index, context| {
+    MenuScreen::new(("Techniques", "From the easiest to the hardest"), entries, |index, context| {
         Go::open(TechniquePage::new(Technique::ALL[index], context))
     })
 }

@@ -11,8 +11,8 @@ use crate::tui::job::Job;
 use crate::tui::keys::{Command, DOWN, Key, UP};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{Board, Content};
-use crate::tui::widgets::column::Column;
-use crate::tui::widgets::reading::Reading;
+use crate::tui::widgets::hint_reader::HintReader;
+use crate::tui::widgets::text_column::TextColumn;
 
 static IDEAS: LazyLock<BTreeMap<Technique, String>> = LazyLock::new(|| {
     toml::from_str(include_str!("../../../../assets/techniques.toml"))
@@ -30,7 +30,7 @@ const EXAMPLES_TRIED: u64 = 5;
 pub(in crate::tui) struct TechniquePage {
     technique: Technique,
     job: Job<Option<Drill>>,
-    example: Option<(Drill, Reading)>,
+    example: Option<(Drill, HintReader)>,
 }
 
 #[derive(Clone, Copy)]
@@ -76,7 +76,7 @@ impl Screen for TechniquePage {
             Command::new(Action::Previous, &[UP], "The technique before").footer("previous"),
         ];
         commands.extend(
-            self.example.as_ref().and_then(|(_, reading)| reading.chain_command(Action::Step)),
+            self.example.as_ref().and_then(|(_, reader)| reader.chain_command(Action::Step)),
         );
         commands
     }
@@ -88,7 +88,7 @@ impl Screen for TechniquePage {
             Action::Practise => return Go::open(Practice::new(self.technique, context)),
             Action::Next => *self = Self::new(turned(1), context),
             Action::Previous => *self = Self::new(turned(Technique::ALL.len() - 1), context),
-            Action::Step => self.example.iter_mut().for_each(|(_, reading)| reading.step(key)),
+            Action::Step => self.example.iter_mut().for_each(|(_, reader)| reader.step(key)),
         }
         Go::Stay
     }
@@ -107,31 +107,31 @@ impl View for TechniquePage {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let mut area = context.area.inset(1, 0);
-        let mut heading = Column::new(canvas, area, context);
+        let mut heading = TextColumn::new(canvas, area, context);
         heading.area.take_top(i32::from(area.height > 22));
-        heading.tell_in_one_line(&self.technique.title(), theme.accent);
-        heading.say(idea(self.technique), bold(theme.text));
+        heading.one_line_heading(&self.technique.title(), theme.accent);
+        heading.paragraph(idea(self.technique), bold(theme.text));
         area = heading.area;
-        let Some((drill, reading)) = &self.example else { return };
+        let Some((drill, reader)) = &self.example else { return };
 
         // Only the notes that the example speaks of are shown.
         let mut looks = drill::looks(drill).map(|&look| match look.content {
             Content::Notes(..) => Default::default(),
             _ => look,
         });
-        reading.show(&mut looks);
+        reader.show(&mut looks);
         let small = area.centred(area.width.min(130), area.height.min(34));
         let (board, panel) =
             Board::with_panel(looks.size(), small, Default::default(), Default::default());
         board.draw(canvas, &drill.puzzle, &looks);
-        let mut column = Column::beside(canvas, panel, &board, context);
+        let mut column = TextColumn::beside(canvas, panel, &board, context);
         column.gap();
-        reading.draw(&mut column);
+        reader.draw(&mut column);
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {
         if let Some(found) = self.job.take_result() {
-            self.example = found.map(|drill| (drill.clone(), Reading::at_last_page(drill.hint)));
+            self.example = found.map(|drill| (drill.clone(), HintReader::at_last_page(drill.hint)));
         }
         Go::Stay
     }

@@ -11,17 +11,17 @@ use crate::tui::canvas::Canvas;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::screens::daily::Dailies;
+use crate::tui::screens::daily::DailyScreen;
 use crate::tui::screens::editor::Editor;
 use crate::tui::screens::guide;
-use crate::tui::screens::levels::Browser;
-use crate::tui::screens::list::List;
+use crate::tui::screens::levels::LevelBrowser;
+use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::new_puzzle::NewPuzzle;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::proofs;
 use crate::tui::screens::reduction;
 use crate::tui::screens::rules::RulesPage;
-use crate::tui::screens::settings::Preferences;
+use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::screens::statistics;
 use crate::tui::widgets::menu::Menu;
 
@@ -30,24 +30,24 @@ type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 const DAILY: &str = "Daily puzzle";
 
 const ENTRIES: [Entry; 9] = [
-    ("Play", "Levels, saved games and your files", |_| Go::open(Browser::default())),
+    ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
-    (DAILY, "Three a day, the same for everyone", |context| Go::open(Dailies::new(context))),
+    (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
     ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
     ("Statistics", "Times, streaks and hints", statistics::open),
     ("Editor", "Set a puzzle, or copy one in", |context| Go::open(Editor::blank(None, context))),
-    ("Settings", "Theme, timer, motion", |_| Go::open(Preferences::default())),
+    ("Settings", "Theme, timer, motion", |_| Go::open(SettingsScreen::default())),
 ];
 
-fn learn() -> List {
+fn learn() -> MenuScreen {
     let entries = [
         ("Rules", "One rule, one example"),
         ("Tutorial", "Seven tiny boards, five minutes"),
         ("Techniques", "A page for each, and endless practice"),
     ];
-    List::new(("Learn", ""), entries, |index, _| match index {
+    MenuScreen::new(("Learn", ""), entries, |index, _| match index {
         0 => Go::open(RulesPage::new()),
         1 => Go::open(Play::tutorial(0)),
         _ => Go::open(guide::techniques()),

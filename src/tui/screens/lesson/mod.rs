@@ -14,33 +14,33 @@ use crate::proof::Frame;
 use crate::puzzle::words::count;
 use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use crate::tui::screen::{Context, Go, Screen};
-use crate::tui::screens::list::List;
+use crate::tui::screens::menu::MenuScreen;
+use crate::tui::widgets::animation::Animation;
 use crate::tui::widgets::histogram::Histograms;
-use crate::tui::widgets::pair::Pair;
-use crate::tui::widgets::reel::Reel;
+use crate::tui::widgets::proof_pair::ProofPair;
 use demo::Demo;
 use picker::Picker;
 use script::{Picture, SCRIPTS, Script, Slide, minutes};
 
 /// No slide's cards move for longer than its words take to say.
-const LONGEST_FILM: Duration = Duration::from_secs(8);
+const LONGEST_ANIMATION: Duration = Duration::from_secs(8);
 
-pub(in crate::tui) fn menu() -> List {
+pub(in crate::tui) fn menu() -> MenuScreen {
     let entry = |script: &'static Script| {
         let screens = count(script.slides().count(), "screen");
         (&*script.title, format!("{screens}, {} minutes read aloud", minutes(script.slides())))
     };
     let names = ("Guided lessons", "Each stands alone. The first is for anyone");
-    List::new(names, SCRIPTS.iter().map(entry), |index, _| {
+    MenuScreen::new(names, SCRIPTS.iter().map(entry), |index, _| {
         Go::open(if index == 0 { chapters::<0>() } else { chapters::<1>() })
     })
 }
 
-fn chapters<const LESSON: usize>() -> List {
+fn chapters<const LESSON: usize>() -> MenuScreen {
     let script = &SCRIPTS[LESSON];
     let chapters = script.chapters.iter();
     let entries = chapters.map(|chapter| (&*chapter.title, count(chapter.slides.len(), "screen")));
-    List::new(
+    MenuScreen::new(
         (&script.title, "Start at the top, or at any chapter"),
         entries,
         |chapter, context| {
@@ -55,14 +55,14 @@ pub(in crate::tui) struct Lesson {
     slides: Vec<&'static Slide>,
     at: usize,
     /// With the numbers that the class has picked.
-    takes: BTreeMap<String, Demo>,
+    demos: BTreeMap<String, Demo>,
     /// They are kept, so that going back shows the same cards.
-    films: BTreeMap<String, Vec<Frame>>,
+    recordings: BTreeMap<String, Vec<Frame>>,
     /// For each slide, the choice that the class made.
     votes: BTreeMap<usize, usize>,
-    pair: Pair,
+    pair: ProofPair,
     /// These belong to the slide on show.
-    reel: Option<Reel>,
+    animation: Option<Animation>,
     picker: Option<Picker>,
     histograms: Histograms,
     has_xray: bool,
@@ -86,11 +86,16 @@ impl Lesson {
             script,
             slides: script.slides().collect(),
             at,
-            takes: script.takes.clone(),
-            films: BTreeMap::new(),
+            demos: script.demos.clone(),
+            recordings: BTreeMap::new(),
             votes: BTreeMap::new(),
-            pair: Pair::deal(script.protocol, &script.puzzle, &script.solution, &mut context.dice),
-            reel: None,
+            pair: ProofPair::deal(
+                script.protocol,
+                &script.puzzle,
+                &script.solution,
+                &mut context.dice,
+            ),
+            animation: None,
             picker: None,
             histograms: Histograms::default(),
             has_xray: false,
@@ -103,12 +108,12 @@ impl Lesson {
         self.slides[self.at]
     }
 
-    fn take(&self) -> Option<&Demo> {
-        self.takes.get(self.slide().take.as_ref()?)
+    fn demo(&self) -> Option<&Demo> {
+        self.demos.get(self.slide().demo.as_ref()?)
     }
 
     fn is_an_exercise(&self) -> bool {
-        self.take().is_some_and(|take| take.exercise.is_some())
+        self.demo().is_some_and(|demo| demo.exercise.is_some())
     }
 
     fn chapter(&self) -> usize {
@@ -121,44 +126,44 @@ impl Lesson {
         self.has_xray = slide.xray || self.is_an_exercise();
         self.histograms = Histograms::default();
         self.picker =
-            (slide.show == Picture::Pick).then(|| Picker::new(self.script, slide, self.take()));
-        self.reel = self.roll(context);
+            (slide.show == Picture::Pick).then(|| Picker::new(self.script, slide, self.demo()));
+        self.animation = self.start_animation(context);
     }
 
     /// The slide's stretch of film, from its start.
-    fn roll(&mut self, context: &mut Context) -> Option<Reel> {
+    fn start_animation(&mut self, context: &mut Context) -> Option<Animation> {
         let slide = self.slide();
-        let name = slide.take.as_ref().filter(|_| slide.show == Picture::Film)?;
+        let name = slide.demo.as_ref().filter(|_| slide.show == Picture::Animation)?;
         let Script { protocol, puzzle, solution, .. } = self.script;
-        let film = || self.takes[name].record(*protocol, puzzle, solution, &mut context.dice);
-        let frames = self.films.entry(name.clone()).or_insert_with(film);
+        let recording = || self.demos[name].record(*protocol, puzzle, solution, &mut context.dice);
+        let frames = self.recordings.entry(name.clone()).or_insert_with(recording);
 
-        let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Film);
-        let earlier = before.filter(|before| before.take == slide.take).map(|before| &before.until);
+        let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Animation);
+        let earlier = before.filter(|before| before.demo == slide.demo).map(|before| &before.until);
         let range = slide.until.approach(frames, earlier);
         let stays = earlier.and_then(|cue| cue.find(frames)) == Some(*range.end());
         let as_shown = |frame: &Frame| {
             if self.has_xray { frame.clone() } else { frame.clone().without_xray() }
         };
         let frames = frames[..=*range.end()].iter().map(as_shown).collect();
-        let mut reel = Reel::run_through(frames, range, LONGEST_FILM, context);
+        let mut animation = Animation::run_through(frames, range, LONGEST_ANIMATION, context);
         if stays {
-            reel.finish();
+            animation.finish();
         }
-        Some(reel)
+        Some(animation)
     }
 
-    fn come_to_rest(&mut self) {
-        self.reel.iter_mut().for_each(Reel::finish);
+    fn finish_animation(&mut self) {
+        self.animation.iter_mut().for_each(Animation::finish);
     }
 
     fn pick(&mut self, number: usize) {
         let Some(picker) = &mut self.picker else { return };
         picker.set(number);
-        let name = self.slides[self.at].take.as_ref();
-        if let Some((name, take)) = name.and_then(|name| Some((name, self.takes.get_mut(name)?))) {
-            take.numbers.clone_from(&picker.numbers);
-            self.films.remove(name);
+        let name = self.slides[self.at].demo.as_ref();
+        if let Some((name, demo)) = name.and_then(|name| Some((name, self.demos.get_mut(name)?))) {
+            demo.numbers.clone_from(&picker.numbers);
+            self.recordings.remove(name);
         }
     }
 }
@@ -188,7 +193,7 @@ impl Screen for Lesson {
             );
             commands.push(Command::items(Action::Vote));
         }
-        if self.reel.is_some() {
+        if self.animation.is_some() {
             commands.push(
                 Command::letter(Action::Replay, 'r', "Play the cards again").footer("replay"),
             );
@@ -210,12 +215,12 @@ impl Screen for Lesson {
             Action::Next if self.at + 1 == self.slides.len() => {
                 let next =
                     "That was the whole lesson. Next, try \"Catch the cheat\" or \"Spot checks\".";
-                return Go::BackSaying(next.into());
+                return Go::BackWithNotice(next.into());
             }
             Action::Next => self.go_to(self.at + 1, context),
             Action::Back => {
                 self.go_to(self.at.saturating_sub(1), context);
-                self.come_to_rest();
+                self.finish_animation();
             }
             Action::Digit => digit.into_iter().for_each(|digit| self.pick(digit)),
             Action::Point(by) => self.picker.iter_mut().for_each(|picker| picker.point(by)),
@@ -229,11 +234,11 @@ impl Screen for Lesson {
                 let chapter = self.chapter().saturating_add_signed(by).min(starts.len() - 1);
                 self.go_to(starts[chapter], context);
             }
-            Action::Replay => self.reel = self.roll(context),
+            Action::Replay => self.animation = self.start_animation(context),
             Action::XRay => {
                 self.has_xray = !self.has_xray;
-                self.reel = self.roll(context);
-                self.come_to_rest();
+                self.animation = self.start_animation(context);
+                self.finish_animation();
             }
         }
         Go::Stay

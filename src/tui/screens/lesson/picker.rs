@@ -9,8 +9,8 @@ use crate::proof::{Exercise, Notation};
 
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::Area;
-use crate::tui::widgets::form::going_round;
-use crate::tui::widgets::sheet::{self, Line};
+use crate::tui::widgets::form::index_in_ring;
+use crate::tui::widgets::sheet::{self, CardRow};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Encoding {
@@ -31,11 +31,11 @@ pub(super) struct Picker {
 }
 
 impl Picker {
-    pub fn new(script: &Script, slide: &Slide, take: Option<&Demo>) -> Self {
-        let exercise = take.and_then(|take| take.exercise_in(script.protocol));
+    pub fn new(script: &Script, slide: &Slide, demo: Option<&Demo>) -> Self {
+        let exercise = demo.and_then(|demo| demo.exercise_in(script.protocol));
         let takes_bits = slide.bits || exercise.is_some_and(|exercise| exercise.takes_bits);
         let encoding = if takes_bits { Encoding::Bit } else { Encoding::Row };
-        let numbers = take.map_or(&slide.numbers, |take| &take.numbers).clone();
+        let numbers = demo.map_or(&slide.numbers, |demo| &demo.numbers).clone();
         Self {
             numbers,
             pointer: 0,
@@ -54,7 +54,7 @@ impl Picker {
     }
 
     pub fn point(&mut self, by: isize) {
-        self.pointer = going_round(self.pointer, by, self.numbers.len());
+        self.pointer = index_in_ring(self.pointer, by, self.numbers.len());
     }
 
     pub fn set(&mut self, number: usize) {
@@ -89,12 +89,12 @@ impl Picker {
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area) {
         let rows: Vec<Vec<Pile>> = self.numbers.iter().map(|&number| self.piles(number)).collect();
-        let line = |index: usize| Line {
+        let line = |index: usize| CardRow {
             sign: (index == self.pointer).then_some('▸'),
-            ..Line::new(self.label(index), &rows[index])
+            ..CardRow::new(self.label(index), &rows[index])
         };
-        let lines: Vec<Line> = (0..rows.len()).map(line).collect();
+        let lines: Vec<CardRow> = (0..rows.len()).map(line).collect();
         let first_number = (self.encoding != Encoding::Bit).then_some(*self.range().start());
-        sheet::draw_lines(canvas, area, &lines, 1.0, first_number);
+        sheet::draw_rows(canvas, area, &lines, 1.0, first_number);
     }
 }

@@ -19,7 +19,7 @@ struct File {
     title: String,
     protocol: String,
     grid: String,
-    take: BTreeMap<String, Demo>,
+    demo: BTreeMap<String, Demo>,
     chapter: Vec<Chapter>,
 }
 
@@ -28,7 +28,7 @@ pub(super) struct Script {
     pub protocol: Protocol,
     pub puzzle: Puzzle,
     pub solution: Grid<Number>,
-    pub takes: BTreeMap<String, Demo>,
+    pub demos: BTreeMap<String, Demo>,
     pub chapters: Vec<Chapter>,
 }
 
@@ -44,12 +44,12 @@ pub(super) struct Chapter {
 #[serde(deny_unknown_fields)]
 pub(super) struct Slide {
     pub title: String,
-    pub say: String,
+    pub text: String,
     pub show: Picture,
     /// The arrow to light up.
     pub cell: Option<Cell>,
     /// Whose film is played, whose numbers are picked, or whose lie is shown.
-    pub take: Option<String>,
+    pub demo: Option<String>,
     /// Where the film stops. It goes on from the slide before, if that has the same take.
     #[serde(default)]
     pub until: FrameSelector,
@@ -77,7 +77,7 @@ pub(super) enum Picture {
     Backs,
     Points,
     Pick,
-    Film,
+    Animation,
     Pair,
     PairTold,
     Histograms,
@@ -86,7 +86,7 @@ pub(super) enum Picture {
 impl Slide {
     /// All that a teacher would read out.
     pub fn words(&self) -> usize {
-        let texts = [&self.title, &self.say].into_iter().chain(self.points.iter().flatten());
+        let texts = [&self.title, &self.text].into_iter().chain(self.points.iter().flatten());
         texts.chain(&self.choices).map(|text| text.split_whitespace().count()).sum()
     }
 }
@@ -106,7 +106,7 @@ impl Script {
             protocol: *protocol.expect(TESTED),
             solution: solve(&puzzle, 1).grids()[0].clone(),
             puzzle,
-            takes: file.take,
+            demos: file.demo,
             chapters: file.chapter,
         }
     }

@@ -19,9 +19,9 @@ fn each_lesson_is_short_and_every_line_can_be_big() {
         assert_eq!(solve(&script.puzzle, 2).grids().len(), 1);
         for slide in script.slides() {
             assert!(
-                wrap(&slide.title, 37).len() == 1 && wrap(&slide.say, 49).len() <= 3,
+                wrap(&slide.title, 37).len() == 1 && wrap(&slide.text, 49).len() <= 3,
                 "{}",
-                slide.say
+                slide.text
             );
             assert!(slide.answer.is_none_or(|answer| (1..=slide.choices.len()).contains(&answer)));
         }
@@ -35,9 +35,9 @@ fn each_lesson_is_short_and_every_line_can_be_big() {
 fn every_cue_is_in_its_film_and_the_cards_show_what_the_words_say() {
     let mut hearts_shown = Vec::new();
     for script in SCRIPTS.iter() {
-        for slide in script.slides().filter(|slide| slide.show == Picture::Film) {
-            let take = &script.takes[slide.take.as_ref().unwrap()];
-            let frames = take.record(
+        for slide in script.slides().filter(|slide| slide.show == Picture::Animation) {
+            let demo = &script.demos[slide.demo.as_ref().unwrap()];
+            let frames = demo.record(
                 script.protocol,
                 &script.puzzle,
                 &script.solution,

@@ -22,7 +22,7 @@ const TALL: i32 = 52;
 impl Lesson {
     fn hand(&self) -> Hand {
         let solution = &self.script.solution;
-        self.take().map_or_else(|| Hand::of(solution), |take| take.hand(solution))
+        self.demo().map_or_else(|| Hand::of(solution), |demo| demo.hand(solution))
     }
 
     fn looks(&self) -> Grid<Look> {
@@ -46,18 +46,18 @@ impl Lesson {
     fn draw_words(&self, canvas: &mut Canvas, area: &mut Area, size: TextSize) {
         let theme = canvas.theme;
         let slide = self.slide();
-        let is_roomy = area.height >= TALL || slide.show != Picture::Film;
-        let say_size = if is_roomy { size } else { TextSize::Plain };
-        let lines = 2 + say_size.margin();
+        let is_roomy = area.height >= TALL || slide.show != Picture::Animation;
+        let text_size = if is_roomy { size } else { TextSize::Plain };
+        let lines = 2 + text_size.margin();
         let gap = i32::from(area.height >= 25);
         area.take_top(gap);
-        let mut words = area.take_top(size.rows(1) + say_size.rows(lines)).inset(1, 0);
+        let mut words = area.take_top(size.rows(1) + text_size.rows(lines)).inset(1, 0);
         lettering::paragraph(canvas, &mut words, size, &slide.title, theme.accent);
-        match say_size {
-            TextSize::Big if wrap(&slide.say, size.letters_in(words.width)).len() <= 3 => {
-                lettering::paragraph(canvas, &mut words, size, &slide.say, theme.text)
+        match text_size {
+            TextSize::Big if wrap(&slide.text, size.letters_in(words.width)).len() <= 3 => {
+                lettering::paragraph(canvas, &mut words, size, &slide.text, theme.text)
             }
-            _ => canvas.paragraph(&mut words, &slide.say, bold(theme.text)),
+            _ => canvas.paragraph(&mut words, &slide.text, bold(theme.text)),
         }
     }
 
@@ -72,7 +72,7 @@ impl Lesson {
         }
         let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
         // On a film, big choices would shrink the cards from one slide to the next.
-        let fits = self.slide().show != Picture::Film && size.columns(letters) < area.width;
+        let fits = self.slide().show != Picture::Animation && size.columns(letters) < area.width;
         let size = if fits { size } else { TextSize::Plain };
         let line = area.take_bottom(size.rows(1)).inset(1, 0);
         let mut next = line.corner();
@@ -119,15 +119,15 @@ impl Lesson {
         let puzzle = &self.script.puzzle;
         let layout = StageLayout::without_words(area, puzzle.size(), Default::default());
         let panel = layout.steps.joined(layout.felt);
-        match (&self.reel, &self.picker) {
-            (Some(reel), _) if !self.is_an_exercise() => {
+        match (&self.animation, &self.picker) {
+            (Some(animation), _) if !self.is_an_exercise() => {
                 let hand = self.hand();
-                let sees_through = reel.frame(context).picture.xray.is_some();
-                reel.draw(canvas, &layout, puzzle, sees_through.then_some(&hand), context)
+                let sees_through = animation.frame(context).picture.xray.is_some();
+                animation.draw(canvas, &layout, puzzle, sees_through.then_some(&hand), context)
             }
-            (reel, picker) => {
+            (animation, picker) => {
                 layout.map.draw(canvas, puzzle, &self.looks());
-                match (reel.as_ref().map(|reel| reel.moment(context)), picker) {
+                match (animation.as_ref().map(|animation| animation.moment(context)), picker) {
                     (Some(moment), _) => {
                         let frame = moment.frame;
                         layout.draw_steps(canvas, &frame.picture.scene.topic, frame.step.phase);
@@ -138,9 +138,9 @@ impl Lesson {
                 }
             }
         }
-        let Some(reel) = &self.reel else { return };
+        let Some(animation) = &self.animation else { return };
         let mut key = self.script.protocol.about().key.to_owned();
-        if reel.frame(context).picture.xray.is_some() {
+        if animation.frame(context).picture.xray.is_some() {
             banner(canvas, layout.banner, "X-RAY ON", canvas.theme.focus);
             key += " Dark cards lie face down: we see through them, but Brian cannot.";
         }
@@ -206,7 +206,7 @@ impl View for Lesson {
                 )
             }
             Picture::Histograms => self.histograms.draw(canvas, area.inset(1, 0), size),
-            Picture::Points | Picture::Pick | Picture::Film => {
+            Picture::Points | Picture::Pick | Picture::Animation => {
                 self.draw_beside_the_grid(canvas, area, context)
             }
         }
@@ -214,7 +214,7 @@ impl View for Lesson {
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
         let is_counting = self.slide().show == Picture::Histograms && !self.histograms.is_full();
-        is_counting.then_some(FRAME).or_else(|| self.reel.as_ref()?.next_change(context))
+        is_counting.then_some(FRAME).or_else(|| self.animation.as_ref()?.next_change(context))
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {

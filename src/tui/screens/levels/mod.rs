@@ -26,7 +26,7 @@ const NAME_LETTERS: i32 = 20;
 const STATUS_WIDTH: i32 = 16;
 
 #[derive(Default)]
-pub(in crate::tui) struct Browser {
+pub(in crate::tui) struct LevelBrowser {
     shelves: Menu,
     /// For each shelf, how far the player is.
     tallies: Vec<String>,
@@ -48,7 +48,7 @@ pub(in crate::tui) enum Action {
     Guide(Technique),
 }
 
-impl Browser {
+impl LevelBrowser {
     fn shelf(&self) -> Shelf {
         Shelf::all()[self.shelves.selected]
     }
@@ -65,7 +65,7 @@ impl Browser {
     }
 
     /// Lists the selected shelf. In a pack, the pointer goes to the first level still unsolved.
-    fn take_down(&mut self, context: &mut Context) {
+    fn list_shelf(&mut self, context: &mut Context) {
         let sources = self.shelf().sources(&context.store, self.suggestion.as_ref());
         self.items = sources.into_iter().map(|source| (source, None)).collect();
         self.pointer = Menu::default();
@@ -79,7 +79,7 @@ impl Browser {
     }
 
     /// Reads how far the player is on every shelf.
-    fn take_stock(&mut self, context: &mut Context) {
+    fn read_progress(&mut self, context: &mut Context) {
         let with_records = |level: BuiltIn| {
             let records = Source::BuiltIn(level.clone()).read(context).records();
             (level, records)
@@ -103,9 +103,9 @@ impl Browser {
             Some(Item { level: Ok(level), save, .. }) => {
                 Go::open(Play::new(level.clone(), save.as_ref().map(|save| &*save.0), context))
             }
-            Some(Item { level: Err(cause), .. }) => Go::Tell(cause.clone()),
+            Some(Item { level: Err(cause), .. }) => Go::Notify(cause.clone()),
             None if self.shelf() == Shelf::Next => Go::Stay,
-            None => Go::Tell(format!(
+            None => Go::Notify(format!(
                 "There is nothing here yet. {}.",
                 self.shelf().about(&context.store)
             )),
@@ -123,7 +123,7 @@ impl Browser {
     }
 }
 
-impl Screen for Browser {
+impl Screen for LevelBrowser {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
@@ -163,7 +163,7 @@ impl Screen for Browser {
                 let chosen = self
                     .shelves
                     .press(if key == RIGHT { Key::Enter } else { key }, Shelf::all().len());
-                self.take_down(context);
+                self.list_shelf(context);
                 match (chosen, self.items.len(), self.shelf()) {
                     (Some(_), 0, _) | (Some(_), 1, Shelf::Pack(_) | Shelf::Next) => {
                         return self.play(context);
@@ -182,14 +182,14 @@ impl Screen for Browser {
                 return context
                     .store
                     .open_typed(&name, &*context.clock)
-                    .map_or_else(Go::Tell, |level| Go::open(Play::new(level, None, context)));
+                    .map_or_else(Go::Notify, |level| Go::open(Play::new(level, None, context)));
             }
         }
         Go::Stay
     }
 }
 
-impl View for Browser {
+impl View for LevelBrowser {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new(
             "Play",
@@ -245,9 +245,9 @@ impl View for Browser {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if !std::mem::replace(&mut self.is_current, true) {
-            self.take_stock(context);
+            self.read_progress(context);
             let pointer = self.pointer;
-            self.take_down(context);
+            self.list_shelf(context);
             // Back from a game, the pointer is on that game, which may be a few levels further on.
             let played = context.last_played.take();
             let is_played = |(_, item): &(Source, Option<Item>)| {

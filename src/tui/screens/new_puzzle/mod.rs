@@ -37,7 +37,7 @@ impl NewPuzzle {
 /// Makes a puzzle on a worker, and plays it.
 fn make(recipe: Recipe, context: &mut Context) -> Go {
     if let Err(refusal) = recipe.check() {
-        return Go::Tell(format!("Zeiger {refusal}."));
+        return Go::Notify(format!("Zeiger {refusal}."));
     }
     let Recipe { size, grade, diagonals, symmetric, min_ray } = recipe;
     context.change_settings(|settings| {
@@ -62,7 +62,7 @@ fn make(recipe: Recipe, context: &mut Context) -> Go {
                 None,
                 context,
             )),
-            Err(refusal) => Go::BackSaying(format!("Zeiger {refusal}.")),
+            Err(refusal) => Go::BackWithNotice(format!("Zeiger {refusal}.")),
         },
     ))
 }

@@ -13,7 +13,7 @@ impl Play {
     }
 
     /// Brings the saved time up to now, and lets the clock run on if `runs`.
-    pub(super) fn wind(&mut self, runs: bool, context: &Context) {
+    pub(super) fn update_clock(&mut self, runs: bool, context: &Context) {
         self.save.time = self.time(context);
         self.running_since =
             (runs && !self.save.is_finished && !self.is_paused).then_some(context.now);
@@ -28,6 +28,6 @@ impl Play {
     }
 
     pub(super) fn shows_timer(&self, context: &Context) -> bool {
-        context.settings.show_timer && self.guide.is_none()
+        context.settings.show_timer && self.tutorial.is_none()
     }
 }

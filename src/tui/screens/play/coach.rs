@@ -9,7 +9,7 @@ use crate::store::HintTaken;
 use crate::tui::job::Job;
 use crate::tui::keys::Key;
 use crate::tui::screen::Context;
-use crate::tui::widgets::reading::Reading;
+use crate::tui::widgets::hint_reader::HintReader;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Request {
@@ -44,7 +44,7 @@ enum Activity {
         skips: bool,
     },
     Showing {
-        reading: Reading,
+        reader: HintReader,
         undo: usize,
     },
 }
@@ -63,18 +63,18 @@ impl Coach {
     }
 
     pub fn back(&mut self) {
-        if let Activity::Showing { reading, .. } = &mut self.activity {
-            reading.go_back();
+        if let Activity::Showing { reader, .. } = &mut self.activity {
+            reader.go_back();
         }
     }
 
-    pub fn reading(&self) -> Option<&Reading> {
-        if let Activity::Showing { reading, .. } = &self.activity { Some(reading) } else { None }
+    pub fn reader(&self) -> Option<&HintReader> {
+        if let Activity::Showing { reader, .. } = &self.activity { Some(reader) } else { None }
     }
 
     /// What the panel calls the advice.
     pub fn title(&self) -> String {
-        let technique = self.reading().and_then(|reading| reading.hint.technique);
+        let technique = self.reader().and_then(|reader| reader.hint.technique);
         technique.map_or(if self.is_checking { "Check" } else { "Hint" }.into(), |technique| {
             technique.title()
         })
@@ -82,10 +82,10 @@ impl Coach {
 
     /// What the next press will do.
     pub fn prompt(&self) -> String {
-        match self.reading() {
-            Some(reading) if !reading.is_at_end() => "Press i for the reason.".into(),
-            Some(reading) if !reading.hint.offer.is_empty() => {
-                format!("Press i to {}.", reading.hint.offer)
+        match self.reader() {
+            Some(reader) if !reader.is_at_end() => "Press i for the reason.".into(),
+            Some(reader) if !reader.hint.offer.is_empty() => {
+                format!("Press i to {}.", reader.hint.offer)
             }
             _ => "Press i to close.".into(),
         }
@@ -176,7 +176,7 @@ impl Play {
             Activity::Idle if self.is_solved => {}
             Activity::Idle => self.consult_coach(Request::Hint, context),
             Activity::Thinking { presses, .. } => *presses += 1,
-            Activity::Showing { reading, .. } if !reading.is_at_end() => reading.go_on(),
+            Activity::Showing { reader, .. } if !reader.is_at_end() => reader.go_on(),
             Activity::Showing { .. } => self.make_hinted_move(),
         }
         self.follow_hint();
@@ -184,7 +184,7 @@ impl Play {
 
     pub(super) fn make_hinted_move(&mut self) {
         let (hint, undo) = match std::mem::take(&mut self.coach.activity) {
-            Activity::Showing { reading, undo } => (reading.hint, undo),
+            Activity::Showing { reader, undo } => (reader.hint, undo),
             Activity::Thinking { job, presses, .. } => {
                 return self.coach.activity = Activity::Thinking { job, presses, skips: true };
             }
@@ -205,19 +205,19 @@ impl Play {
     /// Keeps what the hint speaks of in view on a board that scrolls.
     fn follow_hint(&mut self) {
         self.save.cursor =
-            self.coach.reading().and_then(Reading::focus).unwrap_or(self.save.cursor);
+            self.coach.reader().and_then(HintReader::focus).unwrap_or(self.save.cursor);
     }
 
     pub(super) fn step_through_hint(&mut self, key: Key) {
-        if let Activity::Showing { reading, .. } = &mut self.coach.activity {
-            reading.step(key);
+        if let Activity::Showing { reader, .. } = &mut self.coach.activity {
+            reader.step(key);
         }
         self.follow_hint();
     }
 
     /// For the review after the solve. The same hint asked for twice counts once.
     fn note_hint_taken(&mut self) {
-        let hint = self.coach.reading().map(|reading| &reading.hint);
+        let hint = self.coach.reader().map(|reader| &reader.hint);
         let taken = hint.and_then(|hint| {
             Some(HintTaken { technique: hint.technique?, cell: hint.marks.first()?.0 })
         });
@@ -227,7 +227,7 @@ impl Play {
     }
 
     /// True if the worker has just finished.
-    pub(super) fn hear_from_coach(&mut self, context: &Context) -> bool {
+    pub(super) fn take_advice(&mut self, context: &Context) -> bool {
         let Activity::Thinking { ref mut job, presses, skips } = self.coach.activity else {
             return false;
         };
@@ -240,7 +240,7 @@ impl Play {
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
         self.coach.activity = advice.map_or(Activity::Idle, |Advice { hint, undo }| {
-            Activity::Showing { reading: Reading::new(hint), undo }
+            Activity::Showing { reader: HintReader::new(hint), undo }
         });
         self.note_hint_taken();
         self.save.is_helped = self.save.is_helped || !self.save.is_finished;

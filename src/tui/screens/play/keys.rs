@@ -52,8 +52,8 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
     }
     let mut commands = Vec::new();
     if play.coach.is_active() {
-        let reading = play.coach.reading();
-        let has_page = reading.is_some_and(|reading| reading.hint.technique.is_some());
+        let reader = play.coach.reader();
+        let has_page = reader.is_some_and(|reader| reader.hint.technique.is_some());
         commands.extend([
             Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint")
                 .footer("go on"),
@@ -62,7 +62,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
                 .footer("do it"),
             Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
         ]);
-        commands.splice(1..1, reading.and_then(|reading| reading.chain_command(Action::HintStep)));
+        commands.splice(1..1, reader.and_then(|reader| reader.chain_command(Action::HintStep)));
         commands.extend(has_page.then(|| {
             Command::letter(Action::HintGuide, 'g', "Open this technique's page in the guide")
                 .footer("guide")
@@ -81,7 +81,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             )
             .footer("strike out"),
         );
-    } else if play.is_solved || play.guide.is_some() {
+    } else if play.is_solved || play.tutorial.is_some() {
         let word = if play.is_solved { "next" } else { "skip" };
         let is_begun = !play.is_solved && play.game().history().1 > 0;
         commands.push(

@@ -21,13 +21,13 @@ use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Clipping, Context, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::prove::ProofPlan;
-use crate::tui::screens::settings::Preferences;
+use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::widgets::board;
-use crate::tui::widgets::entry::Entry;
+use crate::tui::widgets::number_entry::NumberEntry;
 use coach::{Coach, Request};
 use keys::Action;
 use review::Review;
-use tutorial::Guide;
+use tutorial::TutorialPlace;
 use writing::{LastDigit, Writing};
 
 const NO_TRIAL: &str = "No trial is open. Press t to begin one.";
@@ -38,10 +38,10 @@ pub(in crate::tui) struct Play {
     slot: Option<Slot>,
     /// What the disk has is behind. It stays set if saving fails.
     is_unsaved: bool,
-    guide: Option<Guide>,
+    tutorial: Option<TutorialPlace>,
     coach: Coach,
     scroll: Cell,
-    entry: Entry,
+    entry: NumberEntry,
     last_digit: Option<LastDigit>,
     is_noting: bool,
     /// What the next number alone will do.
@@ -79,10 +79,10 @@ impl Play {
             save,
             slot,
             is_unsaved: false,
-            guide: None,
+            tutorial: None,
             coach: Coach::default(),
             scroll: Cell::default(),
-            entry: Entry::default(),
+            entry: NumberEntry::default(),
             last_digit: None,
             just_once: None,
             refuted: None,
@@ -121,8 +121,8 @@ impl Play {
 
     /// After anything that may have changed the grid or the cursor. A grid solved by undoing or
     /// redoing was solved before, and sets no record.
-    fn take_stock(&mut self, is_retracing: bool, context: &mut Context) {
-        self.wind(true, context);
+    fn after_change(&mut self, is_retracing: bool, context: &mut Context) {
+        self.update_clock(true, context);
         self.note_conclusions(context);
         let was_solved = std::mem::replace(&mut self.is_solved, self.save.game.is_solved());
         if !self.is_solved {
@@ -133,8 +133,8 @@ impl Play {
             self.save.is_finished = true;
             self.running_since = None;
         }
-        if let Some(guide) = &mut self.guide {
-            guide.follow(&self.save.game);
+        if let Some(tutorial) = &mut self.tutorial {
+            tutorial.follow(&self.save.game);
         }
         self.scroll = self.layout(context.area).0.scroll;
         self.store(context);
@@ -161,10 +161,11 @@ impl Play {
 
     /// The next board of the tutorial, or the next level.
     fn go_on(&self, context: &mut Context) -> Go {
-        if let Some(guide) = self.guide {
-            let ending =
-                || Go::BackSaying("That is the tutorial. The levels under Play start easy.".into());
-            return guide
+        if let Some(tutorial) = self.tutorial {
+            let ending = || {
+                Go::BackWithNotice("That is the tutorial. The levels under Play start easy.".into())
+            };
+            return tutorial
                 .next_board()
                 .map_or_else(ending, |board| Go::replace(Self::tutorial(board)));
         }
@@ -184,7 +185,7 @@ impl Screen for Play {
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         self.remark = None;
-        self.wind(true, context);
+        self.update_clock(true, context);
         if action != Action::Digit {
             self.entry.end();
         }
@@ -231,7 +232,7 @@ impl Screen for Play {
             }
             Action::HintStep => self.step_through_hint(key),
             Action::HintGuide => {
-                let technique = self.coach.reading().and_then(|reading| reading.hint.technique);
+                let technique = self.coach.reader().and_then(|reader| reader.hint.technique);
                 return technique.map_or(Go::Stay, |technique| {
                     Go::open(TechniquePage::new(technique, context))
                 });
@@ -267,11 +268,11 @@ impl Screen for Play {
                 let result = |solve| Go::Copy(Clipping::result(&self.save.level(), solve));
                 return self.save.solves.last().map_or(Go::Stay, result);
             }
-            Action::Settings => return Go::open(Preferences::default()),
+            Action::Settings => return Go::open(SettingsScreen::default()),
             Action::Prove => return self.prove(context),
             Action::GoOn => return self.go_on(context),
         }
-        self.take_stock(matches!(action, Action::Undo | Action::Redo), context);
+        self.after_change(matches!(action, Action::Undo | Action::Redo), context);
         Go::Stay
     }
 }

@@ -5,7 +5,7 @@ use super::writing::Writing;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point};
 use crate::tui::keys::Key;
-use crate::tui::widgets::column::Column;
+use crate::tui::widgets::text_column::TextColumn;
 
 const TOOLS: [(&str, Key); 4] = [
     (">", Key::Char('>')),
@@ -14,7 +14,7 @@ const TOOLS: [(&str, Key); 4] = [
     ("erase", Key::Erase),
 ];
 
-pub(super) fn draw(column: &mut Column, play: &Play) {
+pub(super) fn draw(column: &mut TextColumn, play: &Play) {
     let theme = column.canvas.theme;
     let writing = play.writing();
     let reach = play.game().puzzle().reach(play.save.cursor);

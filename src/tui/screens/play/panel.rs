@@ -6,32 +6,33 @@ use crate::puzzle::{Cell, Number, Sight, Standing};
 use crate::tui::canvas::bold;
 use crate::tui::geometry::TextSize;
 use crate::tui::screen::Context;
-use crate::tui::widgets::column::Column;
 use crate::tui::widgets::spinner;
+use crate::tui::widgets::text_column::TextColumn;
 
-pub(super) fn draw(column: &mut Column, play: &Play, context: &Context) {
+pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
     column.area = column.area.inset(0, i32::from(column.area.height > 22));
     if play.is_solved {
         return review::draw(column, play, context);
     }
     if play.coach.is_thinking() {
-        return column.say(&format!("{} Thinking. Esc cancels.", spinner(context)), theme.text);
-    } else if let Some(reading) = play.coach.reading() {
-        column.say_last(&play.coach.prompt(), bold(theme.accent));
+        return column
+            .paragraph(&format!("{} Thinking. Esc cancels.", spinner(context)), theme.text);
+    } else if let Some(reader) = play.coach.reader() {
+        column.footnote(&play.coach.prompt(), bold(theme.accent));
         if column.is_tall {
-            column.tell_in_one_line(&play.coach.title(), theme.accent);
+            column.one_line_heading(&play.coach.title(), theme.accent);
             column.gap();
         }
-        return reading.draw(column);
+        return reader.draw(column);
     }
     pad::draw(column, play);
     if let Some(remark) = &play.remark {
-        column.say(remark, bold(theme.accent));
+        column.paragraph(remark, bold(theme.accent));
         column.gap();
     }
-    if let Some(guide) = play.guide {
-        column.tell(guide.instruction(), theme.accent);
+    if let Some(tutorial) = play.tutorial {
+        column.large_paragraph(tutorial.instruction(), theme.accent);
         column.gap();
         column.size = TextSize::Plain;
     }
@@ -49,7 +50,7 @@ fn names(cells: &[Cell], in_line: bool) -> String {
     }
 }
 
-fn arrow(column: &mut Column, play: &Play, context: &Context) {
+fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
     let puzzle = play.game().puzzle();
     let cursor = play.save.cursor;
@@ -59,36 +60,39 @@ fn arrow(column: &mut Column, play: &Play, context: &Context) {
     let target =
         if ray.is_empty() { "off the grid".into() } else { format!("at {}", names(&ray, true)) };
     let arrow = puzzle.arrow(cursor).glyph();
-    column.say(&format!("{cursor} {arrow} looks {target}"), bold(theme.text));
+    column.paragraph(&format!("{cursor} {arrow} looks {target}"), bold(theme.text));
     column.gap();
 
-    column.tell(&seen(sight), theme.text);
+    column.large_paragraph(&seen(sight), theme.text);
     let is_judged = play.marks_errors(context) || puzzle.clue(cursor).is_some();
     let allowed = one_of(sight.allows());
     match (numbers[cursor].filter(|_| is_judged), sight.standing(numbers[cursor])) {
-        (Some(number), Standing::Open) => column.tell(&still_needed(sight, number), theme.entry),
+        (Some(number), Standing::Open) => {
+            column.large_paragraph(&still_needed(sight, number), theme.entry)
+        }
         (Some(number), Standing::Satisfied) if play.marks_errors(context) => {
-            column.say(&format!("✓ Its {number} is satisfied."), bold(theme.good))
+            column.paragraph(&format!("✓ Its {number} is satisfied."), bold(theme.good))
         }
         (Some(number), Standing::Broken) if play.marks_errors(context) => {
-            column.say(&format!("✗ It needs {allowed}, not {number}."), bold(theme.bad))
+            column.paragraph(&format!("✗ It needs {allowed}, not {number}."), bold(theme.bad))
         }
         _ if !play.shows_conclusions(context) => {}
         _ if sight.allows().is_single() => {
-            column.tell(&format!("So it must be {allowed}."), theme.entry)
+            column.large_paragraph(&format!("So it must be {allowed}."), theme.entry)
         }
-        _ => column.tell(&format!("So it can be {allowed}."), theme.entry),
+        _ => column.large_paragraph(&format!("So it can be {allowed}."), theme.entry),
     }
     let notes = play.shown_notes(context)[cursor];
     if !notes.is_empty() {
-        column.say(&format!("Your notes: {}", one_of(notes)), theme.note);
+        column.paragraph(&format!("Your notes: {}", one_of(notes)), theme.note);
     }
     column.gap();
     match &puzzle.watchers(cursor)[..] {
-        [] => column.say(&format!("No arrow looks at {cursor}."), theme.muted),
-        watchers => {
-            column.say(&format!("• Looking at {cursor}: {}", names(watchers, false)), theme.watcher)
-        }
+        [] => column.paragraph(&format!("No arrow looks at {cursor}."), theme.muted),
+        watchers => column.paragraph(
+            &format!("• Looking at {cursor}: {}", names(watchers, false)),
+            theme.watcher,
+        ),
     }
 }
 

@@ -11,7 +11,7 @@ use crate::store::HintTaken;
 use crate::tui::canvas::bold;
 use crate::tui::job::Job;
 use crate::tui::screen::Context;
-use crate::tui::widgets::column::Column;
+use crate::tui::widgets::text_column::TextColumn;
 
 /// A vast grid may take minutes to explain, and is then better left without a review.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
@@ -27,14 +27,14 @@ pub(super) enum Review {
 
 impl Play {
     pub(super) fn has_result(&self) -> bool {
-        self.is_solved && self.guide.is_none() && !self.save.solves.is_empty()
+        self.is_solved && self.tutorial.is_none() && !self.save.solves.is_empty()
     }
 
     /// Starts the review of a solved grid, or takes it in.
     pub(super) fn follow_review(&mut self, context: &Context) {
         if let (Review::NotAsked, Some(solution)) = (
             &self.review,
-            self.game().numbers().complete().filter(|_| self.is_solved && self.guide.is_none()),
+            self.game().numbers().complete().filter(|_| self.is_solved && self.tutorial.is_none()),
         ) {
             let puzzle = self.game().puzzle().clone();
             let clock = Arc::clone(&context.clock);
@@ -53,30 +53,30 @@ impl Play {
     }
 }
 
-pub(super) fn draw(column: &mut Column, play: &Play, context: &Context) {
+pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
-    column.shout("Solved!", theme.good);
+    column.heading("Solved!", theme.good);
     column.gap();
-    if let Some(guide) = play.guide {
-        column.tell(guide.praise(), theme.text);
+    if let Some(tutorial) = play.tutorial {
+        column.large_paragraph(tutorial.praise(), theme.text);
         column.gap();
-        return column.say("Press Enter to go on.", bold(theme.accent));
+        return column.paragraph("Press Enter to go on.", bold(theme.accent));
     }
-    column.say_last(
+    column.footnote(
         "Press p to prove it without showing a number, or c to share it.",
         bold(theme.accent),
     );
 
-    column.say(&result(play, context), theme.text);
+    column.paragraph(&result(play, context), theme.text);
     column.gap();
     if let Review::Done(techniques) = &play.review
         && !techniques.is_empty()
     {
-        column.say(&needed(techniques), theme.text);
+        column.paragraph(&needed(techniques), theme.text);
         column.gap();
     }
     if !play.save.hints.is_empty() {
-        column.say(&hints_taken(&play.save.hints), theme.muted);
+        column.paragraph(&hints_taken(&play.save.hints), theme.muted);
     }
 }
 

@@ -20,13 +20,13 @@ struct Board {
     title: String,
     grid: String,
     praise: String,
-    steps: Vec<Step>,
+    steps: Vec<Instruction>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Step {
-    say: String,
+struct Instruction {
+    text: String,
     cell: Option<Cell>,
     number: Option<Number>,
     notes: Option<NumberSet>,
@@ -41,7 +41,7 @@ static BOARDS: LazyLock<Vec<Board>> = LazyLock::new(|| {
 
 /// Where in the tutorial the player is.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Guide {
+pub(super) struct TutorialPlace {
     board: usize,
     step: usize,
 }
@@ -52,19 +52,19 @@ impl Play {
         let puzzle = BOARDS[board].grid.parse().expect("a test plays the tutorial");
         let title = format!("Tutorial {} of {}: {}", board + 1, BOARDS.len(), BOARDS[board].title);
         Self {
-            guide: Some(Guide { board, step: 0 }),
+            tutorial: Some(TutorialPlace { board, step: 0 }),
             ..Self::of(Save::new(Level::titled(puzzle, title)), None)
         }
     }
 }
 
-impl Guide {
-    fn step(self) -> &'static Step {
+impl TutorialPlace {
+    fn step(self) -> &'static Instruction {
         &BOARDS[self.board].steps[self.step]
     }
 
     pub fn instruction(self) -> &'static str {
-        &self.step().say
+        &self.step().text
     }
 
     pub fn cell(self) -> Option<Cell> {
@@ -82,7 +82,7 @@ impl Guide {
     /// Moves past every step that the player has done.
     pub fn follow(&mut self, game: &Game) {
         let position = game.position();
-        let is_done = |step: &Step| {
+        let is_done = |step: &Instruction| {
             let wanted = step.number.map(Mark::Number).or(step.notes.map(Mark::Notes));
             // Someone who writes the number instead of the notes is ahead, not behind.
             let is_written = |cell| {

@@ -10,7 +10,7 @@ use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Content, Look, NumberKind, Tint};
-use crate::tui::widgets::column::Column;
+use crate::tui::widgets::text_column::TextColumn;
 
 impl Play {
     pub(super) fn layout(&self, area: Area) -> (Board, Area) {
@@ -42,8 +42,8 @@ impl Play {
                 look.badge = Badge::None;
             }
         }
-        if let Some(reading) = self.coach.reading() {
-            reading.show(&mut looks);
+        if let Some(reader) = self.coach.reader() {
+            reader.show(&mut looks);
             return looks;
         }
         Look::light(&mut looks, puzzle, cursor);
@@ -52,8 +52,8 @@ impl Play {
         }
         puzzle.watchers(cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
         if let Some(goal) = self
-            .guide
-            .and_then(|guide| guide.cell())
+            .tutorial
+            .and_then(|tutorial| tutorial.cell())
             .filter(|&goal| goal != cursor && !self.is_solved)
         {
             looks[goal].tint = Tint::Focus;
@@ -63,11 +63,11 @@ impl Play {
 
     /// The ticks go with the crosses: a missing tick would mark an error just as well.
     pub(super) fn marks_errors(&self, context: &Context) -> bool {
-        context.settings.mark_errors || self.guide.is_some() || self.is_solved
+        context.settings.mark_errors || self.tutorial.is_some() || self.is_solved
     }
 
     pub(super) fn shows_conclusions(&self, context: &Context) -> bool {
-        context.settings.show_conclusions || self.guide.is_some()
+        context.settings.show_conclusions || self.tutorial.is_some()
     }
 
     /// How long the celebration has been running, while it is.
@@ -114,7 +114,7 @@ impl View for Play {
         }
         board.draw(canvas, self.game().puzzle(), &looks);
         canvas.within(panel, |canvas| {
-            panel::draw(&mut Column::beside(canvas, panel, &board, context), self, context)
+            panel::draw(&mut TextColumn::beside(canvas, panel, &board, context), self, context)
         });
         if let Some(since) = celebrating {
             celebration::confetti(canvas, board.bounds, since);
@@ -129,8 +129,8 @@ impl View for Play {
         let has_peeked = std::mem::take(&mut context.has_peeked) && !self.save.is_finished;
         self.save.is_helped = self.save.is_helped || has_peeked;
         self.is_unsaved = self.is_unsaved || has_peeked;
-        if self.hear_from_coach(context) || has_peeked {
-            self.take_stock(false, context);
+        if self.take_advice(context) || has_peeked {
+            self.after_change(false, context);
         }
         self.note_conclusions(context);
         self.follow_review(context);
@@ -140,7 +140,7 @@ impl View for Play {
     fn leave(&mut self, context: &mut Context) {
         // A puzzle that was only looked at is not begun.
         self.is_unsaved |= self.running_since.is_some() && !self.game().history().0.is_empty();
-        self.wind(false, context);
+        self.update_clock(false, context);
         self.store(context);
     }
 }

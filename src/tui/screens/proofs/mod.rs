@@ -4,12 +4,12 @@ use crate::proof::{Cost, Omission, Protocol};
 use crate::puzzle::Level;
 use crate::store;
 use crate::tui::screen::{Context, Go};
-use crate::tui::screens::audit::Auditor;
+use crate::tui::screens::audit::AuditScreen;
 use crate::tui::screens::be_agnes::BeAgnes;
 use crate::tui::screens::cheat::CatchTheCheat;
 use crate::tui::screens::examples::small_puzzle;
 use crate::tui::screens::lesson;
-use crate::tui::screens::list::List;
+use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::screens::simulator::Simulator;
 use crate::tui::screens::spot_checks::SpotCheckGame;
@@ -31,7 +31,7 @@ const ENTRIES: [Entry; 8] = [
         Go::open(Simulator::new(Protocol::default(), context))
     }),
     ("Leave out a shuffle", "Watch the secret leak", |_| Go::open(omissions())),
-    ("Audit", "Measure that it all holds", |context| Go::open(Auditor::new(context))),
+    ("Audit", "Measure that it all holds", |context| Go::open(AuditScreen::new(context))),
 ];
 
 /// The default protocol's entry is simply the way to verify a proof.
@@ -44,13 +44,17 @@ fn verifying(protocol: Protocol) -> (String, String) {
     (name, cost.map(|cost| cost.in_brief()).unwrap_or_default())
 }
 
-pub(in crate::tui) fn menu() -> List {
+pub(in crate::tui) fn menu() -> MenuScreen {
     let protocols = Protocol::ALL.iter().map(|&protocol| verifying(protocol));
     let others = ENTRIES.map(|(name, remark, _)| (name.into(), remark.into()));
     let names = ("Prove it", "Convince someone, and give nothing away");
-    List::new(names, protocols.chain(others), |index, context| match Protocol::ALL.get(index) {
-        Some(&protocol) => ProofPlan { protocol, ..ProofPlan::new(store::paper()) }.open(context),
-        None => ENTRIES[index - Protocol::ALL.len()].2(context),
+    MenuScreen::new(names, protocols.chain(others), |index, context| {
+        match Protocol::ALL.get(index) {
+            Some(&protocol) => {
+                ProofPlan { protocol, ..ProofPlan::new(store::paper()) }.open(context)
+            }
+            None => ENTRIES[index - Protocol::ALL.len()].2(context),
+        }
     })
 }
 
@@ -73,13 +77,13 @@ fn all_omissions() -> impl Iterator<Item = (Protocol, &'static Omission)> {
     Protocol::ALL.iter().flat_map(of)
 }
 
-fn omissions() -> List {
+fn omissions() -> MenuScreen {
     let entry = |(protocol, omission): (Protocol, &Omission)| {
         let (first, rest) = omission.name.split_at(1);
         (first.to_uppercase() + rest, format!("{}: {}", protocol.about().id, omission.what))
     };
     let names = ("Leave out a shuffle", "Which one? Brian keeps a notebook");
-    List::new(names, all_omissions().map(entry), |index, context| {
+    MenuScreen::new(names, all_omissions().map(entry), |index, context| {
         let Some((protocol, omission)) = all_omissions().nth(index) else { return Go::Stay };
         let plan = small_plan(format!("Without {}", omission.what), context);
         ProofPlan { protocol, without: Some(omission), starts_at_a_leak: true, ..plan }

@@ -28,12 +28,12 @@ pub(in crate::tui) enum Action {
 
 pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
     let task = prove.task();
-    let is_playing = prove.show.pace.is_playing;
+    let is_playing = prove.presenter.pace.is_playing;
     let is_open = task != Task::Leave;
     let is_stepping = is_open && !is_playing && task != Task::ChooseProtocol;
     let is_choosing = task == Task::ChooseCell && !is_playing;
     let can_batch = prove.playback().proof().protocol().about().can_batch
-        && prove.show.usual_choice != Choice::Together;
+        && prove.presenter.usual_choice != Choice::Together;
     let is_a_repeat = !prove.playback().novelty().is_new_part;
 
     let mut commands = Vec::new();

@@ -19,7 +19,9 @@ impl Prove {
     pub(super) fn leak_on_show(&self) -> Option<(&'static Omission, &Finding)> {
         let proof = self.playback().proof();
         let omission = proof.protocol().omission(proof.departures().without?)?;
-        self.leaks_shown.and(self.show.frame().finding.as_ref()).map(|finding| (omission, finding))
+        self.leaks_shown
+            .and(self.presenter.frame().finding.as_ref())
+            .map(|finding| (omission, finding))
     }
 
     pub(super) fn has_shown_enough_leaks(&self) -> bool {
@@ -28,9 +30,9 @@ impl Prove {
 
     pub(super) fn go_to_the_next_leak(&mut self, context: &Context) {
         if self.has_shown_enough_leaks() {
-            return self.show.hurry(context);
+            return self.presenter.hurry(context);
         }
-        self.show.jump_to_a_finding(context);
+        self.presenter.jump_to_a_finding(context);
         self.leaks_shown = Some(self.leaks_shown.unwrap_or(0) + 1);
     }
 }

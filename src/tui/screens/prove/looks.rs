@@ -9,12 +9,12 @@ use crate::tui::widgets::proof_map::ProofMap;
 impl Prove {
     /// Whether the proof has paused between two cells.
     pub(super) fn is_between_cells(&self) -> bool {
-        self.show.frame().step.event == Event::AskForCell && !self.show.is_running()
+        self.presenter.frame().step.event == Event::AskForCell && !self.presenter.is_running()
     }
 
     /// The cell that the proof is busy with.
     pub(super) fn focus(&self) -> Option<Cell> {
-        let step = &self.show.frame().step;
+        let step = &self.presenter.frame().step;
         match step.verdict() {
             Some(verdict) => verdict.rejected_at(),
             None if self.is_between_cells() => Some(self.cursor),
@@ -26,7 +26,7 @@ impl Prove {
         let notebook = self.playback().notebook();
         let map = ProofMap {
             puzzle: self.playback().puzzle(),
-            frame: self.show.frame(),
+            frame: self.presenter.frame(),
             xray: self.playback().xray(),
             notebook: notebook.as_ref(),
         };

@@ -5,8 +5,8 @@ mod leaks;
 mod looks;
 mod offer;
 mod plan;
+mod presenter;
 mod prompt;
-mod show;
 mod verdict;
 mod view;
 
@@ -21,7 +21,7 @@ use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::widgets::board;
 use keys::Action;
 use offer::Offer;
-use show::Show;
+use presenter::Presenter;
 
 /// What Brian has to do for the proof to go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +50,7 @@ struct Calls {
 
 pub(in crate::tui) struct Prove {
     title: String,
-    show: Show,
+    presenter: Presenter,
     seat: Seat,
     /// The choice of protocols on the first screen.
     offer: Option<Offer>,
@@ -70,7 +70,7 @@ impl Prove {
     pub fn new(title: &str, proof: Proof) -> Self {
         Self {
             title: title.into(),
-            show: Show::new(proof),
+            presenter: Presenter::new(proof),
             seat: Seat::Brian,
             offer: None,
             cursor: Cell::default(),
@@ -85,25 +85,27 @@ impl Prove {
     /// The player has laid the cards, and the computer's Brian checks them at his own pace.
     pub fn as_agnes(title: &str, proof: Proof, context: &Context) -> Self {
         let mut screen = Self { seat: Seat::Agnes, ..Self::new(title, proof) };
-        screen.show.pace.change_speed(1);
-        screen.show.pace.is_playing = true;
-        screen.show.stop_here(context);
+        screen.presenter.pace.change_speed(1);
+        screen.presenter.pace.is_playing = true;
+        screen.presenter.stop_here(context);
         screen
     }
 
     fn playback(&self) -> &Playback {
-        &self.show.playback
+        &self.presenter.playback
     }
 
     /// For the step on show, once any run has ended.
     fn task(&self) -> Task {
-        let frame = self.show.frame();
+        let frame = self.presenter.frame();
         match frame.step.event {
             Event::Verdict(_) => Task::Leave,
             _ if self.playback().is_in_the_past() || self.seat != Seat::Brian => Task::Watch,
-            _ if self.show.is_running() => Task::Watch,
+            _ if self.presenter.is_running() => Task::Watch,
             Event::Begin if self.offer.is_some() => Task::ChooseProtocol,
-            Event::AskForCell if self.show.usual_choice != Choice::Together => Task::ChooseCell,
+            Event::AskForCell if self.presenter.usual_choice != Choice::Together => {
+                Task::ChooseCell
+            }
             Event::Shuffle { envelopes, .. } => Task::Cut { envelopes },
             Event::Reveal(_) if self.playback().shows_a_fault() => Task::Call,
             Event::Reveal(_) if frame.caption.weight >= Importance::Summary => Task::Call,
@@ -113,8 +115,8 @@ impl Prove {
 
     /// Puts the cursor on the cell that is next, after any move in the proof.
     fn follow(&mut self) {
-        let choice = self.playback().recorded_choice().unwrap_or(self.show.usual_choice);
-        let next = self.show.frame().picture.scene.checklist.next(choice);
+        let choice = self.playback().recorded_choice().unwrap_or(self.presenter.usual_choice);
+        let next = self.presenter.frame().picture.scene.checklist.next(choice);
         self.cursor = next.unwrap_or(self.cursor);
     }
 
@@ -124,11 +126,11 @@ impl Prove {
 
     fn go_on(&mut self, context: &Context) {
         if self.task() != Task::ChooseCell {
-            return self.show.go_on(self.show.usual_choice, context);
+            return self.presenter.go_on(self.presenter.usual_choice, context);
         }
         let cell = self.cursor;
-        match self.show.frame().picture.scene.checklist.status(cell) {
-            Status::Waiting => self.show.go_on(Choice::Cell(cell), context),
+        match self.presenter.frame().picture.scene.checklist.status(cell) {
+            Status::Waiting => self.presenter.go_on(Choice::Cell(cell), context),
             Status::ByEye => self.refuse(format!("{cell} needs no cards. Choose another cell.")),
             _ => self.refuse(format!("{cell} has passed already. Choose another cell.")),
         }
@@ -138,20 +140,20 @@ impl Prove {
     fn skip_until(&mut self, is_there: fn(&Playback) -> bool, context: &Context) {
         let mut choice = match self.task() {
             Task::ChooseCell => Choice::Cell(self.cursor),
-            _ => self.show.usual_choice,
+            _ => self.presenter.usual_choice,
         };
-        let playback = &mut self.show.playback;
+        let playback = &mut self.presenter.playback;
         while playback.forward(choice) && !is_there(playback) && !playback.shows_a_fault() {
-            choice = self.show.usual_choice;
+            choice = self.presenter.usual_choice;
         }
-        self.show.stop_here(context);
+        self.presenter.stop_here(context);
     }
 
     fn cut(&mut self, cut: usize, context: &Context) {
         let Task::Cut { envelopes } = self.task() else {
             return self.refuse("There are no envelopes to cut just now.");
         };
-        if self.show.playback.cut(cut) {
+        if self.presenter.playback.cut(cut) {
             self.go_on(context);
         } else {
             let all = count(envelopes, "envelope");
@@ -161,7 +163,7 @@ impl Prove {
 
     /// The player's call is scored. What happens next is up to the cards.
     fn call(&mut self, accepts: bool, context: &Context) {
-        let has_cards_to_judge = self.show.frame().step.reveal_to_judge().is_some();
+        let has_cards_to_judge = self.presenter.frame().step.reveal_to_judge().is_some();
         if !has_cards_to_judge || self.seat != Seat::Brian || self.playback().is_in_the_past() {
             return self.refuse("There is nothing to call just now.");
         }
@@ -178,15 +180,15 @@ impl Prove {
                 "Not so: the cards decide, and they were wrong. ← shows them again.",
             ),
         });
-        self.show.go_on_to_a_choice(context);
+        self.presenter.go_on_to_a_choice(context);
     }
 
     fn show_in_full(&mut self, context: &Context) {
-        if self.show.frame().step.event == Event::AskForCell {
+        if self.presenter.frame().step.event == Event::AskForCell {
             self.go_on(context);
         }
         if self.remark.is_none() && !self.playback().is_over() {
-            self.show.repeat_in_full(context);
+            self.presenter.repeat_in_full(context);
         }
     }
 
@@ -194,19 +196,21 @@ impl Prove {
         if !self.playback().proof().protocol().about().can_batch {
             self.refuse("This protocol checks one cell at a time.");
         } else if !self.playback().is_over() {
-            self.show.go_to_the_finale(context);
+            self.presenter.go_to_the_finale(context);
         }
     }
 
     fn toggle_xray(&mut self) -> Go {
         let is_on = self.playback().xray().is_some();
         if self.playback().proof().hand().is_none() {
-            return Go::Tell("There is nothing to see through: the simulator has no cards.".into());
+            return Go::Notify(
+                "There is nothing to see through: the simulator has no cards.".into(),
+            );
         } else if !is_on && self.spoils {
             let question = "The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?";
             return Self::ask(question, Action::SpoilWithXRay);
         }
-        self.show.playback.set_xray(!is_on);
+        self.presenter.playback.set_xray(!is_on);
         Go::Stay
     }
 
@@ -216,8 +220,8 @@ impl Prove {
         match offer.proof_for(offer::chosen_by(key, current)) {
             Ok(proof) => {
                 let has_xray = self.playback().xray().is_some();
-                self.show = Show::new(proof);
-                self.show.playback.set_xray(has_xray);
+                self.presenter = Presenter::new(proof);
+                self.presenter.playback.set_xray(has_xray);
             }
             Err(reason) => self.refuse(format!("{reason}.")),
         }
@@ -232,14 +236,14 @@ impl Screen for Prove {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        let was_busy = self.show.pace.is_playing || self.show.is_hurrying();
-        let was_running = self.show.is_running();
-        self.show.finish(context);
+        let was_busy = self.presenter.pace.is_playing || self.presenter.is_hurrying();
+        let was_running = self.presenter.is_running();
+        self.presenter.finish(context);
         if was_running {
             self.follow();
         }
         self.remark = None;
-        self.show.pace.is_playing &= matches!(
+        self.presenter.pace.is_playing &= matches!(
             action,
             Action::Faster | Action::Slower | Action::XRay | Action::SpoilWithXRay
         );
@@ -252,7 +256,7 @@ impl Screen for Prove {
                 self.cursor = board::moved(self.cursor, key, self.playback().puzzle().size());
                 return Go::Stay;
             }
-            Action::Choose | Action::Back => _ = self.show.playback.back(),
+            Action::Choose | Action::Back => _ = self.presenter.playback.back(),
             Action::SwitchProtocol => self.switch_protocol(key),
             Action::Cut => {
                 self.cut(key.digit().map(usize::from).or(key.item()).unwrap_or(0), context)
@@ -263,15 +267,15 @@ impl Screen for Prove {
             Action::FinishPart => self.skip_until(ends_a_part, context),
             Action::FinishCell => self.skip_until(Playback::is_at_end_of_round, context),
             Action::Autoplay => {
-                self.show.pace.is_playing = self.task() != Task::Leave;
+                self.presenter.pace.is_playing = self.task() != Task::Leave;
                 self.go_on(context);
             }
             Action::Faster | Action::Slower => {
-                self.show.pace.change_speed(if action == Action::Faster { 1 } else { -1 });
+                self.presenter.pace.change_speed(if action == Action::Faster { 1 } else { -1 });
                 return Go::Stay;
             }
-            Action::Verdict => self.show.hurry(context),
-            Action::Start => self.show.playback.rewind(),
+            Action::Verdict => self.presenter.hurry(context),
+            Action::Start => self.presenter.playback.rewind(),
             Action::XRay => return self.toggle_xray(),
             Action::SpoilWithXRay => {
                 context.has_peeked = true;

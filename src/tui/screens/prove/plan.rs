@@ -49,7 +49,7 @@ impl ProofPlan {
 
     pub(in crate::tui) fn open(self, context: &mut Context) -> Go {
         if self.answer.is_some() || self.prover == Prover::Simulator {
-            return self.screen(None, context).map_or_else(Go::Tell, Go::open);
+            return self.screen(None, context).map_or_else(Go::Notify, Go::open);
         }
         let puzzle = self.level.puzzle.clone();
         let clock = Arc::clone(&context.clock);
@@ -66,7 +66,7 @@ impl ProofPlan {
                     return Go::End(Ending::TimedOut);
                 }
                 self.screen(found.grids().first().cloned(), context)
-                    .map_or_else(Go::BackSaying, Go::replace)
+                    .map_or_else(Go::BackWithNotice, Go::replace)
             },
         ))
     }
@@ -110,9 +110,9 @@ impl ProofPlan {
             .departing(departures);
 
         let mut screen = Prove { offer, aside, spoils, ..Prove::new(self.level.name(), proof) };
-        screen.show.playback.set_xray(self.xray);
+        screen.presenter.playback.set_xray(self.xray);
         if self.together {
-            screen.show.usual_choice = Choice::Together;
+            screen.presenter.usual_choice = Choice::Together;
         }
         if self.starts_at_a_leak {
             screen.go_to_the_next_leak(context);

@@ -28,7 +28,7 @@ impl Prove {
         let finding =
             self.playback().stretch_so_far().iter().rev().find_map(|frame| frame.finding.as_ref());
         let confided =
-            self.show.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
+            self.presenter.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
         let (text, ink) = match (&self.remark, finding, confided) {
             (Some(remark), ..) => remark.line(theme),
             _ if self.leak_on_show().is_some() => {
@@ -39,7 +39,7 @@ impl Prove {
                 )
             }
             (_, Some(finding), _) => (in_words(finding), bold(theme.bad)),
-            (_, _, Some(remark)) if !self.show.is_brisk() => {
+            (_, _, Some(remark)) if !self.presenter.is_brisk() => {
                 (format!("X-ray: {remark}"), bold(theme.trial))
             }
             _ => (self.prompt(), bold(theme.accent)),
@@ -50,9 +50,9 @@ impl Prove {
     fn prompt(&self) -> String {
         let can_batch = self.playback().proof().protocol().about().can_batch;
         match self.task() {
-            _ if self.show.is_hurrying() => "Running to the verdict. Space stops.".into(),
-            _ if self.show.pace.is_playing => {
-                format!("Playing at {}× speed.", self.show.pace.speed())
+            _ if self.presenter.is_hurrying() => "Running to the verdict. Space stops.".into(),
+            _ if self.presenter.pace.is_playing => {
+                format!("Playing at {}× speed.", self.presenter.pace.speed())
             }
             Task::Watch if self.playback().is_in_the_past() => {
                 "Looking back. The same cards will fall again.".into()
@@ -60,7 +60,7 @@ impl Prove {
             Task::Watch => self.turning_over().unwrap_or_default(),
             Task::Leave => String::new(),
             Task::ChooseProtocol => "Space begins.".into(),
-            Task::ChooseCell if can_batch && self.show.usual_choice != Choice::Together => {
+            Task::ChooseCell if can_batch && self.presenter.usual_choice != Choice::Together => {
                 format!(
                     "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
                     self.cursor
@@ -82,10 +82,12 @@ impl Prove {
 
     /// The prompt for a step after which Brian turns cards over.
     fn turning_over(&self) -> Option<String> {
-        let frame = self.show.frame();
+        let frame = self.presenter.frame();
         let is_dealt = matches!(frame.step.event, Event::Deal { .. } | Event::SkipShuffle);
-        let places =
-            self.playback().rows_turned_next().filter(|_| is_dealt && !self.show.is_running())?;
+        let places = self
+            .playback()
+            .rows_turned_next()
+            .filter(|_| is_dealt && !self.presenter.is_running())?;
         let mat = &frame.picture.scene.mat;
         Some(match mat.iter().position(|row| row.place == places[0]) {
             Some(0) if places.len() < mat.len() => {

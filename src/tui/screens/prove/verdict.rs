@@ -53,7 +53,7 @@ pub(super) fn headline(prove: &Prove, verdict: Verdict) -> &str {
     if has_leaked(prove, verdict) {
         "The secret is out"
     } else {
-        &prove.show.frame().caption.headline
+        &prove.presenter.frame().caption.headline
     }
 }
 
@@ -65,7 +65,7 @@ pub(super) fn draw(
     size: TextSize,
 ) {
     let theme = canvas.theme;
-    let caption = &prove.show.frame().caption;
+    let caption = &prove.presenter.frame().caption;
     let proof = prove.playback().proof();
     let mut area = area.inset(1, 0).centred(area.width, size.rows(10) + 11);
 

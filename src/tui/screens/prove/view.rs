@@ -31,7 +31,7 @@ impl Prove {
     /// key to the cards.
     fn draw_notes(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
         let theme = canvas.theme;
-        let step = &self.show.frame().step;
+        let step = &self.presenter.frame().step;
         let proof = self.playback().proof();
         let mut note = |text: &str, ink: Ink, gap: i32| {
             let rows = wrap(text, area.width).len() as i32;
@@ -71,7 +71,7 @@ impl Prove {
     }
 
     fn draw_question(&self, canvas: &mut Canvas, layout: &StageLayout) {
-        let frame = self.show.frame();
+        let frame = self.presenter.frame();
         let scene = &frame.picture.scene;
         if frame.step.event == Event::Begin {
             layout.draw_question(canvas, "Has Agnes really solved this puzzle?", RULE);
@@ -99,8 +99,11 @@ impl Prove {
     /// Where a step has nothing new to say, a quiet reminder says what its part is for.
     fn draw_caption(&self, canvas: &mut Canvas, layout: &StageLayout) {
         let theme = canvas.theme;
-        let purpose =
-            if self.is_between_cells() { "" } else { self.show.frame().step.phase.part.purpose };
+        let purpose = if self.is_between_cells() {
+            ""
+        } else {
+            self.presenter.frame().step.phase.part.purpose
+        };
         if let Some((_, finding)) = self.leak_on_show() {
             let headline = format!("Brian writes: {}", entry_in_words(finding));
             return layout.draw_caption(
@@ -109,10 +112,10 @@ impl Prove {
                 &format!("{}.", finding.reasoning),
                 theme.bad,
             );
-        } else if self.show.is_brisk() {
+        } else if self.presenter.is_brisk() {
             return layout.draw_caption(canvas, "As before, but quickly", purpose, theme.muted);
         }
-        let caption = self.show.caption();
+        let caption = self.presenter.caption();
         let headline = self.seat.phrase(&caption.headline);
         match &*caption.text {
             "" => layout.draw_caption(canvas, &headline, purpose, theme.muted),
@@ -123,7 +126,7 @@ impl Prove {
 
 impl View for Prove {
     fn heading(&self, context: &Context) -> Heading {
-        let frame = self.show.frame();
+        let frame = self.presenter.frame();
         let checklist = &frame.picture.scene.checklist;
         let progress = format!("{} of {} passed", checklist.passed(), checklist.total());
         let status = match (frame.step.verdict(), frame.step.phase.cell) {
@@ -143,7 +146,7 @@ impl View for Prove {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let puzzle = self.playback().puzzle();
-        let frame = self.show.frame();
+        let frame = self.presenter.frame();
         let focus = self.focus().unwrap_or_default();
         let layout = StageLayout::new(context.area, context.text_size(), puzzle.size(), focus);
         let looks = self.looks();
@@ -174,8 +177,8 @@ impl View for Prove {
                 .nth_back(1)
                 .and_then(|frame| frame.caption.tally.as_deref()),
             frame,
-            progress: self.show.pace.progress(context),
-            is_brisk: self.show.is_brisk(),
+            progress: self.presenter.pace.progress(context),
+            is_brisk: self.presenter.is_brisk(),
             focus,
         };
         felt::draw(
@@ -187,19 +190,19 @@ impl View for Prove {
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
-        if self.show.is_hurrying() && !context.has_popup() {
+        if self.presenter.is_hurrying() && !context.has_popup() {
             return Some(Duration::ZERO);
         }
-        self.show.pace.next_change(context)
+        self.presenter.pace.next_change(context)
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if self.show.tick(context) {
+        if self.presenter.tick(context) {
             self.follow();
         }
         if let Some(offer) = &mut self.offer {
             // Once the proof is under way, nobody is waiting for the costs.
-            offer.count_costs(self.show.frame().step.event == Event::Begin, context);
+            offer.count_costs(self.presenter.frame().step.event == Event::Begin, context);
         }
         Go::Stay
     }

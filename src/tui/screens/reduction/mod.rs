@@ -10,7 +10,7 @@ use crate::solve::{Solutions, solve_until};
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
-use crate::tui::screens::list::List;
+use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
 
@@ -76,13 +76,13 @@ const STEPS: [(Option<Part>, &str, &str); 11] = [
     ),
 ];
 
-pub(in crate::tui) fn formulas() -> List {
+pub(in crate::tui) fn formulas() -> MenuScreen {
     let entries = [
         ("The paper's formula", "Figure 2: it has 12 solutions"),
         ("The Fano plane", "It has none. Let Agnes try to prove it"),
         ("Your own", "Type a formula"),
     ];
-    List::new(("Why it is hard", "Zeiger is NP-complete"), entries, |index, _| match index {
+    MenuScreen::new(("Why it is hard", "Zeiger is NP-complete"), entries, |index, _| match index {
         0 => open_formula(FIGURE_2.into()),
         1 => open_formula(FANO_PLANE.into()),
         _ => {

@@ -7,8 +7,8 @@ use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize, at};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look, Tint};
-use crate::tui::widgets::column::Column;
 use crate::tui::widgets::lettering;
+use crate::tui::widgets::text_column::TextColumn;
 
 impl Reduction {
     fn looks(&self) -> Grid<Look> {
@@ -177,11 +177,11 @@ impl View for Reduction {
         let text_rows = 2 + i32::from(area.width < 80) + 2 * size.margin();
         let words = area.take_bottom(size.rows(1) + text_rows).inset(1, 0);
         let (headline, text) = self.words();
-        let mut column = Column::new(canvas, words, context);
+        let mut column = TextColumn::new(canvas, words, context);
         column.size = size;
-        column.shout(&headline, theme.accent);
+        column.heading(&headline, theme.accent);
         column.area.take_top(size.margin());
-        column.say(&text, theme.text);
+        column.paragraph(&text, theme.text);
         if !self.has_a_grid() {
             return self.draw_clauses(canvas, area, size);
         }

@@ -52,11 +52,11 @@ fn characters(settings: &Settings) -> &'static str {
 }
 
 #[derive(Default)]
-pub(in crate::tui) struct Preferences {
+pub(in crate::tui) struct SettingsScreen {
     form: Form,
 }
 
-impl Screen for Preferences {
+impl Screen for SettingsScreen {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
@@ -87,7 +87,7 @@ impl Screen for Preferences {
     }
 }
 
-impl View for Preferences {
+impl View for SettingsScreen {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new("Settings", "Saved as you change them", "")
     }

@@ -9,10 +9,10 @@ use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, FRAME, Go, Heading, Screen, View};
 use crate::tui::screens::examples::{small_puzzle, unsolvable};
 use crate::tui::screens::prove::ProofPlan;
-use crate::tui::widgets::column::Column;
-use crate::tui::widgets::form::{cycled, going_round};
+use crate::tui::widgets::form::{cycled, index_in_ring};
 use crate::tui::widgets::histogram::Histograms;
-use crate::tui::widgets::pair::Pair;
+use crate::tui::widgets::proof_pair::ProofPair;
+use crate::tui::widgets::text_column::TextColumn;
 
 const WHY: [(&str, &str); 3] = [
     (
@@ -26,7 +26,7 @@ const WHY: [(&str, &str); 3] = [
     ("So a video proves nothing", "Only someone who sat at the table is convinced."),
 ];
 
-enum Page {
+enum SimulatorPage {
     Guess { guessed: Option<usize> },
     Count(Histograms),
     Why,
@@ -36,9 +36,9 @@ pub(in crate::tui) struct Simulator {
     protocol: Protocol,
     puzzle: Puzzle,
     solution: Grid<Number>,
-    pair: Pair,
+    pair: ProofPair,
     at: usize,
-    page: Page,
+    page: SimulatorPage,
     guesses: Guesses,
 }
 
@@ -51,7 +51,7 @@ struct Guesses {
 #[derive(Clone, Copy)]
 pub(in crate::tui) enum Action {
     Guess,
-    Leaf(isize),
+    TurnSheet(isize),
     Again,
     Next,
     Unsolvable,
@@ -61,8 +61,8 @@ pub(in crate::tui) enum Action {
 impl Simulator {
     pub fn new(protocol: Protocol, context: &mut Context) -> Self {
         let (puzzle, solution) = small_puzzle(4, &mut context.dice);
-        let pair = Pair::deal(protocol, &puzzle, &solution, &mut context.dice);
-        let page = Page::Guess { guessed: None };
+        let pair = ProofPair::deal(protocol, &puzzle, &solution, &mut context.dice);
+        let page = SimulatorPage::Guess { guessed: None };
         Self { protocol, puzzle, solution, pair, at: 0, page, guesses: Guesses::default() }
     }
 }
@@ -77,22 +77,22 @@ impl Screen for Simulator {
         let unsolvable =
             Command::letter(Action::Unsolvable, 'u', "Watch it pass on a puzzle with no solution");
         match self.page {
-            Page::Guess { guessed } => vec![
+            SimulatorPage::Guess { guessed } => vec![
                 Command::group(Action::Guess, "1 2", is_side, "Say which is real")
                     .footer_if(guessed.is_none(), "this one is real"),
-                Command::new(Action::Leaf(1), &[RIGHT], "See the next reveals")
+                Command::new(Action::TurnSheet(1), &[RIGHT], "See the next reveals")
                     .footer("more reveals"),
-                Command::new(Action::Leaf(-1), &[LEFT], "See the reveals before"),
+                Command::new(Action::TurnSheet(-1), &[LEFT], "See the reveals before"),
                 again.footer_if(guessed.is_some(), "guess again"),
                 next.footer("count them"),
                 Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol")
                     .footer("protocol"),
                 unsolvable,
             ],
-            Page::Count(_) => {
+            SimulatorPage::Count(_) => {
                 vec![next.footer("what it means"), again.footer("guess again"), unsolvable]
             }
-            Page::Why => vec![
+            SimulatorPage::Why => vec![
                 unsolvable.footer("watch it pass an unsolvable puzzle"),
                 again.footer("guess again"),
             ],
@@ -101,14 +101,16 @@ impl Screen for Simulator {
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
         match (action, &mut self.page) {
-            (Action::Guess, Page::Guess { guessed: guessed @ None }) => {
+            (Action::Guess, SimulatorPage::Guess { guessed: guessed @ None }) => {
                 let side = usize::from(matches!(key, Key::Char('2') | Key::Item(1)));
                 *guessed = Some(side);
                 self.guesses.made += 1;
                 self.guesses.right += usize::from(side == self.pair.real);
             }
             (Action::Guess, _) => {}
-            (Action::Leaf(by), _) => self.at = going_round(self.at, by, self.pair.sides[0].len()),
+            (Action::TurnSheet(by), _) => {
+                self.at = index_in_ring(self.at, by, self.pair.sides[0].len())
+            }
             (Action::Again, _) => {
                 *self = Self { guesses: self.guesses, ..Self::new(self.protocol, context) }
             }
@@ -116,8 +118,10 @@ impl Screen for Simulator {
                 let protocol = cycled(Protocol::ALL, self.protocol, 1);
                 *self = Self { guesses: self.guesses, ..Self::new(protocol, context) };
             }
-            (Action::Next, Page::Guess { .. }) => self.page = Page::Count(Histograms::default()),
-            (Action::Next, _) => self.page = Page::Why,
+            (Action::Next, SimulatorPage::Guess { .. }) => {
+                self.page = SimulatorPage::Count(Histograms::default())
+            }
+            (Action::Next, _) => self.page = SimulatorPage::Why,
             (Action::Unsolvable, _) => {
                 let level = Level::titled(unsolvable(), "No solution");
                 return ProofPlan {
@@ -136,10 +140,10 @@ impl View for Simulator {
     fn heading(&self, _: &Context) -> Heading {
         let sheet = &self.pair.sides[0][self.at];
         let subject = match (&self.page, sheet.cell) {
-            (Page::Guess { .. }, Some(cell)) => {
+            (SimulatorPage::Guess { .. }, Some(cell)) => {
                 format!("What Brian sees of cell {cell}: {}", sheet.rows[0].stage.name)
             }
-            (Page::Count(_), _) => "Where the odd pile fell".into(),
+            (SimulatorPage::Count(_), _) => "Where the odd pile fell".into(),
             _ => "What it shows".into(),
         };
         Heading::new(
@@ -155,7 +159,7 @@ impl View for Simulator {
         let mut area = context.area;
         let words = area.take_bottom(size.rows(2 + size.margin())).inset(1, 0);
         let text = match &self.page {
-            Page::Guess { guessed } => {
+            SimulatorPage::Guess { guessed } => {
                 self.pair.draw(canvas, area, size, self.at, guessed.is_some());
                 match guessed.map(|side| side == self.pair.real) {
                     None => {
@@ -169,36 +173,37 @@ impl View for Simulator {
                     }
                 }
             }
-            Page::Count(histograms) => {
+            SimulatorPage::Count(histograms) => {
                 histograms.draw(canvas, area.inset(1, 0), size);
                 "Both settle on the same flat shape. Every position is equally likely, whatever the solution is."
             }
-            Page::Why => {
-                let mut column = Column::new(
+            SimulatorPage::Why => {
+                let mut column = TextColumn::new(
                     canvas,
                     context.area.centred(area.width - 6, size.rows(12) + 2),
                     context,
                 );
                 for (title, text) in WHY {
-                    column.shout(title, theme.accent);
-                    column.tell(text, theme.text);
+                    column.heading(title, theme.accent);
+                    column.large_paragraph(text, theme.text);
                     column.gap();
                 }
-                return column.say(
+                return column.paragraph(
                     "Press u to watch the simulator pass on a puzzle that has no solution.",
                     bold(theme.accent),
                 );
             }
         };
-        Column::new(canvas, words, context).tell(text, theme.text);
+        TextColumn::new(canvas, words, context).large_paragraph(text, theme.text);
     }
 
     fn next_change(&self, _: &Context) -> Option<Duration> {
-        matches!(&self.page, Page::Count(histograms) if !histograms.is_full()).then_some(FRAME)
+        matches!(&self.page, SimulatorPage::Count(histograms) if !histograms.is_full())
+            .then_some(FRAME)
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if let Page::Count(histograms) = &mut self.page {
+        if let SimulatorPage::Count(histograms) = &mut self.page {
             histograms.grow(self.protocol, &self.puzzle, &self.solution, &mut context.dice);
         }
         Go::Stay

@@ -11,8 +11,8 @@ use crate::puzzle::Cell;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::examples::{small_puzzle, unsolvable};
+use crate::tui::widgets::animation::Animation;
 use crate::tui::widgets::board;
-use crate::tui::widgets::reel::Reel;
 use curve::Curve;
 
 /// The first round is shown at leisure, and the rest briskly.
@@ -21,7 +21,7 @@ const LATER_ROUND: Duration = Duration::from_millis(2500);
 
 enum Phase {
     Choosing,
-    Checking { reel: Reel, has_passed: bool },
+    Checking { animation: Animation, has_passed: bool },
     Debrief { was_caught: bool },
 }
 
@@ -105,15 +105,15 @@ impl SpotCheckGame {
         let first = frames.iter().position(|frame| is_start(&frame.step.event)).unwrap_or(0);
         let last = frames.iter().rposition(|frame| frame.step.reveal().is_some()).unwrap_or(first);
         let limit = if self.passed == 0 { FIRST_ROUND } else { LATER_ROUND };
-        let reel = Reel::run_through(frames.into(), first..=last, limit, context);
+        let animation = Animation::run_through(frames.into(), first..=last, limit, context);
         self.passed += usize::from(has_passed);
-        self.phase = Phase::Checking { reel, has_passed };
+        self.phase = Phase::Checking { animation, has_passed };
     }
 
     /// A key ends the animation first, so that the cards are seen before the game goes on.
     fn leave_the_cards(&mut self, context: &Context) {
         match &mut self.phase {
-            Phase::Checking { reel, .. } if !reel.is_over(context) => reel.finish(),
+            Phase::Checking { animation, .. } if !animation.is_over(context) => animation.finish(),
             Phase::Checking { has_passed: true, .. } => self.phase = Phase::Choosing,
             Phase::Checking { .. } => self.phase = Phase::Debrief { was_caught: true },
             _ => {}

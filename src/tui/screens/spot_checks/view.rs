@@ -96,8 +96,8 @@ impl SpotCheckGame {
                 "If she is cheating, her lie may now be at an arrow that passed before.",
                 choose,
             ),
-            Phase::Checking { reel, .. } if !reel.is_over(context) => {
-                Words::new("Checking", reel.frame(context).step.phase.part.purpose, "")
+            Phase::Checking { animation, .. } if !animation.is_over(context) => {
+                Words::new("Checking", animation.frame(context).step.phase.part.purpose, "")
             }
             Phase::Checking { has_passed: true, .. } => Words::new(
                 format!("{} has passed", self.cursor),
@@ -116,7 +116,7 @@ impl SpotCheckGame {
 
 impl View for SpotCheckGame {
     fn heading(&self, context: &Context) -> Heading {
-        let is_undecided = matches!(&self.phase, Phase::Checking { reel, has_passed: true } if !reel.is_over(context));
+        let is_undecided = matches!(&self.phase, Phase::Checking { animation, has_passed: true } if !animation.is_over(context));
         let passed = count(self.passed - usize::from(is_undecided), "check");
         let subject =
             if self.is_forewarned() { "Agnes is forewarned" } else { "One arrow a round" };
@@ -128,10 +128,10 @@ impl View for SpotCheckGame {
         let puzzle = &self.checks.puzzle;
         let layout =
             StageLayout::new(context.area, context.text_size(), puzzle.size(), self.cursor);
-        if let Phase::Checking { reel, .. } = &self.phase {
-            let topic = &reel.frame(context).picture.scene.topic;
+        if let Phase::Checking { animation, .. } = &self.phase {
+            let topic = &animation.frame(context).picture.scene.topic;
             layout.draw_question(canvas, &topic.question, &Seat::Brian.phrase(&topic.test));
-            reel.draw(canvas, &layout, puzzle, None, context);
+            animation.draw(canvas, &layout, puzzle, None, context);
         } else {
             let test = format!(
                 "{} take cards to check, and a cheat breaks at least one.",
@@ -154,7 +154,7 @@ impl View for SpotCheckGame {
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
         match &self.phase {
-            Phase::Checking { reel, .. } => reel.next_change(context),
+            Phase::Checking { animation, .. } => animation.next_change(context),
             _ => (!self.curve.is_full()).then_some(FRAME),
         }
     }

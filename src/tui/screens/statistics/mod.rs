@@ -15,7 +15,7 @@ use crate::tui::screens::wait::Wait;
 use crate::tui::widgets::lettering::Font;
 use crate::tui::widgets::menu::Menu;
 
-struct Page {
+struct StatisticsScreen {
     statistics: Statistics,
     table: Vec<TableRow>,
     /// The table's first row in view.
@@ -29,7 +29,7 @@ enum Action {
 }
 
 /// The parts of the screen, from the top.
-struct Layout {
+struct Panels {
     figures: Area,
     summary: Area,
     table: Area,
@@ -44,7 +44,11 @@ pub(in crate::tui) fn open(context: &mut Context) -> Go {
         "Reading your saved games",
         move |give_up| Statistics::of(&History::read(&*storage, give_up), &*clock, give_up),
         |statistics, _| {
-            Go::replace(Page { table: statistics.table(), statistics, scroll: Menu::default() })
+            Go::replace(StatisticsScreen {
+                table: statistics.table(),
+                statistics,
+                scroll: Menu::default(),
+            })
         },
     ))
 }
@@ -54,8 +58,8 @@ fn bar(canvas: &mut Canvas, mut line: Area, share: f32, colour: Color) {
     canvas.pattern(line.take_left((line.width as f32 * share).ceil() as i32), '■', colour);
 }
 
-impl Page {
-    fn layout(&self, context: &Context) -> Layout {
+impl StatisticsScreen {
+    fn layout(&self, context: &Context) -> Panels {
         let mut area = context.area.inset(2, 0).centred(130, self.table.len() as i32 + 22);
         let is_tall = area.height >= 28;
         area.take_top(1);
@@ -64,7 +68,7 @@ impl Page {
         let techniques = self.statistics.hints.len().min(if is_tall { 5 } else { 3 }) as i32;
         let hint_rows = if techniques > 0 { techniques + 2 } else { 0 };
         let table = area.take_top((area.height - hint_rows).min(self.table.len() as i32 + 1));
-        Layout { figures, summary, table, hints: area }
+        Panels { figures, summary, table, hints: area }
     }
 
     fn draw_figures(&self, canvas: &mut Canvas, mut area: Area) {
@@ -128,7 +132,7 @@ impl Page {
     }
 }
 
-impl Screen for Page {
+impl Screen for StatisticsScreen {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
@@ -150,13 +154,13 @@ impl Screen for Page {
     }
 }
 
-impl View for Page {
+impl View for StatisticsScreen {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new("Statistics", "", "")
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let Layout { figures, mut summary, table, hints } = self.layout(context);
+        let Panels { figures, mut summary, table, hints } = self.layout(context);
         canvas.within(figures, |canvas| self.draw_figures(canvas, figures));
         canvas.paragraph(&mut summary, &self.statistics.summary().join("\n"), canvas.theme.text);
         if !self.table.is_empty() {

@@ -74,7 +74,7 @@ impl<T: Send + 'static> View for Wait<T> {
         if self.job.is_running() { Go::Stay } else { Go::Back }
     }
 
-    fn is_a_wait(&self) -> bool {
+    fn keeps_keys_for_next_screen(&self) -> bool {
         true
     }
 }

@@ -192,7 +192,7 @@ impl Board {
             let cursor = self.cells().find(|&cell| looks[cell].tint == Tint::Cursor);
             self.draw_names(canvas, cursor);
             if self.line == 1 {
-                self.draw_lines(canvas);
+                self.draw_rows(canvas);
             }
             for cell in self.cells() {
                 let place = self.place(cell);
@@ -274,7 +274,7 @@ impl Board {
         }
     }
 
-    fn draw_lines(&self, canvas: &mut Canvas) {
+    fn draw_rows(&self, canvas: &mut Canvas) {
         const JOINTS: [[char; 3]; 3] = [['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘']];
         let theme = canvas.theme;
         let corner = self.bounds.corner().moved(MARGIN, 1);

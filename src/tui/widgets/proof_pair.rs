@@ -8,14 +8,14 @@ use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::keys::Key;
 
-pub(crate) struct Pair {
+pub(crate) struct ProofPair {
     /// A sheet for each stage of each cell: a whole cell's would leave only tiny cards.
     pub sides: [Vec<Sheet>; 2],
     /// Which side is real is left to chance.
     pub real: usize,
 }
 
-impl Pair {
+impl ProofPair {
     pub fn deal(
         protocol: Protocol,
         puzzle: &Puzzle,

@@ -8,7 +8,7 @@ use crate::tui::canvas::{Canvas, Ink, bold, wrap};
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::screen::Context;
 
-pub(crate) struct Column<'a, 'b> {
+pub(crate) struct TextColumn<'a, 'b> {
     pub canvas: &'a mut Canvas<'b>,
     /// What is left of the panel.
     pub area: Area,
@@ -17,7 +17,7 @@ pub(crate) struct Column<'a, 'b> {
     pub is_tall: bool,
 }
 
-impl<'a, 'b> Column<'a, 'b> {
+impl<'a, 'b> TextColumn<'a, 'b> {
     pub fn new(canvas: &'a mut Canvas<'b>, area: Area, context: &Context) -> Self {
         let is_tall = area.height > 11;
         let size = if is_tall { context.text_size() } else { TextSize::Plain };
@@ -37,35 +37,35 @@ impl<'a, 'b> Column<'a, 'b> {
     }
 
     /// At the foot of the panel.
-    pub fn say_last(&mut self, text: &str, ink: impl Into<Ink>) {
+    pub fn footnote(&mut self, text: &str, ink: impl Into<Ink>) {
         let mut rows = self.area.take_bottom(wrap(text, self.area.width).len() as i32);
         self.canvas.paragraph(&mut rows, text, ink);
     }
 
     /// A heading, in big letters only if they fit on one line.
-    pub fn tell_in_one_line(&mut self, text: &str, colour: Color) {
+    pub fn one_line_heading(&mut self, text: &str, colour: Color) {
         match wrap(text, self.size.letters_in(self.area.width)).len() {
-            1 => self.shout(text, colour),
-            _ => self.say(text, bold(colour)),
+            1 => self.heading(text, colour),
+            _ => self.paragraph(text, bold(colour)),
         }
     }
 
-    pub fn say(&mut self, text: &str, ink: impl Into<Ink>) {
+    pub fn paragraph(&mut self, text: &str, ink: impl Into<Ink>) {
         self.canvas.paragraph(&mut self.area, text, ink);
     }
 
     /// A heading.
-    pub fn shout(&mut self, text: &str, colour: Color) {
+    pub fn heading(&mut self, text: &str, colour: Color) {
         lettering::paragraph(self.canvas, &mut self.area, self.size, text, colour);
     }
 
     /// A paragraph, in big letters if they fit without making a tall thin tower of it.
-    pub fn tell(&mut self, text: &str, colour: Color) {
+    pub fn large_paragraph(&mut self, text: &str, colour: Color) {
         let lines = wrap(text, self.size.letters_in(self.area.width)).len() as i32;
         if self.size == TextSize::Big && lines <= 9 && self.size.rows(lines) <= self.area.height {
-            self.shout(text, colour);
+            self.heading(text, colour);
         } else {
-            self.say(text, colour);
+            self.paragraph(text, colour);
         }
     }
 

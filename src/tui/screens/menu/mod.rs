@@ -6,7 +6,7 @@ use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::menu::Menu;
 
-pub(in crate::tui) struct List {
+pub(in crate::tui) struct MenuScreen {
     name: &'static str,
     subject: &'static str,
     /// Each is a name and a remark.
@@ -15,7 +15,7 @@ pub(in crate::tui) struct List {
     menu: Menu,
 }
 
-impl List {
+impl MenuScreen {
     pub fn new<A: Into<String>, B: Into<String>>(
         (name, subject): (&'static str, &'static str),
         entries: impl IntoIterator<Item = (A, B)>,
@@ -27,7 +27,7 @@ impl List {
     }
 }
 
-impl Screen for List {
+impl Screen for MenuScreen {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
@@ -41,7 +41,7 @@ impl Screen for List {
     }
 }
 
-impl View for List {
+impl View for MenuScreen {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new(self.name, self.subject, "")
     }

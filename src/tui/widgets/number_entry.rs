@@ -4,9 +4,9 @@ use crate::puzzle::{Cell, Number, Puzzle};
 
 /// Remembers the digit just typed, because where a ray is long enough the next one may join it.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Entry(Option<(Cell, Number)>);
+pub(crate) struct NumberEntry(Option<(Cell, Number)>);
 
-impl Entry {
+impl NumberEntry {
     /// The number meant, and whether it takes the place of the digit before.
     pub fn digit(&mut self, puzzle: &Puzzle, cell: Cell, digit: u8) -> (Number, bool) {
         let joined = self

@@ -17,12 +17,12 @@ const BRISK: Duration = Duration::from_millis(300);
 
 /// The time that one frame gets.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Beat {
+pub(crate) struct Timing {
     pub motion: Duration,
     pub rest: Duration,
 }
 
-impl Beat {
+impl Timing {
     pub fn in_full(frame: &Frame) -> Self {
         Self { motion: felt::duration(&frame.step), rest: Duration::ZERO }
     }
@@ -32,35 +32,38 @@ impl Beat {
     }
 }
 
-pub(crate) struct Reel {
+pub(crate) struct Animation {
     frames: Rc<[Frame]>,
     /// The frame of the first beat.
     first: usize,
-    beats: Vec<Beat>,
+    timings: Vec<Timing>,
     /// How much has been played, and the time since which more is being added to that.
     played: Duration,
     playing_since: Option<Duration>,
 }
 
-impl Reel {
+impl Animation {
     /// Starts to play `range`, faster than its beats say if it would last over `limit`.
     pub fn play(
         frames: Rc<[Frame]>,
         range: RangeInclusive<usize>,
-        beat: fn(&Frame) -> Beat,
+        timing: fn(&Frame) -> Timing,
         limit: Duration,
         context: &Context,
     ) -> Self {
-        let mut beats: Vec<Beat> = frames[range.clone()].iter().map(beat).collect();
-        let whole: Duration = beats.iter().map(|beat| beat.length()).sum();
+        let mut timings: Vec<Timing> = frames[range.clone()].iter().map(timing).collect();
+        let whole: Duration = timings.iter().map(|timing| timing.length()).sum();
         if whole > limit {
             let share = limit.div_duration_f32(whole);
-            for beat in &mut beats {
-                *beat = Beat { motion: beat.motion.mul_f32(share), rest: beat.rest.mul_f32(share) };
+            for timing in &mut timings {
+                *timing = Timing {
+                    motion: timing.motion.mul_f32(share),
+                    rest: timing.rest.mul_f32(share),
+                };
             }
         }
         let playing_since = Some(context.time_in_view());
-        Self { frames, first: *range.start(), beats, played: Duration::ZERO, playing_since }
+        Self { frames, first: *range.start(), timings, played: Duration::ZERO, playing_since }
     }
 
     /// Plays `range` for the sake of where it ends, so with reduced motion it starts there.
@@ -70,11 +73,11 @@ impl Reel {
         limit: Duration,
         context: &Context,
     ) -> Self {
-        let mut reel = Self::play(frames, range, Beat::in_full, limit, context);
+        let mut animation = Self::play(frames, range, Timing::in_full, limit, context);
         if context.settings.reduced_motion {
-            reel.finish();
+            animation.finish();
         }
-        reel
+        animation
     }
 
     fn time(&self, context: &Context) -> Duration {
@@ -82,23 +85,23 @@ impl Reel {
         self.played + self.playing_since.map_or(Duration::ZERO, running)
     }
 
-    fn end_of(&self, beat: usize) -> Duration {
-        self.beats[..=beat].iter().map(|beat| beat.length()).sum()
+    fn end_of(&self, timing: usize) -> Duration {
+        self.timings[..=timing].iter().map(|timing| timing.length()).sum()
     }
 
     fn length(&self) -> Duration {
-        self.end_of(self.beats.len() - 1)
+        self.end_of(self.timings.len() - 1)
     }
 
     /// The beat in hand, and how much of it has been played.
     fn position(&self, context: &Context) -> (usize, Duration) {
         let mut left = self.time(context);
-        let mut beat = 0;
-        while beat + 1 < self.beats.len() && left >= self.beats[beat].length() {
-            left -= self.beats[beat].length();
-            beat += 1;
+        let mut timing = 0;
+        while timing + 1 < self.timings.len() && left >= self.timings[timing].length() {
+            left -= self.timings[timing].length();
+            timing += 1;
         }
-        (beat, left)
+        (timing, left)
     }
 
     /// The index of the frame on show.
@@ -128,7 +131,7 @@ impl Reel {
         self.playing_since = self.is_paused().then(|| context.time_in_view());
     }
 
-    pub fn skip_a_beat(&mut self, context: &Context) {
+    pub fn skip_a_step(&mut self, context: &Context) {
         self.played = self.end_of(self.position(context).0);
         self.playing_since = Some(context.time_in_view());
     }
@@ -138,22 +141,22 @@ impl Reel {
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
-        let (beat, played) = self.position(context);
-        let beat = self.beats[beat];
+        let (timing, played) = self.position(context);
+        let timing = self.timings[timing];
         if self.is_over(context) || self.is_paused() || context.has_popup() {
             None
-        } else if played < beat.motion && !context.settings.reduced_motion {
+        } else if played < timing.motion && !context.settings.reduced_motion {
             Some(FRAME)
         } else {
-            Some(beat.length() - played)
+            Some(timing.length() - played)
         }
     }
 
     pub fn moment(&self, context: &Context) -> Moment<'_> {
-        let (beat, played) = self.position(context);
-        let motion = self.beats[beat].motion;
-        let frame = &self.frames[self.first + beat];
-        let before = &self.frames[(self.first + beat).saturating_sub(1)];
+        let (timing, played) = self.position(context);
+        let motion = self.timings[timing].motion;
+        let frame = &self.frames[self.first + timing];
+        let before = &self.frames[(self.first + timing).saturating_sub(1)];
         let is_at_rest = played >= motion || context.settings.reduced_motion;
         Moment {
             before: &before.picture,

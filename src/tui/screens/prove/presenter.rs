@@ -34,7 +34,7 @@ enum Goal {
     Verdict,
 }
 
-pub(super) struct Show {
+pub(super) struct Presenter {
     pub playback: Playback,
     pub pace: Pace,
     goal: Goal,
@@ -44,7 +44,7 @@ pub(super) struct Show {
     brisk_since: Option<Duration>,
 }
 
-impl Show {
+impl Presenter {
     pub fn new(proof: Proof) -> Self {
         Self {
             playback: Playback::new(proof),

@@ -1,7 +1,7 @@
 //! A hint being read: its page or its supposition's chain, on the board and in a panel.
 
 use super::board::{Badge, Content, Look, NumberKind, Tint};
-use super::column::Column;
+use super::text_column::TextColumn;
 use crate::puzzle::words::one_of;
 use crate::puzzle::{Cell, Grid};
 use crate::solve::{Hint, Page, Step};
@@ -10,14 +10,14 @@ use crate::tui::geometry::Area;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Reading {
+pub(crate) struct HintReader {
     pub hint: Hint,
     page: usize,
     /// The link of the chain that is picked out. With none, the whole chain shows.
     link: Option<usize>,
 }
 
-impl Reading {
+impl HintReader {
     pub fn new(hint: Hint) -> Self {
         Self { hint, page: 0, link: None }
     }
@@ -118,11 +118,11 @@ impl Reading {
         }
     }
 
-    pub fn draw(&self, column: &mut Column) {
+    pub fn draw(&self, column: &mut TextColumn) {
         let theme = column.canvas.theme;
         let Some(last) = self.hint.pages.get(self.page) else { return };
         if self.chain().is_empty() {
-            return column.tell(&last.text, theme.text);
+            return column.large_paragraph(&last.text, theme.text);
         }
         let rows = |text: &str, indent| wrap(text, column.area.width - indent).len() as i32;
         let in_full: i32 = self.chain().iter().map(|link| rows(&link.page.text, INDENT)).sum();
@@ -140,11 +140,11 @@ impl Reading {
             self.draw_summary(column, column.area.height - tallest - i32::from(column.is_tall));
             column.gap();
         }
-        column.say(&words.text, bold(theme.text));
+        column.paragraph(&words.text, bold(theme.text));
     }
 
     /// A line for each link, as many around the one picked out as there are `rows` for.
-    fn draw_summary(&self, column: &mut Column, rows: i32) {
+    fn draw_summary(&self, column: &mut TextColumn, rows: i32) {
         let chain = self.chain();
         let shown = (rows.max(1) as usize).min(chain.len());
         let first = self.link.unwrap_or(0).saturating_sub(shown / 2).min(chain.len() - shown);
@@ -164,7 +164,7 @@ impl Reading {
         }
     }
 
-    fn draw_link(&self, column: &mut Column, index: usize, text: &str) {
+    fn draw_link(&self, column: &mut TextColumn, index: usize, text: &str) {
         let theme = column.canvas.theme;
         let rows = wrap(text, column.area.width - INDENT).len() as i32;
         let mut place: Area = column.area.take_top(rows);
