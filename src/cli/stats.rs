@@ -34,12 +34,23 @@ fn bar(share: f32) -> String {
     "█".repeat((share * LONGEST).ceil() as usize)
 }
 
+fn in_columns(cells: &[String]) -> String {
+    let padded = cells.iter().zip(TableRow::COLUMNS).map(|(cell, column)| {
+        let width = usize::from(column.width);
+        if column.is_number { format!("{cell:>width$}") } else { format!("{cell:width$}") }
+    });
+    padded.collect()
+}
+
 fn write_text(statistics: &Statistics, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let mut lines = statistics.summary();
     let table = statistics.table();
     if !table.is_empty() {
-        lines.push(format!("\n{}", TableRow::HEADING));
-        lines.extend(table.iter().map(|row| format!("{}  {}", row.text, bar(row.share))));
+        lines
+            .push(format!("\n{}", in_columns(&TableRow::COLUMNS.map(|column| column.name.into()))));
+        lines.extend(
+            table.iter().map(|row| format!("{}  {}", in_columns(&row.cells), bar(row.share))),
+        );
     }
     if let Some(most) = statistics.hints.first() {
         lines.push("\nWhere you took hints".into());

@@ -61,15 +61,29 @@ fn by_name<S: Serializer>(technique: &Technique, serializer: S) -> Result<S::Ok,
 
 /// A line of the table that the screen and the command both show.
 pub(crate) struct TableRow {
-    /// As wide as [`TableRow::HEADING`].
-    pub text: String,
+    /// One for each of [`TableRow::COLUMNS`].
+    pub cells: [String; 6],
     pub is_helped: bool,
     /// Its median time, as a part of the longest one.
     pub share: f32,
 }
 
 impl TableRow {
-    pub const HEADING: &str = "Size   Grade   How        Solves     Best   Median";
+    pub const COLUMNS: [TableColumn; 6] = [
+        TableColumn { name: "Size", width: 7, is_number: false },
+        TableColumn { name: "Grade", width: 8, is_number: false },
+        TableColumn { name: "How", width: 9, is_number: false },
+        TableColumn { name: "Solves", width: 8, is_number: true },
+        TableColumn { name: "Best", width: 9, is_number: true },
+        TableColumn { name: "Median", width: 9, is_number: true },
+    ];
+}
+
+pub(crate) struct TableColumn {
+    pub name: &'static str,
+    pub width: u16,
+    /// Numbers are aligned on the right.
+    pub is_number: bool,
 }
 
 impl Times {
@@ -169,20 +183,18 @@ impl Statistics {
         for kind in &self.kinds {
             let size = format!("{}×{}", kind.rows, kind.columns);
             let grade = kind.grade.map_or("-".into(), |grade| grade.to_string());
-            let mut name = format!("{size:7}{grade}");
+            let mut names = [size, grade];
             for (times, is_helped) in [(kind.without_help, false), (kind.with_help, true)] {
                 let Some(Times { solves, best_milliseconds, median_milliseconds }) = times else {
                     continue;
                 };
-                let text = format!(
-                    "{:15}{:9}{solves:8}{:>9}{:>9}",
-                    std::mem::take(&mut name),
-                    if is_helped { "with help" } else { "alone" },
-                    time(best_milliseconds),
-                    time(median_milliseconds)
-                );
+                // Only a kind's first row names it.
+                let [size, grade] = std::mem::take(&mut names);
+                let how = if is_helped { "with help" } else { "alone" };
+                let [best, median] = [best_milliseconds, median_milliseconds].map(time);
+                let cells = [size, grade, how.into(), solves.to_string(), best, median];
                 let share = median_milliseconds as f32 / longest.max(1) as f32;
-                rows.push(TableRow { text, is_helped, share });
+                rows.push(TableRow { cells, is_helped, share });
             }
         }
         rows

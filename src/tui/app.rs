@@ -3,14 +3,15 @@
 use std::time::Duration;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 use ratatui::widgets::Widget;
 
 use super::canvas::Canvas;
-use super::geometry::{Area, Point, at};
+use super::geometry::{Area, Point};
 use super::host::{Ending, Host, Input};
 use super::keys::{Command, Key};
-use super::popup::{Outcome, Popup};
+use super::popup::{Outcome, Popup, TextField};
 use super::screen::{AnyScreen, Context, FRAME, Go};
 use super::screens::Start;
 use super::screens::home::Home;
@@ -20,7 +21,7 @@ use super::widgets::chrome;
 use crate::puzzle::words::excerpt;
 
 /// Below this, there is only room to say so.
-const SMALLEST: (i32, i32) = (60, 20);
+const SMALLEST: Size = Size::new(60, 20);
 
 #[derive(Clone, Copy)]
 enum Everywhere {
@@ -47,6 +48,10 @@ pub(crate) struct App {
 
 fn theme(context: &Context) -> Theme {
     Theme::new(context.settings.theme, context.display, context.is_ascii())
+}
+
+fn header_body_and_footer(window: Area) -> [Area; 3] {
+    window.layout(&Layout::vertical([Length(1), Fill(1), Length(1)]))
 }
 
 impl App {
@@ -122,7 +127,7 @@ impl App {
                 excerpt(&cause, 200))),
             Input::Resize(width, height) => {
                 self.window = Rect::new(0, 0, width, height);
-                self.context.area = Area::new(at(0, 0), width.into(), height.into()).inset(0, 1);
+                [_, self.context.area, _] = header_body_and_footer(self.window.into());
             }
         }
     }
@@ -212,7 +217,8 @@ impl App {
                 return self.open_popup(Popup::Ask { question, on_yes });
             }
             Go::Prompt { question, text, on_reply } => {
-                return self.open_popup(Popup::Prompt { question, text, on_reply });
+                let field = TextField::new(text);
+                return self.open_popup(Popup::Prompt { question, field, on_reply });
             }
             Go::Copy(clipping) => {
                 self.for_clipboard = Some(clipping.text.clone());
@@ -291,24 +297,23 @@ impl App {
     fn paint(&self, canvas: &mut Canvas) {
         let mut window = canvas.area();
         canvas.fill(window, self.theme.background);
-        if window.width < SMALLEST.0 || window.height < SMALLEST.1 {
-            let needed = SMALLEST;
-            let now = (window.width, window.height);
+        if window.width < SMALLEST.width.into() || window.height < SMALLEST.height.into() {
             let notice = format!(
                 "The window is too small: {}×{}. Zeiger needs {}×{}, and is best from 80×24.",
-                now.0, now.1, needed.0, needed.1
+                window.width, window.height, SMALLEST.width, SMALLEST.height
             );
             return canvas.paragraph(&mut window, &notice, self.theme.text);
         }
-        canvas.within(self.context.area, |canvas| self.front().draw(canvas, &self.context));
+        let [header, body, footer] = header_body_and_footer(window);
+        canvas.within(body, |canvas| self.front().draw(canvas, &self.context));
         let mut heading = self.front().heading(&self.context);
         if let Some(seed) = self.context.seed {
             heading.subject = format!("[seed {seed}] {}", heading.subject);
         }
-        chrome::header(canvas, window.take_top(1), &heading);
-        chrome::footer(canvas, window.take_bottom(1), &self.commands());
+        chrome::header(canvas, header, &heading);
+        chrome::footer(canvas, footer, &self.commands());
         if let Some(popup) = &self.popup {
-            popup.draw(canvas, window);
+            popup.draw(canvas, body);
         }
     }
 }

@@ -1,7 +1,13 @@
-//! Drawing on a frame. Everything is clipped, so nothing drawn can panic at any window size.
+//! What screens draw on, in the place of ratatui's `Frame`.
+//!
+//! [`Canvas::render`] draws any ratatui widget. The other methods draw text, cards and pictures at
+//! signed places. Everything is clipped, so nothing panics at any window size. The canvas also
+//! records what a click on each area means.
 
 use ratatui::buffer::{Buffer, Cell, CellWidth};
-use ratatui::style::{Color, Modifier};
+use ratatui::style::{Color, Modifier, Style};
+use ratatui::symbols::border;
+use ratatui::widgets::{StatefulWidget, Widget};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::ascii::stand_in;
@@ -19,6 +25,18 @@ pub(crate) struct Ink {
 impl From<Color> for Ink {
     fn from(colour: Color) -> Self {
         Self { colour, modifier: Modifier::empty() }
+    }
+}
+
+impl From<Ink> for Style {
+    fn from(ink: Ink) -> Self {
+        Self::new().fg(ink.colour).add_modifier(ink.modifier)
+    }
+}
+
+impl Ink {
+    pub fn reversed(self) -> Self {
+        Self { modifier: self.modifier | Modifier::REVERSED, ..self }
     }
 }
 
@@ -51,10 +69,6 @@ pub(crate) fn wrap(text: &str, columns: i32) -> Vec<String> {
     }
 }
 
-pub(crate) const THIN: [char; 6] = ['─', '│', '┌', '┐', '└', '┘'];
-pub(crate) const ROUND: [char; 6] = ['─', '│', '╭', '╮', '╰', '╯'];
-pub(crate) const DOUBLE: [char; 6] = ['═', '║', '╔', '╗', '╚', '╝'];
-
 pub(crate) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     clip: Area,
@@ -65,7 +79,7 @@ pub(crate) struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
-        let clip = Area::new(at(0, 0), buffer.area.width.into(), buffer.area.height.into());
+        let clip = buffer.area.into();
         Self { buffer, clip, theme, buttons: Vec::new() }
     }
 
@@ -79,6 +93,21 @@ impl<'a> Canvas<'a> {
         self.clip = outer.overlap(area);
         draw(self);
         self.clip = outer;
+    }
+
+    /// As `Frame::render_widget`, in the part of `area` that can be drawn on.
+    pub fn render(&mut self, widget: impl Widget, area: Area) {
+        widget.render(area.overlap(self.clip).into(), self.buffer);
+    }
+
+    /// As `Frame::render_stateful_widget`.
+    pub fn render_stateful<W: StatefulWidget>(
+        &mut self,
+        widget: W,
+        area: Area,
+        state: &mut W::State,
+    ) {
+        widget.render(area.overlap(self.clip).into(), self.buffer, state);
     }
 
     /// Makes a click in `area` act as `key`.
@@ -176,23 +205,17 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    pub fn outline(&mut self, area: Area, lines: [char; 6], ink: impl Into<Ink>) {
+    /// A frame that may lie partly off the screen, which a `Block` cannot.
+    pub fn outline(&mut self, area: Area, lines: border::Set, ink: impl Into<Ink>) {
         let ink = ink.into();
-        let right = area.right() - 1;
-        let bottom = area.bottom() - 1;
-        for x in area.x..right {
-            self.put(at(x, area.y), lines[0], ink);
-            self.put(at(x, bottom), lines[0], ink);
+        let across = lines.horizontal_top.repeat(area.inset(1, 0).width as usize);
+        self.text(area.corner(), &[lines.top_left, &across, lines.top_right].concat(), ink);
+        for y in area.y + 1..area.bottom() - 1 {
+            self.text(at(area.x, y), lines.vertical_left, ink);
+            self.text(at(area.right() - 1, y), lines.vertical_right, ink);
         }
-        for y in area.y..bottom {
-            self.put(at(area.x, y), lines[1], ink);
-            self.put(at(right, y), lines[1], ink);
-        }
-        let corners = [area.corner(), at(right, area.y), at(area.x, bottom), at(right, bottom)];
-        corners
-            .into_iter()
-            .zip(&lines[2..])
-            .for_each(|(corner, &symbol)| self.put(corner, symbol, ink));
+        let bottom = [lines.bottom_left, &across, lines.bottom_right].concat();
+        self.text(at(area.x, area.bottom() - 1), &bottom, ink);
     }
 
     /// Colours half a character cell. Such pixels are about square, and `pixel.y` counts them.

@@ -1,5 +1,18 @@
-//! Places on the screen. They are signed, so that a layout in too small a window, or a card on its
-//! way in from outside, goes off the edge instead of overflowing.
+//! Places on the screen.
+//!
+//! [`Area`] is ratatui's `Rect` with signed numbers. So a card on its way in from outside, or a
+//! layout in too small a window, goes off the edge instead of overflowing.
+
+use ratatui::layout::{Constraint, Layout, Rect};
+
+/// `Constraint::Length`, for a number of rows or columns that was worked out.
+pub(crate) fn length(cells: i32) -> Constraint {
+    Constraint::Length(unsigned(cells))
+}
+
+fn unsigned(number: i32) -> u16 {
+    number.clamp(0, u16::MAX.into()) as u16
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Point {
@@ -29,6 +42,19 @@ pub(crate) struct Area {
     pub y: i32,
     pub width: i32,
     pub height: i32,
+}
+
+impl From<Rect> for Area {
+    fn from(Rect { x, y, width, height }: Rect) -> Self {
+        Self::new(at(x.into(), y.into()), width.into(), height.into())
+    }
+}
+
+/// For an area that lies on the screen.
+impl From<Area> for Rect {
+    fn from(Area { x, y, width, height }: Area) -> Self {
+        Self::new(unsigned(x), unsigned(y), unsigned(width), unsigned(height))
+    }
 }
 
 impl Area {
@@ -105,7 +131,18 @@ impl Area {
         Self::new(self.corner().moved(0, index), self.width, 1)
     }
 
-    /// Cuts rows off the top, and gives them.
+    /// As `Rect::layout`.
+    pub fn layout<const N: usize>(self, layout: &Layout) -> [Self; N] {
+        let at_origin = Rect::from(Self { x: 0, y: 0, ..self });
+        at_origin.layout(layout).map(|part: Rect| Self {
+            x: self.x + i32::from(part.x),
+            y: self.y + i32::from(part.y),
+            ..part.into()
+        })
+    }
+
+    /// Cuts rows off the top, and gives them. This and its kin are for things that follow each
+    /// other, such as lines of text. A screen's panels are named by [`Self::layout`].
     pub fn take_top(&mut self, rows: i32) -> Self {
         let taken = Self::new(self.corner(), self.width, rows.min(self.height));
         *self = Self::new(at(self.x, taken.bottom()), self.width, self.height - taken.height);
@@ -121,11 +158,6 @@ impl Area {
         let taken = Self::new(self.corner(), columns.min(self.width), self.height);
         *self = Self::new(at(taken.right(), self.y), self.width - taken.width, self.height);
         taken
-    }
-
-    pub fn take_right(&mut self, columns: i32) -> Self {
-        let kept = self.take_left(self.width - columns);
-        std::mem::replace(self, kept)
     }
 }
 

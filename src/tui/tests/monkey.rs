@@ -3,6 +3,7 @@
 use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
+use ratatui::buffer::CellWidth;
 
 use super::tour::TOUR;
 use super::*;
@@ -28,6 +29,7 @@ fn torment(player: &mut Player, seed: u64) {
         Key::Enter,
         Key::Tab,
         Key::Erase,
+        Key::Delete,
         Key::Home,
         Key::End,
         Key::PageDown,
@@ -58,7 +60,9 @@ fn torment(player: &mut Player, seed: u64) {
         }
         let frame = player.pass(random.random_range(0..900)).frame();
         let display = player.app.context.display;
-        for cell in &frame.content {
+        // The cell after a wide sign is covered by it.
+        let in_view = frame.content.windows(2).filter(|pair| pair[0].cell_width() < 2);
+        for cell in in_view.map(|pair| &pair[1]) {
             assert!(
                 !cell.symbol().contains(char::is_control)
                     && (cell.symbol().is_ascii() || display.ascii != Some(true))
@@ -99,7 +103,8 @@ fn no_odd_puzzle_panics() {
     for (round, display) in rounds() {
         for (index, grid) in (0..).zip(["↑.", "↑0", "→1 ←1", "↓.\n↓.\n↑.", &wide, &vast])
         {
-            let level = || Level::titled(grid.parse().unwrap(), "世界 e\u{301} ".repeat(30));
+            let level =
+                || Level::titled(grid.parse().unwrap(), "世界 e\u{301} I❤️NY 1️⃣ ".repeat(30));
             for start in [
                 Start::Play(level()),
                 Start::Prove(ProofPlan::new(level())),

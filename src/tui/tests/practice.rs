@@ -212,3 +212,22 @@ fn unsaved_work_in_the_editor_survives_as_a_draft() {
         .shows("5×4");
     assert_eq!(player.app.context.store.own_levels().len(), 1);
 }
+
+#[test]
+fn a_prompt_is_edited_as_a_shells_line_is() {
+    let mut player = Player::start(Start::Edit(None, None));
+    player.press("t").type_text("bd1️⃣").press("Left Left c Home a End Del e").shows("abcde_");
+    player.press("Home Right").app.handle(Input::Key(Key::Delete));
+    player.app.handle(Input::Paste("XY".into()));
+    player.press("Enter").shows("aXYcde · 5×5");
+
+    player.press("t").type_text(&"x".repeat(90)).shows("xx_").hides("aXYcdex");
+    player.press("Home").shows("aXYcdex");
+}
+
+#[test]
+fn text_with_emoji_is_measured_as_it_is_drawn() {
+    use crate::tui::canvas::{width, wrap};
+    assert_eq!(["I❤️NY", "1️⃣2️⃣", "e\u{301}世", "👩‍👩‍👧"].map(width), [5, 4, 3, 2]);
+    assert_eq!(wrap("I❤️NY ok", 7), ["I❤️NY", "ok"]);
+}

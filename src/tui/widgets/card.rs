@@ -1,9 +1,10 @@
 //! One playing card, and the envelopes that they go into.
 
 use ratatui::style::Color;
+use ratatui::symbols::border;
 
 use crate::proof::table::Suit;
-use crate::tui::canvas::{Canvas, ROUND, THIN, bold};
+use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::theme::Theme;
 
@@ -197,7 +198,7 @@ impl CardSize {
             Face::SeenThrough(_) => canvas.pattern(area, '░', ink),
         }
         if area.height > 2 && area.width > 2 {
-            canvas.outline(area, ROUND, ink);
+            canvas.outline(area, border::ROUNDED, ink);
         }
         if matches!(face, Face::SeenThrough(_)) && area.height > 2 {
             canvas.pattern(area.row(0), '░', ink);
@@ -239,7 +240,7 @@ pub(crate) fn envelope(canvas: &mut Canvas, area: Area, is_open: bool) {
         return canvas.pattern(area.row(0), symbol, theme.envelope);
     } else if !theme.can_paint() {
         canvas.fill(area, theme.envelope);
-        canvas.outline(area, THIN, theme.envelope_fold);
+        canvas.outline(area, border::PLAIN, theme.envelope_fold);
         let (row, flap) = if is_open { (-1, "╱╲") } else { (1, "╲╱") };
         return canvas.centred(
             area.row(row),

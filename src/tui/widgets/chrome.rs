@@ -1,19 +1,20 @@
 //! The header and the footer.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
 use ratatui::style::Color;
 
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, Point, at};
+use crate::tui::geometry::{Area, Point, at, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::Heading;
 
 pub(crate) fn header(canvas: &mut Canvas, area: Area, heading: &Heading) {
     let theme = canvas.theme;
     canvas.fill(area, theme.bar);
-    let mut line = area.inset(1, 0);
-    let status = line.take_right(width(&heading.status));
+    let columns = Layout::horizontal([Fill(1), Length(2), length(width(&heading.status))]);
+    let [line, _, status] = area.inset(1, 0).layout(&columns);
     canvas.text(status.corner(), &heading.status, theme.text);
-    line.take_right(2);
     canvas.within(line, |canvas| {
         let next = canvas.text(line.corner(), heading.name, bold(theme.accent));
         if canvas.text(next.moved(2, 0), &heading.subject, theme.text).x > line.right() {
@@ -27,12 +28,10 @@ pub(crate) fn footer(canvas: &mut Canvas, area: Area, commands: &[Command<()>]) 
     canvas.fill(area, canvas.theme.bar);
     let is_help = |command: &Command<()>| command.main_key() == Some(Key::Char('?'));
     let (help, others): (Vec<_>, Vec<_>) = commands.iter().cloned().partition(is_help);
-    let mut line = area.inset(1, 0);
-    if !help.is_empty() {
-        key_row(canvas, line.take_right(6), &help);
-        line.take_right(2);
-    }
-    key_row(canvas, line, &others);
+    let columns = Layout::horizontal([Fill(1), Length(2), Length(6)]);
+    let [left, _, right] = area.inset(1, 0).layout(&columns);
+    key_row(canvas, left, &others);
+    key_row(canvas, right, &help);
 }
 
 /// Keys and their words, each a button.

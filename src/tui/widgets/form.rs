@@ -1,8 +1,12 @@
 //! A list of settings, each changed with left and right.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+
 use super::menu::Menu;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, width};
+use crate::tui::geometry::length;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::Context;
 
@@ -54,20 +58,15 @@ impl Form {
         let size = context.text_size();
         let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
-        let mut room = context.area;
-        // The chosen line's bar would run into the header's.
-        room.take_top(1);
-        let mut area = room.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 4);
+        // Without the gap, the chosen line's bar could run into the header's.
+        let [_, room] = context.area.layout(&Layout::vertical([Length(1), Fill(1)]));
+        let form = room.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 4);
+        let [list, mut below] = form.layout(&Layout::vertical([length(count * pitch), Fill(1)]));
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
-        self.menu.draw(
-            canvas,
-            area.take_top(count * pitch),
-            size,
-            &fields.iter().map(line).collect::<Vec<_>>(),
-        );
-        canvas.paragraph(&mut area, about, colour);
+        self.menu.draw(canvas, list, size, &fields.iter().map(line).collect::<Vec<_>>());
+        canvas.paragraph(&mut below, about, colour);
     }
 }
 

@@ -133,9 +133,9 @@ impl HintReader {
             let gap = i32::from(spare >= self.chain().len() as i32);
             for (index, link) in self.chain().iter().enumerate() {
                 self.draw_link(column, index, &link.page.text);
-                column.area.take_top(gap);
+                column.skip(gap);
             }
-            column.area.take_top(1 - gap);
+            column.skip(1 - gap);
         } else {
             self.draw_summary(column, column.area.height - tallest - i32::from(column.is_tall));
             column.gap();

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
 use ratatui::style::Color;
+use ratatui::widgets::{Bar, BarChart};
 
 use super::lettering;
 use crate::proof::table::{Event, RevealKind, Stage, TableStep};
@@ -10,7 +13,7 @@ use crate::proof::{Dice, Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, TextSize, at};
+use crate::tui::geometry::{Area, TextSize, at, length};
 
 const ENOUGH: usize = 2000;
 
@@ -103,53 +106,44 @@ impl Histograms {
         self.proofs = due;
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, mut area: Area, size: TextSize) {
+    pub fn draw(&self, canvas: &mut Canvas, area: Area, size: TextSize) {
         let theme = canvas.theme;
-        let height = area.height / 2;
-        for (name, charts, colour) in
-            [("real", &self.real, theme.entry), ("simulated", &self.simulated, theme.accent)]
-        {
-            let mut band = area.take_top(height);
+        let [upper, lower] = area.layout(&Layout::vertical([length(area.height / 2); 2]));
+        for (mut band, name, charts, colour) in [
+            (upper, "real", &self.real, theme.entry),
+            (lower, "simulated", &self.simulated, theme.accent),
+        ] {
             let title = format!("{} {name} proofs", thousands(self.proofs));
             lettering::paragraph(canvas, &mut band, size, &title, colour);
             let width = band.width / charts.0.len().max(1) as i32;
             for (counted, counts) in &charts.0 {
-                let mut chart = band.take_left(width).inset(1, 0);
-                canvas.centred(chart.take_bottom(1 + size.margin()), counted.title(), theme.text);
-                bars(canvas, chart, counts, counted.first_label(), colour);
+                let rows = Layout::vertical([Fill(1), length(1 + size.margin())]);
+                let [chart, name] = band.take_left(width).inset(1, 0).layout(&rows);
+                draw_chart(canvas, chart, counts, counted.first_label(), colour);
+                canvas.centred(name, counted.title(), theme.text);
             }
         }
     }
 }
 
 /// An even share is two thirds of the height, and is marked at the side.
-fn bars(canvas: &mut Canvas, mut area: Area, counts: &[usize], first_label: i32, colour: Color) {
-    let axis = area.take_bottom(1);
+fn draw_chart(canvas: &mut Canvas, area: Area, counts: &[usize], first_label: i32, colour: Color) {
+    let [side, chart] = area.layout(&Layout::horizontal([Length(1), Fill(1)]));
+    // The bottom row is for the labels.
+    let rows = (chart.height - 1).max(0);
+    // In eighths of a row. It ends mid-row, so that bars near it differ by a sliver and not a step.
+    let even = rows * 2 / 3 * 8 + 4;
+    canvas.put(at(side.x, side.y + rows - 1 - even / 8), '╶', canvas.theme.muted);
     let total = counts.iter().sum::<usize>().max(1);
-    let pitch = (area.width - 1) / counts.len().max(1) as i32;
-    // Mid-row, so that bars near the even share differ by a sliver and not by a step.
-    let even = area.height * 2 / 3 * 8 + 4;
-    canvas.put(at(area.x, area.bottom() - 1 - even / 8), '╶', canvas.theme.muted);
-    for (position, &count) in (0..).zip(counts) {
-        let height = (even as f32 * (count * counts.len()) as f32 / total as f32).round() as i32;
-        let left = area.x + 1 + position * pitch;
-        bar(canvas, Area::new(at(left, area.y), (pitch - 1).max(1), area.height), height, colour);
-        canvas.centred(
-            Area::new(at(left, axis.y), pitch - 1, 1),
-            &(first_label + position).to_string(),
-            canvas.theme.muted,
-        );
-    }
-}
-
-/// Fills `area` from the bottom, to a height in eighths of a row.
-pub(crate) fn bar(canvas: &mut Canvas, area: Area, height: i32, colour: Color) {
-    const EIGHTHS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
-    for row in (0..area.height).take_while(|row| row * 8 < height) {
-        let line = area.row(area.height - 1 - row);
-        match height - row * 8 {
-            8.. if canvas.theme.can_paint() => canvas.fill(line, colour),
-            part => canvas.pattern(line, EIGHTHS[part.min(8) as usize - 1], colour),
-        }
-    }
+    let bar = |(label, &count): (i32, &usize)| {
+        let eighths = (even as f32 * (count * counts.len()) as f32 / total as f32).round();
+        Bar::with_label(label.to_string(), eighths as u64).text_value("")
+    };
+    let pitch = chart.width / counts.len().max(1) as i32;
+    let bars = BarChart::new((first_label..).zip(counts).map(bar).collect::<Vec<_>>())
+        .max(8 * rows as u64)
+        .bar_width((pitch - 1).max(1) as u16)
+        .bar_style(colour)
+        .label_style(canvas.theme.muted);
+    canvas.render(bars, chart);
 }

@@ -1,9 +1,14 @@
 //! A list to choose from.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::style::Style;
+use ratatui::text::Span;
+use ratatui::widgets::{Row, Table, TableState};
+
 use super::lettering;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, TextSize, at};
+use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::keys::{Command, Key, SPACE};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -63,32 +68,58 @@ impl Menu {
         let first =
             self.selected.saturating_sub(visible / 2).min(entries.len().saturating_sub(visible));
 
-        for (slot, (index, (name, remark))) in
-            (0..).zip(entries.iter().enumerate().skip(first).take(visible))
-        {
+        let in_view = entries.iter().enumerate().skip(first).take(visible);
+        let mut table_rows = Vec::new();
+        for (slot, (index, (name, remark))) in (0..).zip(in_view) {
             let line = Area::new(area.corner().moved(0, slot * pitch), area.width, rows);
-            let is_selected = index == self.selected;
-            let colour = if is_selected { theme.accent } else { theme.text };
             canvas.button(line, Key::Item(index));
+            let is_selected = index == self.selected;
+            let name_ink = bold(if is_selected { theme.accent } else { theme.text });
+            let remark_colour = if is_selected { theme.text } else { theme.muted };
+            if size == TextSize::Plain {
+                let cells = [Span::styled(name, name_ink), Span::styled(remark, remark_colour)];
+                table_rows.push(Row::new(cells).bottom_margin((pitch - rows) as u16));
+                continue;
+            }
             canvas.within(line, |canvas| {
-                if is_selected && size == TextSize::Plain {
-                    canvas.fill(line, theme.bar);
-                    canvas.put(line.corner(), '▸', bold(colour));
-                } else if is_selected {
-                    lettering::arrow(canvas, at(line.x, line.y * 2), 7, Direction::Right, colour);
+                if is_selected {
+                    lettering::arrow(
+                        canvas,
+                        at(line.x, line.y * 2),
+                        7,
+                        Direction::Right,
+                        theme.accent,
+                    );
                 }
                 let start = line.corner().moved(size.columns(2) + size.margin(), 0);
-                lettering::write(canvas, start, size, name, bold(colour));
-                let beside = start.moved(size.columns(longest) + 3, rows / 2);
-                canvas.text(beside, remark, if is_selected { theme.text } else { theme.muted });
+                lettering::big(canvas, start, name, name_ink.colour);
+                canvas.text(
+                    start.moved(size.columns(longest) + 3, rows / 2),
+                    remark,
+                    remark_colour,
+                );
             });
         }
-        for (more, y, symbol) in
-            [(first > 0, area.y, '▴'), (first + visible < entries.len(), area.bottom() - 1, '▾')]
-        {
-            if more {
-                canvas.put(at(area.right() - 1, y), symbol, theme.muted);
-            }
+        let table = Table::new(table_rows, [length(longest + 3), Fill(1)]);
+        draw_with_pointer(canvas, area, table, self.selected.saturating_sub(first));
+        draw_scroll_signs(canvas, area, first > 0, first + visible < entries.len());
+    }
+}
+
+/// A table with a pointer before its selected row, and a bar behind that.
+pub(crate) fn draw_with_pointer(canvas: &mut Canvas, area: Area, table: Table, selected: usize) {
+    let table = table
+        .column_spacing(0)
+        .highlight_symbol(Span::styled("▸ ", bold(canvas.theme.accent)))
+        .row_highlight_style(Style::new().bg(canvas.theme.bar));
+    canvas.render_stateful(table, area, &mut TableState::new().with_selected(selected));
+}
+
+/// Shows that a list goes on above or below `area`.
+pub(crate) fn draw_scroll_signs(canvas: &mut Canvas, area: Area, above: bool, below: bool) {
+    for (goes_on, y, sign) in [(above, area.y, '▴'), (below, area.bottom() - 1, '▾')] {
+        if goes_on {
+            canvas.put(at(area.right() - 1, y), sign, canvas.theme.muted);
         }
     }
 }

@@ -1,11 +1,14 @@
 //! A real proof and a simulated one of the same puzzle, side by side.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use super::lettering;
 use super::sheet;
 use crate::proof::{Dice, Hand, Proof, Protocol, Sheet};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, TextSize};
+use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
 
 pub(crate) struct ProofPair {
@@ -36,33 +39,20 @@ impl ProofPair {
     }
 
     /// Sheet `at` of each, under its number or, once `is_told`, its name.
-    pub fn draw(
-        &self,
-        canvas: &mut Canvas,
-        mut area: Area,
-        size: TextSize,
-        at: usize,
-        is_told: bool,
-    ) {
-        let width = (area.width - 2) / 2;
+    pub fn draw(&self, canvas: &mut Canvas, area: Area, size: TextSize, at: usize, is_told: bool) {
+        let width = length((area.width - 2) / 2);
+        let [left, _, right] = area.layout(&Layout::horizontal([width, Fill(1), width]));
         let colour = if is_told { canvas.theme.accent } else { canvas.theme.text };
-        for (side, mut half) in
-            [area.take_left(width), area.take_right(width)].into_iter().enumerate()
-        {
+        for (side, half) in [left, right].into_iter().enumerate() {
+            let [title, cards] = half.layout(&Layout::vertical([length(size.rows(1)), Fill(1)]));
             canvas.button(half, Key::Item(side));
             let name = match (is_told, side == self.real) {
                 (false, _) => format!("Proof {}", side + 1),
                 (true, true) => "Real cards".into(),
                 (true, false) => "The simulator".into(),
             };
-            lettering::paragraph(
-                canvas,
-                &mut half.take_top(size.rows(1)).inset(1, 0),
-                size,
-                &name,
-                colour,
-            );
-            sheet::draw(canvas, half, &self.sides[side][at]);
+            lettering::paragraph(canvas, &mut title.inset(1, 0), size, &name, colour);
+            sheet::draw(canvas, cards, &self.sides[side][at]);
         }
     }
 }

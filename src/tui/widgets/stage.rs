@@ -1,6 +1,8 @@
 //! The stage on which a proof is shown: the question on top, the map beside the felt, and the words
 //! below.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
 use ratatui::style::Color;
 
 use super::board::Board;
@@ -8,7 +10,7 @@ use super::lettering;
 use crate::proof::table::{Phase, Topic};
 use crate::puzzle::{Cell, Size};
 use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
-use crate::tui::geometry::{Area, TextSize};
+use crate::tui::geometry::{Area, TextSize, length};
 
 /// The most characters in a caption, with its headline.
 const LONGEST_CAPTION: i32 = 140;
@@ -49,7 +51,7 @@ fn map_width(window: i32, grid: Size) -> i32 {
 }
 
 impl StageLayout {
-    pub fn new(mut area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
+    pub fn new(area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
         let text_size = if area.height >= TALL { size } else { TextSize::Plain };
         let gap = i32::from(area.height >= 26);
         let question_rows = match text_size {
@@ -63,14 +65,12 @@ impl StageLayout {
             _ if area.width >= WIDE => 2,
             _ => (LONGEST_CAPTION - 1) / (area.width - 2).max(1) + 1,
         };
-        let question = area.take_top(question_rows).inset(1, 0);
-        let prompt = area.take_bottom(1).inset(1, 0);
-        let caption = area.take_bottom(caption_rows).inset(1, 0);
-        area.take_bottom(gap);
+        let rows = [length(question_rows), Fill(1), length(gap), length(caption_rows), Length(1)];
+        let [question, area, _, caption, prompt] = area.layout(&Layout::vertical(rows));
         Self {
-            question,
-            caption,
-            prompt,
+            question: question.inset(1, 0),
+            caption: caption.inset(1, 0),
+            prompt: prompt.inset(1, 0),
             question_size: text_size,
             headline_size: size,
             text_size,
@@ -79,13 +79,15 @@ impl StageLayout {
     }
 
     /// The map and the felt alone.
-    pub fn without_words(mut area: Area, grid: Size, focus: Cell) -> Self {
+    pub fn without_words(area: Area, grid: Size, focus: Cell) -> Self {
         let nowhere = Area::new(area.corner(), 0, 0);
-        let mut side = area.take_left(map_width(area.width, grid) + 1);
-        side.take_right(1);
-        let banner = side.take_top(1);
-        let mut room = side;
-        room.take_bottom((side.height - 1 - grid.rows() as i32).clamp(2, SIDE_NOTES));
+        let columns = Layout::horizontal([length(map_width(area.width, grid)), Length(1), Fill(1)]);
+        let [left, _, right] = area.layout(&columns);
+        let line_and_rest = Layout::vertical([Length(1), Fill(1)]);
+        let [banner, side] = left.layout(&line_and_rest);
+        let [steps, felt] = right.layout(&line_and_rest);
+        let note_rows = (side.height - 1 - grid.rows() as i32).clamp(2, SIDE_NOTES);
+        let [mut room, _] = side.layout(&Layout::vertical([Fill(1), length(note_rows)]));
         // The map keeps its lines at the cost of the notes, which are the first thing to give way.
         let lined_height = 2 + 2 * grid.rows() as i32;
         if room.height < lined_height
@@ -95,16 +97,15 @@ impl StageLayout {
             room.height = lined_height;
         }
         let map = Board::around(grid, room, focus);
-        side.take_top(map.bounds.bottom() - side.y);
-        let notes = side.inset(1, 0);
-        let steps = area.take_top(1);
+        let [_, notes] =
+            side.layout(&Layout::vertical([length(map.bounds.bottom() - side.y), Fill(1)]));
         Self {
             question: nowhere,
             banner,
             map,
-            notes,
+            notes: notes.inset(1, 0),
             steps,
-            felt: area,
+            felt,
             caption: nowhere,
             prompt: nowhere,
             question_size: TextSize::Plain,

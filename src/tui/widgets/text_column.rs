@@ -70,6 +70,10 @@ impl<'a, 'b> TextColumn<'a, 'b> {
     }
 
     pub fn gap(&mut self) {
-        self.area.take_top(i32::from(self.is_tall));
+        self.skip(self.is_tall.into());
+    }
+
+    pub fn skip(&mut self, rows: i32) {
+        self.area.take_top(rows);
     }
 }

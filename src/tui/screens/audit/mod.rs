@@ -120,7 +120,7 @@ impl View for AuditScreen {
         }
         let Some(report) = &self.report else { return };
         for check in report.checks() {
-            column.area.take_top(2 * column.size.margin());
+            column.skip(2 * column.size.margin());
             let colour = match check.standing {
                 Standing::Passed => theme.good,
                 Standing::Inconclusive => theme.accent,

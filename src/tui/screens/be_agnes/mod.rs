@@ -1,10 +1,13 @@
 //! The player lays the cards, honestly or not.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use crate::proof::{Dice, Hand, Proof, Protocol, TrickKind};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::examples::small_puzzle;
@@ -158,18 +161,16 @@ impl View for BeAgnes {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let mut area = context.area;
-        self.draw_cards(canvas, area.take_bottom(sheet::one_row(area.height)));
+        let felt_rows = sheet::one_row(context.area.height);
+        let [top, felt] = context.area.layout(&Layout::vertical([Fill(1), length(felt_rows)]));
+        let [grid, words] = top.layout(&Layout::horizontal([length(top.width / 2), Fill(1)]));
+        self.draw_cards(canvas, felt);
 
         let mut looks = Look::of_hand(&self.puzzle, &self.hand);
         Look::light(&mut looks, &self.puzzle, self.cursor);
-        Board::whole(self.puzzle.size(), area.take_left(area.width / 2)).draw(
-            canvas,
-            &self.puzzle,
-            &looks,
-        );
+        Board::whole(self.puzzle.size(), grid).draw(canvas, &self.puzzle, &looks);
 
-        let mut column = TextColumn::new(canvas, area.inset(2, 1), context);
+        let mut column = TextColumn::new(canvas, words.inset(2, 1), context);
         match self.lies() {
             0 => column.heading("You are honest", theme.good),
             lies => column.heading(&format!("You lie in {}", count(lies, "cell")), theme.bad),

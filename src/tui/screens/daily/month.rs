@@ -2,12 +2,14 @@
 
 use jiff::ToSpan;
 use jiff::civil::Date;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
 use ratatui::style::Color;
 
 use crate::puzzle::Cell;
 use crate::store::{Calendar, Daily};
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, at, length};
 use crate::tui::keys::Key;
 use crate::tui::theme::Theme;
 use crate::tui::widgets::lettering::Font;
@@ -47,19 +49,21 @@ impl Month<'_> {
         let theme = canvas.theme;
         let day_width = room.width / 7;
         let day_height = ((room.height - 2) / WEEKS).min(day_width / 2).max(2);
-        let mut area = room.centred(7 * day_width, WEEKS * day_height + 2);
-
-        let mut title = area.take_top(1).centred(22, 1);
-        for (end, symbol, key) in
-            [(title.take_left(3), "◂", Key::PageUp), (title.take_right(3), "▸", Key::PageDown)]
-        {
+        let month = room.centred(7 * day_width, WEEKS * day_height + 2);
+        let [top, names, weeks] = month.layout(&Layout::vertical([Length(1), Length(1), Fill(1)]));
+        let [earlier, title, later] =
+            top.centred(22, 1).layout(&Layout::horizontal([Length(3), Fill(1), Length(3)]));
+        for (end, symbol, key) in [(earlier, "◂", Key::PageUp), (later, "▸", Key::PageDown)] {
             canvas.centred(end, symbol, theme.muted);
             canvas.button(end, key);
         }
         canvas.centred(title, &self.chosen.strftime("%B %Y").to_string(), bold(theme.accent));
-        let mut names = area.take_top(1);
-        for name in ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"] {
-            canvas.centred(names.take_left(day_width).take_left(day_width - 1), name, theme.muted);
+        let names: [Area; 7] =
+            names.layout(&Layout::horizontal([length(day_width - 1); 7]).spacing(1));
+        for (place, name) in
+            names.into_iter().zip(["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"])
+        {
+            canvas.centred(place, name, theme.muted);
         }
 
         let days = self.chosen.first_of_month().series(1.day());
@@ -67,7 +71,7 @@ impl Month<'_> {
             (lead(self.chosen)..).zip(days.take(self.chosen.days_in_month() as usize))
         {
             let place = Cell::new(index / 7, index % 7);
-            let corner = area
+            let corner = weeks
                 .corner()
                 .moved(place.column() as i32 * day_width, place.row() as i32 * day_height);
             let tile = Area::new(corner, day_width - 1, day_height - i32::from(day_height > 2));
@@ -92,8 +96,7 @@ impl Month<'_> {
             _ if is_open => theme.text,
             _ => theme.line,
         };
-        let mut top = tile;
-        let foot = top.take_bottom(1);
+        let [top, foot] = tile.layout(&Layout::vertical([Fill(1), Length(1)]));
         draw_number(canvas, top, &date.day().to_string(), colour);
         if is_open {
             // Without tints, only a gap keeps one day's marks from the next day's.

@@ -1,14 +1,20 @@
 //! The calendar's screen: the month, and beside it the chosen day.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+use ratatui::text::Span;
+use ratatui::widgets::{Row, Table};
+
 use super::DailyScreen;
 use super::month::{Month, mark};
 use crate::puzzle::words::{clock, count};
 use crate::store::Daily;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, length};
 use crate::tui::keys::Key;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look};
+use crate::tui::widgets::menu::draw_with_pointer;
 use crate::tui::widgets::text_column::TextColumn;
 
 impl DailyScreen {
@@ -19,28 +25,25 @@ impl DailyScreen {
         let name = if is_today { "Today".into() } else { self.date.strftime("%A %-d").to_string() };
         column.one_line_heading(&name, theme.accent);
         column.gap();
-        let mut area = column.area;
-        for (index, daily) in Daily::all_on(self.date).into_iter().enumerate() {
-            let line = area.take_top(1);
-            let is_chosen = index == self.chosen;
-            if is_chosen {
-                canvas.fill(line, theme.bar);
-                canvas.put(line.corner(), '▸', bold(theme.accent));
-            }
-            let name = format!("{:7}{:5}", daily.grade, self.levels[index].puzzle.size());
-            let colour = if is_chosen { theme.accent } else { theme.text };
-            let next = canvas.text(line.corner().moved(2, 0), &name, bold(colour));
+        let [list, _, area] =
+            column.area.layout(&Layout::vertical([Length(3), Length(1), Fill(1)]));
+        let row = |(index, daily): (usize, Daily)| {
+            let ink = bold(if index == self.chosen { theme.accent } else { theme.text });
+            let (symbol, colour) = mark(&self.calendar, daily, theme);
             let state = match self.calendar.best(daily) {
-                Some(solve) => Some(clock(solve.time())),
-                None => self.calendar.is_begun(daily).then(|| "begun".into()),
+                Some(solve) => format!("{symbol} {}", clock(solve.time())),
+                None if self.calendar.is_begun(daily) => format!("{symbol} begun"),
+                None => String::new(),
             };
-            if let Some(state) = state {
-                let (symbol, colour) = mark(&self.calendar, daily, theme);
-                canvas.text(next, &format!("{symbol} {state}"), colour);
-            }
-            canvas.button(line, Key::Item(index));
-        }
-        area.take_top(1);
+            let size = self.levels[index].puzzle.size();
+            let names =
+                [daily.grade.to_string(), size.to_string()].map(|name| Span::styled(name, ink));
+            Row::new(names.into_iter().chain([Span::styled(state, colour)]))
+        };
+        let rows = Daily::all_on(self.date).into_iter().enumerate().map(row);
+        let table = Table::new(rows, [Length(7), Length(5), Fill(1)]);
+        draw_with_pointer(canvas, list, table, self.chosen);
+        (0..3).for_each(|index| canvas.button(list.row(index as i32), Key::Item(index)));
         let puzzle = &self.levels[self.chosen].puzzle;
         Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));
         canvas.button(area, Key::Enter);
@@ -61,13 +64,13 @@ impl View for DailyScreen {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let today = context.clock.today();
         let last_open_day = self.last_open_day(today);
-        let mut area = context.area.inset(1, 0);
-        let month = area.take_left(area.width * 11 / 20);
+        let area = context.area.inset(1, 0);
+        let columns = Layout::horizontal([length(area.width * 11 / 20), Length(2), Fill(1)]);
+        let [month, _, side] = area.layout(&columns);
+        let [_, day] = side.layout(&Layout::vertical([Length(1), Fill(1)]));
         Month { calendar: &self.calendar, chosen: self.date, today, last_open_day }
             .draw(canvas, month);
-        area.take_left(2);
-        area.take_top(1);
-        canvas.within(area, |canvas| self.draw_day(canvas, area, context));
+        canvas.within(day, |canvas| self.draw_day(canvas, day, context));
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {

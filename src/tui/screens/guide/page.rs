@@ -108,7 +108,7 @@ impl View for TechniquePage {
         let theme = canvas.theme;
         let mut area = context.area.inset(1, 0);
         let mut heading = TextColumn::new(canvas, area, context);
-        heading.area.take_top(i32::from(area.height > 22));
+        heading.skip(i32::from(area.height > 22));
         heading.one_line_heading(&self.technique.title(), theme.accent);
         heading.paragraph(idea(self.technique), bold(theme.text));
         area = heading.area;

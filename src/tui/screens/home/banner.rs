@@ -1,9 +1,12 @@
 //! The game's name, between an arrow and a pile of cards.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use crate::proof::table::Suit;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{Area, TextSize, at};
+use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::widgets::card::{CardSize, Face};
 use crate::tui::widgets::lettering::{self, Font};
 
@@ -36,9 +39,11 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, size: TextSize, entries: i32
     let heading_rows = name_rows + 1 + 2 * scale;
     let has_gaps = heading_rows + entries * (size.rows(1) + 1) <= area.height;
     let entry_rows = size.rows(1) + i32::from(has_gaps);
-    let mut block = area.centred(area.width, heading_rows + entries * entry_rows);
+    let block = area.centred(area.width, heading_rows + entries * entry_rows);
+    let rows = Layout::vertical([length(name_rows), length(1 + 2 * scale), Fill(1)]);
+    let [name, below_name, menu] = block.layout(&rows);
 
-    let line = block.take_top(name_rows).centred(74 * scale, name_rows);
+    let line = name.centred(74 * scale, name_rows);
     let pixels = Area::new(at(line.x, line.y * 2), line.width, line.height * 2);
     if theme.is_ascii {
         canvas.centred(line.row(name_rows / 2), "==>  Z E I G E R  [H] [C]", bold(theme.accent));
@@ -64,6 +69,6 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, size: TextSize, entries: i32
         }
     }
     let tagline = "A puzzle of arrows, and a proof that gives nothing away";
-    canvas.centred(block.take_top(1 + 2 * scale).row(scale), tagline, theme.muted);
-    block.centred(menu_width, block.height)
+    canvas.centred(below_name.row(scale), tagline, theme.muted);
+    menu.centred(menu_width, menu.height)
 }

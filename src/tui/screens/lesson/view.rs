@@ -2,12 +2,15 @@
 
 use std::time::Duration;
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use super::Lesson;
 use super::script::{Picture, Script};
 use crate::proof::Hand;
 use crate::puzzle::Grid;
 use crate::tui::canvas::{Canvas, bold, width, wrap};
-use crate::tui::geometry::{Area, TextSize};
+use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look};
@@ -42,16 +45,18 @@ impl Lesson {
         looks
     }
 
-    /// Takes the same room on every slide of a kind, so that the cards do not jump.
-    fn draw_words(&self, canvas: &mut Canvas, area: &mut Area, size: TextSize) {
+    /// Gives the room below the words. It is the same on every slide of a kind, so that the cards do
+    /// not jump.
+    fn draw_words(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
         let theme = canvas.theme;
         let slide = self.slide();
         let is_roomy = area.height >= TALL || slide.show != Picture::Animation;
         let text_size = if is_roomy { size } else { TextSize::Plain };
         let lines = 2 + text_size.margin();
         let gap = i32::from(area.height >= 25);
-        area.take_top(gap);
-        let mut words = area.take_top(size.rows(1) + text_size.rows(lines)).inset(1, 0);
+        let rows = [length(gap), length(size.rows(1) + text_size.rows(lines)), Fill(1)];
+        let [_, words, below] = area.layout(&Layout::vertical(rows));
+        let mut words = words.inset(1, 0);
         lettering::paragraph(canvas, &mut words, size, &slide.title, theme.accent);
         match text_size {
             TextSize::Big if wrap(&slide.text, size.letters_in(words.width)).len() <= 3 => {
@@ -59,22 +64,25 @@ impl Lesson {
             }
             _ => canvas.paragraph(&mut words, &slide.text, bold(theme.text)),
         }
+        below
     }
 
-    /// The choices of a question, in big letters if they fit. Gives whether the slide has any.
-    fn draw_choices(&self, canvas: &mut Canvas, area: &mut Area, size: TextSize) -> bool {
+    /// The choices of a question, in big letters if they fit, or else a remark. Gives the room above.
+    fn draw_last_line(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
         let theme = canvas.theme;
         let choices = self.slide().choices.iter().zip(1..);
         let choices: Vec<String> =
             choices.map(|(choice, key)| format!("[{key}] {choice}")).collect();
-        if choices.is_empty() {
-            return false;
-        }
         let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
         // On a film, big choices would shrink the cards from one slide to the next.
         let fits = self.slide().show != Picture::Animation && size.columns(letters) < area.width;
-        let size = if fits { size } else { TextSize::Plain };
-        let line = area.take_bottom(size.rows(1)).inset(1, 0);
+        let size = if fits && !choices.is_empty() { size } else { TextSize::Plain };
+        let [above, line] = area.layout(&Layout::vertical([Fill(1), length(size.rows(1))]));
+        let line = line.inset(1, 0);
+        if choices.is_empty() {
+            self.draw_remark(canvas, line);
+            return above;
+        }
         let mut next = line.corner();
         if size == TextSize::Plain {
             next = canvas.text(next, "Predict:  ", bold(theme.accent));
@@ -87,7 +95,7 @@ impl Lesson {
             canvas.button(Area::new(next, end.x - next.x, line.height), Key::Item(index));
             next = end;
         }
-        true
+        above
     }
 
     /// How to pick numbers, or the answer to the slide before.
@@ -186,11 +194,8 @@ impl View for Lesson {
         let size = context.text_size();
         let slide = self.slide();
         let puzzle = &self.script.puzzle;
-        let mut area = context.area;
-        self.draw_words(canvas, &mut area, size);
-        if !self.draw_choices(canvas, &mut area, size) {
-            self.draw_remark(canvas, area.take_bottom(1).inset(1, 0));
-        }
+        let below_words = self.draw_words(canvas, context.area, size);
+        let area = self.draw_last_line(canvas, below_words, size);
         match slide.show {
             Picture::Puzzle | Picture::Solution | Picture::Backs => {
                 Board::whole(puzzle.size(), area).draw(canvas, puzzle, &self.looks())

@@ -3,11 +3,14 @@
 mod shelf;
 mod suggestion;
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+
 use crate::puzzle::words::excerpt;
 use crate::solve::Technique;
 use crate::store::BuiltIn;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::TextSize;
+use crate::tui::geometry::{TextSize, length};
 use crate::tui::keys::{Command, Key, LEFT, RIGHT};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::editor::Editor;
@@ -200,8 +203,10 @@ impl View for LevelBrowser {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let mut area = context.area.inset(1, 0);
-        let list = area.take_left(NAME_LETTERS + STATUS_WIDTH).inset(0, 1);
+        let columns = Layout::horizontal([length(NAME_LETTERS + STATUS_WIDTH), Length(2), Fill(1)]);
+        let [left, _, right] = context.area.inset(1, 0).layout(&columns);
+        let list = left.inset(0, 1);
+        let [_, mut area] = right.layout(&Layout::vertical([Length(1), Fill(1)]));
         if self.is_inside {
             let line = |item: &Item| (excerpt(&item.name, NAME_LETTERS as usize), item.status());
             let lines: Vec<_> = self
@@ -218,8 +223,6 @@ impl View for LevelBrowser {
             self.shelves.draw(canvas, list, TextSize::Plain, &lines.collect::<Vec<_>>());
         }
 
-        area.take_left(2);
-        area.take_top(1);
         let item = self.selected();
         let suggestion = self.suggestion.as_ref().filter(|_| self.shelf() == Shelf::Next);
         let described = item.filter(|_| self.is_inside || suggestion.is_some());

@@ -1,8 +1,10 @@
 //! The proof's first screen: each protocol, with what it costs on this puzzle.
 
+use ratatui::widgets::{Block, BorderType};
+
 use crate::proof::{Cost, Dice, Proof, Protocol, Prover};
 use crate::puzzle::{Grid, Number, Puzzle};
-use crate::tui::canvas::{Canvas, ROUND, bold, wrap};
+use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::job::Job;
 use crate::tui::keys::{Key, UP};
@@ -96,7 +98,10 @@ impl Offer {
             let is_chosen = protocol == chosen;
             let colour = if is_chosen { theme.felt_accent } else { theme.felt_muted };
             canvas.fill(panel, if is_chosen { theme.felt_edge } else { theme.felt });
-            canvas.outline(panel, ROUND, colour);
+            canvas.render(
+                Block::bordered().border_type(BorderType::Rounded).border_style(colour),
+                panel,
+            );
             canvas.button(panel, Key::Item(index));
 
             let about = protocol.about();

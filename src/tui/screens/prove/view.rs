@@ -2,12 +2,15 @@
 
 use std::time::Duration;
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use super::leaks::entry_in_words;
 use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
 use crate::puzzle::words::count;
 use crate::tui::canvas::{Canvas, Ink, bold, wrap};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, length};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt::{self, GridView, Moment};
@@ -154,8 +157,8 @@ impl View for Prove {
         layout.map.draw(canvas, puzzle, &looks);
         self.draw_notes(canvas, layout.notes, context);
         if let Some(outcome) = frame.step.verdict() {
-            let mut area = context.area;
-            area.take_left(layout.felt.x - area.x);
+            let columns = Layout::horizontal([Fill(1), length(layout.felt.width)]);
+            let [_, area] = context.area.layout(&columns);
             return verdict::draw(canvas, area, self, outcome, context.text_size());
         }
 

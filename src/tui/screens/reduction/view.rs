@@ -1,10 +1,13 @@
 //! Each clause stands beside its row, and each variable above its column.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use super::{Reduction, STEPS};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, TextSize, at};
+use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look, Tint};
 use crate::tui::widgets::lettering;
@@ -173,14 +176,14 @@ impl View for Reduction {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();
-        let mut area = context.area;
-        let text_rows = 2 + i32::from(area.width < 80) + 2 * size.margin();
-        let words = area.take_bottom(size.rows(1) + text_rows).inset(1, 0);
+        let text_rows = 2 + i32::from(context.area.width < 80) + 2 * size.margin();
+        let rows = Layout::vertical([Fill(1), length(size.rows(1) + text_rows)]);
+        let [area, words] = context.area.layout(&rows);
         let (headline, text) = self.words();
-        let mut column = TextColumn::new(canvas, words, context);
+        let mut column = TextColumn::new(canvas, words.inset(1, 0), context);
         column.size = size;
         column.heading(&headline, theme.accent);
-        column.area.take_top(size.margin());
+        column.skip(size.margin());
         column.paragraph(&text, theme.text);
         if !self.has_a_grid() {
             return self.draw_clauses(canvas, area, size);
@@ -194,9 +197,10 @@ impl View for Reduction {
             .max()
             .unwrap_or(0);
         let split = |size: TextSize| {
-            let mut room = area.inset(1, 0);
-            let top = room.take_top(size.rows(1) + 1);
-            let left = room.take_left(3 * (size.columns(name_width) + 1 + size.margin()) + 2);
+            let rows = Layout::vertical([length(size.rows(1) + 1), Fill(1)]);
+            let [top, below] = area.inset(1, 0).layout(&rows);
+            let clause_width = 3 * (size.columns(name_width) + 1 + size.margin()) + 2;
+            let [left, room] = below.layout(&Layout::horizontal([length(clause_width), Fill(1)]));
             // On a grid that scrolls, keep in view a clause of the chosen variable, a broken one if any.
             let variable = self.formula.variables()[self.column];
             let clauses = self

@@ -1,9 +1,12 @@
 //! The rule, on a solved grid that can be explored.
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Cell, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::TextSize;
+use crate::tui::geometry::{TextSize, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{self, Board, Look};
@@ -62,11 +65,12 @@ impl View for RulesPage {
         let mut area = context.area.inset(2, 1);
         lettering::paragraph(canvas, &mut area, size, RULE, theme.accent);
         canvas.paragraph(&mut area, DETAILS, theme.text);
-        let mut below = area.take_bottom(size.rows(1 + size.margin()));
+        let rows = Layout::vertical([Fill(1), length(size.rows(1 + size.margin()))]);
+        let [grid, mut below] = area.layout(&rows);
 
         let mut looks = Look::quiet(&self.example, self.example.clues());
         Look::light(&mut looks, &self.example, self.cursor);
-        Board::whole(self.example.size(), area.inset(0, 1)).draw(canvas, &self.example, &looks);
+        Board::whole(self.example.size(), grid.inset(0, 1)).draw(canvas, &self.example, &looks);
         let reckoning = reckoning(&self.example, self.cursor);
         match size {
             TextSize::Big => lettering::paragraph(canvas, &mut below, size, &reckoning, theme.text),

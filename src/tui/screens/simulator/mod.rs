@@ -2,9 +2,13 @@
 
 use std::time::Duration;
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+
 use crate::proof::{Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::length;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, FRAME, Go, Heading, Screen, View};
 use crate::tui::screens::examples::{small_puzzle, unsolvable};
@@ -156,8 +160,8 @@ impl View for Simulator {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();
-        let mut area = context.area;
-        let words = area.take_bottom(size.rows(2 + size.margin())).inset(1, 0);
+        let rows = Layout::vertical([Fill(1), length(size.rows(2 + size.margin()))]);
+        let [area, words] = context.area.layout(&rows);
         let text = match &self.page {
             SimulatorPage::Guess { guessed } => {
                 self.pair.draw(canvas, area, size, self.at, guessed.is_some());
@@ -194,7 +198,7 @@ impl View for Simulator {
                 );
             }
         };
-        TextColumn::new(canvas, words, context).large_paragraph(text, theme.text);
+        TextColumn::new(canvas, words.inset(1, 0), context).large_paragraph(text, theme.text);
     }
 
     fn next_change(&self, _: &Context) -> Option<Duration> {

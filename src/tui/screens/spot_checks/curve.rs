@@ -1,10 +1,13 @@
 //! How often a cheat survives so many checks: measured by playing, and as the bound says.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+use ratatui::widgets::{Bar, BarChart};
+
 use crate::proof::{Dice, SpotChecks, Tactic};
 use crate::puzzle::words::thousands;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
-use crate::tui::widgets::histogram::bar;
 
 const MOST_CHECKS: usize = 20;
 const GAMES: usize = 1000;
@@ -66,20 +69,26 @@ impl Curve {
             percent(self.share(now))
         );
         canvas.paragraph(&mut area, &measured, theme.entry);
-        area.take_top(1);
 
-        let axis = area.take_bottom(1);
-        let scale = area.take_left(5);
+        let [_, chart, axis] = area.layout(&Layout::vertical([Length(1), Fill(1), Length(1)]));
+        let [scale, area] = chart.layout(&Layout::horizontal([Length(5), Fill(1)]));
         for (row, mark) in [(0, "100%"), (scale.height / 2, " 50%"), (scale.height, "   r")] {
             canvas.text(scale.corner().moved(0, row), mark, theme.muted);
         }
         let pitch = (area.width / (MOST_CHECKS as i32 + 1)).max(1);
         let eighths = |chance: f64| (chance * f64::from(area.height * 8)).round() as i32;
-        for r in 0..=MOST_CHECKS {
-            let place =
-                Area::new(at(area.x + r as i32 * pitch, area.y), (pitch - 1).max(1), area.height);
+        let bar_width = (pitch - 1).max(1);
+        let bar = |r: usize| {
             let colour = if r == now { theme.accent } else { theme.entry };
-            bar(canvas, place, eighths(self.share(r)), colour);
+            Bar::new(eighths(self.share(r)) as u64).text_value("").style(colour)
+        };
+        let bars = BarChart::new((0..=MOST_CHECKS).map(bar).collect::<Vec<_>>())
+            .max(8 * area.height as u64)
+            .bar_width(bar_width as u16)
+            .bar_gap((pitch - bar_width) as u16);
+        canvas.render(bars, area);
+        for r in 0..=MOST_CHECKS {
+            let place = Area::new(at(area.x + r as i32 * pitch, area.y), bar_width, area.height);
             let row = (eighths(checks.bound(r)) - 1).max(0) / 8;
             // The dot stands in the gap beside its bar, where it hides none of it.
             canvas.put(at(place.right(), place.bottom() - 1 - row), '●', theme.bad);
@@ -87,7 +96,7 @@ impl Curve {
                 canvas.text(
                     at(place.x, axis.y),
                     &r.to_string(),
-                    if r == now { colour } else { theme.muted },
+                    if r == now { theme.accent } else { theme.muted },
                 );
             }
         }

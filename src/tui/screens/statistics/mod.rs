@@ -2,18 +2,22 @@
 
 use std::sync::Arc;
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
 use ratatui::style::Color;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Row, Table};
 
 use crate::solve::Technique;
 use crate::store::{History, Statistics, TableRow};
-use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, at};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::{Area, at, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::wait::Wait;
 use crate::tui::widgets::lettering::Font;
-use crate::tui::widgets::menu::Menu;
+use crate::tui::widgets::menu::{Menu, draw_scroll_signs};
 
 struct StatisticsScreen {
     statistics: Statistics,
@@ -53,25 +57,34 @@ pub(in crate::tui) fn open(context: &mut Context) -> Go {
     ))
 }
 
-/// It fills `share` of the line.
-fn bar(canvas: &mut Canvas, mut line: Area, share: f32, colour: Color) {
-    canvas.pattern(line.take_left((line.width as f32 * share).ceil() as i32), '■', colour);
+/// It fills `share` of this many columns.
+fn bar(columns: i32, share: f32, colour: Color) -> Line<'static> {
+    Line::from(Span::styled("■".repeat((columns as f32 * share).ceil() as usize), colour))
+}
+
+/// A row of the table, whose last cell comes after a gap.
+fn table_row<'a>(cells: impl IntoIterator<Item = &'a str>, last: Line<'a>) -> Row<'a> {
+    let aligned = cells.into_iter().zip(TableRow::COLUMNS).map(|(cell, column)| {
+        if column.is_number { Line::from(cell).right_aligned() } else { Line::from(cell) }
+    });
+    Row::new(aligned.chain([Line::default(), last]))
 }
 
 impl StatisticsScreen {
     fn layout(&self, context: &Context) -> Panels {
-        let mut area = context.area.inset(2, 0).centred(130, self.table.len() as i32 + 22);
+        let area = context.area.inset(2, 0).centred(130, self.table.len() as i32 + 22);
         let is_tall = area.height >= 28;
-        area.take_top(1);
-        let figures = area.take_top(if area.height >= 27 { 6 } else { 0 });
-        let summary = area.take_top(self.statistics.summary().len() as i32 + 1);
+        let summary_rows = self.statistics.summary().len() as i32 + 1;
+        let rows = [Length(1), Length(if is_tall { 6 } else { 0 }), length(summary_rows), Fill(1)];
+        let [_, figures, summary, lists] = area.layout(&Layout::vertical(rows));
         let techniques = self.statistics.hints.len().min(if is_tall { 5 } else { 3 }) as i32;
         let hint_rows = if techniques > 0 { techniques + 2 } else { 0 };
-        let table = area.take_top((area.height - hint_rows).min(self.table.len() as i32 + 1));
-        Panels { figures, summary, table, hints: area }
+        let table_rows = (lists.height - hint_rows).min(self.table.len() as i32 + 1);
+        let [table, hints] = lists.layout(&Layout::vertical([length(table_rows), Fill(1)]));
+        Panels { figures, summary, table, hints }
     }
 
-    fn draw_figures(&self, canvas: &mut Canvas, mut area: Area) {
+    fn draw_figures(&self, canvas: &mut Canvas, area: Area) {
         let theme = canvas.theme;
         let Statistics { solves, without_help, streak, longest_streak, .. } = self.statistics;
         let figures = [
@@ -80,11 +93,10 @@ impl StatisticsScreen {
             (streak, "streak", theme.accent),
             (longest_streak, "longest streak", theme.accent),
         ];
-        let figure_width = area.width / figures.len() as i32;
-        area.take_bottom(1);
-        for (figure, name, colour) in figures {
-            let mut place = area.take_left(figure_width);
-            canvas.centred(place.take_bottom(1), name, theme.muted);
+        let places: [Area; 4] = area.layout(&Layout::horizontal([length(area.width / 4); 4]));
+        for (place, (figure, name, colour)) in places.into_iter().zip(figures) {
+            let [place, below] = place.layout(&Layout::vertical([Fill(1), Length(2)]));
+            canvas.centred(below, name, theme.muted);
             let text = figure.to_string();
             let pixels = Area::new(at(place.x, place.y * 2), place.width, place.height * 2);
             let fits = |font: &Font| {
@@ -92,43 +104,43 @@ impl StatisticsScreen {
             };
             match [Font::Large(1), Font::Small].into_iter().find(fits) {
                 Some(font) if !theme.is_ascii => font.write(canvas, pixels, &text, colour),
-                _ => canvas.centred(place.take_bottom(1), &text, bold(colour)),
+                _ => canvas.centred(place.row(place.height - 1), &text, bold(colour)),
             }
         }
     }
 
-    fn draw_table(&self, canvas: &mut Canvas, mut area: Area) {
+    fn draw_table(&self, canvas: &mut Canvas, area: Area) {
         let theme = canvas.theme;
-        canvas.text(area.take_top(1).corner(), TableRow::HEADING, bold(theme.accent));
-        let hidden = self.table.len().saturating_sub(area.height as usize);
+        let [_, body] = area.layout(&Layout::vertical([Length(1), Fill(1)]));
+        let hidden = self.table.len().saturating_sub(body.height as usize);
         let first = self.scroll.selected.min(hidden);
-        for (index, row) in (0..area.height).zip(&self.table[first..]) {
-            let mut line = area.row(index);
-            canvas.text(line.take_left(width(&row.text) + 2).corner(), &row.text, theme.text);
-            line.take_right(2);
-            bar(canvas, line, row.share, if row.is_helped { theme.entry } else { theme.good });
-        }
-        for (has_more, y, symbol) in
-            [(first > 0, area.y, '▴'), (first < hidden, area.bottom() - 1, '▾')]
-        {
-            if has_more {
-                canvas.put(at(area.right() - 1, y), symbol, theme.muted);
-            }
-        }
+        let widths = TableRow::COLUMNS.map(|column| column.width);
+        let bar_room = area.width - i32::from(widths.iter().sum::<u16>()) - 4;
+        let rows = self.table[first..].iter().map(|row| {
+            let bar =
+                bar(bar_room, row.share, if row.is_helped { theme.entry } else { theme.good });
+            table_row(row.cells.iter().map(String::as_str), bar)
+        });
+        let header = table_row(TableRow::COLUMNS.map(|column| column.name), Line::default());
+        let table = Table::new(rows, widths.map(Length).into_iter().chain([Length(2), Fill(1)]));
+        canvas.render(table.header(header.style(bold(theme.accent))).column_spacing(0), area);
+        draw_scroll_signs(canvas, body, first > 0, first < hidden);
     }
 
-    fn draw_hints(&self, canvas: &mut Canvas, mut area: Area) {
+    fn draw_hints(&self, canvas: &mut Canvas, area: Area) {
         let theme = canvas.theme;
         let Some(most) = self.statistics.hints.first() else { return };
-        area.take_top(1);
-        canvas.paragraph(&mut area, "Where you took hints", bold(theme.accent));
-        for (index, count) in (0..area.height.min(8)).zip(&self.statistics.hints) {
-            let mut line = area.row(index);
-            let text = format!("{:18}{:5}", count.technique.name(), count.hints);
-            canvas.text(line.take_left(width(&text) + 2).corner(), &text, theme.text);
-            line.take_right(line.width / 2);
-            bar(canvas, line, count.hints as f32 / most.hints as f32, theme.trial);
-        }
+        let [_, mut title, list] = area.layout(&Layout::vertical([Length(1), Length(1), Fill(1)]));
+        canvas.paragraph(&mut title, "Where you took hints", bold(theme.accent));
+        let rows = self.statistics.hints.iter().take(8).map(|count| {
+            let share = count.hints as f32 / most.hints as f32;
+            Row::new([
+                Line::from(count.technique.name()),
+                Line::from(count.hints.to_string()).right_aligned(),
+                bar((list.width - 24) / 2, share, theme.trial),
+            ])
+        });
+        canvas.render(Table::new(rows, [Length(16), Length(5), Fill(1)]).column_spacing(2), list);
     }
 }
 

@@ -8,9 +8,13 @@ mod notes;
 
 pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
 
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Layout;
+use ratatui::symbols::border;
+
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
-use crate::tui::canvas::{Canvas, DOUBLE, bold};
-use crate::tui::geometry::{Area, Point, at};
+use crate::tui::canvas::{Canvas, bold};
+use crate::tui::geometry::{Area, Point, at, length};
 use crate::tui::keys::Key;
 
 /// Room for the row numbers.
@@ -136,21 +140,20 @@ impl Board {
     pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
         let fit = |room| Self::fit_with(Cells::Roomy, size, room, focus, scroll);
         let narrowest = narrowest_panel(area.width);
-        let mut left = area;
-        let mut top = area;
-        left.take_right(narrowest + 3);
-        let low_panel = top.take_bottom(if area.height > 30 { 9 } else { 6 }).inset(1, 0);
+        let [left, _] = area.layout(&Layout::horizontal([Fill(1), length(narrowest + 3)]));
+        let low_rows = if area.height > 30 { 9 } else { 6 };
+        let [top, low_panel] = area.layout(&Layout::vertical([Fill(1), length(low_rows)]));
         let beside = fit(left);
         let above = fit(top);
         let merit = |board: &Self| (board.shows_all(), board.cell_room());
         if above.shows_all() && merit(&above) > merit(&beside) {
-            return (above, low_panel);
+            return (above, low_panel.inset(1, 0));
         }
 
         let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, WIDEST_PANEL);
-        let mut both = area.centred(beside.bounds.width + 2 + panel_width, area.height);
-        let board = beside.moved_to(at(both.x, beside.bounds.y));
-        (board, both.take_right(panel_width))
+        let both = area.centred(beside.bounds.width + 2 + panel_width, area.height);
+        let [_, panel] = both.layout(&Layout::horizontal([Fill(1), length(panel_width)]));
+        (beside.moved_to(at(both.x, beside.bounds.y)), panel)
     }
 
     /// Whether its numbers are pictures, beside which big letters are not out of scale.
@@ -207,7 +210,11 @@ impl Board {
                 }
             }
             if let Some(cursor) = cursor.filter(|_| self.line == 1) {
-                canvas.outline(self.place(cursor).inset(-1, -1), DOUBLE, bold(canvas.theme.accent));
+                canvas.outline(
+                    self.place(cursor).inset(-1, -1),
+                    border::DOUBLE,
+                    bold(canvas.theme.accent),
+                );
             }
             for (cell, label) in self.cells().filter_map(|cell| Some((cell, looks[cell].label?))) {
                 self.draw_label(canvas, cell, label);

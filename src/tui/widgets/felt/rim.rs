@@ -1,11 +1,14 @@
 //! The strip along the bottom of the felt: the stock, the rows that wait, and the discards.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+
 use super::moment::Moment;
 use super::sprite::{Spot, Spread, Sprite, Strip};
 use crate::proof::table::{Scene, SeenRow, Suit};
 use crate::puzzle::words::thousands;
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::{Area, at};
+use crate::tui::geometry::{Area, at, length};
 use crate::tui::widgets::card::{CardSize, Face};
 
 const STOCK_WIDTH: i32 = 7;
@@ -29,10 +32,10 @@ impl Rim {
             _ => CardSize::SMALL,
         };
         let area = felt.take_bottom(1 + size.height);
-        let mut cards = area.inset(1, 0);
-        cards.take_top(1);
-        let stock = cards.take_left(STOCK_WIDTH.max(2 * size.width + 3));
-        let discards = cards.take_right(DISCARDS_WIDTH);
+        let [_, below_names] = area.inset(1, 0).layout(&Layout::vertical([Length(1), Fill(1)]));
+        let stock_width = STOCK_WIDTH.max(2 * size.width + 3);
+        let columns = Layout::horizontal([length(stock_width), Fill(1), length(DISCARDS_WIDTH)]);
+        let [stock, cards, discards] = below_names.layout(&columns);
 
         let room = scene.topic.room;
         let places = room.waiting_rows.max(scene.aside.len()).max(1) as i32;

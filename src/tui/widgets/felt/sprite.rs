@@ -1,8 +1,10 @@
 //! The things on the felt, placed and ready to draw.
 
+use ratatui::symbols::border;
+
 use crate::proof::table::{Pile, Seen, Suit};
 use crate::puzzle::words::count;
-use crate::tui::canvas::{Canvas, ROUND, bold};
+use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, Point};
 use crate::tui::widgets::card::{CardSize, Face, envelope};
 
@@ -118,7 +120,7 @@ impl Sprite {
             }
             Thing::Box { envelopes } => {
                 canvas.fill(area, theme.envelope);
-                canvas.outline(area, ROUND, theme.envelope_fold);
+                canvas.outline(area, border::ROUNDED, theme.envelope_fold);
                 let words = count(envelopes, "envelope");
                 canvas.centred(area.centred(area.width, 1), &words, bold(theme.club));
             }
