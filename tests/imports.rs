@@ -78,9 +78,44 @@ fn no_two_neighbours_import_each_other_however_indirectly() {
 }
 
 #[test]
-fn only_the_screen_code_knows_the_terminals_libraries() {
+fn only_the_app_and_its_hosts_know_ratatui_and_only_the_terminal_knows_crossterm() {
     for (module, source) in all_modules() {
-        let knows_them = source.contains("ratatui::") || source.contains("crossterm::");
-        assert!(!knows_them || module[0] == "tui", "{module:?}");
+        let is_in = |folders: &[&str]| module.first().is_some_and(|it| folders.contains(&&**it));
+        assert!(
+            !source.contains("ratatui::") || is_in(&["tui", "terminal", "internals"]),
+            "{module:?}"
+        );
+        assert!(!source.contains("crossterm::") || is_in(&["terminal"]), "{module:?}");
+    }
+}
+
+/// All of these compile for a browser, and would fail only when they ran there.
+#[test]
+fn only_a_host_touches_a_file_clock_thread_or_variable() {
+    let of_the_machine = [
+        "fs::",
+        "File::",
+        ".exists()",
+        ".is_file()",
+        ".is_dir()",
+        ".metadata()",
+        "stdin()",
+        "stdout()",
+        "stderr()",
+        "Instant",
+        "SystemTime",
+        "Timestamp",
+        "Zoned",
+        "thread::",
+        "recv_timeout",
+        "env::",
+        "process::",
+    ];
+    let hosts = ["terminal", "cli", "internals"];
+    for (module, source) in all_modules() {
+        if module.first().is_some_and(|folder| !hosts.contains(&&**folder)) {
+            let found = of_the_machine.iter().find(|name| source.contains(**name));
+            assert_eq!(found, None, "in {module:?}");
+        }
     }
 }

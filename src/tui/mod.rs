@@ -1,4 +1,33 @@
-//! The game on screen.
+//! The game on screen: one ratatui app, for any host.
+//!
+//! [`App`] holds a stack of screens, and draws the header, the footer and the popups. A host runs
+//! it, and gives it all that it needs from the machine: see [`host`].
+//!
+//! ```text
+//! Input ──▶ Key ──▶ Screen::commands ──▶ Screen::act ──▶ Go: stay, open, back, ask …
+//!                   (which action?)      (changes state)
+//!                                                         View::draw only reads that state
+//! ```
+//!
+//! # Adding a screen
+//!
+//! `screens/rules` is a small one to copy.
+//!
+//! 1. Make a folder in `screens`, and add its `mod` line to `screens/mod.rs`.
+//! 2. Write a struct for its state, and an enum of its actions.
+//! 3. Implement [`screen::Screen`]. `commands` says which key means which action, and also fills the
+//!    footer and the help. `act` carries an action out. Esc, `q` and `?` work by themselves.
+//! 4. Implement [`screen::View`]. `heading` fills the header. `draw` splits `context.area` with a
+//!    `Layout`, and draws on the [`canvas::Canvas`]: a ratatui widget with `canvas.render`, in the
+//!    colours of `canvas.theme`. `canvas.button` makes a click on an area act as a key.
+//! 5. Open it from another screen's `act`, by returning `Go::open(screen)`. For the home menu, that
+//!    is a line in `ENTRIES` in `screens/home/mod.rs`.
+//! 6. Add a line to `tests/tour.rs`, which gives it snapshots and a test with random keys. Then run
+//!    `INSTA_UPDATE=always cargo test snapshots`.
+//!
+//! Time, dice, settings and saves come from the [`screen::Context`]. Work that may take longer than
+//! a frame is a [`job`]. For an animation, draw from `context.now`, and ask for the next frame in
+//! `View::next_change`.
 
 mod app;
 mod ascii;

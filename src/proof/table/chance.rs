@@ -1,7 +1,7 @@
 //! Where shuffles get their outcomes.
 
-use rand::rngs::{ChaCha20Rng, SysRng};
-use rand::{RngExt, SeedableRng, TryRng};
+use rand::rngs::ChaCha20Rng;
+use rand::{RngExt, SeedableRng};
 
 /// A source of random choices, such as dice.
 ///
@@ -49,9 +49,7 @@ impl Dice {
         if let Some(seed) = seed {
             return Ok(Self::seeded(seed));
         }
-        let mut key = [0; 32];
-        SysRng.try_fill_bytes(&mut key).map_err(std::io::Error::other)?;
-        Ok(Self::from_key(key))
+        key_from_system().map(Self::from_key)
     }
 
     /// For a host that has its own source of randomness. The key must be random and secret.
@@ -77,6 +75,20 @@ impl Dice {
     pub fn split(&mut self) -> Box<dyn Chance> {
         Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))
     }
+}
+
+#[cfg(not(target_family = "wasm"))]
+fn key_from_system() -> std::io::Result<[u8; 32]> {
+    use rand::TryRng;
+    let mut key = [0; 32];
+    rand::rngs::SysRng.try_fill_bytes(&mut key).map_err(std::io::Error::other)?;
+    Ok(key)
+}
+
+/// A browser's secure generator belongs to the page, which must call [`Dice::from_key`].
+#[cfg(target_family = "wasm")]
+fn key_from_system() -> std::io::Result<[u8; 32]> {
+    Err(std::io::ErrorKind::Unsupported.into())
 }
 
 impl Chance for Dice {

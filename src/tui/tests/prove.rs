@@ -143,6 +143,14 @@ fn one_seed_is_one_proof_on_screen_too() {
 }
 
 #[test]
+fn the_screen_plays_a_protocol_that_it_has_never_heard_of() {
+    for protocol in Protocol::all_with_toy() {
+        let mut player = proving("first-01", protocol);
+        assert!(player.watch_until("Accepted") > 3, "{protocol:?}");
+    }
+}
+
+#[test]
 fn space_alone_gets_from_the_start_to_the_verdict() {
     Player::start(Start::Prove(ProofPlan::new(level("→1 ↑.\n↗. ←."))))
         .press_until("Space", "Accepted");
