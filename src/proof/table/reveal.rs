@@ -78,6 +78,13 @@ impl Reveal {
         (0..self.width()).filter(move |&column| self.rows[row][column] != self.expected.usual)
     }
 
+    /// The columns that have a pile which no honest proof shows.
+    pub fn strange_columns(&self) -> impl Iterator<Item = usize> {
+        let Expected { odd, usual, .. } = self.expected;
+        let is_strange = move |pile| pile != odd && pile != usual;
+        (0..self.width()).filter(move |&column| self.rows.iter().any(|row| is_strange(row[column])))
+    }
+
     /// The one column that differs from the rest, if the reveal is as expected and has just one.
     pub fn position(&self) -> Option<usize> {
         let is_single = !matches!(self.expected.columns, OddColumns::Any(_));

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::felt::{self, GridView, Moment};
+use super::felt::{self, GridView, Lights, Moment};
 use super::proof_map::ProofMap;
 use super::stage::StageLayout;
 use crate::proof::{Frame, Hand};
@@ -165,6 +165,7 @@ impl Animation {
             progress: if is_at_rest { 1.0 } else { played.div_duration_f32(motion) },
             is_brisk: motion < BRISK && !is_at_rest,
             focus: frame.step.phase.focus().unwrap_or_default(),
+            lights: Lights::Explaining,
         }
     }
 

@@ -13,7 +13,7 @@ use crate::tui::canvas::{Canvas, Ink, bold, wrap};
 use crate::tui::geometry::{Area, length};
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::felt::{self, GridView, Moment};
+use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
 use crate::tui::widgets::stage::StageLayout;
 
 const RULE: &str = "Each number must count the different numbers that its arrow points at.";
@@ -183,6 +183,7 @@ impl View for Prove {
             progress: self.presenter.pace.progress(context),
             is_brisk: self.presenter.is_brisk(),
             focus,
+            lights: Lights::Explaining,
         };
         felt::draw(
             canvas,

@@ -2,10 +2,11 @@
 
 use super::envelopes::Envelopes;
 use super::mat::Mat;
+use super::moment::Lights;
 use super::motion::Motion;
 use super::sprite::Spot;
 use crate::proof::table::{
-    ColumnGroup, Event, Headings, OddColumns, Reading, Scene, SeenRow, Slot, Suit,
+    ColumnGroup, Event, Headings, OddColumns, Reading, RevealKind, Scene, SeenRow, Slot, Suit,
 };
 use crate::puzzle::words::all_of;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
@@ -42,6 +43,9 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
             }
             point_out(canvas, motion);
             write_below(canvas, motion);
+            if let Lights::Off { pointer } = moment.lights {
+                offer_columns(canvas, motion, pointer);
+            }
         }
     }
     if mat.is_scrolled {
@@ -147,11 +151,16 @@ fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: 
 fn odd_spots(motion: &Motion) -> Vec<Spot> {
     let step = &motion.moment.frame.step;
     let slots: Vec<Slot> = match step.reveal() {
-        _ if !motion.moment.is_at_rest() => Vec::new(),
+        _ if !motion.moment.is_at_rest() || motion.moment.lights != Lights::Explaining => {
+            Vec::new()
+        }
         Some(reveal) if !matches!(reveal.expected.columns, OddColumns::Any(_)) => {
             let of_row =
                 |row| reveal.odd_columns(row).map(move |column| reveal.places[row].slot(column));
             (0..reveal.rows.len()).flat_map(of_row).collect()
+        }
+        Some(reveal) if reveal.kind == RevealKind::Played => {
+            reveal.strange_columns().map(|column| reveal.places[0].slot(column)).collect()
         }
         None if motion.is_swap() => vec![step.moves[0].to],
         _ => Vec::new(),
@@ -164,6 +173,23 @@ fn point_out(canvas: &mut Canvas, motion: &Motion) {
         frame(canvas, spot);
         let below = Area::new(at(spot.corner.x, motion.after.mat.block.bottom()), spot.width(), 1);
         canvas.centred(below, "▲", bold(canvas.theme.felt_accent));
+    }
+}
+
+/// Lets the viewer point at a column of the cards that are to be judged.
+fn offer_columns(canvas: &mut Canvas, motion: &Motion, pointer: Option<usize>) {
+    let Some(reveal) = motion.moment.frame.step.reveal() else { return };
+    let block = motion.after.mat.block;
+    for column in 0..reveal.width() {
+        let spots = reveal.places.iter().filter_map(|place| motion.after.spot(place.slot(column)));
+        for spot in spots {
+            let whole = Area::new(at(spot.corner.x, block.y), spot.width(), block.height + 1);
+            canvas.button(whole, Key::Item(column));
+            if pointer == Some(column) {
+                frame(canvas, spot);
+                canvas.centred(whole.row(block.height), "▲", bold(canvas.theme.felt_accent));
+            }
+        }
     }
 }
 
@@ -240,7 +266,8 @@ fn write_below(canvas: &mut Canvas, motion: &Motion) {
     let moment = motion.moment;
     let mat = &motion.after.mat;
     let line = mat.block.row(mat.block.height);
-    let tally = moment.frame.caption.tally.as_deref();
+    let is_explaining = moment.lights == Lights::Explaining;
+    let tally = moment.frame.caption.tally.as_deref().filter(|_| is_explaining);
     if let Some(tally) = if moment.progress < 0.7 { tally.and(moment.earlier_tally) } else { tally }
     {
         let line = Area::new(at(line.centre().x - width(tally) / 2, line.y), width(tally), 1);
@@ -255,6 +282,7 @@ fn write_below(canvas: &mut Canvas, motion: &Motion) {
             Some(moment.frame.picture.see_through(row.place.slot(column))?.has(Suit::Heart))
         };
         match (&rows[..], &moment.scene().headings) {
+            ([row], _) if !is_explaining && head.pile(row.piles[column], None).len() > 1 => {}
             ([row], _) if row.piles[column].len() > 2 && !row.piles[column].is_envelope() => {
                 canvas.centred(below, &format!("×{}", row.piles[column].len()), theme.felt_muted);
             }

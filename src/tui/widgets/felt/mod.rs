@@ -18,7 +18,7 @@ mod tests;
 mod tiles;
 mod wash;
 
-pub(crate) use moment::{Moment, duration};
+pub(crate) use moment::{Lights, Moment, duration};
 use sprite::Sprite;
 
 use super::board::{Board, Look};

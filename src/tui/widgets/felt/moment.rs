@@ -18,6 +18,17 @@ pub(crate) struct Moment<'a> {
     pub is_brisk: bool,
     /// The cell to keep in view, on a grid too large for the felt.
     pub focus: Cell,
+    pub lights: Lights,
+}
+
+/// How much the felt helps the viewer to read the cards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lights {
+    /// The piles that matter are lit, and counts are written below them.
+    Explaining,
+    /// The viewer must judge the cards, so nothing is lit or counted. A click on a revealed column
+    /// is `Key::Item` with its index, and `pointer` is the column that the viewer points at.
+    Off { pointer: Option<usize> },
 }
 
 impl<'a> Moment<'a> {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::motion::Motion;
 use super::sprite::{Sprite, Thing};
-use super::{Moment, sprites};
+use super::{Lights, Moment, sprites};
 use crate::proof::table::{Choice, Event, Picture, SeenRow};
 use crate::proof::tests::honest;
 use crate::proof::{Frame, Playback, Protocol};
@@ -85,6 +85,7 @@ fn no_card_is_cut_off_or_covered_or_changes_its_size_on_grids_up_to_7_by_7() {
                             progress,
                             is_brisk: false,
                             focus: Cell::default(),
+                            lights: Lights::Explaining,
                         };
                         let motion = Motion::new(layout.felt, moment, Some(&layout.map));
                         assert!(
