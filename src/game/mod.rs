@@ -1,4 +1,4 @@
-//! A game in progress: its puzzle, a list of moves, and how many of them stand.
+//! A game in progress: its puzzle, a list of moves, and how many are not undone.
 
 mod notes;
 mod position;
@@ -13,7 +13,7 @@ use crate::puzzle::{Cell, Grid, Number, Puzzle};
 pub(crate) struct Game {
     puzzle: Puzzle,
     moves: Vec<Move>,
-    /// The moves after these have been undone, and can be redone.
+    /// How many of `moves` are in effect. The later ones were undone, and can be redone.
     played: usize,
     position: Position,
 }
@@ -41,7 +41,7 @@ impl Game {
         &self.position
     }
 
-    /// Every move, and how many of them stand.
+    /// Every move, and how many moves are in effect (not undone).
     pub fn history(&self) -> (&[Move], usize) {
         (&self.moves, self.played)
     }
@@ -56,7 +56,7 @@ impl Game {
         self.numbers().complete().is_some_and(|numbers| self.puzzle.is_solved_by(&numbers))
     }
 
-    /// Makes a move, unless it would change nothing. What had been undone is forgotten.
+    /// Makes a move, unless it would change nothing. Undone moves can then not be redone.
     pub fn play(&mut self, next: Move) -> bool {
         let mut position = self.position.clone();
         position.apply(&next, &self.puzzle);
@@ -86,7 +86,8 @@ impl Game {
         self.mark(self.position.marks.iter().filter_map(forced).collect::<Vec<_>>())
     }
 
-    /// The first empty cell after this one in reading order, going round.
+    /// The next empty cell in reading order. After the last cell, the search continues at the
+    /// first.
     pub fn next_empty(&self, after: Cell) -> Option<Cell> {
         let size = self.puzzle.size();
         let mut later =

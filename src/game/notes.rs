@@ -1,18 +1,19 @@
-//! Pencil notes: writing them, and how they show.
+//! Pencil notes: how they are written, and which are shown.
 
 use super::{Game, Mark};
 use crate::puzzle::{Cell, Grid, Number, NumberSet};
 
 impl Game {
-    /// As they were written.
+    /// Each cell's notes, as the player wrote them.
     pub fn notes(&self) -> Grid<NumberSet> {
         self.position
             .marks
             .map(|&mark| if let Mark::Notes(notes) = mark { notes } else { NumberSet::EMPTY })
     }
 
-    /// Without those that the cell's own arrow now rules out. Nothing is written, so they come back
-    /// when the numbers that ruled them out go. Notes that it rules out altogether stay as they are.
+    /// The notes, without those that the cell's own arrow now rules out. Nothing is erased, so a
+    /// note returns when the numbers that ruled it out are removed. If all of a cell's notes are
+    /// ruled out, they all stay.
     pub fn narrowed_notes(&self) -> Grid<NumberSet> {
         let numbers = self.numbers();
         let notes = self.notes();
@@ -25,7 +26,8 @@ impl Game {
         })
     }
 
-    /// A number already in the cell becomes a note too, so that a slip of the mode loses nothing.
+    /// A number already in the cell becomes a note too, so that typing in note mode by mistake
+    /// loses nothing.
     pub fn toggle_note(&mut self, cell: Cell, number: Number) -> bool {
         let notes = match self.position.marks[cell] {
             Mark::Notes(notes) => notes.toggled(number),
@@ -34,8 +36,8 @@ impl Game {
         self.mark([(cell, Mark::Notes(notes))])
     }
 
-    /// Keeps only the `allowed` notes. Where there are none to keep, it starts from all that the
-    /// ray is long enough for.
+    /// Keeps only the `allowed` notes. If that would leave none, it notes every allowed number that
+    /// the ray is long enough for.
     pub fn limit_notes(&mut self, cell: Cell, allowed: NumberSet) -> bool {
         let noted = match self.position.marks[cell] {
             Mark::Notes(notes) => notes,
@@ -45,7 +47,8 @@ impl Game {
         !notes.is_empty() && self.mark([(cell, Mark::Notes(notes))])
     }
 
-    /// Notes in every empty cell what its own arrow still allows. Notes already there are narrowed.
+    /// In every empty cell, notes the numbers that its own arrow still allows. Existing notes are
+    /// narrowed to those numbers.
     pub fn fill_notes(&mut self) -> bool {
         let numbers = self.numbers();
         let notes_for = |(cell, &mark): (Cell, &Mark)| {
@@ -56,7 +59,8 @@ impl Game {
         self.mark(self.position.marks.iter().filter_map(notes_for).collect::<Vec<_>>())
     }
 
-    /// Takes away a number, which uncovers the notes that it was written over, or else the notes.
+    /// Erases the cell's number, which brings back the notes under it. In a cell without a number,
+    /// it erases the notes.
     pub fn erase(&mut self, cell: Cell) -> bool {
         let notes = match self.position.marks[cell] {
             Mark::Number(_) => self.position.covered[cell],

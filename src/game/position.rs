@@ -23,7 +23,7 @@ impl Mark {
     }
 }
 
-/// Moves say what was written, not which tool wrote it, so a save replays alike in any version.
+/// Moves say what was written, not which tool wrote it, so a save replays the same in any version.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Move {
@@ -76,7 +76,8 @@ impl Position {
         Some((first.cell, self.marks[first.cell].number()?))
     }
 
-    /// For each cell, the trial in which it was last written, from 1; 0 outside any.
+    /// For each cell, the depth of the trial that last wrote in it: 1 for the outermost trial, and
+    /// 0 if no open trial did.
     pub fn depths(&self) -> Grid<usize> {
         let mut depths = self.marks.map(|_| 0);
         for (depth, trial) in (1..).zip(&self.trials) {

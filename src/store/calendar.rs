@@ -1,7 +1,7 @@
 //! Which daily puzzles are solved, and the streaks that they make.
 //!
-//! A solve counts for its puzzle's day, whenever it was made. So no change of clock or time zone
-//! takes a day away, and a missed day can be made up for.
+//! A solve counts for its puzzle's day, whenever it was made. So a change of clock or time zone
+//! never loses a day, and a missed day can be solved later.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -14,7 +14,7 @@ use super::{Daily, History, Solve};
 pub(crate) struct Calendar {
     best: BTreeMap<Daily, Solve>,
     begun: BTreeSet<Daily>,
-    /// Those with any of their three puzzles solved.
+    /// The days on which at least one of the three puzzles is solved.
     days: BTreeSet<Date>,
 }
 
@@ -29,7 +29,7 @@ impl Calendar {
         Self { best, begun: history.begun.clone(), days }
     }
 
-    /// One without help, if there is one.
+    /// The fastest solve without help, or else the fastest with help.
     pub fn best(&self, daily: Daily) -> Option<&Solve> {
         self.best.get(&daily)
     }
@@ -46,8 +46,9 @@ impl Calendar {
         Daily::all_on(date).into_iter().filter(|daily| self.best.contains_key(daily)).count()
     }
 
-    /// The solved days in a row up to today, or up to yesterday while today is still open. Days
-    /// after today count too: they were solved before a flight west, or a clock was put back.
+    /// The solved days in a row up to today, or up to yesterday if today is not solved yet. Days
+    /// after today count too: the player solved them before flying west, or before the clock was
+    /// set back.
     pub fn streak(&self, today: Date) -> usize {
         let is_solved = |date: &Date| self.days.contains(date);
         let earlier = today.series((-1).days()).skip(1).take_while(is_solved).count();

@@ -1,4 +1,4 @@
-//! A hash that never changes, as the standard library's may between versions.
+//! A hash that never changes. The standard library's hash may change between versions.
 
 /// FNV-1a.
 pub(crate) fn fnv(bytes: &[u8]) -> u64 {

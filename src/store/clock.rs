@@ -1,4 +1,4 @@
-//! The time, as a host tells it.
+//! The time and the date, which the host provides.
 
 use std::sync::Mutex;
 use std::time::Duration;

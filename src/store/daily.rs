@@ -1,5 +1,5 @@
-//! The daily puzzles. They are chosen ahead and shipped as data, so that no change to the generator
-//! can change a day.
+//! The daily puzzles. They are chosen in advance and shipped as data, so that no change to the
+//! generator can change a day's puzzles.
 
 use std::fmt;
 
@@ -12,7 +12,8 @@ use crate::solve::Grade;
 /// A line for each day, with no gap: its date, and the codes of its three puzzles.
 const LIST: &str = include_str!("../../assets/daily.txt");
 
-/// The days from 2026 to 2030. Earlier dates go round these, so that they stay as the list grows.
+/// The number of days from 2026 to 2030. Earlier dates repeat only these days, so that their
+/// puzzles stay the same when the list grows.
 const FIRST_ROUND: i64 = 1826;
 
 /// One of a day's three puzzles.
@@ -40,8 +41,8 @@ impl Daily {
         [Grade::Easy, Grade::Medium, Grade::Hard].map(|grade| Self { date, grade })
     }
 
-    /// `daily`, `daily-easy` or `daily-hard`, each of which may go on as `:2027-02-28`. `None` for
-    /// any other name.
+    /// `daily`, `daily-easy` or `daily-hard`, with an optional date such as `:2027-02-28`. `None`
+    /// for any other name.
     pub fn named(name: &str, today: impl FnOnce() -> Date) -> Option<Result<Self, String>> {
         let (kind, date) = name.split_once(':').map_or((name, None), |(a, b)| (a, Some(b)));
         let grade = match kind {
@@ -56,8 +57,8 @@ impl Daily {
         Some(date.map(|date| Self { date, grade }).ok_or_else(|| advice.into()))
     }
 
-    /// The daily puzzle that a saved game is, by its title. The first release had one puzzle a day,
-    /// under the same kind of title, and its expert ones count as hard.
+    /// Reads from a save's title which daily puzzle it is. The first release had one puzzle a day,
+    /// with the same kind of title. Its expert puzzles count as hard.
     pub fn titled(title: &str) -> Option<Self> {
         let (date, grade) = title.strip_prefix("Daily ")?.split_once(", ")?;
         Some(Self { date: date.parse().ok()?, grade: Grade::Hard.min(grade.parse().ok()?) })
@@ -71,7 +72,7 @@ impl Daily {
         }
     }
 
-    /// Before and after its days, the list goes round again.
+    /// For dates before or after the list, the list repeats.
     pub fn level(self) -> Level {
         let offset = i64::from((self.date - Self::FIRST_DAY).get_days());
         let round = if offset < 0 { FIRST_ROUND } else { days().count() as i64 };

@@ -12,7 +12,7 @@ use crate::solve::{GiveUp, Technique};
 pub(super) struct Played {
     pub puzzle: Puzzle,
     pub solves: Vec<Solve>,
-    /// Taken in the attempt that is under way.
+    /// The hints taken in the current, unfinished attempt.
     pub open_hints: Vec<Technique>,
 }
 
@@ -47,7 +47,7 @@ impl History {
             open_hints: Vec::new(),
         });
         self.begun.extend(Daily::titled(&save.title));
-        // A game that went on in two windows has its past in both saves.
+        // A game that was continued in two windows has its earlier hints and solves in both saves.
         if !save.is_finished && save.hints.len() > played.open_hints.len() {
             played.open_hints = save.hints.iter().map(|hint| hint.technique).collect();
         }

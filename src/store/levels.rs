@@ -8,7 +8,7 @@ use crate::solve::{Grade, Technique};
 
 static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 
-/// The levels whose ids begin alike.
+/// The levels whose ids have the same prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Pack {
     prefix: &'static str,

@@ -46,12 +46,12 @@ pub(crate) const DRAFT: &str = "draft-";
 /// No save comes near this size. A larger file is cut off, and so counts as damaged.
 const LARGEST_SAVE: u64 = 256 << 20;
 
-/// One byte more than the readers take, so that they can refuse a file as too large.
+/// One byte more than the parsers accept, so that they can refuse a file as too large.
 const LARGEST_TEXT: u64 = (1 << 20) + 1;
 
 pub(crate) struct Store {
     pub storage: Arc<dyn Storage>,
-    /// All of this run, so that none is given twice.
+    /// Every notice since the program started, so that none is shown twice.
     notices: Vec<String>,
     notices_taken: usize,
 }
@@ -119,8 +119,8 @@ impl Store {
         self.notify(format!("{cause}. You can play on, but progress will be lost when you quit."));
     }
 
-    /// A damaged file is renamed, so that a fresh one can take its place. One from a newer version
-    /// stays, for that version to use. Gives whether the name is now free.
+    /// A damaged file is renamed, so that a fresh one can take its place. A file from a newer
+    /// version stays, for that version to use. Gives whether the name is now free.
     fn set_aside(&mut self, path: &Path, why: &Unusable) -> bool {
         let Unusable::Damaged(cause) = why else {
             self.notify(format!(

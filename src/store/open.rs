@@ -20,7 +20,7 @@ pub(crate) fn is_a_link(name: &str) -> bool {
 }
 
 /// `name` is a file, a level's id, a daily puzzle's name or a puzzle code. `file` is the result of
-/// reading a file of that name, which comes first.
+/// reading a file of that name. If that file could be read, it is used.
 pub(crate) fn level_named(
     name: &Path,
     file: io::Result<Vec<u8>>,

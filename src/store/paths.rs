@@ -14,8 +14,8 @@ pub(crate) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-/// The system's own words, to follow a colon: "no such file or directory". An error's `kind` says
-/// less, and for some errors nothing.
+/// The system's own words, to follow a colon: "no such file or directory". An error's `kind` gives
+/// less detail, and for some errors none.
 pub(crate) fn cause_of(error: &io::Error) -> String {
     let text = error.to_string();
     let mut cause =

@@ -20,7 +20,7 @@ const VERSION: u64 = 2;
 pub(crate) struct Records {
     pub alone: Option<u64>,
     pub helped: Option<u64>,
-    /// Alone, and with the panel's conclusions off from first to last.
+    /// Without help, and with the panel's conclusions off for the whole attempt.
     #[serde(default)]
     pub unprompted: Option<u64>,
 }
@@ -38,7 +38,8 @@ pub(crate) struct Solve {
     pub milliseconds: u64,
     pub helped: bool,
     pub hints: Vec<Technique>,
-    /// The day that it counts for is the puzzle's, whatever the clock said.
+    /// The daily puzzle that was solved, if any. It counts for that puzzle's day, whatever the date
+    /// of the solve.
     pub daily: Option<Daily>,
 }
 
@@ -100,7 +101,8 @@ struct Stored<'a> {
 }
 
 impl Stored<'_> {
-    /// Version 1 kept no list. Its best times and its last attempt are the solves that it tells of.
+    /// Version 1 kept no list of solves. So the list is built from its best times and its last
+    /// attempt.
     fn solves_of_version_1(&self) -> Vec<Solve> {
         let last =
             (self.finished && self.best.has_any()).then_some((self.milliseconds, self.helped));
@@ -157,7 +159,7 @@ impl Save {
         !self.is_helped && self.records != before
     }
 
-    /// Makes way for a new attempt, with a time of its own.
+    /// Resets the time and the record of help, for a new attempt.
     pub fn start_again(&mut self) {
         self.time = Duration::ZERO;
         self.is_helped = false;
@@ -167,7 +169,7 @@ impl Save {
     }
 
     /// Makes this the game of `daily`. Its puzzle may have been played under another name: from a
-    /// code, or years ago, before the list went round.
+    /// code, or years ago, before the list began to repeat.
     pub(super) fn dedicate_to(&mut self, daily: Daily) {
         if Daily::titled(&self.title) != Some(daily) {
             self.title = daily.to_string();

@@ -1,4 +1,4 @@
-//! A line that tells of a solve, and spoils nothing.
+//! A line for sharing a solve, which reveals nothing of the solution.
 
 use super::{BuiltIn, Daily, Solve};
 use crate::puzzle::Level;

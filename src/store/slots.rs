@@ -2,7 +2,8 @@
 //!
 //! A puzzle's saves are named after its hash: `saves/HASH-1.json`, and so on. A running game holds
 //! a lock on its slot, which the system drops even after `kill -9`. A second copy of the game finds
-//! the slot locked, and carries on from it in the next one, so neither writes over the other.
+//! the slot locked, so it continues that game in the next free slot. Neither copy overwrites the
+//! other's save.
 
 use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
@@ -10,7 +11,8 @@ use std::path::{Path, PathBuf};
 use super::{Daily, LARGEST_SAVE, Listed, Lock, Records, Save, Storage, Store, fnv, read_stored};
 use crate::puzzle::{Level, Puzzle};
 
-/// A slot stays empty if its game made no move. So only this many empty ones in a row are the end.
+/// A slot stays empty if its game made no move. So the search for saves ends only after this many
+/// empty slots in a row.
 const LONGEST_GAP: usize = 8;
 
 /// The right to write one save.
@@ -42,7 +44,7 @@ impl Store {
         (1..).map_while(move |slot| self.path(&format!("saves/{hash:016x}-{slot}.json")))
     }
 
-    /// `None` if another game has it.
+    /// `None` if another game has locked this slot.
     fn claim(&self, path: &Path) -> Option<Slot> {
         Some(Slot { path: Some(path.into()), _lock: Some(self.storage.lock(path)?) })
     }
@@ -54,7 +56,7 @@ impl Store {
         save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
     }
 
-    /// The puzzle's saves, newest first, each with the best times of them all.
+    /// The puzzle's saves, newest first, each given the best times found in any of them.
     pub fn saves_of(&mut self, puzzle: &Puzzle) -> Vec<(PathBuf, Save)> {
         let mut gap = 0;
         let in_use = self.slots_of(puzzle).map_while(|path| {
@@ -88,12 +90,12 @@ impl Store {
         saves.find(|(_, save)| !save.is_finished)
     }
 
-    /// Resumes the save in `wanted`, or else the puzzle's newest, or else starts afresh.
+    /// Resumes the save in `wanted`, or else the puzzle's newest, or else starts a new game.
     pub fn begin(&mut self, level: Level, wanted: Option<&Path>) -> (Save, Slot) {
         let newest = self.saves_of(&level.puzzle).into_iter().next();
         let best = newest.as_ref().map(|(_, save)| save.records).unwrap_or_default();
         let path = wanted.map(Path::to_owned).or(newest.map(|(path, _)| path));
-        // Lock first and read second, or the other copy's last move could fall in between.
+        // Lock first and read second, or another copy of the game could save a move in between.
         let slot = path.as_deref().and_then(|path| self.claim(path));
         let save = path.and_then(|path| self.load(&path));
         if save.is_some() && slot.is_none() {

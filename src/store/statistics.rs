@@ -54,7 +54,7 @@ pub(crate) struct HintCount {
     pub hints: usize,
 }
 
-/// As `zeiger explain` names it.
+/// Writes a technique under the name that `zeiger explain` uses.
 fn by_name<S: Serializer>(technique: &Technique, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_str(technique.name())
 }
@@ -64,7 +64,7 @@ pub(crate) struct TableRow {
     /// One for each of [`TableRow::COLUMNS`].
     pub cells: [String; 6],
     pub is_helped: bool,
-    /// Its median time, as a part of the longest one.
+    /// This row's median time, as a fraction of the longest median.
     pub share: f32,
 }
 
@@ -188,7 +188,7 @@ impl Statistics {
                 let Some(Times { solves, best_milliseconds, median_milliseconds }) = times else {
                     continue;
                 };
-                // Only a kind's first row names it.
+                // Only the first row of a kind shows the size and the grade.
                 let [size, grade] = std::mem::take(&mut names);
                 let how = if is_helped { "with help" } else { "alone" };
                 let [best, median] = [best_milliseconds, median_milliseconds].map(time);

@@ -28,10 +28,10 @@ pub(crate) trait Storage: Send + Sync {
     /// The files in a folder, in any order, without hidden ones.
     fn list(&self, folder: &Path) -> Vec<Listed>;
 
-    /// Writes quickly enough to follow every key press. A power cut may lose the last moment.
+    /// Writes quickly enough to follow every key press. A power cut may lose the latest writes.
     fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
 
-    /// Why an autosave has failed after it returned, if one has. Each failure is given once.
+    /// The error of an autosave that failed after it had returned. Each error is given once.
     fn take_late_failure(&self) -> Option<io::Error> {
         None
     }

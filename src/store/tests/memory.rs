@@ -14,7 +14,7 @@ pub(crate) struct Memory(Mutex<Contents>);
 #[derive(Clone, Default)]
 struct Contents {
     files: BTreeMap<PathBuf, (ChangeTime, Vec<u8>)>,
-    /// A claim holds while the `Lock` that was handed out for it lives.
+    /// A file stays claimed until its `Lock` is dropped.
     locks: BTreeMap<PathBuf, Weak<()>>,
     writes: u64,
     is_full: bool,

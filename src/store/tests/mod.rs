@@ -33,7 +33,7 @@ fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
     (save, slot)
 }
 
-/// Ends an attempt at the level in so many seconds, with these hints.
+/// Ends an attempt at the level after `seconds`, with these hints.
 fn finish(store: &mut Store, level: Level, seconds: u64, hints: &[Technique]) -> Slot {
     let (mut save, slot) = store.begin(level, None);
     save.start_again();

@@ -1,4 +1,4 @@
-//! What `Storage` promises, tried on each kind of it.
+//! What `Storage` promises, tested on each implementation.
 
 use std::io::ErrorKind;
 
