@@ -40,7 +40,8 @@ pub(super) struct Arguments {
     json: bool,
 }
 
-/// The precautions of every protocol. Which of them the chosen one has is checked later.
+/// The precautions of every protocol. `omission_of` checks that the chosen protocol has the one
+/// that was named.
 fn omissions() -> PossibleValuesParser {
     let all = Protocol::ALL.iter().flat_map(|protocol| protocol.about().omissions);
     PossibleValuesParser::new(

@@ -56,13 +56,13 @@ pub(super) struct Arguments {
 struct Report {
     grid: String,
     grade: Grade,
-    /// With this `--seed`, it comes first.
+    /// The `--seed` that gives this puzzle as its first one.
     seed: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     file: Option<String>,
 }
 
-/// Puzzles made side by side before any is written, so that they come out in order.
+/// How many puzzles are made in parallel. They are written afterwards, to keep their order.
 const BATCH: usize = 64;
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
@@ -73,7 +73,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         .with_min_ray(min_ray.into());
     recipe.check().map_err(|error| error.to_string())?;
     let first_seed = seed_or_fresh(arguments.seed)?;
-    // A batch's later seeds lie far from its first, so that neighbouring seeds share no puzzle.
+    // The seeds of one run lie far apart, so that `--seed 1` and `--seed 2` share no puzzle.
     let mut seeds = (0..u64::from(count)).map(|index| first_seed.wrapping_add(index << 32));
 
     let progress =

@@ -1,4 +1,4 @@
-//! Reading what the command line names. Unlike the game, a command may wait for a pipe.
+//! Reading the inputs named on the command line. Unlike the game, a command may wait for a pipe.
 
 use std::fs::File;
 use std::io;

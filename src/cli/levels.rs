@@ -30,7 +30,7 @@ struct Report<'a> {
     code: String,
 }
 
-/// A listing should not hang on one monster.
+/// Gives up quickly, so that one very hard puzzle cannot block the listing.
 fn grade_in_a_moment(puzzle: &Puzzle) -> Option<Grade> {
     grade_of(puzzle, &deadline(Some(Duration::from_millis(300))))
 }

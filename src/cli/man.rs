@@ -41,7 +41,7 @@ fn write_command(command: &Command, out: &mut dyn Write) -> io::Result<()> {
     page.render_description_section(&mut sections)?;
     page.render_options_section(&mut sections)?;
     writeln!(out, ".SS {name}")?;
-    // Each would be a section of a page of its own, and is a paragraph here.
+    // These sections are meant for a page about one command. Here each becomes a paragraph.
     for line in String::from_utf8_lossy(&sections).lines() {
         writeln!(out, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
     }

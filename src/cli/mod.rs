@@ -244,7 +244,7 @@ fn spinner(message: &str) -> ProgressBar {
     spinner
 }
 
-/// The seed that was asked for, or else a fresh one that can be told to the user.
+/// The seed that was asked for, or else a new one that can be shown to the user.
 fn seed_or_fresh(seed: Option<u64>) -> io::Result<u64> {
     seed.map_or_else(|| Ok(Dice::new(None)?.seed()), Ok)
 }

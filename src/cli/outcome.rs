@@ -44,7 +44,7 @@ impl From<io::Error> for Failure {
 pub(super) fn exit_code(outcome: Outcome, style: Style) -> ExitCode {
     ExitCode::from(match outcome {
         Ok(answer) => answer as u8,
-        // Whoever was reading has all that they wanted.
+        // The reader, such as `head`, has closed the pipe because it needs no more.
         Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => 0,
         Err(Failure::Io(error)) => {
             style.complain(error);

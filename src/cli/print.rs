@@ -62,7 +62,7 @@ enum PaperName {
     Letter,
 }
 
-/// A grade is not worth a long wait.
+/// The time limit for grading a puzzle. A grade is not worth a long wait.
 const GRADING: Duration = Duration::from_secs(3);
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {

@@ -74,7 +74,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         return Ok(answer);
     }
 
-    // The rest is written as comments, so that the output is a puzzle file either way.
+    // The rest is written as comments, so that the output is always a valid puzzle file.
     write!(out, "{}", style.text(&puzzle))?;
     match assignment {
         None => {}

@@ -1,12 +1,12 @@
-//! Telling a paste from typing where the console does not, as on Windows.
+//! Recognising a paste where the console does not mark it, as on Windows.
 
 use crate::tui::host::Input;
 use crate::tui::keys::Key;
 
-/// Nobody types so many signs at the same instant.
+/// Nobody types this many characters at the same instant.
 const FEWEST_IN_A_PASTE: usize = 3;
 
-/// What came at once, as one paste if it is all text.
+/// Turns inputs that arrived together into one paste, if they are all text.
 pub(super) fn with_pastes(burst: Vec<Input>) -> Vec<Input> {
     let symbol = |input: &Input| match input {
         Input::Key(Key::Char(symbol)) => Some(*symbol),
@@ -14,7 +14,7 @@ pub(super) fn with_pastes(burst: Vec<Input>) -> Vec<Input> {
         Input::Key(Key::Tab) => Some('\t'),
         _ => None,
     };
-    // A key that is held down can pile up too.
+    // A key that is held down can also arrive many times at once.
     let is_one_key = burst.windows(2).all(|pair| pair[0] == pair[1]);
     match burst.iter().map(symbol).collect::<Option<String>>() {
         Some(text) if burst.len() >= FEWEST_IN_A_PASTE && !is_one_key => vec![Input::Paste(text)],

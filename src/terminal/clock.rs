@@ -18,9 +18,9 @@ impl SystemClock {
         Self { start: Mutex::new(Instant::now()) }
     }
 
-    /// Leaves the time that `wait` takes off the stopwatch.
+    /// Runs `wait` with the stopwatch stopped.
     pub fn stopped_during<T>(&self, wait: impl FnOnce() -> T) -> T {
-        // Holding the lock keeps a job from reading a time that is then taken back.
+        // The lock is held throughout, or a job could read the time and then see it go backwards.
         let mut start = self.start.lock().expect("no holder of this lock panics");
         let stopped = Instant::now();
         let result = wait();

@@ -1,7 +1,7 @@
 //! From a Unix terminal's bytes to keys, clicks, pastes and replies.
 //!
-//! crossterm's reader would not do: it cannot wait for the rest of a key that arrives in pieces, it
-//! drops the keypad's digits, and it takes a reply about the background for typing.
+//! crossterm's reader is not enough: it cannot wait for the rest of a key that arrives in pieces,
+//! it drops the keypad's digits, and it mistakes a reply about the background for typing.
 
 use std::time::Duration;
 
@@ -13,10 +13,10 @@ const BELL: u8 = 0x07;
 const ESCAPE: u8 = 0x1b;
 const PASTE_END: &[u8] = b"\x1b[201~";
 
-/// After `ESC ]`, this begins the answer to the only question of that kind that we ask.
+/// How the reply about the background begins, after `ESC ]`. We expect no other such reply.
 const REPLY_START: &[u8] = b"11;";
 
-/// No puzzle is longer, and the reader says so.
+/// One byte more than the puzzle parser accepts, so that it refuses a longer paste as too large.
 const LONGEST_PASTE: usize = (1 << 20) + 1;
 const LONGEST_SEQUENCE: usize = 64;
 
@@ -27,7 +27,7 @@ pub(super) enum Event {
     LastReply,
 }
 
-/// What the bytes so far come to.
+/// What the bytes received so far mean.
 enum Parsed {
     Incomplete,
     Ignored,
@@ -48,13 +48,13 @@ pub(super) struct Decoder {
 }
 
 impl Decoder {
-    /// How long to wait for the rest of what has begun. `None` if nothing has.
+    /// How long to wait for the rest of an unfinished key or paste. `None` if there is none.
     pub fn patience(&self) -> Option<Duration> {
         let milliseconds = match self.pending[..] {
             _ if self.is_pasting => 5000,
             [] => return None,
-            // These may also be whole keys: Esc, or Alt with `[`, `]` or `O`. The wait is longer than
-            // a network's hiccup, and shorter than the time between a person's keys.
+            // These may also be whole keys: Esc, or Alt with `[`, `]` or `O`. The wait is longer
+            // than a short network delay, and shorter than the time between a person's keys.
             [.., ESCAPE] | [.., ESCAPE, b'[' | b'O' | b']'] => 50,
             [ESCAPE, b']', ref rest @ ..] if rest.len() < REPLY_START.len() => 50,
             _ => 500,
@@ -62,7 +62,7 @@ impl Decoder {
         Some(Duration::from_millis(milliseconds))
     }
 
-    /// Nothing more has come in time.
+    /// Ends the unfinished input, because the rest has not arrived in time.
     pub fn give_up(&mut self) -> Vec<Event> {
         if self.is_pasting {
             return vec![self.end_paste()];
@@ -164,7 +164,7 @@ fn read(bytes: &[u8]) -> Parsed {
     }
 }
 
-/// In the keypad's application mode, a key sends its sign plus 64.
+/// In the keypad's application mode, a key sends its ASCII code plus 64.
 fn keypad(last: u8) -> Option<Key> {
     match last {
         b'j'..=b'y' => Some(Key::Char(char::from(last - 64))),
@@ -198,7 +198,7 @@ fn numbered_key(number: i32) -> Option<Key> {
 
 /// What follows `ESC [`.
 fn control_sequence(bytes: &[u8]) -> Parsed {
-    // The modifiers are one more than a sum, in which Alt is 2 and Meta 8.
+    // The number is 1 plus a bit for each modifier. Alt is 2, and Meta is 8.
     let has_alt = |modifiers: i32| (modifiers - 1) & (2 | 8) != 0;
     match *bytes {
         [.., last] if last < b' ' => Parsed::Interrupted,
@@ -257,7 +257,7 @@ fn reply(bytes: &[u8]) -> Parsed {
 /// From a reply such as `11;rgb:ffff/ffff/dddd`.
 fn is_light(reply: &[u8]) -> Option<bool> {
     let text = str::from_utf8(reply).ok()?.strip_prefix("11;rgb")?.split_once(':')?.1;
-    // A channel has one to four digits, and its first is exact enough.
+    // A channel has one to four digits, and the first digit is exact enough.
     let mut channels = text.split('/').map(|channel| channel.chars().next()?.to_digit(16));
     let brightness = 3 * channels.next()?? + 6 * channels.next()?? + channels.next()??;
     Some(brightness >= 80)

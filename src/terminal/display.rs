@@ -2,11 +2,11 @@
 
 use crate::tui::host::{Colours, Display};
 
-/// Terminals with every colour, by a word in their `TERM`. ssh passes that on, but not `COLORTERM`.
+/// Words in `TERM` that mean full colour. ssh passes `TERM` on, but not `COLORTERM`.
 const FULL_COLOUR: [&str; 9] =
     ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty", "contour", "rio", "iterm2"];
 
-/// A VT100 or its like. It has no colours, and would take part of their codes for "blink".
+/// A VT100 or similar. It has no colours, and would read part of a colour code as "blink".
 fn is_dec(term: &str) -> bool {
     term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric))
 }
@@ -16,8 +16,8 @@ fn is_console(term: &str) -> bool {
     is_dec(term) || term.starts_with("linux") || matches!(term, "ansi" | "cons25")
 }
 
-/// `variable` looks up the environment. A locale that names no encoding, as in most containers, says
-/// nothing of the terminal.
+/// `variable` looks up the environment. A locale that names no encoding, as in most containers,
+/// says nothing about the terminal.
 pub(crate) fn lacks_unicode(variable: impl Fn(&str) -> Option<String>) -> bool {
     let mut locales = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(&variable);
     let locale = locales.find(|locale| !locale.is_empty()).unwrap_or_default().to_lowercase();
@@ -40,7 +40,8 @@ pub(super) fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bo
         || variable("WT_SESSION").is_some();
     let colours = match () {
         _ if !value("NO_COLOR").is_empty() => Colours::None,
-        // GNU screen passes `COLORTERM` on from the terminal outside, but garbles its codes.
+        // GNU screen passes `COLORTERM` on from the terminal outside, but corrupts full-colour
+        // codes.
         _ if !value("STY").is_empty() => Colours::Indexed,
         _ if term.starts_with("linux") => Colours::Console,
         _ if has_full_colour => Colours::Full,

@@ -28,7 +28,7 @@ pub(super) struct EventLoop<'a> {
 }
 
 impl EventLoop<'_> {
-    /// However it ends, everything is saved first.
+    /// Everything is saved before this returns, even after an error.
     pub fn run(mut self) -> io::Result<Exit> {
         let exit = self.run_until_exit();
         self.save();
@@ -74,7 +74,7 @@ impl EventLoop<'_> {
     fn show_frame(&mut self, output: &mut Output<Patient<Stdout>>) -> io::Result<()> {
         capture_mouse(self.allows_mouse && self.app.wants_mouse())?;
         if let Some(text) = self.app.for_clipboard.take() {
-            // No terminal says whether it took the text, so the screen shows it too.
+            // No terminal says whether it took the text, so a popup shows the text too.
             execute!(stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
         }
         output.draw(&self.app)

@@ -1,4 +1,4 @@
-//! Taking the terminal over, and giving it back on every way out.
+//! Taking the terminal over, and giving it back however the program ends.
 
 use std::io::{self, Stdout};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -29,7 +29,8 @@ pub(super) fn take_over() -> io::Result<()> {
     execute!(stdout(), Print(PASTE_MARKS_ON))
 }
 
-/// The one clean-up. Each part is tried even if another fails: the terminal may be half gone.
+/// All clean-up happens here. Each part is tried even if another fails, because the terminal may be
+/// closing.
 pub(super) fn give_back() {
     if IS_TAKEN_OVER.swap(false, Ordering::SeqCst) {
         capture_mouse(false).ok();
@@ -47,11 +48,12 @@ pub(super) fn give_back_on_a_panic() {
         if is_doing_a_job() {
             return;
         }
-        // Held to the end, or another thread could draw a frame over the shell's screen.
+        // The lock is held until the exit, or another thread could draw a frame over the shell's
+        // screen.
         let _output = io::stdout().lock();
         give_back();
         report(panic);
-        // After a panic on another thread, the game must not run on without its terminal.
+        // After a panic on another thread, the game must not keep running without its terminal.
         std::process::exit(101);
     }));
 }
@@ -60,7 +62,7 @@ pub(super) fn capture_mouse(wanted: bool) -> io::Result<()> {
     if HAS_MOUSE.swap(wanted, Ordering::SeqCst) == wanted { Ok(()) } else { switch_mouse(wanted) }
 }
 
-/// Clicks and the wheel, but not every move.
+/// Clicks and the wheel, but not mouse movements.
 #[cfg(unix)]
 fn switch_mouse(on: bool) -> io::Result<()> {
     let codes = if on { "\x1b[?1000h\x1b[?1006h" } else { "\x1b[?1006l\x1b[?1000l" };
@@ -76,7 +78,7 @@ fn switch_mouse(on: bool) -> io::Result<()> {
     }
 }
 
-/// A serial line, or a terminal that a script has opened, has no size to tell.
+/// A serial line, or a terminal that a script has opened, may report no size.
 pub(super) fn window_size() -> Size {
     terminal::size().ok().filter(|&size| size != (0, 0)).unwrap_or((80, 24)).into()
 }

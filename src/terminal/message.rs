@@ -17,7 +17,8 @@ pub(super) enum Message {
     Resized,
     /// A job has ended, or time has passed.
     Tick,
-    /// Ctrl-Z stops the shell's whole job. Another program can tell just this process to stop.
+    /// Ctrl-Z stops the whole shell job (the process group). A signal from another program stops
+    /// only this process.
     Suspend {
         whole_job: bool,
     },

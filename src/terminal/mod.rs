@@ -41,7 +41,7 @@ use crate::tui::host::Host;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options {
-    /// `None` leaves it to the settings and the terminal.
+    /// With `None`, the settings and the terminal decide.
     pub ascii: Option<bool>,
     pub no_mouse: bool,
     pub seed: Option<u64>,

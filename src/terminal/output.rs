@@ -40,8 +40,9 @@ impl<W: Write> Output<W> {
     }
 }
 
-/// Some terminals give `❤️` two columns, and some give it one. So both columns are erased first, and
-/// ratatui is made to place the next letter by its position instead of writing straight on.
+/// Some terminals give `❤️` two columns, and some give it one. So both columns are erased first,
+/// and ratatui is made to place the next letter by its position instead of relying on where the
+/// cursor is.
 fn clear_under_emoji(buffer: &mut Buffer) {
     for cell in &mut buffer.content {
         let symbol = cell.symbol();

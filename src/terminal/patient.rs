@@ -1,7 +1,7 @@
 //! Streams that wait, even if another program has left them non-blocking.
 //!
 //! That mode belongs to the open terminal or pipe, which the shell and other programs share with
-//! us. So it is not ours to change back.
+//! us. So we must not change it.
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::thread;

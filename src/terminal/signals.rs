@@ -42,13 +42,13 @@ fn can_be_continued() -> bool {
     getsid(None).is_ok_and(|session| session != getpgrp())
 }
 
-/// Whether the shell has given the terminal to another job, or kept it for itself.
+/// Whether the terminal now belongs to another shell job, or to the shell itself.
 pub(super) fn is_in_the_background() -> bool {
     tcgetpgrp(io::stdout()).is_ok_and(|foreground| foreground != getpgrp())
 }
 
-/// Gives the terminal back and stops, if there is a shell that could continue us. A shell takes
-/// over only once the whole job has stopped, with any script that started us.
+/// Gives the terminal back and stops, if there is a shell that could continue us. A shell takes the
+/// terminal only after the whole job has stopped, including any script that started us.
 pub(super) fn suspend(whole_job: bool) -> io::Result<()> {
     if can_be_continued() {
         give_back();

@@ -11,8 +11,8 @@ use crate::tui::host::{Input, Runner, Work};
 
 const THREAD_NAME: &str = "job";
 
-/// Most jobs end within this. Waiting for them spares the player a flash of "working", and has
-/// their results ready for the next key.
+/// Most jobs end within this time. Waiting for them avoids a flash of "working" on screen, and
+/// makes their results ready for the next key.
 const QUICK_JOB: Duration = Duration::from_millis(1);
 
 /// The default one tells nobody when a job ends.

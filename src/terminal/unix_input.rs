@@ -18,7 +18,7 @@ const LONGEST_REPLY: Duration = Duration::from_millis(500);
 
 static HAS_ANSWERED: AtomicBool = AtomicBool::new(false);
 
-/// Sends on all that the player does, until the terminal or the game has gone.
+/// Forwards the player's input, until the terminal closes or the game ends.
 pub(super) fn forward(
     sender: Sender<Message>,
     asks_background: bool,
@@ -44,7 +44,8 @@ fn read_chunks(mut terminal: Patient<File>, chunks: &Sender<Vec<u8>>) {
     loop {
         match terminal.read(&mut bytes) {
             Ok(length @ 1..) if chunks.send(bytes[..length].to_vec()).is_ok() => {}
-            // A read from the background fails. A terminal that has closed is no terminal any more.
+            // Reading fails while the game is in the background, so try again. Once the terminal
+            // has closed, `is_terminal` is false.
             Err(_) if terminal.0.is_terminal() => thread::sleep(Duration::from_millis(20)),
             _ => return,
         }
@@ -68,15 +69,17 @@ fn decode_chunks(chunks: &Receiver<Vec<u8>>, sender: &Sender<Message>) {
     }
 }
 
-/// Its answer arrives among the keys, so nothing waits for it. Dropping this does, for a moment:
-/// an answer that came after the game had ended would be typed into the shell.
+/// The question about the background colour. The answer arrives among the keys, so the game does
+/// not wait for it. Only dropping this waits, briefly: an answer that came after the game had ended
+/// would be typed into the shell.
 pub(super) struct BackgroundQuestion {
     asked: Instant,
 }
 
 impl BackgroundQuestion {
     fn ask() -> io::Result<Self> {
-        // Not all terminals answer the first question, but nearly all say what they are.
+        // Not all terminals report their background, but nearly all answer the second question,
+        // which asks for their type. That answer shows that no more will come.
         stdout().write_all(b"\x1b]11;?\x1b\\\x1b[c")?;
         stdout().flush()?;
         Ok(Self { asked: Instant::now() })

@@ -15,7 +15,7 @@ use crate::tui::host::Input;
 /// Keys that follow each other this closely come in one burst.
 const BURST_GAP: Duration = Duration::from_millis(3);
 
-/// Sends on all that the player does, until the console or the game has gone.
+/// Forwards the player's input, until the console closes or the game ends.
 pub(super) fn forward(sender: Sender<Message>) {
     thread::spawn(move || {
         let mut keyboard = Keyboard::default();

@@ -9,7 +9,7 @@ use crate::tui::host::Input;
 use crate::tui::keyboards::latin;
 use crate::tui::keys::{DOWN, Key, LEFT, RIGHT, UP};
 
-/// Windows reports when a key goes up, which must not act a second time.
+/// Windows also reports the release of a key, which must not count as a second press.
 ///
 /// But the console pastes a character that the keyboard lacks, such as `→`, as an Alt code. The
 /// character then comes only with the release of Alt. So a release counts if nothing was pressed.
@@ -25,7 +25,7 @@ impl Keyboard {
         match event.code {
             KeyCode::Char(symbol) if is_release => self.release(symbol),
             _ if is_release => None,
-            // Each half of an emoji goes down and up, but crossterm tells of presses only.
+            // Each half of an emoji goes down and up, but crossterm reports only the presses.
             KeyCode::Char(symbol) if symbol.len_utf16() == 1 && !self.held.contains(&symbol) => {
                 self.held.push(symbol);
                 pressed_key(event)
@@ -39,7 +39,7 @@ impl Keyboard {
             // An ASCII key may have gone down before the game started, or in another window.
             return (!symbol.is_ascii()).then_some(Key::Char(symbol));
         }
-        // A key goes up as another character if Shift has changed meanwhile.
+        // If Shift changed while the key was down, its release reports another character.
         self.held.remove(self.held.iter().position(|&held| held == symbol).unwrap_or(0));
         None
     }

@@ -12,7 +12,7 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// A hidden file beside `path`. Without `permissions` it has those that any new file would get.
+/// A hidden file beside `path`. Without `permissions`, it gets the default ones.
 fn draft(path: &Path, permissions: Option<Permissions>, bytes: &[u8]) -> io::Result<NamedTempFile> {
     let mut file =
         tempfile::Builder::new().make_in(folder_of(path), |name| File::create_new(name))?;
@@ -22,7 +22,7 @@ fn draft(path: &Path, permissions: Option<Permissions>, bytes: &[u8]) -> io::Res
     Ok(file)
 }
 
-/// Some shared folders cannot be synced, which is no reason not to write there.
+/// Some shared folders cannot be synced, but writing there should still succeed.
 fn sync(file: &File) -> io::Result<()> {
     match file.sync_all() {
         Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput) => {
@@ -32,8 +32,9 @@ fn sync(file: &File) -> io::Result<()> {
     }
 }
 
-/// A name lasts once its folder is synced, and that folder and the one above may be new as well.
-/// Windows cannot open a folder for this, and has no need to.
+/// A file's name survives a power cut only after its folder is synced. The two folders above that
+/// are synced too, because the folders may be new. Windows cannot open a folder for this, and does
+/// not need to.
 fn sync_name(path: &Path) {
     for inner in path.ancestors().take(3) {
         File::open(folder_of(inner)).and_then(|folder| folder.sync_all()).ok();
@@ -41,7 +42,7 @@ fn sync_name(path: &Path) {
 }
 
 fn rename_over(draft: NamedTempFile, path: &Path) -> io::Result<()> {
-    // On Windows it fails while something, such as a virus scanner, has either file open.
+    // On Windows, renaming fails while something, such as a virus scanner, has either file open.
     let mut retries = if cfg!(windows) { 20 } else { 0 };
     let mut name = draft.into_temp_path();
     while let Err(error) = fs::rename(&name, path) {
@@ -78,7 +79,7 @@ pub(crate) fn write_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
-/// It is whole for other programs at once, but may be empty after a power cut.
+/// Other programs see the whole file at once, but it may be empty after a power cut.
 pub(super) fn write_new_unsynced(path: &Path, bytes: &[u8]) -> io::Result<()> {
     rename_to_new(draft(path, None, bytes)?, path)
 }
@@ -91,7 +92,7 @@ pub(crate) fn write_over(path: &Path, bytes: &[u8]) -> io::Result<()> {
 pub(super) fn write_over_dated(path: &Path, bytes: &[u8], modified: SystemTime) -> io::Result<()> {
     let (path, permissions) = match fs::metadata(path) {
         Ok(old) if old.is_file() => (&*fs::canonicalize(path)?, Some(old.permissions())),
-        // Renaming over a device or a pipe would do away with it.
+        // Renaming over a device or a pipe would destroy it.
         Ok(_) => return Err(io::Error::other("it is not a plain file")),
         Err(_) => (path, None),
     };

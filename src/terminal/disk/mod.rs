@@ -111,7 +111,7 @@ impl Storage for Disk {
         if !path.is_file() {
             self.make_folder_for(path)?;
             match atomic::write_new_unsynced(path, bytes) {
-                // Another copy of the game has just made it.
+                // Another copy of the game has just created the file.
                 Err(_) if path.is_file() => {}
                 written => written?,
             }
@@ -127,7 +127,7 @@ impl Storage for Disk {
     }
 
     fn write(&self, path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()> {
-        // An autosave that is still on its way would undo this write.
+        // An autosave that is still pending would overwrite this write.
         self.finish_writing();
         self.make_folder_for(path)?;
         match if_exists {

@@ -2,7 +2,8 @@
 //!
 //! A key press cannot wait for the disk, and must not replace a good file with one that is not on
 //! the disk yet. So it writes two hidden copies in place, one after the other. Killing the game can
-//! tear at most one of them. A power cut can tear both, and then the file itself is read.
+//! leave at most one copy half written. A power cut can damage both, and then the file itself is
+//! read.
 
 use std::ffi::OsString;
 use std::fs::{self, File};
@@ -19,8 +20,8 @@ const LARGEST: u64 = 256 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Recent {
-    /// The file is given this date when it takes these contents. If it has a later one, something
-    /// else has written it since, and the copies are stale.
+    /// The file gets this date when these contents are written to it. If the file has a later date,
+    /// something else has changed it since, and the copies are stale.
     pub written: SystemTime,
     pub bytes: Vec<u8>,
 }
@@ -49,7 +50,7 @@ fn take_number(bytes: &mut &[u8]) -> Option<u64> {
 }
 
 impl Recent {
-    /// Never dated before the file, even if the clock has been put back.
+    /// Its date is never earlier than the file's, even if the clock has been set back.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let now = SystemTime::now();
         Self { written: modified(path).map_or(now, |file| file.max(now)), bytes: bytes.into() }
@@ -68,7 +69,7 @@ impl Recent {
 
     pub fn write(&self, path: &Path) -> io::Result<()> {
         let bytes = self.encode();
-        // Shortening a file can make the system wait for the disk, so old bytes may trail behind.
+        // Shortening a file can make the system wait for the disk, so old bytes stay at the end.
         let open = |copy| File::options().write(true).create(true).truncate(false).open(copy);
         copies(path).into_iter().try_for_each(|copy| open(copy)?.write_all(&bytes))
     }
@@ -131,7 +132,7 @@ mod tests {
         Recent::of(&path, b"ours").write(&path).unwrap();
         file.set_modified(SystemTime::now() + Duration::from_secs(60)).unwrap();
         assert_eq!(newest(&path), None);
-        // The file's date is now ahead of the clock, as if the clock had been put back.
+        // The file's date is now ahead of the clock, as if the clock had been set back.
         Recent::of(&path, b"ours again").write(&path).unwrap();
         assert_eq!(newest(&path).unwrap(), b"ours again");
         drop(file);

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use super::atomic::write_over_dated;
 use super::recent::Recent;
 
-/// Changes gather for this long, so a power cut loses about that much.
+/// Changes are collected for this long, so a power cut loses about this much play.
 const DELAY: Duration = Duration::from_millis(500);
 
 /// Dropping it waits until everything is on the disk.

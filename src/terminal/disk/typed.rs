@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-/// A path typed or dropped into the game, where no shell takes off its quotes or reads `~`.
+/// A path typed or dropped into the game, where no shell removes its quotes or expands `~`.
 pub(super) fn typed_path(text: &str) -> PathBuf {
     let text = text.trim();
     let bare = text.trim_matches(['"', '\'']);
-    // macOS drops a file as `my\ puzzle.toml`. On Windows a backslash is part of the path.
+    // On macOS a dropped file arrives as `my\ puzzle.toml`. On Windows a backslash is part of the
+    // path.
     let is_escaped = cfg!(unix) && bare == text && !Path::new(text).exists();
     let path = PathBuf::from(if is_escaped { unescaped(text) } else { bare.into() });
     match (path.strip_prefix("~"), std::env::home_dir()) {
