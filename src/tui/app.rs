@@ -20,7 +20,7 @@ use super::theme::Theme;
 use super::widgets::chrome;
 use crate::puzzle::words::excerpt;
 
-/// Below this, there is only room to say so.
+/// A smaller window shows only a message that it is too small.
 const SMALLEST: Size = Size::new(60, 20);
 
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ pub(crate) struct App {
     /// Never empty: the home screen stays at the bottom.
     screens: Vec<Box<dyn AnyScreen>>,
     popup: Option<Popup>,
-    /// They wait until no popup is open, so that none replaces a question.
+    /// Notices wait here until no popup is open, so that they never replace a question.
     notices: Vec<String>,
     /// Keys pressed during a wait, for the screen that follows it.
     typed_ahead: Vec<Key>,
@@ -93,7 +93,7 @@ impl App {
         ]
     }
 
-    /// The front screen's commands, then the shared ones that it has not taken over.
+    /// The front screen's commands, then the shared ones whose keys it does not use.
     pub(super) fn commands(&self) -> Vec<Command<()>> {
         let mut commands = self.front().listed_commands();
         for shared in self.shared_commands() {
@@ -132,7 +132,7 @@ impl App {
         }
     }
 
-    /// Pasted text is never taken for keys.
+    /// Pasted text is never treated as key presses.
     fn paste(&mut self, text: &str) {
         if self.popup.as_mut().is_some_and(|popup| popup.take_pasted(text)) {
             return;
@@ -154,7 +154,7 @@ impl App {
         self.go(go);
     }
 
-    /// What lies under the pointer is whatever would be drawn there.
+    /// Draws a frame off screen, to find out which button is at this point.
     fn button_at(&self, point: Point) -> Option<Key> {
         let mut buffer = Buffer::empty(self.window);
         let mut canvas = Canvas::new(&mut buffer, &self.theme);
@@ -238,7 +238,7 @@ impl App {
                 typed_ahead.into_iter().for_each(|key| self.press(key));
             }
             Go::PlayFromHome(level) => {
-                // If this puzzle is open further down, that game must let go of its save first.
+                // If this puzzle is open further down, that game must unlock its save first.
                 self.screens.truncate(1);
                 let play = Play::new(level, None, &mut self.context);
                 self.go(Go::open(play));
@@ -251,7 +251,7 @@ impl App {
         }
     }
 
-    /// Lets the front screen catch up with the clock and with its jobs.
+    /// Lets the front screen react to the time and to its finished jobs. Other screens get no tick.
     pub fn tick(&mut self) {
         self.context.now = self.context.clock.now();
         let go = self.with_front(|screen, context| screen.tick(context));
@@ -272,7 +272,7 @@ impl App {
         self.open_popup(Popup::Notice(lines.join("\n")));
     }
 
-    /// Not while there is text to select.
+    /// False while a popup shows copied text, so that the player can select it with the mouse.
     pub fn wants_mouse(&self) -> bool {
         self.context.settings.mouse && !matches!(self.popup, Some(Popup::Copied(_)))
     }

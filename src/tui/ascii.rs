@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-/// One character for one, so that layouts hold.
+/// Replaces one character by exactly one, so that layouts do not change.
 pub(crate) fn stand_in(symbol: char) -> char {
     match symbol {
         _ if symbol.is_ascii() => symbol,

@@ -1,8 +1,8 @@
 //! What screens draw on, in the place of ratatui's `Frame`.
 //!
 //! [`Canvas::render`] draws any ratatui widget. The other methods draw text, cards and pictures at
-//! signed places. Everything is clipped, so nothing panics at any window size. The canvas also
-//! records what a click on each area means.
+//! coordinates that may be negative. Everything is clipped, so nothing panics at any window size.
+//! The canvas also records what a click on each area means.
 
 use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::style::{Color, Modifier, Style};
@@ -44,18 +44,18 @@ pub(crate) fn bold(colour: Color) -> Ink {
     Ink { colour, modifier: Modifier::BOLD }
 }
 
-/// What a terminal draws as one sign each, such as `é`, `世` or `1️⃣`, with the columns that it takes.
+/// Splits text into signs (graphemes, such as `é`, `世` or `1️⃣`), each with its width in columns.
 fn signs(text: &str) -> impl Iterator<Item = (&str, i32)> {
     let printable = text.graphemes(true).filter(|sign| !sign.contains(char::is_control));
     printable.map(|sign| (sign, sign.cell_width().into())).filter(|&(_, width)| width > 0)
 }
 
-/// In columns.
+/// The width of a text, in columns.
 pub(crate) fn width(text: &str) -> i32 {
     signs(text).map(|(_, width)| width).sum()
 }
 
-/// The lines of a paragraph. Some terminals draw suits wide, so two never stand side by side.
+/// The lines of a paragraph. Some terminals draw suits wide, so a space goes between two suits.
 pub(crate) fn wrap(text: &str, columns: i32) -> Vec<String> {
     let spaced = text.replace("♥♣", "♥\u{a0}♣").replace("♣♥", "♣\u{a0}♥").replace("♥♥", "♥\u{a0}♥");
     let mut room = columns.max(1);
@@ -95,7 +95,8 @@ impl<'a> Canvas<'a> {
         self.clip = outer;
     }
 
-    /// As `Frame::render_widget`, in the part of `area` that can be drawn on.
+    /// As `Frame::render_widget`, in the part of `area` that can be drawn on. The app has already
+    /// filled the window with the theme's text and background colours, so a widget needs no style.
     pub fn render(&mut self, widget: impl Widget, area: Area) {
         widget.render(area.overlap(self.clip).into(), self.buffer);
     }
@@ -110,7 +111,8 @@ impl<'a> Canvas<'a> {
         widget.render(area.overlap(self.clip).into(), self.buffer, state);
     }
 
-    /// Makes a click in `area` act as `key`.
+    /// Makes a click in `area` act as `key`. The screen needs a command for that key: for
+    /// `Key::Item`, that is `Command::items`.
     pub fn button(&mut self, area: Area, key: Key) {
         self.buttons.push((area.overlap(self.clip), key));
     }
@@ -136,7 +138,7 @@ impl<'a> Canvas<'a> {
 
     /// Clears an area to one colour. Both colours are always set, never just one.
     pub fn fill(&mut self, area: Area, background: Color) {
-        // Half a wide sign cannot be drawn, so one that reaches into the area goes as a whole.
+        // Half a wide sign cannot be drawn, so one that reaches into the area is erased whole.
         self.each(Area::new(area.corner().moved(-1, 0), 1, area.height), |cell| {
             if cell.cell_width() > 1 {
                 cell.set_char(' ');
@@ -194,7 +196,8 @@ impl<'a> Canvas<'a> {
         self.text(area.corner().moved(((area.width - width(text)) / 2).max(0), 0), text, ink);
     }
 
-    /// Writes wrapped text at the top of `area`, and takes the rows that it used from there.
+    /// Writes wrapped text at the top of `area`, and removes the used rows from `area`. This is not
+    /// ratatui's `Paragraph`: draw that with [`Self::render`].
     pub fn paragraph(&mut self, area: &mut Area, text: &str, ink: impl Into<Ink>) {
         let ink = ink.into();
         for line in wrap(text, area.width) {
@@ -205,7 +208,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// A frame that may lie partly off the screen, which a `Block` cannot.
+    /// Draws a border. Unlike a `Block`, it may lie partly off the screen.
     pub fn outline(&mut self, area: Area, lines: border::Set, ink: impl Into<Ink>) {
         let ink = ink.into();
         let across = lines.horizontal_top.repeat(area.inset(1, 0).width as usize);
@@ -237,7 +240,8 @@ impl<'a> Canvas<'a> {
         cell.set_symbol(if upper == lower { " " } else { "▄" }).set_fg(lower).set_bg(upper);
     }
 
-    /// Colours each pixel of `pixels` for which `colour`, given its place inside, gives one.
+    /// Colours the area `pixels`. `colour` gets each pixel's x and y within that area, and gives
+    /// `None` to leave the pixel unchanged.
     pub fn paint(&mut self, pixels: Area, colour: impl Fn(i32, i32) -> Option<Color>) {
         let visible =
             Area::new(at(self.clip.x, self.clip.y * 2), self.clip.width, self.clip.height * 2);
@@ -251,7 +255,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Takes out what the display cannot show. It is done last, so that no screen can forget it.
+    /// Removes what the display cannot show. It is done last, so that no screen can forget it.
     pub fn fit_to_display(&mut self) {
         if self.theme.lacks_bold {
             self.buffer.content.iter_mut().for_each(|cell| cell.modifier.remove(Modifier::BOLD));

@@ -1,7 +1,7 @@
 //! Places on the screen.
 //!
-//! [`Area`] is ratatui's `Rect` with signed numbers. So a card on its way in from outside, or a
-//! layout in too small a window, goes off the edge instead of overflowing.
+//! [`Area`] is ratatui's `Rect` with signed numbers. So a card that slides in from outside, or a
+//! layout in too small a window, can lie beyond the edge without an integer overflow.
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
@@ -29,7 +29,7 @@ impl Point {
         at(self.x + right, self.y + down)
     }
 
-    /// The point `part` of the way to `goal`.
+    /// A point on the way to `goal`: `part` is 0 at this point, and 1 at the goal.
     pub fn towards(self, goal: Self, part: f32) -> Self {
         let between = |from: i32, to: i32| from + ((to - from) as f32 * part).round() as i32;
         at(between(self.x, goal.x), between(self.y, goal.y))
@@ -110,7 +110,7 @@ impl Area {
         Self::new(corner, right - corner.x, bottom - corner.y)
     }
 
-    /// Moved as little as brings it inside `bounds`.
+    /// This area, moved just far enough to lie inside `bounds`.
     pub fn kept_inside(self, bounds: Self) -> Self {
         let x = self.x.min(bounds.right() - self.width).max(bounds.x);
         Self { x, y: self.y.min(bounds.bottom() - self.height).max(bounds.y), ..self }
@@ -141,8 +141,8 @@ impl Area {
         })
     }
 
-    /// Cuts rows off the top, and gives them. This and its kin are for things that follow each
-    /// other, such as lines of text. A screen's panels are named by [`Self::layout`].
+    /// Cuts rows off the top, and gives them. The `take_` methods are for things that follow each
+    /// other, such as lines of text. To split a screen into panels, use [`Self::layout`].
     pub fn take_top(&mut self, rows: i32) -> Self {
         let taken = Self::new(self.corner(), self.width, rows.min(self.height));
         *self = Self::new(at(self.x, taken.bottom()), self.width, self.height - taken.height);
@@ -165,7 +165,7 @@ impl Area {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum TextSize {
     Plain,
-    /// Letters built from blocks, for the back of a room.
+    /// Letters built from blocks, readable from the back of a room.
     Big,
 }
 

@@ -1,7 +1,7 @@
-//! The one seam between the app and the machine.
+//! The only interface between the app and the machine.
 //!
-//! The app touches no file, clock, thread or variable. A host, such as the terminal or the tests,
-//! makes a [`Host`], opens an `App` with it, and then goes round this loop:
+//! The app touches no file, clock, thread or environment variable. A host, such as the terminal or
+//! the tests, makes a [`Host`], opens an `App` with it, and then repeats these steps:
 //!
 //! 1. `App::handle` for each [`Input`], and `App::tick` after each.
 //! 2. Render `&App` as a ratatui widget.
@@ -22,13 +22,14 @@ pub(crate) struct Host {
     pub runner: Rc<dyn Runner>,
     pub clock: Arc<dyn Clock>,
     pub dice: Dice,
-    /// What the dice were seeded with, if they are not secret. The app warns of that.
+    /// The seed of the dice, if the player chose one. Then the dice are not secret, so the app
+    /// shows the seed as a warning.
     pub seed: Option<u64>,
     pub display: Display,
 }
 
-/// A long piece of work. It calls its argument every few milliseconds at most. A host without
-/// threads can use that call to let the rest of the program run.
+/// A long piece of work. It calls its argument often, at most a few milliseconds apart. A host
+/// without threads can use that call to let the rest of the program run.
 pub(crate) type Work = Box<dyn FnOnce(GiveUp) + Send>;
 
 /// A way to do long work beside the app, such as on a thread.
@@ -52,8 +53,8 @@ pub(crate) struct Display {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Colours {
     None,
-    /// The Linux console: sixteen colours for text, but only the eight dark ones behind it. It shows
-    /// bold as the light form of a colour.
+    /// The Linux console: sixteen colours for text, but only the eight dark ones for backgrounds.
+    /// It shows bold as the light form of a colour.
     Console,
     Sixteen,
     Indexed,

@@ -1,7 +1,9 @@
 //! Work that may take longer than a frame.
 //!
 //! A screen starts a [`Job`] with `context.jobs.start(…)`, keeps it in a field, and asks for its
-//! result in `View::tick`. The host's [`Runner`] does the work meanwhile.
+//! result in `View::tick`. The host's [`Runner`] does the work meanwhile. The app ticks the front
+//! screen while any job runs, so the screen needs no `View::next_change` for this. `screens/wait`
+//! is a ready-made screen that waits for one job.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -22,7 +24,8 @@ impl Jobs {
         Self { runner, unfinished: Arc::new(()) }
     }
 
-    /// `work` must call its argument often, and return soon once that gives true.
+    /// `work` gets a function that says whether to give up, as in `start(move |give_up| …)`. It
+    /// must call that function often, and return soon after it gives true.
     pub fn start<T: Send + 'static>(
         &self,
         work: impl FnOnce(GiveUp) -> T + Send + 'static,
@@ -48,7 +51,8 @@ impl Jobs {
     }
 }
 
-/// Work that will give a `T`. Dropping it cancels the work. The default one has no work.
+/// Work that will give a `T`. Dropping it cancels the work. The default job has no work, and is not
+/// running.
 pub(crate) struct Job<T> {
     result: Option<Receiver<T>>,
     cancelled: Arc<AtomicBool>,

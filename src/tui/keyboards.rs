@@ -1,4 +1,4 @@
-//! Keyboards for other alphabets. A command is at the same place on all of them.
+//! Keyboards for other alphabets. A command is on the same physical key in every layout.
 
 use crate::puzzle::scripts::plain;
 
@@ -16,7 +16,7 @@ const LAYOUTS: [&str; 7] = [
     "ๆไำพะัีรนยบลฟหกดเ้่าสผปแอิืทมใ",       // Thai
 ];
 
-/// The lower-case sign of an English keyboard that stands for this one.
+/// The lower-case character that an English keyboard has on the same key.
 pub(crate) fn latin(symbol: char) -> char {
     let lower = match plain(symbol) {
         ascii if ascii.is_ascii() => return ascii.to_ascii_lowercase(),

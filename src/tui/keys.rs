@@ -1,4 +1,4 @@
-//! Keys, and the tables of commands that feed key handling, the footer and the help alike.
+//! Keys, and the tables of commands that key handling, the footer and the help all use.
 
 use std::borrow::Cow;
 
@@ -25,7 +25,7 @@ pub(crate) enum Key {
     Cell(Cell),
     /// A click on one of a screen's numbered things, such as the lines of a menu.
     Item(usize),
-    /// The same two, with the right button.
+    /// As `Cell` and `Item`, but with the right mouse button.
     RightCell(Cell),
     RightItem(usize),
 }
@@ -37,7 +37,8 @@ pub(crate) const UP: Key = Key::Arrow(Direction::Up);
 pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 
 impl Key {
-    /// As an English keyboard would send it, so that neither layout nor Caps Lock changes anything.
+    /// The key in lower case, as an English keyboard would send it, so that neither the layout nor
+    /// Caps Lock matters. So a command cannot use a capital letter.
     pub fn folded(self) -> Self {
         match self {
             Self::Char(letter) => Self::Char(latin(letter)),
@@ -46,7 +47,7 @@ impl Key {
         }
     }
 
-    /// What a right click means where a left click means this.
+    /// The key for a right click on a button whose left click is this key.
     pub fn by_right_click(self) -> Option<Self> {
         match self {
             Self::Cell(cell) => Some(Self::RightCell(cell)),
@@ -108,7 +109,7 @@ pub(crate) struct Command<Action> {
     pub action: Action,
     trigger: Trigger,
     pub help: &'static str,
-    /// Its word in the footer, while it is worth a place there.
+    /// Its word in the footer. With `None`, the footer leaves it out.
     pub footer: Option<&'static str>,
 }
 
@@ -141,7 +142,7 @@ impl<Action> Command<Action> {
         Self::group(action, name, |key| key.digit().is_some(), help)
     }
 
-    /// Clicks on numbered things.
+    /// Answers `Key::Item`: a click on a numbered thing, such as a line of a menu.
     pub fn items(action: Action) -> Self {
         Self::group(action, "click", |key| matches!(key, Key::Item(_)), "")
     }

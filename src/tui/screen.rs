@@ -1,4 +1,4 @@
-//! What every screen is: a key becomes an action, an action updates state, and drawing reads it.
+//! The traits of a screen: a key becomes an action, an action updates state, and drawing reads it.
 
 use std::any::Any;
 use std::sync::Arc;
@@ -18,7 +18,7 @@ pub(crate) const FRAME: Duration = Duration::from_millis(25);
 
 /// What screens share. Time and randomness come from here, so tests can supply both.
 pub(crate) struct Context {
-    /// Since the game started.
+    /// The time since the program started.
     pub now: Duration,
     /// The room between the header and the footer.
     pub area: Area,
@@ -33,7 +33,7 @@ pub(crate) struct Context {
     pub popup_time: PopupTime,
     /// The x-ray has shown the solution of the game that is being played.
     pub has_peeked: bool,
-    /// For the browser to point at.
+    /// The level browser selects this puzzle when the player returns to it.
     pub last_played: Option<Puzzle>,
 }
 
@@ -87,7 +87,7 @@ impl Context {
         self.popup_time.open_since.is_some()
     }
 
-    /// A clock for what plays by itself. It stands still while a popup hides the screen.
+    /// A clock for animations and autoplay. It stops while a popup hides the screen.
     pub fn time_in_view(&self) -> Duration {
         self.now.saturating_sub(self.popup_time.total(self.now))
     }
@@ -97,7 +97,7 @@ impl Context {
         self.store.change_settings(change);
     }
 
-    /// On a worker, since it reads every save.
+    /// Runs as a job, because it reads every save.
     pub fn read_calendar(&self) -> Job<Calendar> {
         let storage = Arc::clone(&self.store.storage);
         self.jobs.start(move |give_up| Calendar::of(&History::read(&*storage, give_up)))
@@ -148,7 +148,7 @@ pub(crate) enum Go {
 #[derive(Clone, Debug)]
 pub(crate) struct Clipping {
     pub text: String,
-    /// What it is good for.
+    /// A sentence that tells the player how the text can be used.
     pub advice: &'static str,
 }
 
@@ -199,37 +199,41 @@ pub(crate) trait View {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context);
 
-    /// How soon it will look different with no key pressed. `None` lets the program sleep.
+    /// How soon the screen will look different with no key pressed. `None` lets the program sleep.
     fn next_change(&self, _context: &Context) -> Option<Duration> {
         None
     }
 
-    /// Time has passed, the window has changed, or the screen has come to the front.
+    /// Called on the front screen after each input, when time has passed or a job has ended, and
+    /// when the screen comes to the front. Take the results of jobs here.
     fn tick(&mut self, _context: &mut Context) -> Go {
         Go::Stay
     }
 
-    /// It is no longer in front: covered, closed, or the program is ending.
+    /// Called when another screen covers this one, when it closes, and when the program ends or is
+    /// suspended.
     fn leave(&mut self, _context: &mut Context) {}
 
-    /// Takes in a puzzle that was pasted. False leaves it to be offered for playing.
+    /// Lets the screen use a pasted puzzle. If this gives false, the app offers to play the puzzle.
     fn take_pasted(&mut self, _level: &Level, _context: &mut Context) -> bool {
         false
     }
 
-    /// Keys that it has no command for are kept for the screen that follows it.
+    /// If true, keys that this screen has no command for are passed to the next screen that opens.
     fn keeps_keys_for_next_screen(&self) -> bool {
         false
     }
 }
 
-/// A screen lists the commands that it takes just now, and carries out their actions.
+/// A screen lists the commands that it accepts in its current state, and carries out their actions.
 pub(crate) trait Screen: View + Sized + 'static {
     type Action;
 
-    /// The first command that answers a key gets it.
+    /// A key goes to the first command that matches it. These commands come before the app's own
+    /// (Esc, `q` and `?`).
     fn commands(&self) -> Vec<Command<Self::Action>>;
 
+    /// `key` is the key or click that chose the action, for commands that match several keys.
     fn act(&mut self, action: Self::Action, key: Key, context: &mut Context) -> Go;
 
     /// Asks a question, and carries out `action` if the player says yes.

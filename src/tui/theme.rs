@@ -10,7 +10,8 @@ macro_rules! theme_with_roles {
         #[derive(Clone, Debug, Default)]
         pub(crate) struct Theme {
             $(pub $role: Color,)*
-            /// Tints alone will not do: things must also be marked with characters.
+            /// Background colours are not enough here, so things must also be marked with
+            /// characters.
             pub needs_marks: bool,
             pub is_colourless: bool,
             pub is_ascii: bool,

@@ -53,7 +53,8 @@ impl Popup {
         }
     }
 
-    /// Gives whether the paste is dealt with. A prompt takes it as text, and a question ignores it.
+    /// Gives true if the popup has handled the paste. A prompt inserts it, and a question ignores
+    /// it.
     pub fn take_pasted(&mut self, pasted: &str) -> bool {
         if let Self::Prompt { field, .. } = self {
             field.insert(&pasted.trim_matches(['\r', '\n']).replace(['\r', '\n', '\t'], " "));

@@ -27,7 +27,7 @@ impl TextField {
         self.text().split_at(at_cursor.map_or(self.text().len(), |(index, _)| index))
     }
 
-    /// The keys are those of a shell.
+    /// The editing keys are the same as in a shell.
     pub fn press(&mut self, key: Key) {
         let request = match key {
             Key::Char(symbol) => return self.insert(&symbol.to_string()),
@@ -53,7 +53,7 @@ impl TextField {
         self.0 = Input::new([before, &new, after].concat()).with_cursor(cursor);
     }
 
-    /// A text that is too long moves left, as far as keeps the cursor in view.
+    /// A text that is too long scrolls left, just far enough to keep the cursor in view.
     pub fn draw(&self, canvas: &mut Canvas, line: Area) {
         let theme = canvas.theme;
         let (before, after) = self.split();

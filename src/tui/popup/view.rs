@@ -14,7 +14,8 @@ use crate::tui::widgets::chrome::key_row;
 
 impl Popup {
     pub fn draw(&self, canvas: &mut Canvas, area: Area) {
-        // A click beside a popup closes it, but a question must be answered. Tab does nothing there.
+        // A click beside a popup closes it, but a question must be answered. So beside a question,
+        // a click acts as Tab, which does nothing.
         let is_question = matches!(self, Self::Ask { .. } | Self::Prompt { .. });
         canvas.button(canvas.area(), if is_question { Key::Tab } else { Key::Escape });
         let answer = |key, word| Command::new((), &[key], "").footer(word);
@@ -45,7 +46,7 @@ impl Popup {
     }
 }
 
-/// Draws `block` around this much room in the middle of `area`, and gives the room.
+/// Draws `block` in the middle of `area`, and gives its inside, of at most this width and height.
 fn draw_box(canvas: &mut Canvas, area: Area, block: Block, width: i32, height: i32) -> Area {
     let outer = area.centred(width + 6, height + 2);
     canvas.fill(outer, canvas.theme.bar);
@@ -53,7 +54,7 @@ fn draw_box(canvas: &mut Canvas, area: Area, block: Block, width: i32, height: i
     outer.inset(3, 1)
 }
 
-/// It has no box and runs from edge to edge, so that selecting the text picks up nothing else.
+/// This popup is full width and has no border, so that a selection holds only the text.
 fn draw_clipping(canvas: &mut Canvas, area: Area, Clipping { text, advice }: &Clipping) {
     let theme = canvas.theme;
     let mut lines = wrap(text, area.width);

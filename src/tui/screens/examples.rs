@@ -14,7 +14,8 @@ pub(super) fn small_puzzle(side: usize, dice: &mut Dice) -> (Puzzle, Grid<Number
     (puzzle, solution)
 }
 
-/// A2 sees two 1s, so it is 1, but A3 needs it to differ from A1. Either arrow alone can be obeyed.
+/// A2 sees two 1s, so it is 1, but A3 needs it to differ from A1. Each of these two arrows can be
+/// satisfied, but not both.
 pub(super) fn unsolvable() -> Puzzle {
     "→1 →. ↓.\n→. ↓. ↑.\n↑2 ↑1 ↑.".parse().expect("a test reads it")
 }

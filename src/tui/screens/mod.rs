@@ -1,4 +1,4 @@
-//! A folder for each screen.
+//! A folder for each screen. The steps for adding one are in `tui/mod.rs`.
 
 mod audit;
 mod be_agnes;

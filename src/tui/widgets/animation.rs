@@ -1,4 +1,4 @@
-//! Frames that were filmed beforehand, playing by themselves from one to another.
+//! Plays recorded frames of a proof, one after another.
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use crate::puzzle::Puzzle;
 use crate::tui::canvas::Canvas;
 use crate::tui::screen::{Context, FRAME};
 
-/// A step that is squeezed into less than this is drawn calmly, or it would flicker.
+/// A step that is shortened to less than this is drawn with less motion, or it would flicker.
 const BRISK: Duration = Duration::from_millis(300);
 
 /// The time that one frame gets.
@@ -34,16 +34,16 @@ impl Timing {
 
 pub(crate) struct Animation {
     frames: Rc<[Frame]>,
-    /// The frame of the first beat.
+    /// The index of the frame that the first of `timings` belongs to.
     first: usize,
     timings: Vec<Timing>,
-    /// How much has been played, and the time since which more is being added to that.
+    /// The time played before `playing_since`, which is `None` during a pause.
     played: Duration,
     playing_since: Option<Duration>,
 }
 
 impl Animation {
-    /// Starts to play `range`, faster than its beats say if it would last over `limit`.
+    /// Starts to play `range`, with shorter timings if it would last longer than `limit`.
     pub fn play(
         frames: Rc<[Frame]>,
         range: RangeInclusive<usize>,
@@ -66,7 +66,7 @@ impl Animation {
         Self { frames, first: *range.start(), timings, played: Duration::ZERO, playing_since }
     }
 
-    /// Plays `range` for the sake of where it ends, so with reduced motion it starts there.
+    /// For a `range` of which only the end matters. With reduced motion, it jumps to the end.
     pub fn run_through(
         frames: Rc<[Frame]>,
         range: RangeInclusive<usize>,
@@ -93,7 +93,7 @@ impl Animation {
         self.end_of(self.timings.len() - 1)
     }
 
-    /// The beat in hand, and how much of it has been played.
+    /// The index of the current timing, and how much of that timing has been played.
     fn position(&self, context: &Context) -> (usize, Duration) {
         let mut left = self.time(context);
         let mut timing = 0;
@@ -104,12 +104,12 @@ impl Animation {
         (timing, left)
     }
 
-    /// The index of the frame on show.
+    /// The index of the current frame.
     pub fn at(&self, context: &Context) -> usize {
         self.first + self.position(context).0
     }
 
-    /// Every frame up to the one on show.
+    /// Every frame up to and including the current one.
     pub fn so_far(&self, context: &Context) -> &[Frame] {
         &self.frames[..=self.at(context)]
     }

@@ -23,7 +23,7 @@ pub(crate) fn header(canvas: &mut Canvas, area: Area, heading: &Heading) {
     });
 }
 
-/// As many commands as fit. The way to the help, which lists them all, always does.
+/// Shows as many commands as fit. The key for the help, which lists them all, is always shown.
 pub(crate) fn footer(canvas: &mut Canvas, area: Area, commands: &[Command<()>]) {
     canvas.fill(area, canvas.theme.bar);
     let is_help = |command: &Command<()>| command.main_key() == Some(Key::Char('?'));
@@ -52,7 +52,7 @@ pub(crate) fn key_row(canvas: &mut Canvas, area: Area, commands: &[Command<()>])
     }
 }
 
-/// A line that stands out, to warn of something that lasts.
+/// A line that stands out, for a warning that stays on screen.
 pub(crate) fn banner(canvas: &mut Canvas, area: Area, text: &str, background: Color) {
     canvas.centred(area, text, bold(canvas.theme.clue));
     canvas.highlight(area, background);

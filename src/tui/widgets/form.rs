@@ -19,7 +19,7 @@ pub(crate) struct Form {
 }
 
 impl Form {
-    /// `change` is answered by `Form::press`.
+    /// All of these commands have the action `change`. For it, pass the key to [`Self::press`].
     pub fn commands<Action: Copy>(change: Action) -> Vec<Command<Action>> {
         let is_across = |key: Key| {
             key.direction().is_some() || matches!(key, SPACE | Key::Enter | Key::Item(_))
@@ -58,7 +58,7 @@ impl Form {
         let size = context.text_size();
         let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
-        // Without the gap, the chosen line's bar could run into the header's.
+        // Without the gap, the chosen line's bar could touch the header's bar.
         let [_, room] = context.area.layout(&Layout::vertical([Length(1), Fill(1)]));
         let form = room.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 4);
         let [list, mut below] = form.layout(&Layout::vertical([length(count * pitch), Fill(1)]));
@@ -70,12 +70,12 @@ impl Form {
     }
 }
 
-/// The index so many places on in a ring of this length.
+/// `index` moved by `by` places, wrapping at both ends of a list of this length.
 pub(crate) fn index_in_ring(index: usize, by: isize, length: usize) -> usize {
     (index as isize + by).rem_euclid(length.max(1) as isize) as usize
 }
 
-/// The choice so many places after `current`, going round.
+/// The choice `by` places after `current`, wrapping at both ends.
 pub(crate) fn cycled<T: Copy + PartialEq>(choices: &[T], current: T, by: isize) -> T {
     let index = choices.iter().position(|&choice| choice == current).unwrap_or(0);
     choices[index_in_ring(index, by, choices.len())]

@@ -13,7 +13,7 @@ use crate::tui::keys::{Command, Key, LEFT, RIGHT};
 pub(crate) struct HintReader {
     pub hint: Hint,
     page: usize,
-    /// The link of the chain that is picked out. With none, the whole chain shows.
+    /// The link of the chain that is selected. With `None`, the whole chain is shown.
     link: Option<usize>,
 }
 
@@ -22,7 +22,7 @@ impl HintReader {
         Self { hint, page: 0, link: None }
     }
 
-    /// Open at the reason.
+    /// Opens the hint at its last page, which gives the reason.
     pub fn at_last_page(hint: Hint) -> Self {
         Self { page: hint.pages.len().saturating_sub(1), ..Self::new(hint) }
     }
@@ -44,7 +44,7 @@ impl HintReader {
         if self.is_at_end() { &self.hint.chain } else { &[] }
     }
 
-    /// The command that steps through a chain, while there is one. [`Self::step`] answers it.
+    /// The command that steps through a chain, while there is one. Pass its key to [`Self::step`].
     pub fn chain_command<Action>(&self, action: Action) -> Option<Command<Action>> {
         let steps = |key| matches!(key, LEFT | RIGHT | Key::Item(_));
         let command = Command::group(action, "← →", steps, "Step through the supposition");
@@ -72,7 +72,7 @@ impl HintReader {
         self.page()?.arrows.first().copied()
     }
 
-    /// Lights the cells that the words speak of, with their candidates.
+    /// Lights the cells that the text mentions, with their candidates.
     pub fn show(&self, looks: &mut Grid<Look>) {
         let Some(page) = self.page() else { return };
         let is_written = looks.map(|look| matches!(look.content, Content::Number(..)));
@@ -143,7 +143,7 @@ impl HintReader {
         column.paragraph(&words.text, bold(theme.text));
     }
 
-    /// A line for each link, as many around the one picked out as there are `rows` for.
+    /// Draws a line for each link. If `rows` is too few, shows the links around the selected one.
     fn draw_summary(&self, column: &mut TextColumn, rows: i32) {
         let chain = self.chain();
         let shown = (rows.max(1) as usize).min(chain.len());

@@ -34,14 +34,14 @@ impl Counted {
         }
     }
 
-    /// Envelopes are counted from 1, and a mark's place from 0, like the number that it stands for.
+    /// Envelopes are counted from 1. A mark's place is counted from 0, like the number it encodes.
     fn first_label(self) -> i32 {
         i32::from(self == Self::HeartsPlayed)
     }
 }
 
-/// How often each position came up. Reveals of one kind can differ in width, and the widest stand
-/// for them all.
+/// How often each position occurred. Reveals of one kind can differ in width, and only the widest
+/// are counted.
 #[derive(Clone, Debug, Default)]
 struct Charts(BTreeMap<Counted, Vec<usize>>);
 
@@ -88,7 +88,7 @@ impl Histograms {
         self.proofs >= ENOUGH
     }
 
-    /// Runs some more proofs of both kinds: slowly at first, while the bars still jump about.
+    /// Runs some more proofs of both kinds: slowly at first, while the bars still change a lot.
     pub fn grow(
         &mut self,
         protocol: Protocol,
@@ -126,12 +126,14 @@ impl Histograms {
     }
 }
 
-/// An even share is two thirds of the height, and is marked at the side.
+/// If all counts were equal, the bars would reach two thirds of the height. A mark at the side
+/// shows that level.
 fn draw_chart(canvas: &mut Canvas, area: Area, counts: &[usize], first_label: i32, colour: Color) {
     let [side, chart] = area.layout(&Layout::horizontal([Length(1), Fill(1)]));
     // The bottom row is for the labels.
     let rows = (chart.height - 1).max(0);
-    // In eighths of a row. It ends mid-row, so that bars near it differ by a sliver and not a step.
+    // In eighths of a row. The level is in the middle of a row, so that bars near it look only
+    // slightly different.
     let even = rows * 2 / 3 * 8 + 4;
     canvas.put(at(side.x, side.y + rows - 1 - even / 8), '╶', canvas.theme.muted);
     let total = counts.iter().sum::<usize>().max(1);

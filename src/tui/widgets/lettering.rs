@@ -1,4 +1,4 @@
-//! Big letters, digits and arrows, for the back of a room.
+//! Big letters, digits and arrows, readable from the back of a room.
 
 use font8x8::{BASIC_FONTS, LATIN_FONTS, UnicodeFonts};
 use ratatui::style::Color;
@@ -15,7 +15,7 @@ fn glyph(symbol: char) -> [u8; 8] {
     match symbol {
         '♥' => [0x36, 0x7f, 0x7f, 0x7f, 0x3e, 0x1c, 0x08, 0],
         '♣' => [0x1c, 0x1c, 0x6b, 0x7f, 0x6b, 0x08, 0x1c, 0],
-        // The font's zero has a stroke, which at this size reads as an 8.
+        // The font's zero has a stroke, which at this size looks like an 8.
         '0' => [0x1e, 0x33, 0x33, 0x33, 0x33, 0x33, 0x1e, 0],
         _ => (BASIC_FONTS.get(symbol).or_else(|| LATIN_FONTS.get(symbol)))
             .or_else(|| BASIC_FONTS.get(crate::tui::ascii::stand_in(symbol)))
@@ -58,7 +58,7 @@ pub(crate) fn write(
     }
 }
 
-/// Bold or big words at the top of `area`. It takes the rows that they used.
+/// Bold or big words at the top of `area`. The used rows are removed from `area`.
 pub(crate) fn paragraph(
     canvas: &mut Canvas,
     area: &mut Area,
@@ -79,7 +79,7 @@ pub(crate) fn paragraph(
 pub(crate) enum Font {
     /// Digits of 3×5.
     Small,
-    /// Any letter in 7×7, times this.
+    /// Any letter in 7×7 pixels, scaled by this factor.
     Large(i32),
 }
 

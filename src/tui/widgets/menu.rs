@@ -1,4 +1,5 @@
-//! A list to choose from.
+//! A list to choose from, by keys or by clicks. A screen keeps a [`Menu`] in a field, and calls its
+//! `commands`, `press` and `draw`. `screens/menu` is a small example.
 
 use ratatui::layout::Constraint::Fill;
 use ratatui::style::Style;
@@ -22,7 +23,8 @@ impl Menu {
             || matches!(key, Key::Home | Key::End | Key::PageUp | Key::PageDown)
     }
 
-    /// `choose` is answered by `Menu::press`.
+    /// All of these commands, for moving too, have the action `choose`. For that action, pass the
+    /// key to [`Self::press`]. `word` is the footer's word for Enter.
     pub fn commands<Action: Clone>(choose: Action, word: &'static str) -> Vec<Command<Action>> {
         vec![
             Command::group(choose.clone(), "↑ ↓", Self::is_moved_by, "Move through the list")
@@ -32,7 +34,7 @@ impl Menu {
         ]
     }
 
-    /// Gives the index of an entry when the key chooses one.
+    /// Moves the selection among this many `entries`. Gives an entry's index if the key chooses it.
     pub fn press(&mut self, key: Key, entries: usize) -> Option<usize> {
         let last = entries.checked_sub(1)?;
         self.selected = match (key, key.direction()) {
@@ -50,6 +52,8 @@ impl Menu {
     }
 
     /// Each entry is a name and a remark beside it. Names have the size `wanted` if there is room.
+    /// A click on an entry gives `Key::Item(index)`, so a screen can have only one such list at a
+    /// time.
     pub fn draw(
         self,
         canvas: &mut Canvas,
@@ -106,7 +110,7 @@ impl Menu {
     }
 }
 
-/// A table with a pointer before its selected row, and a bar behind that.
+/// A table with a pointer before its selected row, and a coloured bar behind that row.
 pub(crate) fn draw_with_pointer(canvas: &mut Canvas, area: Area, table: Table, selected: usize) {
     let table = table
         .column_spacing(0)

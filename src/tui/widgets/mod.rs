@@ -21,7 +21,7 @@ pub(crate) mod text_column;
 use super::screen::Context;
 use crate::puzzle::Direction;
 
-/// An arrow that turns while a worker is busy.
+/// An arrow that turns while a job is running.
 pub(crate) fn spinner(context: &Context) -> char {
     let eighths =
         if context.settings.reduced_motion { 2 } else { context.now.as_millis() / 120 % 8 };

@@ -2,7 +2,7 @@
 
 use crate::puzzle::{Cell, Number, Puzzle};
 
-/// Remembers the digit just typed, because where a ray is long enough the next one may join it.
+/// Remembers the digit just typed, because on a long ray it may begin a two-digit number.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct NumberEntry(Option<(Cell, Number)>);
 

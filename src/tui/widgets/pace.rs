@@ -1,4 +1,4 @@
-//! The timing of a proof's steps: how far the one on show has got, and when the next is due.
+//! The timing of a proof's steps: the progress of the current step, and when the next is due.
 
 use std::time::Duration;
 
@@ -6,27 +6,27 @@ use crate::tui::screen::{Context, FRAME};
 
 const SPEEDS: [f32; 6] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0];
 
-/// Autoplay leaves a caption up for this long a word: 240 words a minute.
+/// Autoplay shows a caption for this long per word: 240 words a minute.
 pub(crate) const READING_TIME: Duration = Duration::from_millis(250);
 
 /// Autoplay leaves the cards at rest for at least this long.
 const LEAST_REST: Duration = Duration::from_millis(700);
 
-/// What follows the animation of the step on show.
+/// What follows the animation of the current step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Then {
     /// The next step, at once.
     GoOn,
-    /// A wait for a key. Autoplay waits only until so many words have been read.
+    /// A wait for a key. Autoplay waits only as long as it takes to read `words` words.
     Rest { words: usize },
 }
 
-/// Its clock stands still behind a popup.
+/// Its clock stops while a popup is open.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pace {
     speed: usize,
     pub is_playing: bool,
-    /// When the step on show began, and how long its animation is.
+    /// When the current step began, and how long its animation is.
     began: Duration,
     length: Duration,
     then: Then,
@@ -84,8 +84,8 @@ impl Pace {
         }
     }
 
-    /// If the next step is due, the time at which it begins. After a stall it picks up from now,
-    /// instead of racing to catch up.
+    /// If the next step is due, the time at which it begins. After a long delay, that time is moved
+    /// to about now, so that the missed steps do not play too fast.
     pub fn due(&self, context: &Context) -> Option<Duration> {
         let now = context.time_in_view();
         let due = self.next_step().filter(|&next| next <= now && !context.has_popup());

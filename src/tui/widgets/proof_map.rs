@@ -1,4 +1,4 @@
-//! The grid as Brian knows it: clues, backs, and the cells that have passed.
+//! The grid as Brian knows it: clues, face-down cards, and the cells that have passed.
 
 use super::board::{Badge, Content, Look, NumberKind, Tint};
 use crate::proof::table::{Event, Status};
@@ -14,7 +14,7 @@ pub(crate) struct ProofMap<'a> {
 }
 
 impl ProofMap<'_> {
-    /// `focus` is the cell that the proof is busy with.
+    /// `focus` is the cell that the proof is working on.
     pub fn looks(self, focus: Option<Cell>) -> Grid<Look> {
         let step = &self.frame.step;
         let mut looks = Grid::from_fn(self.puzzle.size(), |cell| self.look(cell));

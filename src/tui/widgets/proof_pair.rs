@@ -12,9 +12,9 @@ use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
 
 pub(crate) struct ProofPair {
-    /// A sheet for each stage of each cell: a whole cell's would leave only tiny cards.
+    /// A sheet for each stage of each cell. One sheet for a whole cell would need tiny cards.
     pub sides: [Vec<Sheet>; 2],
-    /// Which side is real is left to chance.
+    /// The index of the real side, chosen at random.
     pub real: usize,
 }
 
@@ -38,7 +38,7 @@ impl ProofPair {
         Self { sides, real }
     }
 
-    /// Sheet `at` of each, under its number or, once `is_told`, its name.
+    /// Draws sheet `at` of each side. The title is a number, or if `is_told`, says which is real.
     pub fn draw(&self, canvas: &mut Canvas, area: Area, size: TextSize, at: usize, is_told: bool) {
         let width = length((area.width - 2) / 2);
         let [left, _, right] = area.layout(&Layout::horizontal([width, Fill(1), width]));

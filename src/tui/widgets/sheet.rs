@@ -13,7 +13,7 @@ pub(crate) struct CardRow<'a> {
     pub piles: &'a [Pile],
     /// Its label is lit, with this sign before it.
     pub sign: Option<char>,
-    /// The piles to pick out in colour.
+    /// The piles to highlight in colour.
     pub lit: &'a [usize],
 }
 
@@ -22,7 +22,7 @@ impl<'a> CardRow<'a> {
         Self { label, piles, sign: None, lit: &[] }
     }
 
-    /// Any other piles show only their top cards.
+    /// Whether every pile has two cards. Otherwise only the top cards are shown.
     fn is_in_pairs(&self) -> bool {
         self.piles.iter().all(|pile| pile.len() == 2)
     }
@@ -33,7 +33,7 @@ pub(crate) fn one_row(screen_height: i32) -> i32 {
     (screen_height * 2 / 7).clamp(6, 16)
 }
 
-/// A round's reveals, with the odd piles picked out.
+/// A round's reveals, with the odd piles highlighted.
 pub(crate) fn draw(canvas: &mut Canvas, area: Area, sheet: &Sheet) {
     let rows = sheet.rows.iter();
     let lines: Vec<CardRow> = rows
@@ -66,7 +66,7 @@ impl<'a> Block<'a> {
         self.top_of(self.lines.len().saturating_sub(1)) + self.card.height
     }
 
-    /// Cards of one line have no margin of their own, so each stage is set off from the last.
+    /// Cards that are one line high have no margin, so a blank line separates the stages.
     fn top_of(&self, row: usize) -> i32 {
         let changes =
             self.lines[..=row].windows(2).filter(|pair| pair[0].label != pair[1].label).count();

@@ -59,7 +59,7 @@ impl<'a, 'b> TextColumn<'a, 'b> {
         lettering::paragraph(self.canvas, &mut self.area, self.size, text, colour);
     }
 
-    /// A paragraph, in big letters if they fit without making a tall thin tower of it.
+    /// A paragraph, in big letters if they fit in nine lines or fewer.
     pub fn large_paragraph(&mut self, text: &str, colour: Color) {
         let lines = wrap(text, self.size.letters_in(self.area.width)).len() as i32;
         if self.size == TextSize::Big && lines <= 9 && self.size.rows(lines) <= self.area.height {

@@ -23,7 +23,7 @@ pub(in crate::tui) struct AuditScreen {
 #[derive(Clone, Copy, Default)]
 struct Subject {
     protocol: Protocol,
-    /// Which of its precautions is left out, counted from 1. With 0, none is.
+    /// Which of the protocol's precautions is left out, counted from 1. With 0, none is.
     left_out: usize,
 }
 

@@ -42,7 +42,8 @@ impl BeAgnes {
         Self { protocol, hand: Hand::of(&solution), puzzle, solution, cursor: Cell::default() }
     }
 
-    /// Goes through the protocol's tricks, one of each name, and then back to none.
+    /// Chooses the next trick for the cursor's cell, or none after the last. Tricks with the same
+    /// name count as one.
     fn try_next_trick(&mut self) {
         let mut tricks = self.protocol.0.tricks(&self.puzzle, &self.hand.numbers(), self.cursor);
         tricks.dedup_by_key(|trick| trick.name);
@@ -136,7 +137,7 @@ impl Screen for BeAgnes {
             Action::Honest => self.hand = Hand::of(&self.solution),
             Action::Another => *self = Self::new(self.protocol, &mut context.dice),
             Action::SwitchProtocol => {
-                // The numbers carry over, but each protocol has tricks of its own.
+                // The numbers are kept, but each protocol has tricks of its own.
                 self.hand = Hand::of(&self.hand.numbers());
                 self.protocol = cycled(Protocol::ALL, self.protocol, 1);
             }

@@ -17,7 +17,7 @@ pub(in crate::tui) struct DailyScreen {
     date: Date,
     /// The day's puzzles, from easy to hard.
     levels: [Level; 3],
-    /// Which of them Enter plays.
+    /// The index of the puzzle that Enter plays.
     chosen: usize,
     calendar: Calendar,
     job: Job<Calendar>,
@@ -55,7 +55,7 @@ impl DailyScreen {
         Daily::all_on(self.date)[self.chosen]
     }
 
-    /// Tomorrow's puzzles wait for tomorrow, unless they are solved already.
+    /// The last day that can be chosen: today, or a later day that is already solved.
     fn last_open_day(&self, today: Date) -> Date {
         self.calendar.solved_days().last().map_or(today, |&last| last.max(today))
     }

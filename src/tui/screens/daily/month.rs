@@ -14,7 +14,7 @@ use crate::tui::keys::Key;
 use crate::tui::theme::Theme;
 use crate::tui::widgets::lettering::Font;
 
-/// The most that a month touches.
+/// The days of a month lie in at most this many weeks.
 const WEEKS: i32 = 6;
 
 pub(super) struct Month<'a> {
@@ -29,7 +29,7 @@ fn lead(month: Date) -> usize {
     month.first_of_month().weekday().to_monday_zero_offset() as usize
 }
 
-/// The day in a row and column of the month in which `month` lies.
+/// The date at a row and column of the calendar. `month` is any day of the month shown.
 pub(super) fn date_at(month: Date, place: Cell) -> Date {
     let days = (7 * place.row() + place.column()) as i32 - lead(month) as i32;
     month.first_of_month().saturating_add(days.days())
@@ -99,7 +99,7 @@ impl Month<'_> {
         let [top, foot] = tile.layout(&Layout::vertical([Fill(1), Length(1)]));
         draw_number(canvas, top, &date.day().to_string(), colour);
         if is_open {
-            // Without tints, only a gap keeps one day's marks from the next day's.
+            // Without tints, only a gap separates one day's marks from the next day's.
             let pitch = if tile.width >= if theme.needs_marks { 7 } else { 5 } { 2 } else { 1 };
             let first = foot.centred(2 * pitch + 1, 1).corner();
             for (index, daily) in (0..).zip(Daily::all_on(date)) {

@@ -6,12 +6,12 @@ use crate::solve::{Grade, explain, solve_until};
 use crate::tui::job::Job;
 use crate::tui::screen::Context;
 
-/// Enough solutions to show most of the cells that are open.
+/// Enough solutions to show most of the cells that can have more than one number.
 const LIMIT: usize = 20;
 
 pub(super) enum Solvability {
     None(Option<String>),
-    /// No grade if it is beyond the techniques.
+    /// The grade is `None` if the techniques cannot solve the puzzle.
     One(Option<Grade>),
     Several {
         found: usize,
@@ -43,7 +43,7 @@ pub(super) fn start(puzzle: &Puzzle, context: &Context) -> Job<Solvability> {
 }
 
 impl Solvability {
-    /// A few words, and a sentence.
+    /// A short title, and a sentence that explains it.
     pub fn describe(&self) -> (String, String) {
         match self {
             Self::None(Some(reason)) => ("No solution".into(), format!("{reason}.")),

@@ -1,5 +1,5 @@
 //! Saving from the editor. Until the player saves, every change goes into a draft among their
-//! files, so that no way of leaving loses it.
+//! files, so that nothing is lost, however the editor is closed.
 
 use std::io::ErrorKind;
 use std::path::PathBuf;

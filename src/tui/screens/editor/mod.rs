@@ -1,4 +1,4 @@
-//! The editor: for setting a puzzle, or copying one from a magazine.
+//! The editor: for making a puzzle, or copying one from a magazine.
 
 mod analysis;
 mod files;

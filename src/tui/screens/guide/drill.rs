@@ -19,7 +19,7 @@ pub(super) struct Practice {
     /// The next digit is a number that the cell cannot be.
     is_striking: bool,
     remark: Option<String>,
-    /// Drills done, and those of them found without a hint or a false answer.
+    /// How many drills are done, and how many were found without a hint or a wrong answer.
     done: usize,
     found: usize,
     is_clean: bool,
@@ -27,7 +27,7 @@ pub(super) struct Practice {
 
 enum Progress {
     Making(Job<Option<Drill>>),
-    /// With the hint's first page, once it has been asked for.
+    /// With the hint's first page, once the player has asked for a hint.
     Searching(Drill, Option<HintReader>),
     Shown(Drill, HintReader),
 }

@@ -24,7 +24,7 @@ pub(in crate::tui) fn idea(technique: Technique) -> &'static str {
     &IDEAS[&technique]
 }
 
-/// The example is the plainest of this many drills.
+/// The example is the simplest of this many drills.
 const EXAMPLES_TRIED: u64 = 5;
 
 pub(in crate::tui) struct TechniquePage {
@@ -114,7 +114,7 @@ impl View for TechniquePage {
         area = heading.area;
         let Some((drill, reader)) = &self.example else { return };
 
-        // Only the notes that the example speaks of are shown.
+        // Only the notes that the example mentions are shown.
         let mut looks = drill::looks(drill).map(|&look| match look.content {
             Content::Notes(..) => Default::default(),
             _ => look,

@@ -10,9 +10,9 @@ use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::widgets::card::{CardSize, Face};
 use crate::tui::widgets::lettering::{self, Font};
 
-/// The banner's measures, which go with the size of the menu's words.
+/// The banner's measures, which depend on the size of the menu's words.
 struct Measures {
-    /// Pixels to a dot of the name's letters.
+    /// The side, in pixels, of one dot in the name's letters.
     scale: i32,
     name_rows: i32,
     card: CardSize,

@@ -25,10 +25,12 @@ use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::screens::statistics;
 use crate::tui::widgets::menu::Menu;
 
+/// A name, the remark beside it, and the function that opens its screen.
 type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
 const DAILY: &str = "Daily puzzle";
 
+/// The home menu. A test in `tests/tour.rs` reaches Statistics by counting up from the last entry.
 const ENTRIES: [Entry; 9] = [
     ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
@@ -59,11 +61,11 @@ pub(in crate::tui) struct Home {
     menu: Menu,
     /// The game to continue, and its file.
     unfinished: Option<(PathBuf, Level)>,
-    /// Whether that has been looked up since another screen was in front.
+    /// Whether `unfinished` has been read again since another screen was in front.
     is_current: bool,
     /// On the very first start, the menu is only the offer of a tutorial.
     is_welcoming: bool,
-    /// It takes every save to know the streak, and the start does not wait for that.
+    /// The streak needs every save to be read. A job does that, so that the start is not delayed.
     calendar_job: Job<Calendar>,
     calendar: Calendar,
 }
@@ -151,14 +153,14 @@ impl View for Home {
         if !std::mem::replace(&mut self.is_current, true) {
             let unfinished =
                 context.store.latest_unfinished().map(|(file, save)| (file, save.level()));
-            // The pointer stays on its entry as Continue comes and goes above it.
+            // The pointer stays on its entry when Continue appears or disappears above it.
             let shift = isize::from(unfinished.is_some()) - isize::from(self.unfinished.is_some());
             self.menu.selected = if self.menu.selected == 0 {
                 0
             } else {
                 self.menu.selected.saturating_add_signed(shift)
             };
-            // Someone with a game under way is not new here.
+            // A player with an unfinished game is not new.
             self.is_welcoming &= unfinished.is_none();
             self.unfinished = unfinished;
             self.calendar_job = context.read_calendar();

@@ -24,8 +24,9 @@ pub(super) struct Demo {
     is_simulated: bool,
 }
 
-/// Picks one frame of a recording, among those about `cell` in the `part` with this id. It is the
-/// one at `step`, counted from 1. Without a `step`, it is the last that shows cards being handled.
+/// Picks one frame of a recording, among those about `cell` in the `part` with this id. `step` says
+/// which of those frames, counted from 1. Without a `step`, it picks the last that shows cards
+/// being handled.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct FrameSelector {
@@ -49,7 +50,8 @@ impl FrameSelector {
         }
     }
 
-    /// The frames that lead up to this one. They begin after `earlier`, or else with the round.
+    /// The frames to play, up to the selected one. They begin after the frame that `earlier`
+    /// selects, or else at the start of the round.
     pub fn approach(&self, frames: &[Frame], earlier: Option<&Self>) -> RangeInclusive<usize> {
         let last = self.find(frames).unwrap_or(0);
         let topic = &frames[last].picture.scene.topic;

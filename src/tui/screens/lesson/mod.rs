@@ -22,7 +22,7 @@ use demo::Demo;
 use picker::Picker;
 use script::{Picture, SCRIPTS, Script, Slide, minutes};
 
-/// No slide's cards move for longer than its words take to say.
+/// An animation should not last longer than it takes to read a slide aloud.
 const LONGEST_ANIMATION: Duration = Duration::from_secs(8);
 
 pub(in crate::tui) fn menu() -> MenuScreen {
@@ -54,14 +54,14 @@ pub(in crate::tui) struct Lesson {
     script: &'static Script,
     slides: Vec<&'static Slide>,
     at: usize,
-    /// With the numbers that the class has picked.
+    /// The script's demos, with the numbers that the class has picked.
     demos: BTreeMap<String, Demo>,
-    /// They are kept, so that going back shows the same cards.
+    /// Each demo's frames are kept, so that going back shows the same cards.
     recordings: BTreeMap<String, Vec<Frame>>,
     /// For each slide, the choice that the class made.
     votes: BTreeMap<usize, usize>,
     pair: ProofPair,
-    /// These belong to the slide on show.
+    /// This field and those below belong to the current slide.
     animation: Option<Animation>,
     picker: Option<Picker>,
     histograms: Histograms,
@@ -130,7 +130,7 @@ impl Lesson {
         self.animation = self.start_animation(context);
     }
 
-    /// The slide's stretch of film, from its start.
+    /// Starts to play the slide's part of its demo's recording.
     fn start_animation(&mut self, context: &mut Context) -> Option<Animation> {
         let slide = self.slide();
         let name = slide.demo.as_ref().filter(|_| slide.show == Picture::Animation)?;

@@ -22,7 +22,7 @@ enum Encoding {
 
 pub(super) struct Picker {
     pub numbers: Vec<usize>,
-    /// The one that the next digit changes.
+    /// The index of the number that the next digit changes.
     pointer: usize,
     encoding: Encoding,
     notation: Notation,

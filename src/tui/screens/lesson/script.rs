@@ -10,7 +10,7 @@ use crate::proof::Protocol;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::solve::solve;
 
-/// Read aloud.
+/// The speed of reading aloud.
 const WORDS_A_MINUTE: usize = 150;
 
 #[derive(Deserialize)]
@@ -48,14 +48,15 @@ pub(super) struct Slide {
     pub show: Picture,
     /// The arrow to light up.
     pub cell: Option<Cell>,
-    /// Whose film is played, whose numbers are picked, or whose lie is shown.
+    /// The name of the demo that gives this slide its animation, its numbers to pick, or its lie.
     pub demo: Option<String>,
-    /// Where the film stops. It goes on from the slide before, if that has the same take.
+    /// Where the animation stops. It continues from the previous animation, if that has the same
+    /// demo.
     #[serde(default)]
     pub until: FrameSelector,
     #[serde(default)]
     pub xray: bool,
-    /// Numbers to pick that no take uses, and whether each is just one pile.
+    /// Numbers to pick, on a slide without a demo. With `bits`, each is shown as a single pile.
     #[serde(default)]
     pub numbers: Vec<usize>,
     #[serde(default)]
@@ -63,7 +64,8 @@ pub(super) struct Slide {
     /// Each is a term and its explanation.
     #[serde(default)]
     pub points: Vec<[String; 2]>,
-    /// What the class can predict, and the right one, counted from 1. The next slide tells it.
+    /// The predictions that the class can choose from. `answer` is the right one, counted from 1.
+    /// The next slide shows it.
     #[serde(default)]
     pub choices: Vec<String>,
     pub answer: Option<usize>,

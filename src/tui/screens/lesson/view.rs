@@ -1,4 +1,5 @@
-//! A slide: its words on top, its picture below with the grid in sight, and the class's line last.
+//! Drawing a slide: its words on top, its picture and the grid below, and a last line for the
+//! class.
 
 use std::time::Duration;
 
@@ -45,8 +46,8 @@ impl Lesson {
         looks
     }
 
-    /// Gives the room below the words. It is the same on every slide of a kind, so that the cards do
-    /// not jump.
+    /// Gives the room below the words. That room is the same on every slide of a kind, so that the
+    /// cards do not jump.
     fn draw_words(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
         let theme = canvas.theme;
         let slide = self.slide();
@@ -67,14 +68,16 @@ impl Lesson {
         below
     }
 
-    /// The choices of a question, in big letters if they fit, or else a remark. Gives the room above.
+    /// Draws a question's choices, in big letters if they fit. Without a question, draws a remark.
+    /// Gives the room above.
     fn draw_last_line(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
         let theme = canvas.theme;
         let choices = self.slide().choices.iter().zip(1..);
         let choices: Vec<String> =
             choices.map(|(choice, key)| format!("[{key}] {choice}")).collect();
         let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
-        // On a film, big choices would shrink the cards from one slide to the next.
+        // On a slide with an animation, big choices would shrink the cards from one slide to the
+        // next.
         let fits = self.slide().show != Picture::Animation && size.columns(letters) < area.width;
         let size = if fits && !choices.is_empty() { size } else { TextSize::Plain };
         let [above, line] = area.layout(&Layout::vertical([Fill(1), length(size.rows(1))]));
@@ -115,7 +118,7 @@ impl Lesson {
         canvas.text(line.corner(), &text, bold(colour));
     }
 
-    /// To the question of the slide before, and whether the class had it, if it voted.
+    /// The answer to the previous slide's question. If the class voted, also whether it was right.
     fn answer(&self) -> Option<(&str, Option<bool>)> {
         let asked = self.at.checked_sub(1)?;
         let slide = self.slides[asked];
@@ -157,7 +160,7 @@ impl Lesson {
     }
 }
 
-/// Terms and their explanations, as big as all of them fit.
+/// Terms and their explanations, in the largest letters in which they all fit.
 fn draw_points(canvas: &mut Canvas, area: Area, points: &[[String; 2]], size: TextSize) {
     let theme = canvas.theme;
     canvas.fill(area, theme.felt);

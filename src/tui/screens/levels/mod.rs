@@ -21,7 +21,7 @@ use crate::tui::widgets::menu::Menu;
 use shelf::{Item, Shelf, Source};
 use suggestion::{Suggestion, suggest};
 
-/// Items this near the pointer are read, which covers the tallest list.
+/// Items within this distance of the pointer are read. That is enough for the tallest window.
 const IN_VIEW: usize = 100;
 
 /// The room in the list for a name, and for the pointer and the status on either side of it.
@@ -251,7 +251,8 @@ impl View for LevelBrowser {
             self.read_progress(context);
             let pointer = self.pointer;
             self.list_shelf(context);
-            // Back from a game, the pointer is on that game, which may be a few levels further on.
+            // After a game, select the level played last. It may be later than the one that was
+            // opened.
             let played = context.last_played.take();
             let is_played = |(_, item): &(Source, Option<Item>)| {
                 let level = item.as_ref().and_then(|item| item.level.as_ref().ok());

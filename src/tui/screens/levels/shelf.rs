@@ -20,7 +20,7 @@ pub(super) enum Shelf {
     Own,
 }
 
-/// Where an item comes from. It is only read when it is on screen.
+/// Where an item comes from. An item is only read when it is near the pointer.
 #[derive(Clone)]
 pub(super) enum Source {
     BuiltIn(BuiltIn),

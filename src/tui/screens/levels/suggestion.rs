@@ -4,11 +4,11 @@ use crate::puzzle::words::count;
 use crate::solve::Grade;
 use crate::store::{BuiltIn, Records};
 
-/// So many levels of a grade or a harder one, solved without help, lead on to the next grade. The
-/// medium ones are as many as the ladder has medium rungs.
+/// How many levels of each grade (or a harder one) the player must solve without help, before the
+/// next grade is suggested. For medium, it is the number of medium levels in the ladder pack.
 const TO_MOVE_ON: [(Grade, usize); 3] = [(Grade::Easy, 6), (Grade::Medium, 12), (Grade::Hard, 8)];
 
-/// Among levels of one grade, those of these packs come first.
+/// Among levels of one grade, levels from these packs come first.
 const BEST_FIRST: [&str; 4] = ["first", "ladder", "show", "cold"];
 
 pub(super) struct Suggestion {

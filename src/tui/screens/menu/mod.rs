@@ -1,4 +1,4 @@
-//! A screen that is only a menu.
+//! A screen that is only a menu. For a list inside another screen, use `widgets/menu.rs`.
 
 use crate::tui::canvas::{Canvas, width};
 use crate::tui::geometry::TextSize;

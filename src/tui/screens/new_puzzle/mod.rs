@@ -1,4 +1,4 @@
-//! Ordering a new puzzle.
+//! The form for making a new puzzle.
 
 use crate::generate::{Recipe, generate_until};
 use crate::puzzle::{Level, Size};
@@ -34,7 +34,7 @@ impl NewPuzzle {
     }
 }
 
-/// Makes a puzzle on a worker, and plays it.
+/// Makes a puzzle in a job, and plays it.
 fn make(recipe: Recipe, context: &mut Context) -> Go {
     if let Err(refusal) = recipe.check() {
         return Go::Notify(format!("Zeiger {refusal}."));

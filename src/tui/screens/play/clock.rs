@@ -12,7 +12,7 @@ impl Play {
         )
     }
 
-    /// Brings the saved time up to now, and lets the clock run on if `runs`.
+    /// Updates the saved time. The clock keeps running only if `runs` is true.
     pub(super) fn update_clock(&mut self, runs: bool, context: &Context) {
         self.save.time = self.time(context);
         self.running_since =

@@ -1,4 +1,4 @@
-//! Help that needs the solution: worked out on a worker, and shown a page at a time.
+//! Help that needs the solution: worked out by a job, and shown a page at a time.
 
 use super::Play;
 use crate::game::{Game, Mark, Position};
@@ -20,13 +20,13 @@ pub(super) enum Request {
 
 struct Advice {
     hint: Hint,
-    /// Moves to undo, in the place of the hint's marks.
+    /// How many moves to undo, when the advice is to go back instead of writing marks.
     undo: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Coach {
-    /// The puzzle's first two solutions, once a worker has found them.
+    /// The puzzle's first two solutions, once a job has found them.
     solutions: Option<Solutions>,
     activity: Activity,
     is_checking: bool,
@@ -40,7 +40,7 @@ enum Activity {
         job: Job<(Solutions, Option<Advice>)>,
         /// Presses of the hint key that came before the advice was ready.
         presses: usize,
-        /// The player has already asked for the move.
+        /// The player has already asked for the move, so the hint's pages are skipped.
         skips: bool,
     },
     Showing {
@@ -92,7 +92,7 @@ impl Coach {
     }
 }
 
-/// What a check has to say of the notes, given that the numbers are right.
+/// The result of checking the notes. The numbers must already be known to be right.
 fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hint> {
     let position = (&game.numbers(), &game.notes());
     let faulty = faulty_notes(game.puzzle(), solutions, position, give_up)?;
@@ -111,7 +111,7 @@ fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hi
     })
 }
 
-/// `None` on giving up. Advice without pages is acted on at once.
+/// `None` if the job gave up. Advice without pages is acted on at once.
 fn advise(
     request: Request,
     mut game: Game,
@@ -202,7 +202,7 @@ impl Play {
         self.save.cursor = hint.marks.last().map_or(self.save.cursor, |mark| mark.0);
     }
 
-    /// Keeps what the hint speaks of in view on a board that scrolls.
+    /// Moves the cursor to the hint's cell, so that a board that scrolls shows that cell.
     fn follow_hint(&mut self) {
         self.save.cursor =
             self.coach.reader().and_then(HintReader::focus).unwrap_or(self.save.cursor);
@@ -226,7 +226,7 @@ impl Play {
         }
     }
 
-    /// True if the worker has just finished.
+    /// True if the job has just finished.
     pub(super) fn take_advice(&mut self, context: &Context) -> bool {
         let Activity::Thinking { ref mut job, presses, skips } = self.coach.activity else {
             return false;

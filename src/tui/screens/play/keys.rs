@@ -10,7 +10,7 @@ pub(in crate::tui) enum Action {
     Digit,
     /// A click on a number in the panel.
     Pad,
-    /// On a cell or on a number in the panel.
+    /// A right click on a cell, or on a number in the panel.
     RightClick,
     Notes,
     JustOnce(Writing),

@@ -34,9 +34,9 @@ const NO_TRIAL: &str = "No trial is open. Press t to begin one.";
 
 pub(in crate::tui) struct Play {
     save: Save,
-    /// None for a game that is not kept.
+    /// `None` for a game that is not saved, such as the tutorial.
     slot: Option<Slot>,
-    /// What the disk has is behind. It stays set if saving fails.
+    /// The game has changed since it was last saved. This stays true if saving fails.
     is_unsaved: bool,
     tutorial: Option<TutorialPlace>,
     coach: Coach,
@@ -44,14 +44,14 @@ pub(in crate::tui) struct Play {
     entry: NumberEntry,
     last_digit: Option<LastDigit>,
     is_noting: bool,
-    /// What the next number alone will do.
+    /// A way of writing that applies only to the next number.
     just_once: Option<Writing>,
-    /// What the trial that was just dropped had supposed.
+    /// The cell and the number that were supposed in the trial just dropped.
     refuted: Option<(Cell, Number)>,
     review: Review,
     is_paused: bool,
     running_since: Option<Duration>,
-    /// What the last key had to say for itself.
+    /// A message about what the last key did.
     remark: Option<String>,
     is_solved: bool,
     won: Option<Win>,
@@ -99,7 +99,7 @@ impl Play {
         &self.save.game
     }
 
-    /// Does something to the game, and makes one remark if that changed it and another if not.
+    /// Applies `change` to the game. The remark is `done` if the game changed, or else `not_done`.
     fn change(&mut self, change: impl FnOnce(&mut Game) -> bool, done: &str, not_done: &str) {
         let has_changed = change(&mut self.save.game);
         self.is_unsaved |= has_changed;
@@ -113,7 +113,7 @@ impl Play {
             "The grid is clear. Press u to bring it all back.",
             "",
         );
-        // Only a finished attempt makes way for a new one, with a time of its own.
+        // A restart begins a new attempt, with a new time, only if the last attempt was finished.
         if self.save.is_finished && !self.game().is_solved() {
             self.save.start_again();
         }
@@ -140,7 +140,8 @@ impl Play {
         self.store(context);
     }
 
-    /// Until the first move the setting can be changed without leaving a mark on the record.
+    /// Records that the panel's conclusions were shown. Before the first move they do not count, so
+    /// the player can still turn them off.
     fn note_conclusions(&mut self, context: &Context) {
         let is_under_way = !self.save.is_finished && self.game().history().1 > 0;
         self.save.has_seen_conclusions |= is_under_way && self.shows_conclusions(context);

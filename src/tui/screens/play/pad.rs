@@ -50,7 +50,7 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play) {
     }
 }
 
-/// Gives the place for the next one. A button that would run off the line is left out.
+/// Gives the place for the next button. A button that does not fit on the line is left out.
 fn button(
     canvas: &mut Canvas,
     line: Area,

@@ -39,7 +39,7 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     arrow(column, play, context);
 }
 
-/// Names a few cells in full, and many by their ends.
+/// Lists the cells. A long list is shortened to its two ends, or to its first few cells.
 fn names(cells: &[Cell], in_line: bool) -> String {
     match cells {
         [first, .., last] if cells.len() > 6 && in_line => format!("{first} to {last}"),
@@ -106,7 +106,7 @@ fn seen(sight: Sight) -> String {
     }
 }
 
-/// What the empty cells must bring for the arrow to count `number`.
+/// What the empty cells must contain for the arrow to count `number`.
 fn still_needed(sight: Sight, number: Number) -> String {
     match (usize::from(number).saturating_sub(sight.different()), sight.different()) {
         (0, _) => format!("Its {number} needs nothing new."),

@@ -13,7 +13,7 @@ use crate::tui::job::Job;
 use crate::tui::screen::Context;
 use crate::tui::widgets::text_column::TextColumn;
 
-/// A vast grid may take minutes to explain, and is then better left without a review.
+/// A very large grid may take minutes to explain. After this long, the review lists no techniques.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
 
 #[derive(Default)]
@@ -30,7 +30,7 @@ impl Play {
         self.is_solved && self.tutorial.is_none() && !self.save.solves.is_empty()
     }
 
-    /// Starts the review of a solved grid, or takes it in.
+    /// Starts the review of a solved grid, or takes the result of its job.
     pub(super) fn follow_review(&mut self, context: &Context) {
         if let (Review::NotAsked, Some(solution)) = (
             &self.review,

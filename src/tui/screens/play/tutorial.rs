@@ -84,7 +84,7 @@ impl TutorialPlace {
         let position = game.position();
         let is_done = |step: &Instruction| {
             let wanted = step.number.map(Mark::Number).or(step.notes.map(Mark::Notes));
-            // Someone who writes the number instead of the notes is ahead, not behind.
+            // Writing a number instead of the notes also completes the step.
             let is_written = |cell| {
                 Some(position.marks[cell]) == wanted
                     || step.notes.is_some() && position.marks[cell].number().is_some()

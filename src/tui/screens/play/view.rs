@@ -61,7 +61,7 @@ impl Play {
         looks
     }
 
-    /// The ticks go with the crosses: a missing tick would mark an error just as well.
+    /// This decides both ticks and crosses, because a missing tick would also reveal an error.
     pub(super) fn marks_errors(&self, context: &Context) -> bool {
         context.settings.mark_errors || self.tutorial.is_some() || self.is_solved
     }
@@ -70,7 +70,7 @@ impl Play {
         context.settings.show_conclusions || self.tutorial.is_some()
     }
 
-    /// How long the celebration has been running, while it is.
+    /// How long the celebration has been running. `None` if it is not running.
     fn celebrating(&self, context: &Context) -> Option<Duration> {
         let began = self.won?.at;
         (context.progress(began, celebration::LENGTH) < 1.0)
@@ -138,7 +138,7 @@ impl View for Play {
     }
 
     fn leave(&mut self, context: &mut Context) {
-        // A puzzle that was only looked at is not begun.
+        // A puzzle without any move is not saved, so it does not count as begun.
         self.is_unsaved |= self.running_since.is_some() && !self.game().history().0.is_empty();
         self.update_clock(false, context);
         self.store(context);

@@ -17,7 +17,7 @@ pub(in crate::tui) enum Writing {
 }
 
 impl Writing {
-    /// On the panel's pad.
+    /// Its name on the panel's number pad.
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Number => "write",
@@ -33,7 +33,7 @@ impl Writing {
 #[derive(Clone, Copy)]
 pub(super) struct LastDigit {
     writing: Writing,
-    /// Whether it made a move, which the second must take back.
+    /// Whether the first digit made a move. A second digit must undo that move.
     has_moved: bool,
 }
 
@@ -76,7 +76,7 @@ impl Play {
         }
     }
 
-    /// The player goes by the notes on show, which may be fewer than those written.
+    /// Acts on the notes that the player sees, which may be fewer than the notes written.
     fn toggle_shown_note(&mut self, number: Number, context: &Context) {
         let cursor = self.save.cursor;
         let shown = self.shown_notes(context)[cursor];
@@ -108,7 +108,7 @@ impl Play {
         self.last_digit = Some(LastDigit { writing, has_moved: self.game().history().1 > played });
     }
 
-    /// Offers to strike out the first number that was written in it.
+    /// Drops the trial, and offers to strike out the first number that was written in it.
     pub(super) fn drop_trial(&mut self) {
         let supposed = self.game().position().supposed();
         self.change(|game| game.play(Move::DropTrial), "The trial is dropped.", super::NO_TRIAL);

@@ -17,7 +17,7 @@ use crate::tui::screens::prove::ProofPlan;
 const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
 const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
 
-/// The steps of the build: the newest part on show, a headline, and what that part is for.
+/// The steps of the build: the newest part that is shown, a headline, and what that part is for.
 const STEPS: [(Option<Part>, &str, &str); 11] = [
     (
         None,

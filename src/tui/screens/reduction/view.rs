@@ -57,7 +57,7 @@ impl Reduction {
         (headline, self.remark.as_deref().unwrap_or(text).into())
     }
 
-    /// The formula alone, with one setting tried on it after the first step.
+    /// The formula alone, with an example assignment after the first step.
     fn draw_clauses(&self, canvas: &mut Canvas, area: Area, size: TextSize) {
         let theme = canvas.theme;
         let is_true = |variable: u32| !variable.is_multiple_of(3);
@@ -201,7 +201,7 @@ impl View for Reduction {
             let [top, below] = area.inset(1, 0).layout(&rows);
             let clause_width = 3 * (size.columns(name_width) + 1 + size.margin()) + 2;
             let [left, room] = below.layout(&Layout::horizontal([length(clause_width), Fill(1)]));
-            // On a grid that scrolls, keep in view a clause of the chosen variable, a broken one if any.
+            // If the grid scrolls, show a clause of the chosen variable. Prefer a broken clause.
             let variable = self.formula.variables()[self.column];
             let clauses = self
                 .formula

@@ -1,4 +1,4 @@
-//! How often a cheat survives so many checks: measured by playing, and as the bound says.
+//! How often a cheat survives each number of checks: as measured, and as the bound predicts.
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
@@ -17,8 +17,8 @@ const CHECKS_A_TICK: usize = 60;
 
 #[derive(Default)]
 pub(super) struct Curve {
-    /// For each number of checks, the games in which she passed that many. None is failed before
-    /// the first, so the count for 0 is that of all games.
+    /// For each number of checks, the games in which the cheat passed at least that many. So the
+    /// count for 0 is the number of all games.
     survivors: [usize; MOST_CHECKS + 1],
 }
 
@@ -47,7 +47,7 @@ impl Curve {
         self.survivors[passed] as f64 / self.survivors[0].max(1) as f64
     }
 
-    /// `passed` is where the player's own game stands.
+    /// `passed` is the number of checks that Agnes has passed in the player's own game.
     pub fn draw(&self, canvas: &mut Canvas, area: Area, checks: &SpotChecks, passed: usize) {
         let theme = canvas.theme;
         let mut area = area.inset(1, 0);
@@ -90,7 +90,7 @@ impl Curve {
         for r in 0..=MOST_CHECKS {
             let place = Area::new(at(area.x + r as i32 * pitch, area.y), bar_width, area.height);
             let row = (eighths(checks.bound(r)) - 1).max(0) / 8;
-            // The dot stands in the gap beside its bar, where it hides none of it.
+            // The dot is in the gap beside its bar, so that it does not hide the bar.
             canvas.put(at(place.right(), place.bottom() - 1 - row), '●', theme.bad);
             if pitch > 2 || r % 5 == 0 {
                 canvas.text(

@@ -15,7 +15,7 @@ use crate::tui::widgets::animation::Animation;
 use crate::tui::widgets::board;
 use curve::Curve;
 
-/// The first round is shown at leisure, and the rest briskly.
+/// The first round is shown slowly, and later rounds quickly.
 const FIRST_ROUND: Duration = Duration::from_secs(12);
 const LATER_ROUND: Duration = Duration::from_millis(2500);
 
@@ -32,7 +32,7 @@ pub(in crate::tui) struct SpotCheckGame {
     passed: usize,
     phase: Phase,
     refusal: Option<String>,
-    /// Her secrets, for the debrief: how she plays, and what she laid last.
+    /// Agnes's secrets, shown at the end: how she plays, and what she laid last.
     tactic: Tactic,
     laid: Filling,
 }
@@ -48,8 +48,8 @@ pub(in crate::tui) enum Action {
     Forewarn,
 }
 
-/// A puzzle on which a cheat can do as well as the bound allows, and can move her lie about: she
-/// has fillings that break one arrow, and not always the same.
+/// A puzzle on which a cheat can do as well as the bound allows, and can lie in different places:
+/// she has fillings that break just one arrow, and not always the same arrow.
 fn fair_game(dice: &mut Dice) -> SpotChecks {
     loop {
         let checks = SpotChecks::new(small_puzzle(3, dice).0);
@@ -82,7 +82,7 @@ impl SpotCheckGame {
         }
     }
 
-    /// The player knows this much: it is they who warn her.
+    /// This is no secret, because it is the player who warns Agnes.
     fn is_forewarned(&self) -> bool {
         self.tactic == Tactic::Forewarned
     }
@@ -97,7 +97,7 @@ impl SpotCheckGame {
         let proof = self.checks.proof(&self.laid, &mut context.dice);
         let frames = Excerpt { arrows: &[arrow], ..Excerpt::default() }.record(proof);
         let has_passed = frames.iter().all(|frame| frame.step.verdict().is_none());
-        // Unless she is warned, her cards were down before the choice, so only the check is shown.
+        // Unless Agnes is warned, she laid her cards before the choice, so only the check is shown.
         let is_start = |event: &Event| match self.is_forewarned() {
             true => matches!(event, Event::Peek(_)),
             false => *event == Event::AskForCell,

@@ -160,7 +160,7 @@ impl View for SpotCheckGame {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        // The curve is that of a cheat whoever Agnes is, so it gives nothing away.
+        // The curve always shows a cheat, so it does not reveal whether Agnes is honest.
         let tactic = if self.is_forewarned() { Tactic::Forewarned } else { Tactic::Cheating };
         if !matches!(self.phase, Phase::Checking { .. }) {
             self.curve.grow(&self.checks, tactic, &mut context.dice);

@@ -57,7 +57,7 @@ pub(in crate::tui) fn open(context: &mut Context) -> Go {
     ))
 }
 
-/// It fills `share` of this many columns.
+/// A bar whose length is `share` (0 to 1) of `columns`.
 fn bar(columns: i32, share: f32, colour: Color) -> Line<'static> {
     Line::from(Span::styled("■".repeat((columns as f32 * share).ceil() as usize), colour))
 }

@@ -1,4 +1,4 @@
-//! The screen shown while a worker prepares the next one.
+//! The screen shown while a job prepares the next one.
 
 use std::time::Duration;
 

@@ -1,4 +1,5 @@
-//! A cell's arrow, at each size. All are thin, since a solid one of few pixels is a blob.
+//! A cell's arrow, at each size. All are thin, because a solid arrow of few pixels has no clear
+//! shape.
 
 use ratatui::style::Color;
 

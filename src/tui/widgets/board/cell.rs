@@ -12,7 +12,7 @@ use crate::tui::geometry::{Area, at};
 use crate::tui::theme::Theme;
 use crate::tui::widgets::lettering::Font;
 
-/// A way to draw the arrow and the number as pictures, and the least cell that has room for it.
+/// A way to draw the arrow and the number as pictures, and the smallest cell that has room for it.
 struct Picture {
     width: i32,
     height: i32,
@@ -150,7 +150,7 @@ fn ink(theme: &Theme, kind: NumberKind) -> Ink {
     }
 }
 
-/// A number's ink, which tells of its likeness to others before its kind.
+/// A number's ink, which shows its `Likeness` if it has one, and otherwise its kind.
 fn number_ink(theme: &Theme, look: Look, kind: NumberKind) -> Ink {
     let plain = ink(theme, kind);
     match look.likeness {

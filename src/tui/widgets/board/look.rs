@@ -11,7 +11,7 @@ pub(crate) struct Look {
     /// Its arrow points at the cursor.
     pub is_watching: bool,
     pub likeness: Likeness,
-    /// Those of its notes that a hint is ruling out.
+    /// The notes that a hint is ruling out.
     pub struck: NumberSet,
     /// Its place in a supposition's chain.
     pub label: Option<usize>,
@@ -65,7 +65,7 @@ pub(crate) enum Badge {
 pub(crate) enum Likeness {
     #[default]
     None,
-    /// It equals the cursor's.
+    /// It equals the number at the cursor.
     Equal,
     /// It shows more than once on the cursor's ray.
     Repeated,
@@ -124,7 +124,7 @@ impl Look {
         looks
     }
 
-    /// The puzzle with numbers written in, without the marks.
+    /// The puzzle with numbers written in, without ticks or crosses.
     pub fn quiet(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Self::of_numbers(puzzle, numbers).map(|&look| Self { badge: Badge::None, ..look })
     }

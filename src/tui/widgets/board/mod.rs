@@ -20,7 +20,7 @@ use crate::tui::keys::Key;
 /// Room for the row numbers.
 const MARGIN: i32 = 3;
 
-/// The narrowest panel beside a board in an area this wide. The board gets the rest first.
+/// The narrowest panel beside a board in an area this wide. The board may use all the rest.
 fn narrowest_panel(width: i32) -> i32 {
     match width {
         ..110 => 24,
@@ -31,7 +31,7 @@ fn narrowest_panel(width: i32) -> i32 {
 
 const WIDEST_PANEL: i32 = 72;
 
-/// How much of its room a low cell takes.
+/// How wide a cell of few rows may be.
 #[derive(Clone, Copy)]
 enum Cells {
     Snug,
@@ -44,7 +44,7 @@ enum Cells {
 pub(crate) struct Board {
     /// With the row numbers and column letters.
     pub bounds: Area,
-    /// The top left cell on show.
+    /// The top left cell that is visible.
     pub scroll: Cell,
     size: Size,
     shown: Size,
@@ -56,8 +56,8 @@ pub(crate) struct Board {
 }
 
 impl Board {
-    /// The largest board that fits, in the middle of `area`. If none does it scrolls, as little
-    /// from `scroll` as brings `focus` into view.
+    /// The largest board that fits, in the middle of `area`. If none fits, the board scrolls: it
+    /// moves from `scroll` just far enough to show `focus`.
     pub fn fit(size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
         Self::fit_with(Cells::Snug, size, area, focus, scroll)
     }
@@ -114,7 +114,7 @@ impl Board {
         Self { bounds, scroll, size, shown, width, height, line }
     }
 
-    /// The width that shows every column, at the smallest.
+    /// The smallest width that shows every column.
     pub fn least_width(size: Size) -> i32 {
         MARGIN + 4 * size.columns() as i32
     }
@@ -136,7 +136,8 @@ impl Board {
         )
     }
 
-    /// A board and a panel of text. The panel goes beside the board, unless below it leaves the board easier to read.
+    /// A board and a panel of text. The panel goes beside the board, or below it if that makes the
+    /// board easier to read.
     pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
         let fit = |room| Self::fit_with(Cells::Roomy, size, room, focus, scroll);
         let narrowest = narrowest_panel(area.width);
@@ -156,7 +157,7 @@ impl Board {
         (beside.moved_to(at(both.x, beside.bounds.y)), panel)
     }
 
-    /// Whether its numbers are pictures, beside which big letters are not out of scale.
+    /// Whether its numbers are large pictures, so that big letters beside them do not look too big.
     pub fn has_big_numbers(&self) -> bool {
         self.height >= 5
     }
@@ -222,7 +223,8 @@ impl Board {
         });
     }
 
-    /// On the line above the cell, or where there is none, its last digit in the cell's corner.
+    /// Draws the label on the line above the cell. On a board without lines, draws only its last
+    /// digit, in the cell's corner.
     fn draw_label(&self, canvas: &mut Canvas, cell: Cell, label: usize) {
         let text = if self.line == 1 { format!(" {label} ") } else { (label % 10).to_string() };
         let place = Area::new(self.place(cell).corner().moved(0, -self.line), text.len() as i32, 1);
@@ -230,7 +232,7 @@ impl Board {
         canvas.highlight(place, canvas.theme.accent);
     }
 
-    /// Lights the line between two lit cells, so that a ray reads as one beam.
+    /// Lights the line between two lit cells, so that a ray looks like one beam.
     fn join_beam(&self, canvas: &mut Canvas, cell: Cell, looks: &Grid<Look>) {
         let place = self.place(cell);
         let right = Area::new(at(place.right(), place.y), 1, place.height);

@@ -1,4 +1,4 @@
-//! A cell's notes, fitted to its room so that they never read as one number.
+//! A cell's notes, fitted to its room so that they never look like one number.
 
 use ratatui::style::{Color, Modifier};
 
@@ -10,7 +10,7 @@ use crate::tui::widgets::lettering::Font;
 #[derive(Clone, Copy)]
 pub(super) struct Notes {
     pub numbers: NumberSet,
-    /// Those of them that a hint is ruling out.
+    /// The notes that a hint is ruling out.
     pub struck: NumberSet,
     pub colour: Color,
 }
@@ -30,7 +30,7 @@ impl Piece {
 }
 
 impl Notes {
-    /// With runs of `shortest_run` or more as one piece.
+    /// Splits the notes into pieces. `shortest_run` or more consecutive numbers make one piece.
     fn pieces(self, shortest_run: usize) -> Vec<Piece> {
         let numbers: Vec<Number> = self.numbers.iter().collect();
         let runs = numbers
@@ -42,7 +42,7 @@ impl Notes {
         runs.flat_map(pieces).collect()
     }
 
-    /// The first way of writing them that fits, in lines of so many characters with a space between
+    /// The first arrangement of the notes that fits in `columns` and `rows`, with a space between
     /// pieces.
     fn lines(self, columns: i32, rows: i32) -> Option<Vec<Vec<Piece>>> {
         [(5, 1), (3, 1), (usize::MAX, rows), (3, rows)].into_iter().find_map(
@@ -73,7 +73,8 @@ impl Notes {
         }
     }
 
-    /// Beside a number in plain digits they are raised, so that one note is never taken for it.
+    /// Where numbers are plain digits, notes are raised (`¹²`), so that a single note does not look
+    /// like a number.
     pub fn write(self, canvas: &mut Canvas, room: Area, is_raised: bool) {
         const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
         let is_raised = is_raised && !canvas.theme.is_ascii;
@@ -98,8 +99,8 @@ impl Notes {
         }
     }
 
-    /// Three digits or more can stand close, as no cell holds such a number. Failing that there is
-    /// the first piece and a sign of more.
+    /// Writes three or more digits without spaces, which is clear because no cell holds so large a
+    /// number. In any other case, or if they do not fit, writes the first note and `…`.
     fn write_tightly(
         self,
         canvas: &mut Canvas,
