@@ -6,12 +6,12 @@ use std::path::Path;
 
 use crate::puzzle::{Level, Puzzle, read_limited};
 use crate::store::{Clock, DRAFT, level_named, shown};
-use crate::terminal::{Patient, SystemClock, read_autosaved};
+use crate::terminal::{Blocking, SystemClock, read_autosaved};
 
 /// A file, or standard input for `-`.
 pub(super) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
     if name == Path::new("-") {
-        return read_limited(Patient(io::stdin().lock()));
+        return read_limited(Blocking(io::stdin().lock()));
     }
     // Of the files that a command reads, only the editor's drafts are autosaved.
     let is_draft = name.file_name().is_some_and(|name| name.to_string_lossy().starts_with(DRAFT));

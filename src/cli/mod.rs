@@ -26,7 +26,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::proof::Dice;
 use crate::store::{Store, is_a_link};
-use crate::terminal::{self, Disk, Exit, Patient};
+use crate::terminal::{self, Blocking, Disk, Exit};
 use crate::tui::host::Ending;
 use crate::tui::{self, App, Start};
 use input::open_puzzle;
@@ -116,7 +116,7 @@ enum Command {
 pub fn run() -> ExitCode {
     // The shells of Windows leave it to each program to expand *.toml.
     let Arguments { command, style } = Arguments::parse_from(wild::args_os());
-    let mut out = BufWriter::with_capacity(1 << 16, Patient(io::stdout()));
+    let mut out = BufWriter::with_capacity(1 << 16, Blocking(io::stdout()));
     let outcome = match command {
         None => style.interact(Start::Home, None, "zeiger --help"),
         Some(Command::Play { puzzle }) => open_puzzle(&puzzle)
@@ -198,7 +198,7 @@ impl Style {
     /// Writes to standard error. Unlike `eprintln!`, it does not panic when that is closed.
     fn complain(self, message: impl ToString) {
         writeln!(
-            Patient(io::stderr()),
+            Blocking(io::stderr()),
             "zeiger: {}",
             self.text_for(&io::stderr(), message.to_string())
         )

@@ -14,7 +14,7 @@ const LIST: &str = include_str!("../../assets/daily.txt");
 
 /// The number of days from 2026 to 2030. Earlier dates repeat only these days, so that their
 /// puzzles stay the same when the list grows.
-const FIRST_ROUND: i64 = 1826;
+const FIRST_CYCLE_DAYS: i64 = 1826;
 
 /// One of a day's three puzzles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -75,7 +75,7 @@ impl Daily {
     /// For dates before or after the list, the list repeats.
     pub fn level(self) -> Level {
         let offset = i64::from((self.date - Self::FIRST_DAY).get_days());
-        let round = if offset < 0 { FIRST_ROUND } else { days().count() as i64 };
+        let round = if offset < 0 { FIRST_CYCLE_DAYS } else { days().count() as i64 };
         let day = days().nth(offset.rem_euclid(round) as usize);
         let code = day.and_then(|day| day.split(' ').nth(1 + self.grade as usize));
         let puzzle = code.and_then(Puzzle::from_code).and_then(Result::ok);

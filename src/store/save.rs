@@ -170,7 +170,7 @@ impl Save {
 
     /// Makes this the game of `daily`. Its puzzle may have been played under another name: from a
     /// code, or years ago, before the list began to repeat.
-    pub(super) fn dedicate_to(&mut self, daily: Daily) {
+    pub(super) fn set_daily(&mut self, daily: Daily) {
         if Daily::titled(&self.title) != Some(daily) {
             self.title = daily.to_string();
             if self.is_finished {

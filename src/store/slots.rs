@@ -109,7 +109,7 @@ impl Store {
         let daily = Daily::titled(level.name());
         let mut save = save.unwrap_or_else(|| Save::new(level));
         if let Some(daily) = daily {
-            save.dedicate_to(daily);
+            save.set_daily(daily);
         }
         (Save { records: save.records.merged(best), ..save }, slot)
     }

@@ -49,7 +49,7 @@ pub(super) struct Decoder {
 
 impl Decoder {
     /// How long to wait for the rest of an unfinished key or paste. `None` if there is none.
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn timeout(&self) -> Option<Duration> {
         let milliseconds = match self.pending[..] {
             _ if self.is_pasting => 5000,
             [] => return None,
@@ -330,7 +330,7 @@ mod tests {
         for start in ["\x1b]", "\x1b[", "\x1bO", "\x1b\x1bO"] {
             let mut decoder = Decoder::default();
             decoder.feed(start.as_bytes());
-            assert_eq!(decoder.patience(), Some(Duration::from_millis(50)));
+            assert_eq!(decoder.timeout(), Some(Duration::from_millis(50)));
             decoder.give_up();
             assert_eq!(decoder.feed(b"r"), keys(&[Key::Char('r')]), "{start:?}");
         }

@@ -9,12 +9,12 @@ use std::time::Duration;
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::execute;
 
+use super::blocking::Blocking;
 use super::clock::SystemClock;
 use super::disk::Disk;
 use super::life_cycle::{capture_mouse, give_back, stdout, take_over, window_size};
 use super::message::{Exit, Message};
 use super::output::Output;
-use super::patient::Patient;
 use super::signals;
 use crate::tui::App;
 use crate::tui::host::Input;
@@ -71,7 +71,7 @@ impl EventLoop<'_> {
         }
     }
 
-    fn show_frame(&mut self, output: &mut Output<Patient<Stdout>>) -> io::Result<()> {
+    fn show_frame(&mut self, output: &mut Output<Blocking<Stdout>>) -> io::Result<()> {
         capture_mouse(self.allows_mouse && self.app.wants_mouse())?;
         if let Some(text) = self.app.for_clipboard.take() {
             // No terminal says whether it took the text, so a popup shows the text too.

@@ -8,7 +8,7 @@ use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlt
 use crossterm::{cursor, execute};
 use ratatui::layout::Size;
 
-use super::patient::Patient;
+use super::blocking::Blocking;
 use super::threads::is_doing_a_job;
 
 /// With these on, a Unix terminal marks where a paste begins and ends.
@@ -18,8 +18,8 @@ const PASTE_MARKS_OFF: &str = if cfg!(unix) { "\x1b[?2004l" } else { "" };
 static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 
-pub(super) fn stdout() -> Patient<Stdout> {
-    Patient(io::stdout())
+pub(super) fn stdout() -> Blocking<Stdout> {
+    Blocking(io::stdout())
 }
 
 pub(super) fn take_over() -> io::Result<()> {

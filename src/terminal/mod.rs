@@ -1,5 +1,6 @@
 //! The terminal as the game's host: its input and signals, the disk, the clock and threads.
 
+mod blocking;
 #[cfg(any(windows, test))]
 mod burst;
 mod clock;
@@ -11,7 +12,6 @@ mod event_loop;
 mod life_cycle;
 mod message;
 mod output;
-mod patient;
 #[cfg_attr(windows, path = "windows_signals.rs")]
 mod signals;
 mod threads;
@@ -26,13 +26,13 @@ use std::io::{self, IsTerminal};
 use std::rc::Rc;
 use std::sync::{Arc, mpsc};
 
+pub(crate) use blocking::Blocking;
 pub(crate) use clock::SystemClock;
 pub(crate) use disk::{Disk, read_autosaved, write_new, write_over};
 pub(crate) use display::lacks_unicode;
 use event_loop::EventLoop;
 pub(crate) use message::Exit;
 pub(crate) use output::Output;
-pub(crate) use patient::Patient;
 pub(crate) use threads::Threads;
 
 use crate::proof::Dice;

@@ -8,10 +8,10 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::blocking::Blocking;
 use super::decoder::{Decoder, Event};
 use super::life_cycle::stdout;
 use super::message::{Exit, Message};
-use super::patient::Patient;
 
 /// A terminal that takes longer than this is not going to answer.
 const LONGEST_REPLY: Duration = Duration::from_millis(500);
@@ -30,7 +30,7 @@ pub(super) fn forward(
     };
     // A plain read and a channel, since macOS cannot poll a terminal.
     let (chunk_sender, chunks) = mpsc::channel();
-    thread::spawn(move || read_chunks(Patient(terminal), &chunk_sender));
+    thread::spawn(move || read_chunks(Blocking(terminal), &chunk_sender));
     thread::spawn(move || {
         decode_chunks(&chunks, &sender);
         // Only a session's leader is sure to get SIGHUP when the terminal closes.
@@ -39,7 +39,7 @@ pub(super) fn forward(
     asks_background.then(BackgroundQuestion::ask).transpose()
 }
 
-fn read_chunks(mut terminal: Patient<File>, chunks: &Sender<Vec<u8>>) {
+fn read_chunks(mut terminal: Blocking<File>, chunks: &Sender<Vec<u8>>) {
     let mut bytes = [0; 4096];
     loop {
         match terminal.read(&mut bytes) {
@@ -55,7 +55,7 @@ fn read_chunks(mut terminal: Patient<File>, chunks: &Sender<Vec<u8>>) {
 fn decode_chunks(chunks: &Receiver<Vec<u8>>, sender: &Sender<Message>) {
     let mut decoder = Decoder::default();
     loop {
-        let events = match chunks.recv_timeout(decoder.patience().unwrap_or(Duration::MAX)) {
+        let events = match chunks.recv_timeout(decoder.timeout().unwrap_or(Duration::MAX)) {
             Ok(bytes) => decoder.feed(&bytes),
             Err(RecvTimeoutError::Timeout) => decoder.give_up(),
             Err(RecvTimeoutError::Disconnected) => return,

@@ -24,7 +24,7 @@ use crate::puzzle::words::excerpt;
 const SMALLEST: Size = Size::new(60, 20);
 
 #[derive(Clone, Copy)]
-enum Everywhere {
+enum SharedAction {
     Help,
     Back,
     Quit,
@@ -83,12 +83,12 @@ impl App {
         act(self.screens[front].as_mut(), &mut self.context)
     }
 
-    fn shared_commands(&self) -> [Command<Everywhere>; 3] {
+    fn shared_commands(&self) -> [Command<SharedAction>; 3] {
         let at_home = self.screens.len() == 1;
         [
-            Command::letter(Everywhere::Help, '?', "Show these keys").footer("help"),
-            Command::new(Everywhere::Back, &[Key::Escape], "Go back").footer_if(!at_home, "back"),
-            Command::new(Everywhere::Quit, &[Key::Char('q'), Key::Control('c')], "Quit")
+            Command::letter(SharedAction::Help, '?', "Show these keys").footer("help"),
+            Command::new(SharedAction::Back, &[Key::Escape], "Go back").footer_if(!at_home, "back"),
+            Command::new(SharedAction::Quit, &[Key::Char('q'), Key::Control('c')], "Quit")
                 .footer_if(at_home, "quit"),
         ]
     }
@@ -97,7 +97,7 @@ impl App {
     pub(super) fn commands(&self) -> Vec<Command<()>> {
         let mut commands = self.front().listed_commands();
         for shared in self.shared_commands() {
-            if !commands.iter().any(|own| shared.main_key().is_some_and(|key| own.answers(key))) {
+            if !commands.iter().any(|own| shared.main_key().is_some_and(|key| own.matches(key))) {
                 commands.push(shared.with_action(()));
             }
         }
@@ -179,7 +179,7 @@ impl App {
                 }
             }
         } else {
-            let key = key.folded();
+            let key = key.normalised();
             let look = |context: &Context| (context.settings.theme, context.is_ascii());
             let before = look(&self.context);
             match self.with_front(|screen, context| screen.press(key, context)) {
@@ -193,12 +193,12 @@ impl App {
     }
 
     fn press_shared(&mut self, key: Key) {
-        match self.shared_commands().iter().find(|command| command.answers(key)).map(|c| c.action) {
-            Some(Everywhere::Help) => {
+        match self.shared_commands().iter().find(|command| command.matches(key)).map(|c| c.action) {
+            Some(SharedAction::Help) => {
                 self.open_popup(Popup::Help { commands: self.commands(), scroll: 0 })
             }
-            Some(Everywhere::Back) => self.go(Go::Back),
-            Some(Everywhere::Quit) => self.ending = Some(Ending::Quit),
+            Some(SharedAction::Back) => self.go(Go::Back),
+            Some(SharedAction::Quit) => self.ending = Some(Ending::Quit),
             None if self.front().keeps_keys_for_next_screen() => self.typed_ahead.push(key),
             None => {}
         }
@@ -220,9 +220,9 @@ impl App {
                 let field = TextField::new(text);
                 return self.open_popup(Popup::Prompt { question, field, on_reply });
             }
-            Go::Copy(clipping) => {
-                self.for_clipboard = Some(clipping.text.clone());
-                return self.open_popup(Popup::Copied(clipping));
+            Go::Copy(copied) => {
+                self.for_clipboard = Some(copied.text.clone());
+                return self.open_popup(Popup::Copied(copied));
             }
             Go::Notify(notice) => return self.open_popup(Popup::Notice(notice)),
             _ => self.with_front(|screen, context| screen.leave(context)),

@@ -39,7 +39,7 @@ pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 impl Key {
     /// The key in lower case, as an English keyboard would send it, so that neither the layout nor
     /// Caps Lock matters. So a command cannot use a capital letter.
-    pub fn folded(self) -> Self {
+    pub fn normalised(self) -> Self {
         match self {
             Self::Char(letter) => Self::Char(latin(letter)),
             Self::Delete => Self::Erase,
@@ -70,7 +70,7 @@ impl Key {
 
     /// An arrow key, or one of `hjkl`.
     pub fn direction(self) -> Option<Direction> {
-        match self.folded() {
+        match self.normalised() {
             Self::Arrow(direction) => Some(direction),
             Self::Char('h') => Some(Direction::Left),
             Self::Char('j') => Some(Direction::Down),
@@ -155,9 +155,9 @@ impl<Action> Command<Action> {
         Self { footer: applies.then_some(word), ..self }
     }
 
-    pub fn answers(&self, key: Key) -> bool {
+    pub fn matches(&self, key: Key) -> bool {
         match &self.trigger {
-            Trigger::Keys(keys) => keys.contains(&key.folded()),
+            Trigger::Keys(keys) => keys.contains(&key.normalised()),
             Trigger::Group(_, matches) => matches(key),
         }
     }

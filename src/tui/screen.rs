@@ -138,7 +138,7 @@ pub(crate) enum Go {
     },
     Notify(String),
     /// Puts text on the clipboard, and shows it.
-    Copy(Clipping),
+    Copy(CopiedText),
     /// Ends the program.
     End(Ending),
     BackWithNotice(String),
@@ -146,13 +146,13 @@ pub(crate) enum Go {
 
 /// Text for the clipboard.
 #[derive(Clone, Debug)]
-pub(crate) struct Clipping {
+pub(crate) struct CopiedText {
     pub text: String,
     /// A sentence that tells the player how the text can be used.
     pub advice: &'static str,
 }
 
-impl Clipping {
+impl CopiedText {
     pub fn code_of(puzzle: &Puzzle) -> Self {
         let advice = "It opens with `zeiger play CODE`, or with o under Play.";
         Self { text: puzzle.code(), advice }
@@ -269,7 +269,7 @@ impl<S: Screen> AnyScreen for S {
     }
 
     fn press(&mut self, key: Key, context: &mut Context) -> Option<Go> {
-        let action = self.commands().into_iter().find(|command| command.answers(key))?.action;
+        let action = self.commands().into_iter().find(|command| command.matches(key))?.action;
         Some(self.act(action, key, context))
     }
 }

@@ -6,7 +6,7 @@ mod view;
 pub(super) use prompt::TextField;
 
 use super::keys::{Command, Key, SPACE};
-use super::screen::{AnyScreen, Clipping, Context, Go, OnReply};
+use super::screen::{AnyScreen, Context, CopiedText, Go, OnReply};
 use crate::puzzle::Direction;
 
 pub(super) enum Popup {
@@ -14,7 +14,7 @@ pub(super) enum Popup {
     Ask { question: String, on_yes: OnReply },
     Prompt { question: String, field: TextField, on_reply: OnReply },
     Notice(String),
-    Copied(Clipping),
+    Copied(CopiedText),
 }
 
 pub(super) enum Outcome {
@@ -29,7 +29,7 @@ pub(super) enum Outcome {
 
 impl Popup {
     pub fn press(&mut self, pressed: Key) -> Outcome {
-        match (self, pressed.folded(), pressed.direction()) {
+        match (self, pressed.normalised(), pressed.direction()) {
             (Self::Prompt { field, .. }, ..) => match pressed {
                 Key::Enter if !field.text().trim().is_empty() => Outcome::Reply,
                 Key::Escape => Outcome::Close,

@@ -9,7 +9,7 @@ use super::Popup;
 use crate::tui::canvas::{Canvas, bold, width, wrap};
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key};
-use crate::tui::screen::Clipping;
+use crate::tui::screen::CopiedText;
 use crate::tui::widgets::chrome::key_row;
 
 impl Popup {
@@ -21,7 +21,7 @@ impl Popup {
         let answer = |key, word| Command::new((), &[key], "").footer(word);
         let (text, field, answers) = match self {
             Self::Help { commands, scroll } => return draw_help(canvas, area, commands, *scroll),
-            Self::Copied(clipping) => return draw_clipping(canvas, area, clipping),
+            Self::Copied(copied) => return draw_copied(canvas, area, copied),
             Self::Ask { question, .. } => {
                 (question, None, vec![answer(Key::Char('y'), "yes"), answer(Key::Char('n'), "no")])
             }
@@ -55,7 +55,7 @@ fn draw_box(canvas: &mut Canvas, area: Area, block: Block, width: i32, height: i
 }
 
 /// This popup is full width and has no border, so that a selection holds only the text.
-fn draw_clipping(canvas: &mut Canvas, area: Area, Clipping { text, advice }: &Clipping) {
+fn draw_copied(canvas: &mut Canvas, area: Area, CopiedText { text, advice }: &CopiedText) {
     let theme = canvas.theme;
     let mut lines = wrap(text, area.width);
     if !text.contains(' ') {

@@ -15,7 +15,7 @@ const JOB_PATIENCE: usize = 60;
 
 const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+./é世";
 
-fn torment(player: &mut Player, seed: u64) {
+fn send_random_input(player: &mut Player, seed: u64) {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     let symbols: Vec<char> = SYMBOLS.chars().collect();
     let named = [
@@ -91,7 +91,7 @@ fn rounds() -> impl Iterator<Item = (u64, Display)> {
 fn no_screen_panics() {
     for (round, display) in rounds() {
         for (index, stop) in (0..).zip(TOUR) {
-            torment(&mut stop.visit(display), 100 * round + index);
+            send_random_input(&mut stop.visit(display), 100 * round + index);
         }
     }
 }
@@ -111,7 +111,7 @@ fn no_odd_puzzle_panics() {
                 Start::Prove(ProofPlan { protocol: Protocol::QUICK, ..ProofPlan::new(level()) }),
                 Start::Edit(Some(level()), None),
             ] {
-                torment(&mut Player::start_on(start, display), 100 * round + index);
+                send_random_input(&mut Player::start_on(start, display), 100 * round + index);
             }
         }
     }

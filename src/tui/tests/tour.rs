@@ -1,5 +1,5 @@
-//! The way to every screen. The snapshots and the monkey both follow it, so a new screen needs one
-//! line here.
+//! The way to every screen. The snapshots and the test with random keys both follow it, so a new
+//! screen needs one line here.
 
 use super::*;
 
@@ -7,7 +7,7 @@ pub(super) struct Stop {
     pub name: &'static str,
     /// The words to click on, from the home screen.
     clicks: &'static [&'static str],
-    /// The keys that then bring it to a state worth a picture.
+    /// The keys that then bring it to a state worth a picture, as `Player::press` takes them.
     pub keys: &'static str,
 }
 
@@ -36,7 +36,11 @@ pub(super) const TOUR: &[Stop] = &[
     stop("copied", &["Play", "The paper"], "e"),
     stop("new_puzzle", &["New puzzle"], "Up"),
     stop("daily", &["Daily puzzle"], "Left"),
-    stop("statistics", &["Play"], "Enter i Enter s y Esc Esc End Up Up Enter"),
+    stop(
+        "statistics",
+        &["Play", "Play next", "i hint", "Enter do it", "Esc back", "Esc back", "Statistics"],
+        "Down",
+    ),
     stop("rules", &["Learn", "Rules"], "Down"),
     stop("tutorial", &["Learn", "Tutorial"], "Down"),
     stop("technique", &["Learn", "Techniques", "All alike"], "Down"),

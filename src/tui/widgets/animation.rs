@@ -96,12 +96,12 @@ impl Animation {
     /// The index of the current timing, and how much of that timing has been played.
     fn position(&self, context: &Context) -> (usize, Duration) {
         let mut left = self.time(context);
-        let mut timing = 0;
-        while timing + 1 < self.timings.len() && left >= self.timings[timing].length() {
-            left -= self.timings[timing].length();
-            timing += 1;
+        let mut index = 0;
+        while index + 1 < self.timings.len() && left >= self.timings[index].length() {
+            left -= self.timings[index].length();
+            index += 1;
         }
-        (timing, left)
+        (index, left)
     }
 
     /// The index of the current frame.

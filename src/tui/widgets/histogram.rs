@@ -97,8 +97,8 @@ impl Histograms {
         dice: &mut Dice,
     ) {
         self.ticks += 1;
-        let timings = self.ticks / 8;
-        let due = (1 + timings + timings.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
+        let stage = self.ticks / 8;
+        let due = (1 + stage + stage.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
         for _ in self.proofs..due {
             self.real.add(Proof::new(protocol, puzzle, Hand::of(solution), dice.split()));
             self.simulated.add(Proof::simulated(protocol, puzzle, dice.split()));

@@ -10,7 +10,7 @@ use crate::puzzle::Level;
 use crate::store::{Calendar, Daily};
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
-use crate::tui::screen::{Clipping, Context, Go, Screen};
+use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::play::Play;
 
 pub(in crate::tui) struct DailyScreen {
@@ -22,7 +22,7 @@ pub(in crate::tui) struct DailyScreen {
     calendar: Calendar,
     job: Job<Calendar>,
     /// Whether the saves have been read since another screen was in front.
-    is_current: bool,
+    is_up_to_date: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -47,7 +47,7 @@ impl DailyScreen {
             chosen: 0,
             calendar: Calendar::default(),
             job: Job::default(),
-            is_current: false,
+            is_up_to_date: false,
         }
     }
 
@@ -122,14 +122,14 @@ impl Screen for DailyScreen {
             }
             Action::ShareResult => {
                 return match self.calendar.best(self.daily()) {
-                    Some(solve) => Go::Copy(Clipping::result(&self.levels[self.chosen], solve)),
+                    Some(solve) => Go::Copy(CopiedText::result(&self.levels[self.chosen], solve)),
                     None => {
                         Go::Notify("Solve this puzzle first, and there is a line to share.".into())
                     }
                 };
             }
             Action::ShareCode => {
-                return Go::Copy(Clipping::code_of(&self.levels[self.chosen].puzzle));
+                return Go::Copy(CopiedText::code_of(&self.levels[self.chosen].puzzle));
             }
         }
         Go::Stay

@@ -74,7 +74,7 @@ impl View for DailyScreen {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if !std::mem::replace(&mut self.is_current, true) {
+        if !std::mem::replace(&mut self.is_up_to_date, true) {
             self.job = context.read_calendar();
         }
         if let Some(calendar) = self.job.take_result() {
@@ -87,6 +87,6 @@ impl View for DailyScreen {
     }
 
     fn leave(&mut self, _: &mut Context) {
-        self.is_current = false;
+        self.is_up_to_date = false;
     }
 }

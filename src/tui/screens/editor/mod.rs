@@ -11,7 +11,7 @@ use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
-use crate::tui::screen::{Clipping, Context, Go, Screen};
+use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::play::Play;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::board;
@@ -62,7 +62,7 @@ pub(in crate::tui) enum Action {
 }
 
 fn aim_of(key: Key) -> Option<Direction> {
-    let Key::Char(letter) = key.folded() else { return None };
+    let Key::Char(letter) = key.normalised() else { return None };
     let aims = [
         ("w^", Direction::Up),
         ("d>", Direction::Right),
@@ -240,7 +240,7 @@ impl Screen for Editor {
             Action::Save => return self.ask_for_a_name(),
             Action::SaveAs(name) => return self.save_as(&name, context),
             Action::Replace(path) => return self.replace(path, context),
-            Action::Share => return Go::Copy(Clipping::code_of(&self.level().puzzle)),
+            Action::Share => return Go::Copy(CopiedText::code_of(&self.level().puzzle)),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
                 return ProofPlan { spoils: false, ..ProofPlan::new(self.level().clone()) }

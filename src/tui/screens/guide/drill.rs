@@ -45,7 +45,7 @@ pub(super) enum Action {
 
 /// The position, with every cell's candidates as its notes.
 pub(super) fn looks(drill: &Drill) -> Grid<Look> {
-    let mut looks = Look::quiet(&drill.puzzle, &drill.numbers);
+    let mut looks = Look::without_badges(&drill.puzzle, &drill.numbers);
     let needs_notes = drill.hint.technique > Some(Technique::FullRay);
     for (cell, &left) in
         drill.candidates.iter().filter(|(cell, _)| needs_notes && drill.numbers[*cell].is_none())

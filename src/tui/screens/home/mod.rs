@@ -30,8 +30,7 @@ type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
 
 const DAILY: &str = "Daily puzzle";
 
-/// The home menu. A test in `tests/tour.rs` reaches Statistics by counting up from the last entry.
-const ENTRIES: [Entry; 9] = [
+const ENTRIES: &[Entry] = &[
     ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
     (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
@@ -62,7 +61,7 @@ pub(in crate::tui) struct Home {
     /// The game to continue, and its file.
     unfinished: Option<(PathBuf, Level)>,
     /// Whether `unfinished` has been read again since another screen was in front.
-    is_current: bool,
+    is_up_to_date: bool,
     /// On the very first start, the menu is only the offer of a tutorial.
     is_welcoming: bool,
     /// The streak needs every save to be read. A job does that, so that the start is not delayed.
@@ -95,7 +94,7 @@ impl Home {
             }
             _ => owned((name, remark)),
         };
-        unfinished.into_iter().chain(ENTRIES.map(entry)).collect()
+        unfinished.into_iter().chain(ENTRIES.iter().copied().map(entry)).collect()
     }
 
     fn daily_state(&self, context: &Context) -> String {
@@ -150,7 +149,7 @@ impl View for Home {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if !std::mem::replace(&mut self.is_current, true) {
+        if !std::mem::replace(&mut self.is_up_to_date, true) {
             let unfinished =
                 context.store.latest_unfinished().map(|(file, save)| (file, save.level()));
             // The pointer stays on its entry when Continue appears or disappears above it.
@@ -172,7 +171,7 @@ impl View for Home {
     }
 
     fn leave(&mut self, _: &mut Context) {
-        self.is_current = false;
+        self.is_up_to_date = false;
         self.calendar_job = Job::default();
     }
 }

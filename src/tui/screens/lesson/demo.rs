@@ -52,12 +52,13 @@ impl FrameSelector {
 
     /// The frames to play, up to the selected one. They begin after the frame that `earlier`
     /// selects, or else at the start of the round.
-    pub fn approach(&self, frames: &[Frame], earlier: Option<&Self>) -> RangeInclusive<usize> {
+    pub fn frames_up_to(&self, frames: &[Frame], earlier: Option<&Self>) -> RangeInclusive<usize> {
         let last = self.find(frames).unwrap_or(0);
         let topic = &frames[last].picture.scene.topic;
         let in_round =
             frames[..last].iter().rev().take_while(|frame| frame.picture.scene.topic == *topic);
-        let after = earlier.and_then(|cue| cue.find(frames)).map(|stop| (stop + 1).min(last));
+        let after =
+            earlier.and_then(|selector| selector.find(frames)).map(|stop| (stop + 1).min(last));
         after.unwrap_or(last - in_round.count())..=last
     }
 }

@@ -140,8 +140,8 @@ impl Lesson {
 
         let before = self.slides[..self.at].iter().rfind(|slide| slide.show == Picture::Animation);
         let earlier = before.filter(|before| before.demo == slide.demo).map(|before| &before.until);
-        let range = slide.until.approach(frames, earlier);
-        let stays = earlier.and_then(|cue| cue.find(frames)) == Some(*range.end());
+        let range = slide.until.frames_up_to(frames, earlier);
+        let stays = earlier.and_then(|selector| selector.find(frames)) == Some(*range.end());
         let as_shown = |frame: &Frame| {
             if self.has_xray { frame.clone() } else { frame.clone().without_xray() }
         };

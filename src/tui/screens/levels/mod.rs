@@ -38,7 +38,7 @@ pub(in crate::tui) struct LevelBrowser {
     items: Vec<(Source, Option<Item>)>,
     pointer: Menu,
     is_inside: bool,
-    is_current: bool,
+    is_up_to_date: bool,
 }
 
 #[derive(Clone)]
@@ -240,14 +240,14 @@ impl View for LevelBrowser {
                 .map(|(_, save)| save.game.numbers());
             let looks = begun.map_or_else(
                 || Look::of_clues(&level.puzzle),
-                |numbers| Look::quiet(&level.puzzle, &numbers),
+                |numbers| Look::without_badges(&level.puzzle, &numbers),
             );
             Board::whole(level.puzzle.size(), area).draw(canvas, &level.puzzle, &looks);
         }
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        if !std::mem::replace(&mut self.is_current, true) {
+        if !std::mem::replace(&mut self.is_up_to_date, true) {
             self.read_progress(context);
             let pointer = self.pointer;
             self.list_shelf(context);
@@ -269,6 +269,6 @@ impl View for LevelBrowser {
     }
 
     fn leave(&mut self, _: &mut Context) {
-        self.is_current = false;
+        self.is_up_to_date = false;
     }
 }

@@ -18,7 +18,7 @@ use crate::game::{Game, Move};
 use crate::puzzle::{Cell, Level, Number};
 use crate::store::{BuiltIn, Save, Slot};
 use crate::tui::keys::{Command, Key};
-use crate::tui::screen::{Clipping, Context, Go, Screen};
+use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::screens::settings::SettingsScreen;
@@ -264,9 +264,9 @@ impl Screen for Play {
             }
             Action::ShowSolution => self.consult_coach(Request::Solution, context),
             Action::Pause => self.is_paused = !self.is_paused,
-            Action::Share => return Go::Copy(Clipping::code_of(self.game().puzzle())),
+            Action::Share => return Go::Copy(CopiedText::code_of(self.game().puzzle())),
             Action::ShareResult => {
-                let result = |solve| Go::Copy(Clipping::result(&self.save.level(), solve));
+                let result = |solve| Go::Copy(CopiedText::result(&self.save.level(), solve));
                 return self.save.solves.last().map_or(Go::Stay, result);
             }
             Action::Settings => return Go::open(SettingsScreen::default()),

@@ -48,7 +48,7 @@ impl Play {
         }
         Look::light(&mut looks, puzzle, cursor);
         if !self.is_solved {
-            Look::liken(&mut looks, puzzle, &self.game().numbers(), cursor);
+            Look::mark_equal_numbers(&mut looks, puzzle, &self.game().numbers(), cursor);
         }
         puzzle.watchers(cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);
         if let Some(goal) = self

@@ -34,7 +34,7 @@ impl RulesPage {
 }
 
 /// What a cell of a full grid sees, and so what it holds.
-fn reckoning(full: &Puzzle, cell: Cell) -> String {
+fn explanation(full: &Puzzle, cell: Cell) -> String {
     let sight = full.sight(cell, full.clues());
     let seen = all_of(full.ray(cell).filter_map(|cell| full.clue(cell)));
     let different = count(sight.different(), "different number");
@@ -68,13 +68,15 @@ impl View for RulesPage {
         let rows = Layout::vertical([Fill(1), length(size.rows(1 + size.margin()))]);
         let [grid, mut below] = area.layout(&rows);
 
-        let mut looks = Look::quiet(&self.example, self.example.clues());
+        let mut looks = Look::without_badges(&self.example, self.example.clues());
         Look::light(&mut looks, &self.example, self.cursor);
         Board::whole(self.example.size(), grid.inset(0, 1)).draw(canvas, &self.example, &looks);
-        let reckoning = reckoning(&self.example, self.cursor);
+        let explanation = explanation(&self.example, self.cursor);
         match size {
-            TextSize::Big => lettering::paragraph(canvas, &mut below, size, &reckoning, theme.text),
-            TextSize::Plain => canvas.centred(below, &reckoning, bold(theme.text)),
+            TextSize::Big => {
+                lettering::paragraph(canvas, &mut below, size, &explanation, theme.text)
+            }
+            TextSize::Plain => canvas.centred(below, &explanation, bold(theme.text)),
         }
     }
 }

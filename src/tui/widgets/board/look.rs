@@ -125,12 +125,12 @@ impl Look {
     }
 
     /// The puzzle with numbers written in, without ticks or crosses.
-    pub fn quiet(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
+    pub fn without_badges(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Grid<Self> {
         Self::of_numbers(puzzle, numbers).map(|&look| Self { badge: Badge::None, ..look })
     }
 
     /// Marks the numbers that equal the cursor's, and those that repeat along its ray.
-    pub fn liken(
+    pub fn mark_equal_numbers(
         looks: &mut Grid<Self>,
         puzzle: &Puzzle,
         numbers: &Grid<Option<Number>>,

@@ -10,7 +10,7 @@ use std::time::Duration;
 /// macOS cannot poll a terminal, so we sleep and try again.
 const PAUSE: Duration = Duration::from_millis(4);
 
-pub(crate) struct Patient<T>(pub T);
+pub(crate) struct Blocking<T>(pub T);
 
 fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
     loop {
@@ -22,13 +22,13 @@ fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
     }
 }
 
-impl<T: Read> Read for Patient<T> {
+impl<T: Read> Read for Blocking<T> {
     fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
         retry(|| self.0.read(bytes))
     }
 }
 
-impl<T: Write> Write for Patient<T> {
+impl<T: Write> Write for Blocking<T> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         retry(|| self.0.write(bytes))
     }
