@@ -119,7 +119,8 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     } else {
         let opening = opening_words(&level, &proof, seed, xray);
         out.write_all(style.text(opening).as_bytes())?;
-        narrate(proof, choice, style, out)?
+        // The first checks are told in full, so they should be the best examples.
+        narrate(proof, if together { choice } else { Choice::Suggested }, style, out)?
     };
     Ok(verdict.is_accepted().into())
 }

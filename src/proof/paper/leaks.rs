@@ -54,7 +54,10 @@ fn copy(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let position = shown.position()?;
     let b = shown.width();
     let reasoning = format!("The reversed row had its mark at {position}");
-    Some(Finding::exactly(step.phase.subject?, (b - position) % b, reasoning))
+    let number = (b - position) % b;
+    // Reversing leaves a mark where it is, if it lies at 0 or half way round the ring.
+    let shows_every_step = number != position;
+    Some(Finding { shows_every_step, ..Finding::exactly(step.phase.subject?, number, reasoning) })
 }
 
 /// Each repeat turns over the copy of the ray's next cell. The first cell's copy is never turned.
@@ -70,7 +73,7 @@ fn sum(_: &Puzzle, step: &TableStep, earlier: &[Reveal]) -> Option<Finding> {
     let marks = earlier.iter().chain([last]).filter(|shown| shown.position() > Some(0)).count();
     let entry = Entry { cell: step.phase.cell?, numbers: NumberSet::between(marks, marks + 1) };
     let reasoning = format!("Of the piles after the first, {marks} showed a mark");
-    Some(Finding { reasoning, entries: vec![entry] })
+    Some(Finding { reasoning, entries: vec![entry], shows_every_step: true })
 }
 
 fn compare(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {

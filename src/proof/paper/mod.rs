@@ -30,7 +30,7 @@ use misdeal::Misdeal;
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
     About, CardProtocol, CaseFamily, CellCards, CellPlan, Exercise, Hand, Lie, Notation, Progress,
-    Rounds, Trick, wrong_numbers,
+    Rounds, Trick, is_a_secret, wrong_numbers,
 };
 use crate::proof::table::{Chance, Choice, Rejection, Status, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -70,6 +70,8 @@ impl Rounds for PaperRounds {
         let Some(cell) = table.checklist().next(choice).filter(|_| self.is_laid) else {
             setup::set_up(table, puzzle, hand)?;
             self.is_laid = true;
+            // The first check is shown in full, so it should have something to hide.
+            table.checklist().suggest(puzzle.cells().find(|&cell| is_a_secret(puzzle, cell)));
             table.ask_for_cell(captions::first_choice);
             return Ok(Progress::GoesOn);
         };

@@ -12,6 +12,7 @@ mod notebook;
 mod prover;
 mod run;
 pub(crate) mod script;
+mod secrets;
 
 pub(crate) use audit_cases::{CaseFamily, Lie, SmallCase, lists, wrong_numbers};
 pub use card_protocol::Protocol;
@@ -24,3 +25,4 @@ pub(crate) use prover::Prover;
 #[cfg(test)]
 pub(crate) use prover::bluff;
 pub(crate) use run::Proof;
+pub(crate) use secrets::is_a_secret;

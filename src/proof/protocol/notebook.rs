@@ -1,6 +1,7 @@
 //! What Brian can work out when a precaution is left out. It uses only the puzzle and the steps
 //! that he sees.
 
+use super::secrets::is_a_secret;
 use crate::proof::table::{Reveal, Stage, TableStep};
 use crate::puzzle::{Cell, Grid, NumberSet, Puzzle};
 
@@ -28,6 +29,8 @@ pub(crate) struct Finding {
     pub reasoning: String,
     /// What he has learnt about each cell. The reasoning is about the first entry.
     pub entries: Vec<Entry>,
+    /// False if these numbers make a step of the reasoning look as if it did nothing.
+    pub shows_every_step: bool,
 }
 
 /// The numbers that a cell can still be.
@@ -40,7 +43,12 @@ pub(crate) struct Entry {
 impl Finding {
     pub fn exactly(cell: Cell, number: usize, reasoning: String) -> Self {
         let numbers = NumberSet::between(number, number);
-        Self { reasoning, entries: vec![Entry { cell, numbers }] }
+        Self { reasoning, entries: vec![Entry { cell, numbers }], shows_every_step: true }
+    }
+
+    /// Whether it is worth showing to a class.
+    pub fn is_a_clear_example(&self, puzzle: &Puzzle) -> bool {
+        self.shows_every_step && self.entries.first().is_some_and(|it| is_a_secret(puzzle, it.cell))
     }
 }
 
@@ -52,7 +60,6 @@ pub(crate) struct Notebook {
     /// The reveals so far in the leaking stage, and the cell that they are about.
     earlier: Vec<Reveal>,
     earlier_cell: Option<Cell>,
-
     has_learnt_something: bool,
 }
 
@@ -69,7 +76,6 @@ impl Notebook {
             entries,
             earlier: Vec::new(),
             earlier_cell: None,
-
             has_learnt_something: false,
         }
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::card_protocol::{Progress, Protocol, Rounds};
 use super::hand::{Hand, lowest_numbers};
+use super::notebook::{Finding, Notebook, Omission};
 use crate::proof::table::{
     AlwaysChoosing, Brian, Chance, Checklist, Choice, Departures, Picture, Rejection, Status,
     Table, TableState, TableStep, Verdict,
@@ -116,6 +117,17 @@ impl Proof {
             self.play_round(&mut brian);
         }
         self.rejection.is_none()
+    }
+
+    /// Plays to the end without a precaution, and returns all that this gives away.
+    pub fn findings_without(self, omission: &'static Omission) -> Vec<Finding> {
+        let puzzle = self.shared_puzzle();
+        let mut notebook = Notebook::new(&puzzle, omission);
+        let mut findings = Vec::new();
+        let note = |step: &TableStep| findings.extend(notebook.see(&puzzle, step));
+        let departures = Departures { without: Some(omission.id), ..self.departures };
+        self.departing(departures).run(&mut AlwaysChoosing(Choice::Suggested, note));
+        findings
     }
 
     /// Plays to the end in reading order, with nobody watching.

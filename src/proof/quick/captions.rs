@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use super::public_facts::is_hidden;
 use super::verifier::hearts;
+use crate::proof::protocol::is_a_secret;
 use crate::proof::table::{Caption, Importance, Pile, Reveal, Suit};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -109,7 +110,13 @@ pub(super) fn columns_with_a_heart(numbers: &[usize]) -> Option<String> {
         .then(|| format!("{columns} with a ♥: {}.", count(different, "different number")))
 }
 
-pub(super) fn decoys_needed(arrow: Cell) -> Caption {
+pub(super) fn decoys_needed(puzzle: &Puzzle, arrow: Cell) -> Caption {
+    if !is_a_secret(puzzle, arrow) {
+        return Caption::detail(
+            format!("{arrow}'s number was never a secret"),
+            "Anyone can work it out from the puzzle. But every arrow without a clue gets decoy columns.",
+        );
+    }
     Caption::detail(
         format!("But that count is {arrow}'s secret"),
         "Counting the columns with a ♥ would give it away. So decoy columns will pad the count.",
@@ -177,7 +184,7 @@ pub(super) fn counted(
     let caption = match (target, opening) {
         (None, _) => Caption::key(
             "How many have a ♥?",
-            format!("With no decoys, that is {arrow}'s secret number."),
+            format!("With no decoys, that is the number on {arrow}."),
         ),
         (_, Opening::LastOfMany) => Caption::key(
             "Does each arrow show the ♥s due?",
@@ -187,8 +194,12 @@ pub(super) fn counted(
             let text = match (is_hidden(puzzle, arrow), shown.was_shuffled) {
                 (_, false) => "Unscrambled, they also show which columns those were.".into(),
                 (false, true) => {
-                    "That is the clue. Which envelopes they are was up to the scramble.".into()
+                    "That is the clue. The scramble decided by chance which envelopes they are."
+                        .into()
                 }
+                (true, true) if !is_a_secret(puzzle, arrow) => format!(
+                    "It is {needed} whenever {arrow} is right. This number was never a secret."
+                ),
                 (true, true) => format!(
                     "It is {needed} whenever {arrow} is right, so it says nothing of the number itself."
                 ),

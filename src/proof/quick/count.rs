@@ -42,7 +42,7 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
     let rows = lay_out(table, puzzle, hand, arrow, &numbers);
     if has_decoys(table, puzzle, arrow) {
         table.begin_part(&PADDING, Repeat::ONLY);
-        table.show(|| captions::decoys_needed(arrow));
+        table.show(|| captions::decoys_needed(puzzle, arrow));
         add_decoys(table, arrow, &rows, &numbers);
         table.add_xray_remark(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
         table.show(|| captions::decoys_added(arrow, rows.len()));

@@ -52,7 +52,8 @@ fn opened(step: &TableStep) -> Option<(Cell, &[Pile])> {
 fn commit(_: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let Event::Cut { by, envelopes } = step.event else { return None };
     let reasoning = format!("The ♥s were first, and she moved {by} to the back");
-    Some(Finding::exactly(step.phase.cell?, (envelopes - by) % envelopes + 1, reasoning))
+    let finding = Finding::exactly(step.phase.cell?, (envelopes - by) % envelopes + 1, reasoning);
+    Some(Finding { shows_every_step: by > 0, ..finding })
 }
 
 /// The envelopes are still in the order of their columns: the numbers, and then the decoys.
@@ -68,7 +69,11 @@ fn count(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
                 format!("{} decoys had a ♥, and it sees {}", hearts(decoys), all_of(seen.iter()));
             Finding::exactly(arrow, puzzle.ray(arrow).len() - hearts(decoys), reasoning)
         }
-        false => Finding { reasoning: format!("{arrow} sees only those"), entries: Vec::new() },
+        false => Finding {
+            reasoning: format!("{arrow} sees only those"),
+            entries: Vec::new(),
+            shows_every_step: true,
+        },
     };
     let secret_cells = puzzle.ray(arrow).filter(|&cell| is_hidden(puzzle, cell));
     finding.entries.extend(secret_cells.map(|cell| Entry { cell, numbers: seen }));

@@ -11,7 +11,7 @@ use super::public_facts::{hearts_needed, hidden_cells, is_hidden};
 use super::stages::{DECOYS, SHAKING_COLUMNS, SHAKING_STACKS, WASHING};
 use super::topics;
 use super::{commit, count, setup};
-use crate::proof::protocol::{Hand, Progress, Rounds};
+use crate::proof::protocol::{Hand, Progress, Rounds, is_a_secret};
 use crate::proof::table::{
     Caption, Choice, Label, Meaning, Place, Rejection, Repeat, Status, Table,
 };
@@ -154,7 +154,7 @@ impl QuickRounds {
             table.show(Caption::none);
             return Ok(());
         }
-        self.has_checked_a_secret |= is_hidden(puzzle, arrow);
+        self.has_checked_a_secret |= is_a_secret(puzzle, arrow);
         self.has_checked_a_clue |= !is_hidden(puzzle, arrow);
         self.suggest_an_arrow(table, puzzle);
         let is_secret = table.is_secret();
@@ -162,14 +162,16 @@ impl QuickRounds {
         Ok(())
     }
 
-    /// A viewer should first see an arrow with a clue, which needs no decoys, and then one that does.
+    /// A viewer should first see an arrow with a clue, which needs no decoys. Then comes one whose
+    /// number is a secret, so that its decoys have a point.
     fn suggest_an_arrow(&self, table: &mut Table, puzzle: &Puzzle) {
         let checklist = table.checklist();
-        let first = |hidden| checklist.waiting().find(|&arrow| is_hidden(puzzle, arrow) == hidden);
+        let clue = || checklist.waiting().find(|&arrow| !is_hidden(puzzle, arrow));
+        let secret = || checklist.waiting().find(|&arrow| is_a_secret(puzzle, arrow));
         let suggestion = match (self.has_checked_a_clue, self.has_checked_a_secret) {
             (_, true) => None,
-            (false, false) => first(false).or_else(|| first(true)),
-            (true, false) => first(true),
+            (false, false) => clue().or_else(secret),
+            (true, false) => secret(),
         };
         checklist.suggest(suggestion);
     }

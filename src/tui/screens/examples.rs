@@ -1,7 +1,7 @@
 //! Puzzles for the screens that show a solution.
 
 use crate::generate::{Recipe, generate};
-use crate::proof::Dice;
+use crate::proof::{Dice, Finding, Hand, Omission, Proof, Protocol};
 use crate::puzzle::{Grid, Number, Puzzle, Size};
 use crate::solve::{Grade, solve};
 
@@ -12,6 +12,26 @@ pub(super) fn small_puzzle(side: usize, dice: &mut Dice) -> (Puzzle, Grid<Number
     let puzzle = puzzle.expect("every size has easy puzzles");
     let solution = solve(&puzzle, 1).grids()[0].clone();
     (puzzle, solution)
+}
+
+/// After so many leaks, the point is made.
+pub(super) const LEAKS_SHOWN: usize = 3;
+
+/// A fresh 4×4 puzzle on which leaving out this precaution gives clear examples, from the first on.
+pub(super) fn leaky_puzzle(
+    protocol: Protocol,
+    omission: &'static Omission,
+    dice: &mut Dice,
+) -> Puzzle {
+    loop {
+        let (puzzle, solution) = small_puzzle(4, dice);
+        let proof = Proof::new(protocol, &puzzle, Hand::of(&solution), dice.split());
+        let findings = proof.findings_without(omission);
+        let is_clear = |finding: &&Finding| finding.is_a_clear_example(&puzzle);
+        if findings.iter().filter(is_clear).count() >= LEAKS_SHOWN && findings[0].shows_every_step {
+            return puzzle;
+        }
+    }
 }
 
 /// A2 sees two 1s, so it is 1, but A3 needs it to differ from A1. Each of these two arrows can be

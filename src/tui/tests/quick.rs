@@ -140,3 +140,15 @@ fn the_audit_takes_it_too() {
         .press("Right")
         .shows("Leak in: commit");
 }
+
+#[test]
+fn decoys_are_explained_on_an_arrow_that_has_a_secret() {
+    let mut player = proving("first-01", Protocol::QUICK);
+    player.watch_until("But that count is");
+    player.shows("But that count is A2's secret");
+
+    // All of B1's ray lies face up.
+    let mut player = proving("first-01", Protocol::QUICK);
+    player.watch_until("Space checks A1");
+    player.press("Right").shows("Space checks B1").watch_until("B1's number was never a secret");
+}

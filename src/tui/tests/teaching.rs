@@ -234,3 +234,16 @@ fn the_reduction_is_built_part_by_part_and_its_variables_flip() {
         .shows("x5 and x6 are in no clause");
     player.press("End s").shows("Every clause is met");
 }
+
+#[test]
+fn a_leak_in_the_copy_is_shown_only_on_numbers_that_reversing_moves() {
+    let mut player = Player::start(Start::Home);
+    player.click("Prove it").click("Leave out");
+    for _ in 0..8 {
+        player.click("Copy");
+        for _ in 0..3 {
+            player.pass(5000).shows("Brian writes").hides("its mark at 2").press("Space");
+        }
+        player.shows("The secret is out").press("Esc");
+    }
+}

@@ -1,13 +1,13 @@
 //! The "Prove it" menu: every way to meet the proof, simplest first.
 
 use crate::proof::{Cost, Omission, Protocol};
-use crate::puzzle::Level;
+use crate::puzzle::{Level, Puzzle};
 use crate::store;
 use crate::tui::screen::{Context, Go};
 use crate::tui::screens::audit::AuditScreen;
 use crate::tui::screens::be_agnes::BeAgnes;
 use crate::tui::screens::cheat::CatchTheCheat;
-use crate::tui::screens::examples::small_puzzle;
+use crate::tui::screens::examples::leaky_puzzle;
 use crate::tui::screens::lesson;
 use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::prove::ProofPlan;
@@ -58,15 +58,15 @@ pub(in crate::tui) fn menu() -> MenuScreen {
     })
 }
 
-fn small_plan(title: String, context: &mut Context) -> ProofPlan {
-    ProofPlan {
-        spoils: false,
-        ..ProofPlan::new(Level::titled(small_puzzle(4, &mut context.dice).0, title))
-    }
+fn plan_for(puzzle: Puzzle, title: String) -> ProofPlan {
+    ProofPlan { spoils: false, ..ProofPlan::new(Level::titled(puzzle, title)) }
 }
 
+/// Where a protocol's first step would leak clearly, the x-ray also shows that step at work.
 fn xray(context: &mut Context) -> Go {
-    ProofPlan { xray: true, ..small_plan("A fresh puzzle".into(), context) }.open(context)
+    let protocol = Protocol::default();
+    let puzzle = leaky_puzzle(protocol, &protocol.about().omissions[0], &mut context.dice);
+    ProofPlan { xray: true, ..plan_for(puzzle, "A fresh puzzle".into()) }.open(context)
 }
 
 /// Every protocol's precautions, in one list.
@@ -85,7 +85,8 @@ fn omissions() -> MenuScreen {
     let names = ("Leave out a shuffle", "Which one? Brian keeps a notebook");
     MenuScreen::new(names, all_omissions().map(entry), |index, context| {
         let Some((protocol, omission)) = all_omissions().nth(index) else { return Go::Stay };
-        let plan = small_plan(format!("Without {}", omission.what), context);
+        let puzzle = leaky_puzzle(protocol, omission, &mut context.dice);
+        let plan = plan_for(puzzle, format!("Without {}", omission.what));
         ProofPlan { protocol, without: Some(omission), starts_at_a_leak: true, ..plan }
             .open(context)
     })

@@ -4,9 +4,7 @@ use super::Prove;
 use crate::proof::{Finding, Omission};
 use crate::puzzle::words::one_of;
 use crate::tui::screen::Context;
-
-/// After so many, the point is made.
-const LEAKS_SHOWN: usize = 3;
+use crate::tui::screens::examples::LEAKS_SHOWN;
 
 /// "B1 is 2".
 pub(super) fn entry_in_words(finding: &Finding) -> String {

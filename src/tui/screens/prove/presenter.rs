@@ -165,9 +165,13 @@ impl Presenter {
         self.set_off(Goal::NextKeyStep, Choice::Together, context);
     }
 
-    /// Leaves out every step before the next that adds to the notebook, and plays that one.
+    /// Leaves out every step before the next clear example of a leak, and plays that one.
     pub fn jump_to_a_finding(&mut self, context: &Context) {
-        while self.playback.forward(self.usual_choice) && self.frame().finding.is_none() {}
+        let is_there = |playback: &Playback| {
+            let finding = playback.frame().finding.as_ref();
+            finding.is_some_and(|finding| finding.is_a_clear_example(playback.puzzle()))
+        };
+        while self.playback.forward(self.usual_choice) && !is_there(&self.playback) {}
         let then = self.arrive();
         self.pace.animate(context.time_in_view(), duration(&self.frame().step), then, context);
     }
