@@ -9,7 +9,7 @@ use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::{Style, TimeLimit, json_line};
 use crate::puzzle::{Cell, NumberSet};
-use crate::solve::{Explanation, Grade, deadline, explain, solve_until};
+use crate::solve::{Explanation, Grade, deadline, explain, first_two_in_stable_order};
 
 /// Solve a puzzle as a person would, step by step, and grade it
 #[derive(clap::Args)]
@@ -53,7 +53,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     let (level, give_up) =
         (open_puzzle(&arguments.puzzle)?, deadline(arguments.time_limit.timeout));
     let puzzle = &level.puzzle;
-    let found = solve_until(puzzle, 2, &give_up);
+    let found = first_two_in_stable_order(puzzle, &give_up);
     let nothing = Explanation { steps: Vec::new(), grade: None, score: 0 };
     let Explanation { steps, grade, score } =
         found.grids().first().map_or(nothing, |grid| explain(puzzle, grid, &give_up));

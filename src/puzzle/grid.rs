@@ -161,6 +161,12 @@ impl<T> Grid<T> {
         Self { size, values: size.cells().map(value).collect() }
     }
 
+    /// Panics unless there is one value for each cell. They are in reading order.
+    pub(crate) fn from_values(size: Size, values: Vec<T>) -> Self {
+        assert_eq!(values.len(), size.area(), "a grid needs one value for each cell");
+        Self { size, values }
+    }
+
     /// How many rows and columns it has.
     pub fn size(&self) -> Size {
         self.size

@@ -66,6 +66,21 @@ impl NumberSet {
         self.0.checked_ilog2().map(|number| number as Number)
     }
 
+    /// The set of just its lowest number, or the empty set if it has none.
+    pub const fn only_lowest(self) -> Self {
+        Self(self.0 & self.0.wrapping_neg())
+    }
+
+    /// The set of just its highest number, or the empty set if it has none.
+    pub const fn only_highest(self) -> Self {
+        Self(self.0 & 1 << (self.0 | 1).ilog2())
+    }
+
+    /// The numbers whose two neighbours are in the set too.
+    pub const fn without_ends(self) -> Self {
+        Self(self.0 & self.0 << 1 & self.0 >> 1)
+    }
+
     pub const fn with(self, number: Number) -> Self {
         Self(self.0 | Self::only(number).0)
     }
@@ -76,6 +91,13 @@ impl NumberSet {
 
     pub const fn toggled(self, number: Number) -> Self {
         Self(self.0 ^ Self::only(number).0)
+    }
+
+    /// All its subsets, from the empty set up to itself, in the order of counting in binary.
+    pub fn subsets(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(Self::EMPTY), move |&subset| {
+            (subset != self).then(|| Self(subset.0.wrapping_sub(self.0) & self.0))
+        })
     }
 
     /// Smallest first.
@@ -154,5 +176,11 @@ mod tests {
         assert!(NumberSet::between(3, 2).is_empty());
         assert!(NumberSet::only(64).is_empty());
         assert!(NumberSet::ALL.is_run() && !NumberSet::ALL.without(62).is_run());
+    }
+
+    #[test]
+    fn subsets_come_in_the_order_of_counting() {
+        let subsets = NumberSet::from_iter([2, 63]).subsets().map(|set| set.iter().collect());
+        assert_eq!(subsets.collect::<Vec<Vec<_>>>(), [vec![], vec![2], vec![63], vec![2, 63]]);
     }
 }

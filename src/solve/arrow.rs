@@ -39,19 +39,118 @@ impl Tally {
     }
 }
 
-/// Finds every candidate that no filling of this one ray supports. That is exponential in the
-/// fresh numbers, so past eight of them it only counts.
-pub(super) fn narrow(arrow: usize, ray: Ray, found: &mut Findings) {
+/// Finds every candidate that no filling of this one ray uses. The work doubles with each fresh
+/// number, so with more than [`MOST_FRESH`] of them it only counts.
+///
+/// Returns true if it found them all. Calling it again on the result would then find nothing more.
+pub(super) fn narrow(arrow: usize, ray: Ray, found: &mut Findings) -> bool {
     let tally = Tally::of(ray.cells(), found.candidates);
-    match tally.fresh.len() {
-        0 => found.allow(arrow, NumberSet::only(tally.seen.len() as Number)),
-        1..=6 if tally.open <= 8 => exactly::<1, 8>(arrow, ray, tally, found),
-        1..=MOST_FRESH if tally.open <= 12 => exactly::<4, 12>(arrow, ray, tally, found),
-        1..=MOST_FRESH => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
-        fresh => {
-            found.allow(arrow, NumberSet::between(0, tally.seen.len() + fresh));
-            count(arrow, ray, tally, found);
+    if tally.fresh.is_empty() {
+        found.allow(arrow, NumberSet::only(tally.seen.len() as Number));
+        return true;
+    }
+    if tally.open == 1 && tally.fresh.len() <= MOST_FRESH {
+        with_one_open_cell(arrow, ray, tally, found);
+        return true;
+    }
+    let fresh = tally.fresh.len();
+    if fresh > MOST_FRESH {
+        found.allow(arrow, NumberSet::between(0, tally.seen.len() + fresh));
+        count(arrow, ray, tally, found);
+        return false;
+    }
+    if !narrow_quickly(arrow, ray, tally, found) {
+        match (fresh, tally.open) {
+            (..=6, ..=8) => exactly::<1, 8>(arrow, ray, tally, found),
+            (_, ..=12) => exactly::<4, 12>(arrow, ray, tally, found),
+            _ => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
         }
+    }
+    true
+}
+
+/// The open cell either repeats a number that is seen, or adds one.
+fn with_one_open_cell(arrow: usize, ray: Ray, tally: Tally, found: &mut Findings) {
+    let candidates = found.candidates;
+    let Some(cell) = ray.cells().find(|&cell| !candidates[cell].is_single()) else { return };
+    let known = tally.seen.len() as Number;
+    let if_new = NumberSet::only(known + 1);
+    let counts = if candidates[cell].meets(tally.seen) { if_new.with(known) } else { if_new };
+    found.allow(arrow, counts);
+    if let Some(count) = (candidates[arrow] & counts).single() {
+        found.allow(cell, if count == known { tally.seen } else { tally.fresh });
+    }
+}
+
+/// Finds what [`exactly`] would find, in the common cases that two fillings of the ray decide.
+/// In any other case it finds nothing, and returns false.
+fn narrow_quickly(arrow: usize, ray: Ray, tally: Tally, found: &mut Findings) -> bool {
+    let candidates = found.candidates;
+    let own = candidates[arrow];
+    let known = tally.seen.len();
+    let range = CountRange::of_two_fillings(ray, tally, candidates);
+    let counts = range.numbers();
+    // `low` is the true lowest count as long as it adds two numbers at most.
+    let has_every_count =
+        range.low <= known + 2 && range.high == known + tally.fresh.len().min(tally.open);
+
+    let allows_every_count = has_every_count && counts.is_within(own);
+    if allows_every_count
+        || range.leaves_ray_free(own) && (has_every_count || own.is_within(counts))
+    {
+        found.allow(arrow, counts);
+        true
+    } else if has_every_count && own & counts == NumberSet::only(known as Number) {
+        // The arrow has no room for a new number.
+        found.allow(arrow, counts);
+        let open = ray.cells().rev().filter(|&cell| !candidates[cell].is_single());
+        open.for_each(|cell| found.allow(cell, tally.seen));
+        true
+    } else {
+        false
+    }
+}
+
+/// The counts of two fillings of a ray.
+///
+/// Changing one cell changes the count by one at most, and one filling can be turned into the other
+/// cell by cell. So every count between the two has a filling too.
+#[derive(Clone, Copy)]
+struct CountRange {
+    low: usize,
+    high: usize,
+}
+
+impl CountRange {
+    /// Fills the ray twice: once repeating a number wherever a cell can, and once taking a new
+    /// number wherever it can. This is quick, but may miss the lowest or the highest count.
+    fn of_two_fillings(ray: Ray, tally: Tally, candidates: &[NumberSet]) -> Self {
+        let (mut lowest_first, mut highest_first) = (tally.seen, tally.seen);
+        let (mut low, mut common) = (tally.seen.len(), NumberSet::EMPTY);
+        for numbers in ray.cells().map(|cell| candidates[cell]) {
+            lowest_first |= (numbers - lowest_first).only_lowest();
+            highest_first |= (numbers - highest_first).only_highest();
+            if !numbers.meets(tally.seen) {
+                common &= numbers;
+                if common.is_empty() {
+                    (low, common) = (low + 1, numbers);
+                }
+            }
+        }
+        Self { low, high: lowest_first.len().max(highest_first.len()) }
+    }
+
+    fn numbers(self) -> NumberSet {
+        NumberSet::between(self.low, self.high)
+    }
+
+    /// Whether an arrow with these candidates is sure to allow every candidate on its ray.
+    ///
+    /// Write any candidate into both fillings. Each count moves by one at most, so the counts
+    /// strictly between the two stay possible. If the two are neighbours, one of them stays possible.
+    fn leaves_ray_free(self, own: NumberSet) -> bool {
+        let counts = self.numbers();
+        own.meets(counts.without_ends()) || self.low < self.high && counts.is_within(own)
     }
 }
 
@@ -110,7 +209,9 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
         }
     }
     found.allow(arrow, counts);
-    if counts.is_within(candidates[arrow]) || !counts.meets(candidates[arrow]) {
+    let own = candidates[arrow];
+    let inner_counts = counts.without_ends();
+    if counts.is_within(own) || !counts.meets(own) || inner_counts.meets(own) {
         return;
     }
 

@@ -56,14 +56,19 @@ pub(super) fn apply(
     Ok(())
 }
 
+/// What each cell may hold, going only by its clue and the length of its ray.
 pub(super) fn initial(puzzle: &Puzzle) -> Candidates {
-    let allowed = |cell: Cell| puzzle.clue(cell).map_or(NumberSet::ALL, NumberSet::only);
-    puzzle.cells().map(|cell| puzzle.reach(cell) & allowed(cell)).collect()
+    let allowed = |(cell, clue): (Cell, &Option<Number>)| {
+        puzzle.reach(cell) & clue.map_or(NumberSet::ALL, NumberSet::only)
+    };
+    puzzle.clues().iter().map(allowed).collect()
 }
 
 /// The numbers, if every cell is down to one.
 pub(super) fn settled(size: Size, candidates: &[NumberSet]) -> Option<Grid<Number>> {
-    Grid::from_fn(size, |cell| candidates[size.index_of(cell)].single()).complete()
+    let lowest = candidates.iter().map(|numbers| numbers.lowest().unwrap_or(0));
+    let is_settled = candidates.iter().all(|numbers| numbers.is_single());
+    is_settled.then(|| Grid::from_values(size, lowest.collect()))
 }
 
 /// The cells that an arrow points at, as a stride through reading order.
@@ -142,7 +147,7 @@ impl Agenda {
         self.0.iter_mut().zip(concerned).for_each(|(word, bits)| *word |= bits);
     }
 
-    fn remove(&mut self, arrow: usize) {
+    pub fn remove(&mut self, arrow: usize) {
         self.0[arrow / 64] &= !(1 << (arrow % 64));
     }
 

@@ -14,8 +14,8 @@ pub(crate) use deduce::{
     Claim, Drill, Explanation, Hint, Judgement, Page, Reasoner, Step, Technique, explain,
     faulty_notes, hint, mistakes,
 };
-pub(crate) use exact::clauses;
 pub use exact::{Solutions, solve, solve_until};
+pub(crate) use exact::{clauses, first_two_in_stable_order};
 
 /// Asked now and then during long work: true ends it early.
 pub(crate) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);

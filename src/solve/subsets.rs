@@ -3,6 +3,8 @@
 //! The sets of numbers that a ray can show form such a family, and adding a cell to the ray is
 //! then a few shifts. One word covers six numbers, and each further number doubles the words.
 
+use std::array;
+
 /// `HOLDING[e]`: the subsets of six elements that hold element `e`.
 const HOLDING: [u64; 6] = [
     0xaaaa_aaaa_aaaa_aaaa,
@@ -30,54 +32,38 @@ impl<const WORDS: usize> Family<WORDS> {
     pub const ELEMENTS: usize = 6 + WORDS.ilog2() as usize;
     pub const NONE: Self = Self([0; WORDS]);
 
-    /// This is the solver's innermost loop. `array::from_fn` is not always inlined, which makes
-    /// the whole solver a third slower.
-    #[inline]
-    fn of_words(word_at: impl Fn(usize) -> u64) -> Self {
-        let mut words = [0; WORDS];
-        for (index, word) in words.iter_mut().enumerate() {
-            *word = word_at(index);
-        }
-        Self(words)
-    }
-
     /// All the subsets with `size` elements.
-    #[inline]
     pub fn sized(size: usize) -> Self {
-        Self::of_words(|word| {
+        Self(array::from_fn(|word| {
             let low = size.checked_sub(word.count_ones() as usize);
             low.and_then(|low| SIZED.get(low)).copied().unwrap_or(0)
-        })
+        }))
     }
 
     /// Every member with `element` added.
-    #[inline]
     pub fn adding(self, element: usize) -> Self {
-        Self::of_words(|word| match element.checked_sub(6) {
+        Self(array::from_fn(|word| match element.checked_sub(6) {
             None => (self.0[word] | self.0[word] << (1 << element)) & HOLDING[element],
             Some(high) if word >> high & 1 == 1 => self.0[word] | self.0[word ^ 1 << high],
             Some(_) => 0,
-        })
+        }))
     }
 
     /// The subsets that adding `element` turns into members.
-    #[inline]
     pub fn before_adding(self, element: usize) -> Self {
-        Self::of_words(|word| match element.checked_sub(6) {
+        Self(array::from_fn(|word| match element.checked_sub(6) {
             None => {
                 let holding = self.0[word] & HOLDING[element];
                 holding | holding >> (1 << element)
             }
             Some(high) => self.0[word | 1 << high],
-        })
+        }))
     }
 
-    #[inline]
     pub fn union(self, other: Self) -> Self {
-        Self::of_words(|word| self.0[word] | other.0[word])
+        Self(array::from_fn(|word| self.0[word] | other.0[word]))
     }
 
-    #[inline]
     pub fn meets(self, other: Self) -> bool {
         self.0.iter().zip(other.0).any(|(ours, theirs)| ours & theirs != 0)
     }

@@ -22,12 +22,43 @@ pub(super) fn beyond(
     network.rays[arrow].cells_after(other)
 }
 
-/// The fewest and the most numbers that the `extra` cells, with one more that holds `own`, add to
-/// those on the `shared` ray.
-pub(super) fn additions(extra: Tally, own: Number, shared: Tally) -> (usize, usize) {
-    let settled = extra.seen.with(own);
-    let fresh = (extra.fresh - shared.seen - settled).len();
-    ((settled - shared.possible()).len(), (settled - shared.seen).len() + extra.open.min(fresh))
+/// How many more numbers the wide arrow of a pair can count than the narrow one.
+///
+/// Besides the ray of the narrow arrow, the wide one sees some extra cells and the narrow arrow's
+/// own cell. Only those can add to its count.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Additions {
+    shared: Tally,
+    extra: Tally,
+    /// How many numbers of the settled extra cells the shared ray cannot hold.
+    certain: usize,
+    /// How many numbers of the settled extra cells the shared ray does not show yet.
+    unseen: usize,
+    /// How many further numbers the open extra cells can hold.
+    fresh: usize,
+}
+
+impl Additions {
+    pub fn new(shared: Tally, extra: Tally) -> Self {
+        let certain = (extra.seen - shared.possible()).len();
+        let unseen = (extra.seen - shared.seen).len();
+        let fresh = (extra.fresh - shared.seen).len();
+        Self { shared, extra, certain, unseen, fresh }
+    }
+
+    /// The fewest that are added if the narrow arrow holds `number`.
+    pub fn fewest(self, number: Number) -> usize {
+        self.certain + usize::from(!(self.extra.seen | self.shared.possible()).contains(number))
+    }
+
+    /// The most that are added if the narrow arrow holds `number`.
+    pub fn most(self, number: Number) -> usize {
+        if (self.extra.seen | self.shared.seen).contains(number) {
+            return self.unseen + self.extra.open.min(self.fresh);
+        }
+        let still_fresh = self.fresh - usize::from(self.extra.fresh.contains(number));
+        self.unseen + 1 + self.extra.open.min(still_fresh)
+    }
 }
 
 /// Keeps the numbers of `arrow` and `other` that fit together, given for each of the other's how
@@ -50,8 +81,9 @@ pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut
     let (candidates, ahead) = (found.candidates, network.rays[front].cells());
     let shared = Tally::of(ahead.clone(), candidates);
     let extra = Tally::of(between(network, rear, front), candidates);
+    let additions = Additions::new(shared, extra);
     relate(rear, front, found, |number| {
-        let (fewest, most) = additions(extra, number, shared);
+        let (fewest, most) = (additions.fewest(number), additions.most(number));
         NumberSet::between(usize::from(number) + fewest, usize::from(number) + most)
     });
 
@@ -84,12 +116,15 @@ pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut
 
 /// All that `arrow` sees, `other` sees too, except `other` itself and the cells beyond it.
 pub(super) fn facing(network: &Network, arrow: usize, other: usize, found: &mut Findings) {
-    if found.candidates[arrow].highest() <= found.candidates[other].lowest() {
+    // The limit on `arrow` is never below the number in `other`.
+    let (own, others) = (found.candidates[arrow], found.candidates[other]);
+    if own.highest() <= others.highest() && own.lowest() <= others.lowest() {
         return;
     }
     let shared = Tally::of(network.rays[other].cells(), found.candidates);
     let extra = Tally::of(beyond(network, arrow, other), found.candidates);
+    let additions = Additions::new(shared, extra);
     relate(arrow, other, found, |number| {
-        NumberSet::between(0, usize::from(number) + additions(extra, number, shared).1)
+        NumberSet::between(0, usize::from(number) + additions.most(number))
     });
 }

@@ -125,11 +125,23 @@ impl Reasoner {
     ) -> Result<(), Contradiction> {
         self.settle(candidates, Agenda::everything(&self.network), Grade::Medium)?;
         let is_modest = candidates.iter().map(|numbers| numbers.len() - 1).sum::<usize>() < 4000;
+        // Where earlier suppositions came to rest without a contradiction. Supposing a number that
+        // one of these has settled cannot lead to a contradiction either.
+        let mut consistent: Vec<Candidates> = Vec::new();
         for cell in (0..candidates.len()).take_while(|_| is_modest && !give_up()) {
             for number in candidates[cell].iter() {
-                if !candidates[cell].is_single() && self.is_refutable(candidates, cell, number) {
+                let only = NumberSet::only(number);
+                if candidates[cell].is_single() || consistent.iter().any(|end| end[cell] == only) {
+                    continue;
+                }
+                let mut supposed = candidates.clone();
+                supposed[cell] = only;
+                if self.settle(&mut supposed, self.agenda_after(cell), Grade::Medium).is_ok() {
+                    consistent.push(supposed);
+                } else {
                     candidates[cell] = candidates[cell].without(number);
                     self.settle(candidates, self.agenda_after(cell), Grade::Medium)?;
+                    consistent.retain(|end| !end[cell].contains(number));
                 }
             }
         }

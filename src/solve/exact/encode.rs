@@ -29,6 +29,16 @@ pub(super) fn fits_in_memory(network: &Network, candidates: &[NumberSet]) -> boo
 /// For each cell, the literal of each number that it may hold.
 pub(super) type Choices = Vec<Vec<(Number, Literal)>>;
 
+/// How many variables `TRUE` and the [`Choices`] use. They are numbered before all others.
+pub(super) fn choice_variables(candidates: &[NumberSet]) -> usize {
+    let of_cell = |numbers: &NumberSet| match numbers.len() {
+        1 => 0,
+        2 => 1,
+        many => many,
+    };
+    1 + candidates.iter().map(of_cell).sum::<usize>()
+}
+
 /// Hands every clause to `add`. `None` if it gave up part way.
 pub(super) fn encode(
     network: &Network,

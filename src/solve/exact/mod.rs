@@ -9,6 +9,7 @@ mod tests;
 use super::candidates::{self, Network};
 use super::{GiveUp, Reasoner};
 use crate::puzzle::{Grid, Number, Puzzle};
+use sat::Guessing;
 use search::Search;
 
 /// Dead ends in a row before the search hands over.
@@ -61,7 +62,14 @@ pub fn solve(puzzle: &Puzzle, limit: usize) -> Solutions {
 /// As [`solve`], but stops soon after `give_up` first returns true. Zeiger is NP-complete, so a
 /// large puzzle can take any length of time.
 pub fn solve_until(puzzle: &Puzzle, limit: usize, give_up: impl Fn() -> bool + Sync) -> Solutions {
-    solve_with(puzzle, limit, PATIENCE, &give_up)
+    solve_with(puzzle, limit, PATIENCE, Guessing::CellsOnly, &give_up)
+}
+
+/// The first two solutions, in an order that stays the same from one release to the next.
+/// `zeiger explain` quotes them where a puzzle has several. On hard puzzles this is slower than
+/// [`solve_until`].
+pub(crate) fn first_two_in_stable_order(puzzle: &Puzzle, give_up: GiveUp) -> Solutions {
+    solve_with(puzzle, 2, PATIENCE, Guessing::AnyVariable, give_up)
 }
 
 /// The puzzle as clauses, with no propagation done first, and the literals that choose numbers.
@@ -73,7 +81,13 @@ pub(crate) fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
     (clauses, choices.into_iter().flatten().flatten().map(|choice| choice.1).collect())
 }
 
-fn solve_with(puzzle: &Puzzle, limit: usize, patience: usize, give_up: GiveUp) -> Solutions {
+fn solve_with(
+    puzzle: &Puzzle,
+    limit: usize,
+    patience: usize,
+    guessing: Guessing,
+    give_up: GiveUp,
+) -> Solutions {
     let network = Network::of(puzzle);
     let mut start = candidates::initial(puzzle);
     let mut search = Search::new(&network, limit, give_up);
@@ -87,7 +101,7 @@ fn solve_with(puzzle: &Puzzle, limit: usize, patience: usize, give_up: GiveUp) -
         return Solutions { grids: Vec::new(), ending: Ending::Exhausted };
     }
     let ending = if encode::fits_in_memory(&network, &start) {
-        sat::finish(&network, &start, &mut search.found, limit, give_up)
+        sat::finish(&network, &start, &mut search.found, limit, guessing, give_up)
     } else {
         search.found.clear();
         search.run(&start, usize::MAX).unwrap_or(Ending::GaveUp)

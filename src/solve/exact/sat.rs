@@ -3,10 +3,18 @@
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
 use super::Ending;
-use super::encode::{Choices, Literal, encode};
+use super::encode::{Choices, Literal, choice_variables, encode};
 use crate::puzzle::{Cell, Grid, Number, NumberSet};
 use crate::solve::GiveUp;
 use crate::solve::candidates::Network;
+
+/// Which variables the SAT solver may guess. This decides the order in which it finds solutions.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Guessing {
+    /// Only the numbers of cells, from which all other variables follow. This is the faster way.
+    CellsOnly,
+    AnyVariable,
+}
 
 struct Stop<'a>(GiveUp<'a>);
 
@@ -16,35 +24,73 @@ impl Callbacks for Stop<'_> {
     }
 }
 
+/// batsat, taking literals as the encoder numbers them.
+struct SatSolver<'a> {
+    batsat: Solver<Stop<'a>>,
+    /// It may guess this many variables, counted from the first.
+    guessable: usize,
+    /// Used again for each clause, to save an allocation.
+    clause: Vec<Lit>,
+}
+
+impl SatSolver<'_> {
+    /// Creates the variable if it is new.
+    fn lit(&mut self, literal: Literal) -> Lit {
+        let number = literal.unsigned_abs();
+        for new in self.batsat.num_vars()..number {
+            self.batsat.new_var(lbool::UNDEF, (new as usize) < self.guessable);
+        }
+        Lit::new(self.batsat.var_of_int(number - 1), literal > 0)
+    }
+
+    fn add_clause(&mut self, literals: &[Literal]) {
+        self.clause.clear();
+        for &literal in literals {
+            let lit = self.lit(literal);
+            self.clause.push(lit);
+        }
+        self.batsat.add_clause_reuse(&mut self.clause);
+    }
+
+    /// Its value in the solution that was found last.
+    fn is_true(&mut self, literal: Literal) -> bool {
+        let lit = self.lit(literal);
+        self.batsat.value_lit(lit) == lbool::TRUE
+    }
+}
+
 /// Adds to `found` until it holds `limit` solutions or there are no more.
 pub(super) fn finish(
     network: &Network,
     candidates: &[NumberSet],
     found: &mut Vec<Grid<Number>>,
     limit: usize,
+    guessing: Guessing,
     give_up: GiveUp,
 ) -> Ending {
-    let mut solver = Solver::new(SolverOpts::default(), Stop(give_up));
-    let add = |clause: &[Literal]| add_clause(&mut solver, clause);
+    let guessable = match guessing {
+        Guessing::CellsOnly => choice_variables(candidates),
+        Guessing::AnyVariable => usize::MAX,
+    };
+    let batsat = Solver::new(SolverOpts::default(), Stop(give_up));
+    let mut solver = SatSolver { batsat, guessable, clause: Vec::new() };
+    let add = |clause: &[Literal]| solver.add_clause(clause);
     let Some(choices) = encode(network, candidates, give_up, add) else { return Ending::GaveUp };
 
     let mut ruled_out = 0;
     while found.len() < limit {
         for solution in &found[ruled_out..] {
-            add_clause(&mut solver, &anything_but(solution, &choices));
+            solver.add_clause(&anything_but(solution, &choices));
         }
         ruled_out = found.len();
-        match solver.solve_limited(&[]) {
+        match solver.batsat.solve_limited(&[]) {
             answer if answer == lbool::FALSE => return Ending::Exhausted,
             answer if answer == lbool::TRUE => {}
             _ => return Ending::GaveUp,
         }
         let chosen = |cell: Cell| {
             let mut numbers = choices[network.size.index_of(cell)].iter();
-            let number = numbers.find(|&&(_, literal)| {
-                let lit = lit(&mut solver, literal);
-                solver.value_lit(lit) == lbool::TRUE
-            });
+            let number = numbers.find(|&&(_, literal)| solver.is_true(literal));
             number.expect("a clause makes every cell choose a number").0
         };
         found.push(Grid::from_fn(network.size, chosen));
@@ -52,19 +98,11 @@ pub(super) fn finish(
     Ending::ReachedLimit
 }
 
+/// The clause that says that some cell differs from this solution.
 fn anything_but(solution: &Grid<Number>, choices: &Choices) -> Vec<Literal> {
     let cells = choices.iter().zip(solution.values());
     cells
         .flat_map(|(numbers, &held)| numbers.iter().filter(move |c| c.0 == held))
         .map(|c| -c.1)
         .collect()
-}
-
-fn lit(solver: &mut Solver<Stop>, literal: Literal) -> Lit {
-    Lit::new(solver.var_of_int(literal.unsigned_abs() - 1), literal > 0)
-}
-
-fn add_clause(solver: &mut Solver<Stop>, clause: &[Literal]) {
-    let mut lits = clause.iter().map(|&literal| lit(solver, literal)).collect();
-    solver.add_clause_reuse(&mut lits);
 }

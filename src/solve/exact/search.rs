@@ -44,13 +44,17 @@ impl<'a> Search<'a> {
         while let Some(arrow) = self.agenda.take_from(next) {
             let ray = self.network.rays[arrow];
             let changed = |cell| self.agenda.note_change(self.network, cell);
-            arrow::narrow(arrow, ray, &mut Findings::new(candidates, &mut self.narrowings));
+            let is_finished =
+                arrow::narrow(arrow, ray, &mut Findings::new(candidates, &mut self.narrowings));
             if let Err(contradiction) = candidates::apply(&self.narrowings, candidates, changed) {
                 for cell in ray.cells().chain([arrow]) {
                     self.trouble[cell] = self.trouble[cell].saturating_add(2);
                 }
                 self.agenda.clear();
                 return Err(contradiction);
+            }
+            if is_finished {
+                self.agenda.remove(arrow);
             }
             next = arrow + 1;
         }

@@ -42,16 +42,18 @@ proptest! {
     fn search_and_sat_both_find_exactly_the_solutions(puzzle in any_puzzle(4)) {
         let expected = as_set(&all_solutions(&puzzle));
         for patience in [0, usize::MAX] {
-            let found = solve_with(&puzzle, usize::MAX, patience, &|| false);
+            let found = solve_with(&puzzle, usize::MAX, patience, Guessing::CellsOnly, &|| false);
             prop_assert!(found.is_complete());
             prop_assert_eq!(&as_set(found.grids()), &expected);
         }
 
         let start = candidates::initial(&puzzle);
         if start.iter().all(|numbers| !numbers.is_empty()) {
-            let mut found = Vec::new();
-            sat::finish(&Network::of(&puzzle), &start, &mut found, usize::MAX, &|| false);
-            prop_assert_eq!(as_set(&found), expected);
+            for guessing in [Guessing::CellsOnly, Guessing::AnyVariable] {
+                let (network, mut found) = (Network::of(&puzzle), Vec::new());
+                sat::finish(&network, &start, &mut found, usize::MAX, guessing, &|| false);
+                prop_assert_eq!(&as_set(&found), &expected);
+            }
         }
     }
 }

@@ -57,20 +57,20 @@ impl RayView {
     /// The crowds that are worth a word, simplest first: those that only repeat, all the open
     /// cells, and then any that set a lower limit than both.
     pub fn crowds(&self) -> Vec<Crowd> {
-        let fresh: Vec<_> = self.tally.fresh.iter().collect();
-        let mut crowds = vec![self.crowd(NumberSet::EMPTY), self.crowd(self.tally.fresh)];
+        let Tally { seen, fresh, .. } = self.tally;
+        let mut crowds = vec![self.crowd(NumberSet::EMPTY), self.crowd(fresh)];
         if fresh.len() <= MOST_FRESH {
-            let subset = |bits: usize| -> NumberSet {
-                (0..fresh.len()).filter(|rank| bits >> rank & 1 == 1).map(|r| fresh[r]).collect()
+            let most_added = |numbers: NumberSet| {
+                let outside = self.open.iter().filter(|cell| !cell.1.is_within(seen | numbers));
+                numbers.len() + outside.count()
             };
-            let added = |numbers: NumberSet| {
-                let within = self.tally.seen | numbers;
-                numbers.len() + self.open.iter().filter(|cell| !cell.1.is_within(within)).count()
-            };
-            let subsets = || (1..(1 << fresh.len()) - 1).map(subset);
-            let limit = subsets().chain([NumberSet::EMPTY, self.tally.fresh]).map(added).min();
-            let tightest = subsets().filter(|&numbers| Some(added(numbers)) == limit);
-            crowds.extend(tightest.map(|numbers| self.crowd(numbers)));
+            let limits: Vec<_> = fresh.subsets().map(|some| (some, most_added(some))).collect();
+            let lowest = limits.iter().map(|&(_, limit)| limit).min();
+            for (numbers, limit) in limits {
+                if Some(limit) == lowest && !numbers.is_empty() && numbers != fresh {
+                    crowds.push(self.crowd(numbers));
+                }
+            }
         }
         crowds
     }

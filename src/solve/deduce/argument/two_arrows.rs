@@ -5,7 +5,7 @@ use crate::puzzle::{Number, NumberSet};
 use crate::solve::Technique;
 use crate::solve::arrow::Tally;
 use crate::solve::candidates::Network;
-use crate::solve::deduce::pairs::{additions, between, beyond};
+use crate::solve::deduce::pairs::{Additions, between, beyond};
 
 /// `wide` sees nothing that `narrow` does not, except `narrow` itself and the `extra` cells.
 #[derive(Clone, Debug)]
@@ -66,7 +66,8 @@ impl Pair {
 
     /// The least and the most that `wide` counts with this number in `narrow`.
     pub fn limits(&self, number: Number) -> (usize, usize) {
-        let (fewest, most) = additions(self.extra_tally, number, self.shared);
+        let additions = Additions::new(self.shared, self.extra_tally);
+        let (fewest, most) = (additions.fewest(number), additions.most(number));
         let number = usize::from(number);
         (if self.is_same_way { number + fewest } else { 0 }, number + most)
     }
