@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
-use super::{Style, TimeLimit, json_line};
+use super::{Style, TimeLimit};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
 use crate::solve::{Solutions, deadline, solve_until};
@@ -55,14 +55,17 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
                 continue;
             }
         };
-        // Small puzzles take less time than a write does. Before a large one, show what is ready.
+        // A large puzzle may take long, so first show the answers so far. A small one is solved
+        // in less time than that would take.
         if puzzle.size().area() > 49 {
             out.flush()?;
         }
         let found = solve_until(&puzzle, arguments.limit, deadline(arguments.time_limit.timeout));
         let name = path.to_string_lossy();
         if arguments.json {
-            json_line(out, &report(&name, &puzzle, &found))?;
+            // Writing to `out` number by number would be several times slower.
+            let line = serde_json::to_string(&report(&name, &puzzle, &found));
+            writeln!(out, "{}", line.map_err(io::Error::from)?)?;
         } else {
             describe(out, style, &printable(&name), &puzzle, &found)?;
         }
@@ -75,6 +78,11 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     Ok(worst)
 }
 
+/// A puzzle with a solution has no such clue, so it is not searched for one.
+fn impossible_clue(puzzle: &Puzzle, found: &Solutions) -> Option<String> {
+    found.grids().is_empty().then(|| puzzle.impossible_clue()).flatten()
+}
+
 fn report<'a>(name: &'a str, puzzle: &Puzzle, found: &'a Solutions) -> Report<'a> {
     Report {
         puzzle: name,
@@ -82,7 +90,7 @@ fn report<'a>(name: &'a str, puzzle: &Puzzle, found: &'a Solutions) -> Report<'a
         complete: found.is_complete(),
         grids: found.grids().iter().map(|grid| grid.rows().collect()).collect(),
         timed_out: found.gave_up(),
-        reason: puzzle.impossible_clue(),
+        reason: impossible_clue(puzzle, found),
     }
 }
 
@@ -94,7 +102,7 @@ fn describe(
     found: &Solutions,
 ) -> io::Result<()> {
     let solutions = count(found.grids().len(), "solution");
-    let summary = match (found.grids().len(), puzzle.impossible_clue()) {
+    let summary = match (found.grids().len(), impossible_clue(puzzle, found)) {
         _ if found.gave_up() => format!("gave up at the timeout, with {solutions} found so far"),
         (0, Some(reason)) => format!("no solution: {reason}"),
         (0, None) => "no solution".into(),

@@ -18,7 +18,7 @@ pub use grid::{Cell, Grid, Size};
 pub use numbers::Number;
 pub(crate) use numbers::NumberSet;
 pub use read::ReadError;
-pub(crate) use read::{Level, decode, parse_toml, read_limited};
+pub(crate) use read::{Level, decode, parse_toml, read_limited, read_whole_or_fenced};
 pub(crate) use rule::{Sight, Standing};
 
 /// A Zeiger puzzle: an arrow in every cell, and a clue in some.
@@ -110,13 +110,21 @@ impl Puzzle {
 /// The game's own text grid: one line a row, each cell an arrow and then its number or a dot.
 impl fmt::Display for Puzzle {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for cell in self.cells() {
-            write!(out, "{}", self.arrows[cell].glyph())?;
-            match self.clues[cell] {
-                Some(number) => write!(out, "{number}")?,
-                None => out.write_str(".")?,
+        let mut line = String::with_capacity(6 * self.size().columns());
+        for (arrows, clues) in self.arrows.rows().zip(self.clues.rows()) {
+            line.clear();
+            for (arrow, clue) in arrows.iter().zip(clues) {
+                line.push(arrow.glyph());
+                match *clue {
+                    None => line.push('.'),
+                    Some(digit @ 0..=9) => line.push(char::from(b'0' + digit)),
+                    Some(number) => line.push_str(&number.to_string()),
+                }
+                line.push(' ');
             }
-            out.write_str(if cell.column() + 1 == self.size().columns() { "\n" } else { " " })?;
+            line.pop();
+            line.push('\n');
+            out.write_str(&line)?;
         }
         Ok(())
     }

@@ -1,5 +1,7 @@
 //! Digits and letters as other scripts and East Asian keyboards write them.
 
+use std::borrow::Cow;
+
 /// Each script's zero. Unicode puts its other nine digits straight after it.
 #[rustfmt::skip]
 const ZEROS: [u32; 35] = [
@@ -31,8 +33,12 @@ pub(crate) fn plain(symbol: char) -> char {
     }
 }
 
-pub(crate) fn in_plain_forms(text: &str) -> String {
-    text.chars().map(plain).collect()
+/// The text with [`plain`] applied to every character.
+pub(crate) fn in_plain_forms(text: &str) -> Cow<'_, str> {
+    // In UTF-8, Latin letters start with a byte below 0xd9 and arrows with 0xe2. `plain` changes
+    // no such character, so most texts need no copy.
+    let may_change = text.bytes().fold(false, |may, byte| may | (byte >= 0xd9 && byte != 0xe2));
+    if may_change { text.chars().map(plain).collect() } else { Cow::Borrowed(text) }
 }
 
 #[cfg(test)]
@@ -42,5 +48,12 @@ mod tests {
     #[test]
     fn digits_of_any_script_become_ascii_and_letters_stay() {
         assert_eq!(in_plain_forms("３٣۳३৩๓\u{3000}Ｒ．￫ гä³"), "333333 R.→ гä³");
+    }
+
+    #[test]
+    fn the_shortcut_skips_no_character_that_has_a_plain_form() {
+        for symbol in ('\0'..='\u{ffff}').filter(|&symbol| plain(symbol) != symbol) {
+            assert_eq!(in_plain_forms(&symbol.to_string()), plain(symbol).to_string());
+        }
     }
 }

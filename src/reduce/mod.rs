@@ -8,7 +8,9 @@ use std::collections::BTreeMap;
 
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::all_of;
-use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, ReadError, Size, decode};
+use crate::puzzle::{
+    Cell, Direction, Grid, Number, Puzzle, ReadError, Size, decode, read_whole_or_fenced,
+};
 
 const TRUE: Number = 2;
 const FALSE: Number = 3;
@@ -55,7 +57,8 @@ pub(crate) enum Part {
 impl Formula {
     /// Reads DIMACS CNF, or one clause a line, in any encoding that the game accepts.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
-        read::read(&in_plain_forms(&decode(bytes)?))
+        let has_digit = |block: &str| block.contains(char::is_numeric);
+        read_whole_or_fenced(&in_plain_forms(&decode(bytes)?), has_digit, read::read)
     }
 
     /// The puzzle that has one solution for each assignment that meets every clause.

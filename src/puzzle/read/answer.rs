@@ -1,5 +1,6 @@
 //! An answer, which may leave out the arrows.
 
+use super::fences::is_fence;
 use super::{ReadError, decode};
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::count;
@@ -8,7 +9,8 @@ use crate::puzzle::{Grid, Number, Puzzle};
 impl Puzzle {
     /// Rows of bare numbers get this puzzle's arrows. Anything else is read as a puzzle.
     pub(crate) fn answer_from(&self, bytes: &[u8]) -> Result<Self, ReadError> {
-        let text = in_plain_forms(&decode(bytes)?);
+        let text = decode(bytes)?;
+        let text = in_plain_forms(&text);
         let numbers = |line: &str| {
             let words = line.split(|c: char| c.is_whitespace() || ",;|".contains(c));
             words
@@ -16,7 +18,8 @@ impl Puzzle {
                 .map(|word| word.parse::<Number>().ok())
                 .collect::<Option<Vec<Number>>>()
         };
-        let rows = (1..).zip(text.lines()).map(|(line, content)| Some((line, numbers(content)?)));
+        let lines = (1..).zip(text.lines()).filter(|(_, content)| !is_fence(content));
+        let rows = lines.map(|(line, content)| Some((line, numbers(content)?)));
         let Some(mut rows) = rows.collect::<Option<Vec<_>>>() else {
             return Self::from_bytes(bytes);
         };

@@ -81,8 +81,24 @@ pub(super) fn spelt_out(line: &str) -> usize {
 }
 
 pub(super) fn parse(text: &str) -> Result<Written, Typo> {
-    // Emoji arrows carry a variation selector.
+    in_usual_form(text).map_or_else(|| in_any_form(text), Ok)
+}
+
+/// A quick way to read most cells: an arrow glyph, and then one digit, a dot or nothing.
+fn in_usual_form(text: &str) -> Option<Written> {
+    let mut chars = text.chars();
+    let direction = glyph(chars.next()?)?;
+    let clue = match chars.as_str().as_bytes() {
+        [] | [b'.'] => None,
+        [digit @ b'0'..=b'9'] => Some(digit - b'0'),
+        _ => return None,
+    };
+    Some(Written { direction, clue, spelling: Spelling::Other })
+}
+
+fn in_any_form(text: &str) -> Result<Written, Typo> {
     let text = text.trim_matches(['\'', '‘', '’', '`']);
+    // Emoji arrows carry a variation selector.
     let cleaned;
     let text = if text.contains(['\u{fe0e}', '\u{fe0f}']) {
         cleaned = text.replace(['\u{fe0e}', '\u{fe0f}'], "");

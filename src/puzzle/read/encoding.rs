@@ -30,7 +30,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
         let cause = "this is not text in UTF-8, UTF-16 or another encoding that Zeiger reads";
         return Err(ReadError::at(line_at(&text, offset), cause, fix));
     }
-    let text = tidy(&text);
+    let text = if may_be_untidy(&text) { tidy(&text) } else { text.into_owned() };
     if damaged {
         let line = line_at(&text, text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0));
         return Err(ReadError::at(line, format!("the {} text is damaged", encoding.name()), fix));
@@ -45,32 +45,65 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > even && odd * 16 > bytes.len() => UTF_16LE,
         (even, _) if even * 16 > bytes.len() => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ if let Some(encoding) = most_telling(bytes) => encoding,
-        // Arrows in UTF-8 show what it was meant to be, and then a stray byte is damage.
-        _ if bytes.utf8_chunks().any(|chunk| chunk.valid().chars().any(|c| c.len_utf8() > 2)) => {
-            UTF_8
-        }
+        _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => UTF_8,
+        _ if let Some(encoding) = multi_byte_encoding(bytes) => encoding,
+        _ if is_damaged_utf_8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }
 }
 
-/// The encoding in which the bytes show most arrows, if they show any, or else most of the signs
-/// that East Asian keyboards type. No two of these encodings have their arrows at the same bytes.
-fn most_telling(bytes: &[u8]) -> Option<&'static Encoding> {
-    let weight = |symbol: char| match symbol {
-        '←'..='↙' => 8,
-        '∨' | '∧' | '\u{3000}' | '！'..='～' | 'ぁ'..='ヶ' => 1,
-        _ => 0,
-    };
-    let score = |encoding: &'static Encoding| -> usize {
-        encoding.decode_without_bom_handling(bytes).0.chars().map(weight).sum()
-    };
-    // The last of equals wins. `EUC_KR` is really its superset, CP949.
-    let encodings = [EUC_KR, GBK, EUC_JP, SHIFT_JIS, UTF_8];
-    encodings.into_iter().max_by_key(|&encoding| score(encoding)).filter(|&best| score(best) > 2)
+/// Whether the bytes are UTF-8 with a few stray ones. Windows-1252 can form a UTF-8 character by
+/// chance, as `é…”` does, but then it has at least as many stray bytes as such characters.
+fn is_damaged_utf_8(bytes: &[u8]) -> bool {
+    let characters = || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let stray = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    characters().any(|c| c.len_utf8() > 2) && characters().filter(|c| !c.is_ascii()).count() > stray
 }
 
+/// The encoding in which the bytes show the most arrows, or else the most East Asian signs. No two
+/// of these encodings have their arrows at the same bytes. `None` if there are so few of both that
+/// they may be chance.
+fn multi_byte_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    // In a tie the later one wins. `EUC_KR` is really its superset, CP949.
+    let evidence = [EUC_KR, GBK, EUC_JP, SHIFT_JIS, UTF_8].map(|encoding| {
+        let text: Vec<char> = encoding.decode_without_bom_handling(bytes).0.chars().collect();
+        (encoding, count_arrows(&text), count_east_asian_signs(&text))
+    });
+    let convincing = evidence.into_iter().filter(|&(_, arrows, signs)| arrows >= 2 || signs >= 3);
+    convincing.max_by_key(|&(_, arrows, signs)| (arrows, signs)).map(|(encoding, ..)| encoding)
+}
+
+/// An arrow at the start of a word does not count: GBK reads `¡último` as `→ltimo`.
+fn count_arrows(text: &[char]) -> usize {
+    let starts_word = |index: usize| text.get(index + 1).is_some_and(|next| next.is_alphabetic());
+    (0..text.len()).filter(|&index| matches!(text[index], '←'..='↙') && !starts_word(index)).count()
+}
+
+/// Counts kana, full-width signs and logic signs, except where Western punctuation can produce them.
+fn count_east_asian_signs(text: &[char]) -> usize {
+    let is_sign = |pair: &&[char]| match **pair {
+        // A border such as `¤¤¤¤¤¤` is read as one sign over and over.
+        [before, sign] if before == sign => false,
+        // `¡¡` is read as a full-width space, but it stands at the start of a sentence.
+        [before, '\u{3000}'] => !before.is_whitespace() && !"\"'(".contains(before),
+        [_, '∨' | '∧' | '！'..='～' | 'ぁ'..='ヶ'] => true,
+        _ => false,
+    };
+    [&['\n'], text].concat().windows(2).filter(is_sign).count()
+}
+
+/// A quick test that lets most files skip [`tidy`]. It looks for the first bytes, in UTF-8, of the
+/// characters that `tidy` changes.
+fn may_be_untidy(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    // Folding, unlike `any`, lets the compiler test many bytes at once.
+    let has_start =
+        bytes.iter().fold(false, |has, byte| has | matches!(byte, b'\r' | 0x1a | 0xc2 | 0xef));
+    let pairs = bytes.iter().zip(bytes.iter().skip(1));
+    has_start || pairs.fold(false, |has, (&first, &second)| has | (first == 0xe2) & (second < 0x82))
+}
+
+/// Writes every line end as `\n` and every fixed space as a plain one, and drops invisible marks.
 fn tidy(text: &str) -> String {
     const DOS_END_OF_FILE: char = '\u{1a}';
     let mut tidied = String::with_capacity(text.len());

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{ReadError, decode, line_at, parse_toml, rows};
+use super::{ReadError, decode, line_at, parse_toml, read_whole_or_fenced, rows};
 use crate::puzzle::Puzzle;
 use crate::puzzle::words::excerpt;
 
@@ -39,7 +39,7 @@ impl Level {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
         let text = decode(bytes)?;
         if text.contains('=') && is_toml(&text) {
-            return Self::from_toml(&text);
+            return read_whole_or_fenced(&text, is_toml, Self::from_typed_toml);
         }
         let (puzzle, title) = rows::read(&text, 1)?;
         let is_padding = |c: char| c.is_whitespace() || ",;|\"".contains(c);
@@ -55,6 +55,20 @@ impl Level {
             }
         }
         text + &format!("grid = \"\"\"\n{}\"\"\"\n", self.puzzle)
+    }
+
+    /// Chats and word processors curl quotes. Those are straightened only if the level cannot be
+    /// read with them. A line with a pair of straight quotes is left alone: its curly ones are text.
+    fn from_typed_toml(text: &str) -> Result<Self, ReadError> {
+        const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
+        Self::from_toml(text).or_else(|error| {
+            let straighten = |line: &str| match line.matches('"').count() {
+                2 => line.to_owned(),
+                _ => line.replace(CURLY_QUOTES, "\""),
+            };
+            let straight: String = text.split_inclusive('\n').map(straighten).collect();
+            if straight == text { Err(error) } else { Self::from_toml(&straight) }
+        })
     }
 
     fn from_toml(text: &str) -> Result<Self, ReadError> {
@@ -88,8 +102,8 @@ fn label(text: Option<&str>) -> Option<String> {
 
 fn is_toml(text: &str) -> bool {
     text.lines().filter_map(|line| line.split_once('=')).any(|(key, value)| {
-        let key = key.trim().trim_matches(['"', '\'']);
-        let quoted = value.trim_start().starts_with(['"', '\'']);
+        let key = key.trim().trim_matches(['"', '\'', '`']);
+        let quoted = value.trim_start().starts_with(['"', '\'', '“', '„']);
         key.eq_ignore_ascii_case("grid") || quoted && matches!(key, "title" | "author")
     })
 }

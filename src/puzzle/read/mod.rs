@@ -5,6 +5,7 @@
 mod answer;
 mod cell;
 mod encoding;
+mod fences;
 mod level;
 mod line;
 mod rows;
@@ -14,6 +15,7 @@ mod tests;
 use std::fmt;
 
 pub(crate) use encoding::{decode, read_limited};
+pub(crate) use fences::read_whole_or_fenced;
 pub(crate) use level::Level;
 
 /// Why a file could not be read. It displays as the line, the cause and the fix.

@@ -2,7 +2,7 @@
 
 use super::ReadError;
 use super::cell::{self, Spelling, Typo, Written};
-use super::line::{Line, Word, classify, has_several_rows};
+use super::line::{Line, Word, classify, has_several_rows, without_side_remarks};
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::{count, excerpt};
 use crate::puzzle::{Cell, Grid, Puzzle, Size};
@@ -13,6 +13,7 @@ const ONE_PUZZLE: &str = "Keep one puzzle to a file, and start a remark with #";
 
 struct Row<'a> {
     line: usize,
+    text: &'a str,
     words: Vec<Word<'a>>,
     after_gap: bool,
 }
@@ -21,11 +22,14 @@ struct Row<'a> {
 pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str>), ReadError> {
     let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
-    let (mut lettered, mut packed) = (None, None);
+    let mut lettered = None;
     let plain = in_plain_forms(text);
-    for ((line, content), as_written) in (first_line..).zip(plain.lines()).zip(text.lines()) {
-        match classify(content) {
-            Line::Blank => after_gap |= content.trim().is_empty(),
+    let has_comments = plain.contains('#');
+    for (line, whole) in (first_line..).zip(plain.lines()) {
+        let comment = if has_comments { whole.find('#') } else { None };
+        let (content, kind) = classify_beside_remarks(&whole[..comment.unwrap_or(whole.len())]);
+        match kind {
+            Line::Blank => after_gap |= whole.trim_start().is_empty(),
             Line::Row(words) => {
                 if let Some(end) = ended_at {
                     let cause = format!(
@@ -34,11 +38,15 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                     );
                     return Err(ReadError::at(end, cause, ONE_PUZZLE));
                 }
-                packed = packed.or(has_several_rows(content).then_some(line));
                 if rows.len() == Size::MAX_SIDE {
                     return Err(too_large(line, "rows"));
                 }
-                rows.push(Row { line, words, after_gap: std::mem::take(&mut after_gap) });
+                rows.push(Row {
+                    line,
+                    text: content,
+                    words,
+                    after_gap: std::mem::take(&mut after_gap),
+                });
             }
             other => {
                 if !rows.is_empty() {
@@ -48,8 +56,9 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                     lettered = Some((line, *columns));
                 }
                 if let Line::Text(words) = other {
-                    if rows.is_empty() && content.contains(char::is_alphabetic) {
-                        title.get_or_insert(as_written);
+                    if title.is_none() && rows.is_empty() && content.contains(char::is_alphabetic) {
+                        let as_written = text.lines().nth(line - first_line);
+                        title = as_written.map(|text| without_side_remarks(text).unwrap_or(text));
                     }
                     remarks.push(Remark::of(line, content, &words));
                 }
@@ -59,25 +68,38 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     if rows.is_empty() {
         return Err(no_grid(first_line, &remarks));
     }
-    if let Some(line) = packed.filter(|_| rows.len() == 1) {
+    if let [only] = &rows[..]
+        && has_several_rows(only.text)
+    {
         return Err(ReadError::at(
-            line,
+            only.line,
             "this looks like several rows on one line",
             "Give each row a line of its own",
         ));
     }
     drop_row_numbers(&mut rows);
-    let cells = rows.iter().enumerate().map(|(index, row)| cells(index, row));
-    let cells = cells.collect::<Result<Vec<_>, _>>()?;
+    let mut cells = Vec::with_capacity(rows.len() * rows[0].words.len());
+    for (index, row) in rows.iter().enumerate() {
+        read_cells(index, row, &mut cells)?;
+    }
     let size = common_size(&rows)?;
     check_letters(lettered, size)?;
     check_remarks(&remarks, size)?;
     check_single_puzzle(&rows, size)?;
-    check_spelling(&rows, &cells)?;
+    check_spelling(&rows, &cells, size)?;
 
-    let written = |cell: Cell| cells[cell.row()][cell.column()];
-    let arrows = Grid::from_fn(size, |cell| written(cell).direction);
-    Ok((Puzzle { arrows, clues: Grid::from_fn(size, |cell| written(cell).clue) }, title))
+    let cells = Grid::from_values(size, cells);
+    let arrows = cells.map(|written| written.direction);
+    Ok((Puzzle { arrows, clues: cells.map(|written| written.clue) }, title))
+}
+
+/// The part of a line that is in the grid's columns, and what kind of line that part is.
+fn classify_beside_remarks(line: &str) -> (&str, Line<'_>) {
+    match classify(line) {
+        Line::Blank => (line, Line::Blank),
+        Line::Row(words) if words.iter().all(|word| word.cell.is_ok()) => (line, Line::Row(words)),
+        kind => without_side_remarks(line).map_or((line, kind), |part| (part, classify(part))),
+    }
 }
 
 /// What is kept of a line of text, to tell later whether it was meant as a row.
@@ -93,7 +115,7 @@ struct Remark {
 
 impl Remark {
     fn of(line: usize, content: &str, words: &[Word]) -> Self {
-        let glyphs = content.chars().take_while(|&c| c != '#').filter_map(cell::glyph).count();
+        let glyphs = content.chars().filter_map(cell::glyph).count();
         let counts_from = |start| (start..).zip(words).all(|(n, word)| word.text.parse() == Ok(n));
         let short = words.iter().all(|word| word.text.chars().count() <= 2);
         let cell_sized = short && !counts_from(0) && !counts_from(1usize);
@@ -125,7 +147,8 @@ fn drop_row_numbers(rows: &mut [Row]) {
     }
 }
 
-fn cells(row_index: usize, row: &Row) -> Result<Vec<Written>, ReadError> {
+/// Adds the cells of one row to `cells`.
+fn read_cells(row_index: usize, row: &Row, cells: &mut Vec<Written>) -> Result<(), ReadError> {
     if row.words.len() > Size::MAX_SIDE && row.words.iter().all(|word| word.cell.is_ok()) {
         return Err(too_large(row.line, "columns"));
     }
@@ -158,7 +181,10 @@ fn cells(row_index: usize, row: &Row) -> Result<Vec<Written>, ReadError> {
             )
         })
     };
-    row.words.iter().enumerate().map(read).collect()
+    for word in row.words.iter().enumerate() {
+        cells.push(read(word)?);
+    }
+    Ok(())
 }
 
 /// The width that most rows have decides which row is the odd one.
@@ -211,11 +237,11 @@ fn check_single_puzzle(rows: &[Row], size: Size) -> Result<(), ReadError> {
     Ok(())
 }
 
-fn check_spelling(rows: &[Row], cells: &[Vec<Written>]) -> Result<(), ReadError> {
-    let first = |spelling| cells.iter().position(|row| row.iter().any(|c| c.spelling == spelling));
+fn check_spelling(rows: &[Row], cells: &[Written], size: Size) -> Result<(), ReadError> {
+    let first = |spelling| cells.iter().position(|cell| cell.spelling == spelling);
     match (first(Spelling::WithO), first(Spelling::ClashesWithO)) {
-        (Some(row), Some(_)) => Err(ReadError::at(
-            rows[row].line,
+        (Some(index), Some(_)) => Err(ReadError::at(
+            rows[index / size.columns()].line,
             "O is unclear in a grid that also has E, U, L or R: it could be east, west or up",
             "Write the arrows as N S E W, as N S O W, or as U D L R",
         )),
