@@ -75,7 +75,7 @@ fn binary(home: &std::path::Path) -> std::process::Command {
     command
 }
 
-/// The most memory that a running process has used so far, where the system tells.
+/// The most memory that a running process has used so far. `None` on systems that do not report it.
 fn peak_megabytes(process: u32) -> Option<f64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let kilobytes =

@@ -19,7 +19,8 @@ pub fn hints() {
     for size in ["6x6", "8x8"] {
         let puzzles =
             (0..800).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
-        // The lesser of two runs, so that the slowest is the hint's doing and not the system's.
+        // Each hint is timed twice and the shorter time counts, so that a pause of the system is
+        // not blamed on a hint.
         let twice = |puzzle| [(); 2].map(|()| zeiger::internals::time_hints(&puzzle));
         let least = |[first, second]: [Vec<Duration>; 2]| {
             first.into_iter().zip(second).map(|(a, b)| a.min(b))

@@ -28,7 +28,7 @@ pub(super) struct Arguments {
 struct Report {
     grade: Option<Grade>,
     score: usize,
-    steps: Vec<Step>,
+    steps: Vec<StepReport>,
     /// Counted up to 2.
     solutions: usize,
     /// Why there is no grade.
@@ -37,7 +37,7 @@ struct Report {
 }
 
 #[derive(Serialize)]
-struct Step {
+struct StepReport {
     technique: &'static str,
     text: String,
     changes: Vec<Change>,
@@ -87,7 +87,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
 
     if arguments.json {
         let change = |&(cell, candidates): &(Cell, NumberSet)| Change { cell, candidates };
-        let steps = steps.iter().map(|step| Step {
+        let steps = steps.iter().map(|step| StepReport {
             technique: step.technique.name(),
             text: step.text(),
             changes: step.page.changes.iter().map(change).collect(),

@@ -1,4 +1,4 @@
-//! Drills, cut from new puzzles.
+//! Drills, taken from the solves of new puzzles.
 
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
@@ -9,7 +9,8 @@ use crate::solve::{Drill, GiveUp, Grade, Technique, solve_until};
 
 /// A position in which `technique` is the next step. `None` on giving up.
 pub(crate) fn drill(technique: Technique, seed: u64, give_up: GiveUp) -> Option<Drill> {
-    // Counting settles a cell only where a harder step has left notes.
+    // Counting is only the next step after a harder step has left notes, so it needs a medium
+    // puzzle.
     let grade = if technique == Technique::Counting { Grade::Medium } else { technique.grade() };
     let side = if technique.needs_long_rays() { 6 } else { 5 };
     let recipe = Recipe::new(Size::clamped(side, side), grade);

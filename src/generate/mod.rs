@@ -15,7 +15,7 @@ use rand::SeedableRng;
 
 use crate::puzzle::Puzzle;
 use crate::solve::{GiveUp, Grade};
-use draft::{Candidate, Draft};
+use draft::{Draft, RatedPuzzle};
 pub(crate) use drill::drill;
 pub(crate) use quality::Quality;
 pub use recipe::{GenerateError, Recipe};
@@ -39,7 +39,8 @@ pub fn generate(recipe: Recipe, seed: u64) -> Result<Puzzle, GenerateError> {
     generate_until(recipe, seed, &|| false)
 }
 
-/// Giving up ends in the same error as running out of attempts.
+/// As [`generate`], but the caller can give up. That gives the same error as running out of
+/// attempts.
 pub(crate) fn generate_until(
     recipe: Recipe,
     seed: u64,
@@ -47,14 +48,15 @@ pub(crate) fn generate_until(
 ) -> Result<Puzzle, GenerateError> {
     recipe.check()?;
     let made = candidates(recipe, seed, give_up).take(best_of(recipe));
-    let best = made.max_by_key(|candidate| candidate.quality.points());
-    best.map(|candidate| candidate.puzzle).ok_or(match recipe.is_demanding() {
+    let best = made.max_by_key(|rated| rated.quality.points());
+    best.map(|rated| rated.puzzle).ok_or(match recipe.is_demanding() {
         true => GenerateError::TooRare(recipe),
         false => GenerateError::Grade(recipe),
     })
 }
 
-/// How many puzzles are made for the one that is kept: about as many as fit in a blink.
+/// How many puzzles to make before the best is chosen. The numbers keep the wait too short to
+/// notice.
 fn best_of(recipe: Recipe) -> usize {
     match recipe.grade {
         _ if recipe.size.area() > 49 => 1,
@@ -69,8 +71,8 @@ pub(crate) fn candidates(
     recipe: Recipe,
     seed: u64,
     give_up: GiveUp,
-) -> impl Iterator<Item = Candidate> {
-    // A demanding recipe may be impossible, and then the answer should come soon.
+) -> impl Iterator<Item = RatedPuzzle> {
+    // A demanding recipe may be impossible. It gets fewer attempts, so that the error comes soon.
     let attempts = if recipe.is_demanding() { 15_000 / recipe.size.area() } else { 20_000 };
     let mut random = Random::seed_from_u64(seed);
     let attempt = move |_| {

@@ -1,6 +1,6 @@
-//! How good a puzzle is to solve, judged from the solve that its hints would give.
+//! How enjoyable a puzzle is, judged from the steps that its hints would give.
 //!
-//! It is all whole numbers, so that every machine ranks two puzzles alike.
+//! Only whole numbers are used, so that every machine ranks puzzles in the same order.
 
 use std::collections::BTreeSet;
 
@@ -9,19 +9,19 @@ use crate::solve::{Explanation, Grade, Step, Technique};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quality {
-    /// The share of steps that only read off a one-cell ray or count a full one.
+    /// The share of steps that need no thought: the ray has one cell, or all its cells are filled.
     pub chore_percent: usize,
     pub suppositions: usize,
     /// The links of all suppositions together.
     pub links: usize,
     pub techniques: BTreeSet<Technique>,
-    /// In how many quarters of the solve there is something to think about.
+    /// Split the steps into four quarters. This many of them have a step that needs thought.
     pub thoughtful_quarters: usize,
     /// The share of cells that hold 3 or more.
     pub high_percent: usize,
 }
 
-fn is_chore(step: &Step) -> bool {
+fn needs_no_thought(step: &Step) -> bool {
     matches!(step.technique, Technique::ShortRay | Technique::FullRay)
 }
 
@@ -29,14 +29,14 @@ impl Quality {
     pub fn of(explanation: &Explanation, solution: &Grid<Number>) -> Self {
         let steps = &explanation.steps;
         let takes_thought = |step: &Step| match explanation.grade {
-            Some(Grade::Easy) => !is_chore(step),
+            Some(Grade::Easy) => !needs_no_thought(step),
             _ => step.technique.grade() > Grade::Easy,
         };
         let quarters = steps.chunks(steps.len().div_ceil(4).max(1));
         let suppositions = || steps.iter().filter(|step| step.technique.is_supposition());
         let high_cells = solution.values().iter().filter(|&&number| number >= 3).count();
         Self {
-            chore_percent: 100 * steps.iter().filter(|step| is_chore(step)).count()
+            chore_percent: 100 * steps.iter().filter(|step| needs_no_thought(step)).count()
                 / steps.len().max(1),
             suppositions: suppositions().count(),
             links: suppositions().map(|step| step.chain.len().saturating_sub(1)).sum(),
@@ -46,19 +46,20 @@ impl Quality {
         }
     }
 
-    /// More is better. Each part is weighted to span about 40 points over puzzles of one kind,
-    /// except the suppositions: a wall of them spoils any puzzle.
+    /// Higher is better. The weights make each part vary by about 40 points among puzzles of one
+    /// kind. Suppositions can cost more than that, because many of them spoil any puzzle.
     pub fn points(&self) -> isize {
-        // Chores are writing, and not solving.
-        let little_chore = 100 - self.chore_percent;
-        // One technique over and over soon becomes a chore too.
+        // In a step that needs no thought, the player only writes.
+        let thinking = 100 - self.chore_percent;
+        // Using one technique again and again is boring.
         let variety = 5 * self.techniques.len();
-        // One hard spot with routine on both sides feels like a wall, and not like a path.
+        // Steps that need thought should be spread over the whole solve, and not all be in one
+        // place.
         let spread = 12 * self.thoughtful_quarters;
         // A grid of 1s and 2s can be filled by guessing.
         let height = self.high_percent / 2;
-        // Supposing feels like trial and error, the more so the longer it takes.
+        // A supposition feels like trial and error, and a long one even more so.
         let guessing = 8 * self.suppositions + 2 * self.links;
-        (little_chore + variety + spread + height) as isize - guessing as isize
+        (thinking + variety + spread + height) as isize - guessing as isize
     }
 }

@@ -1,4 +1,4 @@
-//! What kind of puzzle to make, and which kinds cannot be had.
+//! What kind of puzzle to make, and which kinds are impossible.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -62,24 +62,24 @@ impl Recipe {
         Self { symmetric, ..self }
     }
 
-    /// The fewest cells that an arrow may point at. It is 1 unless set, and 0 counts as 1. From 2
-    /// up, no cell is given away by its arrow alone.
+    /// The fewest cells that an arrow may point at. The default is 1, and 0 counts as 1. With 2 or
+    /// more, no cell's number follows from the length of its ray alone.
     pub fn with_min_ray(self, cells: usize) -> Self {
         Self { min_ray: cells.max(1), ..self }
     }
 
-    /// The longest ray that every cell of the grid can have.
+    /// The highest `min_ray` that is possible on a grid of this size.
     pub(crate) fn longest_min_ray(self) -> usize {
         self.size.longer_side() / 2
     }
 
-    /// Symmetry and long rays both take more clues, and may be impossible.
+    /// Whether it asks for symmetry or long rays. Both need more clues, and may be impossible.
     pub(super) fn is_demanding(self) -> bool {
         self.symmetric || self.min_ray > 1
     }
 
     /// The most clues that the puzzle may have.
-    pub(super) fn allowance(self) -> usize {
+    pub(super) fn max_clues(self) -> usize {
         let percent = match self.grade {
             _ if self.size.area() < 35 => 100,
             _ if self.is_demanding() => 30,
@@ -89,7 +89,7 @@ impl Recipe {
         self.size.area() * percent / 100
     }
 
-    /// Refuses at once what no amount of trying would make.
+    /// Returns an error at once if the recipe is known to be impossible.
     pub(crate) fn check(self) -> Result<(), GenerateError> {
         if !Self::SIDES.contains(&self.size.rows()) || !Self::SIDES.contains(&self.size.columns()) {
             return Err(GenerateError::Size(self.size));
@@ -100,7 +100,8 @@ impl Recipe {
         if self.diagonals && self.min_ray >= self.size.rows().min(self.size.columns()) {
             return Err(GenerateError::Diagonals(self));
         }
-        // A test goes through every 3×3 puzzle to show that there are no others.
+        // A test goes through every 3×3 puzzle, and shows that these are the only grades of that
+        // size.
         let exists = self.size.area() > 9
             || self.grade == Grade::Easy
             || self.diagonals && self.grade == Grade::Expert;

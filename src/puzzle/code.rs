@@ -1,13 +1,14 @@
-//! A puzzle as one word that any chat or shell passes unharmed, such as `zeiger-r2dlrul-2x3`.
+//! A puzzle as one word that no chat or shell will change, such as `zeiger-r2dlrul-2x3`.
 //!
 //! Each cell is a letter for its arrow, then its clue if it has one. The size comes last, so a code
-//! that has been cut short never passes for another puzzle.
+//! that has been cut short cannot be mistaken for another puzzle.
 
 use super::{Direction, Grid, Number, Puzzle, Size};
 
 const PREFIX: &str = "zeiger-";
 
-/// Up, right, down, left, and between them the corners of the keys around S on a keyboard.
+/// Clockwise from up. The straight directions use their initials. The diagonals use the keys that
+/// lie diagonally from S on a keyboard.
 const LETTERS: [char; 8] = ['u', 'e', 'r', 'c', 'd', 'z', 'l', 'q'];
 
 impl Puzzle {

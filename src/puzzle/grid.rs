@@ -87,7 +87,7 @@ impl Size {
         }
     }
 
-    /// The nearest size there is.
+    /// The size with each side moved into the range from 1 to 64.
     pub(crate) fn clamped(rows: usize, columns: usize) -> Self {
         let side = |length: usize| length.clamp(1, Self::MAX_SIDE) as u8;
         Self { rows: side(rows), columns: side(columns) }

@@ -13,7 +13,8 @@ impl NumberSet {
     pub const EMPTY: Self = Self(0);
     pub const ALL: Self = Self(u64::MAX);
 
-    /// The set of just this number. It is empty from 64 up: no solution holds such a number.
+    /// The set of just this number. For 64 or more the set is empty, since no solution has such a
+    /// number.
     pub const fn only(number: Number) -> Self {
         Self(1u64.unbounded_shl(number as u32))
     }

@@ -5,12 +5,13 @@ use super::{Cell, Grid, Number, NumberSet, Puzzle};
 /// What one arrow sees in a partly filled grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Sight {
-    /// One bit for each number seen. A wrong clue can be as high as 99, past a `NumberSet`.
+    /// One bit for each number seen. A wrong clue can be as high as 99, which does not fit in a
+    /// `NumberSet`.
     seen: u128,
     pub empty_cells: usize,
 }
 
-/// How an arrow with a number stands against the rule.
+/// Whether an arrow's number obeys the rule so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Open,
@@ -72,7 +73,7 @@ impl Puzzle {
         Sight::of(self.ray(cell).map(|seen| numbers[seen]))
     }
 
-    /// The numbers that a ray of this cell's length can give, whatever lies on it.
+    /// The numbers that this cell can hold, going only by the length of its ray.
     pub(crate) fn reach(&self, cell: Cell) -> NumberSet {
         let length = self.ray(cell).len();
         NumberSet::between(length.min(1), length)

@@ -43,7 +43,7 @@ pub(crate) fn any_puzzle(max_side: usize) -> impl Strategy<Value = Puzzle> {
     })
 }
 
-/// Every solution, found by the rule alone: the measure for all cleverer code.
+/// Every solution, found by the rule alone. Tests compare the faster solvers with this.
 pub(crate) fn all_solutions(puzzle: &Puzzle) -> Vec<Grid<Number>> {
     fn fill(puzzle: &Puzzle, grid: &mut Grid<Option<Number>>, found: &mut Vec<Grid<Number>>) {
         let broken =

@@ -28,7 +28,7 @@ pub(crate) fn one_of(numbers: NumberSet) -> String {
     }
 }
 
-/// Cells in a line, by their ends: "A2", "A2 and A3", "A2 to A5".
+/// Names a line of cells: "A2", "A2 and A3", "A2 to A5".
 pub(crate) fn stretch(cells: impl Iterator<Item = Cell>) -> String {
     match cells.collect::<Vec<_>>()[..] {
         [first, _, .., last] => format!("{first} to {last}"),

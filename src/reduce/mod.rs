@@ -15,7 +15,7 @@ use crate::puzzle::{
 const TRUE: Number = 2;
 const FALSE: Number = 3;
 
-/// The grid has this many rows besides the clauses', and columns besides the variables'.
+/// The grid has a row for each clause and a column for each variable, and these many more.
 const EXTRA_ROWS: usize = 3;
 const EXTRA_COLUMNS: usize = 5;
 
@@ -33,24 +33,25 @@ const EXTRA_COLUMNS: usize = 5;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formula {
     clauses: Vec<[u32; 3]>,
-    /// Those that appear, in order. Each has a column.
+    /// The variables that appear in some clause, in ascending order. A variable's index here is its
+    /// column.
     variables: Vec<u32>,
     /// The highest variable that was declared or used.
     declared: u32,
 }
 
-/// What a cell of the grid is there for.
+/// The purpose of a cell in the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Part {
     /// A variable in a clause.
     Occurrence,
-    /// A 4 that pads out the variables' columns.
+    /// A 4 that fills a variable's column where the variable is not in the clause.
     Padding,
     /// The bottom of a variable's column, which makes all its open cells equal.
     Anchor,
     /// The arrow that tests a clause, and the 4 before it.
     Test,
-    /// What lets all the 4s be right.
+    /// The cells at the right that give each 4 four different numbers to see.
     Scaffold,
 }
 
@@ -98,7 +99,8 @@ impl Formula {
         &self.variables
     }
 
-    /// Says which variables get no column, if any do not.
+    /// A note that names the variables that are in no clause, and so get no column. `None` if there
+    /// are none.
     pub(crate) fn note_on_unused(&self) -> Option<String> {
         let mut unused = (1..=self.declared).filter(|variable| !self.variables.contains(variable));
         let named: Vec<String> =
@@ -115,7 +117,8 @@ impl Formula {
         self.cell(cell).2
     }
 
-    /// The paper's a(p, q), counted from 0.
+    /// The arrow, the clue and the purpose of a cell. This is the paper's a(p, q), with p and q
+    /// counted from 0.
     fn cell(&self, cell: Cell) -> (Direction, Option<Number>, Part) {
         use Direction::{Down, Left, Right, Up};
         let past_clauses = cell.row().checked_sub(self.clauses.len());

@@ -1,5 +1,7 @@
 //! Reading a formula: DIMACS CNF, or one clause a line.
 
+use std::collections::BTreeSet;
+
 use super::{EXTRA_COLUMNS, EXTRA_ROWS, Formula};
 use crate::puzzle::words::{count, excerpt};
 use crate::puzzle::{ReadError, Size};
@@ -19,7 +21,7 @@ struct Header {
 struct Reader {
     header: Option<Header>,
     clauses: Vec<[u32; 3]>,
-    variables: Vec<u32>,
+    variables: BTreeSet<u32>,
     /// The clause being read, and the line on which it began.
     open: Vec<u32>,
     began: usize,
@@ -65,7 +67,8 @@ pub(super) fn read(text: &str) -> Result<Formula, ReadError> {
             }
             part.split(is_separator).try_for_each(|word| reader.word(number, word))?;
         }
-        // Only in DIMACS does a clause run on until its 0.
+        // In DIMACS a clause may continue on the next line, until its 0. Otherwise it ends with its
+        // line.
         if reader.header.is_none() || !has_zeros {
             reader.end_clause()?;
         }
@@ -168,11 +171,7 @@ impl Reader {
             }
         };
         self.clauses.push(clause);
-        for variable in clause {
-            if let Err(place) = self.variables.binary_search(&variable) {
-                self.variables.insert(place, variable);
-            }
-        }
+        self.variables.extend(clause);
         let (most_clauses, most_variables) =
             (Size::MAX_SIDE - EXTRA_ROWS, Size::MAX_SIDE - EXTRA_COLUMNS);
         if self.clauses.len() > most_clauses || self.variables.len() > most_variables {
@@ -209,7 +208,7 @@ impl Reader {
         }
         Ok(Formula {
             clauses,
-            variables,
+            variables: variables.into_iter().collect(),
             declared: header.map_or(highest, |header| header.variables),
         })
     }

@@ -1,23 +1,26 @@
-//! All that one arrow's rule says about its own cell and the cells on its ray.
+//! Everything that the rule of one arrow implies for its own cell and for the cells on its ray.
+//!
+//! A cell is *settled* if it has one candidate left, and *open* if it has more. A number is *fresh*
+//! if an open cell of the ray can hold it, but no settled cell does.
 
 use super::candidates::{Findings, Ray};
-use super::subsets::Family;
+use super::subsets::SubsetFamily;
 use crate::puzzle::{Number, NumberSet, Size};
 
-/// With more fresh numbers than this, a ray is only counted.
+/// If a ray has more fresh numbers than this, we only [`count`] its cells.
 pub(super) const MOST_FRESH: usize = 8;
 
-/// A ray's candidates, summed up.
+/// A summary of the candidates on a ray.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Tally {
+pub(super) struct RaySummary {
     /// The numbers in settled cells.
     pub seen: NumberSet,
-    /// The numbers that open cells could add to those.
+    /// The numbers that open cells can hold and no settled cell does.
     pub fresh: NumberSet,
     pub open: usize,
 }
 
-impl Tally {
+impl RaySummary {
     #[inline]
     pub fn of(cells: impl Iterator<Item = usize>, candidates: &[NumberSet]) -> Self {
         let (mut seen, mut possible, mut open) = (NumberSet::EMPTY, NumberSet::EMPTY, 0);
@@ -44,55 +47,55 @@ impl Tally {
 ///
 /// Returns true if it found them all. Calling it again on the result would then find nothing more.
 pub(super) fn narrow(arrow: usize, ray: Ray, found: &mut Findings) -> bool {
-    let tally = Tally::of(ray.cells(), found.candidates);
-    if tally.fresh.is_empty() {
-        found.allow(arrow, NumberSet::only(tally.seen.len() as Number));
+    let summary = RaySummary::of(ray.cells(), found.candidates);
+    if summary.fresh.is_empty() {
+        found.allow(arrow, NumberSet::only(summary.seen.len() as Number));
         return true;
     }
-    if tally.open == 1 && tally.fresh.len() <= MOST_FRESH {
-        with_one_open_cell(arrow, ray, tally, found);
+    if summary.open == 1 && summary.fresh.len() <= MOST_FRESH {
+        with_one_open_cell(arrow, ray, summary, found);
         return true;
     }
-    let fresh = tally.fresh.len();
+    let fresh = summary.fresh.len();
     if fresh > MOST_FRESH {
-        found.allow(arrow, NumberSet::between(0, tally.seen.len() + fresh));
-        count(arrow, ray, tally, found);
+        found.allow(arrow, NumberSet::between(0, summary.seen.len() + fresh));
+        count(arrow, ray, summary, found);
         return false;
     }
-    if !narrow_quickly(arrow, ray, tally, found) {
-        match (fresh, tally.open) {
-            (..=6, ..=8) => exactly::<1, 8>(arrow, ray, tally, found),
-            (_, ..=12) => exactly::<4, 12>(arrow, ray, tally, found),
-            _ => exactly::<4, { Size::MAX_SIDE }>(arrow, ray, tally, found),
+    if !narrow_quickly(arrow, ray, summary, found) {
+        match (fresh, summary.open) {
+            (..=6, ..=8) => narrow_exactly::<1, 8>(arrow, ray, summary, found),
+            (_, ..=12) => narrow_exactly::<4, 12>(arrow, ray, summary, found),
+            _ => narrow_exactly::<4, { Size::MAX_SIDE }>(arrow, ray, summary, found),
         }
     }
     true
 }
 
 /// The open cell either repeats a number that is seen, or adds one.
-fn with_one_open_cell(arrow: usize, ray: Ray, tally: Tally, found: &mut Findings) {
+fn with_one_open_cell(arrow: usize, ray: Ray, summary: RaySummary, found: &mut Findings) {
     let candidates = found.candidates;
     let Some(cell) = ray.cells().find(|&cell| !candidates[cell].is_single()) else { return };
-    let known = tally.seen.len() as Number;
+    let known = summary.seen.len() as Number;
     let if_new = NumberSet::only(known + 1);
-    let counts = if candidates[cell].meets(tally.seen) { if_new.with(known) } else { if_new };
+    let counts = if candidates[cell].meets(summary.seen) { if_new.with(known) } else { if_new };
     found.allow(arrow, counts);
     if let Some(count) = (candidates[arrow] & counts).single() {
-        found.allow(cell, if count == known { tally.seen } else { tally.fresh });
+        found.allow(cell, if count == known { summary.seen } else { summary.fresh });
     }
 }
 
-/// Finds what [`exactly`] would find, in the common cases that two fillings of the ray decide.
+/// Finds what [`narrow_exactly`] would find, in the common cases that two fillings of the ray decide.
 /// In any other case it finds nothing, and returns false.
-fn narrow_quickly(arrow: usize, ray: Ray, tally: Tally, found: &mut Findings) -> bool {
+fn narrow_quickly(arrow: usize, ray: Ray, summary: RaySummary, found: &mut Findings) -> bool {
     let candidates = found.candidates;
     let own = candidates[arrow];
-    let known = tally.seen.len();
-    let range = CountRange::of_two_fillings(ray, tally, candidates);
+    let known = summary.seen.len();
+    let range = CountRange::of_two_fillings(ray, summary, candidates);
     let counts = range.numbers();
     // `low` is the true lowest count as long as it adds two numbers at most.
     let has_every_count =
-        range.low <= known + 2 && range.high == known + tally.fresh.len().min(tally.open);
+        range.low <= known + 2 && range.high == known + summary.fresh.len().min(summary.open);
 
     let allows_every_count = has_every_count && counts.is_within(own);
     if allows_every_count
@@ -104,17 +107,17 @@ fn narrow_quickly(arrow: usize, ray: Ray, tally: Tally, found: &mut Findings) ->
         // The arrow has no room for a new number.
         found.allow(arrow, counts);
         let open = ray.cells().rev().filter(|&cell| !candidates[cell].is_single());
-        open.for_each(|cell| found.allow(cell, tally.seen));
+        open.for_each(|cell| found.allow(cell, summary.seen));
         true
     } else {
         false
     }
 }
 
-/// The counts of two fillings of a ray.
+/// A ray has a filling that counts `low` or less, and one that counts `high` or more.
 ///
 /// Changing one cell changes the count by one at most, and one filling can be turned into the other
-/// cell by cell. So every count between the two has a filling too.
+/// cell by cell. So every count from `low` to `high` has a filling too.
 #[derive(Clone, Copy)]
 struct CountRange {
     low: usize,
@@ -124,13 +127,13 @@ struct CountRange {
 impl CountRange {
     /// Fills the ray twice: once repeating a number wherever a cell can, and once taking a new
     /// number wherever it can. This is quick, but may miss the lowest or the highest count.
-    fn of_two_fillings(ray: Ray, tally: Tally, candidates: &[NumberSet]) -> Self {
-        let (mut lowest_first, mut highest_first) = (tally.seen, tally.seen);
-        let (mut low, mut common) = (tally.seen.len(), NumberSet::EMPTY);
+    fn of_two_fillings(ray: Ray, summary: RaySummary, candidates: &[NumberSet]) -> Self {
+        let (mut lowest_first, mut highest_first) = (summary.seen, summary.seen);
+        let (mut low, mut common) = (summary.seen.len(), NumberSet::EMPTY);
         for numbers in ray.cells().map(|cell| candidates[cell]) {
             lowest_first |= (numbers - lowest_first).only_lowest();
             highest_first |= (numbers - highest_first).only_highest();
-            if !numbers.meets(tally.seen) {
+            if !numbers.meets(summary.seen) {
                 common &= numbers;
                 if common.is_empty() {
                     (low, common) = (low + 1, numbers);
@@ -144,10 +147,11 @@ impl CountRange {
         NumberSet::between(self.low, self.high)
     }
 
-    /// Whether an arrow with these candidates is sure to allow every candidate on its ray.
+    /// Whether an arrow with the candidates `own` is sure to allow every candidate on its ray.
     ///
-    /// Write any candidate into both fillings. Each count moves by one at most, so the counts
-    /// strictly between the two stay possible. If the two are neighbours, one of them stays possible.
+    /// Write any one candidate into both fillings. Each count moves by one at most, so the counts
+    /// strictly between `low` and `high` stay possible. If there is none between them, one of the
+    /// two stays possible.
     fn leaves_ray_free(self, own: NumberSet) -> bool {
         let counts = self.numbers();
         own.meets(counts.without_ends()) || self.low < self.high && counts.is_within(own)
@@ -155,7 +159,12 @@ impl CountRange {
 }
 
 /// What follows from counting the settled numbers and the open cells, whatever their candidates.
-pub(super) fn count(arrow: usize, ray: Ray, Tally { seen, open, .. }: Tally, found: &mut Findings) {
+pub(super) fn count(
+    arrow: usize,
+    ray: Ray,
+    RaySummary { seen, open, .. }: RaySummary,
+    found: &mut Findings,
+) {
     let (fewest, most) = (seen.len(), seen.len() + open);
     let counts = NumberSet::between(fewest.max(open.min(1)), most);
     found.allow(arrow, counts);
@@ -170,12 +179,15 @@ pub(super) fn count(arrow: usize, ray: Ray, Tally { seen, open, .. }: Tally, fou
         .for_each(|cell| found.allow(cell, allowed));
 }
 
-/// Walks the ray forwards for the sets of fresh numbers that can be reached, then backwards for
-/// those from which a permitted count can still be met. A candidate must join the two.
-fn exactly<const WORDS: usize, const OPEN: usize>(
+/// Finds every candidate that no filling uses, in two passes along the ray.
+///
+/// The forward pass finds which sets of fresh numbers the cells before each cell can show. The
+/// backward pass finds which sets the later cells can complete to a count that the arrow allows. A
+/// candidate stays if it turns a set of the first kind into one of the second.
+fn narrow_exactly<const WORDS: usize, const OPEN: usize>(
     arrow: usize,
     ray: Ray,
-    Tally { seen, fresh, .. }: Tally,
+    RaySummary { seen, fresh, .. }: RaySummary,
     found: &mut Findings,
 ) {
     let candidates = found.candidates;
@@ -184,23 +196,23 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
         ranks[usize::from(number)] = rank;
     }
     let rank = |number: Number| {
-        usize::from(ranks[usize::from(number) % 64]).min(Family::<WORDS>::ELEMENTS - 1)
+        usize::from(ranks[usize::from(number) % 64]).min(SubsetFamily::<WORDS>::ELEMENTS - 1)
     };
 
-    let mut before = [(0, Family::<WORDS>::NONE); OPEN];
-    let (mut open, mut reached) = (0, Family::sized(0));
+    let mut before = [(0, SubsetFamily::<WORDS>::NONE); OPEN];
+    let (mut open, mut reached) = (0, SubsetFamily::sized(0));
     for cell in ray.cells().filter(|&cell| !candidates[cell].is_single()) {
         before[open] = (cell, reached);
         open += 1;
-        let repeating = if candidates[cell].meets(seen) { reached } else { Family::NONE };
+        let repeating = if candidates[cell].meets(seen) { reached } else { SubsetFamily::NONE };
         let adding = (candidates[cell] & fresh).iter().map(|number| reached.adding(rank(number)));
-        reached = adding.fold(repeating, Family::union);
+        reached = adding.fold(repeating, SubsetFamily::union);
     }
 
-    let (mut counts, mut goal) = (NumberSet::EMPTY, Family::NONE);
+    let (mut counts, mut goal) = (NumberSet::EMPTY, SubsetFamily::NONE);
     let known = seen.len();
-    for added in 0..=open.min(Family::<WORDS>::ELEMENTS) {
-        let (count, sized) = ((known + added) as Number, Family::sized(added));
+    for added in 0..=open.min(SubsetFamily::<WORDS>::ELEMENTS) {
+        let (count, sized) = ((known + added) as Number, SubsetFamily::sized(added));
         if reached.meets(sized) {
             counts = counts.with(count);
             if candidates[arrow].contains(count) {
@@ -218,7 +230,7 @@ fn exactly<const WORDS: usize, const OPEN: usize>(
     for &(cell, reached) in before[..open].iter().rev() {
         let can_repeat = candidates[cell].meets(seen) && reached.meets(goal);
         let (mut allowed, mut earlier) =
-            if can_repeat { (seen, goal) } else { (NumberSet::EMPTY, Family::NONE) };
+            if can_repeat { (seen, goal) } else { (NumberSet::EMPTY, SubsetFamily::NONE) };
         for number in (candidates[cell] & fresh).iter() {
             let needed = goal.before_adding(rank(number));
             if reached.meets(needed) {
@@ -237,7 +249,7 @@ mod tests {
 
     use super::*;
     use crate::puzzle::samples::seeded;
-    use crate::solve::candidates::{Contradiction, Network, apply};
+    use crate::solve::candidates::{Contradiction, RayMap, apply};
 
     /// The candidates that some filling uses, found by trying every filling.
     fn supported(candidates: &[NumberSet]) -> Vec<NumberSet> {
@@ -269,8 +281,8 @@ mod tests {
         ) {
             let mut candidates: Vec<NumberSet> =
                 [own].into_iter().chain(ray).map(NumberSet::from_iter).collect();
-            let ray = Network::of(&"→ ".repeat(candidates.len()).parse().unwrap()).rays[0];
-            let exact = Tally::of(ray.cells(), &candidates).fresh.len() <= 8;
+            let ray = RayMap::of(&"→ ".repeat(candidates.len()).parse().unwrap()).rays[0];
+            let exact = RaySummary::of(ray.cells(), &candidates).fresh.len() <= 8;
             let expected = supported(&candidates);
             let mut narrowings = Vec::new();
             narrow(0, ray, &mut Findings::new(&candidates, &mut narrowings));

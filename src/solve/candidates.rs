@@ -12,8 +12,8 @@ pub(super) struct Contradiction;
 /// A cell, and the numbers that some reasoning allows it.
 pub(super) type Narrowing = (usize, NumberSet);
 
-/// Where reasoning reads the candidates and leaves its conclusions. It changes nothing itself, so
-/// that a hint can pick the conclusions that it needs.
+/// A rule reads the candidates from here, and writes its conclusions here. The candidates do not
+/// change until the caller applies the conclusions, so a hint can pick only those that it needs.
 pub(super) struct Findings<'a> {
     pub candidates: &'a [NumberSet],
     narrowings: &'a mut Vec<Narrowing>,
@@ -71,7 +71,7 @@ pub(super) fn settled(size: Size, candidates: &[NumberSet]) -> Option<Grid<Numbe
     is_settled.then(|| Grid::from_values(size, lowest.collect()))
 }
 
-/// The cells that an arrow points at, as a stride through reading order.
+/// The cells that an arrow points at. In reading order, their indices are `stride` apart.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Ray {
     origin: u16,
@@ -85,7 +85,7 @@ impl Ray {
         self.length.into()
     }
 
-    /// Its part beyond one of its cells.
+    /// The cells that come after `cell`, which must be on the ray.
     pub fn cells_after(self, cell: usize) -> impl Iterator<Item = usize> + Clone {
         let passed = (cell as i16 - self.origin as i16) / self.stride;
         Self { origin: cell as u16, length: self.length - passed as u8, ..self }.cells()
@@ -97,17 +97,18 @@ impl Ray {
     }
 }
 
-/// Who points at whom.
+/// The ray of each arrow, and the arrows that depend on each cell.
 #[derive(Clone, Debug)]
-pub(super) struct Network {
+pub(super) struct RayMap {
     pub size: Size,
     pub rays: Vec<Ray>,
-    /// For each cell, a bit for every arrow that must think again when that cell changes.
-    concerned: Vec<u64>,
+    /// For each cell, a bit set of the arrows to check again when that cell changes. Each set takes
+    /// `words` entries.
+    dependents: Vec<u64>,
     words: usize,
 }
 
-impl Network {
+impl RayMap {
     pub fn of(puzzle: &Puzzle) -> Self {
         let size = puzzle.size();
         let ray = |(origin, cell): (usize, Cell)| {
@@ -118,33 +119,33 @@ impl Network {
         };
         let rays: Vec<Ray> = size.cells().enumerate().map(ray).collect();
         let words = size.area().div_ceil(64);
-        let mut concerned = vec![0; size.area() * words];
+        let mut dependents = vec![0; size.area() * words];
         for (arrow, ray) in rays.iter().enumerate() {
             for cell in ray.cells().chain([arrow]) {
-                concerned[cell * words + arrow / 64] |= 1 << (arrow % 64);
+                dependents[cell * words + arrow / 64] |= 1 << (arrow % 64);
             }
         }
-        Self { size, rays, concerned, words }
+        Self { size, rays, dependents, words }
     }
 }
 
-/// The arrows that have something new to think about.
+/// The arrows that must be checked again, as a bit set.
 #[derive(Clone, Debug)]
 pub(super) struct Agenda(Vec<u64>);
 
 impl Agenda {
-    pub fn empty(network: &Network) -> Self {
-        Self(vec![0; network.words])
+    pub fn empty(ray_map: &RayMap) -> Self {
+        Self(vec![0; ray_map.words])
     }
 
-    pub fn everything(network: &Network) -> Self {
-        let left = |word: usize| (network.rays.len() - word * 64).min(64);
-        Self((0..network.words).map(|word| u64::MAX >> (64 - left(word))).collect())
+    pub fn everything(ray_map: &RayMap) -> Self {
+        let left = |word: usize| (ray_map.rays.len() - word * 64).min(64);
+        Self((0..ray_map.words).map(|word| u64::MAX >> (64 - left(word))).collect())
     }
 
-    pub fn note_change(&mut self, network: &Network, cell: usize) {
-        let concerned = &network.concerned[cell * network.words..];
-        self.0.iter_mut().zip(concerned).for_each(|(word, bits)| *word |= bits);
+    pub fn note_change(&mut self, ray_map: &RayMap, cell: usize) {
+        let dependents = &ray_map.dependents[cell * ray_map.words..];
+        self.0.iter_mut().zip(dependents).for_each(|(word, bits)| *word |= bits);
     }
 
     pub fn remove(&mut self, arrow: usize) {
@@ -155,8 +156,8 @@ impl Agenda {
         self.0.fill(0);
     }
 
-    /// Takes the first arrow from `start` on, going round. Sweeping like this lets changes gather
-    /// before an arrow is visited again.
+    /// Removes and returns the first arrow from `start` on, and wraps round at the end. Visiting
+    /// the arrows in turn lets several changes add up before an arrow is checked again.
     pub fn take_from(&mut self, start: usize) -> Option<usize> {
         let first = start / 64;
         let ahead = self.0.get(first).map_or(0, |word| word & u64::MAX << (start % 64));

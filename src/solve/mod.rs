@@ -17,16 +17,17 @@ pub(crate) use deduce::{
 pub use exact::{Solutions, solve, solve_until};
 pub(crate) use exact::{clauses, first_two_in_stable_order};
 
-/// Asked now and then during long work: true ends it early.
+/// Long work calls this now and then, and stops early if it returns true.
 pub(crate) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
 
-/// Gives up once this much time has passed, if any is given.
+/// A [`GiveUp`] that returns true once `timeout` has passed. Without a timeout it never does.
 pub(crate) fn deadline(timeout: Option<Duration>) -> impl Fn() -> bool + Sync + Send {
     let end = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
     move || end.is_some_and(|end| Instant::now() >= end)
 }
 
-/// `None` if there is no solution, if the techniques do not find it, or on giving up.
+/// The puzzle's grade. `None` if it has no solution, if the techniques cannot finish it, or if the
+/// caller gives up.
 pub(crate) fn grade_of(puzzle: &Puzzle, give_up: GiveUp) -> Option<Grade> {
     explain(puzzle, solve_until(puzzle, 1, give_up).grids().first()?, give_up).grade
 }

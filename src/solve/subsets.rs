@@ -1,7 +1,9 @@
-//! Families of subsets as bit masks: bit `s` says whether the subset with bits `s` is a member.
+//! A family is a set of subsets, stored as a bit mask. Read a subset as a binary number `s`: it is
+//! a member if bit `s` of the mask is set.
 //!
-//! The sets of numbers that a ray can show form such a family, and adding a cell to the ray is
-//! then a few shifts. One word covers six numbers, and each further number doubles the words.
+//! The sets of numbers that a ray can show form such a family. Adding a cell to the ray then takes
+//! only a few shifts. One word is enough for six numbers, and each further number doubles the
+//! words.
 
 use std::array;
 
@@ -26,9 +28,9 @@ const SIZED: [u64; 7] = {
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Family<const WORDS: usize>([u64; WORDS]);
+pub(super) struct SubsetFamily<const WORDS: usize>([u64; WORDS]);
 
-impl<const WORDS: usize> Family<WORDS> {
+impl<const WORDS: usize> SubsetFamily<WORDS> {
     pub const ELEMENTS: usize = 6 + WORDS.ilog2() as usize;
     pub const NONE: Self = Self([0; WORDS]);
 

@@ -4,16 +4,19 @@ use crate::puzzle::Direction::{self, *};
 use crate::puzzle::Number;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Written {
+pub(super) struct WrittenCell {
     pub direction: Direction,
     pub clue: Option<Number>,
     pub spelling: Spelling,
 }
 
-/// Which letters an arrow was written in, as far as that bears on what `O` means.
+/// Whether an arrow's letters affect the meaning of `O` in the same grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Spelling {
-    /// `O` is east in German, but up (oben) beside `U L R`, and west (ouest) beside `E`.
+    /// It has an `O`, which we read as east (German *Ost*).
+    ///
+    /// Next to `U`, `L` or `R` it could also mean up (*oben*), and next to `E` it could mean west
+    /// (French *ouest*).
     WithO,
     ClashesWithO,
     Other,
@@ -67,7 +70,8 @@ fn arrow(text: &str) -> Option<(Direction, Spelling)> {
     Some((direction, spelling))
 }
 
-/// How many arrows a line is, if it is only arrows in one alphabet, run together or as whole words.
+/// If the line is nothing but arrows, written without spaces (`ddlu`) or as words (`down left`),
+/// this is their number. Otherwise it is 0.
 pub(super) fn spelt_out(line: &str) -> usize {
     const WORDS: [&str; 8] = ["up", "down", "left", "right", "north", "south", "east", "west"];
     let letters =
@@ -80,12 +84,12 @@ pub(super) fn spelt_out(line: &str) -> usize {
     if is_arrows { letters.len() } else { 0 }
 }
 
-pub(super) fn parse(text: &str) -> Result<Written, Typo> {
+pub(super) fn parse(text: &str) -> Result<WrittenCell, Typo> {
     in_usual_form(text).map_or_else(|| in_any_form(text), Ok)
 }
 
 /// A quick way to read most cells: an arrow glyph, and then one digit, a dot or nothing.
-fn in_usual_form(text: &str) -> Option<Written> {
+fn in_usual_form(text: &str) -> Option<WrittenCell> {
     let mut chars = text.chars();
     let direction = glyph(chars.next()?)?;
     let clue = match chars.as_str().as_bytes() {
@@ -93,10 +97,10 @@ fn in_usual_form(text: &str) -> Option<Written> {
         [digit @ b'0'..=b'9'] => Some(digit - b'0'),
         _ => return None,
     };
-    Some(Written { direction, clue, spelling: Spelling::Other })
+    Some(WrittenCell { direction, clue, spelling: Spelling::Other })
 }
 
-fn in_any_form(text: &str) -> Result<Written, Typo> {
+fn in_any_form(text: &str) -> Result<WrittenCell, Typo> {
     let text = text.trim_matches(['\'', '‘', '’', '`']);
     // Emoji arrows carry a variation selector.
     let cleaned;
@@ -123,5 +127,5 @@ fn in_any_form(text: &str) -> Result<Written, Typo> {
     if digits.trim_start_matches('0').len() > 2 {
         return Err(Typo::NumberTooLong);
     }
-    Ok(Written { direction, clue: digits.parse().ok(), spelling })
+    Ok(WrittenCell { direction, clue: digits.parse().ok(), spelling })
 }

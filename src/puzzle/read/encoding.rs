@@ -10,7 +10,8 @@ use super::{ReadError, line_at};
 
 const MAX_BYTES: usize = 1 << 20;
 
-/// Reads just enough for `decode` to tell that a source is too long, so an endless one ends too.
+/// Reads up to one byte more than the limit. That is enough for `decode` to refuse the source, even
+/// an endless one.
 pub(crate) fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(1024);
     source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
@@ -39,7 +40,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    // Spaces, digits and line ends have a zero byte in UTF-16, and in no other text.
+    // In UTF-16, spaces, digits and line ends have a zero byte. No other encoding that we read uses
+    // zero bytes.
     let searched = if bytes.contains(&0) { bytes } else { &[] };
     let zeros = |first| searched.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {

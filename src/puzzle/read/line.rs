@@ -1,12 +1,12 @@
 //! One line of a text grid: its words, and whether they make a row.
 
-use super::cell::{self, Typo, Written};
+use super::cell::{self, Typo, WrittenCell};
 use super::fences::is_fence;
 use crate::puzzle::Cell;
 
 pub(super) struct Word<'a> {
     pub text: &'a str,
-    pub cell: Result<Written, Typo>,
+    pub cell: Result<WrittenCell, Typo>,
 }
 
 pub(super) enum Line<'a> {

@@ -1,6 +1,7 @@
 //! Reading puzzles as people type and save them.
 //!
-//! A silent misread is the worst outcome, so whatever could mean two things is refused.
+//! The worst outcome is to read a file wrongly without saying so. So we refuse anything that could
+//! mean two things.
 
 mod answer;
 mod cell;
@@ -56,12 +57,13 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-/// `fix` is what to advise if the text is not the TOML that is wanted.
+/// Reads TOML. If that fails, the error gives `fix` as its advice.
 pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(
     text: &str,
     fix: &str,
 ) -> Result<T, ReadError> {
-    // The parser keeps every token, at fifty times its size, before it notices deep nesting.
+    // The parser stores all tokens before it notices deep nesting, and they take fifty times the
+    // memory of the text. So refuse a text with very many tokens first.
     const MOST_PUNCTUATION: usize = 40_000;
     if let Some((offset, _)) = text.match_indices(['[', '{', '.', ',', '=']).nth(MOST_PUNCTUATION) {
         return Err(ReadError::at(

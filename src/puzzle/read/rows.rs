@@ -1,7 +1,8 @@
-//! A text grid: finding its rows among titles and rulings, and checking that they make one puzzle.
+//! A text grid: finding its rows among titles and ruled lines, and checking that they make one
+//! puzzle.
 
 use super::ReadError;
-use super::cell::{self, Spelling, Typo, Written};
+use super::cell::{self, Spelling, Typo, WrittenCell};
 use super::line::{Line, Word, classify, has_several_rows, without_side_remarks};
 use crate::puzzle::scripts::in_plain_forms;
 use crate::puzzle::words::{count, excerpt};
@@ -18,9 +19,10 @@ struct Row<'a> {
     after_gap: bool,
 }
 
-/// The puzzle in `text`, and the first line of text above it. Its lines count from `first_line`.
+/// The puzzle in `text`, and its title: the first line of words above the grid. `first_line` is the
+/// line number at which `text` starts in its file.
 pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str>), ReadError> {
-    let (mut rows, mut remarks) = (Vec::<Row>::new(), Vec::new());
+    let (mut rows, mut text_lines) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
     let mut lettered = None;
     let plain = in_plain_forms(text);
@@ -60,13 +62,13 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                         let as_written = text.lines().nth(line - first_line);
                         title = as_written.map(|text| without_side_remarks(text).unwrap_or(text));
                     }
-                    remarks.push(Remark::of(line, content, &words));
+                    text_lines.push(TextLine::of(line, content, &words));
                 }
             }
         }
     }
     if rows.is_empty() {
-        return Err(no_grid(first_line, &remarks));
+        return Err(no_grid(first_line, &text_lines));
     }
     if let [only] = &rows[..]
         && has_several_rows(only.text)
@@ -84,7 +86,7 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     }
     let size = common_size(&rows)?;
     check_letters(lettered, size)?;
-    check_remarks(&remarks, size)?;
+    check_text_lines(&text_lines, size)?;
     check_single_puzzle(&rows, size)?;
     check_spelling(&rows, &cells, size)?;
 
@@ -102,18 +104,18 @@ fn classify_beside_remarks(line: &str) -> (&str, Line<'_>) {
     }
 }
 
-/// What is kept of a line of text, to tell later whether it was meant as a row.
-struct Remark {
+/// Facts about a line that is not a row. They later show whether it was meant to be one.
+struct TextLine {
     line: usize,
     words: usize,
     glyphs: usize,
-    /// How many arrows it is, if it is nothing but arrows run together or spelt out.
+    /// See [`cell::spelt_out`].
     spelt: usize,
-    /// No word is longer than a cell, and they are not just the columns' numbers.
+    /// True if every word is as short as a cell, unless the words are just column numbers.
     cell_sized: bool,
 }
 
-impl Remark {
+impl TextLine {
     fn of(line: usize, content: &str, words: &[Word]) -> Self {
         let glyphs = content.chars().filter_map(cell::glyph).count();
         let counts_from = |start| (start..).zip(words).all(|(n, word)| word.text.parse() == Ok(n));
@@ -127,11 +129,11 @@ fn too_large(line: usize, what: &str) -> ReadError {
     ReadError::at(line, format!("the grid has more than 64 {what}"), "The limit is 64×64 cells")
 }
 
-fn no_grid(first_line: usize, remarks: &[Remark]) -> ReadError {
+fn no_grid(first_line: usize, text_lines: &[TextLine]) -> ReadError {
     let fix = "Write one row to a line, with spaces between the cells, such as ↓. ↓. ←2, and save it as UTF-8";
-    match remarks.first() {
+    match text_lines.first() {
         None => ReadError::at(first_line, "the file is empty: it has no grid", fix),
-        Some(remark) => ReadError::at(remark.line, "no row of arrows here or below", fix),
+        Some(text_line) => ReadError::at(text_line.line, "no row of arrows here or below", fix),
     }
 }
 
@@ -148,7 +150,7 @@ fn drop_row_numbers(rows: &mut [Row]) {
 }
 
 /// Adds the cells of one row to `cells`.
-fn read_cells(row_index: usize, row: &Row, cells: &mut Vec<Written>) -> Result<(), ReadError> {
+fn read_cells(row_index: usize, row: &Row, cells: &mut Vec<WrittenCell>) -> Result<(), ReadError> {
     if row.words.len() > Size::MAX_SIDE && row.words.iter().all(|word| word.cell.is_ok()) {
         return Err(too_large(row.line, "columns"));
     }
@@ -187,7 +189,7 @@ fn read_cells(row_index: usize, row: &Row, cells: &mut Vec<Written>) -> Result<(
     Ok(())
 }
 
-/// The width that most rows have decides which row is the odd one.
+/// The grid's size. If the rows differ in width, the error names a row that differs from most.
 fn common_size(rows: &[Row]) -> Result<Size, ReadError> {
     let votes = |width: &usize| rows.iter().filter(|row| row.words.len() == *width).count();
     let width = rows.iter().rev().map(|row| row.words.len()).max_by_key(votes).unwrap_or(0);
@@ -201,7 +203,7 @@ fn common_size(rows: &[Row]) -> Result<Size, ReadError> {
     }
 }
 
-/// `lettered` is the line of column letters, and how many it has.
+/// `lettered` has the line number of the column letters, and how many letters there are.
 fn check_letters(lettered: Option<(usize, usize)>, size: Size) -> Result<(), ReadError> {
     lettered.filter(|&(_, letters)| letters != size.columns()).map_or(Ok(()), |(line, letters)| {
         let cause = format!(
@@ -212,22 +214,29 @@ fn check_letters(lettered: Option<(usize, usize)>, size: Size) -> Result<(), Rea
     })
 }
 
-/// A first or last row can be mistyped so badly that it passes for a title.
-fn check_remarks(remarks: &[Remark], size: Size) -> Result<(), ReadError> {
+/// Refuses a first or last row that is so badly mistyped that it was taken for a title or a remark.
+fn check_text_lines(text_lines: &[TextLine], size: Size) -> Result<(), ReadError> {
     let width = size.columns();
-    let is_row = |remark: &&Remark| {
-        remark.glyphs >= width.div_ceil(2).max(2)
-            || remark.spelt == width && width > 1
-            || (remark.cell_sized || remark.glyphs > 0) && remark.words == width && width > 2
+    let is_row = |text_line: &&TextLine| {
+        text_line.glyphs >= width.div_ceil(2).max(2)
+            || text_line.spelt == width && width > 1
+            || (text_line.cell_sized || text_line.glyphs > 0)
+                && text_line.words == width
+                && width > 2
     };
-    remarks.iter().find(is_row).map_or(Ok(()), |remark| {
+    text_lines.iter().find(is_row).map_or(Ok(()), |text_line| {
         let fix =
             "Write its cells like →2 with spaces between, or start it with # if it is a title";
-        Err(ReadError::at(remark.line, "this looks like a row, but its cells cannot be read", fix))
+        Err(ReadError::at(
+            text_line.line,
+            "this looks like a row, but its cells cannot be read",
+            fix,
+        ))
     })
 }
 
-/// Blank lines inside a grid are harmless, unless they cut it into squares.
+/// Blank lines inside a grid are allowed. But if they cut it into squares, it is probably several
+/// puzzles.
 fn check_single_puzzle(rows: &[Row], size: Size) -> Result<(), ReadError> {
     let blocks: Vec<&[Row]> = rows.chunk_by(|_, next| !next.after_gap).collect();
     if blocks.len() > 1 && size.columns() > 2 && blocks.iter().all(|b| b.len() == size.columns()) {
@@ -237,7 +246,7 @@ fn check_single_puzzle(rows: &[Row], size: Size) -> Result<(), ReadError> {
     Ok(())
 }
 
-fn check_spelling(rows: &[Row], cells: &[Written], size: Size) -> Result<(), ReadError> {
+fn check_spelling(rows: &[Row], cells: &[WrittenCell], size: Size) -> Result<(), ReadError> {
     let first = |spelling| cells.iter().position(|cell| cell.spelling == spelling);
     match (first(Spelling::WithO), first(Spelling::ClashesWithO)) {
         (Some(index), Some(_)) => Err(ReadError::at(

@@ -6,7 +6,7 @@ use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::rule::Rule;
 use super::technique::{Grade, Technique};
-use super::telling::Step;
+use super::wording::Step;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, candidates};
 
@@ -21,7 +21,7 @@ pub(crate) struct Drill {
     solution: Grid<Number>,
 }
 
-/// What a player says of a cell.
+/// What a player claims about a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Claim {
     Is(Number),
@@ -30,9 +30,9 @@ pub(crate) enum Claim {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {
-    /// The drill's technique shows it, like this.
+    /// The drill's technique proves the claim, and this hint shows how.
     Follows(Box<Hint>),
-    /// It is so, but that technique does not show it.
+    /// The claim is true, but the drill's technique does not prove it.
     TrueOtherwise,
     /// The board shows it already.
     Known,
@@ -40,7 +40,7 @@ pub(crate) enum Judgement {
 }
 
 impl Drill {
-    /// Every position of a solve by hints in which `technique` is the next step.
+    /// Solves the puzzle by hints, and returns each position in which `technique` is the next step.
     pub fn all_in(
         puzzle: &Puzzle,
         solution: &Grid<Number>,
@@ -75,7 +75,7 @@ impl Drill {
         drills
     }
 
-    /// Any use of the technique counts, and not only the one in the hint.
+    /// Judges a claim. Any use of the technique is accepted, not only the one in the hint.
     pub fn judge(&self, cell: Cell, claim: Claim) -> Judgement {
         let wanted = match claim {
             Claim::Is(number) => NumberSet::only(number),
@@ -125,7 +125,7 @@ fn uses(
     if technique == Technique::ShortRay {
         let is_short = candidates::initial(puzzle)[index].is_single();
         return is_short
-            .then(|| super::telling::short_ray(&reasoner.network, index, candidates))
+            .then(|| super::wording::short_ray(&reasoner.ray_map, index, candidates))
             .into_iter()
             .collect();
     }
@@ -134,7 +134,7 @@ fn uses(
             let (trail, _) =
                 reasoner.trail_to_contradiction(candidates, (index, number), usize::MAX)?;
             let supposition = reasoner.supposition(candidates, (index, number), &trail);
-            super::telling::tell_supposition(
+            super::wording::describe_supposition(
                 &mut reasoner,
                 &supposition,
                 candidates,
@@ -147,23 +147,23 @@ fn uses(
             .filter(|step| step.technique <= technique)
             .collect();
     }
-    let network = &reasoner.network;
+    let ray_map = &reasoner.ray_map;
     let rules: Vec<Rule> = if technique.grade() == Grade::Hard {
-        Shape::find_all(network, candidates, |cell| wrong[cell])
+        Shape::find_all(ray_map, candidates, |cell| wrong[cell])
             .into_iter()
             .map(Rule::Shape)
             .collect()
     } else {
-        let of_arrow = |arrow| Rule::pairs_of(network, arrow).chain([Rule::Arrow(arrow)]);
+        let of_arrow = |arrow| Rule::pairs_of(ray_map, arrow).chain([Rule::Arrow(arrow)]);
         (0..candidates.len()).flat_map(of_arrow).collect()
     };
     let mut steps = Vec::new();
     for rule in rules {
         let narrows =
             |changes: Vec<(usize, NumberSet)>| changes.iter().any(|change| change.0 == index);
-        for argument in rule.arguments(network, candidates) {
+        for argument in rule.arguments(ray_map, candidates) {
             if argument.technique() == technique && narrows(argument.changes(candidates)) {
-                steps.push(Step::of(&argument, rule, network, candidates));
+                steps.push(Step::of(&argument, rule, ray_map, candidates));
             }
         }
     }

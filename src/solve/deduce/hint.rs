@@ -3,7 +3,7 @@
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Technique;
-use super::telling::{Page, Step, tell};
+use super::wording::{Page, Step, describe_route};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
 use crate::solve::{GiveUp, Solutions, solve_until};
@@ -13,17 +13,18 @@ const ROUNDS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
-    /// Where to look, and then why.
+    /// The first page says where to look, and the next gives the reason.
     pub pages: Vec<Page>,
-    /// None for advice that is no deduction.
+    /// `None` if the hint is advice and not a deduction.
     pub technique: Option<Technique>,
     /// A supposition's links, which belong to the last page.
     pub chain: Vec<Step>,
-    /// The move: one number is written, several become notes, and none erases the cell.
+    /// The move that the hint offers. For each cell, one number is written in, several become
+    /// notes, and an empty set erases the cell.
     pub marks: Vec<(Cell, NumberSet)>,
-    /// What the move will do, to follow "Press i to".
+    /// What the move will do, worded to follow "Press i to".
     pub offer: &'static str,
-    /// What to say once it is made.
+    /// The message to show after the move.
     pub outcome: String,
 }
 
@@ -40,8 +41,9 @@ fn is_solvable(position: &Puzzle, give_up: GiveUp) -> Option<bool> {
     (!found.gave_up()).then_some(!found.grids().is_empty())
 }
 
-/// The player's numbers that no solution shares, given those before them. `solutions` are the
-/// puzzle's first two. `None` on giving up.
+/// The player's wrong numbers. In reading order, a number is wrong if no solution has it together
+/// with the right ones before it. `solutions` are the puzzle's first two. `None` if the caller
+/// gives up.
 pub(crate) fn mistakes(
     puzzle: &Puzzle,
     solutions: &Solutions,
@@ -66,7 +68,7 @@ pub(crate) fn mistakes(
     Some(wrong)
 }
 
-/// The cells whose notes leave out their number in every solution that is left. `None` on giving up.
+/// The cells in which none of the noted numbers leads to a solution. `None` if the caller gives up.
 pub(crate) fn faulty_notes(
     puzzle: &Puzzle,
     solutions: &Solutions,
@@ -108,10 +110,10 @@ pub(crate) fn hint(
     if !wrong.is_empty() {
         return Some(mistake(puzzle, numbers, &wrong));
     }
-    // One note alone is a guess, and no claim that the cell is nothing else.
+    // A single note is a guess. It does not claim that the other numbers are impossible.
     let faulty = faulty_notes(puzzle, solutions, (numbers, notes), give_up)?;
     if let Some(cell) = faulty.into_iter().find(|&cell| !notes[cell].is_single()) {
-        return Some(mended_notes(puzzle, numbers, cell));
+        return Some(restore_notes(puzzle, numbers, cell));
     }
 
     let position = with_entries(puzzle, numbers);
@@ -123,7 +125,7 @@ pub(crate) fn hint(
     let solution = ahead.grids().first()?;
     let candidates = |cell: Cell| match numbers[cell] {
         Some(number) => NumberSet::only(number),
-        // Notes count as progress unless they have lost the answer, or are a lone guess.
+        // Notes count as progress, unless they leave out the right number or are a single guess.
         None if notes[cell].contains(solution[cell])
             && (notes[cell] & puzzle.reach(cell)).len() > 1 =>
         {
@@ -140,7 +142,7 @@ pub(crate) fn hint(
     let mut hint = match next_step(&mut Reasoner::new(puzzle), &mut from, give_up) {
         Some((step, goal)) => Hint::of(step, puzzle.size().cell_at(goal)),
         None if give_up() => return None,
-        None => beyond_reason(numbers, &ahead)?,
+        None => reveal_number(numbers, &ahead)?,
     };
     if solutions.grids().len() > 1 {
         hint.pages[0].text.insert_str(0, "This puzzle has several solutions. ");
@@ -148,8 +150,8 @@ pub(crate) fn hint(
     Some(hint)
 }
 
-/// The first step of the easiest route to a number, and the cell that the route is for. `from` is
-/// left as the step finds it.
+/// The first step of the easiest route to a number, and the cell that the route leads to.
+/// Afterwards, `from` has the candidates that the step starts from.
 pub(super) fn next_step(
     reasoner: &mut Reasoner,
     from: &mut SolvingState,
@@ -157,7 +159,7 @@ pub(super) fn next_step(
 ) -> Option<(Step, usize)> {
     let mut route = reasoner.route(from, ROUNDS, give_up)?;
     route.deductions.truncate(1);
-    let step = tell(reasoner, &route, &mut from.candidates.clone()).into_iter().next()?;
+    let step = describe_route(reasoner, &route, &mut from.candidates.clone()).into_iter().next()?;
     Some((step, route.cell))
 }
 
@@ -188,12 +190,12 @@ impl Hint {
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
         };
         let notes = page.candidates.iter().copied().filter(|_| technique >= Technique::AllAlike);
-        let glimpse = Page {
+        let first_page = Page {
             candidates: notes.collect(),
             ..Page::saying(place + &outlook, page.arrows.clone())
         };
         Self {
-            pages: vec![glimpse, page],
+            pages: vec![first_page, page],
             technique: Some(technique),
             chain,
             marks,
@@ -203,7 +205,7 @@ impl Hint {
     }
 }
 
-fn mended_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) -> Hint {
+fn restore_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) -> Hint {
     let allowed = puzzle.sight(cell, numbers).allows();
     let text = format!("Before going on: your notes in {cell} leave out its number.");
     Hint {
@@ -256,8 +258,9 @@ fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> H
     }
 }
 
-/// `ahead` are the first two solutions that the position leads to.
-fn beyond_reason(numbers: &Grid<Option<Number>>, ahead: &Solutions) -> Option<Hint> {
+/// The hint for a position in which no technique helps. `ahead` are the first two solutions that
+/// fit the position.
+fn reveal_number(numbers: &Grid<Option<Number>>, ahead: &Solutions) -> Option<Hint> {
     let (first, last) = (ahead.grids().first()?, ahead.grids().last()?);
     let mut empty = numbers.iter().filter(|(_, number)| number.is_none()).map(|(cell, _)| cell);
     let cell = empty.find(|&cell| first == last || first[cell] != last[cell])?;

@@ -11,10 +11,10 @@ mod route;
 mod rule;
 mod suppose;
 mod technique;
-mod telling;
 #[cfg(test)]
 mod tests;
 mod trail;
+mod wording;
 
 pub(crate) use drill::{Claim, Drill, Judgement};
 pub(crate) use explain::{Explanation, explain};
@@ -22,4 +22,4 @@ pub(crate) use hint::{Hint, faulty_notes, hint, mistakes};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;
 pub(crate) use technique::Technique;
-pub(crate) use telling::{Page, Step};
+pub(crate) use wording::{Page, Step};

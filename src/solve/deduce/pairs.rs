@@ -1,25 +1,25 @@
 //! Two arrows in one line. They see many of the same cells, so their numbers are close.
 
 use crate::puzzle::{Number, NumberSet};
-use crate::solve::arrow::Tally;
-use crate::solve::candidates::{Findings, Network};
+use crate::solve::arrow::RaySummary;
+use crate::solve::candidates::{Findings, RayMap};
 
 /// The cells between `rear` and `front`, which only `rear` sees.
 pub(super) fn between(
-    network: &Network,
+    ray_map: &RayMap,
     rear: usize,
     front: usize,
 ) -> impl Iterator<Item = usize> + Clone {
-    network.rays[rear].cells().take_while(move |&cell| cell != front)
+    ray_map.rays[rear].cells().take_while(move |&cell| cell != front)
 }
 
 /// The cells behind `other`, which only the `arrow` facing it sees.
 pub(super) fn beyond(
-    network: &Network,
+    ray_map: &RayMap,
     arrow: usize,
     other: usize,
 ) -> impl Iterator<Item = usize> + Clone {
-    network.rays[arrow].cells_after(other)
+    ray_map.rays[arrow].cells_after(other)
 }
 
 /// How many more numbers the wide arrow of a pair can count than the narrow one.
@@ -28,8 +28,8 @@ pub(super) fn beyond(
 /// own cell. Only those can add to its count.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Additions {
-    shared: Tally,
-    extra: Tally,
+    shared: RaySummary,
+    extra: RaySummary,
     /// How many numbers of the settled extra cells the shared ray cannot hold.
     certain: usize,
     /// How many numbers of the settled extra cells the shared ray does not show yet.
@@ -39,7 +39,7 @@ pub(super) struct Additions {
 }
 
 impl Additions {
-    pub fn new(shared: Tally, extra: Tally) -> Self {
+    pub fn new(shared: RaySummary, extra: RaySummary) -> Self {
         let certain = (extra.seen - shared.possible()).len();
         let unseen = (extra.seen - shared.seen).len();
         let fresh = (extra.fresh - shared.seen).len();
@@ -61,8 +61,8 @@ impl Additions {
     }
 }
 
-/// Keeps the numbers of `arrow` and `other` that fit together, given for each of the other's how
-/// high and low the arrow's can then be.
+/// Keeps only the candidates of `arrow` and `other` that fit together. For a number in `other`,
+/// `range` gives the numbers that `arrow` can then hold.
 fn relate(arrow: usize, other: usize, found: &mut Findings, range: impl Fn(Number) -> NumberSet) {
     let (mut for_arrow, mut for_other) = (NumberSet::EMPTY, NumberSet::EMPTY);
     for number in found.candidates[other].iter() {
@@ -76,11 +76,12 @@ fn relate(arrow: usize, other: usize, found: &mut Findings, range: impl Fn(Numbe
     found.allow(other, for_other);
 }
 
-/// The rear arrow sees all that the front one does, and the cells up to and including it.
-pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut Findings) {
-    let (candidates, ahead) = (found.candidates, network.rays[front].cells());
-    let shared = Tally::of(ahead.clone(), candidates);
-    let extra = Tally::of(between(network, rear, front), candidates);
+/// Two arrows that point the same way. The rear one sees all that the front one sees, and also the
+/// front arrow's cell and the cells between them.
+pub(super) fn same_way(ray_map: &RayMap, rear: usize, front: usize, found: &mut Findings) {
+    let (candidates, ahead) = (found.candidates, ray_map.rays[front].cells());
+    let shared = RaySummary::of(ahead.clone(), candidates);
+    let extra = RaySummary::of(between(ray_map, rear, front), candidates);
     let additions = Additions::new(shared, extra);
     relate(rear, front, found, |number| {
         let (fewest, most) = (additions.fewest(number), additions.most(number));
@@ -92,9 +93,10 @@ pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut
     else {
         return;
     };
-    let (gap, settled) = (between(network, rear, front), extra.seen.with(front_number));
+    let (gap, settled) = (between(ray_map, rear, front), extra.seen.with(front_number));
     if rear_number == front_number {
-        // Twins: whatever only the rear one sees must show again further on.
+        // Twins: the counts are equal, so each number that only the rear arrow sees must also show
+        // on the shared ray.
         gap.for_each(|cell| found.allow(cell, shared.possible()));
         for number in (settled - shared.seen).iter() {
             let mut places = ahead.clone().filter(|&cell| candidates[cell].contains(number));
@@ -105,7 +107,8 @@ pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut
     } else if usize::from(rear_number)
         == usize::from(front_number) + (settled - shared.seen).len() + extra.open
     {
-        // A step up: whatever only the rear one sees must not show again.
+        // Step up: the counts are as far apart as possible, so no number that only the rear arrow
+        // sees may show on the shared ray.
         let open = |&cell: &usize| !candidates[cell].is_single();
         gap.filter(open).for_each(|cell| found.allow(cell, NumberSet::ALL - shared.seen));
         ahead
@@ -114,15 +117,16 @@ pub(super) fn same_way(network: &Network, rear: usize, front: usize, found: &mut
     }
 }
 
-/// All that `arrow` sees, `other` sees too, except `other` itself and the cells beyond it.
-pub(super) fn facing(network: &Network, arrow: usize, other: usize, found: &mut Findings) {
+/// Two arrows that point at each other. `arrow` can count more than `other` only through the cell
+/// of `other` and the cells behind it.
+pub(super) fn facing(ray_map: &RayMap, arrow: usize, other: usize, found: &mut Findings) {
     // The limit on `arrow` is never below the number in `other`.
     let (own, others) = (found.candidates[arrow], found.candidates[other]);
     if own.highest() <= others.highest() && own.lowest() <= others.lowest() {
         return;
     }
-    let shared = Tally::of(network.rays[other].cells(), found.candidates);
-    let extra = Tally::of(beyond(network, arrow, other), found.candidates);
+    let shared = RaySummary::of(ray_map.rays[other].cells(), found.candidates);
+    let extra = RaySummary::of(beyond(ray_map, arrow, other), found.candidates);
     let additions = Additions::new(shared, extra);
     relate(arrow, other, found, |number| {
         NumberSet::between(0, usize::from(number) + additions.most(number))

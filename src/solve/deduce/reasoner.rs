@@ -5,30 +5,31 @@ use super::technique::Grade;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::GiveUp;
 use crate::solve::candidates::{
-    self, Agenda, Candidates, Contradiction, Findings, Narrowing, Network,
+    self, Agenda, Candidates, Contradiction, Findings, Narrowing, RayMap,
 };
 
 pub(crate) struct Reasoner {
-    pub(super) network: Network,
-    /// The pair rules of all arrows, end to end, and where each arrow's begin.
+    pub(super) ray_map: RayMap,
+    /// The pair rules of all arrows in one list. Those of an arrow start at `first_pair[arrow]`.
     pairs: Vec<Rule>,
     first_pair: Vec<usize>,
-    /// The latest conclusions.
+    /// What the last call of `conclude` found.
     pub(super) narrowings: Vec<Narrowing>,
 }
 
 impl Reasoner {
     pub fn new(puzzle: &Puzzle) -> Self {
-        let network = Network::of(puzzle);
+        let ray_map = RayMap::of(puzzle);
         let (mut pairs, mut first_pair) = (Vec::new(), vec![0]);
-        for arrow in 0..network.rays.len() {
-            pairs.extend(Rule::pairs_of(&network, arrow));
+        for arrow in 0..ray_map.rays.len() {
+            pairs.extend(Rule::pairs_of(&ray_map, arrow));
             first_pair.push(pairs.len());
         }
-        Self { network, pairs, first_pair, narrowings: Vec::new() }
+        Self { ray_map, pairs, first_pair, narrowings: Vec::new() }
     }
 
-    /// The rules of this grade that concern an arrow: index 0 is its own, then come its pairs.
+    /// One of the rules that this grade has for an arrow, or `None` after the last. Index 0 is the
+    /// rule of the arrow alone, and its pair rules follow.
     pub(super) fn rule(&self, arrow: usize, index: usize, grade: Grade) -> Option<Rule> {
         match (grade, index) {
             (Grade::Easy, 0) => Some(Rule::Count(arrow)),
@@ -41,16 +42,16 @@ impl Reasoner {
     }
 
     pub(super) fn conclude(&mut self, rule: Rule, candidates: &[NumberSet]) {
-        rule.conclude(&self.network, &mut Findings::new(candidates, &mut self.narrowings));
+        rule.conclude(&self.ray_map, &mut Findings::new(candidates, &mut self.narrowings));
     }
 
     pub(super) fn agenda_after(&self, changed: usize) -> Agenda {
-        let mut agenda = Agenda::empty(&self.network);
-        agenda.note_change(&self.network, changed);
+        let mut agenda = Agenda::empty(&self.ray_map);
+        agenda.note_change(&self.ray_map, changed);
         agenda
     }
 
-    pub(super) fn settle(
+    pub(super) fn propagate(
         &mut self,
         candidates: &mut [NumberSet],
         mut agenda: Agenda,
@@ -62,7 +63,7 @@ impl Reasoner {
                 let Some(rule) = self.rule(arrow, index, grade) else { break };
                 self.conclude(rule, candidates);
                 candidates::apply(&self.narrowings, candidates, |cell| {
-                    agenda.note_change(&self.network, cell)
+                    agenda.note_change(&self.ray_map, cell)
                 })?;
             }
             next = arrow + 1;
@@ -70,9 +71,9 @@ impl Reasoner {
         Ok(())
     }
 
-    /// The candidates that each grade's techniques leave, from easy up. Each stage goes on from the
-    /// last, when it is asked for. Knowing the `solution` saves supposing its numbers, which could
-    /// lead to no contradiction.
+    /// For each grade from easy up, the candidates that are left after its techniques. A stage is
+    /// only worked out when it is asked for, and starts from the one before. The numbers of
+    /// `solution` are never supposed, because they cannot lead to a contradiction.
     pub fn stages(
         puzzle: &Puzzle,
         solution: &Grid<Number>,
@@ -80,7 +81,7 @@ impl Reasoner {
     ) -> impl Iterator<Item = (Grade, Candidates)> {
         let (mut reasoner, mut candidates) = (Self::new(puzzle), candidates::initial(puzzle));
         Grade::ALL.into_iter().map(move |grade| {
-            reasoner.exhaust(&mut candidates, solution, grade, give_up).ok();
+            reasoner.apply_techniques(&mut candidates, solution, grade, give_up).ok();
             (grade, candidates.clone())
         })
     }
@@ -97,38 +98,41 @@ impl Reasoner {
     }
 
     /// Whether the arrow in `cell`, which has just been turned, takes any of these candidates away.
-    pub fn gets_further(
+    pub fn arrow_removes_any(
         puzzle: &Puzzle,
         cell: Cell,
         candidates: &[NumberSet],
         grade: Grade,
     ) -> bool {
-        let network = Network::of(puzzle);
+        let ray_map = RayMap::of(puzzle);
         let arrow = puzzle.size().index_of(cell);
         let rules: Vec<Rule> = match grade {
             Grade::Easy => vec![Rule::Count(arrow)],
-            _ => Rule::pairs_of(&network, arrow).chain([Rule::Arrow(arrow)]).collect(),
+            _ => Rule::pairs_of(&ray_map, arrow).chain([Rule::Arrow(arrow)]).collect(),
         };
         rules.into_iter().any(|rule| {
             let mut narrowings = Vec::new();
-            rule.conclude(&network, &mut Findings::new(candidates, &mut narrowings));
+            rule.conclude(&ray_map, &mut Findings::new(candidates, &mut narrowings));
             !narrowings.is_empty()
         })
     }
 
-    /// Removes what pairs of arrows and one pass of suppositions can. It makes the SAT solver's
-    /// part about three times shorter, but on a vast and open grid it would itself take too long.
-    pub(in crate::solve) fn sift(
+    /// Removes candidates by the medium techniques, and then by supposing each candidate once. This
+    /// makes the SAT solver about three times faster. On a very large grid with many candidates,
+    /// the suppositions would take too long and are left out.
+    pub(in crate::solve) fn narrow_before_sat(
         &mut self,
         candidates: &mut Candidates,
         give_up: GiveUp,
     ) -> Result<(), Contradiction> {
-        self.settle(candidates, Agenda::everything(&self.network), Grade::Medium)?;
-        let is_modest = candidates.iter().map(|numbers| numbers.len() - 1).sum::<usize>() < 4000;
-        // Where earlier suppositions came to rest without a contradiction. Supposing a number that
-        // one of these has settled cannot lead to a contradiction either.
+        self.propagate(candidates, Agenda::everything(&self.ray_map), Grade::Medium)?;
+        let is_small_enough =
+            candidates.iter().map(|numbers| numbers.len() - 1).sum::<usize>() < 4000;
+        // The candidates that were left after each supposition that led to no contradiction. If a
+        // cell is settled in one of these, supposing its number cannot lead to a contradiction
+        // either.
         let mut consistent: Vec<Candidates> = Vec::new();
-        for cell in (0..candidates.len()).take_while(|_| is_modest && !give_up()) {
+        for cell in (0..candidates.len()).take_while(|_| is_small_enough && !give_up()) {
             for number in candidates[cell].iter() {
                 let only = NumberSet::only(number);
                 if candidates[cell].is_single() || consistent.iter().any(|end| end[cell] == only) {
@@ -136,11 +140,11 @@ impl Reasoner {
                 }
                 let mut supposed = candidates.clone();
                 supposed[cell] = only;
-                if self.settle(&mut supposed, self.agenda_after(cell), Grade::Medium).is_ok() {
+                if self.propagate(&mut supposed, self.agenda_after(cell), Grade::Medium).is_ok() {
                     consistent.push(supposed);
                 } else {
                     candidates[cell] = candidates[cell].without(number);
-                    self.settle(candidates, self.agenda_after(cell), Grade::Medium)?;
+                    self.propagate(candidates, self.agenda_after(cell), Grade::Medium)?;
                     consistent.retain(|end| !end[cell].contains(number));
                 }
             }
@@ -148,16 +152,16 @@ impl Reasoner {
         Ok(())
     }
 
-    fn exhaust(
+    fn apply_techniques(
         &mut self,
         candidates: &mut Candidates,
         solution: &Grid<Number>,
         grade: Grade,
         give_up: GiveUp,
     ) -> Result<(), Contradiction> {
-        self.settle(candidates, Agenda::everything(&self.network), grade)?;
-        let (mut cell, mut fruitless) = (0, 0);
-        while grade >= Grade::Hard && fruitless < candidates.len() && !give_up() {
+        self.propagate(candidates, Agenda::everything(&self.ray_map), grade)?;
+        let (mut cell, mut cells_without_progress) = (0, 0);
+        while grade >= Grade::Hard && cells_without_progress < candidates.len() && !give_up() {
             let mut wrong = candidates[cell].without(solution.values()[cell]).iter();
             let refuted = wrong.find(|&number| match grade {
                 Grade::Hard => self.short_refutation(candidates, cell, number).is_some(),
@@ -165,10 +169,11 @@ impl Reasoner {
             });
             if let Some(number) = refuted {
                 candidates[cell] = candidates[cell].without(number);
-                self.settle(candidates, self.agenda_after(cell), grade)?;
-                fruitless = 0;
+                self.propagate(candidates, self.agenda_after(cell), grade)?;
+                cells_without_progress = 0;
             } else {
-                (cell, fruitless) = ((cell + 1) % candidates.len(), fruitless + 1);
+                (cell, cells_without_progress) =
+                    ((cell + 1) % candidates.len(), cells_without_progress + 1);
             }
         }
         Ok(())

@@ -1,42 +1,46 @@
-//! The simplest and shortest way from a position to one more number.
+//! Finding a *route*: the simplest and shortest list of deductions that gives one more number.
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::argument::Shape;
 use super::reasoner::Reasoner;
 use super::rule::Rule;
-use super::suppose::{Deduction, SHORT, Supposition};
+use super::suppose::{Deduction, MAX_SHORT_LINKS, Supposition};
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Sight};
 use crate::solve::GiveUp;
-use crate::solve::candidates::{self, Agenda, Candidates, Network};
+use crate::solve::candidates::{self, Agenda, Candidates, RayMap};
 
-/// Cutting a trail down is the costly part, so only this many of the most promising are tried.
+/// Cutting a trail down takes most of the time, so only this many of the shortest trails are tried.
 const SHORTLIST: usize = 8;
 
-/// Where the solver, or a player, stands.
+/// How far the solver, or a player, has come with a puzzle.
 #[derive(Clone)]
 pub(super) struct SolvingState<'a> {
     pub candidates: Candidates,
     /// The cells whose number is written on the board.
     pub is_filled: Vec<bool>,
-    /// A solution that the position leads to. It only spares supposing numbers that are right.
+    /// A solution that fits the position. It is only used to avoid supposing numbers that are
+    /// right.
     pub solution: &'a [Number],
 }
 
 pub(super) struct Route {
     pub deductions: Vec<Deduction>,
-    /// The cell that it settles, or only narrows if it ran out of rounds.
+    /// The cell that the route settles. If the search ran out of rounds, the route only narrows
+    /// this cell.
     pub cell: usize,
 }
 
-/// A search for a route: the candidates so far, and how they came about.
+/// A search for a route: the candidates so far, and the deductions that led to them.
 #[derive(Clone)]
-struct Walk {
+struct RouteSearch {
     candidates: Candidates,
     trail: Vec<Deduction>,
 }
 
-/// What one round of shapes or suppositions comes to.
+/// The result of one round of shapes or suppositions.
 enum Progress {
     Number(Route),
     FewerCandidates,
@@ -49,22 +53,23 @@ impl<'a> SolvingState<'a> {
         Self { candidates: candidates::initial(puzzle), is_filled, solution: solution.values() }
     }
 
-    /// Takes for granted what each arrow's own count allows, as the player's panel shows it. To
-    /// reason about a number that is plainly out would read as a slip. Where the count settles a
-    /// cell, that is left to be told.
-    fn glance(&mut self, network: &Network) {
+    /// Removes the candidates that an arrow rules out by counting the numbers written on its ray.
+    /// The player's panel already shows this, so a hint about those candidates would look like a
+    /// mistake. If counting would settle a cell, the cell is left alone, because that deserves a
+    /// step of its own.
+    fn apply_visible_counts(&mut self, ray_map: &RayMap) {
         for cell in (0..self.is_filled.len()).filter(|&cell| !self.is_filled[cell]) {
             let written =
                 |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);
             let allowed =
-                self.candidates[cell] & Sight::of(network.rays[cell].cells().map(written)).allows();
+                self.candidates[cell] & Sight::of(ray_map.rays[cell].cells().map(written)).allows();
             if allowed.len() > 1 {
                 self.candidates[cell] = allowed;
             }
         }
     }
 
-    fn new_numbers(&self, candidates: &[NumberSet]) -> Vec<usize> {
+    fn new_numbers(&self, candidates: &[NumberSet]) -> BTreeSet<usize> {
         (0..candidates.len())
             .filter(|&cell| candidates[cell].is_single() && !self.is_filled[cell])
             .collect()
@@ -96,19 +101,21 @@ fn effort(deductions: &[Deduction]) -> usize {
 }
 
 impl Reasoner {
-    /// It uses a harder technique only where all the easier ones together give no number. `None` if
-    /// the hardest gives none either, or on giving up.
-    /// After so many `rounds` of suppositions without a number, it settles for the first of them.
+    /// Finds a route. A harder technique is used only if all the easier ones together give no
+    /// number. `None` if the hardest gives none either, or if the caller gives up.
+    ///
+    /// If `rounds` rounds of suppositions give no number, the route ends at the first candidate
+    /// that a shape or a supposition ruled out.
     pub(super) fn route(
         &mut self,
         from: &mut SolvingState,
         rounds: usize,
         give_up: GiveUp,
     ) -> Option<Route> {
-        if let Some(route) = self.at_once(from) {
+        if let Some(route) = self.immediate_route(from) {
             return Some(route);
         }
-        from.glance(&self.network);
+        from.apply_visible_counts(&self.ray_map);
         let Route { mut deductions, cell } = self.search(from, rounds, give_up)?;
         let mut end = from.candidates.clone();
         self.replay_all(&deductions, &mut end).ok()?;
@@ -118,20 +125,21 @@ impl Reasoner {
         let mut candidates = from.candidates.clone();
         for deduction in &mut deductions {
             if let Deduction::Supposition(supposition) = deduction {
-                *deduction = self.polish(&candidates, supposition);
+                *deduction = self.simplest_form(&candidates, supposition);
             }
             deduction.replay(self, &mut candidates).ok();
         }
         Some(Route { deductions, cell })
     }
 
-    /// A number that takes no reasoning to speak of.
-    fn at_once(&mut self, from: &SolvingState) -> Option<Route> {
+    /// A route of one deduction at most: a cell that is settled already, or that counting its own
+    /// ray settles.
+    fn immediate_route(&mut self, from: &SolvingState) -> Option<Route> {
         if let Some(&cell) = from.new_numbers(&from.candidates).first() {
             return Some(Route { deductions: Vec::new(), cell });
         }
-        // Nothing is simpler than an arrow that counts its own number, and on a large grid looking
-        // for one is far quicker than a whole wave.
+        // No route is simpler than this, and on a large grid it is much quicker to look for than a
+        // whole wave.
         for cell in (0..from.is_filled.len()).filter(|&cell| !from.is_filled[cell]) {
             self.conclude(Rule::Count(cell), &from.candidates);
             let settles = |&(target, allowed): &(usize, NumberSet)| {
@@ -148,56 +156,57 @@ impl Reasoner {
     }
 
     fn search(&mut self, from: &SolvingState, rounds: usize, give_up: GiveUp) -> Option<Route> {
-        let start = Walk { candidates: from.candidates.clone(), trail: Vec::new() };
-        let everything = Agenda::everything(&self.network);
-        if let Some(route) = self.walk_on(from, &mut start.clone(), everything.clone(), Grade::Easy)
+        let start = RouteSearch { candidates: from.candidates.clone(), trail: Vec::new() };
+        let everything = Agenda::everything(&self.ray_map);
+        if let Some(route) =
+            self.continue_search(from, &mut start.clone(), everything.clone(), Grade::Easy)
         {
             return Some(route);
         }
-        let mut walk = start;
-        if let Some(route) = self.walk_on(from, &mut walk, everything, Grade::Medium) {
+        let mut search = start;
+        if let Some(route) = self.continue_search(from, &mut search, everything, Grade::Medium) {
             return Some(route);
         }
         let mut rounds_left = rounds;
         while rounds_left > 0 && !give_up() {
-            let mut found = self.shapes(from, &walk.candidates);
+            let mut found = self.shapes(from, &search.candidates);
             if found.is_empty() {
                 rounds_left -= 1;
-                found = self.suppositions(from, &walk.candidates, give_up);
+                found = self.suppositions(from, &search.candidates, give_up);
             }
-            match self.rule_out(from, &mut walk, found) {
+            match self.rule_out(from, &mut search, found) {
                 Progress::Number(route) => return Some(route),
                 Progress::FewerCandidates => {}
                 Progress::Stuck => return None,
             }
         }
-        let first = walk.trail.iter().position(|deduction| deduction.ruled_out().is_some())?;
-        let (cell, number) = walk.trail[first].ruled_out()?;
-        let deductions = self.prune(&from.candidates, &walk.trail[..=first], |after, _| {
+        let first = search.trail.iter().position(|deduction| deduction.ruled_out().is_some())?;
+        let (cell, number) = search.trail[first].ruled_out()?;
+        let deductions = self.prune(&from.candidates, &search.trail[..=first], |after, _| {
             !after[cell].contains(number)
         });
         Some(Route { deductions, cell })
     }
 
-    /// Goes on, wave by wave, until a number turns up or nothing more follows.
-    fn walk_on(
+    /// Continues wave by wave, until a cell is settled or nothing more follows.
+    fn continue_search(
         &mut self,
         from: &SolvingState,
-        walk: &mut Walk,
+        search: &mut RouteSearch,
         mut agenda: Agenda,
         grade: Grade,
     ) -> Option<Route> {
         loop {
-            let cells = from.new_numbers(&walk.candidates);
+            let cells = from.new_numbers(&search.candidates);
             if !cells.is_empty() {
-                return self.best_route(from, &walk.trail, cells);
+                return self.best_route(from, &search.trail, cells);
             }
             let mut links = Vec::new();
-            self.wave(&mut walk.candidates, &mut agenda, grade, &mut links).ok()?;
+            self.wave(&mut search.candidates, &mut agenda, grade, &mut links).ok()?;
             if links.is_empty() {
                 return None;
             }
-            walk.trail.extend(links.into_iter().map(Deduction::Link));
+            search.trail.extend(links.into_iter().map(Deduction::Link));
         }
     }
 
@@ -205,9 +214,9 @@ impl Reasoner {
         &mut self,
         from: &SolvingState,
         trail: &[Deduction],
-        cells: Vec<usize>,
+        cells: BTreeSet<usize>,
     ) -> Option<Route> {
-        // A number that one deduction gives by itself is the best there can be.
+        // If one deduction gives a number by itself, no longer route can be better.
         let mut alone = |deduction: &&Deduction| {
             let cell = deduction.target();
             cells.contains(&cell) && {
@@ -223,7 +232,7 @@ impl Reasoner {
 
         let sliced = |cell: usize| {
             let last = trail.iter().rposition(|deduction| deduction.target() == cell)?;
-            Some((self.slice(&trail[..=last]), cell))
+            Some((self.last_with_dependencies(&trail[..=last]), cell))
         };
         let mut slices: Vec<_> = cells.into_iter().take(64).filter_map(sliced).collect();
         slices.sort_by_key(|slice| slice.0.len());
@@ -235,18 +244,24 @@ impl Reasoner {
         slices.into_iter().take(SHORTLIST).map(pruned).min_by_key(|route| effort(&route.deductions))
     }
 
-    /// The easiest shape for each number that one rules out.
+    /// For each candidate that some shape rules out, the easiest such shape. The easiest come
+    /// first.
     fn shapes(&self, from: &SolvingState, candidates: &[NumberSet]) -> Vec<Deduction> {
         let wrong = |cell: usize| candidates[cell].without(from.solution[cell]);
-        let mut shapes = Shape::find_all(&self.network, candidates, wrong);
-        shapes.sort_by_key(|shape| (shape.cell(), shape.number, shape.technique()));
-        shapes.dedup_by_key(|shape| (shape.cell(), shape.number));
+        let mut easiest = BTreeMap::new();
+        for shape in Shape::find_all(&self.ray_map, candidates, wrong) {
+            let best = easiest.entry((shape.cell(), shape.number)).or_insert(shape);
+            if shape.technique() < best.technique() {
+                *best = shape;
+            }
+        }
+        let mut shapes: Vec<Shape> = easiest.into_values().collect();
         shapes.sort_by_key(|shape| shape.technique());
         let link = |shape: Shape| Deduction::Link(Link::new(Rule::Shape(shape), shape.cell()));
         shapes.into_iter().map(link).collect()
     }
 
-    /// Shortest first.
+    /// The suppositions that end in a contradiction, shortest first.
     fn suppositions(
         &mut self,
         from: &SolvingState,
@@ -258,43 +273,46 @@ impl Reasoner {
         found.into_iter().map(Deduction::Supposition).collect()
     }
 
-    /// Takes the one of `found` that leads to a number most easily, or else all but the longest.
+    /// If some deduction in `found` leads to a number, returns the easiest such route. Otherwise it
+    /// applies all of them except the longest.
     fn rule_out(
         &mut self,
         from: &SolvingState,
-        walk: &mut Walk,
+        search: &mut RouteSearch,
         mut found: Vec<Deduction>,
     ) -> Progress {
-        let mut fruitful = Vec::new();
+        let mut routes = Vec::new();
         for deduction in &found {
             let Some((cell, number)) = deduction.ruled_out() else { continue };
-            let mut after = walk.candidates.clone();
+            let mut after = search.candidates.clone();
             after[cell] = after[cell].without(number);
-            self.settle(&mut after, self.agenda_after(cell), Grade::Medium).ok();
+            self.propagate(&mut after, self.agenda_after(cell), Grade::Medium).ok();
             if !from.new_numbers(&after).is_empty() {
-                fruitful.extend(self.take(
+                routes.extend(self.apply_and_continue(
                     from,
-                    &mut walk.clone(),
+                    &mut search.clone(),
                     std::slice::from_ref(deduction),
                 ));
             }
-            if fruitful.len() == 3 {
+            if routes.len() == 3 {
                 break;
             }
         }
-        if let Some(best) = fruitful.into_iter().min_by_key(|route| effort(&route.deductions)) {
+        if let Some(best) = routes.into_iter().min_by_key(|route| effort(&route.deductions)) {
             return Progress::Number(best);
         }
-        // The longest are left for later: after the others, short ones may work again.
+        // The longest are left for later, because shorter ones may appear once the others are
+        // applied.
         let Some(longest) = found.first().map(|shortest| shortest.links() + 2) else {
             return Progress::Stuck;
         };
         found.retain(|deduction| deduction.links() <= longest);
-        self.take(from, walk, &found).map_or(Progress::FewerCandidates, Progress::Number)
+        self.apply_and_continue(from, search, &found)
+            .map_or(Progress::FewerCandidates, Progress::Number)
     }
 
-    /// All the short suppositions that lead to a contradiction, or if there are none, some of the
-    /// shallowest long ones.
+    /// All the short suppositions that lead to a contradiction. If there are none, a few of the
+    /// long ones that take the fewest waves.
     fn refutations(
         &mut self,
         from: &SolvingState,
@@ -306,19 +324,25 @@ impl Reasoner {
         wrong.sort_by_key(|&(cell, _)| candidates[cell].len());
         let (mut short, mut long, mut waves) = (Vec::new(), Vec::new(), usize::MAX);
         for guess in wrong.into_iter().take_while(|_| !give_up()) {
-            // A long supposition that would only thin out a crowded cell is the last resort.
+            // In a cell with many candidates, a long supposition gains little. Skip those once
+            // there are enough others.
             if candidates[guess.0].len() > 3 && long.len() >= SHORTLIST / 2 {
-                waves = SHORT;
+                waves = MAX_SHORT_LINKS;
             }
             let Some((trail, depth)) = self.trail_to_contradiction(candidates, guess, waves) else {
                 continue;
             };
-            let pruned = (depth <= SHORT).then(|| self.supposition(candidates, guess, &trail));
-            match pruned.filter(|supposition| supposition.links() <= SHORT) {
+            let pruned =
+                (depth <= MAX_SHORT_LINKS).then(|| self.supposition(candidates, guess, &trail));
+            match pruned.filter(|supposition| supposition.links() <= MAX_SHORT_LINKS) {
                 Some(supposition) => short.push(supposition),
-                None => long.push((guess, self.slice(&trail))),
+                None => long.push((guess, self.last_with_dependencies(&trail))),
             }
-            waves = if short.is_empty() { waves.min(depth.max(SHORT + 1)) } else { SHORT };
+            waves = if short.is_empty() {
+                waves.min(depth.max(MAX_SHORT_LINKS + 1))
+            } else {
+                MAX_SHORT_LINKS
+            };
         }
         if !short.is_empty() {
             return short;
@@ -328,17 +352,22 @@ impl Reasoner {
         long.into_iter().map(|(guess, trail)| self.supposition(candidates, guess, &trail)).collect()
     }
 
-    fn take(&mut self, from: &SolvingState, walk: &mut Walk, found: &[Deduction]) -> Option<Route> {
-        let mut agenda = Agenda::empty(&self.network);
+    fn apply_and_continue(
+        &mut self,
+        from: &SolvingState,
+        search: &mut RouteSearch,
+        found: &[Deduction],
+    ) -> Option<Route> {
+        let mut agenda = Agenda::empty(&self.ray_map);
         for deduction in found {
             let (cell, number) = deduction.ruled_out()?;
-            walk.candidates[cell] = walk.candidates[cell].without(number);
-            agenda.note_change(&self.network, cell);
-            walk.trail.push(deduction.clone());
-            if walk.candidates[cell].is_single() {
+            search.candidates[cell] = search.candidates[cell].without(number);
+            agenda.note_change(&self.ray_map, cell);
+            search.trail.push(deduction.clone());
+            if search.candidates[cell].is_single() {
                 break;
             }
         }
-        self.walk_on(from, walk, agenda, Grade::Medium)
+        self.continue_search(from, search, agenda, Grade::Medium)
     }
 }

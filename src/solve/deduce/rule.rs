@@ -3,8 +3,8 @@
 use super::argument::{self, Argument, Pair, Shape};
 use super::pairs;
 use crate::puzzle::NumberSet;
-use crate::solve::arrow::{self, Tally};
-use crate::solve::candidates::{Findings, Network};
+use crate::solve::arrow::{self, RaySummary};
+use crate::solve::candidates::{Findings, RayMap};
 
 /// One kind of reasoning at one place. Cells are given by index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,9 +15,9 @@ pub(super) enum Rule {
     Arrow(usize),
     /// `front` lies on the ray of `rear`, and points the same way.
     SameWay { rear: usize, front: usize },
-    /// The two point at each other. This bounds `arrow` by `other`.
+    /// The two arrows point at each other. This rule limits `arrow` by the number in `other`.
     Facing { arrow: usize, other: usize },
-    /// Tried only where nothing else is left, and never inside a supposition.
+    /// Tried only when the other rules find nothing, and never inside a supposition.
     Shape(Shape),
 }
 
@@ -34,55 +34,58 @@ impl Rule {
     }
 
     /// The cells whose candidates it reads.
-    pub fn scope(self, network: &Network) -> impl Iterator<Item = usize> {
-        self.arrows().flat_map(|arrow| network.rays[arrow].cells().chain([arrow]))
+    pub fn scope(self, ray_map: &RayMap) -> impl Iterator<Item = usize> {
+        self.arrows().flat_map(|arrow| ray_map.rays[arrow].cells().chain([arrow]))
     }
 
-    pub fn conclude(self, network: &Network, found: &mut Findings) {
+    pub fn conclude(self, ray_map: &RayMap, found: &mut Findings) {
         match self {
             Self::Count(arrow) => {
-                let ray = network.rays[arrow];
-                arrow::count(arrow, ray, Tally::of(ray.cells(), found.candidates), found);
+                let ray = ray_map.rays[arrow];
+                arrow::count(arrow, ray, RaySummary::of(ray.cells(), found.candidates), found);
             }
-            Self::Arrow(arrow) => argument::narrow_arguably(network, arrow, found),
-            Self::SameWay { rear, front } => pairs::same_way(network, rear, front, found),
-            Self::Facing { arrow, other } => pairs::facing(network, arrow, other, found),
+            Self::Arrow(arrow) => argument::narrow_by_arguments(ray_map, arrow, found),
+            Self::SameWay { rear, front } => pairs::same_way(ray_map, rear, front, found),
+            Self::Facing { arrow, other } => pairs::facing(ray_map, arrow, other, found),
             Self::Shape(shape) => {
-                if let Some(argument) = shape.argument(network, found.candidates) {
+                if let Some(argument) = shape.argument(ray_map, found.candidates) {
                     found.allow(shape.cell(), argument.allowed);
                 }
             }
         }
     }
 
-    /// The reasons for all that it concludes. Many of them may take no candidate away.
-    pub fn arguments(self, network: &Network, candidates: &[NumberSet]) -> Vec<Argument> {
+    /// The arguments for this rule's conclusions. The list may include arguments that remove no
+    /// candidate.
+    pub fn arguments(self, ray_map: &RayMap, candidates: &[NumberSet]) -> Vec<Argument> {
         match self {
             Self::Count(arrow) | Self::Arrow(arrow) => {
-                argument::of_one_arrow(network, arrow, candidates)
+                argument::of_one_arrow(ray_map, arrow, candidates)
             }
             Self::SameWay { rear: wide, front: narrow }
             | Self::Facing { arrow: wide, other: narrow } => {
-                Pair::new(network, wide, narrow, candidates).arguments(network, candidates)
+                Pair::new(ray_map, wide, narrow, candidates).arguments(ray_map, candidates)
             }
-            Self::Shape(shape) => shape.argument(network, candidates).into_iter().collect(),
+            Self::Shape(shape) => shape.argument(ray_map, candidates).into_iter().collect(),
         }
     }
 
-    /// The pairs to look at again when something changes on this arrow or its ray. Only the nearest
-    /// arrow that points the same way counts: the others follow from it in a chain.
-    pub fn pairs_of(network: &Network, arrow: usize) -> impl Iterator<Item = Self> {
-        let ray = network.rays[arrow];
+    /// The pair rules to check again when this arrow or its ray changes. Of the arrows ahead that
+    /// point the same way, only the nearest is paired with it. That one is paired with the next,
+    /// and so on.
+    pub fn pairs_of(ray_map: &RayMap, arrow: usize) -> impl Iterator<Item = Self> {
+        let ray = ray_map.rays[arrow];
         let pointing =
-            move |way| ray.cells().filter(move |&cell| network.rays[cell].direction == way);
+            move |way| ray.cells().filter(move |&cell| ray_map.rays[cell].direction == way);
         let same_way =
             pointing(ray.direction).next().map(|front| Self::SameWay { rear: arrow, front });
         let facing = pointing(ray.direction.opposite()).flat_map(move |other| {
             [Self::Facing { arrow, other }, Self::Facing { arrow: other, other: arrow }]
         });
-        // With a long way to go beyond the other arrow, facing it says next to nothing.
+        // If many cells lie behind the other arrow, the rule for facing arrows almost never removes
+        // a candidate.
         same_way.into_iter().chain(facing.filter(move |rule| match *rule {
-            Self::Facing { arrow, other } => pairs::beyond(network, arrow, other).count() <= 2,
+            Self::Facing { arrow, other } => pairs::beyond(ray_map, arrow, other).count() <= 2,
             _ => true,
         }))
     }

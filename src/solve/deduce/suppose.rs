@@ -1,4 +1,5 @@
-//! "Suppose this cell held that number. Then … which cannot be."
+//! Suppositions: we put a number in a cell and draw conclusions. If they end in a contradiction,
+//! the cell cannot hold that number.
 
 use super::reasoner::Reasoner;
 use super::rule::Rule;
@@ -7,22 +8,22 @@ use super::trail::{Link, Replayable};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Contradiction;
 
-/// A supposition is short if it takes at most this many links, its contradiction included: about
-/// what a person can follow without writing anything down.
-pub(super) const SHORT: usize = 3;
+/// A supposition is short if it has at most this many links, including the contradiction. A person
+/// can follow about that many without writing anything down.
+pub(super) const MAX_SHORT_LINKS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Supposition {
     pub cell: usize,
     pub number: Number,
-    /// The last of them meets the contradiction.
+    /// The conclusions, in order. The last one is the contradiction.
     pub chain: Vec<Link>,
 }
 
 impl Supposition {
-    /// As they are told.
+    /// How many links a hint shows. Links that are described together count as one.
     pub fn links(&self) -> usize {
-        self.chain.chunk_by(|link, next| link.goes_with(*next)).count()
+        self.chain.chunk_by(|link, next| link.shares_step_with(*next)).count()
     }
 }
 
@@ -34,7 +35,7 @@ pub(super) enum Deduction {
 }
 
 impl Deduction {
-    /// The cell and the number that a shape or a supposition rules out of it.
+    /// For a shape or a supposition, the cell and the number that it rules out there.
     pub fn ruled_out(&self) -> Option<(usize, Number)> {
         match *self {
             Self::Link(Link { rule: Rule::Shape(shape), .. }) => Some((shape.cell(), shape.number)),
@@ -102,7 +103,7 @@ impl Reasoner {
         cell: usize,
         number: Number,
     ) -> bool {
-        self.settle(
+        self.propagate(
             &mut supposing(candidates, cell, number),
             self.agenda_after(cell),
             Grade::Medium,
@@ -110,8 +111,8 @@ impl Reasoner {
         .is_err()
     }
 
-    /// All that follows from the supposition, up to a contradiction within so many waves, and how
-    /// many it took.
+    /// Draws conclusions from a supposition for at most `waves` waves. If they reach a
+    /// contradiction, returns all of them and the number of waves that it took.
     pub(super) fn trail_to_contradiction(
         &mut self,
         candidates: &[NumberSet],
@@ -143,9 +144,13 @@ impl Reasoner {
         Supposition { cell, number, chain }
     }
 
-    /// The supposition as plainly as it can be told from these candidates, which may know more than
-    /// those that it was found with. It may have become a single direct step.
-    pub(super) fn polish(&mut self, candidates: &[NumberSet], found: &Supposition) -> Deduction {
+    /// The simplest form of a supposition on `candidates`, which may be fewer than when it was
+    /// found. The result may be a single link that needs no supposition.
+    pub(super) fn simplest_form(
+        &mut self,
+        candidates: &[NumberSet],
+        found: &Supposition,
+    ) -> Deduction {
         let Supposition { cell, number, .. } = *found;
         let supposed = supposing(candidates, cell, number);
         let end = self
@@ -170,8 +175,9 @@ impl Reasoner {
         cell: usize,
         number: Number,
     ) -> Option<Supposition> {
-        let (trail, _) = self.trail_to_contradiction(candidates, (cell, number), SHORT)?;
+        let (trail, _) =
+            self.trail_to_contradiction(candidates, (cell, number), MAX_SHORT_LINKS)?;
         Some(self.supposition(candidates, (cell, number), &trail))
-            .filter(|found| found.links() <= SHORT)
+            .filter(|found| found.links() <= MAX_SHORT_LINKS)
     }
 }

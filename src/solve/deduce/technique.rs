@@ -122,7 +122,7 @@ impl Technique {
         }
     }
 
-    /// Its name, to begin a line.
+    /// Its name with a capital letter.
     pub fn title(self) -> String {
         let (first, rest) = self.name().split_at(1);
         first.to_uppercase() + rest
@@ -146,9 +146,11 @@ impl Technique {
         self >= ShortSupposition
     }
 
-    /// What it adds to a puzzle's score: roughly, how many things must be held in mind to see it.
-    /// A supposition adds its links as well, twice over, as they cannot be written down for good.
-    /// A shape weighs about what the supposition of two links would that it spares.
+    /// What one use adds to a puzzle's score: roughly, how many facts a player must keep in mind.
+    ///
+    /// A supposition also adds twice the effort of its links, because the player cannot write those
+    /// on the board. A shape can replace a supposition of two links, so it has about the same
+    /// effort as one.
     pub fn effort(self) -> usize {
         match self {
             ShortRay | FullRay => 1,

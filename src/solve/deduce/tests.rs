@@ -5,13 +5,13 @@ use proptest::prelude::*;
 use super::argument::Shape;
 use super::route::SolvingState;
 use super::rule::Rule;
-use super::telling::is_short_enough;
 use super::trail::Replayable;
+use super::wording::is_short_enough;
 use super::*;
 use crate::generate::{Recipe, generate};
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle};
-use crate::solve::candidates::{self, Findings, Narrowing, Network};
+use crate::solve::candidates::{self, Findings, Narrowing, RayMap};
 use crate::solve::{arrow, solve};
 use crate::store::BuiltIn;
 
@@ -30,7 +30,7 @@ fn hint_for(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Hint {
         .unwrap()
 }
 
-/// Every hint in turn, each acted on, until the grid is full. Gives them and the grid.
+/// Follows one hint after another until the grid is full. Returns the hints and the grid.
 fn play_by_hints(puzzle: &Puzzle) -> (Vec<Hint>, Grid<Number>) {
     let (solutions, mut numbers) = (solve(puzzle, 2), puzzle.clues().clone());
     let (mut notes, mut hints) = (numbers.map(|_| NumberSet::EMPTY), Vec::new());
@@ -58,7 +58,8 @@ fn first_hint(text: &str) -> Hint {
 proptest! {
     #![proptest_config(seeded(1500))]
 
-    /// Candidates are thinned at random first, to meet the states deep inside a solve.
+    /// Some candidates are removed at random first, to reach states like those in the middle of a
+    /// solve.
     #[test]
     fn no_rule_removes_a_number_that_some_solution_uses(
         puzzle in any_puzzle(4),
@@ -72,26 +73,26 @@ proptest! {
         let mut solutions = all_solutions(&puzzle);
         solutions.retain(|grid| grid.values().iter().zip(&start).all(|(&number, numbers)| numbers.contains(number)));
         let mut reasoner = Reasoner::new(&puzzle);
-        let network = reasoner.network.clone();
-        let shapes = Shape::find_all(&network, &start, |cell| start[cell]).into_iter().map(Rule::Shape);
-        let of_arrow = |arrow| Rule::pairs_of(&network, arrow).chain([Rule::Count(arrow), Rule::Arrow(arrow)]);
+        let ray_map = reasoner.ray_map.clone();
+        let shapes = Shape::find_all(&ray_map, &start, |cell| start[cell]).into_iter().map(Rule::Shape);
+        let of_arrow = |arrow| Rule::pairs_of(&ray_map, arrow).chain([Rule::Count(arrow), Rule::Arrow(arrow)]);
         for rule in (0..start.len()).flat_map(of_arrow).chain(shapes) {
             reasoner.conclude(rule, &start);
-            let argued = rule.arguments(&network, &start).into_iter().flat_map(|argument| argument.changes(&start));
+            let argued = rule.arguments(&ray_map, &start).into_iter().flat_map(|argument| argument.changes(&start));
             for (cell, allowed) in reasoner.narrowings.iter().copied().chain(argued) {
                 prop_assert!(solutions.iter().all(|grid| allowed.contains(grid.values()[cell])), "{:?}", rule);
             }
         }
     }
 
-    /// On one long ray, where the arguments about groups of cells come into their own.
+    /// One long ray, because the arguments about groups of cells are needed mostly there.
     #[test]
     fn one_arrow_concludes_just_what_its_arguments_do_and_never_too_much(
         own in prop::collection::vec(1..7u8, 1..4),
         ray in prop::collection::vec(prop::collection::vec(1..8u8, 1..4), 2..7),
     ) {
         let start: Vec<NumberSet> = [own].into_iter().chain(ray).map(NumberSet::from_iter).collect();
-        let network = Network::of(&"→ ".repeat(start.len()).parse().unwrap());
+        let ray_map = RayMap::of(&"→ ".repeat(start.len()).parse().unwrap());
         let closure = |step: &dyn Fn(&[NumberSet]) -> Vec<Narrowing>| {
             let mut candidates = start.clone();
             loop {
@@ -101,15 +102,15 @@ proptest! {
                 }
             }
         };
-        let found_by = |rule: fn(&Network, &mut Findings), candidates: &[NumberSet]| {
+        let found_by = |rule: fn(&RayMap, &mut Findings), candidates: &[NumberSet]| {
             let mut found = Vec::new();
-            rule(&network, &mut Findings::new(candidates, &mut found));
+            rule(&ray_map, &mut Findings::new(candidates, &mut found));
             found
         };
-        let exact = closure(&|now| found_by(|network, found| arrow::narrow(0, network.rays[0], found), now));
-        let concluded = closure(&|now| found_by(|network, found| Rule::Arrow(0).conclude(network, found), now));
+        let exact = closure(&|now| found_by(|ray_map, found| arrow::narrow(0, ray_map.rays[0], found), now));
+        let concluded = closure(&|now| found_by(|ray_map, found| Rule::Arrow(0).conclude(ray_map, found), now));
         let argued = closure(&|now| {
-            Rule::Arrow(0).arguments(&network, now).iter().flat_map(|argument| argument.changes(now)).collect()
+            Rule::Arrow(0).arguments(&ray_map, now).iter().flat_map(|argument| argument.changes(now)).collect()
         });
         prop_assert_eq!(&concluded, &argued);
         if let Some(exact) = exact {
@@ -122,7 +123,8 @@ proptest! {
 fn every_technique_turns_up_and_none_removes_a_number_that_some_solution_uses() {
     let mut used = BTreeSet::new();
     for (mut puzzle, solution) in generated() {
-        // Without its first clue a puzzle mostly has several solutions, and all must survive.
+        // Without its first clue, a puzzle usually has several solutions. No step may rule out any
+        // of them.
         for _ in 0..2 {
             let solutions = solve(&puzzle, usize::MAX);
             for step in explain(&puzzle, &solution, &|| false).steps {
@@ -203,10 +205,10 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
 fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
     let told = |line: &str, technique| {
         let puzzle: Puzzle = line.parse().unwrap();
-        let (network, start) = (Network::of(&puzzle), candidates::initial(&puzzle));
-        let shapes = Shape::find_all(&network, &start, |cell| start[cell]);
+        let (ray_map, start) = (RayMap::of(&puzzle), candidates::initial(&puzzle));
+        let shapes = Shape::find_all(&ray_map, &start, |cell| start[cell]);
         let shape = shapes.into_iter().find(|shape| shape.technique() == technique).unwrap();
-        Step::of(&shape.argument(&network, &start).unwrap(), Rule::Shape(shape), &network, &start)
+        Step::of(&shape.argument(&ray_map, &start).unwrap(), Rule::Shape(shape), &ray_map, &start)
             .text()
     };
     assert_eq!(

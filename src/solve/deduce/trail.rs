@@ -1,4 +1,5 @@
-//! Reasoning that keeps track of why, and cutting it down to what a conclusion depends on.
+//! Reasoning that records each conclusion in a list, the *trail*. The trail is then cut down to the
+//! part that one result depends on.
 
 use super::reasoner::Reasoner;
 use super::rule::Rule;
@@ -11,37 +12,42 @@ use crate::solve::candidates::{Agenda, Contradiction};
 pub(super) struct Link {
     pub rule: Rule,
     pub cell: usize,
-    /// Numbers that it leaves alone even if it could remove them, because nothing needs that.
-    pub spared: NumberSet,
+    /// Candidates that this link does not remove although its rule could, because no later link
+    /// needs that.
+    pub kept_numbers: NumberSet,
 }
 
 impl Link {
     pub fn new(rule: Rule, cell: usize) -> Self {
-        Self { rule, cell, spared: NumberSet::EMPTY }
+        Self { rule, cell, kept_numbers: NumberSet::EMPTY }
     }
 
-    /// Ways to say less, plainest first: mere counting, or only one of an arrow's two bounds.
-    pub fn plainer(self, left: NumberSet) -> Vec<Self> {
+    /// Weaker forms of this link, simplest first. They use only counting, or give only the lower or
+    /// the upper limit of an arrow. `left` is what the full link leaves in its cell.
+    pub fn weaker_forms(self, left: NumberSet) -> Vec<Self> {
         let (Rule::Arrow(arrow) | Rule::Count(arrow)) = self.rule else { return Vec::new() };
-        let mut spared = vec![NumberSet::EMPTY];
+        let mut kept_numbers = vec![NumberSet::EMPTY];
         if let (true, Some(low), Some(high)) = (arrow == self.cell, left.lowest(), left.highest()) {
-            spared.splice(
+            kept_numbers.splice(
                 0..0,
                 [NumberSet::between(low.into(), 63), NumberSet::between(0, high.into())],
             );
         }
-        let with_rule = |rule| spared.iter().map(move |&spared| Self { rule, spared, ..self });
+        let with_rule = |rule| {
+            kept_numbers.iter().map(move |&kept_numbers| Self { rule, kept_numbers, ..self })
+        };
         with_rule(Rule::Count(arrow)).chain(with_rule(self.rule)).collect()
     }
 
-    /// Whether the two are told as one: the same rule, about cells other than its arrows.
-    pub fn goes_with(self, next: Self) -> bool {
+    /// Whether a hint describes the two links in one step. It does if they have the same rule, and
+    /// neither is about the cell of one of that rule's arrows.
+    pub fn shares_step_with(self, next: Self) -> bool {
         self.rule == next.rule
             && self.rule.arrows().all(|arrow| arrow != self.cell && arrow != next.cell)
     }
 }
 
-/// Something that can be done again on other candidates, to see whether it still works.
+/// A deduction that can be repeated on other candidates, to see whether it still works.
 pub(super) trait Replayable: Clone {
     fn target(&self) -> usize;
 
@@ -61,7 +67,7 @@ impl Replayable for Link {
     }
 
     fn mark_scope(&self, reasoner: &Reasoner, needed: &mut [bool]) {
-        self.rule.scope(&reasoner.network).for_each(|cell| needed[cell] = true);
+        self.rule.scope(&reasoner.ray_map).for_each(|cell| needed[cell] = true);
     }
 
     fn replay(
@@ -74,9 +80,10 @@ impl Replayable for Link {
             if !candidates[cell].meets(allowed) {
                 return Err(Contradiction);
             } else if cell == self.cell {
-                // A ray that gives one exact count cannot be told as giving less.
+                // If the rule leaves one number, no weaker statement can be made, so nothing is
+                // kept.
                 candidates[cell] &=
-                    if allowed.is_single() { allowed } else { allowed | self.spared };
+                    if allowed.is_single() { allowed } else { allowed | self.kept_numbers };
             }
         }
         Ok(())
@@ -84,7 +91,7 @@ impl Replayable for Link {
 }
 
 impl Reasoner {
-    /// The error says which of them met a contradiction.
+    /// Repeats the items in order. The error is the index of the one that met a contradiction.
     pub(super) fn replay_all<R: Replayable>(
         &mut self,
         trail: &[R],
@@ -93,8 +100,8 @@ impl Reasoner {
         trail.iter().position(|item| item.replay(self, candidates).is_err()).map_or(Ok(()), Err)
     }
 
-    /// Draws every conclusion that is one step from the candidates as they now stand, and adds it
-    /// to `trail`. Going wave by wave finds the shallowest reasons first.
+    /// One *wave*: draws every conclusion that follows in one step from the present candidates, and
+    /// adds it to `trail`. Working in waves finds the shortest reasons first.
     pub(super) fn wave(
         &mut self,
         candidates: &mut [NumberSet],
@@ -121,15 +128,15 @@ impl Reasoner {
             trail.push(link);
             link.replay(self, candidates)?;
             if candidates[link.cell] != before {
-                agenda.note_change(&self.network, link.cell);
+                agenda.note_change(&self.ray_map, link.cell);
             }
         }
         Ok(())
     }
 
-    /// The items that the last one can depend on at all.
-    pub(super) fn slice<R: Replayable>(&self, trail: &[R]) -> Vec<R> {
-        let mut needed = vec![false; self.network.rays.len()];
+    /// The last item, and the earlier ones that change a cell that it depends on, directly or not.
+    pub(super) fn last_with_dependencies<R: Replayable>(&self, trail: &[R]) -> Vec<R> {
+        let mut needed = vec![false; self.ray_map.rays.len()];
         let mut kept = Vec::new();
         for item in trail.iter().rev() {
             if kept.is_empty() || needed[item.target()] {
@@ -142,27 +149,28 @@ impl Reasoner {
         kept
     }
 
-    /// Puts a plainer link in the place of each one, wherever the trail still `arrives`. `link_in`
-    /// gives the link that an item is, if it is one.
+    /// Replaces each link with its simplest form for which the trail still `reaches_goal`.
+    /// `link_in` returns an item's link, if the item is a link.
     pub(super) fn simplify<R: Replayable>(
         &mut self,
         start: &[NumberSet],
         trail: &mut [R],
         link_in: fn(&mut R) -> Option<&mut Link>,
-        arrives: impl Fn(&[NumberSet], Result<(), usize>) -> bool,
+        reaches_goal: impl Fn(&[NumberSet], Result<(), usize>) -> bool,
     ) {
         let mut before = start.to_vec();
         for index in 0..trail.len() {
             let mut after = before.clone();
             trail[index].replay(self, &mut after).ok();
             let original = link_in(&mut trail[index]).copied();
-            let plainer = original.map(|link| link.plainer(after[link.cell])).unwrap_or_default();
-            // The original comes last, and is known to arrive.
-            for plainer in plainer.into_iter().chain(original) {
-                link_in(&mut trail[index]).into_iter().for_each(|link| *link = plainer);
+            let weaker_forms =
+                original.map(|link| link.weaker_forms(after[link.cell])).unwrap_or_default();
+            // The original link is tried last, and is known to reach the goal.
+            for form in weaker_forms.into_iter().chain(original) {
+                link_in(&mut trail[index]).into_iter().for_each(|link| *link = form);
                 after.copy_from_slice(&before);
                 let ending = self.replay_all(&trail[index..], &mut after);
-                if arrives(&after, ending) {
+                if reaches_goal(&after, ending) {
                     break;
                 }
             }
@@ -170,16 +178,17 @@ impl Reasoner {
         }
     }
 
-    /// Drops each item without which the trail still `arrives`, latest first, so that shallow
-    /// reasons are kept in favour of deep ones. `arrives` is given how a replay ended.
+    /// Drops every item that the trail does not need to reach its goal. The latest items are tried
+    /// first, so that short reasons are kept rather than long ones. `reaches_goal` gets the
+    /// candidates after a replay, and the result of that replay.
     pub(super) fn prune<R: Replayable>(
         &mut self,
         start: &[NumberSet],
         trail: &[R],
-        arrives: impl Fn(&[NumberSet], Result<(), usize>) -> bool,
+        reaches_goal: impl Fn(&[NumberSet], Result<(), usize>) -> bool,
     ) -> Vec<R> {
-        let mut trail = self.slice(trail);
-        // The candidates before each item, so that a replay need only start there.
+        let mut trail = self.last_with_dependencies(trail);
+        // Save the candidates before each item, so that a replay can start at that item.
         let (mut states, mut state) =
             (Vec::with_capacity(trail.len() * start.len()), start.to_vec());
         for item in &trail {
@@ -189,7 +198,7 @@ impl Reasoner {
         for (index, before) in states.chunks(start.len()).enumerate().rev() {
             state.copy_from_slice(before);
             let ending = self.replay_all(&trail[index + 1..], &mut state);
-            if arrives(&state, ending) {
+            if reaches_goal(&state, ending) {
                 trail.truncate(ending.map_or_else(|last| index + last + 2, |()| usize::MAX));
                 trail.remove(index);
             }

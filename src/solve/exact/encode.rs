@@ -1,15 +1,15 @@
-//! A puzzle as Boolean clauses, for any SAT solver.
+//! A puzzle as Boolean clauses, for any SAT solver. Literals are numbered as in DIMACS.
 //!
-//! Literals are numbered as in DIMACS. Arrows that lie in one line and point the same way share
-//! the far part of their rays, so each (cell, direction) has one set of "this number shows from
-//! here on" literals. A unary counter over that set gives the arrow's number.
+//! For each cell and direction, there is a literal for each number that says "this number shows in
+//! this cell or further on". Arrows in one line that point the same way share those literals. A
+//! unary counter over them gives the arrow's number.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use crate::puzzle::{Direction, Number, NumberSet};
 use crate::solve::GiveUp;
-use crate::solve::arrow::Tally;
-use crate::solve::candidates::Network;
+use crate::solve::arrow::RaySummary;
+use crate::solve::candidates::RayMap;
 
 pub(super) type Literal = i32;
 
@@ -17,17 +17,17 @@ const TRUE: Literal = 1;
 const FALSE: Literal = -TRUE;
 
 /// Whether the clauses stay within a few hundred megabytes.
-pub(super) fn fits_in_memory(network: &Network, candidates: &[NumberSet]) -> bool {
-    let gates = network.rays.iter().zip(candidates).map(|(ray, own)| {
-        let tally = Tally::of(ray.cells(), candidates);
-        let counted = usize::from(own.highest().unwrap_or(0)).saturating_sub(tally.seen.len());
-        tally.fresh.len() * (counted + 2)
+pub(super) fn fits_in_memory(ray_map: &RayMap, candidates: &[NumberSet]) -> bool {
+    let gates = ray_map.rays.iter().zip(candidates).map(|(ray, own)| {
+        let summary = RaySummary::of(ray.cells(), candidates);
+        let counted = usize::from(own.highest().unwrap_or(0)).saturating_sub(summary.seen.len());
+        summary.fresh.len() * (counted + 2)
     });
     gates.sum::<usize>() < 600_000
 }
 
 /// For each cell, the literal of each number that it may hold.
-pub(super) type Choices = Vec<Vec<(Number, Literal)>>;
+pub(super) type Choices = Vec<BTreeMap<Number, Literal>>;
 
 /// How many variables `TRUE` and the [`Choices`] use. They are numbered before all others.
 pub(super) fn choice_variables(candidates: &[NumberSet]) -> usize {
@@ -39,9 +39,9 @@ pub(super) fn choice_variables(candidates: &[NumberSet]) -> usize {
     1 + candidates.iter().map(of_cell).sum::<usize>()
 }
 
-/// Hands every clause to `add`. `None` if it gave up part way.
+/// Calls `add` with every clause. `None` if the caller gave up before the end.
 pub(super) fn encode(
-    network: &Network,
+    ray_map: &RayMap,
     candidates: &[NumberSet],
     give_up: GiveUp,
     mut add: impl FnMut(&[Literal]),
@@ -50,7 +50,7 @@ pub(super) fn encode(
     let mut encoder = Encoder { add, last: TRUE, showing: HashMap::new() };
     let choices: Choices = candidates.iter().map(|&numbers| encoder.one_of(numbers)).collect();
     let mut counters = Vec::with_capacity(choices.len());
-    for (arrow, ray) in network.rays.iter().enumerate() {
+    for (arrow, ray) in ray_map.rays.iter().enumerate() {
         if give_up() {
             return None;
         }
@@ -60,11 +60,12 @@ pub(super) fn encode(
         }
         counters.push(encoder.count_is(&choices[arrow], &showing));
     }
-    // These follow from the rest, but only by reasoning that a SAT solver is slow to find: an arrow
-    // counts no less than one ahead of it that points the same way, and at most one more a cell.
-    for (rear, ray) in network.rays.iter().enumerate() {
+    // Take two arrows in a line that point the same way. The rear one counts at least as much as
+    // the front one, and at most `distance` more. The other clauses imply this, but a SAT solver is
+    // slow to find it out.
+    for (rear, ray) in ray_map.rays.iter().enumerate() {
         let same_way =
-            (1..).zip(ray.cells()).find(|&(_, cell)| network.rays[cell].direction == ray.direction);
+            (1..).zip(ray.cells()).find(|&(_, cell)| ray_map.rays[cell].direction == ray.direction);
         let Some((distance, front)) = same_way else { continue };
         let at_least =
             |arrow: usize, count: usize| counters[arrow].get(count).copied().unwrap_or(FALSE);
@@ -83,7 +84,7 @@ struct Encoder<Add> {
 }
 
 impl<Add: FnMut(&[Literal])> Encoder<Add> {
-    fn fresh(&mut self) -> Literal {
+    fn new_variable(&mut self) -> Literal {
         self.last += 1;
         self.last
     }
@@ -94,13 +95,14 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
         }
     }
 
-    fn one_of(&mut self, numbers: NumberSet) -> Vec<(Number, Literal)> {
+    fn one_of(&mut self, numbers: NumberSet) -> BTreeMap<Number, Literal> {
         let literals: Vec<Literal> = match numbers.len() {
             1 => vec![TRUE],
-            2 => [self.fresh()].into_iter().flat_map(|first| [first, -first]).collect(),
+            2 => [self.new_variable()].into_iter().flat_map(|first| [first, -first]).collect(),
             many => {
-                // The counter of the cell's own arrow already rules out two at once.
-                let literals: Vec<Literal> = (0..many).map(|_| self.fresh()).collect();
+                // No clause needs to forbid two numbers at once: the counter of the cell's arrow
+                // does that.
+                let literals: Vec<Literal> = (0..many).map(|_| self.new_variable()).collect();
                 self.clause(&literals);
                 literals
             }
@@ -115,7 +117,7 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
             (_, FALSE, _) | (_, _, FALSE) => a,
             (FALSE, TRUE, only) | (FALSE, only, TRUE) => only,
             _ => {
-                let result = self.fresh();
+                let result = self.new_variable();
                 self.clause(&[-a, result]);
                 self.clause(&[-b, -c, result]);
                 // Wherever this is used, `a` implies `b`.
@@ -126,19 +128,20 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
         }
     }
 
-    /// By number: whether it shows in `cell` or, as `beyond` says, further on.
+    /// For each number, a literal that says whether it shows in `cell` or further on. `beyond` has
+    /// those literals for the next cell.
     fn showing_from(
         &mut self,
         cell: usize,
         direction: Direction,
-        choices: &[(Number, Literal)],
+        choices: &BTreeMap<Number, Literal>,
         beyond: Vec<Literal>,
     ) -> Vec<Literal> {
         if let Some(known) = self.showing.get(&(cell, direction)) {
             return known.clone();
         }
         let mut showing = beyond;
-        for &(number, here) in choices {
+        for (&number, &here) in choices {
             let number = usize::from(number);
             showing.resize(showing.len().max(number + 1), FALSE);
             showing[number] = self.or_both(showing[number], TRUE, here);
@@ -147,9 +150,14 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
         showing
     }
 
-    /// Gives the counter: by count, whether at least so many numbers show.
-    fn count_is(&mut self, choices: &[(Number, Literal)], showing: &[Literal]) -> Vec<Literal> {
-        let highest = choices.last().map_or(0, |&(number, _)| usize::from(number));
+    /// Ties a cell's number to how many of `showing` are true. Returns the counter: for each count,
+    /// a literal that says whether at least that many numbers show.
+    fn count_is(
+        &mut self,
+        choices: &BTreeMap<Number, Literal>,
+        showing: &[Literal],
+    ) -> Vec<Literal> {
+        let highest = choices.last_key_value().map_or(0, |(&number, _)| usize::from(number));
         let certain = showing.iter().filter(|&&shows| shows == TRUE).count();
         let mut at_least: Vec<Literal> =
             (0..highest + 2).map(|count| if count <= certain { TRUE } else { FALSE }).collect();
@@ -158,7 +166,7 @@ impl<Add: FnMut(&[Literal])> Encoder<Add> {
                 at_least[count] = self.or_both(at_least[count], at_least[count - 1], shows);
             }
         }
-        for &(number, chosen) in choices {
+        for (&number, &chosen) in choices {
             let (enough, too_many) = (at_least[number as usize], at_least[number as usize + 1]);
             self.clause(&[-chosen, enough]);
             self.clause(&[-chosen, -too_many]);

@@ -6,13 +6,13 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-use super::candidates::{self, Network};
+use super::candidates::{self, RayMap};
 use super::{GiveUp, Reasoner};
 use crate::puzzle::{Grid, Number, Puzzle};
 use sat::Guessing;
 use search::Search;
 
-/// Dead ends in a row before the search hands over.
+/// After this many dead ends in a row, the SAT solver takes over from the search.
 const PATIENCE: usize = 300;
 
 /// The solutions that a search found.
@@ -72,12 +72,12 @@ pub(crate) fn first_two_in_stable_order(puzzle: &Puzzle, give_up: GiveUp) -> Sol
     solve_with(puzzle, 2, PATIENCE, Guessing::AnyVariable, give_up)
 }
 
-/// The puzzle as clauses, with no propagation done first, and the literals that choose numbers.
+/// The puzzle's clauses, with no candidates removed first, and the literals that stand for the
+/// numbers of its cells.
 pub(crate) fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
     let mut clauses = Vec::new();
     let add = |clause: &[i32]| clauses.push(clause.to_vec());
-    let choices =
-        encode::encode(&Network::of(puzzle), &candidates::initial(puzzle), &|| false, add);
+    let choices = encode::encode(&RayMap::of(puzzle), &candidates::initial(puzzle), &|| false, add);
     (clauses, choices.into_iter().flatten().flatten().map(|choice| choice.1).collect())
 }
 
@@ -88,20 +88,20 @@ fn solve_with(
     guessing: Guessing,
     give_up: GiveUp,
 ) -> Solutions {
-    let network = Network::of(puzzle);
+    let ray_map = RayMap::of(puzzle);
     let mut start = candidates::initial(puzzle);
-    let mut search = Search::new(&network, limit, give_up);
+    let mut search = Search::new(&ray_map, limit, give_up);
     if search.propagate_all(&mut start).is_err() {
         return Solutions { grids: Vec::new(), ending: Ending::Exhausted };
     }
     if let Some(ending) = search.run(&start, patience) {
         return Solutions { grids: search.found, ending };
     }
-    if Reasoner::new(puzzle).sift(&mut start, give_up).is_err() {
+    if Reasoner::new(puzzle).narrow_before_sat(&mut start, give_up).is_err() {
         return Solutions { grids: Vec::new(), ending: Ending::Exhausted };
     }
-    let ending = if encode::fits_in_memory(&network, &start) {
-        sat::finish(&network, &start, &mut search.found, limit, guessing, give_up)
+    let ending = if encode::fits_in_memory(&ray_map, &start) {
+        sat::finish(&ray_map, &start, &mut search.found, limit, guessing, give_up)
     } else {
         search.found.clear();
         search.run(&start, usize::MAX).unwrap_or(Ending::GaveUp)

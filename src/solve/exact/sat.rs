@@ -6,7 +6,7 @@ use super::Ending;
 use super::encode::{Choices, Literal, choice_variables, encode};
 use crate::puzzle::{Cell, Grid, Number, NumberSet};
 use crate::solve::GiveUp;
-use crate::solve::candidates::Network;
+use crate::solve::candidates::RayMap;
 
 /// Which variables the SAT solver may guess. This decides the order in which it finds solutions.
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +61,7 @@ impl SatSolver<'_> {
 
 /// Adds to `found` until it holds `limit` solutions or there are no more.
 pub(super) fn finish(
-    network: &Network,
+    ray_map: &RayMap,
     candidates: &[NumberSet],
     found: &mut Vec<Grid<Number>>,
     limit: usize,
@@ -75,7 +75,7 @@ pub(super) fn finish(
     let batsat = Solver::new(SolverOpts::default(), Stop(give_up));
     let mut solver = SatSolver { batsat, guessable, clause: Vec::new() };
     let add = |clause: &[Literal]| solver.add_clause(clause);
-    let Some(choices) = encode(network, candidates, give_up, add) else { return Ending::GaveUp };
+    let Some(choices) = encode(ray_map, candidates, give_up, add) else { return Ending::GaveUp };
 
     let mut ruled_out = 0;
     while found.len() < limit {
@@ -89,11 +89,11 @@ pub(super) fn finish(
             _ => return Ending::GaveUp,
         }
         let chosen = |cell: Cell| {
-            let mut numbers = choices[network.size.index_of(cell)].iter();
-            let number = numbers.find(|&&(_, literal)| solver.is_true(literal));
-            number.expect("a clause makes every cell choose a number").0
+            let mut numbers = choices[ray_map.size.index_of(cell)].iter();
+            let number = numbers.find(|&(_, &literal)| solver.is_true(literal));
+            *number.expect("a clause makes every cell choose a number").0
         };
-        found.push(Grid::from_fn(network.size, chosen));
+        found.push(Grid::from_fn(ray_map.size, chosen));
     }
     Ending::ReachedLimit
 }
@@ -101,8 +101,5 @@ pub(super) fn finish(
 /// The clause that says that some cell differs from this solution.
 fn anything_but(solution: &Grid<Number>, choices: &Choices) -> Vec<Literal> {
     let cells = choices.iter().zip(solution.values());
-    cells
-        .flat_map(|(numbers, &held)| numbers.iter().filter(move |c| c.0 == held))
-        .map(|c| -c.1)
-        .collect()
+    cells.filter_map(|(literals, number)| literals.get(number)).map(|literal| -literal).collect()
 }

@@ -1,32 +1,33 @@
-//! Depth-first search, with every arrow narrowed after each guess.
+//! Depth-first search. After each guess, the arrows remove all the candidates that they can.
 
 use super::Ending;
 use crate::puzzle::{Grid, Number, NumberSet};
-use crate::solve::candidates::{self, Agenda, Contradiction, Findings, Narrowing, Network};
+use crate::solve::candidates::{self, Agenda, Contradiction, Findings, Narrowing, RayMap};
 use crate::solve::{GiveUp, arrow};
 
 pub(super) struct Search<'a> {
-    network: &'a Network,
+    ray_map: &'a RayMap,
     limit: usize,
     give_up: GiveUp<'a>,
     agenda: Agenda,
     narrowings: Vec<Narrowing>,
-    /// How often each cell has been part of a dead end. Guessing there first fails soonest.
-    trouble: Vec<u32>,
+    /// A weight for each cell, which grows whenever the cell is part of a dead end. A wrong guess
+    /// in a heavy cell tends to fail soon, so those cells are guessed first.
+    weights: Vec<u32>,
     pub found: Vec<Grid<Number>>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(network: &'a Network, limit: usize, give_up: GiveUp<'a>) -> Self {
-        let mut trouble = vec![1; network.rays.len()];
-        network.rays.iter().flat_map(|ray| ray.cells()).for_each(|cell| trouble[cell] += 1);
+    pub fn new(ray_map: &'a RayMap, limit: usize, give_up: GiveUp<'a>) -> Self {
+        let mut weights = vec![1; ray_map.rays.len()];
+        ray_map.rays.iter().flat_map(|ray| ray.cells()).for_each(|cell| weights[cell] += 1);
         Self {
-            network,
+            ray_map,
             limit,
             give_up,
-            agenda: Agenda::empty(network),
+            agenda: Agenda::empty(ray_map),
             narrowings: Vec::new(),
-            trouble,
+            weights,
             found: Vec::new(),
         }
     }
@@ -35,20 +36,20 @@ impl<'a> Search<'a> {
         if candidates.iter().any(|numbers| numbers.is_empty()) {
             return Err(Contradiction);
         }
-        self.agenda = Agenda::everything(self.network);
+        self.agenda = Agenda::everything(self.ray_map);
         self.propagate(candidates)
     }
 
     fn propagate(&mut self, candidates: &mut [NumberSet]) -> Result<(), Contradiction> {
         let mut next = 0;
         while let Some(arrow) = self.agenda.take_from(next) {
-            let ray = self.network.rays[arrow];
-            let changed = |cell| self.agenda.note_change(self.network, cell);
+            let ray = self.ray_map.rays[arrow];
+            let changed = |cell| self.agenda.note_change(self.ray_map, cell);
             let is_finished =
                 arrow::narrow(arrow, ray, &mut Findings::new(candidates, &mut self.narrowings));
             if let Err(contradiction) = candidates::apply(&self.narrowings, candidates, changed) {
                 for cell in ray.cells().chain([arrow]) {
-                    self.trouble[cell] = self.trouble[cell].saturating_add(2);
+                    self.weights[cell] = self.weights[cell].saturating_add(2);
                 }
                 self.agenda.clear();
                 return Err(contradiction);
@@ -61,10 +62,12 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// `None` when it meets more than `patience` dead ends without a solution in between.
+    /// Searches from `start`. `None` if it meets more than `patience` dead ends with no solution in
+    /// between.
     pub fn run(&mut self, start: &[NumberSet], patience: usize) -> Option<Ending> {
         let mut current = start.to_vec();
-        // The branches not yet taken, end to end, and the cell that each has changed.
+        // Two stacks of the branches still to try: the candidates of each, one after another, and
+        // the cell that was guessed there.
         let (mut branches, mut guessed) = (Vec::new(), Vec::new());
         let mut dead_ends = 0;
         loop {
@@ -83,24 +86,24 @@ impl<'a> Search<'a> {
                 branches.extend_from_slice(&current);
                 guessed.push(cell);
                 current[cell] = NumberSet::only(number);
-                self.agenda.note_change(self.network, cell);
+                self.agenda.note_change(self.ray_map, cell);
                 continue;
             } else {
-                self.found.extend(candidates::settled(self.network.size, &current));
+                self.found.extend(candidates::settled(self.ray_map.size, &current));
                 dead_ends = 0;
             }
             let Some(cell) = guessed.pop() else { return Some(Ending::Exhausted) };
             let rest = branches.len() - current.len();
             current.copy_from_slice(&branches[rest..]);
             branches.truncate(rest);
-            self.agenda.note_change(self.network, cell);
+            self.agenda.note_change(self.ray_map, cell);
         }
     }
 
     fn best_guess(&self, candidates: &[NumberSet]) -> Option<(usize, Number)> {
         let open = (0..candidates.len()).filter(|&cell| !candidates[cell].is_single());
         let cell = open.max_by_key(|&cell| {
-            u64::from(self.trouble[cell]) * 64 / candidates[cell].len() as u64
+            u64::from(self.weights[cell]) * 64 / candidates[cell].len() as u64
         })?;
         Some((cell, candidates[cell].lowest()?))
     }

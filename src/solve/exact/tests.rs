@@ -50,8 +50,8 @@ proptest! {
         let start = candidates::initial(&puzzle);
         if start.iter().all(|numbers| !numbers.is_empty()) {
             for guessing in [Guessing::CellsOnly, Guessing::AnyVariable] {
-                let (network, mut found) = (Network::of(&puzzle), Vec::new());
-                sat::finish(&network, &start, &mut found, usize::MAX, guessing, &|| false);
+                let (ray_map, mut found) = (RayMap::of(&puzzle), Vec::new());
+                sat::finish(&ray_map, &start, &mut found, usize::MAX, guessing, &|| false);
                 prop_assert_eq!(&as_set(&found), &expected);
             }
         }

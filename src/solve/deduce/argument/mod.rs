@@ -1,14 +1,14 @@
-//! The arguments that a person would give. A rule finds *what* follows, and quickly. An argument
-//! says *why*, and the rules conclude nothing that has none.
+//! The arguments that a person would give. A rule finds quickly *what* follows, and an argument
+//! says *why*. A rule never concludes something for which there is no argument.
 
 mod one_arrow;
 mod ray;
 mod shapes;
 mod two_arrows;
 
-pub(super) use one_arrow::{Count, Demand, Floor, narrow_arguably};
+pub(super) use one_arrow::{Count, Demand, LowerLimit, narrow_by_arguments};
 pub(super) use ray::{Crowd, RayView};
-pub(super) use shapes::{Clash, Shape, ShapeKind};
+pub(super) use shapes::{Conflict, Shape, ShapeKind};
 pub(super) use two_arrows::{Comparison, Pair};
 
 use super::technique::Technique;
@@ -29,7 +29,7 @@ pub(super) enum Reason {
     /// An arrow's number limits the cells on its ray.
     Demand(RayView, Demand),
     Comparison(Pair, Comparison),
-    Clash(Box<Clash>),
+    Conflict(Box<Conflict>),
 }
 
 impl Argument {
@@ -38,11 +38,11 @@ impl Argument {
             Reason::Count(ray, count) => count.technique(ray),
             Reason::Demand(_, demand) => demand.technique(),
             Reason::Comparison(pair, comparison) => comparison.technique(pair),
-            Reason::Clash(clash) => clash.shape.technique(),
+            Reason::Conflict(conflict) => conflict.shape.technique(),
         }
     }
 
-    /// The cells that it takes a candidate from, each with what is left.
+    /// The cells that lose a candidate, each with the candidates that remain.
     pub fn changes(&self, candidates: &[NumberSet]) -> Vec<(usize, NumberSet)> {
         let changed = self.cells.iter().filter(|&&cell| !candidates[cell].is_within(self.allowed));
         changed.map(|&cell| (cell, candidates[cell] & self.allowed)).collect()

@@ -5,26 +5,27 @@ use super::{Argument, Reason};
 use crate::puzzle::NumberSet;
 use crate::solve::Technique::{self, *};
 use crate::solve::arrow;
-use crate::solve::candidates::{Findings, Network};
+use crate::solve::candidates::{Findings, RayMap};
 
-/// Why an arrow counts at least so many.
+/// The reason for the lower limit of an arrow's count.
 #[derive(Clone, Debug)]
-pub(in crate::solve::deduce) enum Floor {
+pub(in crate::solve::deduce) enum LowerLimit {
     Seen,
-    /// Each of these cells brings a number of its own.
+    /// Each of these cells adds a new number, and no two of them can be equal.
     Apart(Vec<usize>),
-    /// These must be new, and no one number fits them all.
+    /// Each of these cells must hold a new number, and no single number fits all of them.
     NoneInCommon(Vec<usize>),
 }
 
-/// The limits of an arrow's count. An argument gives one of them, or both.
+/// The lower limit (`floor`) and the upper limit (`cap`) of an arrow's count. An argument gives one
+/// or both.
 #[derive(Clone, Debug)]
 pub(in crate::solve::deduce) struct Count {
-    pub floor: Option<Floor>,
+    pub floor: Option<LowerLimit>,
     pub cap: Option<Crowd>,
 }
 
-/// What an arrow's number asks of the open cells on its ray.
+/// What an arrow's number requires of the open cells on its ray.
 #[derive(Clone, Debug)]
 pub(in crate::solve::deduce) enum Demand {
     NothingNew,
@@ -32,13 +33,13 @@ pub(in crate::solve::deduce) enum Demand {
     AllAlike,
     /// There is room for one new number, and each of these cells must be new.
     OneMore(Vec<usize>),
-    /// These cells bring all the new numbers that there is room for.
+    /// These cells add as many new numbers as the arrow allows, so the other cells can add none.
     NoRoom(Vec<usize>),
     /// Each cell outside the crowd must bring a number that the crowd cannot.
     LastChance(Crowd),
 }
 
-impl Floor {
+impl LowerLimit {
     pub fn added(&self) -> usize {
         match self {
             Self::Seen => 0,
@@ -51,7 +52,7 @@ impl Floor {
 impl Count {
     pub fn technique(&self, ray: &RayView) -> Technique {
         let of_floor = match self.floor {
-            None | Some(Floor::Seen) => Counting,
+            None | Some(LowerLimit::Seen) => Counting,
             Some(_) => MustBeNew,
         };
         let of_cap = match &self.cap {
@@ -91,15 +92,15 @@ fn cells_of(open: &[OpenCell]) -> Vec<usize> {
     cells
 }
 
-/// One limit, and then both.
+/// The ways to limit the arrow's count: first those that give one limit, then those that give both.
 pub(super) fn counts(ray: &RayView) -> Vec<Count> {
-    let mut floors = vec![Floor::Seen];
+    let mut floors = vec![LowerLimit::Seen];
     let mut groups = ray.groups_apart();
     groups.dedup_by_key(|group| group.len());
-    floors.extend(groups.iter().map(|group| Floor::Apart(cells_of(group))));
-    let newcomers = ray.newcomers();
-    if groups.len() == 1 && common(&newcomers).is_empty() {
-        floors.push(Floor::NoneInCommon(cells_of(&newcomers)));
+    floors.extend(groups.iter().map(|group| LowerLimit::Apart(cells_of(group))));
+    let must_be_new = ray.must_be_new();
+    if groups.len() == 1 && common(&must_be_new).is_empty() {
+        floors.push(LowerLimit::NoneInCommon(cells_of(&must_be_new)));
     }
     let nobody = Crowd { numbers: NumberSet::EMPTY, inside: Vec::new(), outside: ray.open_cells() };
     let caps: Vec<Crowd> = [nobody].into_iter().chain(ray.crowds().into_iter().take(3)).collect();
@@ -115,9 +116,9 @@ pub(super) fn counts(ray: &RayView) -> Vec<Count> {
     one.chain(caps().map(|cap| Count { floor: None, cap })).chain(both).collect()
 }
 
-/// What an arrow that holds one of `numbers` asks of its ray.
+/// What an arrow with the candidates `numbers` requires of its ray.
 pub(super) fn demands(ray: &RayView, numbers: NumberSet) -> Vec<Argument> {
-    let seen = ray.tally.seen;
+    let seen = ray.summary.seen;
     let to_add = |number: Option<u8>| usize::from(number?).checked_sub(ray.known());
     let room = to_add(numbers.highest());
     let needed = to_add(numbers.lowest());
@@ -126,13 +127,16 @@ pub(super) fn demands(ray: &RayView, numbers: NumberSet) -> Vec<Argument> {
         found.push(Argument { reason: Reason::Demand(ray.clone(), demand), cells, allowed })
     };
 
-    let newcomers = ray.newcomers();
+    let must_be_new = ray.must_be_new();
     if room == Some(0) {
         demand(Demand::NothingNew, ray.open_cells(), seen);
-    } else if room == Some(1) && newcomers.len() > 1 {
-        let alike =
-            if seen.is_empty() { Demand::AllAlike } else { Demand::OneMore(cells_of(&newcomers)) };
-        demand(alike, ray.open_cells(), seen | common(&newcomers));
+    } else if room == Some(1) && must_be_new.len() > 1 {
+        let alike = if seen.is_empty() {
+            Demand::AllAlike
+        } else {
+            Demand::OneMore(cells_of(&must_be_new))
+        };
+        demand(alike, ray.open_cells(), seen | common(&must_be_new));
     } else {
         for group in ray.groups_apart().iter().filter(|group| Some(group.len()) == room) {
             demand(Demand::NoRoom(cells_of(group)), ray.open_cells(), seen | union(group));
@@ -149,11 +153,11 @@ pub(super) fn demands(ray: &RayView, numbers: NumberSet) -> Vec<Argument> {
 }
 
 pub(in crate::solve::deduce) fn arguments(
-    network: &Network,
+    ray_map: &RayMap,
     arrow: usize,
     candidates: &[NumberSet],
 ) -> Vec<Argument> {
-    let ray = RayView::new(network, arrow, candidates);
+    let ray = RayView::new(ray_map, arrow, candidates);
     let about_itself = counts(&ray).into_iter().map(|count| Argument {
         allowed: count.allows(&ray),
         cells: vec![arrow],
@@ -162,22 +166,24 @@ pub(in crate::solve::deduce) fn arguments(
     about_itself.chain(demands(&ray, candidates[arrow])).collect()
 }
 
-/// All that one arrow says, as far as it can be argued. That is all of it wherever the candidates
-/// are unbroken runs, so nearly always the quick method will do.
-pub(in crate::solve::deduce) fn narrow_arguably(
-    network: &Network,
+/// Finds the conclusions of one arrow for which there is an argument.
+///
+/// If no cell has a gap in its candidates, every conclusion has an argument. So the quick
+/// [`arrow::narrow`] is nearly always enough.
+pub(in crate::solve::deduce) fn narrow_by_arguments(
+    ray_map: &RayMap,
     arrow: usize,
     found: &mut Findings,
 ) {
     let candidates = found.candidates;
-    let cells = network.rays[arrow].cells();
-    arrow::narrow(arrow, network.rays[arrow], found);
+    let cells = ray_map.rays[arrow].cells();
+    arrow::narrow(arrow, ray_map.rays[arrow], found);
     if found.is_empty() || cells.chain([arrow]).all(|cell| candidates[cell].is_run()) {
         return;
     }
-    let ray = RayView::new(network, arrow, candidates);
-    let newcomers = ray.newcomers();
-    let has_plain_floor = newcomers.len() <= 2 || newcomers.iter().all(|cell| cell.1.is_run());
+    let ray = RayView::new(ray_map, arrow, candidates);
+    let must_be_new = ray.must_be_new();
+    let has_plain_floor = must_be_new.len() <= 2 || must_be_new.iter().all(|cell| cell.1.is_run());
     if has_plain_floor && candidates[arrow].is_run() {
         return;
     }

@@ -1,8 +1,8 @@
-//! One ray's open cells, and the groups among them that set its count's limits.
+//! The open cells of one ray, and the groups of them that limit the arrow's count.
 
 use crate::puzzle::NumberSet;
-use crate::solve::arrow::{MOST_FRESH, Tally};
-use crate::solve::candidates::Network;
+use crate::solve::arrow::{MOST_FRESH, RaySummary};
+use crate::solve::candidates::RayMap;
 
 /// A cell that is not settled, with its candidates.
 pub(in crate::solve::deduce) type OpenCell = (usize, NumberSet);
@@ -10,18 +10,19 @@ pub(in crate::solve::deduce) type OpenCell = (usize, NumberSet);
 #[derive(Clone, Debug)]
 pub(in crate::solve::deduce) struct RayView {
     pub arrow: usize,
-    pub tally: Tally,
+    pub summary: RaySummary,
     pub open: Vec<OpenCell>,
 }
 
-/// Cells that can hold nothing but the numbers seen and a few more. However many they are, they add
-/// only those. The smallest such limit is the exact one, by König's theorem.
+/// A group of cells that can only hold numbers already seen, or a few extra `numbers`. However
+/// large the group is, it can add only those to the count, which gives an upper limit. By König's
+/// theorem, the lowest such limit is the highest count that the ray can really have.
 #[derive(Clone, Debug)]
 pub(in crate::solve::deduce) struct Crowd {
-    /// The few more.
+    /// The extra numbers.
     pub numbers: NumberSet,
     pub inside: Vec<usize>,
-    /// The other open cells, which add one number each at best.
+    /// The other open cells. Each adds one number at most.
     pub outside: Vec<usize>,
 }
 
@@ -33,16 +34,16 @@ impl Crowd {
 }
 
 impl RayView {
-    pub fn new(network: &Network, arrow: usize, candidates: &[NumberSet]) -> Self {
-        let cells = network.rays[arrow].cells();
+    pub fn new(ray_map: &RayMap, arrow: usize, candidates: &[NumberSet]) -> Self {
+        let cells = ray_map.rays[arrow].cells();
         let open = cells.clone().map(|cell| (cell, candidates[cell]));
         let open = open.filter(|(_, numbers)| !numbers.is_single()).collect();
-        Self { arrow, tally: Tally::of(cells, candidates), open }
+        Self { arrow, summary: RaySummary::of(cells, candidates), open }
     }
 
     /// How many different numbers it sees already.
     pub fn known(&self) -> usize {
-        self.tally.seen.len()
+        self.summary.seen.len()
     }
 
     pub fn open_cells(&self) -> Vec<usize> {
@@ -50,14 +51,14 @@ impl RayView {
     }
 
     /// The open cells that cannot repeat a number seen.
-    pub fn newcomers(&self) -> Vec<OpenCell> {
-        self.open.iter().copied().filter(|(_, numbers)| !numbers.meets(self.tally.seen)).collect()
+    pub fn must_be_new(&self) -> Vec<OpenCell> {
+        self.open.iter().copied().filter(|(_, numbers)| !numbers.meets(self.summary.seen)).collect()
     }
 
-    /// The crowds that are worth a word, simplest first: those that only repeat, all the open
-    /// cells, and then any that set a lower limit than both.
+    /// The crowds that a hint may use, simplest first: the cells that can only repeat a number,
+    /// then all open cells, and then the other crowds that give the lowest limit.
     pub fn crowds(&self) -> Vec<Crowd> {
-        let Tally { seen, fresh, .. } = self.tally;
+        let RaySummary { seen, fresh, .. } = self.summary;
         let mut crowds = vec![self.crowd(NumberSet::EMPTY), self.crowd(fresh)];
         if fresh.len() <= MOST_FRESH {
             let most_added = |numbers: NumberSet| {
@@ -77,23 +78,24 @@ impl RayView {
 
     fn crowd(&self, numbers: NumberSet) -> Crowd {
         let (inside, outside): (Vec<OpenCell>, Vec<OpenCell>) =
-            self.open.iter().partition(|cell| cell.1.is_within(self.tally.seen | numbers));
+            self.open.iter().partition(|cell| cell.1.is_within(self.summary.seen | numbers));
         let cells = |open: Vec<OpenCell>| open.into_iter().map(|(cell, _)| cell).collect();
         Crowd { numbers, inside: cells(inside), outside: cells(outside) }
     }
 
-    /// Groups of newcomers of which no two can be alike, smallest first. Each cell of one adds a
-    /// number of its own.
+    /// Groups of cells that must be new, and of which no two can be equal. Each cell of a group
+    /// adds a different number. The smallest groups come first.
     pub fn groups_apart(&self) -> Vec<Vec<OpenCell>> {
-        if self.tally.fresh.len() > MOST_FRESH {
+        if self.summary.fresh.len() > MOST_FRESH {
             return Vec::new();
         }
-        // Of cells with the same candidates one will do, which keeps a long ray's groups few.
-        let mut newcomers = self.newcomers();
-        newcomers.sort_by_key(|&(_, numbers)| numbers.len());
+        // If several cells have the same candidates, only the first is used. Otherwise a long ray
+        // would have very many groups.
+        let mut must_be_new = self.must_be_new();
+        must_be_new.sort_by_key(|&(_, numbers)| numbers.len());
         let mut groups: Vec<Vec<OpenCell>> = vec![Vec::new()];
-        for (index, &cell) in newcomers.iter().enumerate() {
-            if newcomers[..index].iter().all(|earlier| earlier.1 != cell.1) {
+        for (index, &cell) in must_be_new.iter().enumerate() {
+            if must_be_new[..index].iter().all(|earlier| earlier.1 != cell.1) {
                 let joinable = groups.iter().filter(|group| !union(group).meets(cell.1));
                 let joined: Vec<_> = joinable.map(|group| [&group[..], &[cell]].concat()).collect();
                 groups.extend(joined);

@@ -1,16 +1,17 @@
-//! Shapes that a player can learn to see, in which one arrow asks of another what it cannot give.
+//! Shapes: patterns of two arrows that a player can learn to recognise.
 //!
-//! In each, a number in one cell would make an arrow demand something of a second arrow on its ray.
-//! The second arrow, for a reason of its own, cannot count that.
+//! Suppose a cell held a certain number. Then the first arrow (the *asker*) would require certain
+//! numbers of a second arrow on its ray (the *answerer*). But the second arrow cannot count any of
+//! those, so the cell does not hold that number.
 
 use super::one_arrow::{self, Count, Demand};
 use super::{Argument, RayView, Reason};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::Technique;
 use crate::solve::arrow;
-use crate::solve::candidates::{Findings, Network};
+use crate::solve::candidates::{Findings, RayMap};
 
-/// Along a longer ray no demand is tight enough to be worth the search.
+/// A longer ray almost never requires enough of its cells to make a shape, so it is not searched.
 const LONGEST_RAY: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +24,8 @@ pub(in crate::solve::deduce) enum ShapeKind {
     KnockOn,
 }
 
-/// Cells are given in 16 bits, to keep small the rules that the hot loops copy.
+/// Cell indices have 16 bits here. That keeps a `Rule` small, and the solver copies rules very
+/// often.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::solve::deduce) struct Shape {
     pub kind: ShapeKind,
@@ -34,14 +36,16 @@ pub(in crate::solve::deduce) struct Shape {
     pub number: Number,
 }
 
-/// A shape's two halves, on the candidates that its number would leave.
+/// What the first arrow would require and why the second cannot meet it, if the shape's cell held
+/// its number.
 #[derive(Clone, Debug)]
-pub(in crate::solve::deduce) struct Clash {
+pub(in crate::solve::deduce) struct Conflict {
     pub shape: Shape,
     pub demand: Demand,
-    /// What the demand leaves the second arrow.
+    /// The candidates of the second arrow that meet the demand.
     pub asked: NumberSet,
-    /// Why it counts something else. None for a ceiling.
+    /// Why the second arrow cannot count any of those. `None` for a ceiling, which needs no further
+    /// reason.
     pub count: Option<(RayView, Count)>,
 }
 
@@ -66,9 +70,9 @@ impl Shape {
         }
     }
 
-    fn of(network: &Network, [asker, answerer, cell]: [usize; 3], number: Number) -> Option<Self> {
-        let is_counted = network.rays[answerer].cells().any(|seen| seen == cell);
-        let is_same_way = network.rays[answerer].direction == network.rays[asker].direction;
+    fn of(ray_map: &RayMap, [asker, answerer, cell]: [usize; 3], number: Number) -> Option<Self> {
+        let is_counted = ray_map.rays[answerer].cells().any(|seen| seen == cell);
+        let is_same_way = ray_map.rays[answerer].direction == ray_map.rays[asker].direction;
         let kind = match (cell == asker, is_counted) {
             (true, true) => ShapeKind::Mirror,
             (true, false) if is_same_way => ShapeKind::Ceiling,
@@ -81,14 +85,14 @@ impl Shape {
 
     /// Every shape that rules out one of the numbers that are `worth_trying` in each cell.
     pub fn find_all(
-        network: &Network,
+        ray_map: &RayMap,
         candidates: &[NumberSet],
         worth_trying: impl Fn(usize) -> NumberSet,
     ) -> Vec<Self> {
         let mut supposed = candidates.to_vec();
         let mut narrowings = Vec::new();
         let mut shapes = Vec::new();
-        for (asker, &ray) in network.rays.iter().enumerate() {
+        for (asker, &ray) in ray_map.rays.iter().enumerate() {
             let cells = ray.cells().chain([asker]).filter(|_| ray.len() <= LONGEST_RAY);
             for cell in cells.filter(|&cell| !candidates[cell].is_single()) {
                 for number in worth_trying(cell).iter() {
@@ -96,9 +100,10 @@ impl Shape {
                     arrow::narrow(asker, ray, &mut Findings::new(&supposed, &mut narrowings));
                     let asked = narrowings.iter().filter(|asked| asked.0 != asker);
                     let possible =
-                        asked.filter_map(|asked| Self::of(network, [asker, asked.0, cell], number));
-                    shapes
-                        .extend(possible.filter(|shape| shape.clash(network, &supposed).is_some()));
+                        asked.filter_map(|asked| Self::of(ray_map, [asker, asked.0, cell], number));
+                    shapes.extend(
+                        possible.filter(|shape| shape.conflict(ray_map, &supposed).is_some()),
+                    );
                 }
                 supposed[cell] = candidates[cell];
             }
@@ -107,17 +112,17 @@ impl Shape {
     }
 
     /// `None` if these candidates do not make the shape.
-    pub fn argument(self, network: &Network, candidates: &[NumberSet]) -> Option<Argument> {
+    pub fn argument(self, ray_map: &RayMap, candidates: &[NumberSet]) -> Option<Argument> {
         let mut supposed = candidates.to_vec();
         supposed[self.cell()] = NumberSet::only(self.number);
-        let reason = Reason::Clash(Box::new(self.clash(network, &supposed)?));
+        let reason = Reason::Conflict(Box::new(self.conflict(ray_map, &supposed)?));
         let allowed = NumberSet::ALL.without(self.number);
         Some(Argument { reason, cells: vec![self.cell()], allowed })
     }
 
-    fn clash(self, network: &Network, supposed: &[NumberSet]) -> Option<Clash> {
+    fn conflict(self, ray_map: &RayMap, supposed: &[NumberSet]) -> Option<Conflict> {
         let answerer = self.answerer();
-        let ray = RayView::new(network, self.asker(), supposed);
+        let ray = RayView::new(ray_map, self.asker(), supposed);
         let mut demands = one_arrow::demands(&ray, supposed[self.asker()]);
         demands.retain(|demand| demand.cells.contains(&answerer));
         demands.sort_by_key(Argument::technique);
@@ -127,20 +132,20 @@ impl Shape {
             let asked = Some(supposed[answerer] & allowed).filter(|asked| !asked.is_empty())?;
             if self.kind == ShapeKind::Ceiling {
                 let is_too_high = asked.lowest() > Some(self.number);
-                return is_too_high.then_some(Clash { shape: self, demand, asked, count: None });
+                return is_too_high.then_some(Conflict { shape: self, demand, asked, count: None });
             }
             // The demand also holds for the other cells that both arrows see.
             let mut met = supposed.to_vec();
             cells.into_iter().for_each(|cell| met[cell] &= allowed);
             let count = [supposed, &met].into_iter().find_map(|candidates| {
-                let ray = RayView::new(network, answerer, candidates);
+                let ray = RayView::new(ray_map, answerer, candidates);
                 let refuses = |count: &Count| !count.allows(&ray).meets(asked);
                 let refusals = one_arrow::counts(&ray).into_iter().filter(refuses);
                 let simplest = refusals.min_by_key(|count| count.technique(&ray))?;
                 Some((ray, simplest))
             });
             let count = Some(count?);
-            Some(Clash { shape: self, demand, asked, count })
+            Some(Conflict { shape: self, demand, asked, count })
         })
     }
 }

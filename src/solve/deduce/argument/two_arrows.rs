@@ -3,41 +3,44 @@
 use super::{Argument, Reason};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::Technique;
-use crate::solve::arrow::Tally;
-use crate::solve::candidates::Network;
+use crate::solve::arrow::RaySummary;
+use crate::solve::candidates::RayMap;
 use crate::solve::deduce::pairs::{Additions, between, beyond};
 
-/// `wide` sees nothing that `narrow` does not, except `narrow` itself and the `extra` cells.
+/// Two arrows in a line. Every cell that `wide` sees is also seen by `narrow`, except the cell of
+/// `narrow` itself and the `extra` cells.
 #[derive(Clone, Debug)]
 pub(in crate::solve::deduce) struct Pair {
     pub wide: usize,
     pub narrow: usize,
     pub extra: Vec<usize>,
-    /// Then `wide` also sees all that `narrow` does. Otherwise they face each other.
+    /// True if they point the same way, so that `wide` sees all that `narrow` sees. False if they
+    /// face each other.
     pub is_same_way: bool,
     /// The ray of `narrow`.
-    pub shared: Tally,
-    pub extra_tally: Tally,
+    pub shared: RaySummary,
+    pub extra_summary: RaySummary,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::solve::deduce) enum Comparison {
     NoSmaller,
-    /// The extra cells add one each at most.
+    /// Each extra cell adds one to the count at most.
     FewCellsMore,
-    /// With this number in `narrow` or a lower one, `wide` can only get so high.
+    /// If `narrow` holds this number or a lower one, the count of `wide` has an upper limit.
     Top(Number),
-    /// With this number in `narrow` or a higher one, `wide` must get so high.
+    /// If `narrow` holds this number or a higher one, the count of `wide` has a lower limit.
     Bottom(Number),
     /// `narrow` has no candidate between these two.
     Gap(Number, Number),
-    /// This number in `narrow` gives `wide` none of its candidates.
+    /// If `narrow` held this number, `wide` could count none of its candidates.
     Misfit(Number),
     /// The two are equal, so the extra cells repeat.
     TwinsRepeat,
     /// The two are equal, so `narrow` must see this number too.
     TwinsNeed(Number),
-    /// They are as far apart as can be, so these numbers do not show twice.
+    /// The two counts are as far apart as possible, so these numbers cannot show in both parts of
+    /// the ray.
     StepUp(NumberSet),
 }
 
@@ -53,20 +56,20 @@ impl Comparison {
 }
 
 impl Pair {
-    pub fn new(network: &Network, wide: usize, narrow: usize, candidates: &[NumberSet]) -> Self {
-        let is_same_way = network.rays[wide].direction == network.rays[narrow].direction;
+    pub fn new(ray_map: &RayMap, wide: usize, narrow: usize, candidates: &[NumberSet]) -> Self {
+        let is_same_way = ray_map.rays[wide].direction == ray_map.rays[narrow].direction;
         let extra: Vec<usize> = match is_same_way {
-            true => between(network, wide, narrow).collect(),
-            false => beyond(network, wide, narrow).collect(),
+            true => between(ray_map, wide, narrow).collect(),
+            false => beyond(ray_map, wide, narrow).collect(),
         };
-        let shared = Tally::of(network.rays[narrow].cells(), candidates);
-        let extra_tally = Tally::of(extra.iter().copied(), candidates);
-        Self { wide, narrow, extra, is_same_way, shared, extra_tally }
+        let shared = RaySummary::of(ray_map.rays[narrow].cells(), candidates);
+        let extra_summary = RaySummary::of(extra.iter().copied(), candidates);
+        Self { wide, narrow, extra, is_same_way, shared, extra_summary }
     }
 
     /// The least and the most that `wide` counts with this number in `narrow`.
     pub fn limits(&self, number: Number) -> (usize, usize) {
-        let additions = Additions::new(self.shared, self.extra_tally);
+        let additions = Additions::new(self.shared, self.extra_summary);
         let (fewest, most) = (additions.fewest(number), additions.most(number));
         let number = usize::from(number);
         (if self.is_same_way { number + fewest } else { 0 }, number + most)
@@ -78,13 +81,13 @@ impl Pair {
         NumberSet::between(if self.is_same_way { number } else { 0 }, number + self.extra.len() + 1)
     }
 
-    /// The numbers for `narrow` that are near enough to one of `wide`.
+    /// The candidates of `narrow` that are close enough to some candidate of `wide`.
     pub fn near(&self, candidates: &[NumberSet]) -> NumberSet {
         let is_near = |&number: &Number| self.loose_range(number).meets(candidates[self.wide]);
         candidates[self.narrow].iter().filter(is_near).collect()
     }
 
-    pub fn arguments(&self, network: &Network, candidates: &[NumberSet]) -> Vec<Argument> {
+    pub fn arguments(&self, ray_map: &RayMap, candidates: &[NumberSet]) -> Vec<Argument> {
         let mut found = Vec::new();
         let mut argue = |comparison, cells: &[usize], allowed| {
             let reason = Reason::Comparison(self.clone(), comparison);
@@ -92,12 +95,12 @@ impl Pair {
         };
         self.compare(candidates, &mut argue);
         if self.is_same_way {
-            self.fill_in(network, candidates, &mut argue);
+            self.fill_in(ray_map, candidates, &mut argue);
         }
         found
     }
 
-    /// From either arrow's number to the other's.
+    /// The arguments that limit one arrow's number by the other's.
     fn compare(
         &self,
         candidates: &[NumberSet],
@@ -135,18 +138,18 @@ impl Pair {
         }
     }
 
-    /// From the two numbers to the cells that they see.
+    /// The arguments that use both numbers to limit the cells that the arrows see.
     fn fill_in(
         &self,
-        network: &Network,
+        ray_map: &RayMap,
         candidates: &[NumberSet],
         argue: &mut impl FnMut(Comparison, &[usize], NumberSet),
     ) {
         let numbers = candidates[self.wide].single().zip(candidates[self.narrow].single());
         let Some((wide, narrow)) = numbers else { return };
         let is_open = |cell: &usize| !candidates[*cell].is_single();
-        let ahead = network.rays[self.narrow].cells();
-        let unseen = self.extra_tally.seen.with(narrow) - self.shared.seen;
+        let ahead = ray_map.rays[self.narrow].cells();
+        let unseen = self.extra_summary.seen.with(narrow) - self.shared.seen;
         if wide == narrow {
             argue(Comparison::TwinsRepeat, &self.extra, self.shared.possible());
             for number in unseen.iter() {
@@ -156,7 +159,8 @@ impl Pair {
                     argue(Comparison::TwinsNeed(number), &places, NumberSet::only(number));
                 }
             }
-        } else if usize::from(wide) == usize::from(narrow) + unseen.len() + self.extra_tally.open {
+        } else if usize::from(wide) == usize::from(narrow) + unseen.len() + self.extra_summary.open
+        {
             let extra: Vec<usize> = self.extra.iter().copied().filter(is_open).collect();
             let ahead: Vec<usize> = ahead.filter(is_open).collect();
             argue(Comparison::StepUp(self.shared.seen), &extra, NumberSet::ALL - self.shared.seen);

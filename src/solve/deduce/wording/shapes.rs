@@ -1,14 +1,14 @@
-//! The reasons that a shape gives: what one arrow would ask, and why the other cannot give it.
+//! The text for a shape: what one arrow would require, and why the other cannot meet that.
 
-use super::words::{Words, range};
+use super::phrases::{Phrases, range};
 use crate::puzzle::words::count;
-use crate::solve::deduce::argument::{Clash, Count, Demand, Floor, RayView, ShapeKind};
+use crate::solve::deduce::argument::{Conflict, Count, Demand, LowerLimit, RayView, ShapeKind};
 
-pub(super) fn clashing(words: Words, clash: &Clash) -> String {
-    let shape = clash.shape;
-    let asker = words.name(shape.asker());
-    let answerer = words.name(shape.answerer());
-    let cell = words.name(shape.cell());
+pub(super) fn conflict_reason(phrases: Phrases, conflict: &Conflict) -> String {
+    let shape = conflict.shape;
+    let asker = phrases.name(shape.asker());
+    let answerer = phrases.name(shape.answerer());
+    let cell = phrases.name(shape.cell());
     let opening = match shape.kind {
         ShapeKind::Ceiling => {
             format!("{answerer} points the same way as {asker}, so it cannot count more")
@@ -17,32 +17,32 @@ pub(super) fn clashing(words: Words, clash: &Clash) -> String {
         ShapeKind::KnockOn => format!("{asker} sees {answerer}, and both see {cell}"),
     };
     let subject = if shape.kind == ShapeKind::KnockOn { asker.to_string() } else { "it".into() };
-    let need = match clash.demand {
+    let need = match conflict.demand {
         Demand::NothingNew => "could take nothing new",
         Demand::AllAlike => "would need its ray alike",
         Demand::OneMore(_) | Demand::NoRoom(_) => "would have no room to spare",
         Demand::AllNew | Demand::LastChance(_) => "would need something new",
     };
-    let refusal = match &clash.count {
-        Some((ray, limits)) => format!(". But {answerer} would {}", counting(words, ray, limits)),
+    let refusal = match &conflict.count {
+        Some((ray, limits)) => format!(". But {answerer} would {}", counting(phrases, ray, limits)),
         None => ", which is too high".into(),
     };
     format!(
         "{opening}. If {cell} were {}, {subject} {need}, leaving {} for {answerer}{refusal}",
         shape.number,
-        words.becoming(clash.asked)
+        phrases.becoming(conflict.asked)
     )
 }
 
-fn counting(words: Words, ray: &RayView, limits: &Count) -> String {
-    let seen = words.some(ray.tally.seen);
+fn counting(phrases: Phrases, ray: &RayView, limits: &Count) -> String {
+    let seen = phrases.some(ray.summary.seen);
     let sight = match (&limits.floor, &limits.cap) {
-        (Some(Floor::Seen), Some(crowd)) if crowd.most_added() == 0 => format!("just {seen}"),
-        (Some(Floor::Seen), None) => seen,
+        (Some(LowerLimit::Seen), Some(crowd)) if crowd.most_added() == 0 => format!("just {seen}"),
+        (Some(LowerLimit::Seen), None) => seen,
         (Some(floor), None) if floor.added() == 1 => format!("{seen} plus something new"),
         (Some(floor), None) => format!("{seen} plus {}", count(floor.added(), "new number")),
         (_, Some(crowd)) if crowd.outside.is_empty() => {
-            format!("only {}", words.some(ray.tally.possible()))
+            format!("only {}", phrases.some(ray.summary.possible()))
         }
         (_, Some(crowd)) => format!("{seen} plus {} more at best", crowd.most_added()),
         (None, None) => seen,

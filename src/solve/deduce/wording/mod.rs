@@ -1,44 +1,44 @@
-//! Putting a route into words. Each of its links is told by the simplest argument that accounts for
-//! it, or failing that by a few.
+//! Putting a route into words. Each link is described by the simplest argument that proves it. If
+//! no single argument does, several are used.
 
 mod one_arrow;
+mod phrases;
 mod shapes;
 mod step;
 mod two_arrows;
-mod words;
 
-pub(crate) use step::{Page, Step};
 #[cfg(test)]
-pub(super) use words::is_short_enough;
+pub(super) use phrases::is_short_enough;
+pub(crate) use step::{Page, Step};
 
 use super::argument::{Argument, Reason};
 use super::reasoner::Reasoner;
 use super::route::Route;
 use super::rule::Rule;
-use super::suppose::{Deduction, SHORT, Supposition};
+use super::suppose::{Deduction, MAX_SHORT_LINKS, Supposition};
 use super::technique::Technique;
 use super::trail::{Link, Replayable};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::one_of;
-use crate::solve::candidates::Network;
+use crate::solve::candidates::RayMap;
 
-/// What a link is there for.
+/// What the arguments for a link must show.
 #[derive(Clone, Copy)]
 enum Goal {
-    /// To leave a cell with no more than these candidates.
+    /// That this cell has no candidates but these.
     Narrow(usize, NumberSet),
     Contradiction,
 }
 
-/// Tells the route, and brings `candidates` up to its end. An argument is drawn to its full
-/// conclusion, so that nobody has to make it twice.
-pub(super) fn tell(
+/// Describes the route as steps, and applies those steps to `candidates`. A step includes
+/// everything that its argument proves, so the player never has to read the same argument twice.
+pub(super) fn describe_route(
     reasoner: &mut Reasoner,
     route: &Route,
     candidates: &mut [NumberSet],
 ) -> Vec<Step> {
     if route.deductions.is_empty() {
-        return vec![short_ray(&reasoner.network, route.cell, candidates)];
+        return vec![short_ray(&reasoner.ray_map, route.cell, candidates)];
     }
     let mut needed = candidates.to_vec();
     let mut steps = Vec::new();
@@ -50,13 +50,16 @@ pub(super) fn tell(
             _ if candidates[cell].is_within(needed[cell]) => {}
             Deduction::Link(link) => {
                 let goal = Goal::Narrow(cell, needed[cell]);
-                steps.extend(argue(&reasoner.network, link.rule, goal, candidates, |_| true));
+                steps.extend(describe_rule(&reasoner.ray_map, link.rule, goal, candidates, |_| {
+                    true
+                }));
             }
             Deduction::Supposition(supposition) => {
-                steps.extend(tell_supposition(reasoner, supposition, &before, candidates));
+                steps.extend(describe_supposition(reasoner, supposition, &before, candidates));
             }
         }
-        // A full conclusion may have taken a later step's footing away. The next route will do.
+        // An earlier step may have removed more than the route planned, so that this argument no
+        // longer applies. The next route continues from here.
         if !candidates[cell].is_within(needed[cell]) {
             break;
         }
@@ -64,20 +67,21 @@ pub(super) fn tell(
     steps
 }
 
-pub(super) fn short_ray(network: &Network, cell: usize, candidates: &[NumberSet]) -> Step {
-    let name = network.size.cell_at(cell);
-    let ray = network.rays[cell];
+pub(super) fn short_ray(ray_map: &RayMap, cell: usize, candidates: &[NumberSet]) -> Step {
+    let name = ray_map.size.cell_at(cell);
+    let ray = ray_map.rays[cell];
     let page = Page {
-        lit: ray.cells().map(|cell| network.size.cell_at(cell)).collect(),
+        lit: ray.cells().map(|cell| ray_map.size.cell_at(cell)).collect(),
         changes: vec![(name, candidates[cell])],
         ..Page::saying(one_arrow::short_ray(name, ray.len()), [name])
     };
     Step { technique: Technique::ShortRay, page, chain: Vec::new() }
 }
 
-/// The steps by which a rule reaches a goal. They speak only of cells that are `of_interest`.
-fn argue(
-    network: &Network,
+/// The steps by which a rule reaches a goal. Where they can, they mention only the goal and the
+/// cells that are `of_interest`.
+fn describe_rule(
+    ray_map: &RayMap,
     rule: Rule,
     goal: Goal,
     candidates: &mut [NumberSet],
@@ -90,27 +94,28 @@ fn argue(
     };
     let mut steps = Vec::new();
     while !is_reached(candidates) {
-        let Some(mut argument) = simplest(network, rule, goal, candidates) else { break };
+        let Some(mut argument) = simplest(ray_map, rule, goal, candidates) else { break };
         let is_goal = |cell: usize| matches!(goal, Goal::Narrow(target, _) if target == cell);
         let is_emptied = |cell: usize| !candidates[cell].meets(argument.allowed);
-        let is_told = |&cell: &usize| of_interest(cell) || is_goal(cell) || is_emptied(cell);
-        let told: Vec<usize> = argument.cells.iter().copied().filter(is_told).collect();
-        if told.iter().any(|&cell| !candidates[cell].is_within(argument.allowed)) {
-            argument.cells = told;
+        let is_mentioned = |&cell: &usize| of_interest(cell) || is_goal(cell) || is_emptied(cell);
+        let mentioned: Vec<usize> = argument.cells.iter().copied().filter(is_mentioned).collect();
+        if mentioned.iter().any(|&cell| !candidates[cell].is_within(argument.allowed)) {
+            argument.cells = mentioned;
         }
-        let step = Step::of(&argument, rule, network, candidates);
+        let step = Step::of(&argument, rule, ray_map, candidates);
         for &(cell, left) in &step.page.changes {
-            candidates[network.size.index_of(cell)] = left;
+            candidates[ray_map.size.index_of(cell)] = left;
         }
         steps.push(step);
     }
     steps
 }
 
-/// The simplest argument that reaches the goal; or else one that gets nearer; or else one that
-/// narrows an arrow's own number, from which more will follow.
+/// The simplest argument that reaches the goal. If there is none, one that gets closer to it. If
+/// there is none of those either, one that narrows an arrow's own number, since more may follow
+/// from that.
 fn simplest(
-    network: &Network,
+    ray_map: &RayMap,
     rule: Rule,
     goal: Goal,
     candidates: &[NumberSet],
@@ -128,31 +133,32 @@ fn simplest(
             },
             Goal::Contradiction => 2,
         };
-        // Of two limits that are as easy to see, both are told: the second would soon be wanted.
+        // If the lower and the upper limit are equally easy to see, give both. The other would soon
+        // be needed too.
         let left: usize = changes.iter().map(|change| change.1.len()).sum();
         let thoroughness = if matches!(argument.reason, Reason::Count(..)) { left } else { 0 };
         Some((distance, argument.technique(), thoroughness))
     };
     let ranked = rule
-        .arguments(network, candidates)
+        .arguments(ray_map, candidates)
         .into_iter()
         .filter_map(|argument| Some((rank(&argument)?, argument)));
     ranked.min_by_key(|(rank, _)| *rank).map(|(_, argument)| argument)
 }
 
-/// The chain was found on the candidates `found_on`, and is told on `candidates`, which may be fewer.
-/// `None` if it no longer ends in a contradiction there.
-pub(super) fn tell_supposition(
+/// Describes a supposition that was found on the candidates `found_on`. It is described on
+/// `candidates`, which may be fewer. `None` if it does not end in a contradiction there.
+pub(super) fn describe_supposition(
     reasoner: &mut Reasoner,
     supposition: &Supposition,
     found_on: &[NumberSet],
     candidates: &mut [NumberSet],
 ) -> Option<Step> {
     let Supposition { cell: index, number, .. } = *supposition;
-    let cell = reasoner.network.size.cell_at(index);
+    let cell = reasoner.ray_map.size.cell_at(index);
     let before = candidates[index];
     let technique = match supposition.links() {
-        ..=SHORT => Technique::ShortSupposition,
+        ..=MAX_SHORT_LINKS => Technique::ShortSupposition,
         _ => Technique::LongSupposition,
     };
     let page = |text, left| Page {
@@ -179,7 +185,7 @@ pub(super) fn tell_supposition(
                 .iter()
                 .any(|other: &Link| other.rule == link.rule && other.cell == cell)
         };
-        chain.extend(argue(&reasoner.network, link.rule, goal, &mut supposed, is_used));
+        chain.extend(describe_rule(&reasoner.ray_map, link.rule, goal, &mut supposed, is_used));
     }
 
     supposed.iter().find(|numbers| numbers.is_empty())?;

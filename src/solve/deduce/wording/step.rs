@@ -1,10 +1,10 @@
 //! One argument, as a step that a player can read and see on the board.
 
-use super::words::{Words, is_short_enough};
+use super::phrases::{Phrases, is_short_enough};
 use super::{one_arrow, shapes, two_arrows};
 use crate::puzzle::words::one_of;
 use crate::puzzle::{Cell, NumberSet};
-use crate::solve::candidates::Network;
+use crate::solve::candidates::RayMap;
 use crate::solve::deduce::argument::{Argument, Comparison, Reason};
 use crate::solve::deduce::rule::Rule;
 use crate::solve::{Grade, Technique};
@@ -16,9 +16,10 @@ pub(crate) struct Page {
     /// The cells to look at first.
     pub arrows: Vec<Cell>,
     pub lit: Vec<Cell>,
-    /// The candidates that the words rest on.
+    /// The candidates that the text refers to.
     pub candidates: Vec<(Cell, NumberSet)>,
-    /// The candidates that remain where it takes some. None remain in a contradiction.
+    /// The cells that lose candidates, each with those that remain. In a contradiction, none
+    /// remain.
     pub changes: Vec<(Cell, NumberSet)>,
 }
 
@@ -43,7 +44,7 @@ impl Step {
         self.technique.effort() + 2 * self.chain.iter().skip(1).map(Self::effort).sum::<usize>()
     }
 
-    /// All of it, a paragraph for each page.
+    /// The step's whole text, with a paragraph for each page.
     pub fn paragraphs(&self) -> Vec<String> {
         let joints = ["", "Then "].into_iter().chain(std::iter::repeat("Next, "));
         let links =
@@ -55,11 +56,11 @@ impl Step {
         self.paragraphs().join(" ")
     }
 
-    /// Tells the argument, which `rule` gave from the candidates `before`.
+    /// Describes an argument that `rule` gave on the candidates `before`.
     pub(in crate::solve::deduce) fn of(
         argument: &Argument,
         rule: Rule,
-        network: &Network,
+        ray_map: &RayMap,
         before: &[NumberSet],
     ) -> Self {
         let technique = argument.technique();
@@ -68,10 +69,10 @@ impl Step {
             changes = vec![emptied];
         }
         let text = |is_brief| {
-            let words = Words { size: network.size, before, is_brief };
-            reason(words, network, argument) + &conclusion(words, argument, &changes)
+            let phrases = Phrases { size: ray_map.size, before, is_brief };
+            reason(phrases, ray_map, argument) + &conclusion(phrases, argument, &changes)
         };
-        let name = |cell: usize| network.size.cell_at(cell);
+        let name = |cell: usize| ray_map.size.cell_at(cell);
         let matters = |cell: &usize| {
             technique.grade() > Grade::Easy
                 || before[*cell].is_single()
@@ -83,33 +84,37 @@ impl Step {
                 .filter(|text| is_short_enough(text))
                 .unwrap_or_else(|| text(true)),
             arrows: rule.arrows().map(name).collect(),
-            lit: rule.arrows().flat_map(|arrow| network.rays[arrow].cells()).map(name).collect(),
-            candidates: rule.scope(network).filter(matters).map(|c| (name(c), before[c])).collect(),
+            lit: rule.arrows().flat_map(|arrow| ray_map.rays[arrow].cells()).map(name).collect(),
+            candidates: rule.scope(ray_map).filter(matters).map(|c| (name(c), before[c])).collect(),
             changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
         };
         Self { technique, page, chain: Vec::new() }
     }
 }
 
-fn reason(words: Words, network: &Network, argument: &Argument) -> String {
+fn reason(phrases: Phrases, ray_map: &RayMap, argument: &Argument) -> String {
     match &argument.reason {
-        Reason::Count(ray, count) => one_arrow::counted(words, network, ray, count),
-        Reason::Demand(ray, demand) => one_arrow::demanded(words, ray, demand, argument.allowed),
-        Reason::Comparison(pair, comparison) => {
-            two_arrows::compared(words, pair, *comparison, &argument.cells)
+        Reason::Count(ray, count) => one_arrow::count_reason(phrases, ray_map, ray, count),
+        Reason::Demand(ray, demand) => {
+            one_arrow::demand_reason(phrases, ray, demand, argument.allowed)
         }
-        Reason::Clash(clash) => shapes::clashing(words, clash),
+        Reason::Comparison(pair, comparison) => {
+            two_arrows::comparison_reason(phrases, pair, *comparison, &argument.cells)
+        }
+        Reason::Conflict(conflict) => shapes::conflict_reason(phrases, conflict),
     }
 }
 
-/// What follows a reason, from its closing punctuation on.
-fn conclusion(words: Words, argument: &Argument, changes: &[(usize, NumberSet)]) -> String {
+/// The text after a reason. It starts with the punctuation that ends the reason.
+fn conclusion(phrases: Phrases, argument: &Argument, changes: &[(usize, NumberSet)]) -> String {
     let cells: Vec<usize> = changes.iter().map(|change| change.0).collect();
     match *changes {
         [] => ".".into(),
-        [(cell, left)] if left.is_empty() => format!(". But {}: a contradiction.", words.is(cell)),
+        [(cell, left)] if left.is_empty() => {
+            format!(". But {}: a contradiction.", phrases.is(cell))
+        }
         [(cell, left)] => {
-            let is = format!("{} is {}", words.name(cell), one_of(left));
+            let is = format!("{} is {}", phrases.name(cell), one_of(left));
             match &argument.reason {
                 Reason::Count(ray, _) if ray.open.len() < 2 && argument.allowed.is_single() => {
                     format!(", so {is}.")
@@ -119,28 +124,32 @@ fn conclusion(words: Words, argument: &Argument, changes: &[(usize, NumberSet)])
                     ".".into()
                 }
                 Reason::Comparison(_, Comparison::TwinsNeed(_) | Comparison::Misfit(_))
-                | Reason::Clash(_) => format!(". So {is}."),
+                | Reason::Conflict(_) => format!(". So {is}."),
                 Reason::Comparison(_, Comparison::FewCellsMore) => {
-                    format!(". That leaves {} for {}.", one_of(left), words.name(cell))
+                    format!(". That leaves {} for {}.", one_of(left), phrases.name(cell))
                 }
-                _ if words.is_brief || left == argument.allowed => format!(". So {is}."),
-                _ => format!(". That rules out {}, so {is}.", words.all(words.before[cell] - left)),
+                _ if phrases.is_brief || left == argument.allowed => format!(". So {is}."),
+                _ => format!(
+                    ". That rules out {}, so {is}.",
+                    phrases.all(phrases.before[cell] - left)
+                ),
             }
         }
         [(_, left), ..] if changes.iter().all(|change| change.1 == left) => {
-            format!(". That leaves {} for {}.", one_of(left), words.names(&cells))
+            format!(". That leaves {} for {}.", one_of(left), phrases.names(&cells))
         }
-        [(first, first_left), (second, second_left)] if !words.is_brief => format!(
+        [(first, first_left), (second, second_left)] if !phrases.is_brief => format!(
             ". That leaves {} for {}, and {} for {}.",
             one_of(first_left),
-            words.name(first),
+            phrases.name(first),
             one_of(second_left),
-            words.name(second)
+            phrases.name(second)
         ),
         _ => {
-            let lost = |all, &(cell, left): &(usize, NumberSet)| all | (words.before[cell] - left);
+            let lost =
+                |all, &(cell, left): &(usize, NumberSet)| all | (phrases.before[cell] - left);
             let lost = changes.iter().fold(NumberSet::EMPTY, lost);
-            format!(". That takes {} out of {}.", words.all(lost), words.names(&cells))
+            format!(". That takes {} out of {}.", phrases.all(lost), phrases.names(&cells))
         }
     }
 }

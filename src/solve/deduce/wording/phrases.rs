@@ -9,14 +9,15 @@ pub(in crate::solve::deduce) const LONGEST_SENTENCE: usize = 30;
 
 /// Names cells and their candidates, as they stand before a step.
 #[derive(Clone, Copy)]
-pub(super) struct Words<'a> {
+pub(super) struct Phrases<'a> {
     pub size: Size,
     pub before: &'a [NumberSet],
-    /// Leaves to the board what would make the step too long to read.
+    /// Leaves out details that the board shows anyway. It is set if the full text would be too
+    /// long.
     pub is_brief: bool,
 }
 
-impl Words<'_> {
+impl Phrases<'_> {
     pub fn name(self, cell: usize) -> Cell {
         self.size.cell_at(cell)
     }
@@ -79,7 +80,8 @@ impl Words<'_> {
         }
     }
 
-    /// To follow a cell's name, where a bare digit would run into it: "a 3", "at most 3".
+    /// "a 3", "at most 3". It is used next to a cell's name, where a bare digit would look like
+    /// part of the name.
     pub fn becoming(self, numbers: NumberSet) -> String {
         if numbers.is_single() { self.some(numbers) } else { range(numbers) }
     }
