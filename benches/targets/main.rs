@@ -1,7 +1,8 @@
 //! Every speed target, measured and printed beside its limit.
 //!
 //! `cargo bench -- WORD` runs the groups whose names hold the word. With `--features cadical`, the
-//! solver is compared with CaDiCaL.
+//! solver is compared with CaDiCaL. With `ZEIGER_BENCH_PEER` set to the binary of another build,
+//! solving and the largest new puzzles are timed with that build too.
 
 mod making;
 mod proving;
@@ -73,6 +74,36 @@ fn binary(home: &std::path::Path) -> std::process::Command {
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
     command.env("ZEIGER_HOME", home).stdout(std::process::Stdio::null());
     command
+}
+
+/// Another build to compare with, if `ZEIGER_BENCH_PEER` names one. It is set up like [`binary`].
+fn peer(home: &std::path::Path) -> Option<std::process::Command> {
+    let mut command = std::process::Command::new(std::env::var_os("ZEIGER_BENCH_PEER")?);
+    command.env("ZEIGER_HOME", home).stdout(std::process::Stdio::null());
+    Some(command)
+}
+
+/// The median times of our build and of the peer, if there is one. The two take turns, so that a
+/// busy moment of the machine slows both alike.
+fn medians_in_turn(
+    runs: usize,
+    home: &std::path::Path,
+    measure: impl Fn(std::process::Command) -> Duration,
+) -> (Duration, Option<Duration>) {
+    let mut peer_times = Vec::new();
+    let ours = median(runs, || {
+        peer_times.extend(peer(home).map(&measure));
+        measure(binary(home))
+    });
+    peer_times.sort();
+    (ours, peer_times.get(runs / 2).copied())
+}
+
+/// Reports the time of something else that did the work for which we took `ours`.
+fn report_beside(who: &str, theirs: Option<Duration>, ours: Duration) {
+    if let Some(theirs) = theirs {
+        report(&format!("{who}, {:.2} times as long", theirs.div_duration_f64(ours)), theirs, None);
+    }
 }
 
 /// The most memory that a running process has used so far. `None` on systems that do not report it.

@@ -1,12 +1,10 @@
 //! Hints and the generator.
 
-use std::ffi::OsStr;
-use std::process::Command;
 use std::time::Duration;
 
 use zeiger::{Grade, Puzzle, Recipe};
 
-use crate::{milliseconds, report, time};
+use crate::{medians_in_turn, milliseconds, report, report_beside, time};
 
 pub const GRADES: [Grade; 4] = [Grade::Easy, Grade::Medium, Grade::Hard, Grade::Expert];
 
@@ -69,22 +67,18 @@ pub fn generate_with_options() {
     }
 }
 
-/// With `ZEIGER_BENCH_PEER` set to an earlier release's binary, the limit is a quarter of its time.
 pub fn generate_largest() {
-    const RUNS: u32 = 24;
-    let mean_time = |binary: &OsStr| {
-        let run = |seed: u32| {
-            let arguments = format!("generate --size 12x12 --grade expert --seed {seed}");
-            assert!(
-                Command::new(binary).args(arguments.split(' ')).output().unwrap().status.success()
-            );
-        };
-        time(|| (1..=RUNS).for_each(run)) / RUNS
-    };
-    let peer = std::env::var_os("ZEIGER_BENCH_PEER").map(|binary| mean_time(&binary));
-    if let Some(peer) = peer {
-        report(&format!("12×12 expert by the peer, mean of {RUNS}"), peer, None);
+    const SEEDS: u32 = 24;
+    let home = tempfile::tempdir().unwrap();
+    let (mut ours, mut peer) = (Duration::ZERO, Some(Duration::ZERO));
+    for seed in 1..=SEEDS {
+        let arguments = format!("generate --size 12x12 --grade expert --seed {seed}");
+        let (our_time, peer_time) = medians_in_turn(1, home.path(), |mut command| {
+            time(|| assert!(command.args(arguments.split(' ')).status().unwrap().success()))
+        });
+        ours += our_time / SEEDS;
+        peer = peer.zip(peer_time).map(|(mean, time)| mean + time / SEEDS);
     }
-    let ours = mean_time(env!("CARGO_BIN_EXE_zeiger").as_ref());
-    report(&format!("12×12 expert, mean of {RUNS}"), ours, peer.map(|peer| peer / 4));
+    report(&format!("12×12 expert, mean of {SEEDS}"), ours, None);
+    report_beside("the peer build", peer, ours);
 }

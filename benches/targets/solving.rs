@@ -1,4 +1,4 @@
-//! Exact solving, beside CaDiCaL.
+//! Exact solving, beside CaDiCaL and beside another build.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -9,7 +9,9 @@ use rand::{RngExt, SeedableRng};
 use zeiger::{Formula, Grade, Puzzle};
 
 use crate::making::{GRADES, make};
-use crate::{binary, median, milliseconds, report, report_run, time};
+use crate::{
+    binary, median, medians_in_turn, milliseconds, report, report_beside, report_run, time,
+};
 
 fn read(path: &Path) -> Puzzle {
     Puzzle::from_bytes(&fs::read(path).unwrap()).unwrap()
@@ -43,7 +45,8 @@ fn cadical(_: &Puzzle) -> Option<Duration> {
     None
 }
 
-/// Times one `zeiger solve` process over all the files, against a limit that may depend on CaDiCaL's time.
+/// Times one `zeiger solve` process over all the files, against a limit that may depend on
+/// CaDiCaL's time.
 fn compare(
     what: &str,
     files: &[PathBuf],
@@ -51,19 +54,15 @@ fn compare(
     limit: impl Fn(Option<Duration>) -> Option<Duration>,
 ) {
     let home = tempfile::tempdir().unwrap();
-    let ours = median(runs, || {
-        time(|| binary(home.path()).args(["solve", "--json"]).args(files).status().unwrap())
+    let (ours, peer) = medians_in_turn(runs, home.path(), |mut command| {
+        command.args(["solve", "--json"]).args(files);
+        time(|| assert!(matches!(command.status().unwrap().code(), Some(0 | 1)), "{what} failed"))
     });
     let theirs = || files.iter().map(|path| cadical(&read(path))).sum::<Option<Duration>>();
     let theirs = theirs().map(|_| median(runs, || theirs().unwrap()));
     report(&format!("{what}: the whole process"), ours, limit(theirs));
-    if let Some(theirs) = theirs {
-        report(
-            &format!("CaDiCaL's search alone, {:.1} times as long", theirs.div_duration_f64(ours)),
-            theirs,
-            None,
-        );
-    }
+    report_beside("the peer build", peer, ours);
+    report_beside("CaDiCaL's search alone", theirs, ours);
 }
 
 fn saved(folder: &Path, puzzles: impl Iterator<Item = Puzzle>) -> Vec<PathBuf> {
@@ -73,7 +72,7 @@ fn saved(folder: &Path, puzzles: impl Iterator<Item = Puzzle>) -> Vec<PathBuf> {
     puzzles_in(folder)
 }
 
-/// `ZEIGER_BENCH_PUZZLES` may name a folder of real ones.
+/// `ZEIGER_BENCH_PUZZLES` may name a folder of published puzzles, to use instead of generated ones.
 pub fn published() {
     let folder = tempfile::tempdir().unwrap();
     let like_published = (0..74).map(|seed| {
@@ -88,12 +87,16 @@ pub fn published() {
         Some(real) => puzzles_in(Path::new(&real)),
         None => saved(folder.path(), like_published),
     };
-    // The target is a third of CaDiCaL's 0.4 ms a puzzle on a plain model. The CaDiCaL timed here
-    // gets our own tuned clauses, and simplifies them for free as they load.
+    // CaDiCaL takes 0.4 ms a puzzle on a straightforward encoding, and the target is a third of
+    // that. It is faster here: it gets our tuned clauses, and simplifies them before the timing
+    // starts.
     let limit = Duration::from_micros(400) * files.len() as u32 / 3;
-    compare(&format!("{} puzzles", files.len()), &files, 51, |_| Some(limit));
-    let start = || time(|| binary(folder.path()).arg("--version").status().unwrap());
-    report("starting the process alone", median(51, start), None);
+    compare(&format!("{} puzzles", files.len()), &files, 201, |_| Some(limit));
+    let (start, peer_start) = medians_in_turn(201, folder.path(), |mut command| {
+        time(|| command.arg("--version").status().unwrap())
+    });
+    report("starting the process alone", start, None);
+    report_beside("the peer build", peer_start, start);
     let puzzles: Vec<Puzzle> = files.iter().map(|path| read(path)).collect();
     let solve_all =
         || puzzles.iter().map(|puzzle| zeiger::solve(puzzle, 2).grids().len()).sum::<usize>();
@@ -115,7 +118,7 @@ pub fn large() {
         None,
         200.0,
     );
-    compare("all of those", &fixtures, 3, |theirs| theirs);
+    compare("all of those", &fixtures, 11, |theirs| theirs);
 
     let folder = tempfile::tempdir().unwrap();
     let others = (0..12).map(|seed| {
@@ -126,7 +129,7 @@ pub fn large() {
             seed as u64,
         )
     });
-    compare("12 generated 10×10 and 12×12", &saved(folder.path(), others), 3, |theirs| theirs);
+    compare("12 generated 10×10 and 12×12", &saved(folder.path(), others), 11, |theirs| theirs);
 }
 
 /// Formulas of 61 clauses: with 59 variables they fill 64×64, and with about 29 they are hardest.
