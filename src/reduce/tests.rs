@@ -135,3 +135,10 @@ fn any_line_that_starts_with_c_is_a_comment() {
     let read = |text: &str| Formula::from_bytes(text.as_bytes()).unwrap().grid();
     assert_eq!(read("c-----\ncreated by 1 2 3\nC=1\np cnf 3 1\n１ ２ ３ 0\n"), read("1 2 3"));
 }
+
+#[test]
+fn a_formula_copied_from_a_chat_is_read_without_its_fences() {
+    let formula: Formula = "Try this:\n```cnf\n1 2 3\n2 3 5\n```\nIt is easy.".parse().unwrap();
+    assert_eq!(formula.clauses(), [[1, 2, 3], [2, 3, 5]]);
+    assert_eq!("```\n1 2 3\n2 3\n```".parse::<Formula>().unwrap_err().line(), Some(3));
+}

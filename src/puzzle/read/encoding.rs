@@ -81,7 +81,8 @@ fn count_arrows(text: &[char]) -> usize {
     (0..text.len()).filter(|&index| matches!(text[index], '←'..='↙') && !starts_word(index)).count()
 }
 
-/// Counts kana, full-width signs and logic signs, except where Western punctuation can produce them.
+/// Counts kana, full-width signs and logic signs, except where Western punctuation can produce
+/// them.
 fn count_east_asian_signs(text: &[char]) -> usize {
     let is_sign = |pair: &&[char]| match **pair {
         // A border such as `¤¤¤¤¤¤` is read as one sign over and over.
@@ -121,4 +122,16 @@ fn tidy(text: &str) -> String {
         after_return = c == '\r';
     }
     tidied
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_test_misses_no_character_that_needs_tidying() {
+        for text in ('\0'..='\u{ffff}').map(String::from) {
+            assert!(may_be_untidy(&text) || tidy(&text) == text, "{text:?}");
+        }
+    }
 }

@@ -58,7 +58,8 @@ impl Level {
     }
 
     /// Chats and word processors curl quotes. Those are straightened only if the level cannot be
-    /// read with them. A line with a pair of straight quotes is left alone: its curly ones are text.
+    /// read with them. A line with a pair of straight quotes is left alone: its curly ones are
+    /// text.
     fn from_typed_toml(text: &str) -> Result<Self, ReadError> {
         const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
         Self::from_toml(text).or_else(|error| {

@@ -107,6 +107,95 @@ fn a_title_keeps_its_accents_and_loses_its_control_characters() {
     assert_eq!(level.title.as_deref(), Some("a[2Jb"));
 }
 
+const ASCII_GRID: &str = "> > v\r\n^ <1 <\r\n";
+const GRID: &str = "→. →. ↓.\n↑. ←1 ←.\n";
+
+#[test]
+fn a_western_title_in_windows_1252_is_never_taken_for_another_encoding() {
+    let level = Level::from_bytes(&fs::read(typed("same/spanish-title.txt")).unwrap()).unwrap();
+    assert_eq!(level.title.as_deref(), Some("Año ¡último día!"));
+
+    let mut titles: Vec<String> = [
+        "¡Ánimo! ¡él! ¡ése! ¡úsalo! ¡único!",
+        "¡¡Hola!! ¡¡Adiós!! ¡¡Sí!! ¡¡¡Olé!!!",
+        "¤¤¤¤¤¤¤¤ Søndagens gåde ¤¤¤¤¤¤¤¤",
+        "“Un café…” pour Noël",
+        "«\u{a0}Liberté\u{a0}» à Paris",
+        "Größe 2×3, für ££££££££",
+    ]
+    .map(String::from)
+    .into();
+    // Every letter after every sign that may open a word.
+    for sign in "¡¿«»“„‚‘¢£¥§°".chars() {
+        titles.extend(('À'..='ÿ').map(|letter| format!("Tres {sign}{letter}ltimos días")));
+    }
+    for title in titles {
+        let text = format!("{title}\r\n{ASCII_GRID}");
+        let level = Level::from_bytes(&encoding_rs::WINDOWS_1252.encode(&text).0);
+        assert_eq!(level, Ok(Level::titled(GRID.parse().unwrap(), title.replace('\u{a0}', " "))));
+    }
+}
+
+#[test]
+fn kana_or_full_width_signs_show_the_encoding_of_a_grid_without_arrow_glyphs() {
+    use encoding_rs::{EUC_JP, SHIFT_JIS};
+    for encoding in [SHIFT_JIS, EUC_JP] {
+        let text = format!("Zeigerのパズル\r\n{ASCII_GRID}");
+        let level = Level::from_bytes(&encoding.encode(&text).0);
+        assert_eq!(level, Ok(Level::titled(GRID.parse().unwrap(), "Zeigerのパズル")));
+        let bytes = encoding.encode("R\u{3000}R\u{3000}D\nU\u{3000}L1\u{3000}L").0;
+        assert_eq!(Puzzle::from_bytes(&bytes).unwrap().to_string(), GRID);
+    }
+}
+
+#[test]
+fn remarks_beside_a_grid_are_skipped_if_an_empty_column_sets_them_apart() {
+    for text in [
+        "→,→,↓,,Remarks\n↑,←1,←,,",
+        "A;B;C;;Notes\nR;R;D;;go ↓ first;by Ann\nU;L1;L;;;checked 3 times",
+        "→\t→\t↓\t\ta long remark of many more words than the row has\n↑\t←1\t←\t\t✓",
+        "\"→\",\"→\",\"↓\",\"\",\"hard, but fair\"\n\"↑\",\"←1\",\"←\",\"\",\"\"",
+        "top row,,→,→,↓\n,,↑,←1,←,,the end",
+    ] {
+        assert_eq!(read(text), GRID, "{text}");
+    }
+    for (text, start) in [
+        ("→,↓,,→,↓\n↑,←,,↑,←", "line 1: cell C1, \"\", has no arrow"),
+        ("→,↓,,2\n↑,←,,1", "line 1: cell C1, \"\", has no arrow"),
+        ("→,→,,x2\n↑,↑,↑,↑\n↑,↑,↑,↑", "line 1: this row has 2 cells"),
+        ("→,→,↓,note\n↑,←,←,", "line 1: cell D1, \"note\", is not an arrow"),
+        ("x,y,↓,,a remark\n↑,←,←,,", "line 1: this looks like a row"),
+    ] {
+        assert!(read(text).starts_with(start), "{text}: {}", read(text));
+    }
+}
+
+#[test]
+fn a_puzzle_copied_from_a_chat_is_read_without_its_fences() {
+    let level = Level::titled(GRID.parse().unwrap(), "Try it");
+    let toml = level.to_toml();
+    for text in [
+        format!("```toml\n{toml}```"),
+        format!("Here you go:\n\n````\n{toml}````\nThen run\n```sh\nzeiger play it.toml\n```"),
+        format!("~~~ TOML\n{toml}~~~\n"),
+        format!("```{}```", toml.trim()),
+        format!("```toml\n{toml}"),
+        format!("title = “Try it”\ngrid = “””\n{GRID}“””"),
+        format!("```text\nTry it\n{GRID}```\nGood luck!"),
+    ] {
+        assert_eq!(Level::from_bytes(text.as_bytes()).as_ref(), Ok(&level), "{text}");
+    }
+    for (text, start) in [
+        ("Look:\n```toml\ngrid = \"\"\"\n↓ ↓\n↑ x\n\"\"\"\n```".into(), "line 5: cell B2"),
+        (format!("```\n{toml}```\n```\n{toml}```"), "line 9: a second block"),
+        (format!("```\n{GRID}```\n```text\n{GRID}```"), "line 4: this is not a row"),
+    ] {
+        assert!(read(&text).starts_with(start), "{text}: {}", read(&text));
+    }
+    let answer = level.puzzle.answer_from(b"```\n1 1 1\n1 1 1\n```").unwrap();
+    assert_eq!(answer.to_string(), GRID.replace('.', "1"));
+}
+
 fn encoded(text: &str, encoding: usize) -> Vec<u8> {
     let marked = format!("\u{feff}{text}");
     match encoding {
