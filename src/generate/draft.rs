@@ -120,11 +120,7 @@ impl<'a> Draft<'a> {
         for (grade, remaining) in stages {
             match wrong_candidates(&remaining) {
                 0 => return Some(grade),
-                wrong_candidates
-                    if grade == Grade::Medium && wrong_candidates > self.most_wrong() =>
-                {
-                    break;
-                }
+                wrong if grade == Grade::Medium && wrong > self.most_wrong() => break,
                 _ if grade == self.recipe.grade => break,
                 _ => {}
             }

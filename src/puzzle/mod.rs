@@ -74,6 +74,10 @@ impl Puzzle {
         self.size().cells()
     }
 
+    pub(crate) fn arrows(&self) -> &Grid<Direction> {
+        &self.arrows
+    }
+
     pub(crate) fn clues(&self) -> &Grid<Option<Number>> {
         &self.clues
     }

@@ -33,7 +33,7 @@ impl NumberSet {
     }
 
     pub const fn is_single(self) -> bool {
-        self.0 != 0 && self.0 & (self.0 - 1) == 0
+        self.0.is_power_of_two()
     }
 
     /// Whether no number is missing between its lowest and its highest.
@@ -65,11 +65,6 @@ impl NumberSet {
 
     pub fn highest(self) -> Option<Number> {
         self.0.checked_ilog2().map(|number| number as Number)
-    }
-
-    /// The set of just its lowest number, or the empty set if it has none.
-    pub const fn only_lowest(self) -> Self {
-        Self(self.0 & self.0.wrapping_neg())
     }
 
     /// The set of just its highest number, or the empty set if it has none.

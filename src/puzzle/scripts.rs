@@ -11,7 +11,8 @@ const ZEROS: [u32; 35] = [
     0x1c50, 0xa620, 0xa8d0, 0xa900, 0xa9d0, 0xa9f0, 0xaa50, 0xabf0,
 ];
 
-/// The ASCII digit for a digit of any script, and the usual form of a full-width or half-width sign.
+/// The ASCII digit for a digit of any script, and the usual form of a full-width or half-width
+/// sign.
 pub(crate) fn plain(symbol: char) -> char {
     const FULL_WIDTH_OFFSET: u32 = 0xfee0;
     let code = u32::from(symbol);

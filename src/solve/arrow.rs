@@ -85,8 +85,8 @@ fn with_one_open_cell(arrow: usize, ray: Ray, summary: RaySummary, found: &mut F
     }
 }
 
-/// Finds what [`narrow_exactly`] would find, in the common cases that two fillings of the ray decide.
-/// In any other case it finds nothing, and returns false.
+/// Finds what [`narrow_exactly`] would find, in the common cases that two fillings of the ray
+/// decide. In any other case it finds nothing, and returns false.
 fn narrow_quickly(arrow: usize, ray: Ray, summary: RaySummary, found: &mut Findings) -> bool {
     let candidates = found.candidates;
     let own = candidates[arrow];
@@ -128,11 +128,11 @@ impl CountRange {
     /// Fills the ray twice: once repeating a number wherever a cell can, and once taking a new
     /// number wherever it can. This is quick, but may miss the lowest or the highest count.
     fn of_two_fillings(ray: Ray, summary: RaySummary, candidates: &[NumberSet]) -> Self {
-        let (mut lowest_first, mut highest_first) = (summary.seen, summary.seen);
+        let mut many = summary.seen;
+        // Cells that must be new share one number for as long as they have one in `common`.
         let (mut low, mut common) = (summary.seen.len(), NumberSet::EMPTY);
         for numbers in ray.cells().map(|cell| candidates[cell]) {
-            lowest_first |= (numbers - lowest_first).only_lowest();
-            highest_first |= (numbers - highest_first).only_highest();
+            many |= (numbers - many).only_highest();
             if !numbers.meets(summary.seen) {
                 common &= numbers;
                 if common.is_empty() {
@@ -140,7 +140,7 @@ impl CountRange {
                 }
             }
         }
-        Self { low, high: lowest_first.len().max(highest_first.len()) }
+        Self { low, high: many.len() }
     }
 
     fn numbers(self) -> NumberSet {

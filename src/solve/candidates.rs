@@ -1,6 +1,6 @@
 //! The solvers' view of a puzzle: cells by index, each with the numbers it may still hold.
 
-use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet, Puzzle, Size};
+use crate::puzzle::{Direction, Grid, Number, NumberSet, Puzzle, Size};
 
 /// The numbers that each cell may still hold, in reading order.
 pub(super) type Candidates = Vec<NumberSet>;
@@ -56,14 +56,6 @@ pub(super) fn apply(
     Ok(())
 }
 
-/// What each cell may hold, going only by its clue and the length of its ray.
-pub(super) fn initial(puzzle: &Puzzle) -> Candidates {
-    let allowed = |(cell, clue): (Cell, &Option<Number>)| {
-        puzzle.reach(cell) & clue.map_or(NumberSet::ALL, NumberSet::only)
-    };
-    puzzle.clues().iter().map(allowed).collect()
-}
-
 /// The numbers, if every cell is down to one.
 pub(super) fn settled(size: Size, candidates: &[NumberSet]) -> Option<Grid<Number>> {
     let lowest = candidates.iter().map(|numbers| numbers.lowest().unwrap_or(0));
@@ -111,21 +103,30 @@ pub(super) struct RayMap {
 impl RayMap {
     pub fn of(puzzle: &Puzzle) -> Self {
         let size = puzzle.size();
-        let ray = |(origin, cell): (usize, Cell)| {
-            let direction = puzzle.arrow(cell);
-            let (down, right) = direction.step();
-            let stride = (down * size.columns() as i32 + right) as i16;
-            Ray { origin: origin as u16, stride, length: puzzle.ray(cell).len() as u8, direction }
-        };
-        let rays: Vec<Ray> = size.cells().enumerate().map(ray).collect();
         let words = size.area().div_ceil(64);
         let mut dependents = vec![0; size.area() * words];
-        for (arrow, ray) in rays.iter().enumerate() {
-            for cell in ray.cells().chain([arrow]) {
-                dependents[cell * words + arrow / 64] |= 1 << (arrow % 64);
-            }
+        let mut rays = Vec::with_capacity(size.area());
+        for (arrow, (cell, &direction)) in puzzle.arrows().iter().enumerate() {
+            let (down, right) = direction.step();
+            let stride = (down * size.columns() as i32 + right) as i16;
+            let length = direction.ray(cell, size).len() as u8;
+            let ray = Ray { origin: arrow as u16, stride, length, direction };
+            let mut add_dependent =
+                |cell: usize| dependents[cell * words + arrow / 64] |= 1 << (arrow % 64);
+            add_dependent(arrow);
+            ray.cells().for_each(add_dependent);
+            rays.push(ray);
         }
         Self { size, rays, dependents, words }
+    }
+
+    /// What each cell may hold, going only by its clue and the length of its ray.
+    pub fn initial_candidates(&self, puzzle: &Puzzle) -> Candidates {
+        let allowed = |(ray, clue): (&Ray, &Option<Number>)| {
+            NumberSet::between(ray.len().min(1), ray.len())
+                & clue.map_or(NumberSet::ALL, NumberSet::only)
+        };
+        self.rays.iter().zip(puzzle.clues().values()).map(allowed).collect()
     }
 }
 

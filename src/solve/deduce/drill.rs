@@ -8,7 +8,7 @@ use super::rule::Rule;
 use super::technique::{Grade, Technique};
 use super::wording::Step;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
-use crate::solve::{GiveUp, candidates};
+use crate::solve::GiveUp;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Drill {
@@ -123,7 +123,7 @@ fn uses(
     let mut reasoner = Reasoner::new(puzzle);
     let index = puzzle.size().index_of(cell);
     if technique == Technique::ShortRay {
-        let is_short = candidates::initial(puzzle)[index].is_single();
+        let is_short = reasoner.ray_map.initial_candidates(puzzle)[index].is_single();
         return is_short
             .then(|| super::wording::short_ray(&reasoner.ray_map, index, candidates))
             .into_iter()

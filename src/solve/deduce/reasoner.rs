@@ -79,7 +79,8 @@ impl Reasoner {
         solution: &Grid<Number>,
         give_up: GiveUp,
     ) -> impl Iterator<Item = (Grade, Candidates)> {
-        let (mut reasoner, mut candidates) = (Self::new(puzzle), candidates::initial(puzzle));
+        let mut reasoner = Self::new(puzzle);
+        let mut candidates = reasoner.ray_map.initial_candidates(puzzle);
         Grade::ALL.into_iter().map(move |grade| {
             reasoner.apply_techniques(&mut candidates, solution, grade, give_up).ok();
             (grade, candidates.clone())

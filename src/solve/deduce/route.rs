@@ -10,7 +10,7 @@ use super::technique::Grade;
 use super::trail::{Link, Replayable};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Sight};
 use crate::solve::GiveUp;
-use crate::solve::candidates::{self, Agenda, Candidates, RayMap};
+use crate::solve::candidates::{Agenda, Candidates, RayMap};
 
 /// Cutting a trail down takes most of the time, so only this many of the shortest trails are tried.
 const SHORTLIST: usize = 8;
@@ -50,7 +50,11 @@ enum Progress {
 impl<'a> SolvingState<'a> {
     pub fn start(puzzle: &Puzzle, solution: &'a Grid<Number>) -> Self {
         let is_filled = puzzle.clues().values().iter().map(Option::is_some).collect();
-        Self { candidates: candidates::initial(puzzle), is_filled, solution: solution.values() }
+        Self {
+            candidates: RayMap::of(puzzle).initial_candidates(puzzle),
+            is_filled,
+            solution: solution.values(),
+        }
     }
 
     /// Removes the candidates that an arrow rules out by counting the numbers written on its ray.
@@ -116,7 +120,7 @@ impl Reasoner {
             return Some(route);
         }
         from.apply_visible_counts(&self.ray_map);
-        let Route { mut deductions, cell } = self.search(from, rounds, give_up)?;
+        let Route { mut deductions, cell } = self.find_route(from, rounds, give_up)?;
         let mut end = from.candidates.clone();
         self.replay_all(&deductions, &mut end).ok()?;
         self.simplify(&from.candidates, &mut deductions, Deduction::link, |after, _| {
@@ -155,7 +159,7 @@ impl Reasoner {
         None
     }
 
-    fn search(&mut self, from: &SolvingState, rounds: usize, give_up: GiveUp) -> Option<Route> {
+    fn find_route(&mut self, from: &SolvingState, rounds: usize, give_up: GiveUp) -> Option<Route> {
         let start = RouteSearch { candidates: from.candidates.clone(), trail: Vec::new() };
         let everything = Agenda::everything(&self.ray_map);
         if let Some(route) =
@@ -319,7 +323,8 @@ impl Reasoner {
         candidates: &[NumberSet],
         give_up: GiveUp,
     ) -> Vec<Supposition> {
-        // Cells with few candidates come first: a contradiction there is nearest to giving a number.
+        // Cells with few candidates come first: a contradiction there is nearest to giving a
+        // number.
         let mut wrong = from.wrong_candidates(candidates);
         wrong.sort_by_key(|&(cell, _)| candidates[cell].len());
         let (mut short, mut long, mut waves) = (Vec::new(), Vec::new(), usize::MAX);

@@ -65,7 +65,7 @@ proptest! {
         puzzle in any_puzzle(4),
         thinning in prop::collection::vec(prop::option::weighted(0.5, 0..4u8), 16),
     ) {
-        let mut start = candidates::initial(&puzzle);
+        let mut start = RayMap::of(&puzzle).initial_candidates(&puzzle);
         prop_assume!(start.iter().all(|numbers| !numbers.is_empty()));
         for (numbers, removed) in start.iter_mut().zip(thinning).filter(|(numbers, _)| numbers.len() > 1) {
             *numbers = removed.map_or(*numbers, |number| numbers.without(number));
@@ -107,7 +107,7 @@ proptest! {
             rule(&ray_map, &mut Findings::new(candidates, &mut found));
             found
         };
-        let exact = closure(&|now| found_by(|ray_map, found| arrow::narrow(0, ray_map.rays[0], found), now));
+        let exact = closure(&|now| found_by(|ray_map, found| _ = arrow::narrow(0, ray_map.rays[0], found), now));
         let concluded = closure(&|now| found_by(|ray_map, found| Rule::Arrow(0).conclude(ray_map, found), now));
         let argued = closure(&|now| {
             Rule::Arrow(0).arguments(&ray_map, now).iter().flat_map(|argument| argument.changes(now)).collect()
@@ -205,7 +205,8 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
 fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
     let told = |line: &str, technique| {
         let puzzle: Puzzle = line.parse().unwrap();
-        let (ray_map, start) = (RayMap::of(&puzzle), candidates::initial(&puzzle));
+        let ray_map = RayMap::of(&puzzle);
+        let start = ray_map.initial_candidates(&puzzle);
         let shapes = Shape::find_all(&ray_map, &start, |cell| start[cell]);
         let shape = shapes.into_iter().find(|shape| shape.technique() == technique).unwrap();
         Step::of(&shape.argument(&ray_map, &start).unwrap(), Rule::Shape(shape), &ray_map, &start)

@@ -163,10 +163,10 @@ impl Reasoner {
             let mut after = before.clone();
             trail[index].replay(self, &mut after).ok();
             let original = link_in(&mut trail[index]).copied();
-            let weaker_forms =
+            let forms =
                 original.map(|link| link.weaker_forms(after[link.cell])).unwrap_or_default();
             // The original link is tried last, and is known to reach the goal.
-            for form in weaker_forms.into_iter().chain(original) {
+            for form in forms.into_iter().chain(original) {
                 link_in(&mut trail[index]).into_iter().for_each(|link| *link = form);
                 after.copy_from_slice(&before);
                 let ending = self.replay_all(&trail[index..], &mut after);

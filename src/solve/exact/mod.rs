@@ -6,7 +6,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-use super::candidates::{self, RayMap};
+use super::candidates::RayMap;
 use super::{GiveUp, Reasoner};
 use crate::puzzle::{Grid, Number, Puzzle};
 use sat::Guessing;
@@ -77,7 +77,8 @@ pub(crate) fn first_two_in_stable_order(puzzle: &Puzzle, give_up: GiveUp) -> Sol
 pub(crate) fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
     let mut clauses = Vec::new();
     let add = |clause: &[i32]| clauses.push(clause.to_vec());
-    let choices = encode::encode(&RayMap::of(puzzle), &candidates::initial(puzzle), &|| false, add);
+    let ray_map = RayMap::of(puzzle);
+    let choices = encode::encode(&ray_map, &ray_map.initial_candidates(puzzle), &|| false, add);
     (clauses, choices.into_iter().flatten().flatten().map(|choice| choice.1).collect())
 }
 
@@ -89,7 +90,7 @@ fn solve_with(
     give_up: GiveUp,
 ) -> Solutions {
     let ray_map = RayMap::of(puzzle);
-    let mut start = candidates::initial(puzzle);
+    let mut start = ray_map.initial_candidates(puzzle);
     let mut search = Search::new(&ray_map, limit, give_up);
     if search.propagate_all(&mut start).is_err() {
         return Solutions { grids: Vec::new(), ending: Ending::Exhausted };

@@ -35,6 +35,17 @@ fn giving_up_is_never_taken_for_no_solution() {
     }
 }
 
+#[test]
+fn a_puzzle_that_needs_the_sat_solver_gets_its_one_solution() {
+    let puzzle = include_str!("../../../tests/fixtures/large/14x14.txt").parse().unwrap();
+    let solution =
+        samples::numbers(include_str!("../../../tests/fixtures/large/14x14.solution.txt"));
+    for found in [solve(&puzzle, 2), first_two_in_stable_order(&puzzle, &|| false)] {
+        assert!(found.is_complete());
+        assert_eq!(found.grids(), std::slice::from_ref(&solution));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(600))]
 
@@ -47,10 +58,11 @@ proptest! {
             prop_assert_eq!(&as_set(found.grids()), &expected);
         }
 
-        let start = candidates::initial(&puzzle);
+        let ray_map = RayMap::of(&puzzle);
+        let start = ray_map.initial_candidates(&puzzle);
         if start.iter().all(|numbers| !numbers.is_empty()) {
             for guessing in [Guessing::CellsOnly, Guessing::AnyVariable] {
-                let (ray_map, mut found) = (RayMap::of(&puzzle), Vec::new());
+                let mut found = Vec::new();
                 sat::finish(&ray_map, &start, &mut found, usize::MAX, guessing, &|| false);
                 prop_assert_eq!(&as_set(&found), &expected);
             }
