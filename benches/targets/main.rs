@@ -13,6 +13,8 @@ mod pty;
 mod screen;
 mod solving;
 
+use std::path::Path;
+use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 fn main() {
@@ -70,30 +72,37 @@ const fn milliseconds(count: u64) -> Option<Duration> {
 }
 
 /// The binary, with a data folder of its own.
-fn binary(home: &std::path::Path) -> std::process::Command {
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
-    command.env("ZEIGER_HOME", home).stdout(std::process::Stdio::null());
+fn binary(home: &Path) -> Command {
+    command(env!("CARGO_BIN_EXE_zeiger").as_ref(), home)
+}
+
+fn command(program: &Path, home: &Path) -> Command {
+    let mut command = Command::new(program);
+    command.env("ZEIGER_HOME", home).stdout(Stdio::null());
     command
 }
 
-/// Another build to compare with, if `ZEIGER_BENCH_PEER` names one. It is set up like [`binary`].
-fn peer(home: &std::path::Path) -> Option<std::process::Command> {
-    let mut command = std::process::Command::new(std::env::var_os("ZEIGER_BENCH_PEER")?);
-    command.env("ZEIGER_HOME", home).stdout(std::process::Stdio::null());
-    Some(command)
-}
-
-/// The median times of our build and of the peer, if there is one. The two take turns, so that a
-/// busy moment of the machine slows both alike.
+/// The median times of our build and of the one that `ZEIGER_BENCH_PEER` names, if it is set. The
+/// two take turns, so that a busy moment of the machine slows both alike.
 fn medians_in_turn(
     runs: usize,
-    home: &std::path::Path,
-    measure: impl Fn(std::process::Command) -> Duration,
+    measure: impl Fn(Command) -> Duration,
 ) -> (Duration, Option<Duration>) {
+    let home = tempfile::tempdir().unwrap();
+    // Both run from fresh copies. On Linux a copy can start 0.3 ms sooner than the file that the
+    // linker wrote, which would favour one of them.
+    let copy = |from: &std::ffi::OsStr, name: &str| {
+        let to = home.path().join(name).with_extension(std::env::consts::EXE_EXTENSION);
+        std::fs::copy(from, &to).unwrap();
+        to
+    };
+    let our_copy = copy(env!("CARGO_BIN_EXE_zeiger").as_ref(), "ours");
+    let peer_copy = std::env::var_os("ZEIGER_BENCH_PEER").map(|peer| copy(&peer, "peer"));
+
     let mut peer_times = Vec::new();
     let ours = median(runs, || {
-        peer_times.extend(peer(home).map(&measure));
-        measure(binary(home))
+        peer_times.extend(peer_copy.iter().map(|peer| measure(command(peer, home.path()))));
+        measure(command(&our_copy, home.path()))
     });
     peer_times.sort();
     (ours, peer_times.get(runs / 2).copied())
@@ -115,12 +124,7 @@ fn peak_megabytes(process: u32) -> Option<f64> {
 }
 
 /// Runs a command to its end, and reports its time and its memory as last sampled.
-fn report_run(
-    what: &str,
-    command: &mut std::process::Command,
-    limit: Option<Duration>,
-    megabytes: f64,
-) {
+fn report_run(what: &str, command: &mut Command, limit: Option<Duration>, megabytes: f64) {
     let (mut child, mut peak) = (command.spawn().unwrap(), 0.0);
     let taken = time(|| {
         while child.try_wait().unwrap().is_none() {

@@ -69,11 +69,10 @@ pub fn generate_with_options() {
 
 pub fn generate_largest() {
     const SEEDS: u32 = 24;
-    let home = tempfile::tempdir().unwrap();
     let (mut ours, mut peer) = (Duration::ZERO, Some(Duration::ZERO));
     for seed in 1..=SEEDS {
         let arguments = format!("generate --size 12x12 --grade expert --seed {seed}");
-        let (our_time, peer_time) = medians_in_turn(1, home.path(), |mut command| {
+        let (our_time, peer_time) = medians_in_turn(1, |mut command| {
             time(|| assert!(command.args(arguments.split(' ')).status().unwrap().success()))
         });
         ours += our_time / SEEDS;

@@ -53,8 +53,7 @@ fn compare(
     runs: usize,
     limit: impl Fn(Option<Duration>) -> Option<Duration>,
 ) {
-    let home = tempfile::tempdir().unwrap();
-    let (ours, peer) = medians_in_turn(runs, home.path(), |mut command| {
+    let (ours, peer) = medians_in_turn(runs, |mut command| {
         command.args(["solve", "--json"]).args(files);
         time(|| assert!(matches!(command.status().unwrap().code(), Some(0 | 1)), "{what} failed"))
     });
@@ -92,9 +91,8 @@ pub fn published() {
     // starts.
     let limit = Duration::from_micros(400) * files.len() as u32 / 3;
     compare(&format!("{} puzzles", files.len()), &files, 201, |_| Some(limit));
-    let (start, peer_start) = medians_in_turn(201, folder.path(), |mut command| {
-        time(|| command.arg("--version").status().unwrap())
-    });
+    let (start, peer_start) =
+        medians_in_turn(201, |mut command| time(|| command.arg("--version").status().unwrap()));
     report("starting the process alone", start, None);
     report_beside("the peer build", peer_start, start);
     let puzzles: Vec<Puzzle> = files.iter().map(|path| read(path)).collect();
