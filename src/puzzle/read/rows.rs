@@ -25,11 +25,18 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
     let (mut rows, mut text_lines) = (Vec::<Row>::new(), Vec::new());
     let (mut title, mut ended_at, mut after_gap) = (None, None, false);
     let mut lettered = None;
+    let mut is_in_quoted_remark = false;
     let plain = in_plain_forms(text);
     let has_comments = plain.contains('#');
     for (line, whole) in (first_line..).zip(plain.lines()) {
         let comment = if has_comments { whole.find('#') } else { None };
-        let (content, kind) = classify_beside_remarks(&whole[..comment.unwrap_or(whole.len())]);
+        let uncommented = &whole[..comment.unwrap_or(whole.len())];
+        let (content, kind) = classify_beside_remarks(uncommented);
+        // A spreadsheet puts quotes around a remark that has several lines.
+        let continues_remark = is_in_quoted_remark && !matches!(kind, Line::Row(_));
+        let has_remark = continues_remark || content.len() < uncommented.len();
+        let has_odd_quotes = has_remark && whole.matches('"').count() % 2 == 1;
+        is_in_quoted_remark = continues_remark != has_odd_quotes;
         match kind {
             Line::Blank => after_gap |= whole.trim_start().is_empty(),
             Line::Row(words) => {
@@ -51,7 +58,7 @@ pub(super) fn read(text: &str, first_line: usize) -> Result<(Puzzle, Option<&str
                 });
             }
             other => {
-                if !rows.is_empty() {
+                if !rows.is_empty() && !continues_remark {
                     ended_at.get_or_insert(line);
                 }
                 if let (Line::ColumnLetters(columns @ 2..), true) = (&other, rows.is_empty()) {

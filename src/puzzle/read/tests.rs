@@ -155,6 +155,7 @@ fn remarks_beside_a_grid_are_skipped_if_an_empty_column_sets_them_apart() {
         "A;B;C;;Notes\nR;R;D;;go ↓ first;by Ann\nU;L1;L;;;checked 3 times",
         "→\t→\t↓\t\ta long remark of many more words than the row has\n↑\t←1\t←\t\t✓",
         "\"→\",\"→\",\"↓\",\"\",\"hard, but fair\"\n\"↑\",\"←1\",\"←\",\"\",\"\"",
+        "→,→,↓,,\"first this,\nand then\nthat one\"\n↑,←1,←,,",
         "top row,,→,→,↓\n,,↑,←1,←,,the end",
     ] {
         assert_eq!(read(text), GRID, "{text}");
