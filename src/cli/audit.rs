@@ -8,10 +8,10 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
-use super::{Style, TimeLimit, json_line, progress_bar, seed_or_fresh};
+use super::{Style, TimeLimit, deadline, json_line, progress_bar, seed_or_fresh};
 use crate::proof::{Audit, Protocol};
 use crate::puzzle::words::all_of;
-use crate::solve::{deadline, solve_until};
+use crate::solve::solve_until;
 
 /// Check that the proof is complete, sound and zero-knowledge, by running it
 #[derive(clap::Args)]

@@ -7,9 +7,9 @@ use serde::Serialize;
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
-use super::{Style, TimeLimit, json_line};
+use super::{Style, TimeLimit, deadline, json_line};
 use crate::puzzle::{Cell, NumberSet};
-use crate::solve::{Explanation, Grade, deadline, explain, first_two_in_stable_order};
+use crate::solve::{Explanation, Grade, explain, first_two_in_stable_order};
 
 /// Solve a puzzle as a person would, step by step, and grade it
 #[derive(clap::Args)]

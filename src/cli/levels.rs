@@ -7,9 +7,9 @@ use serde::Serialize;
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
-use super::{Style, json_line};
+use super::{Style, deadline, json_line};
 use crate::puzzle::{Level, Puzzle};
-use crate::solve::{Grade, deadline, grade_of};
+use crate::solve::{Grade, grade_of};
 use crate::store::{BuiltIn, shown};
 
 /// List the built-in levels, and your own

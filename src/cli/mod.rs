@@ -18,7 +18,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::{Arc, LazyLock};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
@@ -211,6 +211,12 @@ struct TimeLimit {
     /// Give up on a puzzle after this long, and exit with 3
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
+}
+
+/// A [`GiveUp`] that returns true once `timeout` has passed. Without a timeout it never does.
+fn deadline(timeout: Option<Duration>) -> impl Fn() -> bool + Sync + Send {
+    let end = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+    move || end.is_some_and(|end| Instant::now() >= end)
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

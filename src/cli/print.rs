@@ -7,11 +7,11 @@ use std::time::Duration;
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
-use super::{Style, TimeLimit};
+use super::{Style, TimeLimit, deadline};
 use crate::print::{self, PaperSize, PrintJob, PrintedPuzzle};
 use crate::proof::Dice;
 use crate::puzzle::words::count;
-use crate::solve::{deadline, explain, solve_until};
+use crate::solve::{explain, solve_until};
 use crate::store::{cause_of, shown};
 use crate::terminal::{write_new, write_over};
 

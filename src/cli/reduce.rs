@@ -8,9 +8,9 @@ use serde::Serialize;
 
 use super::input::read_input;
 use super::outcome::{Answer, Outcome};
-use super::{Style, TimeLimit, json_line};
+use super::{Style, TimeLimit, deadline, json_line};
 use crate::reduce::Formula;
-use crate::solve::{deadline, solve_until};
+use crate::solve::solve_until;
 use crate::store::{cause_of, shown};
 use crate::tui::Start;
 

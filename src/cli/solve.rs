@@ -7,10 +7,10 @@ use serde::Serialize;
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
-use super::{Style, TimeLimit};
+use super::{Style, TimeLimit, deadline};
 use crate::puzzle::words::{count, printable};
 use crate::puzzle::{Number, Puzzle};
-use crate::solve::{Solutions, deadline, solve_until};
+use crate::solve::{Solutions, solve_until};
 
 /// Solve puzzles, and count their solutions
 #[derive(clap::Args)]

@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 
 use crate::puzzle::{Grid, Number};
-use crate::solve::{Explanation, Grade, Step, Technique};
+use crate::solve::{Explanation, Grade, SolvingStep, Technique};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quality {
@@ -21,14 +21,14 @@ pub(crate) struct Quality {
     pub high_percent: usize,
 }
 
-fn needs_no_thought(step: &Step) -> bool {
+fn needs_no_thought(step: &SolvingStep) -> bool {
     matches!(step.technique, Technique::ShortRay | Technique::FullRay)
 }
 
 impl Quality {
     pub fn of(explanation: &Explanation, solution: &Grid<Number>) -> Self {
         let steps = &explanation.steps;
-        let takes_thought = |step: &Step| match explanation.grade {
+        let takes_thought = |step: &SolvingStep| match explanation.grade {
             Some(Grade::Easy) => !needs_no_thought(step),
             _ => step.technique.grade() > Grade::Easy,
         };

@@ -19,7 +19,7 @@ pub use numbers::Number;
 pub(crate) use numbers::NumberSet;
 pub use read::ReadError;
 pub(crate) use read::{Level, decode, parse_toml, read_limited, read_whole_or_fenced};
-pub(crate) use rule::{Sight, Standing};
+pub(crate) use rule::{ArrowStatus, VisibleNumbers};
 
 /// A Zeiger puzzle: an arrow in every cell, and a clue in some.
 ///

@@ -4,7 +4,7 @@ use super::{Cell, Grid, Number, NumberSet, Puzzle};
 
 /// What one arrow sees in a partly filled grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Sight {
+pub(crate) struct VisibleNumbers {
     /// One bit for each number seen. A wrong clue can be as high as 99, which does not fit in a
     /// `NumberSet`.
     seen: u128,
@@ -13,14 +13,14 @@ pub(crate) struct Sight {
 
 /// Whether an arrow's number obeys the rule so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Standing {
+pub(crate) enum ArrowStatus {
     Open,
     Satisfied,
     /// Whatever goes into the empty cells of its ray, the count will be wrong.
     Broken,
 }
 
-impl Sight {
+impl VisibleNumbers {
     pub fn of(ray: impl Iterator<Item = Option<Number>>) -> Self {
         ray.fold(Self { seen: 0, empty_cells: 0 }, |sight, number| match number {
             Some(number) => Self { seen: sight.seen | 1 << number.min(127), ..sight },
@@ -42,11 +42,11 @@ impl Sight {
         NumberSet::between(fewest, self.different() + self.empty_cells)
     }
 
-    pub fn standing(self, number: Option<Number>) -> Standing {
+    pub fn status(self, number: Option<Number>) -> ArrowStatus {
         match number {
-            Some(number) if !self.allows().contains(number) => Standing::Broken,
-            Some(_) if self.empty_cells == 0 => Standing::Satisfied,
-            _ => Standing::Open,
+            Some(number) if !self.allows().contains(number) => ArrowStatus::Broken,
+            Some(_) if self.empty_cells == 0 => ArrowStatus::Satisfied,
+            _ => ArrowStatus::Open,
         }
     }
 }
@@ -66,11 +66,11 @@ impl Puzzle {
 
     /// How many different numbers a cell's arrow points at in a full grid.
     pub(crate) fn count(&self, cell: Cell, numbers: &Grid<Number>) -> usize {
-        Sight::of(self.ray(cell).map(|seen| Some(numbers[seen]))).different()
+        VisibleNumbers::of(self.ray(cell).map(|seen| Some(numbers[seen]))).different()
     }
 
-    pub(crate) fn sight(&self, cell: Cell, numbers: &Grid<Option<Number>>) -> Sight {
-        Sight::of(self.ray(cell).map(|seen| numbers[seen]))
+    pub(crate) fn sight(&self, cell: Cell, numbers: &Grid<Option<Number>>) -> VisibleNumbers {
+        VisibleNumbers::of(self.ray(cell).map(|seen| numbers[seen]))
     }
 
     /// The numbers that this cell can hold, going only by the length of its ray.
@@ -113,11 +113,17 @@ mod tests {
 
     #[test]
     fn an_arrow_is_broken_only_when_no_filling_can_meet_it() {
-        let sight = Sight::of([Some(1), None, Some(3), Some(1)].into_iter());
-        let standings = [1, 2, 3, 4].map(|number| sight.standing(Some(number)));
-        assert_eq!(standings, [Standing::Broken, Standing::Open, Standing::Open, Standing::Broken]);
-        assert_eq!(Sight::of([None, None].into_iter()).standing(Some(0)), Standing::Broken);
-        assert_eq!(Sight::of([].into_iter()).standing(Some(0)), Standing::Satisfied);
+        let sight = VisibleNumbers::of([Some(1), None, Some(3), Some(1)].into_iter());
+        let standings = [1, 2, 3, 4].map(|number| sight.status(Some(number)));
+        assert_eq!(
+            standings,
+            [ArrowStatus::Broken, ArrowStatus::Open, ArrowStatus::Open, ArrowStatus::Broken]
+        );
+        assert_eq!(
+            VisibleNumbers::of([None, None].into_iter()).status(Some(0)),
+            ArrowStatus::Broken
+        );
+        assert_eq!(VisibleNumbers::of([].into_iter()).status(Some(0)), ArrowStatus::Satisfied);
     }
 
     #[test]

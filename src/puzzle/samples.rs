@@ -47,7 +47,7 @@ pub(crate) fn any_puzzle(max_side: usize) -> impl Strategy<Value = Puzzle> {
 pub(crate) fn all_solutions(puzzle: &Puzzle) -> Vec<Grid<Number>> {
     fn fill(puzzle: &Puzzle, grid: &mut Grid<Option<Number>>, found: &mut Vec<Grid<Number>>) {
         let broken =
-            |cell| puzzle.sight(cell, grid).standing(grid[cell]) == super::Standing::Broken;
+            |cell| puzzle.sight(cell, grid).status(grid[cell]) == super::ArrowStatus::Broken;
         if puzzle.cells().any(broken) {
             return;
         }

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use super::{Cell, NumberSet};
 
 fn join<T: Display>(items: impl IntoIterator<Item = T>, last_joint: &str) -> String {
@@ -29,7 +31,7 @@ pub(crate) fn one_of(numbers: NumberSet) -> String {
 }
 
 /// Names a line of cells: "A2", "A2 and A3", "A2 to A5".
-pub(crate) fn stretch(cells: impl Iterator<Item = Cell>) -> String {
+pub(crate) fn cell_range(cells: impl Iterator<Item = Cell>) -> String {
     match cells.collect::<Vec<_>>()[..] {
         [first, _, .., last] => format!("{first} to {last}"),
         ref few => all_of(few),
@@ -70,10 +72,12 @@ pub(crate) fn printable(text: &str) -> String {
 /// At most `limit` printable characters of text from outside, ending in "…" if there was more.
 pub(crate) fn excerpt(text: &str, limit: usize) -> String {
     let text = printable(text);
-    match text.trim().char_indices().nth(limit) {
-        Some((end, _)) => format!("{}…", &text.trim()[..end]),
-        None => text.trim().into(),
-    }
+    let text = text.trim();
+    let Some((most, _)) = text.char_indices().nth(limit) else { return text.into() };
+    // An emoji or an accented letter can be several characters, and must not be cut in two.
+    let starts = text.grapheme_indices(true).map(|(start, _)| start);
+    let end = starts.take_while(|&start| start <= most).last().unwrap_or(0);
+    format!("{}…", &text[..end])
 }
 
 #[cfg(test)]
@@ -93,5 +97,6 @@ mod tests {
     fn outside_text_loses_its_control_characters() {
         assert_eq!(printable("a\u{1b}[2J\u{9b}b\tc\u{202e}"), "a[2Jb c");
         assert_eq!(excerpt("ééééé", 3), "ééé…");
+        assert_eq!(excerpt("1️⃣2️⃣", 4), "1️⃣…");
     }
 }

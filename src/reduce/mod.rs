@@ -42,7 +42,7 @@ pub struct Formula {
 
 /// The purpose of a cell in the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Part {
+pub(crate) enum CellPurpose {
     /// A variable in a clause.
     Occurrence,
     /// A 4 that fills a variable's column where the variable is not in the clause.
@@ -113,27 +113,27 @@ impl Formula {
         })
     }
 
-    pub(crate) fn part(&self, cell: Cell) -> Part {
+    pub(crate) fn part(&self, cell: Cell) -> CellPurpose {
         self.cell(cell).2
     }
 
     /// The arrow, the clue and the purpose of a cell. This is the paper's a(p, q), with p and q
     /// counted from 0.
-    fn cell(&self, cell: Cell) -> (Direction, Option<Number>, Part) {
+    fn cell(&self, cell: Cell) -> (Direction, Option<Number>, CellPurpose) {
         use Direction::{Down, Left, Right, Up};
         let past_clauses = cell.row().checked_sub(self.clauses.len());
         match (cell.column().checked_sub(self.variables.len()), past_clauses) {
             (None, None) if self.clauses[cell.row()].contains(&self.variables[cell.column()]) => {
-                (Down, None, Part::Occurrence)
+                (Down, None, CellPurpose::Occurrence)
             }
-            (None, None | Some(0)) => (Right, Some(4), Part::Padding),
-            (None, Some(1)) => (Up, Some(2), Part::Anchor),
-            (None, Some(_)) => (Up, None, Part::Anchor),
-            (Some(0), None) => (Right, Some(4), Part::Test),
-            (Some(1), None) => (Left, Some(3), Part::Test),
-            (Some(4), _) => (Left, Some(4), Part::Scaffold),
+            (None, None | Some(0)) => (Right, Some(4), CellPurpose::Padding),
+            (None, Some(1)) => (Up, Some(2), CellPurpose::Anchor),
+            (None, Some(_)) => (Up, None, CellPurpose::Anchor),
+            (Some(0), None) => (Right, Some(4), CellPurpose::Test),
+            (Some(1), None) => (Left, Some(3), CellPurpose::Test),
+            (Some(4), _) => (Left, Some(4), CellPurpose::Scaffold),
             (Some(past_variables), _) => {
-                (Right, Some(4 - past_variables as Number), Part::Scaffold)
+                (Right, Some(4 - past_variables as Number), CellPurpose::Scaffold)
             }
         }
     }

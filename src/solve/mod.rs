@@ -6,25 +6,17 @@ mod deduce;
 mod exact;
 mod subsets;
 
-use std::time::{Duration, Instant};
-
 use crate::puzzle::Puzzle;
 pub use deduce::Grade;
 pub(crate) use deduce::{
-    Claim, Drill, Explanation, Hint, Judgement, Page, Reasoner, Step, Technique, explain,
-    faulty_notes, hint, mistakes,
+    Claim, Drill, Explanation, Hint, HintPage, Judgement, Reasoner, SolvingStep, Technique,
+    explain, faulty_notes, hint, mistakes,
 };
 pub use exact::{Solutions, solve, solve_until};
 pub(crate) use exact::{clauses, first_two_in_stable_order};
 
 /// Long work calls this now and then, and stops early if it returns true.
 pub(crate) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
-
-/// A [`GiveUp`] that returns true once `timeout` has passed. Without a timeout it never does.
-pub(crate) fn deadline(timeout: Option<Duration>) -> impl Fn() -> bool + Sync + Send {
-    let end = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-    move || end.is_some_and(|end| Instant::now() >= end)
-}
 
 /// The puzzle's grade. `None` if it has no solution, if the techniques cannot finish it, or if the
 /// caller gives up.

@@ -3,7 +3,7 @@
 
 use super::stages::{CLUE, COMPARE, COPY, HIDING, RECYCLE, SET_SIZE, SUM};
 use crate::proof::table::{Caption, Importance, Reveal, SpaceNeeded, Topic};
-use crate::puzzle::words::stretch;
+use crate::puzzle::words::cell_range;
 use crate::puzzle::{Cell, Number, Puzzle};
 
 fn room(puzzle: &Puzzle, rows: usize) -> SpaceNeeded {
@@ -30,7 +30,9 @@ pub(super) fn check_topic(puzzle: &Puzzle, cell: Cell) -> Topic {
     let t = puzzle.ray(cell).len();
     let question = match t {
         0 => format!("Is {cell} 0, as it points off the grid?"),
-        _ => format!("Does {cell} count the different numbers in {}?", stretch(puzzle.ray(cell))),
+        _ => {
+            format!("Does {cell} count the different numbers in {}?", cell_range(puzzle.ray(cell)))
+        }
     };
     let map = match t {
         0 => vec![&COPY, &COMPARE, &RECYCLE],

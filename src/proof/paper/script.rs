@@ -3,7 +3,7 @@
 use super::encoding::in_piles;
 use super::questions::{QUESTIONS, REASONS};
 use crate::proof::protocol::script::{List, Script, Section};
-use crate::puzzle::words::{count, stretch};
+use crate::puzzle::words::{cell_range, count};
 use crate::puzzle::{Cell, Puzzle};
 
 fn checks(puzzle: &Puzzle) -> List {
@@ -11,7 +11,7 @@ fn checks(puzzle: &Puzzle) -> List {
     let row = |cell: Cell| {
         let t = puzzle.ray(cell).len();
         let sums = if t == 0 { 0 } else { b - 1 };
-        let ray = if t == 0 { "nothing".into() } else { stretch(puzzle.ray(cell)) };
+        let ray = if t == 0 { "nothing".into() } else { cell_range(puzzle.ray(cell)) };
         let shuffles = [t + 1, t, sums, 1, 2 * t + sums + 2].map(|count| count.to_string());
         [cell.to_string(), ray].into_iter().chain(shuffles).collect()
     };

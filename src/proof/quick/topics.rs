@@ -6,7 +6,7 @@ use super::stages::{
     SHAKING_COLUMNS, SHAKING_STACKS, STACKING, WASHING,
 };
 use crate::proof::table::{ColumnGroup, Headings, Part, SpaceNeeded, Topic};
-use crate::puzzle::words::{count, stretch};
+use crate::puzzle::words::{cell_range, count};
 use crate::puzzle::{Cell, Number, Puzzle};
 
 fn map(parts: &[&Part]) -> Vec<&'static str> {
@@ -66,7 +66,7 @@ pub(super) fn check(
         (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
     };
     let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
-    let ray = stretch(puzzle.ray(arrow));
+    let ray = cell_range(puzzle.ray(arrow));
     Topic {
         kind: if is_hidden { "count a secret" } else { "count a clue" },
         cell: Some(arrow),

@@ -6,7 +6,7 @@ use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::rule::Rule;
 use super::technique::{Grade, Technique};
-use super::wording::Step;
+use super::wording::SolvingStep;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::GiveUp;
 
@@ -81,7 +81,7 @@ impl Drill {
             Claim::Is(number) => NumberSet::only(number),
             Claim::IsNot(number) => NumberSet::ALL.without(number),
         };
-        let is_shown = |step: &Step| {
+        let is_shown = |step: &SolvingStep| {
             step.page
                 .changes
                 .iter()
@@ -119,7 +119,7 @@ fn uses(
     wrong: &[NumberSet],
     technique: Technique,
     cell: Cell,
-) -> Vec<Step> {
+) -> Vec<SolvingStep> {
     let mut reasoner = Reasoner::new(puzzle);
     let index = puzzle.size().index_of(cell);
     if technique == Technique::ShortRay {
@@ -163,7 +163,7 @@ fn uses(
             |changes: Vec<(usize, NumberSet)>| changes.iter().any(|change| change.0 == index);
         for argument in rule.arguments(ray_map, candidates) {
             if argument.technique() == technique && narrows(argument.changes(candidates)) {
-                steps.push(Step::of(&argument, rule, ray_map, candidates));
+                steps.push(SolvingStep::of(&argument, rule, ray_map, candidates));
             }
         }
     }

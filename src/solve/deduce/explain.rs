@@ -3,12 +3,12 @@
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Grade;
-use super::wording::{Step, describe_route};
+use super::wording::{SolvingStep, describe_route};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::solve::GiveUp;
 
 pub(crate) struct Explanation {
-    pub steps: Vec<Step>,
+    pub steps: Vec<SolvingStep>,
     /// None if the techniques do not finish the puzzle.
     pub grade: Option<Grade>,
     /// The effort of all the steps.

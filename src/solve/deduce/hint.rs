@@ -3,9 +3,9 @@
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Technique;
-use super::wording::{Page, Step, describe_route};
+use super::wording::{HintPage, SolvingStep, describe_route};
 use crate::puzzle::words::{all_of, one_of};
-use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
+use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, Solutions, solve_until};
 
 /// How many rounds of suppositions a hint looks ahead for a number. Any further would be slow.
@@ -14,11 +14,11 @@ const ROUNDS: usize = 4;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
     /// The first page says where to look, and the next gives the reason.
-    pub pages: Vec<Page>,
+    pub pages: Vec<HintPage>,
     /// `None` if the hint is advice and not a deduction.
     pub technique: Option<Technique>,
     /// A supposition's links, which belong to the last page.
-    pub chain: Vec<Step>,
+    pub chain: Vec<SolvingStep>,
     /// The move that the hint offers. For each cell, one number is written in, several become
     /// notes, and an empty set erases the cell.
     pub marks: Vec<(Cell, NumberSet)>,
@@ -103,7 +103,7 @@ pub(crate) fn hint(
         let reason = puzzle
             .impossible_clue()
             .unwrap_or_else(|| "no way of filling it obeys every arrow".into());
-        let pages = vec![Page::saying(format!("This puzzle has no solution: {reason}."), [])];
+        let pages = vec![HintPage::new(format!("This puzzle has no solution: {reason}."), [])];
         return Some(Hint { pages, ..Hint::default() });
     }
     let wrong = mistakes(puzzle, solutions, numbers, give_up)?;
@@ -156,7 +156,7 @@ pub(super) fn next_step(
     reasoner: &mut Reasoner,
     from: &mut SolvingState,
     give_up: GiveUp,
-) -> Option<(Step, usize)> {
+) -> Option<(SolvingStep, usize)> {
     let mut route = reasoner.route(from, ROUNDS, give_up)?;
     route.deductions.truncate(1);
     let step = describe_route(reasoner, &route, &mut from.candidates.clone()).into_iter().next()?;
@@ -165,7 +165,7 @@ pub(super) fn next_step(
 
 impl Hint {
     /// `goal` is the cell that the step is on the way to.
-    pub(super) fn of(Step { technique, page, chain }: Step, goal: Cell) -> Self {
+    pub(super) fn of(SolvingStep { technique, page, chain }: SolvingStep, goal: Cell) -> Self {
         let marks = page.changes.clone();
         let settled: Vec<Cell> =
             marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
@@ -190,9 +190,9 @@ impl Hint {
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
         };
         let notes = page.candidates.iter().copied().filter(|_| technique >= Technique::AllAlike);
-        let first_page = Page {
+        let first_page = HintPage {
             candidates: notes.collect(),
-            ..Page::saying(place + &outlook, page.arrows.clone())
+            ..HintPage::new(place + &outlook, page.arrows.clone())
         };
         Self {
             pages: vec![first_page, page],
@@ -209,7 +209,7 @@ fn restore_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) ->
     let allowed = puzzle.sight(cell, numbers).allows();
     let text = format!("Before going on: your notes in {cell} leave out its number.");
     Hint {
-        pages: vec![Page::saying(text, [cell])],
+        pages: vec![HintPage::new(text, [cell])],
         marks: vec![(cell, allowed)],
         offer: "put back what its arrow allows",
         outcome: format!("{cell} is {}, going by its arrow alone.", one_of(allowed)),
@@ -219,7 +219,7 @@ fn restore_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) ->
 
 fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> Hint {
     let is_broken =
-        |&arrow: &Cell| puzzle.sight(arrow, numbers).standing(numbers[arrow]) == Standing::Broken;
+        |&arrow: &Cell| puzzle.sight(arrow, numbers).status(numbers[arrow]) == ArrowStatus::Broken;
     let broken_by = |cell: Cell| [cell].into_iter().chain(puzzle.watchers(cell)).find(is_broken);
     let cell = wrong.iter().copied().find(|&cell| broken_by(cell).is_some()).unwrap_or(wrong[0]);
     let number = numbers[cell].unwrap_or(0);
@@ -234,9 +234,12 @@ fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> H
             let text = format!(
                 "The {number} in {cell} is wrong. As things stand, the arrow in {arrow} can only count {allowed}, not {held}."
             );
-            Page { lit: puzzle.ray(arrow).collect(), ..Page::saying(text, [cell, arrow]) }
+            HintPage {
+                highlighted: puzzle.ray(arrow).collect(),
+                ..HintPage::new(text, [cell, arrow])
+            }
         }
-        None => Page::saying(
+        None => HintPage::new(
             format!(
                 "The {number} in {cell} breaks no arrow yet, but the grid cannot be finished with it."
             ),
@@ -245,7 +248,7 @@ fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> H
     };
     Hint {
         pages: vec![
-            Page::saying(
+            HintPage::new(
                 format!("Before going on: {how_many} wrong. Look again at {cell}."),
                 [cell],
             ),
@@ -272,7 +275,7 @@ fn reveal_number(numbers: &Grid<Option<Number>>, ahead: &Solutions) -> Option<Hi
         format!("No reasoning can decide {cell}: it can be {} or {}.", first[cell], last[cell])
     };
     Some(Hint {
-        pages: vec![Page::saying(text, [cell])],
+        pages: vec![HintPage::new(text, [cell])],
         marks: vec![(cell, NumberSet::only(first[cell]))],
         offer: "reveal it",
         outcome: format!("{cell} is {} (revealed).", first[cell]),

@@ -22,4 +22,4 @@ pub(crate) use hint::{Hint, faulty_notes, hint, mistakes};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;
 pub(crate) use technique::Technique;
-pub(crate) use wording::{Page, Step};
+pub(crate) use wording::{HintPage, SolvingStep};

@@ -8,7 +8,7 @@ use super::rule::Rule;
 use super::suppose::{Deduction, MAX_SHORT_LINKS, Supposition};
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
-use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Sight};
+use crate::puzzle::{Grid, Number, NumberSet, Puzzle, VisibleNumbers};
 use crate::solve::GiveUp;
 use crate::solve::candidates::{Agenda, Candidates, RayMap};
 
@@ -65,8 +65,8 @@ impl<'a> SolvingState<'a> {
         for cell in (0..self.is_filled.len()).filter(|&cell| !self.is_filled[cell]) {
             let written =
                 |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);
-            let allowed =
-                self.candidates[cell] & Sight::of(ray_map.rays[cell].cells().map(written)).allows();
+            let allowed = self.candidates[cell]
+                & VisibleNumbers::of(ray_map.rays[cell].cells().map(written)).allows();
             if allowed.len() > 1 {
                 self.candidates[cell] = allowed;
             }

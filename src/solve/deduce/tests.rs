@@ -176,7 +176,7 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
             assert!(
                 hint.chain.last().is_none_or(|last| last.page.text.ends_with("contradiction."))
             );
-            for Page { text, .. } in
+            for HintPage { text, .. } in
                 hint.pages.iter().chain(hint.chain.iter().map(|link| &link.page))
             {
                 let garbles = [
@@ -209,8 +209,13 @@ fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
         let start = ray_map.initial_candidates(&puzzle);
         let shapes = Shape::find_all(&ray_map, &start, |cell| start[cell]);
         let shape = shapes.into_iter().find(|shape| shape.technique() == technique).unwrap();
-        Step::of(&shape.argument(&ray_map, &start).unwrap(), Rule::Shape(shape), &ray_map, &start)
-            .text()
+        SolvingStep::of(
+            &shape.argument(&ray_map, &start).unwrap(),
+            Rule::Shape(shape),
+            &ray_map,
+            &start,
+        )
+        .text()
     };
     assert_eq!(
         told("→. →. ←2 ←.", Technique::Ceiling),
@@ -261,7 +266,7 @@ fn a_plain_hint_says_where_why_and_what() {
             "A1 points at 2, 1 and 2. That is 2 different numbers, so A1 is 2."
         ]
     );
-    assert_eq!(hint.pages[1].lit, ["B1", "C1", "D1"].map(cell));
+    assert_eq!(hint.pages[1].highlighted, ["B1", "C1", "D1"].map(cell));
     assert_eq!(hint.marks, [(cell("A1"), NumberSet::only(2))]);
 }
 

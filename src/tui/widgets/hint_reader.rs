@@ -4,7 +4,7 @@ use super::board::{Badge, Content, Look, NumberKind, Tint};
 use super::text_column::TextColumn;
 use crate::puzzle::words::one_of;
 use crate::puzzle::{Cell, Grid};
-use crate::solve::{Hint, Page, Step};
+use crate::solve::{Hint, HintPage, SolvingStep};
 use crate::tui::canvas::{bold, wrap};
 use crate::tui::geometry::Area;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT};
@@ -40,7 +40,7 @@ impl HintReader {
         self.link = None;
     }
 
-    fn chain(&self) -> &[Step] {
+    fn chain(&self) -> &[SolvingStep] {
         if self.is_at_end() { &self.hint.chain } else { &[] }
     }
 
@@ -62,7 +62,7 @@ impl HintReader {
         self.link = link.filter(|&link| link < self.chain().len());
     }
 
-    fn page(&self) -> Option<&Page> {
+    fn page(&self) -> Option<&HintPage> {
         let link = self.link.and_then(|link| self.chain().get(link));
         link.map(|link| &link.page).or(self.hint.pages.get(self.page))
     }
@@ -78,7 +78,7 @@ impl HintReader {
         let is_written = looks.map(|look| matches!(look.content, Content::Number(..)));
         let is_overview = self.link.is_none() && !self.chain().is_empty();
         if !is_overview {
-            page.lit.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
+            page.highlighted.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
             for &(cell, numbers) in page.candidates.iter().filter(|(cell, _)| !is_written[*cell]) {
                 looks[cell].content = Content::Notes(numbers, NumberKind::Entry);
             }

@@ -9,7 +9,7 @@ mod two_arrows;
 
 #[cfg(test)]
 pub(super) use phrases::is_short_enough;
-pub(crate) use step::{Page, Step};
+pub(crate) use step::{HintPage, SolvingStep};
 
 use super::argument::{Argument, Reason};
 use super::reasoner::Reasoner;
@@ -36,7 +36,7 @@ pub(super) fn describe_route(
     reasoner: &mut Reasoner,
     route: &Route,
     candidates: &mut [NumberSet],
-) -> Vec<Step> {
+) -> Vec<SolvingStep> {
     if route.deductions.is_empty() {
         return vec![short_ray(&reasoner.ray_map, route.cell, candidates)];
     }
@@ -67,15 +67,15 @@ pub(super) fn describe_route(
     steps
 }
 
-pub(super) fn short_ray(ray_map: &RayMap, cell: usize, candidates: &[NumberSet]) -> Step {
+pub(super) fn short_ray(ray_map: &RayMap, cell: usize, candidates: &[NumberSet]) -> SolvingStep {
     let name = ray_map.size.cell_at(cell);
     let ray = ray_map.rays[cell];
-    let page = Page {
-        lit: ray.cells().map(|cell| ray_map.size.cell_at(cell)).collect(),
+    let page = HintPage {
+        highlighted: ray.cells().map(|cell| ray_map.size.cell_at(cell)).collect(),
         changes: vec![(name, candidates[cell])],
-        ..Page::saying(one_arrow::short_ray(name, ray.len()), [name])
+        ..HintPage::new(one_arrow::short_ray(name, ray.len()), [name])
     };
-    Step { technique: Technique::ShortRay, page, chain: Vec::new() }
+    SolvingStep { technique: Technique::ShortRay, page, chain: Vec::new() }
 }
 
 /// The steps by which a rule reaches a goal. Where they can, they mention only the goal and the
@@ -86,7 +86,7 @@ fn describe_rule(
     goal: Goal,
     candidates: &mut [NumberSet],
     of_interest: impl Fn(usize) -> bool,
-) -> Vec<Step> {
+) -> Vec<SolvingStep> {
     let is_reached = |candidates: &[NumberSet]| match goal {
         _ if candidates.iter().any(|numbers| numbers.is_empty()) => true,
         Goal::Narrow(cell, left) => candidates[cell].is_within(left),
@@ -102,7 +102,7 @@ fn describe_rule(
         if mentioned.iter().any(|&cell| !candidates[cell].is_within(argument.allowed)) {
             argument.cells = mentioned;
         }
-        let step = Step::of(&argument, rule, ray_map, candidates);
+        let step = SolvingStep::of(&argument, rule, ray_map, candidates);
         for &(cell, left) in &step.page.changes {
             candidates[ray_map.size.index_of(cell)] = left;
         }
@@ -153,7 +153,7 @@ pub(super) fn describe_supposition(
     supposition: &Supposition,
     found_on: &[NumberSet],
     candidates: &mut [NumberSet],
-) -> Option<Step> {
+) -> Option<SolvingStep> {
     let Supposition { cell: index, number, .. } = *supposition;
     let cell = reasoner.ray_map.size.cell_at(index);
     let before = candidates[index];
@@ -161,15 +161,15 @@ pub(super) fn describe_supposition(
         ..=MAX_SHORT_LINKS => Technique::ShortSupposition,
         _ => Technique::LongSupposition,
     };
-    let page = |text, left| Page {
+    let page = |text, left| HintPage {
         candidates: vec![(cell, before)],
         changes: vec![(cell, left)],
-        ..Page::saying(text, [cell])
+        ..HintPage::new(text, [cell])
     };
 
     let opening = format!("{cell} is {}. Suppose it were {number}.", one_of(before));
     let opening = page(opening, NumberSet::only(number));
-    let mut chain = vec![Step { technique, page: opening, chain: Vec::new() }];
+    let mut chain = vec![SolvingStep { technique, page: opening, chain: Vec::new() }];
     let mut needed = found_on.to_vec();
     let mut supposed = candidates.to_vec();
     needed[index] = NumberSet::only(number);
@@ -193,5 +193,5 @@ pub(super) fn describe_supposition(
     let left = before.without(number);
     candidates[index] = left;
     let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
-    Some(Step { technique, page: page(closing, left), chain })
+    Some(SolvingStep { technique, page: page(closing, left), chain })
 }

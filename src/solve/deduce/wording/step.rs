@@ -11,11 +11,11 @@ use crate::solve::{Grade, Technique};
 
 /// A sentence or two, and what to show on the board with them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Page {
+pub(crate) struct HintPage {
     pub text: String,
     /// The cells to look at first.
     pub arrows: Vec<Cell>,
-    pub lit: Vec<Cell>,
+    pub highlighted: Vec<Cell>,
     /// The candidates that the text refers to.
     pub candidates: Vec<(Cell, NumberSet)>,
     /// The cells that lose candidates, each with those that remain. In a contradiction, none
@@ -23,23 +23,23 @@ pub(crate) struct Page {
     pub changes: Vec<(Cell, NumberSet)>,
 }
 
-impl Page {
-    pub fn saying(text: String, arrows: impl IntoIterator<Item = Cell>) -> Self {
+impl HintPage {
+    pub fn new(text: String, arrows: impl IntoIterator<Item = Cell>) -> Self {
         Self { text, arrows: arrows.into_iter().collect(), ..Self::default() }
     }
 }
 
 /// One deduction.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+pub(crate) struct SolvingStep {
     pub technique: Technique,
     /// The reason and the conclusion. For a supposition, the conclusion alone.
-    pub page: Page,
+    pub page: HintPage,
     /// For a supposition: what is supposed, and then each link up to the contradiction.
-    pub chain: Vec<Step>,
+    pub chain: Vec<SolvingStep>,
 }
 
-impl Step {
+impl SolvingStep {
     pub fn effort(&self) -> usize {
         self.technique.effort() + 2 * self.chain.iter().skip(1).map(Self::effort).sum::<usize>()
     }
@@ -79,12 +79,16 @@ impl Step {
                 || rule.arrows().any(|arrow| arrow == *cell)
                 || changes.iter().any(|change| change.0 == *cell)
         };
-        let page = Page {
+        let page = HintPage {
             text: Some(text(false))
                 .filter(|text| is_short_enough(text))
                 .unwrap_or_else(|| text(true)),
             arrows: rule.arrows().map(name).collect(),
-            lit: rule.arrows().flat_map(|arrow| ray_map.rays[arrow].cells()).map(name).collect(),
+            highlighted: rule
+                .arrows()
+                .flat_map(|arrow| ray_map.rays[arrow].cells())
+                .map(name)
+                .collect(),
             candidates: rule.scope(ray_map).filter(matters).map(|c| (name(c), before[c])).collect(),
             changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
         };

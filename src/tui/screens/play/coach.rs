@@ -4,7 +4,7 @@ use super::Play;
 use crate::game::{Game, Mark, Position};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count};
-use crate::solve::{GiveUp, Hint, Page, Solutions, faulty_notes, hint, mistakes, solve_until};
+use crate::solve::{GiveUp, Hint, HintPage, Solutions, faulty_notes, hint, mistakes, solve_until};
 use crate::store::HintTaken;
 use crate::tui::job::Job;
 use crate::tui::keys::Key;
@@ -104,7 +104,7 @@ fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hi
     let text = format!("No number is wrong, but your notes in {cells} leave out the answer.");
     Some(Hint {
         marks: faulty.iter().map(|&cell| (cell, NumberSet::EMPTY)).collect(),
-        pages: vec![Page::saying(text, faulty)],
+        pages: vec![HintPage::new(text, faulty)],
         offer: "erase those notes",
         outcome: "Nothing is wrong now.".into(),
         ..Hint::default()
@@ -148,7 +148,7 @@ fn advise(
     let outcome = "All is right again. Press r to redo.".into();
     Some(Advice {
         hint: Hint {
-            pages: vec![Page::saying(text, [])],
+            pages: vec![HintPage::new(text, [])],
             marks: Vec::new(),
             offer: "go back there",
             outcome,

@@ -2,7 +2,7 @@
 
 use super::{Play, pad, review};
 use crate::puzzle::words::{all_of, count, one_of};
-use crate::puzzle::{Cell, Number, Sight, Standing};
+use crate::puzzle::{ArrowStatus, Cell, Number, VisibleNumbers};
 use crate::tui::canvas::bold;
 use crate::tui::geometry::TextSize;
 use crate::tui::screen::Context;
@@ -66,14 +66,14 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
     column.large_paragraph(&seen(sight), theme.text);
     let is_judged = play.marks_errors(context) || puzzle.clue(cursor).is_some();
     let allowed = one_of(sight.allows());
-    match (numbers[cursor].filter(|_| is_judged), sight.standing(numbers[cursor])) {
-        (Some(number), Standing::Open) => {
+    match (numbers[cursor].filter(|_| is_judged), sight.status(numbers[cursor])) {
+        (Some(number), ArrowStatus::Open) => {
             column.large_paragraph(&still_needed(sight, number), theme.entry)
         }
-        (Some(number), Standing::Satisfied) if play.marks_errors(context) => {
+        (Some(number), ArrowStatus::Satisfied) if play.marks_errors(context) => {
             column.paragraph(&format!("✓ Its {number} is satisfied."), bold(theme.good))
         }
-        (Some(number), Standing::Broken) if play.marks_errors(context) => {
+        (Some(number), ArrowStatus::Broken) if play.marks_errors(context) => {
             column.paragraph(&format!("✗ It needs {allowed}, not {number}."), bold(theme.bad))
         }
         _ if !play.shows_conclusions(context) => {}
@@ -96,7 +96,7 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
     }
 }
 
-fn seen(sight: Sight) -> String {
+fn seen(sight: VisibleNumbers) -> String {
     let numbers = all_of(sight.numbers());
     match (sight.different(), sight.empty_cells) {
         (0, 0) => "It sees no numbers at all.".into(),
@@ -107,7 +107,7 @@ fn seen(sight: Sight) -> String {
 }
 
 /// What the empty cells must contain for the arrow to count `number`.
-fn still_needed(sight: Sight, number: Number) -> String {
+fn still_needed(sight: VisibleNumbers, number: Number) -> String {
     match (usize::from(number).saturating_sub(sight.different()), sight.different()) {
         (0, _) => format!("Its {number} needs nothing new."),
         (1, 0) => "Its 1 needs them all alike.".into(),

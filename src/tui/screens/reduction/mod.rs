@@ -5,7 +5,7 @@ mod view;
 use std::collections::BTreeSet;
 
 use crate::puzzle::{Level, Puzzle};
-use crate::reduce::{Formula, Part};
+use crate::reduce::{CellPurpose, Formula};
 use crate::solve::{Solutions, solve_until};
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
@@ -18,7 +18,7 @@ const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
 const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
 
 /// The steps of the build: the newest part that is shown, a headline, and what that part is for.
-const STEPS: [(Option<Part>, &str, &str); 11] = [
+const STEPS: [(Option<CellPurpose>, &str, &str); 11] = [
     (
         None,
         "Switches, in threes",
@@ -40,37 +40,37 @@ const STEPS: [(Option<Part>, &str, &str); 11] = [
         "It means that every problem whose answers are quick to check can be rewritten as this one. A quick method for it would solve them all.",
     ),
     (
-        Some(Part::Occurrence),
+        Some(CellPurpose::Occurrence),
         "Now rewrite it as Zeiger",
         "A row for each clause, a column for each variable. Where a variable is in a clause, put an empty arrow that points down.",
     ),
     (
-        Some(Part::Padding),
+        Some(CellPurpose::Padding),
         "Pad with 4s",
         "Every other cell there, and one more row, gets a 4. So each down arrow is sure to see a 4.",
     ),
     (
-        Some(Part::Anchor),
+        Some(CellPurpose::Anchor),
         "Tie each column together",
         "The 2 pointing up sees the 4s, so it allows just one other number. All the empty arrows above it must be equal.",
     ),
     (
-        Some(Part::Anchor),
+        Some(CellPurpose::Anchor),
         "All 2s, or all 3s",
         "The lowest of them sees a 4, the 2 and the bottom cell: two different numbers, or three. So all are 2 (true), or all 3 (false).",
     ),
     (
-        Some(Part::Test),
+        Some(CellPurpose::Test),
         "Test each clause",
         "The 3 pointing left always sees a 4, so it needs a 2 and a 3 as well: a true and a false. That is the clause.",
     ),
     (
-        Some(Part::Scaffold),
+        Some(CellPurpose::Scaffold),
         "Prop up the 4s",
         "The 4s must obey their arrows too. The last columns show each of them the numbers 1 to 4, whatever else it sees.",
     ),
     (
-        Some(Part::Scaffold),
+        Some(CellPurpose::Scaffold),
         "So Zeiger is NP-complete too",
         "This grid has a solution exactly if the switches can be set. A quick way to solve Zeiger would solve all those problems.",
     ),

@@ -1,7 +1,7 @@
 //! How one cell of a board should look.
 
 use crate::proof::{Hand, TrickKind};
-use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle, Standing};
+use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Look {
@@ -71,12 +71,12 @@ pub(crate) enum Likeness {
     Repeated,
 }
 
-impl From<Standing> for Badge {
-    fn from(standing: Standing) -> Self {
-        match standing {
-            Standing::Open => Self::None,
-            Standing::Satisfied => Self::Satisfied,
-            Standing::Broken => Self::Broken,
+impl From<ArrowStatus> for Badge {
+    fn from(status: ArrowStatus) -> Self {
+        match status {
+            ArrowStatus::Open => Self::None,
+            ArrowStatus::Satisfied => Self::Satisfied,
+            ArrowStatus::Broken => Self::Broken,
         }
     }
 }
@@ -105,7 +105,7 @@ impl Look {
                 NumberKind::Entry
             };
             let Some(number) = numbers[cell] else { return Self::default() };
-            let badge = puzzle.sight(cell, numbers).standing(Some(number)).into();
+            let badge = puzzle.sight(cell, numbers).status(Some(number)).into();
             Self { content: Content::Number(number, kind), badge, ..Self::default() }
         })
     }
