@@ -8,7 +8,7 @@ use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit, deadline, spinner};
 use crate::proof::table::{Choice, Verdict};
-use crate::proof::{Cheat, Dice, Narrator, Proof, Prover, Transcript};
+use crate::proof::{Cheat, Dice, Narrator, Proof, Prover, Transcript, TrickKind, confession};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::solve::solve_until;
 use crate::store::shown;
@@ -22,6 +22,7 @@ use crate::tui::{ProofPlan, Start};
 #[command(after_help = "\
 Examples:
   zeiger prove
+  zeiger prove first-01 --prover unknown
   zeiger prove paper --prover wrong-number
   zeiger prove first-01 --protocol quick --together
   zeiger prove puzzle.txt --answer mine.txt --transcript --seed 1")]
@@ -66,6 +67,8 @@ enum Kind {
     ForgedCards,
     /// Lays another number on a clue
     ChangedClue,
+    /// Honest or lying, half the time each; on screen your calls are the verdict
+    Unknown,
     /// Has no solution and no cards, and draws each reveal by chance
     Simulator,
 }
@@ -81,6 +84,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         Kind::WrongNumber => Prover::Cheating(Cheat::WrongNumber),
         Kind::ForgedCards => Prover::Cheating(Cheat::ForgedCards),
         Kind::ChangedClue => Prover::Cheating(Cheat::ChangedClue),
+        Kind::Unknown => Prover::Unknown,
         Kind::Simulator if xray || answer.is_some() => {
             return Err(String::from(
                 "the simulator has no cards, so it takes neither --xray nor --answer",
@@ -91,6 +95,11 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     };
     prover.refusal(protocol).map_or(Ok(()), Err)?;
     if !arguments.transcript && !arguments.narrate && terminal::is_available() {
+        if together && prover == Prover::Unknown {
+            let reason = "with --together the cards lie too close for you to judge each envelope. \
+                Leave it out, or add --transcript";
+            return Err(String::from(reason).into());
+        }
         let plan = ProofPlan {
             protocol,
             together,
@@ -114,13 +123,25 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
     }
     let mut proof = prover.proof(protocol, &level.puzzle, answer, &mut Dice::new(seed)?)?;
     proof.hand_over_xray(xray);
+    // An unknown Agnes owns up at the end.
+    let secret = proof.hand().filter(|_| prover == Prover::Unknown).cloned();
     let verdict = if arguments.transcript {
-        write_transcript(proof, choice, out)?
+        let kind = secret.map(|hand| hand.cheat(&level.puzzle).map_or("honest", Cheat::id));
+        write_transcript(proof, Transcript::new(out, choice).naming_the_prover(kind))?
     } else {
         let opening = opening_words(&level, &proof, seed, xray);
         out.write_all(style.text(opening).as_bytes())?;
         // The first checks are told in full, so they should be the best examples.
-        narrate(proof, if together { choice } else { Choice::Suggested }, style, out)?
+        let verdict =
+            narrate(proof, if together { choice } else { Choice::Suggested }, style, out)?;
+        if let Some(hand) = secret {
+            writeln!(
+                out,
+                "{}",
+                style.text(confession(&level.puzzle, &hand, verdict.rejected_at()))
+            )?;
+        }
+        verdict
     };
     Ok(verdict.is_accepted().into())
 }
@@ -151,8 +172,10 @@ fn read_answer(path: &Path, puzzle: &Puzzle) -> Result<Grid<Number>, String> {
 }
 
 /// Stops as soon as nobody is reading any more.
-fn write_transcript(mut proof: Proof, choice: Choice, out: &mut dyn Write) -> io::Result<Verdict> {
-    let mut transcript = Transcript::new(out, choice);
+fn write_transcript(
+    mut proof: Proof,
+    mut transcript: Transcript<impl Write>,
+) -> io::Result<Verdict> {
     loop {
         let verdict = proof.play_round(&mut transcript);
         transcript.check()?;
@@ -188,8 +211,13 @@ fn opening_words(level: &Level, proof: &Proof, seed: Option<u64>, xray: bool) ->
         Some(hand) if xray => {
             text +=
                 &format!("X-ray: Agnes lays\n\n{}\n", level.puzzle.filled_with(&hand.numbers()));
-            for (cell, trick) in hand.0.iter().filter_map(|(cell, lay)| Some((cell, lay.trick?))) {
-                text += &format!("The row on {cell} is forged, with {}.\n\n", trick.name);
+            for (cell, trick) in hand.tricks() {
+                text += &match trick.kind {
+                    TrickKind::Forgery => {
+                        format!("The row on {cell} is forged, with {}.\n\n", trick.name)
+                    }
+                    _ => format!("At {cell} she will try {}.\n\n", trick.name),
+                };
             }
         }
         Some(_) => {}

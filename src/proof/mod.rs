@@ -6,7 +6,7 @@
 //! A protocol is a folder that implements [`protocol::CardProtocol`], and a line in [`protocols`].
 //! The smallest example is `toy`, which only the tests use. Everything else works with any
 //! protocol: [`playback`] steps through a proof, [`records`] writes one down, [`audit`] measures
-//! it, and [`games`] has a player check single arrows.
+//! it, and [`games`] has a player try to catch a liar.
 
 mod audit;
 mod games;
@@ -24,13 +24,15 @@ pub(crate) mod tests;
 mod toy;
 
 pub(crate) use audit::{Audit, Report, Standing};
-pub(crate) use games::{ArrowCheck, Challenge, CheatPlan, Filling, SpotChecks, Tactic};
+pub(crate) use games::{
+    ArrowCheck, DealtCheck, Filling, Outcome, Review, SpotChecks, Tactic, confession,
+};
 pub use library::{ProofOptions, prove, prove_with};
-pub(crate) use playback::{Excerpt, Frame, Playback};
+pub(crate) use playback::{Excerpt, Frame, Mode, Playback, Position};
 pub use protocol::Protocol;
 pub(crate) use protocol::{
-    Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover, TrickKind,
-    script,
+    Case, Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover,
+    TrickKind, script,
 };
 pub(crate) use records::{Narrator, Sheet, Transcript};
 pub(crate) use table::Dice;

@@ -44,10 +44,14 @@ pub(crate) struct Settings {
     pub diagonals: bool,
     pub symmetric: bool,
     pub min_ray: usize,
+    /// The ids of the cases that the player has solved.
+    pub solved_cases: Vec<String>,
     pub catch_the_cheat: Score,
+    /// For whole proofs in which Agnes may be lying.
+    pub unknown_agnes: Score,
 }
 
-/// The player's calls in "Catch the cheat".
+/// How often the player's verdict was right.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Score {
@@ -86,7 +90,9 @@ impl Default for Settings {
             diagonals: false,
             symmetric: false,
             min_ray: 1,
+            solved_cases: Vec::new(),
             catch_the_cheat: Score::default(),
+            unknown_agnes: Score::default(),
         }
     }
 }

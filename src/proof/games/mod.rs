@@ -1,7 +1,9 @@
-//! Games in which the player checks single arrows, and Agnes may be cheating.
+//! Games in which the player is the verifier, and Agnes may be cheating.
 
-mod challenge;
+mod one_arrow;
+mod outcome;
 mod spot_check;
 
-pub(crate) use challenge::{ArrowCheck, Challenge, CheatPlan};
+pub(crate) use one_arrow::{ArrowCheck, DealtCheck};
+pub(crate) use outcome::{Outcome, Review, confession};
 pub(crate) use spot_check::{Filling, SpotChecks, Tactic};

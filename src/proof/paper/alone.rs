@@ -89,7 +89,7 @@ impl Subprotocol {
                 table.lay_in_private(FIRST_CELL, in_piles(q, *x));
                 table.forget_moves();
                 table.begin_part(&COPYING, Repeat::ONLY);
-                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL, None)?]
+                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL, false, None)?]
             }
             Self::SetSize(numbers) => {
                 let rows = copies(table, q, 1, numbers);

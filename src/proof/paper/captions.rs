@@ -1,6 +1,7 @@
 //! Each step in plain words: what happens, and why it gives nothing away. A caption uses only what
 //! Brian can see. It never tells the result of a comparison before he could judge it himself.
 
+use super::cases;
 use super::stages::{CLUE, COMPARE, COPY, HIDING, RECYCLE, SET_SIZE, SUM};
 use crate::proof::table::{Caption, Importance, Reveal, SpaceNeeded, Topic};
 use crate::puzzle::words::cell_range;
@@ -53,6 +54,10 @@ pub(super) fn clue(cell: Cell, clue: Number) -> Caption {
         format!("{cell} is a clue: {clue}"),
         format!("A number is a row of piles. Its one marked pile, ♥♣, must lie at {clue}."),
     )
+    .with_call(
+        format!("Does this row show {cell}'s clue, {clue}?"),
+        format!("Its one ♥♣ pile must lie at {clue}, and every other pile must be ♣♥."),
+    )
 }
 
 pub(super) fn hidden(cards: usize) -> Caption {
@@ -90,6 +95,7 @@ pub(super) fn reverse() -> Caption {
 
 pub(super) fn zeros() -> Caption {
     Caption::detail("Two zeros below", "Moving −x up to 0 will move these up to x.")
+        .with_risk_of_misdeal(cases::FALSE_ZERO.sign)
 }
 
 pub(super) fn first_shift() -> Caption {
@@ -97,6 +103,7 @@ pub(super) fn first_shift() -> Caption {
         "Shift the columns",
         "Each goes into an envelope. Many quick cuts, in plain sight, hide which was first.",
     )
+    .with_risk_of_misdeal(cases::SWAP.sign)
 }
 
 /// For a row that should have one odd pile. `secret` is what it gives away if it is not shuffled.
@@ -115,10 +122,23 @@ fn row_shown(shown: &Reveal, row: &str, if_shuffled: String, secret: &str) -> Ca
     }
 }
 
-pub(super) fn copy_shown(shown: &Reveal, cell: Cell) -> Caption {
+/// A copy replaces a cell's row with cards from the stock. So only a row that `is_hers`, one that
+/// Agnes laid in private and that has not been copied yet, can be forged.
+pub(super) fn copy_shown(shown: &Reveal, cell: Cell, is_hers: bool) -> Caption {
     let text =
         format!("Its mark could be anywhere, so [you learn|Brian learns] nothing about {cell}.");
-    row_shown(shown, "top", text, &cell.to_string())
+    let mut caption = row_shown(shown, "top", text.clone(), &cell.to_string());
+    if !is_hers {
+        return caption;
+    }
+    // These words are the same for a forged row, or they would answer the call.
+    if shown.was_shuffled {
+        caption.text = format!("A number has just one ♥♣ pile. {text}").into();
+    }
+    caption.with_call(
+        format!("Is {cell}'s row a real number?"),
+        "It must have exactly one ♥♣ pile, in any place. Every other pile must be ♣♥.",
+    )
 }
 
 pub(super) fn copy_shifted(column: usize, cell: Cell) -> Caption {
@@ -216,14 +236,13 @@ pub(super) fn compare_shown(shown: &Reveal) -> Caption {
         true => "If so, the numbers are equal. The scramble chose which column.",
         false => "If so, the numbers are equal. With no scramble, the column is the number itself.",
     };
-    Caption::key("Are the ♣s in one column?", text)
+    let question = "Are the ♣s in one column?";
+    let rule = "They must lie one above the other. Then the arrow's number equals its count.";
+    Caption::key(question, text).with_deciding_call(question, rule)
 }
 
 pub(super) fn discards(cell: Cell) -> Caption {
-    Caption::detail(
-        "Yes. Now the discards",
-        format!("In this order they spell the number on {cell}."),
-    )
+    Caption::detail("Now the discards", format!("In this order they spell the number on {cell}."))
 }
 
 pub(super) fn wash() -> Caption {

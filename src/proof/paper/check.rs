@@ -1,5 +1,7 @@
 //! The main protocol, for one cell.
 
+use std::collections::BTreeSet;
+
 use super::captions;
 use super::compare::compare;
 use super::copy::copy;
@@ -17,6 +19,7 @@ pub(super) fn check_cell(
     puzzle: &Puzzle,
     hand: &Hand,
     cell: Cell,
+    was_copied: &mut BTreeSet<Cell>,
 ) -> Result<(), Rejection> {
     table.set_topic(captions::check_topic(puzzle, cell));
 
@@ -28,7 +31,8 @@ pub(super) fn check_cell(
     let mut copies = Vec::new();
     for (number, source) in (1..).zip([cell].into_iter().chain(ray)) {
         table.begin_part(&COPYING, Repeat { number, of: t + 1 });
-        copies.push(copy(table, source, Misdeal::of(hand.0[source]))?);
+        let is_hers = puzzle.clue(source).is_none() && was_copied.insert(source);
+        copies.push(copy(table, source, is_hers, Misdeal::of(hand.0[source]))?);
     }
 
     // 3, 4. Mark which numbers the ray holds, and add up the marks. An arrow that points off the
@@ -41,7 +45,6 @@ pub(super) fn check_cell(
 
     // 5. Compare that count with the cell's number.
     compare(table, cell, copies[0], count)?;
-    table.judge()?;
 
     recycle(table, cell, puzzle.size().longer_side());
     Ok(())

@@ -11,10 +11,11 @@ use crate::puzzle::Cell;
 /// Makes two rows for the number x on `cell`. One goes back to the grid, and the other is the copy.
 ///
 /// A shift adds the same amount to every row, modulo q. Row 1 goes from −x to 0, so the others go
-/// from 0 to x.
+/// from 0 to x. `is_hers` says that the row is still the one that Agnes laid in private.
 pub(super) fn copy(
     table: &mut Table,
     cell: Cell,
+    is_hers: bool,
     misdeal: Option<Misdeal>,
 ) -> Result<Place, Rejection> {
     // With an honest Agnes, these are 0 and `None`.
@@ -41,8 +42,9 @@ pub(super) fn copy(
     table.shuffle_after_swap(Shuffle::Shift, swapped, captions::first_shift);
 
     // 5. Turn over row 1, and move its marked pile to the front. A forged row is caught here.
-    let shown = table
-        .turn_over(&[original], Expected::one(MARKED), |shown| captions::copy_shown(shown, cell));
+    let shown = table.turn_over(&[original], Expected::one(MARKED), |shown| {
+        captions::copy_shown(shown, cell, is_hers)
+    });
     let column = table.require(verifier::marked_pile(&shown[0]))?;
     table.shift_to_front(column);
     table.relabel(original, number_in_piles("zero"));

@@ -4,6 +4,10 @@ use super::encoding::{MARKED, in_piles};
 use crate::proof::protocol::{CellPlan, Trick, TrickKind};
 use crate::proof::table::{Chance, Pile, Suit};
 
+pub(super) const NO_MARK: &str = "no marked pile";
+pub(super) const TWO_HEARTS: &str = "a ♥♥ pile";
+pub(super) const TWO_MARKS: &str = "two marked piles";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Forgery {
     NoMark,
@@ -30,9 +34,9 @@ impl Forgery {
 
     pub fn trick(self) -> Trick {
         let (index, name) = match self {
-            Self::NoMark => (0, "no marked pile"),
-            Self::TwoHearts => (1, "a ♥♥ pile"),
-            Self::TwoMarks { gap } => (1 + gap, "two marked piles"),
+            Self::NoMark => (0, NO_MARK),
+            Self::TwoHearts => (1, TWO_HEARTS),
+            Self::TwoMarks { gap } => (1 + gap, TWO_MARKS),
         };
         Trick { index, kind: TrickKind::Forgery, name }
     }

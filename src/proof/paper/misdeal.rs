@@ -2,6 +2,9 @@
 
 use crate::proof::protocol::{CellPlan, Trick, TrickKind};
 
+pub(super) const FALSE_ZERO: &str = "to lay a zero with its mark out of place";
+pub(super) const SWAP: &str = "to swap two envelopes in place of a cut";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Misdeal {
     /// The lower row of zeros has its mark here.
@@ -20,8 +23,8 @@ impl Misdeal {
 
     pub fn trick(self) -> Trick {
         let (index, name) = match self {
-            Self::FalseZero { mark } => (2 * mark, "to lay a zero with its mark out of place"),
-            Self::Swap { with } => (2 * with + 1, "to swap two envelopes in place of a cut"),
+            Self::FalseZero { mark } => (2 * mark, FALSE_ZERO),
+            Self::Swap { with } => (2 * with + 1, SWAP),
         };
         Trick { index, kind: TrickKind::Misdeal, name }
     }

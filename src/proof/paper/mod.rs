@@ -5,11 +5,11 @@
 
 mod alone;
 mod captions;
+mod cases;
 mod check;
 mod compare;
 mod copy;
 mod encoding;
-
 mod forgery;
 mod leaks;
 mod misdeal;
@@ -23,6 +23,8 @@ mod sum;
 #[cfg(test)]
 mod tests;
 mod verifier;
+
+use std::collections::BTreeSet;
 
 use forgery::Forgery;
 use misdeal::Misdeal;
@@ -43,12 +45,7 @@ const ABOUT: About = About {
     idea: "It copies, merges, adds and compares hidden numbers.",
     key: "A row is a number: the place of its mark, the one pile that differs.",
     assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
-    signs: &[
-        "A row of zeros has its ♥♣ pile at 0.",
-        "Envelopes are cut in a stack, never swapped.",
-        "A turned row has just one odd pile.",
-        "At the end, both ♣s are in one column.",
-    ],
+    cases: &cases::ALL,
     omissions: &leaks::OMISSIONS,
     can_batch: false,
 };
@@ -57,6 +54,8 @@ const ABOUT: About = About {
 #[derive(Clone, Default)]
 struct PaperRounds {
     is_laid: bool,
+    /// The hidden cells whose row has been replaced by a copy.
+    was_copied: BTreeSet<Cell>,
 }
 
 impl Rounds for PaperRounds {
@@ -75,7 +74,7 @@ impl Rounds for PaperRounds {
             table.ask_for_cell(captions::first_choice);
             return Ok(Progress::GoesOn);
         };
-        check::check_cell(table, puzzle, hand, cell)?;
+        check::check_cell(table, puzzle, hand, cell, &mut self.was_copied)?;
         table.checklist().mark(cell, Status::Passed);
         if table.checklist().waiting().next().is_none() {
             return Ok(Progress::Finished);

@@ -28,7 +28,6 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
         let cards = cards_for(table, cell)?;
         show_clue(table, cell, clue, cards)?;
     }
-    table.judge()?;
 
     // Agnes arranges the other cells in private. Brian sees only how many cards she takes.
     table.begin_part(&HIDING, Repeat::ONLY);

@@ -9,7 +9,7 @@ use super::encoding::{MARKED, in_cards, in_piles};
 use super::stages;
 use crate::proof::protocol::lists;
 use crate::proof::table::{
-    AllOutcomes, Chance, Departures, Pile, Rejection, Seen, Shuffle, Table, TableState, TableStep,
+    AllOutcomes, Chance, Pile, Rejection, Seen, Shuffle, Table, TableState, TableStep,
 };
 use crate::proof::tests::games::check_plots;
 use crate::proof::tests::whole::{check_readings, notebook_after, right_and_wrong};
@@ -136,7 +136,7 @@ fn a_wrong_clue_and_a_number_too_large_for_the_cards_end_at_the_setup() {
 }
 
 #[test]
-fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
+fn each_cheat_is_caught_at_its_own_stage() {
     let (puzzle, solution) = samples::figure_1();
     for (cheat, stage) in [
         (Cheat::WrongNumber, &stages::COMPARE),
@@ -146,9 +146,8 @@ fn each_cheat_is_caught_at_its_own_stage_however_brian_judges() {
         for seed in 0..40 {
             let mut dice = Dice::seeded(seed);
             let hand = cheat.make_hand(Protocol::PAPER, &puzzle, &solution, &mut dice).unwrap();
-            let departures = Departures { judges_late: seed % 2 == 0, ..Departures::default() };
-            let proof = Proof::new(Protocol::PAPER, &puzzle, hand, dice.split());
-            assert_eq!(proof.departing(departures).run_unwatched().rejected_in(), Some(stage));
+            let mut proof = Proof::new(Protocol::PAPER, &puzzle, hand, dice.split());
+            assert_eq!(proof.run_unwatched().rejected_in(), Some(stage));
         }
     }
 }

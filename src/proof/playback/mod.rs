@@ -5,15 +5,21 @@
 //! and choose again under the same shuffles, he could learn a shift from a clue, and then subtract
 //! it from a hidden cell.
 
+mod calls;
 mod excerpt;
 mod history;
 mod pace;
 mod recorder;
 mod stops;
 
+use std::collections::BTreeMap;
+
+use calls::MadeCall;
+pub(crate) use calls::Position;
 pub(crate) use excerpt::Excerpt;
 use history::History;
 pub(super) use pace::AlreadyShown;
+pub(crate) use pace::Mode;
 pub(crate) use recorder::Frame;
 use recorder::{Recording, Snapshot};
 
@@ -34,11 +40,16 @@ pub(crate) struct Playback {
     /// The newest frame that Brian has seen, in the last round of the history.
     newest: usize,
     recording: Recording,
+    calls: BTreeMap<Position, MadeCall>,
 }
 
 impl Playback {
     pub fn new(proof: Proof) -> Self {
-        let start = Snapshot::start(proof);
+        Self::in_mode(proof, Mode::Guided)
+    }
+
+    pub fn in_mode(proof: Proof, mode: Mode) -> Self {
+        let start = Snapshot::start(proof, mode);
         let mut history = History::new(&start);
         history.reach(0, &start, Choice::default());
         let mut playback = Self {
@@ -51,6 +62,7 @@ impl Playback {
             at: 0,
             newest: 0,
             recording: Recording::On,
+            calls: BTreeMap::new(),
         };
         playback.record_round();
         playback
@@ -63,8 +75,9 @@ impl Playback {
         self.end = self.start.clone();
         let played = &mut self.history.rounds[self.round];
         let outcome = self.end.play(&played.choices, self.recording);
-        played.has_stop = outcome.has_stop;
+        played.has_stop = outcome.has_stop || outcome.has_fault;
         self.frames = outcome.frames;
+        self.apply_calls();
     }
 
     /// Shows the first frame of a round.
@@ -85,6 +98,10 @@ impl Playback {
         &self.start.proof
     }
 
+    pub fn mode(&self) -> Mode {
+        self.start.mode
+    }
+
     pub fn puzzle(&self) -> &Puzzle {
         self.proof().puzzle()
     }
@@ -96,6 +113,17 @@ impl Playback {
     /// The table just before the current step.
     pub fn before(&self) -> &Picture {
         self.at.checked_sub(1).map_or(&self.opening, |at| &self.frames[at].picture)
+    }
+
+    /// The step at a position that has been reached, and the table just before it.
+    pub fn look_back(&self, position: Position, has_xray: bool) -> (Picture, Frame) {
+        let mut snapshot = self.history.snapshot_before(position.round);
+        snapshot.proof.hand_over_xray(has_xray);
+        let opening = snapshot.proof.picture();
+        let recording = if has_xray { Recording::WithXRay } else { Recording::On };
+        let frames = snapshot.play(&self.history.rounds[position.round].choices, recording).frames;
+        let before = position.frame.checked_sub(1).map_or(opening, |at| frames[at].picture.clone());
+        (before, frames[position.frame].clone())
     }
 
     /// The frames of this round, ending with the current one.
@@ -159,7 +187,8 @@ impl Playback {
         } else {
             self.at += 1;
         }
-        if is_new {
+        // A rejection can be taken back, and then the step after the call is still to be seen.
+        if is_new && self.frame().step.verdict().is_none_or(|verdict| verdict.is_accepted()) {
             self.newest = self.at;
         }
         true
@@ -203,7 +232,7 @@ impl Playback {
     }
 
     /// Goes from the end of this round to the start of a later one, without recording those
-    /// between. It goes at most `rounds` forward. It stops sooner at the proof's last round, or at
+    /// between. It goes at most `rounds` forward. It stops sooner where the proof may end, or at
     /// a round that `is_wanted` accepts. That function is told whether the round has a stop.
     fn skip_rounds(&mut self, rounds: usize, choice: Choice, is_wanted: fn(bool) -> bool) {
         let played_before = self.history.rounds.len();
@@ -218,7 +247,9 @@ impl Playback {
             let played = &mut self.history.rounds[round];
             let outcome = snapshot.play(&played.choices, Recording::Off);
             played.has_stop = outcome.has_stop;
-            if outcome.is_last || is_wanted(outcome.has_stop || played.is_in_full) {
+            let is_in_full = played.is_in_full;
+            let may_end = outcome.is_last || outcome.has_fault || self.has_a_rejection_in(round);
+            if may_end || is_wanted(outcome.has_stop || is_in_full) {
                 self.seek(round);
                 break;
             }

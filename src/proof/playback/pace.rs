@@ -3,7 +3,30 @@
 
 use std::collections::BTreeSet;
 
-use crate::proof::table::{Importance, Phase, TableStep, Topic};
+use crate::proof::table::{Caption, Event, Importance, Phase, TableStep, Topic};
+
+/// How a viewer goes through a proof.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// Each part is explained once. Calls can be left to the rule, and taken back.
+    #[default]
+    Guided,
+    /// The viewer makes every call. Where the cards stop does not depend on what they show.
+    Judging,
+    /// As `Judging`, but the proof ends with the first arrow's check.
+    OneArrow,
+}
+
+impl Mode {
+    /// Whether a step is a stop because of what it is, whatever the steps around it are.
+    pub(super) fn stops_at(self, step: &TableStep, caption: &Caption, novelty: Novelty) -> bool {
+        match (self, &step.event) {
+            (Self::Guided, _) => novelty.stops_at(caption.weight),
+            (_, Event::Begin | Event::AskForCell | Event::Verdict(_)) => true,
+            _ => caption.call().is_some(),
+        }
+    }
+}
 
 /// How new a step is to someone who has watched the proof from its start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

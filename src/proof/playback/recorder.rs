@@ -1,9 +1,10 @@
 //! Playing one round, and recording a frame for each of its steps.
 
-use super::pace::{AlreadyShown, Novelty};
+use super::pace::{AlreadyShown, Mode, Novelty};
 use crate::proof::protocol::{Finding, Notebook, Proof};
 use crate::proof::table::{
-    Brian, Caption, Chance, Checklist, Choice, Picture, Table, TableState, TableStep, View,
+    Brian, Caption, Chance, Checklist, Choice, Picture, Rejection, Table, TableState, TableStep,
+    View,
 };
 use crate::puzzle::{Puzzle, Size};
 
@@ -16,12 +17,21 @@ pub(crate) struct Frame {
     pub novelty: Novelty,
     /// What it adds to Brian's notebook.
     pub finding: Option<Finding>,
+    /// What the protocol's rule finds wrong with the cards that this step reveals.
+    pub fault: Option<Rejection>,
 }
 
 impl Frame {
     fn new(step: &TableStep, view: &View, novelty: Novelty) -> Self {
         let picture = view.picture();
-        Self { step: step.clone(), caption: view.caption(), picture, novelty, finding: None }
+        Self {
+            step: step.clone(),
+            caption: view.caption(),
+            picture,
+            novelty,
+            finding: None,
+            fault: None,
+        }
     }
 
     /// The frame as Brian sees it.
@@ -64,6 +74,7 @@ pub(super) struct Snapshot {
     pub proof: Proof,
     pub notebook: Option<Notebook>,
     already_shown: AlreadyShown,
+    pub mode: Mode,
 }
 
 /// The result of playing a round.
@@ -72,6 +83,7 @@ pub(super) struct RoundOutcome {
     /// It is empty if recording was off.
     pub frames: Vec<Frame>,
     pub has_stop: bool,
+    pub has_fault: bool,
     pub is_last: bool,
 }
 
@@ -83,10 +95,10 @@ pub(super) enum Recording {
 }
 
 impl Snapshot {
-    pub fn start(proof: Proof) -> Self {
+    pub fn start(proof: Proof, mode: Mode) -> Self {
         let omission = proof.departures().without.and_then(|id| proof.protocol().omission(id));
         let notebook = omission.map(|omission| Notebook::new(proof.puzzle(), omission));
-        Self { proof, notebook, already_shown: AlreadyShown::default() }
+        Self { proof, notebook, already_shown: AlreadyShown::default(), mode }
     }
 
     /// Plays the next round.
@@ -101,6 +113,7 @@ impl Snapshot {
             already_shown: &mut self.already_shown,
             notebook: self.notebook.as_mut(),
             recording,
+            mode: self.mode,
             outcome: RoundOutcome::default(),
         };
         let is_last = self.proof.play_round(&mut recorder).is_some();
@@ -115,6 +128,7 @@ struct Recorder<'a> {
     already_shown: &'a mut AlreadyShown,
     notebook: Option<&'a mut Notebook>,
     recording: Recording,
+    mode: Mode,
     outcome: RoundOutcome,
 }
 
@@ -126,7 +140,8 @@ impl Brian for Recorder<'_> {
     fn watch(&mut self, step: &TableStep, view: &View) {
         let novelty = self.already_shown.see(step, view.topic());
         let finding = self.notebook.as_mut().and_then(|notebook| notebook.see(self.puzzle, step));
-        self.outcome.has_stop = self.outcome.has_stop || novelty.stops_at(view.caption().weight);
+        self.outcome.has_stop =
+            self.outcome.has_stop || self.mode.stops_at(step, &view.caption(), novelty);
         if self.recording != Recording::Off {
             self.outcome.frames.push(Frame { finding, ..Frame::new(step, view, novelty) });
         }
@@ -138,5 +153,14 @@ impl Brian for Recorder<'_> {
 
     fn choose(&mut self, _: &Checklist) -> Choice {
         self.choice
+    }
+
+    /// The whole round is recorded. The playback ends it where Brian or the rule rejects.
+    fn overlooks(&mut self, fault: &Rejection) -> bool {
+        self.outcome.has_fault = true;
+        if let Some(frame) = self.outcome.frames.last_mut() {
+            frame.fault.get_or_insert_with(|| fault.clone());
+        }
+        true
     }
 }

@@ -1,8 +1,8 @@
 //! The steps at which playback waits for a key. A *stretch* is the steps from one stop to the next.
 
-use super::pace::Novelty;
+use super::pace::{Mode, Novelty};
 use super::{Frame, Playback};
-use crate::proof::table::{Choice, Place};
+use crate::proof::table::{Call, Choice, Event, Place};
 
 impl Playback {
     /// How new the current step is. If the viewer asked for this round in full, every step is new.
@@ -15,15 +15,22 @@ impl Playback {
         if is_in_full { Novelty::ALL_NEW } else { self.frames[at].novelty }
     }
 
-    /// Whether the cards just revealed are rejected in the next step.
+    /// Whether the rule rejects the cards just revealed.
     pub fn shows_a_fault(&self) -> bool {
-        self.is_fault_at(self.at)
+        self.frame().fault.is_some()
     }
 
-    fn is_fault_at(&self, at: usize) -> bool {
-        let verdict = self.frames.get(at + 1).and_then(|next| next.step.verdict());
-        let is_rejected = verdict.is_some_and(|verdict| !verdict.is_accepted());
-        is_rejected && self.frames[at].step.reveal().is_some()
+    /// The call that the next reveal of this round asks for, if it is the deciding one and no other
+    /// shuffle comes before it.
+    pub fn deciding_call_ahead(&self) -> Option<&Call> {
+        self.deciding_call_after(self.at)
+    }
+
+    fn deciding_call_after(&self, at: usize) -> Option<&Call> {
+        let is_a_turning_point =
+            |frame: &&Frame| matches!(frame.step.event, Event::Shuffle { .. } | Event::Reveal(_));
+        let next = self.frames[at + 1..].iter().find(is_a_turning_point)?;
+        next.caption.call().filter(|call| call.is_deciding)
     }
 
     /// Whether playback waits for a key at the current step.
@@ -32,7 +39,16 @@ impl Playback {
     }
 
     fn stops_at(&self, at: usize) -> bool {
-        self.novelty_at(at).stops_at(self.frames[at].caption.weight) || self.is_fault_at(at)
+        let Frame { step, caption, fault, .. } = &self.frames[at];
+        self.mode().stops_at(step, caption, self.novelty_at(at))
+            || match self.mode() {
+                Mode::Guided => fault.is_some(),
+                // Brian cuts the deciding cards, and then turns them over.
+                Mode::Judging | Mode::OneArrow => {
+                    matches!(step.event, Event::Shuffle { .. } | Event::Deal { .. })
+                        && self.deciding_call_after(at).is_some()
+                }
+            }
     }
 
     /// The frames of this round that one key press plays: those after the previous stop, up to and

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::audit_cases::{CaseFamily, Lie};
+use super::case::Case;
 use super::hand::{CellPlan, Cheat, Hand, Trick};
 use super::lesson::{Exercise, Notation};
 use super::notebook::Omission;
@@ -41,6 +42,11 @@ pub(crate) trait CardProtocol: Sync {
     /// Every forgery and sleight that Agnes can try on a cell, when she has laid these numbers.
     fn tricks(&self, _puzzle: &Puzzle, _numbers: &Grid<Number>, _cell: Cell) -> Vec<Trick> {
         Vec::new()
+    }
+
+    /// The tricks on this cell that could hide that its number is wrong.
+    fn cover_ups(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
+        self.tricks(puzzle, numbers, cell)
     }
 
     /// Every way to misdeal a cell's cards. These break the protocol's assumptions, so the audit
@@ -86,8 +92,8 @@ pub(crate) struct About {
     pub key: &'static str,
     /// What must be true for a cheat to be caught: the words that follow "provided that".
     pub assumptions: &'static str,
-    /// What a watchful Brian looks for, each in a few words.
-    pub signs: &'static [&'static str],
+    /// The ways to cheat that a player can learn to catch.
+    pub cases: &'static [Case],
     /// The precautions that a class can leave out.
     pub omissions: &'static [Omission],
     /// Whether it can shuffle the envelopes of many cells together.

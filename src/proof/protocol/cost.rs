@@ -32,15 +32,6 @@ impl Cost {
         Some(Self { one_by_one: counts(Choice::ReadingOrder)?, together })
     }
 
-    /// A short form, for a menu.
-    pub fn in_brief(&self) -> String {
-        let counts = self.one_by_one;
-        let together = self.together.map_or(String::new(), |all| format!(" or {}", all.shuffles));
-        let price = if counts.peeks > 0 { "; Agnes peeks" } else { "" };
-        let cards = count(counts.cards(), "card");
-        format!("{}{together} shuffles, {cards}{price}", thousands(counts.shuffles))
-    }
-
     /// For example "304 shuffles, 310 cards". It adds any extra assumption that the protocol needs.
     pub fn in_words(&self) -> String {
         let counts = self.one_by_one;

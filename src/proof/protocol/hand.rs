@@ -1,6 +1,6 @@
 //! Agnes's secret: what she means to put on every cell, honestly or not.
 
-use crate::puzzle::{Grid, Number, Puzzle};
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
 /// A way to cheat by handling cards, not by choosing a wrong number. Each protocol has its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +52,29 @@ impl Hand {
     pub fn numbers(&self) -> Grid<Number> {
         self.0.map(|plan| plan.number)
     }
+
+    pub fn tricks(&self) -> impl Iterator<Item = (Cell, Trick)> {
+        self.0.iter().filter_map(|(cell, plan)| Some((cell, plan.trick?)))
+    }
+
+    pub fn changed_clue(&self, puzzle: &Puzzle) -> Option<Cell> {
+        puzzle
+            .cells()
+            .find(|&cell| puzzle.clue(cell).is_some_and(|clue| clue != self.0[cell].number))
+    }
+
+    /// The kind of cheat that she is, or `None` if she is honest. A sleight or a misdeal serves a
+    /// wrong number, and counts as one.
+    pub fn cheat(&self, puzzle: &Puzzle) -> Option<Cheat> {
+        if self.tricks().any(|(_, trick)| trick.kind == TrickKind::Forgery) {
+            Some(Cheat::ForgedCards)
+        } else if self.changed_clue(puzzle).is_some() {
+            Some(Cheat::ChangedClue)
+        } else {
+            let is_honest = puzzle.is_solved_by(&self.numbers()) && self.tricks().next().is_none();
+            (!is_honest).then_some(Cheat::WrongNumber)
+        }
+    }
 }
 
 /// The lies that the computer's Agnes can be asked to tell.
@@ -60,6 +83,17 @@ pub(crate) enum Cheat {
     WrongNumber,
     ForgedCards,
     ChangedClue,
+}
+
+impl Cheat {
+    /// Its name on the command line.
+    pub const fn id(self) -> &'static str {
+        match self {
+            Self::WrongNumber => "wrong-number",
+            Self::ForgedCards => "forged-cards",
+            Self::ChangedClue => "changed-clue",
+        }
+    }
 }
 
 /// A grid with the clues, and in every other cell the lowest number that its ray could give.

@@ -5,9 +5,11 @@
 
 mod audit_cases;
 mod card_protocol;
+mod case;
 mod cost;
 mod hand;
 mod lesson;
+mod liar;
 mod notebook;
 mod prover;
 mod run;
@@ -17,6 +19,7 @@ mod secrets;
 pub(crate) use audit_cases::{CaseFamily, Lie, SmallCase, lists, wrong_numbers};
 pub use card_protocol::Protocol;
 pub(crate) use card_protocol::{About, CardProtocol, CellCards, Progress, Rounds};
+pub(crate) use case::Case;
 pub(crate) use cost::Cost;
 pub(crate) use hand::{CellPlan, Cheat, Hand, Trick, TrickKind, lowest_numbers};
 pub(crate) use lesson::{Exercise, Notation};

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeSet;
 
+use super::cases;
 use super::public_facts::is_hidden;
 use super::verifier::hearts;
 use crate::proof::protocol::is_a_secret;
@@ -85,7 +86,7 @@ pub(super) fn passed(arrow: Cell, is_secret: bool) -> Caption {
 /// For the row at `index`, of `t` rows.
 pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> Caption {
     let headline = format!("A row for {cell}");
-    match (index, is_public) {
+    let caption = match (index, is_public) {
         (0, true) => Caption::detail(
             headline,
             "A number is a row with a ♥ at its place. This one is public, so it lies face up.",
@@ -99,7 +100,8 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
             "The whole ray is laid out",
             "A column has a ♥ if the arrow sees its number. So count those columns.",
         ),
-    }
+    };
+    if is_public { caption.with_risk_of_misdeal(cases::MISPLACED.sign) } else { caption }
 }
 
 /// For a lesson that shows the rows of these numbers, one below another.
@@ -206,11 +208,19 @@ pub(super) fn counted(
             };
             let weight =
                 if opening == Opening::Alone { Importance::Key } else { Importance::Passing };
-            let verb = if needed == 1 { "Does" } else { "Do" };
-            Caption::new(weight, format!("{verb} exactly {needed} show a ♥?"), text)
+            Caption::new(weight, question(needed), text)
         }
     };
-    caption.with_tally(format!("{} with a ♥", hearts(&shown.rows[0])))
+    let caption = caption.with_tally(format!("{} with a ♥", hearts(&shown.rows[0])));
+    let Some(needed) = target else { return caption };
+    let t = puzzle.ray(arrow).len();
+    let rule = format!("Also, each envelope must give just one ♥, or else all {t} of its ♣s.");
+    caption.with_deciding_call(question(needed), rule)
+}
+
+fn question(needed: usize) -> String {
+    let verb = if needed == 1 { "Does" } else { "Do" };
+    format!("{verb} exactly {} show a ♥?", count(needed, "envelope"))
 }
 
 pub(super) fn set_beside(cell: Cell) -> Caption {

@@ -130,15 +130,10 @@ pub(super) fn open(
     table.play_envelopes(envelopes, expected, play, |shown| captions::played(shown, uses_her_hand));
 
     // 5. Brian checks each play, and counts the ♥s.
-    if opening != Opening::Alone {
-        let hearts = verifier::hearts(&table.face_up(envelopes));
-        table.relabel(envelopes, Label::new(format!("{hearts}♥ of {needed}"), Meaning::Nothing));
-    }
     let caption = |shown: &_| captions::counted(shown, puzzle, arrow, target, opening);
     let shown = &table.reveal(RevealKind::Played, &[envelopes], expected, caption)[0];
     if uses_her_hand {
         table.require(verifier::fair_plays(shown, t))?;
     }
-    table.require(target.map_or(Ok(()), |needed| verifier::right_count(shown, needed)))?;
-    table.judge()
+    table.require(target.map_or(Ok(()), |needed| verifier::right_count(shown, needed)))
 }

@@ -15,6 +15,7 @@ mod rounds;
 mod script;
 mod setup;
 mod sleight;
+mod small_cases;
 mod stages;
 #[cfg(test)]
 mod tests;
@@ -38,12 +39,7 @@ const ABOUT: About = About {
     idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
     key: "A row of cards is a number: the place of its ♥.",
     assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
-    signs: &[
-        "An open row has its ♥ under the cell's number.",
-        "An envelope gives one ♥, never two.",
-        "With no ♥, it shows a ♣ for each row.",
-        "At the end, the ♥s that are due are there.",
-    ],
+    cases: &cases::ALL,
     omissions: &leaks::OMISSIONS,
     can_batch: true,
 };
@@ -74,6 +70,12 @@ impl CardProtocol for Quick {
 
     fn tricks(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
         Sleight::possible(puzzle, numbers, cell).map(Sleight::trick).collect()
+    }
+
+    fn cover_ups(&self, puzzle: &Puzzle, numbers: &Grid<Number>, cell: Cell) -> Vec<Trick> {
+        let truth = puzzle.count(cell, numbers) as Number;
+        let covers = |sleight: &Sleight| sleight.covers(truth) == numbers[cell];
+        Sleight::possible(puzzle, numbers, cell).filter(covers).map(Sleight::trick).collect()
     }
 
     fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick> {
@@ -114,7 +116,7 @@ impl CardProtocol for Quick {
     }
 
     fn small_cases(&self) -> Vec<CaseFamily> {
-        cases::families()
+        small_cases::families()
     }
 
     fn script(&self, puzzle: &Puzzle) -> Script {

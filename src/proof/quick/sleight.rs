@@ -5,6 +5,10 @@ use crate::proof::protocol::{Trick, TrickKind};
 use crate::proof::table::{Pile, Play, Suit};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
+pub(super) const TWO_HEARTS: &str = "to play two ♥s from one envelope";
+pub(super) const HOLD_BACK: &str = "to hold a ♥ back";
+pub(super) const MISPLACE: &str = "to lay an open ♥ under the wrong number";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Sleight {
     TwoHearts,
@@ -31,8 +35,8 @@ impl Sleight {
 
     pub fn trick(self) -> Trick {
         let name = match self {
-            Self::TwoHearts => "to play two ♥s from one envelope",
-            Self::HoldBack => "to hold a ♥ back",
+            Self::TwoHearts => TWO_HEARTS,
+            Self::HoldBack => HOLD_BACK,
         };
         Trick { index: self as usize, kind: TrickKind::Sleight, name }
     }
@@ -65,6 +69,5 @@ pub(super) fn player(trick: Option<Trick>) -> impl FnMut(Pile) -> Play {
 
 /// She lays a public cell's ♥ this many columns too far right, wrapping round at the row's end.
 pub(super) fn misplacing(columns: usize) -> Trick {
-    let name = "to lay an open ♥ under the wrong number";
-    Trick { index: columns, kind: TrickKind::Misdeal, name }
+    Trick { index: columns, kind: TrickKind::Misdeal, name: MISPLACE }
 }

@@ -51,6 +51,8 @@ enum Line<'a> {
         shuffles: usize,
         washes: usize,
         cards: usize,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        prover: Option<&'static str>,
     },
 }
 
@@ -109,6 +111,8 @@ impl Contents {
 pub(crate) struct Transcript<W> {
     out: W,
     choice: Choice,
+    /// The kind of prover, if the verdict is to name it.
+    prover: Option<&'static str>,
     /// What went into the shuffle that is under way.
     before: Option<Contents>,
     failure: Option<io::Error>,
@@ -117,7 +121,11 @@ pub(crate) struct Transcript<W> {
 impl<W: Write> Transcript<W> {
     /// Brian will make this choice before every round, and will never cut.
     pub fn new(out: W, choice: Choice) -> Self {
-        Self { out, choice, before: None, failure: None }
+        Self { out, choice, prover: None, before: None, failure: None }
+    }
+
+    pub fn naming_the_prover(self, prover: Option<&'static str>) -> Self {
+        Self { prover, ..self }
     }
 
     /// The first error since the last call, such as a closed pipe.
@@ -190,6 +198,7 @@ impl<W: Write> Transcript<W> {
                 shuffles: verdict.shuffles(),
                 washes: verdict.washes(),
                 cards: verdict.cards(),
+                prover: self.prover,
             },
             _ => return None,
         })

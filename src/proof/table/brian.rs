@@ -8,13 +8,14 @@ use super::place::Place;
 use super::scene::Picture;
 use super::state::TableState;
 use super::step::TableStep;
+use super::verdict::Rejection;
 
 /// Someone who watches a proof and makes the verifier's choices: the screen, the transcript or the
 /// audit.
 ///
 /// `choose` is called before each round, `watch` after every step, and `cut` between a shuffle and
-/// its deal. None of them can change the verdict, which the protocol reaches from the revealed
-/// cards.
+/// its deal. The protocol judges the revealed cards by its rule, and asks `overlooks` about each
+/// fault that it finds in them.
 pub(crate) trait Brian {
     fn watch(&mut self, step: &TableStep, view: &View);
 
@@ -31,6 +32,11 @@ pub(crate) trait Brian {
 
     fn choose(&mut self, _checklist: &Checklist) -> Choice {
         Choice::ReadingOrder
+    }
+
+    /// Whether he lets the proof go on, though the cards of the latest step are wrong.
+    fn overlooks(&mut self, _fault: &Rejection) -> bool {
+        false
     }
 }
 

@@ -27,6 +27,30 @@ pub(crate) struct Caption {
     pub text: Cow<'static, str>,
     /// A count so far, shown beside the cards.
     pub tally: Option<String>,
+    /// What a liar could get wrong in this step, if anything.
+    pub risk: Option<Risk>,
+}
+
+/// Why a step needs Brian's attention.
+///
+/// Whether a step has a risk, and its words, must follow from the puzzle and Brian's choices alone.
+/// If they depended on the cards, they would betray a liar before he had looked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Risk {
+    /// The revealed cards could be wrong, so he must accept or reject them.
+    Call(Call),
+    /// She could misdeal in plain sight. The words say what fair play looks like.
+    Misdeal(&'static str),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Call {
+    /// "Yes" must mean that the cards are right.
+    pub question: Cow<'static, str>,
+    /// What right cards look like.
+    pub rule: Cow<'static, str>,
+    /// These are the last cards of an arrow's check.
+    pub is_deciding: bool,
 }
 
 /// Anything that can be a caption's words.
@@ -36,7 +60,7 @@ impl<T: Into<Cow<'static, str>>> Words for T {}
 
 impl Caption {
     pub fn new(weight: Importance, headline: impl Words, text: impl Words) -> Self {
-        Self { weight, headline: headline.into(), text: text.into(), tally: None }
+        Self { weight, headline: headline.into(), text: text.into(), tally: None, risk: None }
     }
 
     /// For a step that needs no words and no stop.
@@ -58,6 +82,24 @@ impl Caption {
 
     pub fn with_tally(self, tally: String) -> Self {
         Self { tally: Some(tally), ..self }
+    }
+
+    pub fn with_call(self, question: impl Words, rule: impl Words) -> Self {
+        let call = Call { question: question.into(), rule: rule.into(), is_deciding: false };
+        Self { risk: Some(Risk::Call(call)), ..self }
+    }
+
+    pub fn with_deciding_call(self, question: impl Words, rule: impl Words) -> Self {
+        let call = Call { question: question.into(), rule: rule.into(), is_deciding: true };
+        Self { risk: Some(Risk::Call(call)), ..self }
+    }
+
+    pub fn with_risk_of_misdeal(self, fair_play: &'static str) -> Self {
+        Self { risk: Some(Risk::Misdeal(fair_play)), ..self }
+    }
+
+    pub fn call(&self) -> Option<&Call> {
+        if let Some(Risk::Call(call)) = &self.risk { Some(call) } else { None }
     }
 
     /// The headline and the text as one paragraph.

@@ -30,7 +30,7 @@ mod verdict;
 mod zones;
 
 pub(crate) use brian::{AlwaysChoosing, Brian, View};
-pub(crate) use caption::{Caption, Importance, Seat};
+pub(crate) use caption::{Call, Caption, Importance, Risk, Seat};
 pub(crate) use chance::{Chance, Dice};
 pub(crate) use checklist::{Checklist, Choice, Status};
 pub(crate) use label::{ColumnGroup, Headings, Label, Meaning, Name, Reading};

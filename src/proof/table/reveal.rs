@@ -85,6 +85,22 @@ impl Reveal {
         (0..self.width()).filter(move |&column| self.rows.iter().any(|row| is_strange(row[column])))
     }
 
+    /// Whether someone who points at this column points at what is wrong with faulty cards.
+    pub fn shows_fault_in(&self, column: usize) -> bool {
+        let is_odd = |row| self.odd_columns(row).any(|odd| odd == column);
+        match self.expected.columns {
+            _ if self.strange_columns().next().is_some() => {
+                self.strange_columns().any(|it| it == column)
+            }
+            OddColumns::At(right) => column == right || is_odd(0),
+            OddColumns::AnyOne if self.odd_columns(0).next().is_some() => {
+                (0..self.rows.len()).any(is_odd)
+            }
+            // A wrong count, or a missing mark, is a fault of the whole row.
+            OddColumns::AnyOne | OddColumns::Any(_) => true,
+        }
+    }
+
     /// The one column that differs from the rest, if the reveal is as expected and has just one.
     pub fn position(&self) -> Option<usize> {
         let is_single = !matches!(self.expected.columns, OddColumns::Any(_));

@@ -69,12 +69,6 @@ impl Table<'_> {
         }
     }
 
-    /// The piles of a row that anyone can see.
-    pub fn face_up(&self, row: Place) -> Vec<Pile> {
-        let piles = self.state.zones.row(row).piles.iter();
-        piles.filter(|placed| placed.side == Side::Up).map(|placed| placed.pile).collect()
-    }
-
     /// The piles that the simulator draws for a row, or `None` if the cards are real.
     fn simulate(&mut self, row: Place, expected: Expected) -> Option<Vec<Pile>> {
         let width = self.width(row);

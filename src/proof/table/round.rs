@@ -30,8 +30,6 @@ pub(crate) struct Table<'a> {
     /// The moves since the last step.
     pub(super) moves: Vec<Move>,
     pub(super) notes_every_move: bool,
-    /// The first fault of this round, if Brian judges only at its end.
-    noted: Option<Rejection>,
 }
 
 impl<'a> Table<'a> {
@@ -41,7 +39,7 @@ impl<'a> Table<'a> {
         }
         let phase = Phase { part: &UNANNOUNCED, repeat: Repeat::ONLY, cell: None, subject: None };
         let notes_every_move = brian.follows_every_card();
-        Self { state, brian, phase, notes_every_move, moves: Vec::new(), noted: None }
+        Self { state, brian, phase, notes_every_move, moves: Vec::new() }
     }
 
     /// Says what this round is about.
@@ -113,22 +111,13 @@ impl<'a> Table<'a> {
         step.event
     }
 
-    /// Acts on Brian's judgement of a reveal. A fault ends the proof at once, unless he judges
-    /// late. In that case it is noted, and Agnes continues as if the cards had been right.
+    /// Acts on the rule's judgement of a reveal. A fault ends the proof, unless Brian overlooks it.
+    /// Then Agnes continues as if the cards had been right.
     pub fn require<T: Default>(&mut self, finding: Result<T, impl Fault>) -> Result<T, Rejection> {
         finding.or_else(|fault| {
             let rejection = self.reject(fault);
-            if !self.state.departures.judges_late {
-                return Err(rejection);
-            }
-            self.noted.get_or_insert(rejection);
-            Ok(T::default())
+            if self.brian.overlooks(&rejection) { Ok(T::default()) } else { Err(rejection) }
         })
-    }
-
-    /// Rejects now if [`Table::require`] has noted a fault in this round.
-    pub fn judge(&mut self) -> Result<(), Rejection> {
-        self.noted.take().map_or(Ok(()), Err)
     }
 
     pub fn reject(&self, fault: impl Fault) -> Rejection {

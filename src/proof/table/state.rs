@@ -21,8 +21,6 @@ pub(crate) struct Departures {
     pub without: Option<&'static str>,
     /// The audit sets this to go through the simulator's draws, which do not depend on any shuffle.
     pub skips_every_shuffle: bool,
-    /// Brian judges all of a round's reveals at its end, instead of each one at once.
-    pub judges_late: bool,
 }
 
 #[derive(Clone)]

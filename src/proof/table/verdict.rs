@@ -49,7 +49,7 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    pub(super) fn new(rejection: Option<&Rejection>, counts: Counts) -> Self {
+    pub(in crate::proof) fn new(rejection: Option<&Rejection>, counts: Counts) -> Self {
         let rejected_at = rejection.map(|rejection| rejection.cell);
         Self { rejected_at, rejected_in: rejection.map(|rejection| rejection.stage), counts }
     }

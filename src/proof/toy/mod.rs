@@ -24,7 +24,7 @@ const ABOUT: About = About {
     idea: "A trusted referee counts, and the cards only compare.",
     key: "A row of cards is a number: the place of its ♥, from 0.",
     assumptions: "the referee is honest and keeps Agnes's secret",
-    signs: &["Both ♥s are in one column."],
+    cases: &[],
     omissions: &[Omission {
         id: COMPARE.id,
         name: COMPARE.name,

@@ -102,9 +102,10 @@ pub(super) fn compare(table: &mut Table, cell: Cell, count: usize) -> Result<(),
     table.shuffle(Shuffle::Scramble, || Caption::detail("Scramble the columns", ""));
 
     // 4. Turn over both rows. They must be the same.
-    let caption = |_: &_| Caption::key("Are the ♥s in one column?", "");
+    let question = "Are the ♥s in one column?";
+    let caption = |_: &_| Caption::key(question, "").with_deciding_call(question, "They must be.");
     let shown = table.turn_over(&rows, Expected::one(Pile::HEART), caption);
     table.require(if shown[0] == shown[1] { Ok(()) } else { Err(WrongNumber) })?;
     rows.into_iter().for_each(|row| table.carry_row(row, Place::Stock));
-    table.judge()
+    Ok(())
 }

@@ -41,6 +41,8 @@ impl Popup {
             (_, Key::Char('q'), _) => Outcome::Quit,
             (Self::Ask { .. }, Key::Char('y') | Key::Enter, _) => Outcome::Reply,
             (Self::Ask { .. }, Key::Char('n') | Key::Escape, _) => Outcome::Close,
+            // A presenter's clicker has only these keys, and they must not be stuck.
+            (Self::Ask { .. }, Key::Arrow(_) | Key::PageUp | Key::PageDown, _) => Outcome::Close,
             (Self::Ask { .. }, ..) => Outcome::Stay,
             (Self::Help { scroll, commands }, _, Some(way @ (Direction::Up | Direction::Down))) => {
                 *scroll = scroll.saturating_add_signed(way.step().0 as isize).min(commands.len());

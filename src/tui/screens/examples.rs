@@ -2,7 +2,7 @@
 
 use crate::generate::{Recipe, generate};
 use crate::proof::{Dice, Finding, Hand, Omission, Proof, Protocol};
-use crate::puzzle::{Grid, Number, Puzzle, Size};
+use crate::puzzle::{Cell, Grid, Number, Puzzle, Size};
 use crate::solve::{Grade, solve};
 
 /// A fresh square puzzle with its solution, so that showing it spoils nothing. It is so small that
@@ -12,6 +12,18 @@ pub(super) fn small_puzzle(side: usize, dice: &mut Dice) -> (Puzzle, Grid<Number
     let puzzle = puzzle.expect("every size has easy puzzles");
     let solution = solve(&puzzle, 1).grids()[0].clone();
     (puzzle, solution)
+}
+
+/// A fresh 3×3 puzzle in which the arrows alone give few numbers away, so that a lie has room.
+pub(super) fn puzzle_to_judge(dice: &mut Dice) -> (Puzzle, Grid<Number>) {
+    const LEAST_HIDDEN: usize = 3;
+    loop {
+        let (puzzle, solution) = small_puzzle(3, dice);
+        let is_hidden = |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.reach(cell).len() > 1;
+        if puzzle.cells().filter(is_hidden).count() >= LEAST_HIDDEN {
+            return (puzzle, solution);
+        }
+    }
 }
 
 /// After so many leaks, the point is made.

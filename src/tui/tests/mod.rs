@@ -1,5 +1,6 @@
 //! The tests as a host: a [`Player`] presses keys on the real app, and reads its screen.
 
+mod cheat;
 mod coach;
 mod console;
 mod habit;

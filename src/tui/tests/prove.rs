@@ -1,7 +1,7 @@
 use super::*;
 use crate::proof::table::Choice;
 use crate::proof::tests::{honest, with_the_reveals_of};
-use crate::proof::{Cheat, Protocol, Prover};
+use crate::proof::{Cheat, Mode, Protocol, Prover};
 use crate::puzzle::samples::{self, all_solutions, cell};
 use crate::store;
 use crate::tui::ProofPlan;
@@ -47,7 +47,7 @@ impl Player {
 #[test]
 fn brian_chooses_cuts_turns_over_and_calls() {
     let mut player = paper();
-    player.watch("Space").shows("D1 is a clue: 2").watch("y").shows("Right");
+    player.watch("Space").shows("Does this row show D1's clue, 2?").watch("y").shows("Right");
     player.watch("s").shows("Now test every arrow");
     player.press("Down Right").shows("Space checks B2").watch("Space").shows("Copy B2");
     player.shows("Does B2 count the different numbers in C2 to E2?").watch_until("Your cut");
@@ -56,9 +56,10 @@ fn brian_chooses_cuts_turns_over_and_calls() {
         .shows("You cannot cut 7 of 5 envelopes")
         .watch("3")
         .shows("You cut 3 envelopes");
-    player.shows("Space turns over the top row").watch("Space").shows("you learn nothing");
+    player.shows("turns over the top row").watch("Space").shows("you learn nothing");
     player.press("s").shows("copy 4/4").press("s").shows("set size 3/3");
-    player.press("s s").shows("Your call").watch("n").shows("Not so").shows("1 of 2 calls right");
+    player.press("s s").shows("Your call").watch("n").shows("Rejected").shows("1 of 2 calls right");
+    player.shows("She was honest").press("Left").shows("Your call").shows("1 of 1 call right");
     player.press("c").shows("B2 has passed").shows("1 of 25 passed").shows("12 shuffles");
     player.press("Down Right Space").shows("B2 has passed already");
     player.press("End").shows("Accepted").shows("304 shuffles").shows("310 cards");
@@ -90,7 +91,7 @@ fn a_later_cell_takes_two_presses_and_can_be_seen_in_full() {
     player.press("Space").pass(100).shows("but quickly");
     let comparison = player.pass(0).watch("x n").shows("in one column?").hides("are equal").frame();
     player.watch("f").shows("Copy B1").shows("A check uses cards up");
-    assert!(player.watch_until("Your call") > 30);
+    assert!(player.watch_until("in one column?") > 30);
     assert!(
         player.frame().content.iter().zip(&comparison.content).take(80 * 18).all(|(a, b)| a == b)
     );
@@ -107,8 +108,9 @@ fn a_forged_row_stops_a_brisk_cell() {
     let prover = Prover::Cheating(Cheat::ForgedCards);
     let mut player =
         Player::start(Start::Prove(ProofPlan { prover, ..ProofPlan::new(store::paper()) }));
-    player.watch_until("Look");
-    player.shows("Your call").watch("n").shows("Well caught").shows("Rejected");
+    player.press("End").shows("You left it to the rule").shows("to forge the row");
+    player.press("Left").shows("a real number?").shows("Your call");
+    player.watch("n").shows("Rejected. You caught her");
 }
 
 #[test]
@@ -137,7 +139,7 @@ fn one_seed_is_one_proof_on_screen_too() {
     let mut dice = Dice::seeded(7);
     let proof = Prover::Honest.proof(Protocol::PAPER, &puzzle, Some(solution), &mut dice).unwrap();
     let mut direct = Player::start(Start::Home);
-    direct.app.go(Go::open(Prove::new("The paper's puzzle", proof)));
+    direct.app.go(Go::open(Prove::new("The paper's puzzle", proof, Mode::Guided)));
     let [ours, theirs] = [direct, paper()].map(|mut player| player.watch("s c Space").frame());
     assert!(ours == theirs);
 }
@@ -173,7 +175,7 @@ fn a_key_ends_the_running_animation_and_still_acts() {
     let mut player = paper();
     player.press("s").press_until("Space", "Your cut");
     assert!(player.app.next_change().is_some());
-    player.press("Space Space").shows("top row is turned over").press("Left");
+    player.press("Space Space").shows("a real number?").press("Left");
     assert_eq!(player.app.next_change(), None);
 }
 
@@ -190,12 +192,13 @@ fn autoplay_runs_pauses_and_stops_at_the_verdict() {
 }
 
 #[test]
-fn a_full_grid_is_laid_as_it_stands_and_a_wrong_call_changes_nothing() {
+fn a_full_grid_is_laid_as_it_stands_and_a_wrong_call_lets_it_pass() {
     let (puzzle, mut numbers) = samples::figure_1();
     numbers[cell("A1")] = 2;
     let mut player = Player::start(Start::Play(store::paper()));
     player.fill(&puzzle, &numbers).press("p s s s s s").shows("Your call");
-    player.press("y").shows("Rejected").shows("Not so").shows("fail at A1");
+    player.watch("y").shows("Those cards were wrong").shows("Now the discards");
+    player.press("Left Space").shows("Rejected").shows("she laid 2 on A1");
 }
 
 #[test]
@@ -248,7 +251,7 @@ fn two_solutions_with_the_same_reveals_draw_the_same_frames() {
         let second = with_the_reveals_of(&first, other, choice);
         let mut players = [first, second].map(|proof| {
             let mut player = Player::start(Start::Home);
-            player.resize(width, height).app.go(Go::open(Prove::new("Test", proof)));
+            player.resize(width, height).app.go(Go::open(Prove::new("Test", proof, Mode::Guided)));
             player
         });
         let mut key = if choice == Choice::Together { "t" } else { "Space" };

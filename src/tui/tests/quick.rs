@@ -1,22 +1,16 @@
 //! The quick protocol on screen.
 
 use super::prove::proving;
+use super::teaching::open;
 use super::*;
 use crate::proof::{Cheat, Protocol, Prover};
 use crate::store;
 use crate::tui::ProofPlan;
 
-fn open(entry: &str) -> Player {
-    let mut player = Player::start(Start::Home);
-    player.click("Prove it").click(entry);
-    player
-}
-
 #[test]
-fn the_menu_and_the_first_screen_offer_both_protocols_with_their_costs() {
-    let mut player = Player::start(Start::Home);
-    player.click("Prove it").shows("304 shuffles, 310 cards").shows("42 or 2 shuffles, 485 cards");
-    player.click("quick").press("End").shows("42 shuffles");
+fn the_first_screen_offers_both_protocols_with_their_costs() {
+    let mut player = open("Follow a proof");
+    player.shows("304 shuffles, 310 cards").click("quick").press("End").shows("42 shuffles");
 
     let mut player = proving("first-01", Protocol::PAPER);
     player.shows("70 shuffles, 78 cards").shows("12 shuffles (or 2 all together), 44 cards");
@@ -35,8 +29,8 @@ fn a_clue_is_checked_first_and_the_decoys_come_just_after_their_reason() {
     for text in ["You make 4 stacks", "Agnes peeks", "A1 is laid", "Space checks D1", "A row for"] {
         player.watch_until(text);
     }
-    player.hides("decoys").watch_until("with a ♥ so far");
-    player.watch_until("Do exactly 2 show a ♥?");
+    player.hides("decoys").watch_until("Do exactly 2 envelopes show a ♥?");
+    player.hides("2 with a ♥");
     player.shows("Your call").watch("y").shows("Right").shows("D1 has passed");
     player.watch_until("that count is A1's secret");
     player.watch("Space x y").shows("A staircase of decoys").shows("4 − 3 = 1");
@@ -77,7 +71,7 @@ fn the_finale_stops_at_the_arrow_that_fails() {
         ..ProofPlan::new(store::paper())
     }));
     player.watch("t").watch_until("Your call");
-    player.watch("n").shows("Well caught").shows("Rejected");
+    player.watch("n").shows("Rejected. You caught her");
 }
 
 #[test]

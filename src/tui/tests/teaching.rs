@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn open(entry: &str) -> Player {
+pub(super) fn open(entry: &str) -> Player {
     let mut player = Player::start(Start::Home);
     player.click("Prove it").click(entry);
     player
@@ -10,7 +10,7 @@ fn open(entry: &str) -> Player {
 
 #[test]
 fn the_xray_is_marked_and_asks_before_it_spoils() {
-    let mut player = open("Verify a proof");
+    let mut player = open("Follow a proof");
     player.press("s x").shows("spoil").press("n").hides("X-RAY");
     player.press("x y").shows("X-RAY ON").press("Space").pass(900).shows("= 3");
     player.press("x").hides("= 3").press("x").hides("spoil").shows("X-RAY ON");
@@ -19,59 +19,11 @@ fn the_xray_is_marked_and_asks_before_it_spoils() {
 
 impl Player {
     /// Lets time pass until some text is on screen, and gives how many seconds that took.
-    fn wait_for(&mut self, text: &str) -> u64 {
+    pub(super) fn wait_for(&mut self, text: &str) -> u64 {
         let tenths = (0..2000).find(|_| self.pass(100).sees(text));
         self.shows(text);
         tenths.unwrap() / 10
     }
-}
-
-#[test]
-fn trusting_everything_wins_only_against_an_honest_agnes_and_the_score_is_kept() {
-    let mut player = open("Catch the cheat");
-    let (mut honest, mut missed) = (0, 0);
-    for round in 1..=24 {
-        player.press("Tab Space y").shows("Not yet").hides("X-RAY");
-        player.press_until("Space", "Your call").press("y").shows("X-RAY ON");
-        if player.sees("she was honest") {
-            honest += 1;
-        } else {
-            missed += 1;
-            player.shows("She got away with it");
-        }
-        player.shows(&format!("score {honest} of {round}"));
-    }
-    assert!(honest > 3 && missed > 3);
-    let mut player = player.killed_and_restarted(Start::Home);
-    player.click("Prove it").click("Catch").shows(&format!("score {honest} of 24"));
-}
-
-#[test]
-fn accusing_is_right_only_once_there_is_something_to_see() {
-    let mut player = open("Catch the cheat");
-    for _ in 0..8 {
-        player.press("Space n").hides("Caught her").shows("score 0 of");
-    }
-    let is_caught = |_: &usize| {
-        player.press("Space").press_until("Space", "Your call").press("n").sees("Caught her")
-    };
-    assert!((4..20).contains(&(0..20).filter(is_caught).count()));
-}
-
-#[test]
-fn a_round_plays_by_itself_in_under_a_minute_and_can_be_paused() {
-    let mut player = open("Catch the cheat");
-    for _ in 0..4 {
-        assert!((25..=45).contains(&player.press("Tab Space").wait_for("Your call")));
-        player.press("y");
-    }
-    player
-        .press("Space a")
-        .pass(100_000)
-        .shows("Paused")
-        .press("a")
-        .pass(100_000)
-        .shows("Your call");
 }
 
 #[test]

@@ -2,15 +2,19 @@
 //! `commands`, `press` and `draw`. `screens/menu` is a small example.
 
 use ratatui::layout::Constraint::Fill;
-use ratatui::style::Style;
+use ratatui::style::{Color, Style};
 use ratatui::text::Span;
-use ratatui::widgets::{Row, Table, TableState};
+use ratatui::widgets::{HighlightSpacing, Row, Table, TableState};
 
 use super::lettering;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::theme::Theme;
+
+/// A name, and a remark beside it.
+pub(crate) type Entry = (String, String);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Menu {
@@ -51,17 +55,26 @@ impl Menu {
         matches!(key, Key::Enter | SPACE | Key::Item(_)).then_some(self.selected)
     }
 
-    /// Each entry is a name and a remark beside it. Names have the size `wanted` if there is room.
+    /// Draws the list in the middle of `area`, with gaps if there is room.
+    pub fn draw_centred(self, canvas: &mut Canvas, area: Area, size: TextSize, entries: &[Entry]) {
+        let names = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
+        let remarks = entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
+        let count = entries.len() as i32;
+        let size = if size.rows(count) <= area.height { size } else { TextSize::Plain };
+        let spaced = count * (size.rows(1) + 1) - 1;
+        let height = if spaced <= area.height { spaced } else { size.rows(count) };
+        self.draw(
+            canvas,
+            area.centred(size.columns(names + 2) + remarks + 5, height),
+            size,
+            entries,
+        );
+    }
+
+    /// Names have the size `wanted` if there is room.
     /// A click on an entry gives `Key::Item(index)`, so a screen can have only one such list at a
     /// time.
-    pub fn draw(
-        self,
-        canvas: &mut Canvas,
-        area: Area,
-        wanted: TextSize,
-        entries: &[(String, String)],
-    ) {
-        let theme = canvas.theme;
+    pub fn draw(self, canvas: &mut Canvas, area: Area, wanted: TextSize, entries: &[Entry]) {
         let count = entries.len() as i32;
         let longest = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
         let fits = area.height >= wanted.rows(count) && area.width >= wanted.columns(longest + 2);
@@ -73,46 +86,78 @@ impl Menu {
             self.selected.saturating_sub(visible / 2).min(entries.len().saturating_sub(visible));
 
         let in_view = entries.iter().enumerate().skip(first).take(visible);
-        let mut table_rows = Vec::new();
-        for (slot, (index, (name, remark))) in (0..).zip(in_view) {
-            let line = Area::new(area.corner().moved(0, slot * pitch), area.width, rows);
+        let in_view = in_view.map(|(index, (name, remark))| (index, (&**name, &**remark)));
+        match size {
+            TextSize::Plain => self.draw_part(canvas, area, in_view, longest, pitch),
+            TextSize::Big => self.draw_big(canvas, area, in_view, longest, pitch),
+        }
+        draw_scroll_signs(canvas, area, first > 0, first + visible < entries.len());
+    }
+
+    /// Draws some of the entries in plain letters, each with its index. `longest` is the width of
+    /// the longest name, and `pitch` the number of rows for each entry.
+    pub fn draw_part<'a>(
+        self,
+        canvas: &mut Canvas,
+        area: Area,
+        entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
+        longest: i32,
+        pitch: i32,
+    ) {
+        let mut rows = Vec::new();
+        let mut selected = None;
+        for (slot, (index, (name, remark))) in entries.enumerate() {
+            canvas.button(area.row(slot as i32 * pitch), Key::Item(index));
+            selected = selected.or((index == self.selected).then_some(slot));
+            let (name_colour, remark_colour) = self.colours(index, canvas.theme);
+            let cells =
+                [Span::styled(name, bold(name_colour)), Span::styled(remark, remark_colour)];
+            rows.push(Row::new(cells).bottom_margin(pitch as u16 - 1));
+        }
+        draw_with_pointer(canvas, area, Table::new(rows, [length(longest + 3), Fill(1)]), selected);
+    }
+
+    fn draw_big<'a>(
+        self,
+        canvas: &mut Canvas,
+        area: Area,
+        entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
+        longest: i32,
+        pitch: i32,
+    ) {
+        let size = TextSize::Big;
+        for (slot, (index, (name, remark))) in (0..).zip(entries) {
+            let line = Area::new(area.corner().moved(0, slot * pitch), area.width, size.rows(1));
+            let (name_colour, remark_colour) = self.colours(index, canvas.theme);
             canvas.button(line, Key::Item(index));
-            let is_selected = index == self.selected;
-            let name_ink = bold(if is_selected { theme.accent } else { theme.text });
-            let remark_colour = if is_selected { theme.text } else { theme.muted };
-            if size == TextSize::Plain {
-                let cells = [Span::styled(name, name_ink), Span::styled(remark, remark_colour)];
-                table_rows.push(Row::new(cells).bottom_margin((pitch - rows) as u16));
-                continue;
-            }
             canvas.within(line, |canvas| {
-                if is_selected {
-                    lettering::arrow(
-                        canvas,
-                        at(line.x, line.y * 2),
-                        7,
-                        Direction::Right,
-                        theme.accent,
-                    );
+                if index == self.selected {
+                    let corner = at(line.x, line.y * 2);
+                    lettering::arrow(canvas, corner, 7, Direction::Right, name_colour);
                 }
                 let start = line.corner().moved(size.columns(2) + size.margin(), 0);
-                lettering::big(canvas, start, name, name_ink.colour);
-                canvas.text(
-                    start.moved(size.columns(longest) + 3, rows / 2),
-                    remark,
-                    remark_colour,
-                );
+                lettering::big(canvas, start, name, name_colour);
+                let beside = start.moved(size.columns(longest) + 3, line.height / 2);
+                canvas.text(beside, remark, remark_colour);
             });
         }
-        let table = Table::new(table_rows, [length(longest + 3), Fill(1)]);
-        draw_with_pointer(canvas, area, table, self.selected.saturating_sub(first));
-        draw_scroll_signs(canvas, area, first > 0, first + visible < entries.len());
+    }
+
+    /// For an entry's name, and for its remark.
+    fn colours(self, index: usize, theme: &Theme) -> (Color, Color) {
+        if index == self.selected { (theme.accent, theme.text) } else { (theme.text, theme.muted) }
     }
 }
 
 /// A table with a pointer before its selected row, and a coloured bar behind that row.
-pub(crate) fn draw_with_pointer(canvas: &mut Canvas, area: Area, table: Table, selected: usize) {
+pub(crate) fn draw_with_pointer(
+    canvas: &mut Canvas,
+    area: Area,
+    table: Table,
+    selected: Option<usize>,
+) {
     let table = table
+        .highlight_spacing(HighlightSpacing::Always)
         .column_spacing(0)
         .highlight_symbol(Span::styled("▸ ", bold(canvas.theme.accent)))
         .row_highlight_style(Style::new().bg(canvas.theme.bar));

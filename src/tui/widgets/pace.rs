@@ -9,14 +9,17 @@ const SPEEDS: [f32; 6] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0];
 /// Autoplay shows a caption for this long per word: 240 words a minute.
 pub(crate) const READING_TIME: Duration = Duration::from_millis(250);
 
+/// A step that is shortened to less than this is drawn with less motion, or it would flicker.
+pub(crate) const SHORTEST_CALM_STEP: Duration = Duration::from_millis(300);
+
 /// Autoplay leaves the cards at rest for at least this long.
 const LEAST_REST: Duration = Duration::from_millis(700);
 
 /// What follows the animation of the current step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Then {
-    /// The next step, at once.
-    GoOn,
+    /// The next step, after this much time for a look at the cards.
+    GoOn { after: Duration },
     /// A wait for a key. Autoplay waits only as long as it takes to read `words` words.
     Rest { words: usize },
 }
@@ -65,7 +68,7 @@ impl Pace {
     }
 
     pub fn goes_on(&self) -> bool {
-        self.then == Then::GoOn
+        matches!(self.then, Then::GoOn { .. })
     }
 
     pub fn progress(&self, context: &Context) -> f32 {
@@ -75,7 +78,7 @@ impl Pace {
 
     fn next_step(&self) -> Option<Duration> {
         match self.then {
-            Then::GoOn => Some(self.began + self.length),
+            Then::GoOn { after } => Some(self.began + self.length + after.div_f32(self.speed())),
             Then::Rest { .. } if !self.is_playing => None,
             Then::Rest { words } => {
                 let read = (READING_TIME * words as u32).div_f32(self.speed());

@@ -42,7 +42,7 @@ impl DailyScreen {
         };
         let rows = Daily::all_on(self.date).into_iter().enumerate().map(row);
         let table = Table::new(rows, [Length(7), Length(5), Fill(1)]);
-        draw_with_pointer(canvas, list, table, self.chosen);
+        draw_with_pointer(canvas, list, table, Some(self.chosen));
         (0..3).for_each(|index| canvas.button(list.row(index as i32), Key::Item(index)));
         let puzzle = &self.levels[self.chosen].puzzle;
         Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));

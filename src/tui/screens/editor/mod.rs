@@ -13,7 +13,7 @@ use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::play::Play;
-use crate::tui::screens::prove::ProofPlan;
+use crate::tui::screens::prove::{ProofPlan, Spoils};
 use crate::tui::widgets::board;
 use crate::tui::widgets::number_entry::NumberEntry;
 use analysis::Solvability;
@@ -243,8 +243,11 @@ impl Screen for Editor {
             Action::Share => return Go::Copy(CopiedText::code_of(&self.level().puzzle)),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
-                return ProofPlan { spoils: false, ..ProofPlan::new(self.level().clone()) }
-                    .open(context);
+                return ProofPlan {
+                    spoils: Spoils::Nothing,
+                    ..ProofPlan::new(self.level().clone())
+                }
+                .open(context);
             }
         }
         self.scroll = self.layout(context.area).0.scroll;

@@ -34,7 +34,7 @@ const ENTRIES: &[Entry] = &[
     ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
     (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
-    ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::menu())),
+    ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::Proofs::default())),
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
     ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
     ("Statistics", "Times, streaks and hints", statistics::open),

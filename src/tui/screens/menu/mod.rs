@@ -1,16 +1,14 @@
 //! A screen that is only a menu. For a list inside another screen, use `widgets/menu.rs`.
 
-use crate::tui::canvas::{Canvas, width};
-use crate::tui::geometry::TextSize;
+use crate::tui::canvas::Canvas;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::widgets::menu::Menu;
+use crate::tui::widgets::menu::{Entry, Menu};
 
 pub(in crate::tui) struct MenuScreen {
     name: &'static str,
     subject: &'static str,
-    /// Each is a name and a remark.
-    entries: Vec<(String, String)>,
+    entries: Vec<Entry>,
     choose: fn(usize, &mut Context) -> Go,
     menu: Menu,
 }
@@ -47,14 +45,6 @@ impl View for MenuScreen {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let size = context.text_size();
-        let names = self.entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
-        let remarks = self.entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
-        let count = self.entries.len() as i32;
-        let size = if size.rows(count) <= context.area.height { size } else { TextSize::Plain };
-        let spaced = count * (size.rows(1) + 1) - 1;
-        let height = if spaced <= context.area.height { spaced } else { size.rows(count) };
-        let area = context.area.centred(size.columns(names + 2) + remarks + 5, height);
-        self.menu.draw(canvas, area, size, &self.entries);
+        self.menu.draw_centred(canvas, context.area, context.text_size(), &self.entries);
     }
 }

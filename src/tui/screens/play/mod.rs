@@ -20,7 +20,7 @@ use crate::store::{BuiltIn, Save, Slot};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
-use crate::tui::screens::prove::ProofPlan;
+use crate::tui::screens::prove::{ProofPlan, Spoils};
 use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::widgets::board;
 use crate::tui::widgets::number_entry::NumberEntry;
@@ -156,7 +156,7 @@ impl Play {
 
     fn prove(&self, context: &mut Context) -> Go {
         let answer = self.game().numbers().complete();
-        let spoils = !self.save.is_finished;
+        let spoils = if self.save.is_finished { Spoils::Nothing } else { Spoils::TheGame };
         ProofPlan { answer, spoils, ..ProofPlan::new(self.save.level()) }.open(context)
     }
 

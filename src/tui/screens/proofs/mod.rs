@@ -1,93 +1,62 @@
-//! The "Prove it" menu: every way to meet the proof, simplest first.
+//! The "Prove it" menu: learn, verify, and look behind the scenes.
 
-use crate::proof::{Cost, Omission, Protocol};
-use crate::puzzle::{Level, Puzzle};
-use crate::store;
-use crate::tui::screen::{Context, Go};
-use crate::tui::screens::audit::AuditScreen;
-use crate::tui::screens::be_agnes::BeAgnes;
-use crate::tui::screens::cheat::CatchTheCheat;
-use crate::tui::screens::examples::leaky_puzzle;
-use crate::tui::screens::lesson;
-use crate::tui::screens::menu::MenuScreen;
-use crate::tui::screens::prove::ProofPlan;
-use crate::tui::screens::simulator::Simulator;
-use crate::tui::screens::spot_checks::SpotCheckGame;
+mod entries;
 
-type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
+use crate::tui::canvas::{Canvas, width};
+use crate::tui::geometry::TextSize;
+use crate::tui::keys::{Command, Key};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::widgets::lettering;
+use crate::tui::widgets::menu::Menu;
+use entries::{Entry, GROUPS};
 
-/// Those after the one for each protocol.
-const ENTRIES: [Entry; 8] = [
-    ("Guided lessons", "Zero knowledge, and the paper's protocol", |_| Go::open(lesson::menu())),
-    ("X-ray", "A proof with see-through cards", xray),
-    ("Catch the cheat", "Watch her hands, and make the call", |_| Go::open(CatchTheCheat::new())),
-    ("Spot checks", "One arrow a round. When will you believe her?", |context| {
-        Go::open(SpotCheckGame::new(&mut context.dice))
-    }),
-    ("Be Agnes", "Lay what you like, and face Brian", |context| {
-        Go::open(BeAgnes::new(Protocol::default(), &mut context.dice))
-    }),
-    ("The simulator", "Tell a real proof from a fake, if you can", |context| {
-        Go::open(Simulator::new(Protocol::default(), context))
-    }),
-    ("Leave out a shuffle", "Watch the secret leak", |_| Go::open(omissions())),
-    ("Audit", "Measure that it all holds", |context| Go::open(AuditScreen::new(context))),
-];
-
-/// The default protocol's entry is simply the way to verify a proof.
-fn verifying(protocol: Protocol) -> (String, String) {
-    let name = match protocol == Protocol::default() {
-        true => "Verify a proof".into(),
-        false => format!("Verify a {} one", protocol.about().id),
-    };
-    let cost = Cost::of(protocol, &store::paper().puzzle, &|| false);
-    (name, cost.map(|cost| cost.in_brief()).unwrap_or_default())
+#[derive(Default)]
+pub(in crate::tui) struct Proofs {
+    menu: Menu,
 }
 
-pub(in crate::tui) fn menu() -> MenuScreen {
-    let protocols = Protocol::ALL.iter().map(|&protocol| verifying(protocol));
-    let others = ENTRIES.map(|(name, remark, _)| (name.into(), remark.into()));
-    let names = ("Prove it", "Convince someone, and give nothing away");
-    MenuScreen::new(names, protocols.chain(others), |index, context| {
-        match Protocol::ALL.get(index) {
-            Some(&protocol) => {
-                ProofPlan { protocol, ..ProofPlan::new(store::paper()) }.open(context)
-            }
-            None => ENTRIES[index - Protocol::ALL.len()].2(context),
+fn all_entries() -> impl Iterator<Item = &'static Entry> {
+    GROUPS.iter().flat_map(|&(_, entries)| entries)
+}
+
+impl Screen for Proofs {
+    type Action = ();
+
+    fn commands(&self) -> Vec<Command<()>> {
+        Menu::commands((), "open")
+    }
+
+    fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
+        let chosen = self.menu.press(key, all_entries().count());
+        chosen.and_then(|index| all_entries().nth(index)).map_or(Go::Stay, |entry| entry.2(context))
+    }
+}
+
+impl View for Proofs {
+    fn heading(&self, _: &Context) -> Heading {
+        Heading::new("Prove it", "Convince someone, and give nothing away", "")
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (groups, count) = (GROUPS.len() as i32, all_entries().count() as i32);
+        let height = |size: TextSize, pitch: i32| groups * (size.rows(1) + 1) - 1 + count * pitch;
+        let fits = |size, pitch| height(size, pitch) <= context.area.height;
+        let size = if fits(context.text_size(), 1) { context.text_size() } else { TextSize::Plain };
+        let pitch = if fits(size, 2) { 2 } else { 1 };
+        let names = all_entries().map(|entry| width(entry.0)).max().unwrap_or(0);
+        let remarks = all_entries().map(|entry| width(entry.1)).max().unwrap_or(0);
+        let titles = GROUPS.iter().map(|(title, _)| size.columns(width(title))).max().unwrap_or(0);
+        let mut area =
+            context.area.centred((names + remarks + 7).max(titles + 2), height(size, pitch));
+
+        let mut first = 0;
+        for (title, entries) in GROUPS {
+            lettering::paragraph(canvas, &mut area, size, title, canvas.theme.entry);
+            let rows = area.take_top(entries.len() as i32 * pitch);
+            let named = entries.iter().map(|&(name, remark, _)| (name, remark));
+            self.menu.draw_part(canvas, rows, (first..).zip(named), names, pitch);
+            area.take_top(1);
+            first += entries.len();
         }
-    })
-}
-
-fn plan_for(puzzle: Puzzle, title: String) -> ProofPlan {
-    ProofPlan { spoils: false, ..ProofPlan::new(Level::titled(puzzle, title)) }
-}
-
-/// Where a protocol's first step would leak clearly, the x-ray also shows that step at work.
-fn xray(context: &mut Context) -> Go {
-    let protocol = Protocol::default();
-    let puzzle = leaky_puzzle(protocol, &protocol.about().omissions[0], &mut context.dice);
-    ProofPlan { xray: true, ..plan_for(puzzle, "A fresh puzzle".into()) }.open(context)
-}
-
-/// Every protocol's precautions, in one list.
-fn all_omissions() -> impl Iterator<Item = (Protocol, &'static Omission)> {
-    let of = |&protocol: &Protocol| {
-        protocol.about().omissions.iter().map(move |omission| (protocol, omission))
-    };
-    Protocol::ALL.iter().flat_map(of)
-}
-
-fn omissions() -> MenuScreen {
-    let entry = |(protocol, omission): (Protocol, &Omission)| {
-        let (first, rest) = omission.name.split_at(1);
-        (first.to_uppercase() + rest, format!("{}: {}", protocol.about().id, omission.what))
-    };
-    let names = ("Leave out a shuffle", "Which one? Brian keeps a notebook");
-    MenuScreen::new(names, all_omissions().map(entry), |index, context| {
-        let Some((protocol, omission)) = all_omissions().nth(index) else { return Go::Stay };
-        let puzzle = leaky_puzzle(protocol, omission, &mut context.dice);
-        let plan = plan_for(puzzle, format!("Without {}", omission.what));
-        ProofPlan { protocol, without: Some(omission), starts_at_a_leak: true, ..plan }
-            .open(context)
-    })
+    }
 }

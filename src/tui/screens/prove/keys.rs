@@ -1,6 +1,8 @@
 //! The keys of the proof screen.
 
-use super::{Prove, Task};
+use super::Prove;
+use super::task::Task;
+use crate::proof::Mode;
 use crate::proof::table::Choice;
 use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 
@@ -8,71 +10,142 @@ use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
 pub(in crate::tui) enum Action {
     Next,
     Back,
-    SwitchProtocol,
+    SetUp,
     Choose,
     Cut,
     Accept,
     Reject,
+    Point,
     InFull,
     Together,
     FinishPart,
     FinishCell,
     Autoplay,
+    Pause,
     Faster,
     Slower,
     Verdict,
     Start,
     XRay,
     SpoilWithXRay,
+    SeeAgain,
+    PlayAgain,
+    /// Asks first.
+    Leave,
+    Abandon,
 }
 
+/// A presenter's clicker sends → and ←, PgDn and PgUp, or ↓ and ↑.
+const ONWARD: [Key; 5] = [SPACE, Key::Enter, RIGHT, Key::PageDown, DOWN];
+
 pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
+    let mut commands = for_the_task(prove);
+    commands.extend(if prove.is_judging() { for_a_judge(prove) } else { when_guided(prove) });
+    if prove.is_under_way() {
+        commands
+            .push(Command::new(Action::Leave, &[Key::Escape], "Leave the proof").footer("back"));
+    }
+    commands
+}
+
+/// These come first, so they win any key that a later command also has.
+fn for_the_task(prove: &Prove) -> Vec<Command<Action>> {
+    let accept = Command::letter(Action::Accept, 'y', "Accept the cards on show");
+    let reject = Command::letter(Action::Reject, 'n', "Reject them, which ends the proof");
+    let is_playing = prove.presenter.pace.is_playing;
+    let mut commands = match prove.task() {
+        Task::SetUp => {
+            let is_a_seat = |key| matches!(key, Key::Char('1' | '2'));
+            let has_seats = prove.offer.as_ref().is_some_and(|offer| offer.has_seats());
+            vec![
+                Command::new(Action::SetUp, &[Key::Tab], "Choose the protocol").footer("protocol"),
+                Command::group(Action::SetUp, "1 2", is_a_seat, "Choose your seat")
+                    .footer_if(has_seats, "seat"),
+                Command::items(Action::SetUp),
+            ]
+        }
+        Task::ChooseCell if !is_playing && prove.has_a_clicker => {
+            let moves = |key: Key| {
+                !matches!(key, UP | DOWN) && key.direction().is_some()
+                    || matches!(key, Key::Cell(_))
+            };
+            vec![Command::group(Action::Choose, "← →, hjkl, click", moves, "Choose the next cell")]
+        }
+        Task::ChooseCell if !is_playing => {
+            vec![Command::cursor(Action::Choose, "Choose the next cell")]
+        }
+        Task::Call => {
+            let keys = if prove.is_judging() { &[Key::Tab, LEFT, RIGHT][..] } else { &[Key::Tab] };
+            return vec![
+                accept.footer_if(!is_playing, "accept"),
+                reject.footer_if(!is_playing, "reject"),
+                Command::new(Action::Point, keys, "Point at what is wrong")
+                    .footer_if(prove.is_judging(), "point"),
+                Command::items(Action::Point),
+            ];
+        }
+        Task::Leave if prove.debrief().is_some() => {
+            let see_again = Command::letter(Action::SeeAgain, 'r', "See that moment again");
+            return vec![see_again.footer("see it again")];
+        }
+        _ => Vec::new(),
+    };
+    let is_watching_her_hands = prove.playback().mode() == Mode::OneArrow;
+    commands.extend([
+        Command::digits(Action::Cut, "0-9", "Cut so many envelopes"),
+        Command::items(Action::Cut),
+        accept,
+        reject.footer_if(is_watching_her_hands, "reject"),
+    ]);
+    commands
+}
+
+fn for_a_judge(prove: &Prove) -> Vec<Command<Action>> {
+    let task = prove.task();
+    let xray = Command::letter(Action::XRay, 'x', "X-ray, once the verdict is in");
+    if task == Task::Leave {
+        let again = Command::new(Action::PlayAgain, &ONWARD, "Play the next round");
+        return vec![again.footer("next"), xray.footer("x-ray")];
+    }
+    let is_running = prove.presenter.is_running();
+    vec![
+        Command::new(Action::Next, &ONWARD, "Go on; this never makes a call")
+            .footer_if(task != Task::Call, if is_running { "skip" } else { "next" }),
+        Command::letter(Action::Pause, 'a', "Pause, or play on").footer_if(is_running, "pause"),
+        Command::new(Action::Verdict, &[Key::End], "Leave the rest to the rule, with no score")
+            .footer_if(task != Task::SetUp, "let the rule decide"),
+        xray,
+    ]
+}
+
+fn when_guided(prove: &Prove) -> Vec<Command<Action>> {
     let task = prove.task();
     let is_playing = prove.presenter.pace.is_playing;
     let is_open = task != Task::Leave;
-    let is_stepping = is_open && !is_playing && task != Task::ChooseProtocol;
-    let is_choosing = task == Task::ChooseCell && !is_playing;
+    let is_stepping = is_open && !is_playing && task != Task::SetUp;
+    // The footer has no room for these beside a call's keys.
+    let has_room = is_stepping && task != Task::Call;
     let can_batch = prove.playback().proof().protocol().about().can_batch
         && prove.presenter.usual_choice != Choice::Together;
     let is_a_repeat = !prove.playback().novelty().is_new_part;
-
-    let mut commands = Vec::new();
-    if is_choosing {
-        commands.push(Command::cursor(Action::Choose, "Choose the next cell"));
-    } else if task == Task::ChooseProtocol {
-        let keys = [Key::Tab, UP, DOWN];
-        commands.push(
-            Command::new(Action::SwitchProtocol, &keys, "Choose the protocol").footer("protocol"),
-        );
-        commands.push(Command::items(Action::SwitchProtocol));
-    }
     // The footer names the first of them, and ← is taken while a cell is being chosen.
-    let back_keys = if is_choosing {
-        [Key::Char('b'), Key::PageUp, LEFT]
-    } else {
-        [LEFT, Key::Char('b'), Key::PageUp]
+    let back_keys = match task == Task::ChooseCell && !is_playing {
+        true => [Key::Char('b'), Key::PageUp, LEFT, UP],
+        false => [LEFT, Key::Char('b'), Key::PageUp, UP],
     };
-    commands.extend([
-        Command::new(
-            Action::Next,
-            &[SPACE, Key::Enter, RIGHT, Key::PageDown],
-            "Go on, taking the sensible default",
-        )
-        .footer_if(is_open && !is_playing, "next"),
-        Command::new(Action::Back, &back_keys, "Step back; the past cannot be changed")
+    vec![
+        Command::new(Action::Next, &ONWARD, "Go on, and leave any call to the rule")
+            .footer_if(is_open && !is_playing, "next"),
+        Command::new(Action::Back, &back_keys, "Step back, and take a call back")
             .footer_if(is_stepping || !is_open, "previous"),
-        Command::digits(Action::Cut, "0-9", "Cut so many envelopes"),
-        Command::items(Action::Cut),
-        Command::letter(Action::Accept, 'y', "Call the cards on show good"),
-        Command::letter(Action::Reject, 'n', "Call them bad"),
         Command::letter(Action::InFull, 'f', "Show that again, or the next cell, in full")
             .footer_if(is_stepping && is_a_repeat, "in full"),
         Command::letter(Action::Together, 't', "Do all the rest together, if the protocol can")
-            .footer_if(is_stepping && can_batch, "together"),
+            .footer_if(has_room && can_batch, "together"),
         Command::letter(Action::FinishPart, 's', "Skip to the end of this part")
-            .footer_if(is_stepping && !is_a_repeat, "skip"),
+            .footer_if(has_room && !is_a_repeat, "skip"),
         Command::letter(Action::FinishCell, 'c', "Finish this cell")
-            .footer_if(is_stepping && !can_batch, "cell"),
+            .footer_if(has_room && !can_batch, "cell"),
         Command::letter(Action::Autoplay, 'a', "Autoplay, or pause")
             .footer_if(is_open, if is_playing { "pause" } else { "auto" }),
         Command::new(Action::Faster, &[Key::Char('+'), Key::Char('=')], "Faster")
@@ -84,6 +157,5 @@ pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
             .footer_if(!is_open, "replay"),
         Command::letter(Action::XRay, 'x', "X-ray: see through the face-down cards")
             .footer("x-ray"),
-    ]);
-    commands
+    ]
 }

@@ -1,121 +1,189 @@
-//! The proof's first screen: each protocol, with what it costs on this puzzle.
+//! The proof's first screen: the choice of a seat, and of a protocol.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+use ratatui::style::Color;
 use ratatui::widgets::{Block, BorderType};
 
-use crate::proof::{Cost, Dice, Proof, Protocol, Prover};
+use super::Prove;
+use super::costs::Costs;
+use super::presenter::Presenter;
+use crate::proof::{Dice, Mode, Playback, Protocol, Prover};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold, wrap};
-use crate::tui::geometry::{Area, TextSize};
-use crate::tui::job::Job;
-use crate::tui::keys::{Key, UP};
+use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::keys::Key;
 use crate::tui::screen::Context;
 use crate::tui::widgets::form::cycled;
-use crate::tui::widgets::{lettering, spinner};
+use crate::tui::widgets::lettering;
 
-/// What it takes to start the same proof by another protocol.
+/// Makes the puzzle for another round, with its solution.
+pub(crate) type NextPuzzle = fn(&mut Dice) -> (Puzzle, Grid<Number>);
+
+/// Each seat's mode, name and promise. Their keys are 1 and 2.
+const SEATS: [(Mode, &str, &str); 2] = [
+    (Mode::Guided, "Guided", "Every step is explained."),
+    (Mode::Judging, "Agnes may be lying", "You make every call."),
+];
+
+/// What it takes to start the same proof with another seat or protocol.
 pub(super) struct Offer {
-    puzzle: Puzzle,
-    prover: Prover,
-    numbers: Option<Grid<Number>>,
+    pub puzzle: Puzzle,
+    pub numbers: Option<Grid<Number>>,
+    pub protocol: Protocol,
+    pub mode: Mode,
+    /// Who faces the guided seat.
+    pub guided_prover: Prover,
     /// As they were for the first proof, so that a seed gives the same cards as on the command line.
-    dice: Dice,
-    costs: Costs,
-}
-
-enum Costs {
-    Unknown,
-    Counting(Job<Vec<Option<Cost>>>),
-    /// For each protocol. There is none for a puzzle that cannot be laid in cards.
-    Known(Vec<Option<Cost>>),
-}
-
-/// The protocol that a key or a click picks.
-pub(super) fn chosen_by(key: Key, current: Protocol) -> Protocol {
-    match key.item() {
-        Some(index) => Protocol::ALL.get(index).copied().unwrap_or(current),
-        None => cycled(Protocol::ALL, current, if key == UP { -1 } else { 1 }),
-    }
+    pub dice: Dice,
+    /// Without it, another round uses the same puzzle.
+    pub next_puzzle: Option<NextPuzzle>,
+    pub costs: Costs,
 }
 
 impl Offer {
-    pub fn new(
-        puzzle: &Puzzle,
-        prover: Prover,
-        numbers: Option<Grid<Number>>,
-        dice: &Dice,
-    ) -> Self {
-        Self { puzzle: puzzle.clone(), prover, numbers, dice: dice.twin(), costs: Costs::Unknown }
+    /// The simulator has no cards to lie with.
+    pub fn has_seats(&self) -> bool {
+        self.guided_prover != Prover::Simulator
     }
 
-    pub fn proof_for(&self, protocol: Protocol) -> Result<Proof, String> {
-        self.prover.proof(protocol, &self.puzzle, self.numbers.clone(), &mut self.dice.twin())
+    fn playback(
+        &self,
+        protocol: Protocol,
+        mode: Mode,
+        dice: &mut Dice,
+    ) -> Result<Playback, String> {
+        let prover = if mode == Mode::Guided { self.guided_prover } else { Prover::Unknown };
+        let proof = prover.proof(protocol, &self.puzzle, self.numbers.clone(), dice)?;
+        Ok(Playback::in_mode(proof, mode))
     }
 
-    /// Starts the count, takes in its result, or gives it up if it is no longer wanted.
+    /// The protocols' buttons come first, and then the seats'.
+    fn chosen_by(&self, key: Key) -> (Protocol, Mode) {
+        let seat = key.digit().map(|digit| usize::from(digit) - 1);
+        let seat = seat.or(key.item().and_then(|index| index.checked_sub(Protocol::ALL.len())));
+        match (seat.and_then(|seat| SEATS.get(seat)), key.item()) {
+            (Some(&(mode, ..)), _) => {
+                (self.protocol, if self.has_seats() { mode } else { self.mode })
+            }
+            (None, Some(index)) => (*Protocol::ALL.get(index).unwrap_or(&self.protocol), self.mode),
+            (None, None) => (cycled(Protocol::ALL, self.protocol, 1), self.mode),
+        }
+    }
+
     pub fn count_costs(&mut self, is_wanted: bool, context: &Context) {
-        match &mut self.costs {
-            Costs::Unknown if is_wanted => {
-                let puzzle = self.puzzle.clone();
-                self.costs = Costs::Counting(context.jobs.start(move |give_up| {
-                    Protocol::ALL
-                        .iter()
-                        .map(|&protocol| Cost::of(protocol, &puzzle, give_up))
-                        .collect()
-                }));
-                self.count_costs(is_wanted, context);
-            }
-            Costs::Counting(_) if !is_wanted => self.costs = Costs::Unknown,
-            Costs::Counting(job) => {
-                if let Some(costs) = job.take_result() {
-                    self.costs = Costs::Known(costs);
-                }
-            }
-            _ => {}
+        self.costs.count(&self.puzzle, is_wanted, context);
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, area: Area, context: &Context) {
+        let size = context.text_size();
+        canvas.fill(area, canvas.theme.felt);
+        let count = Protocol::ALL.len() as i32;
+        let seat_rows = match (self.has_seats(), area.height) {
+            (false, _) => 0,
+            (true, ..16) => 1,
+            (true, 16..20) => 3,
+            (true, _) => 4,
+        };
+        let most_rows = size.rows(1) + if size == TextSize::Big { 9 } else { 7 };
+        let panel_rows = ((area.height - seat_rows) / count).min(most_rows);
+        let width = (area.width - 2).min(size.columns(20) + 56);
+        let rows = Layout::vertical([length(seat_rows), Fill(1)]);
+        let [seats, mut panels] = area.centred(width, seat_rows + panel_rows * count).layout(&rows);
+        if self.has_seats() {
+            self.draw_seats(canvas, seats);
+        }
+        for (index, &protocol) in Protocol::ALL.iter().enumerate() {
+            let panel = panels.take_top(panel_rows);
+            self.draw_protocol(canvas, panel, (index, protocol), context);
         }
     }
 
-    fn cost_in_words(&self, index: usize, context: &Context) -> String {
-        match &self.costs {
-            Costs::Known(costs) => match &costs[index] {
-                Some(cost) => format!("{}.", cost.in_words()),
-                None => "This puzzle cannot be laid in cards.".into(),
-            },
-            Costs::Counting(job) if !job.is_running() => String::new(),
-            _ => format!("{} Counting its shuffles", spinner(context)),
+    fn draw_seats(&self, canvas: &mut Canvas, area: Area) {
+        let [left, _, right] = area.layout(&Layout::horizontal([Fill(1), Length(1), Fill(1)]));
+        for (index, ((mode, name, promise), panel)) in
+            SEATS.into_iter().zip([left, right]).enumerate()
+        {
+            let is_chosen = mode == self.mode;
+            let key = Key::Item(Protocol::ALL.len() + index);
+            let colour = draw_panel(canvas, panel, is_chosen, key);
+            let mut inside = panel.inset(0, (panel.height > 2).into());
+            let name = format!("{} {} {name}", if is_chosen { '▸' } else { ' ' }, index + 1);
+            canvas.centred(inside.take_top(1), &name, bold(colour));
+            if inside.height > 0 {
+                canvas.centred(inside, promise, canvas.theme.felt_muted);
+            }
         }
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, area: Area, chosen: Protocol, context: &Context) {
+    fn draw_protocol(
+        &self,
+        canvas: &mut Canvas,
+        panel: Area,
+        (index, protocol): (usize, Protocol),
+        context: &Context,
+    ) {
         let theme = canvas.theme;
         let size = context.text_size();
-        canvas.fill(area, theme.felt);
-        let count = Protocol::ALL.len() as i32;
-        let height =
-            (area.height / count).min(size.rows(1) + if size == TextSize::Big { 9 } else { 7 });
-        let mut panels = area.centred((area.width - 2).min(size.columns(20) + 56), height * count);
-        for (index, &protocol) in Protocol::ALL.iter().enumerate() {
-            let panel = panels.take_top(height);
-            let is_chosen = protocol == chosen;
-            let colour = if is_chosen { theme.felt_accent } else { theme.felt_muted };
-            canvas.fill(panel, if is_chosen { theme.felt_edge } else { theme.felt });
-            canvas.render(
-                Block::bordered().border_type(BorderType::Rounded).border_style(colour),
-                panel,
-            );
-            canvas.button(panel, Key::Item(index));
+        let is_chosen = protocol == self.protocol;
+        let colour = draw_panel(canvas, panel, is_chosen, Key::Item(index));
+        let about = protocol.about();
+        let cost = self.costs.in_words(index, context);
+        let inside = panel.inset(if panel.width > 60 { 4 } else { 3 }, 1);
+        let lines = |text| wrap(text, inside.width).len() as i32;
+        let mut inside =
+            inside.centred(inside.width, size.rows(1) + lines(about.idea) + lines(&cost));
+        if is_chosen {
+            canvas.put(inside.corner().moved(-2, size.rows(1) / 2), '▸', bold(colour));
+        }
+        lettering::paragraph(canvas, &mut inside, size, about.title, colour);
+        canvas.paragraph(&mut inside, about.idea, theme.felt_text);
+        canvas.paragraph(&mut inside, &cost, theme.felt_muted);
+    }
+}
 
-            let about = protocol.about();
-            let cost = self.cost_in_words(index, context);
-            let inside = panel.inset(if panel.width > 60 { 4 } else { 3 }, 1);
-            let lines = |text| wrap(text, inside.width).len() as i32;
-            let mut inside =
-                inside.centred(inside.width, size.rows(1) + lines(about.idea) + lines(&cost));
-            if is_chosen {
-                canvas.put(inside.corner().moved(-2, size.rows(1) / 2), '▸', bold(colour));
+/// A button, with a border if there is room. Gives the colour for its name.
+fn draw_panel(canvas: &mut Canvas, area: Area, is_chosen: bool, key: Key) -> Color {
+    let theme = canvas.theme;
+    let colour = if is_chosen { theme.felt_accent } else { theme.felt_muted };
+    canvas.fill(area, if is_chosen { theme.felt_edge } else { theme.felt });
+    if area.height > 2 {
+        canvas
+            .render(Block::bordered().border_type(BorderType::Rounded).border_style(colour), area);
+    }
+    canvas.button(area, key);
+    colour
+}
+
+impl Prove {
+    pub(super) fn set_up(&mut self, key: Key) {
+        let Some(offer) = &mut self.offer else { return };
+        let (protocol, mode) = offer.chosen_by(key);
+        match offer.playback(protocol, mode, &mut offer.dice.twin()) {
+            Ok(mut playback) => {
+                (offer.protocol, offer.mode) = (protocol, mode);
+                playback.set_xray(mode == Mode::Guided && self.presenter.playback.xray().is_some());
+                self.presenter = Presenter::new(playback);
             }
-            lettering::paragraph(canvas, &mut inside, size, about.title, colour);
-            canvas.paragraph(&mut inside, &cost, bold(theme.felt_text));
-            canvas.paragraph(&mut inside, about.idea, theme.felt_muted);
+            Err(reason) => self.refuse(format!("{reason}.")),
+        }
+    }
+
+    /// Back to the first screen, with new dice.
+    pub(super) fn deal_again(&mut self, context: &mut Context) {
+        let Some(offer) = &mut self.offer else { return };
+        if let Some(next_puzzle) = offer.next_puzzle {
+            let (puzzle, solution) = next_puzzle(&mut context.dice);
+            (offer.puzzle, offer.numbers, offer.costs) = (puzzle, Some(solution), Costs::Unknown);
+        }
+        offer.dice = context.dice.twin();
+        match offer.playback(offer.protocol, offer.mode, &mut context.dice) {
+            Ok(playback) => {
+                self.presenter = Presenter::new(playback);
+                (self.cursor, self.pointer) = Default::default();
+                self.is_handed_over = false;
+            }
+            Err(reason) => self.refuse(format!("{reason}.")),
         }
     }
 }

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Prove;
-use super::offer::Offer;
+use super::costs::Costs;
+use super::offer::{NextPuzzle, Offer};
+use super::{Prove, Spoils};
 use crate::proof::table::{Choice, Departures};
-use crate::proof::{Cheat, Omission, Protocol, Prover};
+use crate::proof::{Mode, Omission, Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, solve_until};
 use crate::tui::host::Ending;
@@ -26,8 +27,8 @@ pub(crate) struct ProofPlan {
     /// Whether Brian has everything shuffled together from the start.
     pub together: bool,
     pub xray: bool,
-    /// Whether the x-ray would show the player a solution that they have not found.
-    pub spoils: bool,
+    pub spoils: Spoils,
+    pub next_puzzle: Option<NextPuzzle>,
     pub timeout: Option<Duration>,
 }
 
@@ -42,7 +43,8 @@ impl ProofPlan {
             starts_at_a_leak: false,
             together: false,
             xray: false,
-            spoils: true,
+            spoils: Spoils::APuzzle,
+            next_puzzle: None,
             timeout: None,
         }
     }
@@ -84,22 +86,26 @@ impl ProofPlan {
                 Some("Between us: this puzzle has no solution, so Agnes had to bluff.")
             }
             (Prover::Honest, Some(_), _) => Some("Agnes laid the numbers that she was given."),
-            (Prover::Cheating(Cheat::WrongNumber), ..) => {
-                Some("Between us: Agnes changed one hidden number.")
-            }
-            (Prover::Cheating(Cheat::ForgedCards), ..) => {
-                Some("Between us: Agnes forged one row of cards.")
-            }
-            (Prover::Cheating(Cheat::ChangedClue), ..) => Some("Between us: Agnes changed a clue."),
-            (Prover::Honest, ..) => None,
+            _ => None,
         };
-        let spoils = self.spoils && self.answer.is_none();
+        let spoils = if self.answer.is_none() { self.spoils } else { Spoils::Nothing };
         let puzzle = &self.level.puzzle;
         let numbers = self.answer.or(solution);
+        let (mode, guided_prover) = match self.prover {
+            Prover::Unknown => (Mode::Judging, Prover::Honest),
+            prover => (Mode::Guided, prover),
+        };
         // A precaution to leave out belongs to one protocol, and so does doing all together.
-        let has_a_choice = self.without.is_none() && !self.together;
-        let offer =
-            has_a_choice.then(|| Offer::new(puzzle, self.prover, numbers.clone(), &context.dice));
+        let offer = (self.without.is_none() && !self.together).then(|| Offer {
+            puzzle: puzzle.clone(),
+            numbers: numbers.clone(),
+            protocol: self.protocol,
+            mode,
+            guided_prover,
+            dice: context.dice.twin(),
+            next_puzzle: self.next_puzzle,
+            costs: Costs::default(),
+        });
         let departures = Departures {
             without: self.without.map(|omission| omission.id),
             ..Departures::default()
@@ -109,8 +115,9 @@ impl ProofPlan {
             .proof(self.protocol, puzzle, numbers, &mut context.dice)?
             .departing(departures);
 
-        let mut screen = Prove { offer, aside, spoils, ..Prove::new(self.level.name(), proof) };
-        screen.presenter.playback.set_xray(self.xray);
+        let mut screen =
+            Prove { offer, aside, spoils, ..Prove::new(self.level.name(), proof, mode) };
+        screen.presenter.playback.set_xray(self.xray && mode == Mode::Guided);
         if self.together {
             screen.presenter.usual_choice = Choice::Together;
         }

@@ -2,19 +2,12 @@
 
 use std::time::Duration;
 
+use super::tempo::Tempo;
 use crate::proof::table::{Caption, Choice, Event, Importance, Seat};
-use crate::proof::{Frame, Playback, Proof};
+use crate::proof::{Frame, Mode, Playback};
 use crate::tui::screen::Context;
 use crate::tui::widgets::felt::duration;
-use crate::tui::widgets::pace::{Pace, Then};
-
-/// A brisk stretch takes this long, and a little more for each of its steps, up to a limit.
-const BRISK_BASE: Duration = Duration::from_millis(700);
-const BRISK_SPEED_UP: u32 = 24;
-const BRISK_LIMIT: Duration = Duration::from_millis(4500);
-
-/// The time for a round, or the end of one, that has no stop in it.
-const FLEETING: Duration = Duration::from_millis(220);
+use crate::tui::widgets::pace::{Pace, SHORTEST_CALM_STEP, Then};
 
 /// On a large grid one press can lead through thousands of rounds. After this, it jumps.
 const LONGEST_RUN: Duration = Duration::from_secs(7);
@@ -45,9 +38,9 @@ pub(super) struct Presenter {
 }
 
 impl Presenter {
-    pub fn new(proof: Proof) -> Self {
+    pub fn new(playback: Playback) -> Self {
         Self {
-            playback: Playback::new(proof),
+            playback,
             pace: Pace::default(),
             goal: Goal::default(),
             usual_choice: Choice::Suggested,
@@ -70,7 +63,16 @@ impl Presenter {
 
     /// Whether the step on show is one of many that go by quickly.
     pub fn is_brisk(&self) -> bool {
-        self.pace.goes_on() && !self.is_in_full()
+        self.pace.goes_on()
+            && match self.playback.mode() {
+                Mode::Guided => !self.is_in_full(),
+                _ => Tempo::for_a_judge(&self.playback, true).motion < SHORTEST_CALM_STEP,
+            }
+    }
+
+    /// Whether the cards have stopped moving, and wait for a key.
+    pub fn is_at_rest(&self, context: &Context) -> bool {
+        !self.is_running() && self.pace.progress(context) >= 1.0
     }
 
     fn is_in_full(&self) -> bool {
@@ -97,7 +99,15 @@ impl Presenter {
         let frames = self.playback.round_so_far();
         let latest = frames.iter().rfind(|frame| !frame.caption.headline.is_empty());
         let mut caption = latest.map(|frame| frame.caption.clone()).unwrap_or_default();
-        if !self.playback.novelty().explains(caption.weight) && !self.playback.shows_a_fault() {
+        let is_explained = match caption.call() {
+            // A faulty row is always a key step. That must not change the words of its call.
+            Some(call) if !call.is_deciding => self.playback.novelty().is_new_part,
+            Some(_) => self.playback.novelty().explains(caption.weight),
+            None => {
+                self.playback.novelty().explains(caption.weight) || self.playback.shows_a_fault()
+            }
+        };
+        if !is_explained {
             caption.text = "".into();
         }
         caption
@@ -107,28 +117,23 @@ impl Presenter {
         self.caption().sentences(Seat::Brian).split_whitespace().count()
     }
 
-    /// How long the step on show takes at normal speed.
-    fn length(&self) -> Duration {
-        let in_full = duration(&self.frame().step);
-        if self.playback.novelty().is_new_part && (self.is_in_full() || self.has_arrived()) {
-            return in_full;
+    fn tempo(&self, context: &Context) -> Tempo {
+        let playback = &self.playback;
+        if playback.mode() != Mode::Guided {
+            Tempo::for_a_judge(playback, !context.settings.reduced_motion)
+        } else if playback.novelty().is_new_part && (self.is_in_full() || self.has_arrived()) {
+            Tempo::in_full(self.frame())
+        } else {
+            let is_passing_by = self.goal == Goal::NextKeyStep && !self.has_arrived();
+            Tempo::brisk(playback, playback.has_stop_ahead() && !is_passing_by)
         }
-        let stretch = self.playback.stretch();
-        let whole: Duration = stretch.iter().map(|frame| duration(&frame.step)).sum();
-        let time = match self.playback.has_stop_ahead()
-            && (self.goal != Goal::NextKeyStep || self.has_arrived())
-        {
-            true => (BRISK_BASE + whole / BRISK_SPEED_UP).min(BRISK_LIMIT),
-            false => FLEETING,
-        };
-        if whole > time { in_full.mul_f32(time.div_duration_f32(whole)) } else { in_full }
     }
 
     /// Animates the step on show, which begins at this time.
     fn animate(&mut self, began: Duration, context: &Context) {
-        let length = self.length();
-        let then = if self.has_arrived() { self.arrive() } else { Then::GoOn };
-        self.pace.animate(began, length, then, context);
+        let Tempo { motion, look } = self.tempo(context);
+        let then = if self.has_arrived() { self.arrive() } else { Then::GoOn { after: look } };
+        self.pace.animate(began, motion, then, context);
         self.brisk_since = self.is_brisk().then(|| self.brisk_since.unwrap_or(began));
     }
 
@@ -218,7 +223,9 @@ impl Presenter {
         while let Some(began) = self.pace.due(context) {
             let longest = LONGEST_RUN.div_f32(self.pace.speed());
             let is_overlong = self.brisk_since.is_some_and(|since| began - since > longest);
-            if self.pace.goes_on() && (is_overlong || context.settings.reduced_motion) {
+            // In the check of one arrow, she could cheat in a step that a jump would leave out.
+            let may_jump = self.pace.goes_on() && self.playback.mode() != Mode::OneArrow;
+            if may_jump && (is_overlong || context.settings.reduced_motion) {
                 self.finish(context);
             } else {
                 self.playback.forward(self.usual_choice);

@@ -1,9 +1,9 @@
 //! The line under the caption: an answer to the last key, something learnt, or what to do next.
 
 use super::leaks::entry_in_words;
-use super::{Prove, Remark, Task};
-use crate::proof::Finding;
-use crate::proof::table::{Choice, Event};
+use super::task::Task;
+use super::{Prove, Remark};
+use crate::proof::{Finding, Mode};
 use crate::tui::canvas::{Canvas, Ink, bold};
 use crate::tui::geometry::Area;
 use crate::tui::theme::Theme;
@@ -48,55 +48,58 @@ impl Prove {
     }
 
     fn prompt(&self) -> String {
-        let can_batch = self.playback().proof().protocol().about().can_batch;
+        let playback = self.playback();
+        let can_batch = playback.proof().protocol().about().can_batch && !self.is_judging();
         match self.task() {
             _ if self.presenter.is_hurrying() => "Running to the verdict. Space stops.".into(),
             _ if self.presenter.pace.is_playing => {
                 format!("Playing at {}× speed.", self.presenter.pace.speed())
             }
-            Task::Watch if self.playback().is_in_the_past() => {
+            Task::Watch if playback.is_in_the_past() => {
                 "Looking back. The same cards will fall again.".into()
             }
-            Task::Watch => self.turning_over().unwrap_or_default(),
-            Task::Leave => String::new(),
-            Task::ChooseProtocol => "Space begins.".into(),
-            Task::ChooseCell if can_batch && self.presenter.usual_choice != Choice::Together => {
-                format!(
-                    "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
-                    self.cursor
-                )
+            Task::Watch if self.is_judging() && !self.presenter.is_running() => {
+                "Paused. Space goes on.".into()
             }
+            Task::Watch if playback.mode() == Mode::OneArrow => {
+                "Press n the moment you see her cheat.".into()
+            }
+            Task::Watch | Task::Leave => String::new(),
+            Task::SetUp => "Space begins.".into(),
+            Task::ChooseCell if can_batch => format!(
+                "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
+                self.cursor
+            ),
             Task::ChooseCell => {
                 format!("Space checks {} next. The arrow keys pick another cell.", self.cursor)
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
-            Task::Cut { envelopes } => {
-                format!(
-                    "Your cut, if you like: press 0-{}. Space leaves them as they lie.",
-                    (envelopes - 1).min(9)
-                )
+            Task::Cut { envelopes } => format!(
+                "Your cut, if you like: press 0-{}. Space leaves them as they lie.",
+                (envelopes - 1).min(9)
+            ),
+            Task::TurnOver => format!("Your turn: Space, or a click, {}.", self.turning_over()),
+            Task::Call if self.pointer.is_some() => {
+                "Is the fault there? n, or a second click, rejects. y accepts.".into()
             }
-            Task::Call => "Your call: y accepts, n rejects. Space goes on without one.".into(),
+            Task::Call if self.is_judging() => {
+                "Your call: y accepts, n rejects. Tab points at a fault.".into()
+            }
+            Task::Call => "Your call: y accepts, n rejects. Space leaves it to the rule.".into(),
         }
     }
 
-    /// The prompt for a step after which Brian turns cards over.
-    fn turning_over(&self) -> Option<String> {
-        let frame = self.presenter.frame();
-        let is_dealt = matches!(frame.step.event, Event::Deal { .. } | Event::SkipShuffle);
-        let places = self
-            .playback()
-            .rows_turned_next()
-            .filter(|_| is_dealt && !self.presenter.is_running())?;
-        let mat = &frame.picture.scene.mat;
-        Some(match mat.iter().position(|row| row.place == places[0]) {
-            Some(0) if places.len() < mat.len() => {
-                "Your turn: Space turns over the top row.".into()
-            }
+    fn turning_over(&self) -> String {
+        let Some(places) = self.playback().rows_turned_next() else {
+            return "has her open the envelopes".into();
+        };
+        let mat = &self.presenter.frame().picture.scene.mat;
+        match mat.iter().position(|row| row.place == places[0]) {
+            Some(0) if places.len() < mat.len() => "turns over the top row".into(),
             Some(row) if places.len() < mat.len() => {
-                format!("Your turn: Space turns over row {} from the top.", row + 1)
+                format!("turns over row {} from the top", row + 1)
             }
-            _ => "Your turn: Space turns over all the cards.".into(),
-        })
+            _ => "turns over all the cards".into(),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Prove;
 use crate::proof::Verdict;
+use crate::proof::table::Seat;
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize};
 use crate::tui::widgets::lettering;
@@ -13,7 +14,13 @@ struct Knowledge {
 
 fn knowledge(prove: &Prove, verdict: Verdict) -> Knowledge {
     let is_simulated = prove.playback().proof().hand().is_none();
+    let last_call = prove.playback().calls().next_back();
+    let is_unfounded = last_call.is_some_and(|(_, call)| !call.accepts && !call.had_fault);
     let (knows, does_not_know) = match (verdict.rejected_at(), prove.playback().notebook()) {
+        (Some(_), _) if is_unfounded => (
+            "Nothing: he stopped the proof at cards that were right.".into(),
+            "Whether the puzzle has a solution.",
+        ),
         (Some(cell), _) if is_simulated => (
             format!("No answer can pass: the puzzle's clues fail at {cell}."),
             "Anything that the puzzle does not show.",
@@ -99,8 +106,15 @@ pub(super) fn draw(
         }
     }
     area.take_top(1);
-    if let Some(aside) = prove.aside {
-        canvas.paragraph(&mut area, aside, theme.muted);
+    let is_a_liar = proof.hand().is_some_and(|hand| hand.cheat(proof.puzzle()).is_some());
+    let has_decided = prove.is_judging() || prove.playback().calls().next().is_some();
+    let decision = has_decided.then(|| prove.what_you_decided());
+    let is_brian = prove.seat == Seat::Brian;
+    let truth = prove.what_was_true().filter(|_| is_brian && (has_decided || is_a_liar));
+    let story =
+        Vec::from_iter([decision, prove.aside.map(String::from), truth].into_iter().flatten());
+    if !story.is_empty() {
+        canvas.paragraph(&mut area, &story.join(" "), theme.muted);
     }
     if verdict.is_accepted() && proof.hand().is_some() && proof.departures().without.is_none() {
         let assumptions = proof.protocol().about().assumptions;

@@ -5,12 +5,13 @@ use std::time::Duration;
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
-use super::leaks::entry_in_words;
+use super::task::Task;
+use super::words::{Tone, Words};
 use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
-use crate::puzzle::words::count;
-use crate::tui::canvas::{Canvas, Ink, bold, wrap};
+use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, length};
+use crate::tui::keys::SPACE;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
@@ -27,49 +28,6 @@ impl Prove {
         } else if let Some(notebook) = self.playback().notebook() {
             let progress = format!("Notebook: {} of {}", notebook.known(), notebook.secrets());
             banner(canvas, area, &progress, theme.broken_cell);
-        }
-    }
-
-    /// From the bottom up, and as far as there is room: the seed's warning, the counters, and the
-    /// key to the cards.
-    fn draw_notes(&self, canvas: &mut Canvas, mut area: Area, context: &Context) {
-        let theme = canvas.theme;
-        let step = &self.presenter.frame().step;
-        let proof = self.playback().proof();
-        let mut note = |text: &str, ink: Ink, gap: i32| {
-            let rows = wrap(text, area.width).len() as i32;
-            if rows <= area.height {
-                canvas.paragraph(&mut area.take_bottom(rows), text, ink);
-                area.take_bottom(gap);
-            }
-        };
-        if let Some(seed) = context.seed {
-            note(
-                &format!("Seed {seed}: whoever knows it can undo the shuffles."),
-                theme.muted.into(),
-                0,
-            );
-        }
-        if self.calls.made > 0 {
-            note(
-                &format!("{} of {} right", self.calls.right, count(self.calls.made, "call")),
-                bold(theme.text),
-                0,
-            );
-        }
-        // The simulator shuffles nothing, and has no cards to count.
-        if proof.hand().is_some() && step.event != Event::Begin {
-            let shuffles = count(step.counts.shuffles, "shuffle").replace(' ', "\u{a0}");
-            let cards = count(step.counts.cards(), "card").replace(' ', "\u{a0}");
-            note(&format!("{shuffles}, {cards}"), theme.muted.into(), 1);
-        }
-        if step.event != Event::Begin && step.verdict().is_none() {
-            let cards = if theme.can_paint() { '▮' } else { '▒' };
-            note(
-                &format!("{cards} is a cell's cards. {}", proof.protocol().about().key),
-                theme.text.into(),
-                0,
-            );
         }
     }
 
@@ -99,36 +57,34 @@ impl Prove {
         }
     }
 
-    /// Where a step has nothing new to say, a quiet reminder says what its part is for.
-    fn draw_caption(&self, canvas: &mut Canvas, layout: &StageLayout) {
-        let theme = canvas.theme;
-        let purpose = if self.is_between_cells() {
-            ""
-        } else {
-            self.presenter.frame().step.phase.part.purpose
+    fn draw_caption(&self, canvas: &mut Canvas, layout: &StageLayout, context: &Context) {
+        let Words { headline, text, tone } = self.words(context);
+        let colour = match tone {
+            Tone::Plain => canvas.theme.text,
+            Tone::Quiet => canvas.theme.muted,
+            Tone::Alarm => canvas.theme.bad,
         };
-        if let Some((_, finding)) = self.leak_on_show() {
-            let headline = format!("Brian writes: {}", entry_in_words(finding));
-            return layout.draw_caption(
-                canvas,
-                &headline,
-                &format!("{}.", finding.reasoning),
-                theme.bad,
-            );
-        } else if self.presenter.is_brisk() {
-            return layout.draw_caption(canvas, "As before, but quickly", purpose, theme.muted);
-        }
-        let caption = self.presenter.caption();
-        let headline = self.seat.phrase(&caption.headline);
-        match &*caption.text {
-            "" => layout.draw_caption(canvas, &headline, purpose, theme.muted),
-            text => layout.draw_caption(canvas, &headline, &self.seat.phrase(text), theme.text),
+        layout.draw_caption(canvas, &headline, &text, colour);
+    }
+
+    /// Nothing may be lit or counted that would answer the player's call.
+    fn lights(&self) -> Lights {
+        let is_opening = matches!(self.presenter.frame().step.event, Event::Play(_));
+        let is_a_demonstration = self.seat != Seat::Brian
+            || self.playback().xray().is_some()
+            || self.leak_on_show().is_some();
+        match self.is_judging() || !is_a_demonstration && (self.is_at_a_call() || is_opening) {
+            true => Lights::Off { pointer: self.pointer },
+            false => Lights::Explaining,
         }
     }
 }
 
 impl View for Prove {
     fn heading(&self, context: &Context) -> Heading {
+        if let Some(series) = &self.series {
+            return series.heading(context);
+        }
         let frame = self.presenter.frame();
         let checklist = &frame.picture.scene.checklist;
         let progress = format!("{} of {} passed", checklist.passed(), checklist.total());
@@ -150,6 +106,9 @@ impl View for Prove {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let puzzle = self.playback().puzzle();
         let frame = self.presenter.frame();
+        if let (Some(debrief), Some(verdict)) = (self.debrief(), frame.step.verdict()) {
+            return self.draw_debrief(canvas, debrief, verdict, context);
+        }
         let focus = self.focus().unwrap_or_default();
         let layout = StageLayout::new(context.area, context.text_size(), puzzle.size(), focus);
         let looks = self.looks();
@@ -163,13 +122,15 @@ impl View for Prove {
         }
 
         self.draw_question(canvas, &layout);
-        self.draw_caption(canvas, &layout);
+        self.draw_caption(canvas, &layout, context);
         self.draw_prompt(canvas, layout.prompt);
         if let (Event::Begin, Some(offer)) = (&frame.step.event, &self.offer) {
-            let chosen = self.playback().proof().protocol();
-            return offer.draw(canvas, layout.steps.joined(layout.felt), chosen, context);
+            return offer.draw(canvas, layout.steps.joined(layout.felt), context);
         } else if frame.step.event == Event::Begin {
             canvas.fill(layout.steps, canvas.theme.felt);
+        }
+        if self.task() == Task::TurnOver {
+            canvas.button(layout.felt, SPACE);
         }
         let moment = Moment {
             before: self.playback().before(),
@@ -183,7 +144,7 @@ impl View for Prove {
             progress: self.presenter.pace.progress(context),
             is_brisk: self.presenter.is_brisk(),
             focus,
-            lights: Lights::Explaining,
+            lights: self.lights(),
         };
         felt::draw(
             canvas,
@@ -197,12 +158,13 @@ impl View for Prove {
         if self.presenter.is_hurrying() && !context.has_popup() {
             return Some(Duration::ZERO);
         }
-        self.presenter.pace.next_change(context)
+        self.next_change_at_the_end(context).or(self.presenter.pace.next_change(context))
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if self.presenter.tick(context) {
             self.follow();
+            self.notice_the_end(context);
         }
         if let Some(offer) = &mut self.offer {
             // Once the proof is under way, nobody is waiting for the costs.

@@ -12,7 +12,7 @@ use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::play::Play;
-use crate::tui::screens::prove::ProofPlan;
+use crate::tui::screens::prove::{ProofPlan, Spoils};
 
 const FIGURE_2: &str = "1 2 3; 2 3 5; 1 4 5; 2 4 5";
 const FANO_PLANE: &str = "1 2 3; 1 4 5; 1 6 7; 2 4 6; 2 5 7; 3 4 7; 3 5 6";
@@ -232,7 +232,8 @@ impl Screen for Reduction {
             }
             Action::Play => return Go::open(Play::new(self.level(), None, context)),
             Action::Prove => {
-                return ProofPlan { spoils: false, ..ProofPlan::new(self.level()) }.open(context);
+                return ProofPlan { spoils: Spoils::Nothing, ..ProofPlan::new(self.level()) }
+                    .open(context);
             }
         }
         Go::Stay

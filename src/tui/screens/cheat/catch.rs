@@ -1,0 +1,107 @@
+//! Catch the cheat: round after round against any trick, for a score.
+
+use super::briefing::Briefing;
+use super::deal::Round;
+use crate::proof::{Outcome, Protocol};
+use crate::tui::canvas::Canvas;
+use crate::tui::keys::{Command, DOWN, Key, SPACE};
+use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::prove::{Prove, Series};
+use crate::tui::widgets::form::cycled;
+
+/// After so many right in a row, the grid is larger.
+const HARD_STREAK: u32 = 3;
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) struct CatchTheCheat {
+    protocol: Protocol,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Deal,
+    SwitchProtocol,
+}
+
+impl CatchTheCheat {
+    /// It starts with the protocol that has the easiest case.
+    pub fn new() -> Self {
+        let easiest = super::cases::in_order().first().map(|&(protocol, _)| protocol);
+        Self { protocol: easiest.unwrap_or_default() }
+    }
+
+    /// She is honest two times in five.
+    fn round(self, context: &mut Context) -> Prove {
+        let side = if context.settings.catch_the_cheat.streak >= HARD_STREAK { 4 } else { 3 };
+        let cheats = context.dice.pick(&[true, true, true, false, false]) == Some(true);
+        let round = Round { protocol: self.protocol, side, case: None, cheats };
+        Prove::one_arrow(round.deal(&mut context.dice), Box::new(self), context)
+    }
+}
+
+impl Series for CatchTheCheat {
+    fn heading(&self, context: &Context) -> Heading {
+        View::heading(self, context)
+    }
+
+    fn signs(&self) -> Vec<&'static str> {
+        self.protocol.about().cases.iter().map(|case| case.sign).collect()
+    }
+
+    fn record(&mut self, outcome: Outcome, context: &mut Context) {
+        if let Some(is_right) = outcome.is_right() {
+            context.change_settings(|settings| settings.catch_the_cheat.add(is_right));
+        }
+    }
+
+    fn what_next(&self) -> String {
+        "Space deals the next round.".into()
+    }
+
+    fn next_round(&self, context: &mut Context) -> Go {
+        Go::replace(self.round(context))
+    }
+}
+
+impl Screen for CatchTheCheat {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let keys = [SPACE, Key::Enter, Key::PageDown, DOWN];
+        vec![
+            Command::new(Action::Deal, &keys, "Begin a round").footer("begin"),
+            Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol")
+                .footer("protocol"),
+        ]
+    }
+
+    fn act(&mut self, action: Action, _: Key, context: &mut Context) -> Go {
+        match action {
+            Action::Deal => return Go::open(self.round(context)),
+            Action::SwitchProtocol => self.protocol = cycled(Protocol::ALL, self.protocol, 1),
+        }
+        Go::Stay
+    }
+}
+
+impl View for CatchTheCheat {
+    fn heading(&self, context: &Context) -> Heading {
+        let score = context.settings.catch_the_cheat;
+        let status = format!(
+            "score {} of {} · streak {}, best {}",
+            score.right, score.rounds, score.streak, score.best_streak
+        );
+        Heading::new("Catch the cheat", self.protocol.about().id, status)
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let briefing = Briefing {
+            opening: "One arrow is checked, and Agnes may cheat. Press n the moment you see it.",
+            heading: &format!("{}: fair play", self.protocol.about().title),
+            signs: &self.signs(),
+            remark: "Some cheats get past every reveal. Only your eyes can stop those.",
+            prompt: "Space begins. Tab changes the protocol.",
+        };
+        briefing.draw(canvas, context);
+    }
+}

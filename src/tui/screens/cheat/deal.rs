@@ -1,0 +1,33 @@
+//! Dealing a round: a fresh puzzle, an arrow, and perhaps a cheat.
+
+use crate::proof::{ArrowCheck, Case, DealtCheck, Dice, Hand, Protocol};
+use crate::puzzle::Cell;
+use crate::tui::screens::examples::small_puzzle;
+
+pub(super) struct Round {
+    pub protocol: Protocol,
+    /// The side of the square grid.
+    pub side: usize,
+    /// Without one, she may use any trick.
+    pub case: Option<&'static Case>,
+    pub cheats: bool,
+}
+
+impl Round {
+    /// The arrow is always one where she could cheat, so it does not tell whether she does.
+    pub fn deal(self, dice: &mut Dice) -> DealtCheck {
+        let Self { protocol, side, case, cheats } = self;
+        loop {
+            let (puzzle, solution) = small_puzzle(side, dice);
+            let suits =
+                |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.ray(cell).len() == side - 1;
+            let arrows: Vec<Cell> = puzzle.cells().filter(suits).collect();
+            let Some(arrow) = dice.pick(&arrows) else { continue };
+            let check = ArrowCheck { protocol, puzzle: &puzzle, solution: &solution, arrow };
+            let tricks = check.cheats_of(case);
+            let Some(trick) = dice.pick(&Vec::from_iter(&tricks)) else { continue };
+            let Some(lie) = dice.pick(&Vec::from_iter(trick)) else { continue };
+            return check.deal(if cheats { lie.clone() } else { Hand::of(&solution) }, dice);
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! The last screen of a judged proof: what you decided, what was true, and the moment that mattered.
+
+use std::time::Duration;
+
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Layout;
+
+use super::{Prove, Spoils};
+use crate::proof::table::{Picture, Verdict};
+use crate::proof::{Frame, Outcome, Playback, Review, confession};
+use crate::puzzle::words::count;
+use crate::puzzle::{Cell, Grid};
+use crate::tui::canvas::{Canvas, bold, width, wrap};
+use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::screen::{Context, FRAME};
+use crate::tui::widgets::board::Look;
+use crate::tui::widgets::chrome::banner;
+use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
+use crate::tui::widgets::lettering;
+use crate::tui::widgets::proof_map::ProofMap;
+use crate::tui::widgets::stage::StageLayout;
+
+/// The moment is played this many times slower than usual.
+const SLOW_MOTION: u32 = 2;
+
+const LABEL_WIDTH: i32 = 13;
+
+pub(super) struct Debrief {
+    review: Review,
+    before: Picture,
+    frame: Frame,
+    pub has_xray: bool,
+    began: Duration,
+}
+
+impl Debrief {
+    pub fn new(playback: &Playback, review: Review, has_xray: bool, context: &Context) -> Self {
+        let (before, frame) = playback.look_back(review.moment, has_xray);
+        Self { review, before, frame, has_xray, began: context.now }
+    }
+
+    fn progress(&self, context: &Context) -> f32 {
+        context.progress(self.began, felt::duration(&self.frame.step) * SLOW_MOTION)
+    }
+
+    pub fn next_change(&self, context: &Context) -> Option<Duration> {
+        (self.progress(context) < 1.0).then_some(FRAME)
+    }
+
+    fn focus(&self) -> Cell {
+        self.frame.step.phase.focus().unwrap_or_default()
+    }
+
+    /// The x-ray shows only the cells of this moment, so the rest of the puzzle is not spoilt.
+    fn looks(&self, playback: &Playback) -> Grid<Look> {
+        let (puzzle, phase) = (playback.puzzle(), self.frame.step.phase);
+        let map = ProofMap { puzzle, frame: &self.frame, xray: None, notebook: None };
+        let mut looks = map.looks(phase.focus());
+        let xray = playback.proof().hand().filter(|_| self.has_xray);
+        let seen_through = ProofMap { xray, ..map }.looks(phase.focus());
+        let ray = phase.cell.into_iter().flat_map(|arrow| puzzle.ray(arrow));
+        for cell in ray.chain(phase.cell).chain(phase.subject) {
+            looks[cell] = seen_through[cell];
+        }
+        looks
+    }
+}
+
+fn title(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Caught => "You caught her",
+        Outcome::Trusted => "You were right",
+        Outcome::Fooled => "She fooled you",
+        Outcome::Wronged => "She was honest",
+        Outcome::Guessed => "Only a guess",
+        Outcome::LeftToTheRule => "The rule decided",
+    }
+}
+
+impl Prove {
+    /// For a proof that has ended.
+    pub(super) fn what_you_decided(&self) -> String {
+        let calls = count(self.playback().calls().count(), "call");
+        let Some(Debrief { review, frame, .. }) = self.debrief() else {
+            return match self.playback().calls().next_back() {
+                None => "You left every call to the rule.".into(),
+                Some((_, call)) if !call.accepts => "You rejected the cards.".into(),
+                Some(_) => format!("You made {calls}, and accepted the cards."),
+            };
+        };
+        let cell = frame.step.phase.subject.or(frame.step.phase.cell).unwrap_or_default();
+        let fault = frame.fault.as_ref().map(|fault| &*fault.reason);
+        let pointing = match (self.pointer, frame.step.reveal()) {
+            (Some(column), Some(shown)) if shown.shows_fault_in(column) => ", and pointed at it",
+            (Some(_), Some(_)) => ", but pointed elsewhere",
+            _ => "",
+        };
+        match (review.outcome, fault) {
+            (Outcome::Caught, Some(fault)) => format!("You saw a fault{pointing}. {fault}"),
+            (Outcome::Caught, None) => format!("You rejected her, after this move with {cell}."),
+            (Outcome::Trusted, _) => "You accepted her proof. All her cards were right.".into(),
+            (Outcome::Fooled, Some(fault)) => format!("You accepted these cards. {fault}"),
+            (Outcome::Fooled, None) => format!("You accepted, and missed this move with {cell}."),
+            (Outcome::Guessed, Some(fault)) => {
+                format!("You rejected right cards, after you had accepted these. {fault}")
+            }
+            (Outcome::Guessed, None) => "You rejected her before anything was wrong.".into(),
+            (Outcome::Wronged, _) => "You rejected her here, but nothing was wrong.".into(),
+            (Outcome::LeftToTheRule, Some(fault)) if review.missed == Some(review.moment) => {
+                format!("You accepted these cards, and left the rest to the rule. {fault}")
+            }
+            (Outcome::LeftToTheRule, Some(fault)) => format!("You left it to the rule. {fault}"),
+            (Outcome::LeftToTheRule, None) => "You left it to the rule, which saw no fault.".into(),
+        }
+    }
+
+    pub(super) fn what_was_true(&self) -> Option<String> {
+        let puzzle = self.playback().puzzle();
+        let hand = self.playback().proof().hand()?;
+        let is_honest = hand.cheat(puzzle).is_none();
+        let story = match self.spoils == Spoils::TheGame && !self.has_xray() && !is_honest {
+            true => "She had no solution. The x-ray would show her lie.".into(),
+            false => confession(puzzle, hand, self.debrief().map(Debrief::focus)),
+        };
+        Some(story)
+    }
+
+    fn what_next(&self) -> String {
+        match &self.series {
+            Some(series) => series.what_next(),
+            None if self.is_judging() => "Space plays again, with a new Agnes.".into(),
+            None => "← goes back, so that you can make the call yourself.".into(),
+        }
+    }
+
+    pub(super) fn draw_debrief(
+        &self,
+        canvas: &mut Canvas,
+        debrief: &Debrief,
+        verdict: Verdict,
+        context: &Context,
+    ) {
+        let theme = canvas.theme;
+        let outcome = debrief.review.outcome;
+        let word = if verdict.is_accepted() { "Accepted" } else { "Rejected" };
+        let headline = format!("{word}. {}", title(outcome));
+        let colour = match outcome.is_right() {
+            Some(true) => theme.good,
+            Some(false) => theme.bad,
+            None => theme.entry,
+        };
+        let truth = self.aside.map(String::from).into_iter().chain(self.what_was_true());
+        let entries = [
+            ("You decided", self.what_you_decided()),
+            ("The truth", Vec::from_iter(truth).join(" ")),
+        ];
+
+        let area = context.area;
+        let fits_big = area.height >= 28 && TextSize::Big.columns(width(&headline)) < area.width;
+        let size = if fits_big && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
+        let text_width = area.width - 2 - LABEL_WIDTH;
+        let text_rows = entries.iter().map(|(_, text)| wrap(text, text_width).len() as i32).sum();
+        let gap = length((area.height >= 26).into());
+        let rows = [length(size.rows(1)), Fill(1), gap, length(text_rows), Length(1)];
+        let [top, stage, _, words, prompt] = area.layout(&Layout::vertical(rows));
+
+        lettering::paragraph(canvas, &mut top.inset(1, 0), size, &headline, colour);
+        self.draw_moment(canvas, stage, debrief, context);
+        let mut words = words.inset(1, 0);
+        let labels = words.take_left(LABEL_WIDTH);
+        for (label, text) in entries {
+            canvas.text(labels.row(words.y - labels.y).corner(), label, bold(theme.entry));
+            canvas.paragraph(&mut words, &text, theme.text);
+        }
+        canvas.text(prompt.inset(1, 0).corner(), &self.what_next(), bold(theme.accent));
+    }
+
+    fn draw_moment(&self, canvas: &mut Canvas, area: Area, debrief: &Debrief, context: &Context) {
+        let theme = canvas.theme;
+        let (puzzle, frame, focus) = (self.playback().puzzle(), &debrief.frame, debrief.focus());
+        let layout = StageLayout::without_words(area, puzzle.size(), focus);
+        let looks = debrief.looks(self.playback());
+        if debrief.has_xray {
+            banner(canvas, layout.banner, "X-RAY ON", theme.focus);
+        }
+        layout.map.draw(canvas, puzzle, &looks);
+        self.draw_notes(canvas, layout.notes, context);
+        layout.draw_steps(canvas, &frame.picture.scene.topic, frame.step.phase);
+        let moment = Moment {
+            before: &debrief.before,
+            earlier_tally: None,
+            frame,
+            progress: debrief.progress(context),
+            is_brisk: false,
+            focus,
+            lights: Lights::Explaining,
+        };
+        let grid = GridView { puzzle, looks: &looks, map: &layout.map };
+        felt::draw(canvas, layout.felt, moment, Some(grid));
+    }
+}

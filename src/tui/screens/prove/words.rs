@@ -1,0 +1,95 @@
+//! The caption below the felt.
+
+use super::Prove;
+use super::leaks::entry_in_words;
+use super::task::Task;
+use crate::proof::Mode;
+use crate::proof::table::{Call, Event, Risk};
+use crate::tui::screen::Context;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tone {
+    Plain,
+    /// A reminder of something that has been said before.
+    Quiet,
+    Alarm,
+}
+
+pub(super) struct Words {
+    pub headline: String,
+    pub text: String,
+    pub tone: Tone,
+}
+
+impl Words {
+    fn new(headline: &str, text: &str, tone: Tone) -> Self {
+        Self { headline: headline.into(), text: text.into(), tone }
+    }
+}
+
+impl Prove {
+    pub(super) fn words(&self, context: &Context) -> Words {
+        let words =
+            if self.is_judging() { self.words_for_a_judge(context) } else { self.guidance() };
+        let phrase = |text| self.seat.phrase(text);
+        Words { headline: phrase(&words.headline), text: phrase(&words.text), ..words }
+    }
+
+    /// Where a step has nothing new to say, a quiet reminder says what its part is for.
+    fn guidance(&self) -> Words {
+        let part = self.presenter.frame().step.phase.part;
+        let purpose = if self.is_between_cells() { "" } else { part.purpose };
+        let caption = self.presenter.caption();
+        let call = caption.call().filter(|_| self.task() == Task::Call);
+        let is_asked = |call: &&Call| !call.is_deciding && !self.presenter.pace.is_playing;
+        let headline = call.filter(is_asked).map_or(&caption.headline, |call| &call.question);
+        match (self.leak_on_show(), call, &*caption.text) {
+            (Some((_, finding)), ..) => Words {
+                headline: format!("Brian writes: {}", entry_in_words(finding)),
+                text: format!("{}.", finding.reasoning),
+                tone: Tone::Alarm,
+            },
+            _ if self.presenter.is_brisk() => {
+                Words::new("As before, but quickly", purpose, Tone::Quiet)
+            }
+            (_, Some(call), "") => Words::new(headline, &call.rule, Tone::Plain),
+            (_, None, "") => Words::new(headline, purpose, Tone::Quiet),
+            (.., text) => Words::new(headline, text, Tone::Plain),
+        }
+    }
+
+    /// These words are as true of a liar as of an honest Agnes. A step's own caption may describe
+    /// its cards, so it is not used.
+    fn words_for_a_judge(&self, context: &Context) -> Words {
+        let playback = self.playback();
+        let frame = playback.frame();
+        let is_one_arrow = playback.mode() == Mode::OneArrow;
+        let plain = |headline: &str, text: &str| Words::new(headline, text, Tone::Plain);
+        match (&frame.step.event, &frame.caption.risk, playback.deciding_call_ahead()) {
+            (Event::Begin, ..) => plain(
+                "Agnes may be lying",
+                "Half the time she has no solution. Only the cards can tell you, and your calls are final.",
+            ),
+            (Event::AskForCell, ..) if !self.presenter.is_running() => plain(
+                "Pick an arrow to test",
+                "She must pass them all. One wrong card is enough to reject her.",
+            ),
+            (_, Some(Risk::Call(call)), _) => plain(&call.question, &call.rule),
+            // Without motion, nobody could see a swap.
+            (Event::Shuffle { swapped: Some(_), .. }, Some(Risk::Misdeal(sign)), _)
+                if context.settings.reduced_motion =>
+            {
+                plain("Two envelopes trade places", sign)
+            }
+            (_, Some(Risk::Misdeal(sign)), _) if is_one_arrow => plain("Watch her hands", sign),
+            (Event::Shuffle { .. }, _, Some(_)) => plain(
+                "The deciding cards are shuffled",
+                "If you cut them too, she cannot know their order.",
+            ),
+            (Event::Deal { .. } | Event::Play(_), _, Some(call)) => {
+                plain(&call.question, &call.rule)
+            }
+            _ => Words::new("Nothing to judge yet", frame.step.phase.part.purpose, Tone::Quiet),
+        }
+    }
+}
