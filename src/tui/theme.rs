@@ -31,8 +31,10 @@ macro_rules! theme_with_roles {
 theme_with_roles! {
     background bar text muted accent
     line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note repeat good bad
-    felt felt_edge felt_lit felt_text felt_muted felt_accent
-    card heart club back back_pattern envelope envelope_fold xray xray_heart_paper xray_heart xray_club
+    felt felt_edge felt_lit felt_text felt_muted felt_accent pointer
+    card card_lit card_side heart heart_lit club back back_edge back_pattern envelope envelope_fold envelope_inside
+    xray xray_heart_paper xray_heart xray_club
+    skin cuff agnes_sleeve brian_sleeve
 }
 
 impl Theme {
@@ -82,6 +84,111 @@ fn load(source: &str, colours: Colours) -> Theme {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// The 16 named colours differ between terminals. These are xterm's.
+    const XTERM: [u32; 16] = [
+        0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f,
+        0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
+    ];
+    const LINUX_CONSOLE: [u32; 16] = [
+        0x000000, 0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0xaa00aa, 0x00aaaa, 0xaaaaaa, 0x555555,
+        0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff, 0xffffff,
+    ];
+
+    fn rgb(colour: Color, colours: Colours) -> [u8; 3] {
+        use Color::*;
+        let names = [
+            Black,
+            Red,
+            Green,
+            Yellow,
+            Blue,
+            Magenta,
+            Cyan,
+            Gray,
+            DarkGray,
+            LightRed,
+            LightGreen,
+            LightYellow,
+            LightBlue,
+            LightMagenta,
+            LightCyan,
+            White,
+        ];
+        match colour {
+            Rgb(red, green, blue) => [red, green, blue],
+            Indexed(index @ 232..) => [8 + 10 * (index - 232); 3],
+            Indexed(index @ 16..) => [36, 6, 1]
+                .map(|step| [0, 95, 135, 175, 215, 255][usize::from((index - 16) / step % 6)]),
+            _ => {
+                let palette = if colours == Colours::Console { LINUX_CONSOLE } else { XTERM };
+                let index = names.iter().position(|&name| name == colour).unwrap();
+                let [_, red, green, blue] = palette[index].to_be_bytes();
+                [red, green, blue]
+            }
+        }
+    }
+
+    /// The contrast ratio as WCAG defines it, from 1 to 21.
+    fn contrast(pair: [[u8; 3]; 2]) -> f64 {
+        let linear = |channel: u8| match f64::from(channel) / 255.0 {
+            level @ ..=0.04045 => level / 12.92,
+            level => ((level + 0.055) / 1.055).powf(2.4),
+        };
+        let [one, other] = pair.map(|[red, green, blue]| {
+            0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05
+        });
+        one.max(other) / one.min(other)
+    }
+
+    #[test]
+    fn text_has_a_contrast_of_4_5_to_1_and_the_edge_of_a_card_3_to_1() {
+        const TEXT: f64 = 4.5;
+        const SHAPE: f64 = 3.0;
+        let mut faults = Vec::new();
+        for name in [ThemeName::Dark, ThemeName::Light, ThemeName::HighContrast] {
+            for colours in [Colours::Console, Colours::Sixteen, Colours::Indexed, Colours::Full] {
+                let t = Theme::new(name, Display { colours, ..Display::BEST }, false);
+                let mut check = |least: f64, fronts: &[Color], backs: &[Color]| {
+                    for (&front, &back) in
+                        fronts.iter().flat_map(|f| backs.iter().map(move |b| (f, b)))
+                    {
+                        let ratio = contrast([front, back].map(|colour| rgb(colour, colours)));
+                        if ratio < least {
+                            faults.push(format!(
+                                "{name:?} {colours:?}: {front} on {back} is {ratio:.1}"
+                            ));
+                        }
+                    }
+                };
+                check(TEXT, &[t.text, t.muted, t.accent], &[t.background, t.bar]);
+                check(TEXT, &[t.felt_text, t.felt_muted, t.felt_accent], &[t.felt, t.felt_edge]);
+                check(TEXT, &[t.felt_text, t.felt_accent], &[t.felt_lit]);
+                check(TEXT, &[t.club], &[t.card, t.card_lit, t.pointer, t.felt_accent]);
+                // The console's red and gray reach only 3.3 to 1.
+                check(
+                    if colours == Colours::Console { SHAPE } else { TEXT },
+                    &[t.heart],
+                    &[t.card],
+                );
+                check(TEXT, &[t.heart_lit], &[t.card_lit]);
+                check(SHAPE, &[t.xray_heart], &[t.xray_heart_paper]);
+                check(SHAPE, &[t.xray_club], &[t.xray]);
+                check(SHAPE, &[t.card, t.back_edge], &[t.felt, t.felt_edge, t.felt_lit]);
+                let others = [
+                    t.card_lit,
+                    t.xray,
+                    t.xray_heart_paper,
+                    t.envelope,
+                    t.envelope_fold,
+                    t.pointer,
+                    t.skin,
+                ];
+                check(SHAPE, &others, &[t.felt, t.felt_edge]);
+            }
+        }
+        assert!(faults.is_empty(), "{faults:#?}");
+    }
 
     #[test]
     fn every_theme_keeps_its_inks_and_tints_apart_at_every_depth() {
