@@ -11,7 +11,7 @@ pub(crate) struct CardRow<'a> {
     pub label: String,
     /// An empty pile stands for a closed envelope.
     pub piles: &'a [Pile],
-    /// Its label is lit, with this sign before it.
+    /// If there is a sign, it stands before the label, and the label is lit.
     pub sign: Option<char>,
     /// The piles to highlight in colour.
     pub lit: &'a [usize],
@@ -101,7 +101,7 @@ impl<'a> Block<'a> {
                     cards.map(|suit| turning(Face::Down, face(suit), part)),
                 );
                 if pile.is_empty() {
-                    envelope(canvas, place, false);
+                    envelope::draw_closed(canvas, place);
                 }
                 if let Some(first) = first_number.filter(|_| row == 0) {
                     let number = (first + column).to_string();

@@ -15,7 +15,7 @@ use crate::tui::geometry::{Area, TextSize, length};
 /// The most characters in a caption, with its headline.
 const LONGEST_CAPTION: i32 = 140;
 
-/// From this width on, the question and its test share a line, and so does a caption's text.
+/// From this width on, the question and its test share a line, and a caption's text needs only one.
 const WIDE: i32 = 100;
 
 /// From this height on, all the words are big. Below it, big words would shrink the cards.
@@ -41,8 +41,8 @@ pub(crate) struct StageLayout {
     text_size: TextSize,
 }
 
-/// The map gets its share of the width, or as much more as saves it from scrolling. But a row of
-/// the smallest cards comes first, on a grid small enough for that to fit at all.
+/// The map gets a fixed share of the width, and more if it would otherwise have to scroll. It gets
+/// less if that lets a row of the smallest cards fit on the felt.
 fn map_width(window: i32, grid: Size) -> i32 {
     let share = (window * 29 / 100).min(50);
     let wanted = share.max(Board::least_width(grid).min(window * 2 / 5));
@@ -53,7 +53,7 @@ fn map_width(window: i32, grid: Size) -> i32 {
 impl StageLayout {
     pub fn new(area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
         let text_size = if area.height >= TALL { size } else { TextSize::Plain };
-        let gap = i32::from(area.height >= 26);
+        let gap = i32::from(area.height >= 32);
         let question_rows = match text_size {
             TextSize::Big => text_size.rows(1) + 2,
             TextSize::Plain if area.width >= WIDE => 1,
@@ -88,7 +88,7 @@ impl StageLayout {
         let [steps, felt] = right.layout(&line_and_rest);
         let note_rows = (side.height - 1 - grid.rows() as i32).clamp(2, SIDE_NOTES);
         let [mut room, _] = side.layout(&Layout::vertical([Fill(1), length(note_rows)]));
-        // The map keeps its lines at the cost of the notes, which are the first thing to give way.
+        // If the map needs more rows to draw its grid lines, it takes them from the notes.
         let lined_height = 2 + 2 * grid.rows() as i32;
         if room.height < lined_height
             && lined_height + 3 <= side.height
@@ -161,7 +161,7 @@ impl StageLayout {
         canvas.paragraph(&mut area, text, ink);
     }
 
-    /// The topic's steps in a row, with the one in hand lit.
+    /// The topic's steps in a row, with the current one lit.
     pub fn draw_steps(&self, canvas: &mut Canvas, topic: &Topic, phase: Phase) {
         let theme = canvas.theme;
         let current = topic.map.iter().position(|&name| name == phase.part.on_map);
@@ -180,7 +180,7 @@ impl StageLayout {
         let length = |entries: &[(String, Ink)]| {
             entries.iter().map(|(text, _)| width(text) + 1).sum::<i32>()
         };
-        // In a narrow window, the steps that are done make way.
+        // In a narrow window, finished steps are left out.
         for _ in 0..current.unwrap_or(0) {
             if length(&entries) > self.steps.width {
                 entries.remove(0);

@@ -1,18 +1,19 @@
-//! The writing on the mat: what each row is, what heads the columns, and what a reveal points at.
+//! The writing on the mat: the names of the rows, the headings of the columns, and the counts.
 
 use super::envelopes::Envelopes;
+use super::layout::Layout;
+use super::marks::{self, odd_spots};
 use super::mat::Mat;
 use super::moment::Lights;
 use super::motion::Motion;
-use super::sprite::Spot;
-use crate::proof::table::{
-    ColumnGroup, Event, Headings, OddColumns, Reading, RevealKind, Scene, SeenRow, Slot, Suit,
-};
+use crate::proof::table::{ColumnGroup, Event, Headings, Reading, Scene, SeenRow, Suit};
 use crate::puzzle::words::all_of;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
 use crate::tui::widgets::lettering::{self, LETTER};
+
+const SHUFFLED: &str = "shuffled: places tell nothing";
 
 pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
     let moment = motion.moment;
@@ -41,11 +42,8 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
             if moment.progress > 0.7 || motion.before.mat.block == mat.block {
                 head_columns(canvas, motion);
             }
-            point_out(canvas, motion);
             write_below(canvas, motion);
-            if let Lights::Off { pointer } = moment.lights {
-                offer_columns(canvas, motion, pointer);
-            }
+            marks::draw(canvas, motion);
         }
     }
     if mat.is_scrolled {
@@ -53,6 +51,41 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
         let corner = at(mat.area.right() - 1 - width(note), mat.area.bottom() - 1);
         canvas.text(corner, note, canvas.theme.felt_muted);
     }
+}
+
+/// The parts of the mat that hold cards or words when nothing moves. `is_shuffling` says whether
+/// the cards are in envelopes for a shuffle.
+pub(super) fn areas_in_use(layout: &Layout, is_shuffling: bool) -> Vec<Area> {
+    let mat = &layout.mat;
+    if let Some(tiles) = &layout.tiles {
+        return vec![tiles.area];
+    }
+    let has_titles = layout.scene.topic.room.has_titles;
+    let names = Area { x: mat.block.x - mat.gutter - 2, width: mat.gutter + 2, ..mat.block };
+    let heading_rows =
+        if has_big_headings(mat, has_titles) { 3 } else { 1 + i32::from(has_titles) };
+    let overhang = match &layout.scene.headings {
+        Headings::Groups(groups) => groups.iter().map(|group| overhang(mat, group)).max(),
+        Headings::Heap(title) => Some((width(title) - mat.block.width) / 2 + 1),
+        _ => None,
+    };
+    let note_overhang = (width(SHUFFLED) - mat.block.width) / 2 + 1;
+    let headings =
+        mat.block.inset(-overhang.unwrap_or(0).max(note_overhang).max(0), 0).row(-heading_rows);
+    let mut areas = vec![mat.block, names, headings];
+    if is_shuffling {
+        areas.push(mat.area.row(0).centred(width(&contents(layout.scene)), 1));
+    }
+    areas
+}
+
+/// The most that a group's title can stick out at the side of its cards.
+fn overhang(mat: &Mat, group: &ColumnGroup) -> i32 {
+    width(group.title) - group.names.len() as i32 * mat.card.width
+}
+
+fn has_big_headings(mat: &Mat, has_titles: bool) -> bool {
+    mat.block.y - mat.area.y >= 3 && mat.card.height >= 7 && !has_titles
 }
 
 /// Whose cards are being shuffled.
@@ -135,7 +168,7 @@ fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: 
         return write(canvas, top + LETTER, &phrases.join(", "), bold(theme.felt_accent));
     }
     let name = if row.is_shuffled { format!("was {}", row.name) } else { row.name.clone() };
-    // On low cards, the last phrase is the one that can be checked against them.
+    // Beside low cards, only the last phrase fits. It is the one that the cards can confirm.
     let phrases = &phrases[phrases.len().saturating_sub(height as usize - 1)..];
     let top = (height - 1 - phrases.len() as i32) / 2;
     let fitting: String = name.chars().take(mat.gutter as usize).collect();
@@ -146,60 +179,14 @@ fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: 
     }
 }
 
-/// The piles that a step is about, once they can be seen: a reveal's odd ones, or the upper of two
-/// that have traded places.
-fn odd_spots(motion: &Motion) -> Vec<Spot> {
-    let step = &motion.moment.frame.step;
-    let slots: Vec<Slot> = match step.reveal() {
-        _ if !motion.moment.is_at_rest() || motion.moment.lights != Lights::Explaining => {
-            Vec::new()
-        }
-        Some(reveal) if !matches!(reveal.expected.columns, OddColumns::Any(_)) => {
-            let of_row =
-                |row| reveal.odd_columns(row).map(move |column| reveal.places[row].slot(column));
-            (0..reveal.rows.len()).flat_map(of_row).collect()
-        }
-        Some(reveal) if reveal.kind == RevealKind::Played => {
-            reveal.strange_columns().map(|column| reveal.places[0].slot(column)).collect()
-        }
-        None if motion.is_swap() => vec![step.moves[0].to],
-        _ => Vec::new(),
-    };
-    slots.into_iter().filter_map(|slot| motion.after.spot(slot)).collect()
-}
-
-fn point_out(canvas: &mut Canvas, motion: &Motion) {
-    for spot in odd_spots(motion) {
-        frame(canvas, spot);
-        let below = Area::new(at(spot.corner.x, motion.after.mat.block.bottom()), spot.width(), 1);
-        canvas.centred(below, "▲", bold(canvas.theme.felt_accent));
-    }
-}
-
-/// Lets the viewer point at a column of the cards that are to be judged.
-fn offer_columns(canvas: &mut Canvas, motion: &Motion, pointer: Option<usize>) {
-    let Some(reveal) = motion.moment.frame.step.reveal() else { return };
-    let block = motion.after.mat.block;
-    for column in 0..reveal.width() {
-        let spots = reveal.places.iter().filter_map(|place| motion.after.spot(place.slot(column)));
-        for spot in spots {
-            let whole = Area::new(at(spot.corner.x, block.y), spot.width(), block.height + 1);
-            canvas.button(whole, Key::Item(column));
-            if pointer == Some(column) {
-                frame(canvas, spot);
-                canvas.centred(whole.row(block.height), "▲", bold(canvas.theme.felt_accent));
-            }
-        }
-    }
-}
-
 fn head_columns(canvas: &mut Canvas, motion: &Motion) {
     let theme = canvas.theme;
     let mat = &motion.after.mat;
     let scene = motion.moment.scene();
-    // A number above a shuffled column would be taken for the secret. The x-ray refers to them.
+    // A viewer would mistake a number above a shuffled column for the secret. So the numbers are
+    // shown only with the x-ray, whose remarks refer to them.
     if scene.mat.iter().any(|row| row.is_shuffled) && motion.moment.frame.picture.xray.is_none() {
-        let note = "shuffled: places tell nothing";
+        let note = SHUFFLED;
         let line =
             Area::new(at(mat.block.centre().x - width(note) / 2, mat.block.y - 1), width(note), 1);
         canvas.text(line.kept_inside(mat.area).corner(), note, theme.felt_muted);
@@ -207,7 +194,7 @@ fn head_columns(canvas: &mut Canvas, motion: &Motion) {
     }
     let odd = odd_spots(motion);
     let has_titles = scene.topic.room.has_titles;
-    let is_big = mat.block.y - mat.area.y >= 3 && mat.card.height >= 7 && !has_titles;
+    let is_big = has_big_headings(mat, has_titles);
     for column in mat.columns.clone() {
         let Some(head) = mat.head(column) else { continue };
         let name = match &scene.headings {
@@ -235,7 +222,7 @@ fn title_groups(canvas: &mut Canvas, mat: &Mat, groups: &[ColumnGroup]) {
         let last = first + group.names.len().saturating_sub(1);
         if let (Some(left), Some(right)) = (mat.head(first), mat.head(last)) {
             let span = left.area().joined(right.area()).row(-2);
-            // A title wider than its group leans away from the other.
+            // A title that is wider than its group sticks out on the side away from the other group.
             let overhang = (width(group.title) - span.width).max(0);
             let corner = span.corner().moved(if index == 0 { -overhang } else { 0 }, 0);
             canvas.centred(
@@ -248,19 +235,7 @@ fn title_groups(canvas: &mut Canvas, mat: &Mat, groups: &[ColumnGroup]) {
     }
 }
 
-/// A gold frame behind a pile.
-fn frame(canvas: &mut Canvas, spot: Spot) {
-    let theme = canvas.theme;
-    let height = spot.size.height;
-    if theme.can_paint() && height > 1 {
-        let pixel_rows = if height > 2 { height * 2 } else { height + 1 };
-        let pixels =
-            Area::new(at(spot.corner.x - 1, spot.corner.y * 2), spot.width() + 2, pixel_rows);
-        canvas.paint(pixels, |_, _| Some(theme.felt_accent));
-    }
-}
-
-/// Below the cards: the step's running count, or else something for each column.
+/// Below the cards: the step's running count, or else a note for each column.
 fn write_below(canvas: &mut Canvas, motion: &Motion) {
     let theme = canvas.theme;
     let moment = motion.moment;
@@ -268,7 +243,7 @@ fn write_below(canvas: &mut Canvas, motion: &Motion) {
     let line = mat.block.row(mat.block.height);
     let is_explaining = moment.lights == Lights::Explaining;
     let tally = moment.frame.caption.tally.as_deref().filter(|_| is_explaining);
-    if let Some(tally) = if moment.progress < 0.7 { tally.and(moment.earlier_tally) } else { tally }
+    if let Some(tally) = if moment.progress < 0.9 { tally.and(moment.earlier_tally) } else { tally }
     {
         let line = Area::new(at(line.centre().x - width(tally) / 2, line.y), width(tally), 1);
         canvas.text(line.kept_inside(mat.area).corner(), tally, bold(theme.felt_accent));

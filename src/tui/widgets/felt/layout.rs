@@ -12,12 +12,12 @@ pub(super) struct Layout<'a> {
     pub scene: &'a Scene,
     pub mat: Mat,
     pub rim: Rim,
-    /// In the place of the mat, while that is clear.
+    /// Shown instead of the mat while there are no cards on the mat.
     pub tiles: Option<Tiles>,
 }
 
 impl<'a> Layout<'a> {
-    /// With a `cell` to keep in view, a clear mat makes way for the grid.
+    /// If a `cell` is given and the mat is empty, the grid is shown, with that cell in view.
     pub fn new(mut area: Area, scene: &'a Scene, focus: Position, cell: Option<Cell>) -> Self {
         let rim = Rim::new(&mut area, scene);
         let tiles =

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::hand::HandSize;
 use super::sprite::{Spot, Spread};
 use crate::proof::table::{Headings, Scene, SpaceNeeded};
 use crate::tui::geometry::{Area, Point};
@@ -24,7 +25,7 @@ pub(super) struct Position {
 }
 
 pub(super) struct Mat {
-    /// All the room that there is, and the part of it that the cards in view take.
+    /// `area` is the whole mat. `block` is the part that the cards in view take.
     pub area: Area,
     pub block: Area,
     pub card: CardSize,
@@ -33,15 +34,15 @@ pub(super) struct Mat {
     pitch: i32,
     /// The first column of the second group, if there is one.
     divide: Option<usize>,
-    /// A single row too long for the mat goes on in the next line after so many cards.
+    /// If a single row is too long for the mat, it continues on a new line after so many cards.
     pub fold: Option<usize>,
-    /// Those in view. Only a very large grid has any that are not.
+    /// The rows and columns in view. Some are out of view only on a very large grid.
     pub rows: Range<usize>,
     pub columns: Range<usize>,
     pub is_scrolled: bool,
 }
 
-/// The room for a round's cards, once the lines above and below them are taken off.
+/// The room for a round's cards, without the lines of text above and below them.
 fn inside(area: Area, room: SpaceNeeded) -> Area {
     let mut inside = area.inset(1, 1);
     inside.take_top(i32::from(room.has_titles));
@@ -52,7 +53,7 @@ fn width_of(columns: usize, card: CardSize, is_in_pairs: bool) -> i32 {
     (columns as i32 - 1).max(0) * card.pitch(is_in_pairs) + card.pile_width(is_in_pairs)
 }
 
-/// So many of `all`, with `focus` as near their middle as it can be.
+/// A range of `fitting` items out of `all`, with `focus` as near to its middle as possible.
 fn window(all: usize, fitting: i32, focus: usize) -> Range<usize> {
     let shown = all.min(fitting.max(1) as usize);
     let first = focus.saturating_sub(shown / 2).min(all - shown);
@@ -68,9 +69,11 @@ impl Mat {
             width_of(room.columns, card, room.is_in_pairs) + GROUP_GAP * i32::from(room.has_titles)
         };
         let least_gutter = if inside.width < 50 { NARROW_GUTTER } else { GUTTER };
+        // Even a single row needs the height of two: a card above the envelope that it goes into.
         let fits = |&card: &CardSize| {
             least_gutter + needed(card) <= inside.width
                 && room.rows as i32 * card.height <= inside.height
+                && 2 * card.height <= area.height
         };
         let card = CardSize::ALL.into_iter().find(fits).unwrap_or(CardSize::TINY);
         let has_big_names =
@@ -86,7 +89,7 @@ impl Mat {
         };
         let has_pairs = scene.mat.iter().flat_map(|row| &row.piles).any(|pile| pile.len() == 2);
         let is_in_pairs = room.is_in_pairs && has_pairs;
-        // A lone row keeps to the top of its room, so that its piles can be spread out below it.
+        // A single row lies at the top of its room, so that its piles can be spread out below it.
         let has_room_below = scene.mat.len() == 1 && !room.is_in_pairs && !is_folded;
         let spread = match (is_in_pairs, has_room_below) {
             (true, _) => Spread::Across,
@@ -118,8 +121,19 @@ impl Mat {
         let height = if has_room_below { room.rows } else { rows.len() } as i32 * card.height;
         let mut block = inside.centred(width, height);
         block.x = block.x.max(inside.x + gutter);
+        // Spare rows go first to the far side, where Agnes's hands rest.
+        let below_hands = inside.y + HandSize::for_mat(area).rows();
+        block.y = block.y.max(below_hands.min(inside.bottom() - block.height));
         let is_scrolled = columns.len() < all_columns || rows.len() < lines;
         Self { area, block, card, gutter, spread, pitch, divide, fold, rows, columns, is_scrolled }
+    }
+
+    /// How many cards of a pile can be laid out in a column. None if piles are not laid out so.
+    pub fn places_in_a_column(&self) -> Option<usize> {
+        match self.head(self.columns.start)?.spread {
+            Spread::Down { rows } => Some(rows),
+            _ => None,
+        }
     }
 
     pub fn has_big_names(&self) -> bool {
@@ -150,7 +164,7 @@ impl Mat {
         self.spot(Position { row: self.rows.start, column })
     }
 
-    /// Where the middle of a row's name is level with, if the row is in view.
+    /// The top left corner of a row's first pile, if the row is in view.
     pub fn start_of(&self, row: usize) -> Option<Point> {
         Some(self.spot(Position { row, column: self.columns.start })?.corner)
     }

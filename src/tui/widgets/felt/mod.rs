@@ -1,15 +1,20 @@
 //! The card table: one step of a proof, part way through its animation. It knows no protocol.
 //!
-//! It is drawn from a step, the pictures on either side of it, and a time. Without the x-ray those
-//! hold no shuffle's outcome, so no animation can depend on one.
+//! It is drawn from a step, the pictures before and after it, and a time. Without the x-ray, none
+//! of these holds the outcome of a shuffle, so no animation can depend on one.
 
 mod agnes;
 mod envelopes;
+mod gestures;
+mod hand;
+mod hands;
 mod labels;
 mod layout;
+mod marks;
 mod mat;
 mod moment;
 mod motion;
+mod packing;
 mod rim;
 mod shaking;
 mod sprite;
@@ -39,15 +44,34 @@ pub(crate) struct GridView<'a> {
 
 pub(crate) fn draw(canvas: &mut Canvas, area: Area, moment: Moment, grid: Option<GridView>) {
     let motion = Motion::new(area, moment, grid.map(|grid| grid.map));
+    let sprites = sprites(&motion);
+    draw_table(canvas, area, &motion, grid, &sprites);
+    let uncovered = hands::kept_in_sight(&motion, &sprites);
+    canvas.within(area, |canvas| {
+        for hand in hands::all(&motion) {
+            hand.draw(canvas, &uncovered);
+        }
+    });
+}
+
+/// Everything but the players' hands.
+fn draw_table(
+    canvas: &mut Canvas,
+    area: Area,
+    motion: &Motion,
+    grid: Option<GridView>,
+    sprites: &[Sprite],
+) {
+    let moment = motion.moment;
     canvas.fill(area, canvas.theme.felt);
     canvas.within(area, |canvas| {
         rim::draw(canvas, &motion.after.rim, moment);
         match (&motion.after.tiles, grid) {
             (Some(tiles), Some(grid)) => tiles.draw(canvas, moment, grid.puzzle, grid.looks),
-            _ => labels::draw(canvas, &motion),
+            _ => labels::draw(canvas, motion),
         }
     });
-    for sprite in sprites(&motion) {
+    for sprite in sprites {
         sprite.draw(canvas);
     }
 }
@@ -63,6 +87,7 @@ fn sprites(motion: &Motion) -> Vec<Sprite> {
         Event::Sort(_) => shaking::sort(motion),
         &Event::Peek(row) => agnes::peek(motion, row),
         &Event::Play(slot) => agnes::play(motion, slot),
+        _ if packing::is_sealing(motion) => packing::seal(motion),
         _ => motion.everything(),
     };
     sprites.splice(0..0, motion.after.rim.heaps(motion.moment));

@@ -6,7 +6,7 @@ use std::f32::consts::PI;
 
 use super::layout::Layout;
 use super::mat::Position;
-use super::moment::Moment;
+use super::moment::{Moment, eased};
 use super::sprite::{Spot, Spread, Sprite, Thing};
 use crate::proof::table::{Event, Move, Place, Seen, SeenRow, Slot};
 use crate::tui::geometry::Area;
@@ -22,7 +22,7 @@ pub(super) struct Motion<'a> {
     map: Option<&'a Board>,
 }
 
-/// The slot that a step is most about, to keep in view on a mat that scrolls.
+/// The most important slot of a step. A mat that scrolls keeps it in view.
 fn focus(moment: Moment) -> Position {
     let step = &moment.frame.step;
     let slot = match &step.event {
@@ -41,7 +41,7 @@ fn focus(moment: Moment) -> Position {
 
 impl<'a> Motion<'a> {
     pub fn new(felt: Area, moment: Moment<'a>, map: Option<&'a Board>) -> Self {
-        // Between two quick rounds, a glimpse of the grid would only be a flash.
+        // Between two quick rounds, the grid would show so briefly that it would flash.
         let shows_grid = !moment.is_brisk || moment.before.scene.mat.is_empty();
         let cell = map.filter(|_| shows_grid).map(|_| moment.focus);
         let focus = focus(moment);
@@ -60,31 +60,32 @@ impl<'a> Motion<'a> {
         self.all_but(|_| false)
     }
 
-    /// The same without some slots, which are left to an animation of their own.
+    /// The same without some slots, which have an animation of their own.
     pub fn all_but(&self, is_left_out: impl Fn(Slot) -> bool) -> Vec<Sprite> {
-        let moves = if self.moment.is_at_rest() { &[][..] } else { &self.moment.frame.step.moves };
+        let moves = self.moves();
         let arrivals: HashSet<Slot> = moves.iter().map(|moved| moved.to).collect();
         let mut sprites = Vec::new();
-        let mut being_filled = Vec::new();
         for row in self.moment.scene().rows() {
-            for slot in slots(row).filter(|&slot| !is_left_out(slot)) {
-                if !arrivals.contains(&slot) {
-                    sprites.extend(self.staying(row, slot));
-                } else if row.piles[slot.column].is_envelope() {
-                    being_filled.push(slot);
-                }
+            for slot in slots(row).filter(|&slot| !is_left_out(slot) && !arrivals.contains(&slot)) {
+                sprites.extend(self.staying(row, slot));
             }
         }
         for (index, moved) in moves.iter().enumerate().filter(|(_, moved)| !is_left_out(moved.from))
         {
             sprites.extend(self.travelling(moved, index as f32 / moves.len() as f32));
         }
-        // Loose cards go behind the envelope that they are put into.
-        if moves.iter().any(|moved| !moved.cards.is_envelope()) {
-            let spots = being_filled.into_iter().filter_map(|slot| self.after.spot(slot));
-            sprites.extend(spots.map(|spot| spot.envelope(true)));
-        }
         sprites
+    }
+
+    /// The moves that are being shown, in the order of their goals. The order in which they were
+    /// made could tell whether Agnes cheats.
+    pub fn moves(&self) -> Vec<Move> {
+        let mut moves = Vec::new();
+        if !self.moment.is_at_rest() {
+            moves.extend(&self.moment.frame.step.moves);
+            moves.sort_by_key(|moved: &Move| moved.to);
+        }
+        moves
     }
 
     /// A pile that keeps its slot can still slide along with its row, or be turned over.
@@ -97,46 +98,56 @@ impl<'a> Motion<'a> {
         let Some(earlier) = earlier else { return goal.pile(pile, xray) };
 
         let spot = self.before.spot(slot).unwrap_or(goal).towards(goal, moment.during(0.0, 0.7));
-        let start = 0.45 * slot.column as f32 / row.piles.len() as f32;
+        let start = 0.65 * slot.column as f32 / row.piles.len() as f32;
         let old = spot.pile(earlier, moment.before.see_through(slot));
-        turned(&old, spot.pile(pile, xray), moment.during(start, start + 0.55))
+        turned(&old, spot.pile(pile, xray), eased(moment.progress_in_hand(), start, start + 0.35))
     }
 
-    /// Moves set off one after another, by their `turn` from 0 to 1, so that the eye can follow.
+    /// How far a pile has travelled, from 0 to 1. Piles start one after another, so that the eye
+    /// can follow them. `turn` is 0 for the first pile, and nearly 1 for the last.
+    fn part_travelled(&self, moved: &Move, turn: f32) -> f32 {
+        let time = self.moment.progress_in_hand();
+        match moved.from.place == moved.to.place {
+            true => eased(time, 0.0, 1.0),
+            false => eased(time, 0.4 * turn, 0.4 * turn + 0.6),
+        }
+    }
+
     fn travelling(&self, moved: &Move, turn: f32) -> Vec<Sprite> {
         let moment = self.moment;
-        let is_within_a_row = moved.from.place == moved.to.place;
-        let start = if is_within_a_row { 0.0 } else { 0.4 * turn };
-        let part = moment.during(start, if is_within_a_row { 1.0 } else { start + 0.6 });
-        let from = self.before.spot(moved.from);
-        let to = self.after.spot(moved.to);
+        let part = self.part_travelled(moved, turn);
         let is_heap = |slot: Slot| matches!(slot.place, Place::Stock | Place::Discards);
-        if part <= 0.0 && (from.is_none() || is_heap(moved.from))
-            || part >= 1.0 && (to.is_none() || is_heap(moved.to))
+        let is_unseen = |layout: &Layout, slot| is_heap(slot) || layout.spot(slot).is_none();
+        if part <= 0.0 && is_unseen(&self.before, moved.from)
+            || part >= 1.0 && is_unseen(&self.after, moved.to)
         {
             return Vec::new();
         }
-        let from = from.or(self.on_map(moved.from));
-        let to = to.or(self.on_map(moved.to));
-        let (Some(from), Some(to)) = (from.or(to), to) else { return Vec::new() };
+        let whole_piles =
+            [moment.before.see_through(moved.from), moment.frame.picture.see_through(moved.to)];
+        let xray = whole_piles.into_iter().flatten().find(|pile| pile.len() == moved.cards.len());
+        self.spot_on_the_way(moved, turn).map_or(Vec::new(), |spot| spot.pile(moved.cards, xray))
+    }
+
+    /// Where a travelling pile is now. For `turn`, see [`Self::part_travelled`].
+    pub fn spot_on_the_way(&self, moved: &Move, turn: f32) -> Option<Spot> {
+        let part = self.part_travelled(moved, turn);
+        let to = self.after.spot(moved.to).or(self.on_map(moved.to))?;
+        let from = self.before.spot(moved.from).or(self.on_map(moved.from)).unwrap_or(to);
 
         // Piles that pass each other swing out to opposite sides.
         let swing = (part * PI).sin() * 0.6;
         let side = if moved.from < moved.to { swing } else { -swing };
         let spot = from.towards(to, part);
-        let spot = match (is_within_a_row, from.corner.x.cmp(&to.corner.x)) {
+        Some(match (moved.from.place == moved.to.place, from.corner.x.cmp(&to.corner.x)) {
             (true, Ordering::Less) => {
                 spot.moved(0, -(swing * spot.size.height as f32).round() as i32)
             }
-            (false, Ordering::Equal) if !moment.scene().mat.is_empty() && self.is_swap() => {
+            (false, Ordering::Equal) if !self.moment.scene().mat.is_empty() && self.is_swap() => {
                 spot.moved((side * spot.width() as f32) as i32, 0)
             }
             _ => spot,
-        };
-        let whole_piles =
-            [moment.before.see_through(moved.from), moment.frame.picture.see_through(moved.to)];
-        let xray = whole_piles.into_iter().flatten().find(|pile| pile.len() == moved.cards.len());
-        spot.pile(moved.cards, xray)
+        })
     }
 
     pub fn is_swap(&self) -> bool {
@@ -172,14 +183,11 @@ pub(super) fn slots(row: &SeenRow) -> impl Iterator<Item = Slot> {
     (0..row.piles.len()).map(|column| row.place.slot(column))
 }
 
-/// Cards part of the way from showing the faces of `old` to showing their own.
+/// The `new` cards, `part` of the way through turning over from the faces of `old`.
 pub(super) fn turned(old: &[Sprite], mut new: Vec<Sprite>, part: f32) -> Vec<Sprite> {
     for (old, new) in old.iter().zip(&mut new) {
-        if let (Thing::Card { face: from, .. }, Thing::Card { face: to, .. }) =
-            (old.thing, new.thing)
-        {
-            let (face, openness) = turning(from, to, part);
-            new.thing = Thing::Card { face, openness };
+        if let (Thing::Card(old), Thing::Card(new)) = (old.thing, &mut new.thing) {
+            (new.face, new.openness) = turning(old.face, new.face, part);
         }
     }
     new

@@ -15,9 +15,9 @@ const STOCK_WIDTH: i32 = 7;
 const DISCARDS_WIDTH: i32 = 11;
 
 pub(super) struct Rim {
-    area: Area,
+    pub area: Area,
     size: CardSize,
-    /// Each is below a line for its name.
+    /// The line above each of these holds its name.
     stock: Area,
     discards: Area,
     pub waiting: Vec<Strip>,
@@ -33,7 +33,7 @@ impl Rim {
         };
         let area = felt.take_bottom(1 + size.height);
         let [_, below_names] = area.inset(1, 0).layout(&Layout::vertical([Length(1), Fill(1)]));
-        let stock_width = STOCK_WIDTH.max(2 * size.width + 3);
+        let stock_width = STOCK_WIDTH.max(2 * size.width + 4);
         let columns = Layout::horizontal([length(stock_width), Fill(1), length(DISCARDS_WIDTH)]);
         let [stock, cards, discards] = below_names.layout(&columns);
 
@@ -67,17 +67,17 @@ impl Rim {
         self.spot(self.discards)
     }
 
-    /// The stock's two suits, and a few backs for the discards.
+    /// A stack for each suit of the stock, and one for the discards.
     pub fn heaps(&self, moment: Moment) -> Vec<Sprite> {
-        let pitch = self.size.width + 1;
-        let suit = |(index, suit)| self.stock().moved(index * pitch, 0).card(Face::Up(suit), 1.0);
-        let backs = (discards_on_show(moment) as i32).min(if pitch > 2 { 1 } else { 2 });
-        let back = |index| self.discards().moved(index, 0).card(Face::Down, 1.0);
-        (0..).zip(Suit::BOTH).map(suit).chain((0..backs).map(back)).collect()
+        let pitch = self.size.width + 1 + i32::from(self.size.width > 2);
+        let suit = |(index, suit)| self.stock().moved(index * pitch, 0).stack(Face::Up(suit), 2);
+        let cards = discards_on_show(moment);
+        let discards = (cards > 0).then(|| self.discards().stack(Face::Down, cards));
+        (0..).zip(Suit::BOTH).map(suit).chain(discards).collect()
     }
 }
 
-/// Cards join the count as they land, and leave it as they set off.
+/// A card is counted only while it lies on the discards, not while it travels.
 fn discards_on_show(moment: Moment) -> usize {
     let after = moment.scene().discards;
     if moment.progress < 0.8 { after.min(moment.before.scene.discards) } else { after }
@@ -89,8 +89,7 @@ pub(super) fn draw(canvas: &mut Canvas, rim: &Rim, moment: Moment) {
     canvas.text(rim.stock.corner().moved(0, -1), "stock", theme.felt_muted);
     canvas.text(rim.discards.corner().moved(0, -1), "discards", theme.felt_muted);
     if let cards @ 1.. = discards_on_show(moment) {
-        let beside =
-            rim.discards.corner().moved(rim.size.width.max(2) + 1, (rim.size.height - 1) / 2);
+        let beside = rim.discards.corner().moved(rim.size.width + 2, (rim.size.height - 1) / 2);
         canvas.text(beside, &thousands(cards), theme.felt_text);
     }
     if let Some(first) = rim.waiting.first() {

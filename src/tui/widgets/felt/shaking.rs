@@ -11,9 +11,7 @@ use crate::tui::geometry::Area;
 fn boxed(motion: &Motion, inside: f32, jolt: i32) -> Vec<Sprite> {
     let is_beside = |place| matches!(place, Place::Beside(_));
     let mut sprites = motion.all_but(|slot| is_beside(slot.place));
-    let Some(tiles) = &motion.after.tiles else { return sprites };
-    let area =
-        tiles.centre(motion.after.mat.area.width / 3 + 6, motion.after.mat.area.height / 3 + 2);
+    let Some(area) = box_area(motion) else { return sprites };
     let mut envelopes = 0;
     for row in motion.moment.scene().rows().filter(|row| is_beside(row.place)) {
         envelopes += row.piles.len();
@@ -21,7 +19,7 @@ fn boxed(motion: &Motion, inside: f32, jolt: i32) -> Vec<Sprite> {
             let corner = spot
                 .corner
                 .towards(area.centred(spot.size.width, spot.size.height).corner(), inside);
-            sprites.push(Spot { corner, ..spot }.envelope(false));
+            sprites.push(Spot { corner, ..spot }.envelope());
         }
     }
     let area = Area::new(area.corner().moved(jolt, 0), area.width, area.height);
@@ -29,9 +27,19 @@ fn boxed(motion: &Motion, inside: f32, jolt: i32) -> Vec<Sprite> {
     sprites
 }
 
+/// Where the box stands when it is not shaken.
+pub(super) fn box_area(motion: &Motion) -> Option<Area> {
+    let mat = motion.after.mat.area;
+    Some(motion.after.tiles.as_ref()?.centre(mat.width / 3 + 6, mat.height / 3 + 2))
+}
+
+/// How many columns the shaking has moved the box to the right.
+pub(super) fn jolt(motion: &Motion) -> i32 {
+    ((motion.moment.during(0.45, 0.9) * 4.0 * TAU).sin() * 4.0).round() as i32
+}
+
 pub(super) fn shake(motion: &Motion) -> Vec<Sprite> {
-    let jolt = (motion.moment.during(0.45, 1.0) * 4.0 * TAU).sin() * 4.0;
-    boxed(motion, motion.moment.during(0.0, 0.45), jolt.round() as i32)
+    boxed(motion, motion.moment.during(0.0, 0.45), jolt(motion))
 }
 
 pub(super) fn sort(motion: &Motion) -> Vec<Sprite> {

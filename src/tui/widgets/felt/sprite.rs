@@ -6,7 +6,7 @@ use crate::proof::table::{Pile, Seen, Suit};
 use crate::puzzle::words::count;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, Point};
-use crate::tui::widgets::card::{CardSize, Face, envelope};
+use crate::tui::widgets::card::{Card, CardSize, Face, envelope};
 
 /// Where a pile lies, and how.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ pub(super) enum Spread {
     Closed,
     /// Both of its two cards, the top one on the left.
     Across,
-    /// If it is face up and has no more than `rows` cards, all of them in a column.
+    /// All its cards in a column, if it is face up and has no more than `rows` cards.
     Down { rows: usize },
 }
 
@@ -49,29 +49,42 @@ impl Spot {
         Area::new(self.corner, self.width(), self.size.height)
     }
 
-    pub fn card(self, face: Face, openness: f32) -> Sprite {
+    pub fn card(self, face: Face) -> Sprite {
+        self.stack(face, 1)
+    }
+
+    /// A stack of so many `cards`, whose top card shows `face`.
+    pub fn stack(self, face: Face, cards: usize) -> Sprite {
         let area = Area::new(self.corner, self.size.width, self.size.height);
-        Sprite { area, thing: Thing::Card { face, openness } }
+        let card = Card { face, openness: 1.0, cards_below: cards.saturating_sub(1) };
+        Sprite { area, thing: Thing::Card(card) }
     }
 
-    pub fn envelope(self, is_open: bool) -> Sprite {
-        Sprite { area: self.area(), thing: Thing::Envelope { is_open, xray: None } }
+    pub fn envelope(self) -> Sprite {
+        Sprite { area: self.area(), thing: Thing::Envelope { xray: None } }
     }
 
-    /// `xray` is what a hidden pile really is.
+    /// An open envelope, with `cards` between its flap and its pocket.
+    pub fn open_envelope(self, mut cards: Vec<Sprite>) -> Vec<Sprite> {
+        cards.insert(0, Sprite { area: self.area(), thing: Thing::OpenFlap });
+        cards.push(Sprite { area: self.area(), thing: Thing::Pocket });
+        cards
+    }
+
+    /// The sprites of a pile. `xray` holds its true cards, if it is hidden and the x-ray is on.
     pub fn pile(self, pile: Seen, xray: Option<Pile>) -> Vec<Sprite> {
         let face = |depth: usize| match (pile, xray) {
             (Seen::Up(cards), _) => cards.cards().nth(depth).map_or(Face::Down, Face::Up),
             (_, Some(cards)) => cards.cards().nth(depth).map_or(Face::Down, Face::SeenThrough),
             _ => Face::Down,
         };
-        let card = |depth: usize, right, down| self.moved(right, down).card(face(depth), 1.0);
+        let card = |depth: usize, right, down| self.moved(right, down).card(face(depth));
         match (pile, self.spread) {
             _ if pile.is_empty() => Vec::new(),
             (Seen::InEnvelope { .. }, _) => {
                 let best =
                     |cards: Pile| if cards.has(Suit::Heart) { Suit::Heart } else { Suit::Club };
-                let thing = Thing::Envelope { is_open: false, xray: xray.map(best) };
+                let thing = Thing::Envelope { xray: xray.map(best) };
                 vec![Sprite { area: self.area(), thing }]
             }
             (_, Spread::Across) if pile.len() == 2 => {
@@ -80,7 +93,7 @@ impl Spot {
             (Seen::Up(_), Spread::Down { rows }) if pile.len() <= rows => (0..pile.len())
                 .map(|depth| card(depth, 0, depth as i32 * self.size.height))
                 .collect(),
-            _ => vec![card(0, 0, 0)],
+            _ => vec![self.stack(face(0), pile.len())],
         }
     }
 }
@@ -93,12 +106,19 @@ pub(super) struct Sprite {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Thing {
-    /// `openness` is 1 for a card lying flat and 0 for one on edge.
-    Card { face: Face, openness: f32 },
-    /// With the x-ray, a ♥ if there is any inside.
-    Envelope { is_open: bool, xray: Option<Suit> },
+    Card(Card),
+    /// A closed envelope. The x-ray shows a ♥ if there is any inside, and a ♣ if there is none.
+    Envelope {
+        xray: Option<Suit>,
+    },
+    /// The back of an open envelope.
+    OpenFlap,
+    /// The front of an open envelope.
+    Pocket,
     /// A box, with so many envelopes in it.
-    Box { envelopes: usize },
+    Box {
+        envelopes: usize,
+    },
 }
 
 impl Sprite {
@@ -106,12 +126,14 @@ impl Sprite {
         let theme = canvas.theme;
         let area = self.area;
         match self.thing {
-            Thing::Card { face, openness } => {
+            Thing::Card(card) => {
                 let size = CardSize { width: area.width, height: area.height };
-                size.draw(canvas, area.corner(), face, openness);
+                card.draw(canvas, area.corner(), size);
             }
-            Thing::Envelope { is_open, xray } => {
-                envelope(canvas, area, is_open);
+            Thing::OpenFlap => envelope::draw_open_flap(canvas, area),
+            Thing::Pocket => envelope::draw_pocket(canvas, area),
+            Thing::Envelope { xray } => {
+                envelope::draw_closed(canvas, area);
                 if let Some(suit) = xray {
                     let size = CardSize::fitting(area.width - 2, area.height - 2);
                     let corner = area.centred(size.width, size.height).corner();
@@ -120,7 +142,7 @@ impl Sprite {
             }
             Thing::Box { envelopes } => {
                 canvas.fill(area, theme.envelope);
-                canvas.outline(area, border::ROUNDED, theme.envelope_fold);
+                canvas.outline(area, border::ROUNDED, theme.envelope_inside);
                 let words = count(envelopes, "envelope");
                 canvas.centred(area.centred(area.width, 1), &words, bold(theme.club));
             }
@@ -137,7 +159,7 @@ pub(super) struct Strip {
 }
 
 impl Strip {
-    /// With the largest cards, up to `largest`, at which `piles` of them lie apart in `area`.
+    /// The largest size, up to `largest`, at which so many `piles` fit in `area` with gaps.
     pub fn size_for(area: Area, piles: usize, largest: CardSize) -> CardSize {
         let width = (area.width + 1) / piles.max(1) as i32 - 1;
         CardSize::fitting(width.min(largest.width), area.height.min(largest.height))

@@ -10,12 +10,12 @@ use crate::tui::keys::Key;
 use crate::tui::widgets::board::{Content, Look, NumberKind, Tint};
 use crate::tui::widgets::card::CardSize;
 
-/// A tile is never narrower. A larger grid is shown in part.
+/// The least width of a tile. If the grid does not fit at this width, only a part is shown.
 const LEAST_WIDTH: i32 = 5;
 
 pub(super) struct Tiles {
-    area: Area,
-    /// The top left cell on show, and how many are.
+    pub area: Area,
+    /// The top left cell that is shown, and the size of the part that is shown.
     first: Cell,
     shown: Size,
     /// From one tile to the next.
@@ -52,7 +52,7 @@ impl Tiles {
         tiles
     }
 
-    /// Low tiles cannot spare a gap, and are told apart as on a chessboard.
+    /// Low tiles have no room for gaps. They alternate in colour instead, as on a chessboard.
     fn has_gaps(&self) -> bool {
         self.down > 4
     }

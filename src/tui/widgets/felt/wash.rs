@@ -8,7 +8,7 @@ use crate::tui::geometry::{Area, Point};
 use crate::tui::widgets::card::{CardSize, Face};
 use crate::tui::widgets::scatter;
 
-/// Where a card that is being pushed about all over `area` has got to.
+/// Where a card is at this `time`, while it is pushed around in `area`.
 fn adrift(index: usize, area: Area, card: CardSize, time: f32) -> Point {
     let speed = if index.is_multiple_of(2) { 1.2 } else { -0.9 };
     let angle = TAU * (scatter(index, 1) + speed * time);
@@ -18,7 +18,7 @@ fn adrift(index: usize, area: Area, card: CardSize, time: f32) -> Point {
     area.centre().moved(across as i32 - card.width / 2, down as i32 - card.height / 2)
 }
 
-/// Single cards are pushed about, and gathered up again.
+/// Single cards are pushed around, and gathered up again.
 pub(super) fn mat(motion: &Motion) -> Vec<Sprite> {
     let moment = motion.moment;
     let picture = if moment.progress < 0.5 { moment.before } else { &moment.frame.picture };
@@ -31,9 +31,9 @@ pub(super) fn mat(motion: &Motion) -> Vec<Sprite> {
     motion.mat_piles().flat_map(sprites).collect()
 }
 
-/// The discards are pushed about, and end in the stock.
+/// The discards are pushed around, and end in the stock.
 pub(super) fn discards(motion: &Motion, cards: usize) -> Vec<Sprite> {
-    // More would only cover each other.
+    // More cards would only cover each other.
     const MOST: usize = 80;
     let moment = motion.moment;
     let rim = &motion.after.rim;
@@ -42,7 +42,7 @@ pub(super) fn discards(motion: &Motion, cards: usize) -> Vec<Sprite> {
         let corner = adrift(index, motion.after.mat.area, size, moment.progress);
         let loose = Spot { corner, size, spread: Spread::Closed };
         let spot = rim.discards().towards(loose, moment.during(0.0, 0.2));
-        spot.towards(rim.stock(), moment.during(0.8, 1.0)).card(Face::Down, 1.0)
+        spot.towards(rim.stock(), moment.during(0.8, 1.0)).card(Face::Down)
     };
     let mut sprites = motion.everything();
     sprites.extend((0..cards.min(MOST)).filter(|_| !moment.is_at_rest()).map(sprite));

@@ -1,5 +1,7 @@
 //! Where the cards are, in every kind of step of every protocol.
 
+mod drawing;
+
 use std::collections::BTreeSet;
 
 use super::motion::Motion;
