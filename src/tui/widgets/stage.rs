@@ -67,6 +67,11 @@ impl StageLayout {
         };
         let rows = [length(question_rows), Fill(1), length(gap), length(caption_rows), Length(1)];
         let [question, area, _, caption, prompt] = area.layout(&Layout::vertical(rows));
+        let mut stage = Self::without_words(area, grid, focus);
+        if gap == 0 && area.height >= 26 {
+            // The felt reaches down to the caption, but the notes would seem to be a part of it.
+            stage.notes.take_bottom(1);
+        }
         Self {
             question: question.inset(1, 0),
             caption: caption.inset(1, 0),
@@ -74,7 +79,7 @@ impl StageLayout {
             question_size: text_size,
             headline_size: size,
             text_size,
-            ..Self::without_words(area, grid, focus)
+            ..stage
         }
     }
 

@@ -74,6 +74,9 @@ fn draw_table(
     for sprite in sprites {
         sprite.draw(canvas);
     }
+    if let Some(tiles) = &motion.after.tiles {
+        canvas.within(area, |canvas| tiles.write_stack_sizes(canvas, moment));
+    }
 }
 
 /// Every card and envelope in sight, the lowest first.

@@ -2,10 +2,10 @@
 
 use super::moment::Moment;
 use super::sprite::{Spot, Strip};
-use crate::proof::table::{SeenRow, Status};
+use crate::proof::table::{Seen, SeenRow, Status};
 use crate::puzzle::{Cell, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, bold, width};
-use crate::tui::geometry::Area;
+use crate::tui::geometry::{Area, at};
 use crate::tui::keys::Key;
 use crate::tui::widgets::board::{Content, Look, NumberKind, Tint};
 use crate::tui::widgets::card::CardSize;
@@ -137,6 +137,35 @@ impl Tiles {
                     name.map(|name| canvas.text(line.corner(), &name, ink).moved(1, 0));
                 canvas.text(after_name.unwrap_or(line.corner()), &remark, bold(theme.felt_text));
             });
+        }
+    }
+
+    /// A tile has no room to lay out the cards that an envelope gave. So each face-up stack has
+    /// the number of its cards written on a corner.
+    pub fn write_stack_sizes(&self, canvas: &mut Canvas, moment: Moment) {
+        let theme = canvas.theme;
+        for (cell, row) in moment.scene().board.iter().flat_map(Grid::iter) {
+            for (column, &pile) in row.piles.iter().enumerate() {
+                let has_arrived = || {
+                    moment.is_at_rest()
+                        || moment.before.scene.pile(row.place.slot(column)) == Some(pile)
+                };
+                if !matches!(pile, Seen::Up(cards) if cards.len() > 1) || !has_arrived() {
+                    continue;
+                }
+                let Some(card) = self.spot(cell, row, column).map(Spot::area) else { continue };
+                let text = format!("{}{}", if card.width >= 5 { "×" } else { "" }, pile.len());
+                // The smallest cards are all suit, so their number goes into the gap after them.
+                let x = (card.right() - width(&text)).max(card.x + 1);
+                let label = Area::new(at(x, card.bottom() - 1), width(&text), 1);
+                let next =
+                    self.spot(cell, row, column + 1).filter(|_| column + 1 < row.piles.len());
+                if next.is_some_and(|next| next.corner.x < label.right()) {
+                    continue;
+                }
+                canvas.fill(label, theme.felt_edge);
+                canvas.text(label.corner(), &text, bold(theme.felt_text));
+            }
         }
     }
 
