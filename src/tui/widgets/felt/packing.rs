@@ -1,9 +1,11 @@
 //! Cards going into an envelope through its open flap. Played backwards, they come out.
 
+use std::collections::HashSet;
+
 use super::moment::eased;
 use super::motion::Motion;
 use super::sprite::{Spot, Spread, Sprite, Thing};
-use crate::proof::table::Move;
+use crate::proof::table::{Move, Slot};
 use crate::tui::geometry::Area;
 
 /// At this point of the packing, the cards lie in one stack above the open envelope.
@@ -85,7 +87,8 @@ pub(super) fn is_sealing(motion: &Motion) -> bool {
 pub(super) fn seal(motion: &Motion) -> Vec<Sprite> {
     let moment = motion.moment;
     let moves = motion.moves();
-    let mut sprites = motion.all_but(|slot| moves.iter().any(|moved| moved.from == slot));
+    let sources: HashSet<Slot> = moves.iter().map(|moved| moved.from).collect();
+    let mut sprites = motion.all_but(|slot| sources.contains(&slot));
     for column in moves.chunk_by(|one, next| one.to == next.to) {
         let Some(home) = motion.after.spot(column[0].to) else { continue };
         let packing = Packing::new(home, motion.after.mat.area, moment.progress);
