@@ -54,6 +54,7 @@ impl StageLayout {
     pub fn new(area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
         let text_size = if area.height >= TALL { size } else { TextSize::Plain };
         let gap = i32::from(area.height >= 32);
+        let has_gap_below_notes_only = (26..32).contains(&area.height);
         let question_rows = match text_size {
             TextSize::Big => text_size.rows(1) + 2,
             TextSize::Plain if area.width >= WIDE => 1,
@@ -68,7 +69,7 @@ impl StageLayout {
         let rows = [length(question_rows), Fill(1), length(gap), length(caption_rows), Length(1)];
         let [question, area, _, caption, prompt] = area.layout(&Layout::vertical(rows));
         let mut stage = Self::without_words(area, grid, focus);
-        if gap == 0 && area.height >= 26 {
+        if has_gap_below_notes_only {
             // The felt reaches down to the caption, but the notes would seem to be a part of it.
             stage.notes.take_bottom(1);
         }
