@@ -99,7 +99,7 @@ pub(crate) fn confession(puzzle: &Puzzle, hand: &Hand, arrow: Option<Cell>) -> S
         }
         (None, Some(cell)) => {
             let seen = count(puzzle.count(cell, &numbers), "different number");
-            format!("She had no solution: she laid {} on {cell}, which sees {seen}.", numbers[cell])
+            format!("She had no solution: her {cell} holds {}, but sees {seen}.", numbers[cell])
         }
         (None, None) if hand.tricks().next().is_none() => {
             return "She had a solution, and played fair.".into();
@@ -110,8 +110,8 @@ pub(crate) fn confession(puzzle: &Puzzle, hand: &Hand, arrow: Option<Cell>) -> S
         TrickKind::Forgery => format!("to forge the row on {cell}, with {}", trick.name),
         TrickKind::Sleight | TrickKind::Misdeal => format!("{} at {cell}", trick.name),
     });
-    match all_of(trick.take(2)) {
-        tricks if tricks.is_empty() => lie,
-        tricks => format!("{lie} Her trick was {tricks}."),
+    match hand.tricks().next() {
+        None => lie,
+        Some(_) => format!("{lie} Her trick was {}.", all_of(trick.take(2))),
     }
 }

@@ -76,8 +76,8 @@ fn a_case_is_solved_by_one_catch_and_one_trust_and_stays_solved() {
 #[test]
 fn every_case_can_be_dealt_and_her_lie_is_the_one_that_it_teaches() {
     let lies = [
-        ("blunt", "which sees"),
-        ("apart", "which sees"),
+        ("blunt", "different number"),
+        ("apart", "different number"),
         ("forged", "forge the row"),
         ("Two ♥s", "two ♥s"),
         ("held back", "back"),

@@ -5,6 +5,7 @@ mod coach;
 mod console;
 mod habit;
 mod jobs;
+mod judging;
 mod monkey;
 mod play;
 mod practice;
@@ -205,7 +206,7 @@ impl Player {
 fn home_leads_to_playing_proving_and_the_rules() {
     let mut player = Player::start(Start::Home);
     player.click("Play").click("The paper").shows("4/25 filled").press("Esc Esc");
-    player.click("Prove it").press("Enter").shows("You are Brian").press("Esc Esc");
+    player.click("Prove it").press("Down Enter").shows("You are Brian").press("Esc Esc");
     player
         .click("Learn")
         .click("Rules")

@@ -198,7 +198,7 @@ fn a_full_grid_is_laid_as_it_stands_and_a_wrong_call_lets_it_pass() {
     let mut player = Player::start(Start::Play(store::paper()));
     player.fill(&puzzle, &numbers).press("p s s s s s").shows("Your call");
     player.watch("y").shows("Those cards were wrong").shows("Now the discards");
-    player.press("Left Space").shows("Rejected").shows("she laid 2 on A1");
+    player.press("Left Space").shows("Rejected").shows("her A1 holds 2");
 }
 
 #[test]

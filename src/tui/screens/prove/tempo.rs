@@ -24,7 +24,7 @@ const GUIDED: Squeeze = Squeeze {
 };
 const JUDGING: Squeeze = Squeeze {
     base: Duration::from_millis(600),
-    speed_up: 18,
+    speed_up: 30,
     without_a_stop: Duration::from_millis(500),
 };
 const LONGEST_STRETCH: Duration = Duration::from_millis(4500);
@@ -65,9 +65,8 @@ impl Tempo {
                 Self::of(in_full * 3 / 2)
             }
             (Some(Risk::Misdeal(_)), _) if is_one_arrow => Self { motion: in_full, look: A_LOOK },
-            (_, Event::Play(_)) => Self::of(in_full * 2 / 3),
-            _ if playback.is_at_a_stop() => Self::of(in_full / 2),
-            _ if is_one_arrow => Self::of(in_full / 3),
+            (_, Event::Play(_)) | (Some(Risk::Call(_)), _) => Self::of(in_full * 3 / 5),
+            _ if is_one_arrow || playback.is_at_a_stop() => Self::of(in_full / 3),
             _ => Self::squeezed(playback, &JUDGING, playback.has_stop_ahead()),
         }
     }

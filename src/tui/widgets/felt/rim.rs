@@ -3,7 +3,7 @@
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
 
-use super::moment::Moment;
+use super::moment::{Lights, Moment};
 use super::sprite::{Spot, Spread, Sprite, Strip};
 use crate::proof::table::{Scene, SeenRow, Suit};
 use crate::puzzle::words::thousands;
@@ -88,7 +88,8 @@ pub(super) fn draw(canvas: &mut Canvas, rim: &Rim, moment: Moment) {
     canvas.fill(rim.area, theme.felt_edge);
     canvas.text(rim.stock.corner().moved(0, -1), "stock", theme.felt_muted);
     canvas.text(rim.discards.corner().moved(0, -1), "discards", theme.felt_muted);
-    if let cards @ 1.. = discards_on_show(moment) {
+    // The size of the heap depends on what she has played, so it could answer a call.
+    if let (cards @ 1.., Lights::Explaining) = (discards_on_show(moment), moment.lights) {
         let beside = rim.discards.corner().moved(rim.size.width + 2, (rim.size.height - 1) / 2);
         canvas.text(beside, &thousands(cards), theme.felt_text);
     }
