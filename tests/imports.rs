@@ -93,7 +93,8 @@ fn only_the_app_and_its_hosts_know_ratatui_and_only_the_terminal_knows_crossterm
 #[test]
 fn only_a_host_touches_a_file_clock_thread_or_variable() {
     let of_the_machine = [
-        "fs::",
+        "std::fs",
+        " fs::",
         "File::",
         ".exists()",
         ".is_file()",

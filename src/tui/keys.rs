@@ -36,6 +36,10 @@ pub(crate) const RIGHT: Key = Key::Arrow(Direction::Right);
 pub(crate) const UP: Key = Key::Arrow(Direction::Up);
 pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
 
+/// The keys that go on, and back. A presenter's clicker sends → and ←, PgDn and PgUp, or ↓ and ↑.
+pub(crate) const ONWARD: [Key; 5] = [SPACE, Key::Enter, RIGHT, Key::PageDown, DOWN];
+pub(crate) const BACKWARD: [Key; 3] = [LEFT, Key::PageUp, UP];
+
 impl Key {
     /// The key in lower case, as an English keyboard would send it, so that neither the layout nor
     /// Caps Lock matters. So a command cannot use a capital letter.

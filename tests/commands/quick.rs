@@ -66,8 +66,9 @@ fn each_prover_gets_her_verdict_or_a_reason() {
 
 #[test]
 fn one_seed_is_one_proof_whether_it_is_told_or_transcribed() {
-    let lines = zeiger("prove --protocol quick --transcript --seed 3").json();
-    let told = zeiger("prove --protocol quick --ascii --seed 3").out;
+    // One by one, the narration would choose its own order of arrows.
+    let lines = zeiger("prove --protocol quick --together --transcript --seed 3").json();
+    let told = zeiger("prove --protocol quick --together --ascii --seed 3").out;
     for line in lines_of(&lines, "reveal") {
         let envelopes = line["envelopes"].as_array().unwrap().iter();
         let shown: Vec<&str> = envelopes.map(|shown| shown.as_str().unwrap()).collect();
@@ -77,7 +78,8 @@ fn one_seed_is_one_proof_whether_it_is_told_or_transcribed() {
             shown.join(" ")
         )));
     }
-    assert!(told.is_ascii() && told.contains("A staircase of decoys."));
+    let one_by_one = zeiger("prove --protocol quick --ascii").out;
+    assert!(one_by_one.is_ascii() && one_by_one.contains("A staircase of decoys."));
 }
 
 #[test]

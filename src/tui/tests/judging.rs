@@ -211,4 +211,9 @@ fn a_clicker_can_drive_a_proof_and_cannot_throw_it_away() {
     player.press("Up").hides("Space checks").press_until("Down", "Accepted");
     player.press("Esc").shows("Follow a proof");
     player.press("Enter Space Esc y").shows("Follow a proof");
+
+    player.click("Guided lessons").press("Enter Enter");
+    let first = player.frame();
+    player.press("Down Esc").shows("Leave this lesson?").press("Up Up");
+    assert!(player.frame() == first);
 }

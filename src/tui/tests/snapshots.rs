@@ -25,7 +25,8 @@ fn style_of(cell: &Cell) -> String {
 fn colours(frame: &Buffer) -> Vec<String> {
     let cells: Vec<String> = frame.content.iter().map(style_of).collect();
     let styles = Vec::from_iter(BTreeSet::from_iter(&cells));
-    let letters: Vec<char> = ('a'..='z').chain('A'..='Z').chain('α'..='ω').collect();
+    let letters: Vec<char> =
+        ('a'..='z').chain('A'..='Z').chain('α'..='ω').chain('а'..='я').collect();
     let letter = |style: &String| letters[styles.binary_search(&style).unwrap()];
     let key = styles.iter().map(|style| format!("{} = {style}", letter(style)));
     let rows = cells.chunks(frame.area.width.into()).map(|row| {

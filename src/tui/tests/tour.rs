@@ -71,8 +71,8 @@ pub(super) const TOUR: &[Stop] = &[
     stop("histograms", &["Prove it", "The simulator"], "Space"),
     stop("audit", &["Prove it", "Audit"], "Down"),
     stop("lesson", &["Prove it", "Guided", "Zero kn", "Why decoys"], "Space Space Space Left"),
-    stop("lesson_picker", &["Prove it", "Guided", "Zero kn", "Hiding a number"], "Down"),
+    stop("lesson_picker", &["Prove it", "Guided", "Zero kn", "Hiding a number"], "j"),
     stop("lesson_pair", &["Prove it", "Guided", "Zero kn", "The simulator"], "Space"),
     stop("lesson_exercise", &["Prove it", "Guided", "The paper", "Set size"], "Space"),
-    stop("lesson_points", &["Prove it", "Guided", "The paper", "Why it works"], "Down"),
+    stop("lesson_points", &["Prove it", "Guided", "The paper", "Why it works"], "j"),
 ];

@@ -4,7 +4,7 @@ use super::briefing::Briefing;
 use super::deal::Round;
 use crate::proof::{Case, Outcome, Protocol};
 use crate::tui::canvas::Canvas;
-use crate::tui::keys::{Command, DOWN, Key, SPACE};
+use crate::tui::keys::{Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::prove::{Prove, Series};
 use crate::tui::widgets::menu::{Entry, Menu};
@@ -147,8 +147,7 @@ impl Screen for Attempt {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
-        let keys = [SPACE, Key::Enter, Key::PageDown, DOWN];
-        vec![Command::new((), &keys, "Begin a round").footer("begin")]
+        vec![Command::new((), &ONWARD, "Begin a round").footer("begin")]
     }
 
     fn act(&mut self, (): (), _: Key, context: &mut Context) -> Go {

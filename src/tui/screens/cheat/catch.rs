@@ -4,7 +4,7 @@ use super::briefing::Briefing;
 use super::deal::Round;
 use crate::proof::{Outcome, Protocol};
 use crate::tui::canvas::Canvas;
-use crate::tui::keys::{Command, DOWN, Key, SPACE};
+use crate::tui::keys::{Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::prove::{Prove, Series};
 use crate::tui::widgets::form::cycled;
@@ -67,9 +67,8 @@ impl Screen for CatchTheCheat {
     type Action = Action;
 
     fn commands(&self) -> Vec<Command<Action>> {
-        let keys = [SPACE, Key::Enter, Key::PageDown, DOWN];
         vec![
-            Command::new(Action::Deal, &keys, "Begin a round").footer("begin"),
+            Command::new(Action::Deal, &ONWARD, "Begin a round").footer("begin"),
             Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol")
                 .footer("protocol"),
         ]

@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use crate::proof::Frame;
 use crate::puzzle::words::count;
-use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
+use crate::tui::keys::{BACKWARD, Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::menu::MenuScreen;
 use crate::tui::widgets::animation::Animation;
@@ -70,6 +70,9 @@ pub(in crate::tui) struct Lesson {
 
 #[derive(Clone, Copy)]
 pub(in crate::tui) enum Action {
+    /// Asks first, since a presenter's clicker can send Esc.
+    Leave,
+    Abandon,
     Next,
     Back,
     Digit,
@@ -173,16 +176,15 @@ impl Screen for Lesson {
 
     fn commands(&self) -> Vec<Command<Action>> {
         let mut commands = vec![
-            Command::new(Action::Next, &[SPACE, Key::Enter, RIGHT, Key::PageDown], "Go on")
-                .footer("next"),
-            Command::new(Action::Back, &[LEFT, Key::PageUp], "Go back a screen").footer("previous"),
+            Command::new(Action::Next, &ONWARD, "Go on").footer("next"),
+            Command::new(Action::Back, &BACKWARD, "Go back a screen").footer("previous"),
         ];
         if let Some(picker) = &self.picker {
             let keys = format!("{}-{}", picker.range().start(), picker.range().end());
             commands.extend([
                 Command::digits(Action::Digit, keys, "Change the lit number").footer("pick"),
-                Command::new(Action::Point(-1), &[UP], "Light the number before"),
-                Command::new(Action::Point(1), &[DOWN], "Light the next number"),
+                Command::letter(Action::Point(-1), 'k', "Light the number before"),
+                Command::letter(Action::Point(1), 'j', "Light the next number"),
             ]);
         }
         if let choices @ 1.. = self.slide().choices.len() {
@@ -206,6 +208,11 @@ impl Screen for Lesson {
                 .footer("chapter"),
             Command::letter(Action::Chapter(-1), '[', "Chapter before"),
         ]);
+        if self.at > 0 {
+            commands.push(
+                Command::new(Action::Leave, &[Key::Escape], "Leave the lesson").footer("back"),
+            );
+        }
         commands
     }
 
@@ -214,7 +221,7 @@ impl Screen for Lesson {
         match action {
             Action::Next if self.at + 1 == self.slides.len() => {
                 let next =
-                    "That was the whole lesson. Next, try \"Catch the cheat\" or \"Spot checks\".";
+                    "That was the whole lesson. Next, be the verifier yourself: try \"Cases\".";
                 return Go::BackWithNotice(next.into());
             }
             Action::Next => self.go_to(self.at + 1, context),
@@ -234,6 +241,8 @@ impl Screen for Lesson {
                 let chapter = self.chapter().saturating_add_signed(by).min(starts.len() - 1);
                 self.go_to(starts[chapter], context);
             }
+            Action::Leave => return Self::ask("Leave this lesson?", Action::Abandon),
+            Action::Abandon => return Go::Back,
             Action::Replay => self.animation = self.start_animation(context),
             Action::XRay => {
                 self.has_xray = !self.has_xray;

@@ -4,7 +4,7 @@ use super::Prove;
 use super::task::Task;
 use crate::proof::Mode;
 use crate::proof::table::Choice;
-use crate::tui::keys::{Command, DOWN, Key, LEFT, RIGHT, SPACE, UP};
+use crate::tui::keys::{Command, DOWN, Key, LEFT, ONWARD, RIGHT, UP};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
@@ -34,9 +34,6 @@ pub(in crate::tui) enum Action {
     Leave,
     Abandon,
 }
-
-/// A presenter's clicker sends → and ←, PgDn and PgUp, or ↓ and ↑.
-const ONWARD: [Key; 5] = [SPACE, Key::Enter, RIGHT, Key::PageDown, DOWN];
 
 pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
     let mut commands = for_the_task(prove);

@@ -8,7 +8,7 @@ use crate::puzzle::{Level, Puzzle};
 use crate::reduce::{CellPurpose, Formula};
 use crate::solve::{Solutions, solve_until};
 use crate::tui::job::Job;
-use crate::tui::keys::{Command, Key, LEFT, RIGHT, SPACE};
+use crate::tui::keys::{BACKWARD, Command, Key, LEFT, ONWARD, RIGHT, SPACE};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::menu::MenuScreen;
 use crate::tui::screens::play::Play;
@@ -182,14 +182,8 @@ impl Screen for Reduction {
         let names_a_variable = |key: Key| key.digit().is_some() || matches!(key, Key::Cell(_));
         let mut commands = match self.is_built() {
             false => vec![
-                Command::new(
-                    Action::Step(1),
-                    &[SPACE, RIGHT, Key::Enter, Key::PageDown],
-                    "Add the next part",
-                )
-                .footer("next"),
-                Command::new(Action::Step(-1), &[LEFT, Key::PageUp], "Take the last part away")
-                    .footer("back"),
+                Command::new(Action::Step(1), &ONWARD, "Add the next part").footer("next"),
+                Command::new(Action::Step(-1), &BACKWARD, "Take the last part away").footer("back"),
                 Command::new(Action::Step(STEPS.len() as isize), &[Key::End], "Build it all")
                     .footer("all"),
             ],
