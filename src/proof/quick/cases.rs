@@ -37,6 +37,6 @@ pub(super) const MISPLACED: Case = Case {
     title: "A ♥ out of place",
     difficulty: 6,
     tricks: &[sleight::MISPLACE],
-    method: "She lays an open row wrongly, so that her false number fits. No later card shows it.",
+    method: "She lays an open row wrongly, so that her false number fits. Compare each open row with the grid.",
     sign: "An open row has its ♥ under that cell's number.",
 };

@@ -68,7 +68,7 @@ fn a_case_is_solved_by_one_catch_and_one_trust_and_stays_solved() {
     while !player.sees("Solved") {
         player.press("Space").always_call(calls.next().unwrap());
     }
-    player.shows("caught ✓ · trusted ✓").press("Space").shows("2. Two ♣s apart");
+    player.shows("✓ solved").press("Space").shows("2. Two ♣s apart");
     let mut player = player.killed_and_restarted(Start::Home);
     player.click("Prove it").click("Cases").shows("1 of 8 solved").shows("▸ 2.");
 }
@@ -87,7 +87,7 @@ fn every_case_can_be_dealt_and_her_lie_is_the_one_that_it_teaches() {
     ];
     for (case, lie) in lies {
         let mut player = open("Cases");
-        player.resize(200, 24).click(case);
+        player.resize(200, 24).click(case).shows("Cheating: reject");
         let is_fooled = |_| player.press("Space").always_call("y").sees("She fooled you");
         assert!((0..4).any(is_fooled), "after two honest rounds she must cheat");
         let truth = player.lines().into_iter().find(|line| line.contains("The truth")).unwrap();

@@ -1,13 +1,13 @@
 //! Catch the cheat: round after round against any trick, for a score.
 
-use super::briefing::Briefing;
 use super::deal::Round;
-use crate::proof::{Outcome, Protocol};
-use crate::tui::canvas::Canvas;
+use crate::proof::{Case, Outcome, Protocol};
+use crate::tui::canvas::{Canvas, bold};
 use crate::tui::keys::{Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::prove::{Prove, Series};
 use crate::tui::widgets::form::cycled;
+use crate::tui::widgets::text_column::TextColumn;
 
 /// After so many right in a row, the grid is larger.
 const HARD_STREAK: u32 = 3;
@@ -26,7 +26,7 @@ pub(in crate::tui) enum Action {
 impl CatchTheCheat {
     /// It starts with the protocol that has the easiest case.
     pub fn new() -> Self {
-        let easiest = super::cases::in_order().first().map(|&(protocol, _)| protocol);
+        let easiest = Case::all_in_order().first().map(|&(protocol, _)| protocol);
         Self { protocol: easiest.unwrap_or_default() }
     }
 
@@ -34,8 +34,8 @@ impl CatchTheCheat {
     fn round(self, context: &mut Context) -> Prove {
         let side = if context.settings.catch_the_cheat.streak >= HARD_STREAK { 4 } else { 3 };
         let cheats = context.dice.pick(&[true, true, true, false, false]) == Some(true);
-        let round = Round { protocol: self.protocol, side, case: None, cheats };
-        Prove::one_arrow(round.deal(&mut context.dice), Box::new(self), context)
+        let round = Round { protocol: self.protocol, side, case: None };
+        Prove::one_arrow(round.deal(cheats, &mut context.dice), Box::new(self), context)
     }
 }
 
@@ -94,13 +94,21 @@ impl View for CatchTheCheat {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let briefing = Briefing {
-            opening: "One arrow is checked, and Agnes may cheat. Press n the moment you see it.",
-            heading: &format!("{}: fair play", self.protocol.about().title),
-            signs: &self.signs(),
-            remark: "Some cheats get past every reveal. Only your eyes can stop those.",
-            prompt: "Space begins. Tab changes the protocol.",
-        };
-        briefing.draw(canvas, context);
+        let theme = canvas.theme;
+        let size = context.text_size();
+        let width = (context.area.width - 6).min(size.columns(60) + 24);
+        let area = context.area.centred(width, size.rows(9) + 7);
+        let mut column = TextColumn::new(canvas, area, context);
+        let opening = "One arrow is checked, and Agnes may cheat. Press n the moment you see it.";
+        column.large_paragraph(opening, theme.text);
+        column.gap();
+        column.heading(&format!("{}: fair play", self.protocol.about().title), theme.accent);
+        for sign in self.signs() {
+            column.large_paragraph(&format!("- {sign}"), theme.text);
+        }
+        column.gap();
+        column.paragraph("\"Cases\" teaches these one by one, with pictures.", theme.muted);
+        column.gap();
+        column.paragraph("Space begins. Tab changes the protocol.", bold(theme.accent));
     }
 }

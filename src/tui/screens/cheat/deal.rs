@@ -10,13 +10,18 @@ pub(super) struct Round {
     pub side: usize,
     /// Without one, she may use any trick.
     pub case: Option<&'static Case>,
-    pub cheats: bool,
 }
 
 impl Round {
-    /// The arrow is always one where she could cheat, so it does not tell whether she does.
-    pub fn deal(self, dice: &mut Dice) -> DealtCheck {
-        let Self { protocol, side, case, cheats } = self;
+    pub fn deal(self, cheats: bool, dice: &mut Dice) -> DealtCheck {
+        let [fair, foul] = self.deal_both_ways(dice);
+        if cheats { foul } else { fair }
+    }
+
+    /// The same check with the same shuffles, played fairly and with a cheat. So the puzzle and the
+    /// arrow never tell whether she cheats.
+    pub fn deal_both_ways(self, dice: &mut Dice) -> [DealtCheck; 2] {
+        let Self { protocol, side, case } = self;
         loop {
             let (puzzle, solution) = small_puzzle(side, dice);
             let suits =
@@ -27,7 +32,8 @@ impl Round {
             let tricks = check.cheats_of(case);
             let Some(trick) = dice.pick(&Vec::from_iter(&tricks)) else { continue };
             let Some(lie) = dice.pick(&Vec::from_iter(trick)) else { continue };
-            return check.deal(if cheats { lie.clone() } else { Hand::of(&solution) }, dice);
+            let fair = check.deal(Hand::of(&solution), &mut dice.twin());
+            return [fair, check.deal(lie.clone(), dice)];
         }
     }
 }

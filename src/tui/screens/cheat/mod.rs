@@ -1,9 +1,10 @@
 //! Games in which Agnes may cheat while one arrow is checked. They are played on the proof screen.
 
-mod briefing;
+mod attempt;
 mod cases;
 mod catch;
 mod deal;
+mod example;
 
 pub(in crate::tui) use cases::Cases;
 pub(in crate::tui) use catch::CatchTheCheat;

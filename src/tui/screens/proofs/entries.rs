@@ -23,14 +23,14 @@ pub(super) const GROUPS: [(&str, &[Entry]); 3] =
 
 const LEARN: &[Entry] = &[
     ("Guided lessons", "What a zero-knowledge proof is", |_| Go::open(lesson::menu())),
-    ("Follow a proof", "A whole one, with every step explained", |context| {
+    ("Follow a proof", "With every step explained", |context| {
         ProofPlan::new(store::paper()).open(context)
     }),
 ];
 
 const VERIFY: &[Entry] = &[
     ("Cases", "Learn her tricks, one by one", |context| Go::open(Cases::new(context))),
-    ("Agnes may be lying", "A whole proof, and your call stands", unknown_agnes),
+    ("Agnes may be lying", "A whole proof, and you decide", unknown_agnes),
     ("Catch the cheat", "One arrow, any trick, for a score", |_| Go::open(CatchTheCheat::new())),
     ("Spot checks", "When will you believe her?", |context| {
         Go::open(SpotCheckGame::new(&mut context.dice))
@@ -39,7 +39,7 @@ const VERIFY: &[Entry] = &[
 
 const BEHIND_THE_SCENES: &[Entry] = &[
     ("X-ray", "A proof with see-through cards", xray),
-    ("Be Agnes", "Lay what you like, and face Brian", |context| {
+    ("Be Agnes", "Lay any cards, and face Brian", |context| {
         Go::open(BeAgnes::new(Protocol::default(), &mut context.dice))
     }),
     ("The simulator", "Tell a real proof from a fake", |context| {

@@ -100,7 +100,8 @@ impl Offer {
     }
 
     fn draw_seats(&self, canvas: &mut Canvas, area: Area) {
-        let [left, _, right] = area.layout(&Layout::horizontal([Fill(1), Length(1), Fill(1)]));
+        let share = if area.width < 60 { 2 } else { 1 };
+        let [left, _, right] = area.layout(&Layout::horizontal([Fill(1), Length(1), Fill(share)]));
         for (index, ((mode, name, promise), panel)) in
             SEATS.into_iter().zip([left, right]).enumerate()
         {

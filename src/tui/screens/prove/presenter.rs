@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::tempo::Tempo;
-use crate::proof::table::{Caption, Choice, Event, Importance, Seat};
+use crate::proof::table::{Caption, Choice, Event, Importance, Risk, Seat};
 use crate::proof::{Frame, Mode, Playback};
 use crate::tui::screen::Context;
 use crate::tui::widgets::felt::duration;
@@ -33,6 +33,8 @@ pub(super) struct Presenter {
     goal: Goal,
     /// Brian's choice for the coming rounds, unless he picks a cell.
     pub usual_choice: Choice,
+    /// What fair play looks like, for each way to cheat that the player is watching for.
+    pub signs: Vec<&'static str>,
     /// When the steps on show stopped being new.
     brisk_since: Option<Duration>,
 }
@@ -44,6 +46,7 @@ impl Presenter {
             pace: Pace::default(),
             goal: Goal::default(),
             usual_choice: Choice::Suggested,
+            signs: Vec::new(),
             brisk_since: None,
         }
     }
@@ -66,8 +69,17 @@ impl Presenter {
         self.pace.goes_on()
             && match self.playback.mode() {
                 Mode::Guided => !self.is_in_full(),
-                _ => Tempo::for_a_judge(&self.playback, true).motion < SHORTEST_CALM_STEP,
+                _ if self.sign_to_watch().is_some() => false,
+                _ => Tempo::for_a_judge(&self.playback).motion < SHORTEST_CALM_STEP,
             }
+    }
+
+    /// What fair play looks like in this step, if she could misdeal in it in this game.
+    pub fn sign_to_watch(&self) -> Option<&'static str> {
+        match self.frame().caption.risk {
+            Some(Risk::Misdeal(sign)) if self.signs.contains(&sign) => Some(sign),
+            _ => None,
+        }
     }
 
     /// Whether the cards have stopped moving, and wait for a key.
@@ -119,8 +131,10 @@ impl Presenter {
 
     fn tempo(&self, context: &Context) -> Tempo {
         let playback = &self.playback;
-        if playback.mode() != Mode::Guided {
-            Tempo::for_a_judge(playback, !context.settings.reduced_motion)
+        if self.sign_to_watch().is_some() {
+            Tempo::watchful(self.frame(), !context.settings.reduced_motion)
+        } else if playback.mode() != Mode::Guided {
+            Tempo::for_a_judge(playback)
         } else if playback.novelty().is_new_part && (self.is_in_full() || self.has_arrived()) {
             Tempo::in_full(self.frame())
         } else {

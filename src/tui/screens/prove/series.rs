@@ -10,7 +10,7 @@ use crate::tui::screen::{Context, Go, Heading};
 pub(in crate::tui) trait Series {
     fn heading(&self, context: &Context) -> Heading;
 
-    /// What fair play looks like, for the notes beside the felt.
+    /// What fair play looks like, for each way in which she may cheat.
     fn signs(&self) -> Vec<&'static str>;
 
     /// Called once, when a round has ended.
@@ -25,6 +25,7 @@ pub(in crate::tui) trait Series {
 impl Prove {
     pub fn one_arrow(check: DealtCheck, series: Box<dyn Series>, context: &Context) -> Self {
         let mut presenter = Presenter::new(check.playback);
+        presenter.signs = series.signs();
         presenter.go_on(Choice::Cell(check.arrow), context);
         Self { misdeal: check.misdeal, series: Some(series), ..Self::presenting("", presenter) }
     }

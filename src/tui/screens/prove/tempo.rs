@@ -55,16 +55,22 @@ impl Tempo {
         Self::squeezed(playback, &GUIDED, leads_to_a_stop)
     }
 
+    /// For a step in which the player watches for a misdeal. Cards that she lays can be checked at
+    /// rest, but a shuffle only while it moves.
+    pub fn watchful(frame: &Frame, has_motion: bool) -> Self {
+        let in_full = duration(&frame.step);
+        match frame.step.event {
+            Event::Shuffle { .. } if has_motion => Self::of(in_full * 5 / 4),
+            _ => Self { motion: in_full, look: A_LOOK },
+        }
+    }
+
     /// For a player who makes every call. Time goes to what could be wrong.
-    pub fn for_a_judge(playback: &Playback, has_motion: bool) -> Self {
+    pub fn for_a_judge(playback: &Playback) -> Self {
         let frame = playback.frame();
         let in_full = duration(&frame.step);
         let is_one_arrow = playback.mode() == Mode::OneArrow;
         match (&frame.caption.risk, &frame.step.event) {
-            (Some(Risk::Misdeal(_)), Event::Shuffle { .. }) if is_one_arrow && has_motion => {
-                Self::of(in_full * 3 / 2)
-            }
-            (Some(Risk::Misdeal(_)), _) if is_one_arrow => Self { motion: in_full, look: A_LOOK },
             (_, Event::Play(_)) | (Some(Risk::Call(_)), _) => Self::of(in_full * 3 / 5),
             _ if is_one_arrow || playback.is_at_a_stop() => Self::of(in_full / 3),
             _ => Self::squeezed(playback, &JUDGING, playback.has_stop_ahead()),

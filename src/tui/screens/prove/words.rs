@@ -3,7 +3,6 @@
 use super::Prove;
 use super::leaks::entry_in_words;
 use super::task::Task;
-use crate::proof::Mode;
 use crate::proof::table::{Call, Event, Risk};
 use crate::tui::screen::Context;
 
@@ -63,7 +62,6 @@ impl Prove {
     fn words_for_a_judge(&self, context: &Context) -> Words {
         let playback = self.playback();
         let frame = playback.frame();
-        let is_one_arrow = playback.mode() == Mode::OneArrow;
         let plain = |headline: &str, text: &str| Words::new(headline, text, Tone::Plain);
         match (&frame.step.event, &frame.caption.risk, playback.deciding_call_ahead()) {
             (Event::Begin, ..) => plain(
@@ -75,13 +73,14 @@ impl Prove {
                 "She must pass them all. One wrong card is enough to reject her.",
             ),
             (_, Some(Risk::Call(call)), _) => plain(&call.question, &call.rule),
-            // Without motion, nobody could see a swap.
-            (Event::Shuffle { swapped: Some(_), .. }, Some(Risk::Misdeal(sign)), _)
-                if context.settings.reduced_motion =>
-            {
-                plain("Two envelopes trade places", sign)
+            (event, ..) if let Some(sign) = self.presenter.sign_to_watch() => {
+                // Without motion, nobody could see a swap.
+                let is_a_swap = matches!(event, Event::Shuffle { swapped: Some(_), .. });
+                match is_a_swap && context.settings.reduced_motion {
+                    true => plain("Two envelopes trade places", sign),
+                    false => plain("Watch her hands", sign),
+                }
             }
-            (_, Some(Risk::Misdeal(sign)), _) if is_one_arrow => plain("Watch her hands", sign),
             (Event::Shuffle { .. }, _, Some(_)) => plain(
                 "The deciding cards are shuffled",
                 "If you cut them too, she cannot know their order.",
