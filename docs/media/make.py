@@ -85,9 +85,10 @@ def board(home: str) -> None:
 
 
 def proof(home: str) -> None:
-    game = Game(home, 100, 28, "prove", "first-01")
-    game.press("s")
-    game.listen(0.3)
+    # With this seed, Agnes lies about B1.
+    game = Game(home, 120, 30, *"prove first-01 --protocol quick --prover unknown --seed 7".split())
+    game.press(" ")
+    game.listen(5)
     snapshots = []
 
     def watch(keys: str, tenths: int) -> None:
@@ -96,12 +97,10 @@ def proof(home: str) -> None:
             game.listen(0.1)
             snapshots.append(game.snapshot())
 
-    # One copy in full, and then a whole cell at the pace of a repeat.
-    for key, tenths in zip("    1   ", (16, 16, 16, 32, 18, 22, 18, 16)):
-        watch(key, tenths)
-    watch("c", 14)
-    watch(" ", 50)
-    watch("y", 22)
+    # Brian picks an arrow, cuts, and has the envelopes opened. A1 passes, and B1 does not.
+    for keys, tenths in [("", 12), (" ", 24), ("1", 12), (" ", 42), ("y", 14), ("kl", 10), (" ", 26),
+                         ("2", 12), (" ", 52), ("n", 55)]:
+        watch(keys, tenths)
     game.quit()
     frames = [picture(snapshot) for snapshot in snapshots]
     samples = Image.new("RGB", (frames[0].width, frames[0].height * len(frames[::12])))

@@ -140,7 +140,7 @@ fn ascii_means_ascii() {
         .send("n12?")
         .wait_for("Keys")
         .send("ps      ")
-        .wait_for("real number?")
+        .wait_for("well made?")
         .send(END)
         .wait_for("Accepted");
     assert!(terminal.written.is_ascii());

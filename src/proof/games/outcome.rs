@@ -1,9 +1,9 @@
 //! How a proof went for the player who judged it.
 
 use crate::proof::playback::{Playback, Position};
-use crate::proof::protocol::{Hand, TrickKind};
+use crate::proof::protocol::{Hand, Trick, TrickKind};
 use crate::proof::table::Event;
-use crate::puzzle::words::{all_of, count};
+use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Puzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,12 +106,16 @@ pub(crate) fn confession(puzzle: &Puzzle, hand: &Hand, arrow: Option<Cell>) -> S
         }
         (None, None) => "Her numbers were right.".into(),
     };
-    let trick = hand.tricks().map(|(cell, trick)| match trick.kind {
-        TrickKind::Forgery => format!("to forge the row on {cell}, with {}", trick.name),
-        TrickKind::Sleight | TrickKind::Misdeal => format!("{} at {cell}", trick.name),
-    });
-    match hand.tricks().next() {
-        None => lie,
-        Some(_) => format!("{lie} Her trick was {}.", all_of(trick.take(2))),
-    }
+    let story_of = |(cell, trick): (Cell, Trick)| match trick.kind {
+        TrickKind::Forgery => {
+            format!("Her trick was to forge the row on {cell}, with {}.", trick.name)
+        }
+        TrickKind::Sleight if arrow != Some(cell) => {
+            format!("She also had a trick ready for {cell}: {}.", trick.name)
+        }
+        TrickKind::Sleight | TrickKind::Misdeal => {
+            format!("At {cell} her trick was {}.", trick.name)
+        }
+    };
+    Vec::from_iter([lie].into_iter().chain(hand.tricks().take(2).map(story_of))).join(" ")
 }

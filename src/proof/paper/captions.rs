@@ -136,7 +136,7 @@ pub(super) fn copy_shown(shown: &Reveal, cell: Cell, is_hers: bool) -> Caption {
         caption.text = format!("A number has just one ♥♣ pile. {text}").into();
     }
     caption.with_call(
-        format!("Is {cell}'s row a real number?"),
+        format!("Is {cell}'s row well made?"),
         "It must have exactly one ♥♣ pile, in any place. Every other pile must be ♣♥.",
     )
 }

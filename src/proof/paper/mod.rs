@@ -43,7 +43,7 @@ const ABOUT: About = About {
     id: "paper",
     title: "The paper's protocol",
     idea: "It copies, merges, adds and compares hidden numbers.",
-    key: "A row is a number: the place of its mark, the one pile that differs.",
+    key: "A pile is two cards. The place of the one ♥♣ pile is the number.",
     assumptions: "envelopes stay closed, every shift is a true cut, and no card is switched",
     cases: &cases::ALL,
     omissions: &leaks::OMISSIONS,

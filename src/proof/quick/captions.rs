@@ -214,8 +214,11 @@ pub(super) fn counted(
     let caption = caption.with_tally(format!("{} with a ♥", hearts(&shown.rows[0])));
     let Some(needed) = target else { return caption };
     let t = puzzle.ray(arrow).len();
-    let rule = format!("Also, each envelope must give just one ♥, or else all {t} of its ♣s.");
-    caption.with_deciding_call(question(needed), rule)
+    let hearts = count(needed, "envelope");
+    let rule = format!(
+        "Check two things: a ♥ came from exactly {hearts}, and each gave either one ♥ or {t} ♣s."
+    );
+    caption.with_deciding_call("Do these cards pass?", rule)
 }
 
 fn question(needed: usize) -> String {

@@ -37,7 +37,7 @@ const ABOUT: About = About {
     id: "quick",
     title: "The quick protocol",
     idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
-    key: "A row of cards is a number: the place of its ♥.",
+    key: "In a row, the place of the ♥ is the number.",
     assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
     cases: &cases::ALL,
     omissions: &leaks::OMISSIONS,

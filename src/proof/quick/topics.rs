@@ -62,7 +62,7 @@ pub(super) fn check(
     let envelopes = count(hearts_needed(puzzle, arrow), "envelope");
     let test = match (is_hidden, without_decoys) {
         (true, true) => "With no decoys, any count of ♥s will pass.".into(),
-        (true, false) => format!("If so, {envelopes} will hold a ♥: its ray's length."),
+        (true, false) => format!("If so, {envelopes} will hold a ♥. Decoys pad the count to that."),
         (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
     };
     let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
@@ -82,7 +82,8 @@ pub(super) fn columns_together(arrow: Option<Cell>) -> Topic {
         kind: if arrow.is_some() { "open together" } else { "shake columns" },
         cell: arrow,
         question: "Does every arrow obey the rule?".into(),
-        test: "If so, each shows the ♥s that are due: its clue, or else its ray's length.".into(),
+        test: "If so, each shows the ♥s that are due: its clue, or else one for each cell it sees."
+            .into(),
         map: map(&[&LAYING_OUT, &PACKING, &SHAKING_COLUMNS, &PLAYING]),
         ..Topic::default()
     }

@@ -109,7 +109,7 @@ fn a_forged_row_stops_a_brisk_cell() {
     let mut player =
         Player::start(Start::Prove(ProofPlan { prover, ..ProofPlan::new(store::paper()) }));
     player.press("End").shows("You left it to the rule").shows("to forge the row");
-    player.press("Left").shows("a real number?").shows("Your call");
+    player.press("Left").shows("well made?").shows("Your call");
     player.watch("n").shows("Rejected. You caught her");
 }
 
@@ -175,7 +175,7 @@ fn a_key_ends_the_running_animation_and_still_acts() {
     let mut player = paper();
     player.press("s").press_until("Space", "Your cut");
     assert!(player.app.next_change().is_some());
-    player.press("Space Space").shows("a real number?").press("Left");
+    player.press("Space Space").shows("well made?").press("Left");
     assert_eq!(player.app.next_change(), None);
 }
 

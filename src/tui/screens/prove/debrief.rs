@@ -51,13 +51,18 @@ impl Debrief {
         self.frame.step.phase.focus().unwrap_or_default()
     }
 
-    /// The x-ray shows only the cells of this moment, so the rest of the puzzle is not spoilt.
-    fn looks(&self, playback: &Playback) -> Grid<Look> {
+    /// Unless it `shows_all`, the x-ray shows only the cells of this moment.
+    fn looks(&self, playback: &Playback, shows_all: bool) -> Grid<Look> {
         let (puzzle, phase) = (playback.puzzle(), self.frame.step.phase);
-        let map = ProofMap { puzzle, frame: &self.frame, xray: None, notebook: None };
-        let mut looks = map.looks(phase.focus());
+        let is_trusted = self.review.outcome == Outcome::Trusted;
+        let frame = if is_trusted { playback.frame() } else { &self.frame };
+        let map = ProofMap { puzzle, frame, xray: None, notebook: None };
         let xray = playback.proof().hand().filter(|_| self.has_xray);
         let seen_through = ProofMap { xray, ..map }.looks(phase.focus());
+        if shows_all {
+            return seen_through;
+        }
+        let mut looks = map.looks(phase.focus());
         let ray = phase.cell.into_iter().flat_map(|arrow| puzzle.ray(arrow));
         for cell in ray.chain(phase.cell).chain(phase.subject) {
             looks[cell] = seen_through[cell];
@@ -98,7 +103,9 @@ impl Prove {
         match (review.outcome, fault) {
             (Outcome::Caught, Some(fault)) => format!("You saw a fault{pointing}. {fault}"),
             (Outcome::Caught, None) => format!("You rejected her, after this move with {cell}."),
-            (Outcome::Trusted, _) => "You accepted her proof. All her cards were right.".into(),
+            (Outcome::Trusted, _) => {
+                "You accepted, and all the cards that you saw were right.".into()
+            }
             (Outcome::Fooled, Some(fault)) => format!("You accepted these cards. {fault}"),
             (Outcome::Fooled, None) => format!("You accepted, and missed this move with {cell}."),
             (Outcome::Guessed, Some(fault)) => {
@@ -179,7 +186,7 @@ impl Prove {
         let theme = canvas.theme;
         let (puzzle, frame, focus) = (self.playback().puzzle(), &debrief.frame, debrief.focus());
         let layout = StageLayout::without_words(area, puzzle.size(), focus);
-        let looks = debrief.looks(self.playback());
+        let looks = debrief.looks(self.playback(), self.spoils == Spoils::Nothing);
         if debrief.has_xray {
             banner(canvas, layout.banner, "X-RAY ON", theme.focus);
         }

@@ -57,7 +57,7 @@ fn for_the_task(prove: &Prove) -> Vec<Command<Action>> {
             vec![
                 Command::new(Action::SetUp, &[Key::Tab], "Choose the protocol").footer("protocol"),
                 Command::group(Action::SetUp, "1 2", is_a_seat, "Choose your seat")
-                    .footer_if(has_seats, "seat"),
+                    .footer_if(has_seats, "guided or not"),
                 Command::items(Action::SetUp),
             ]
         }
@@ -110,7 +110,7 @@ fn for_a_judge(prove: &Prove) -> Vec<Command<Action>> {
             .footer_if(task != Task::Call, if is_running { "skip" } else { "next" }),
         Command::letter(Action::Pause, 'a', "Pause, or play on").footer_if(is_running, "pause"),
         Command::new(Action::Verdict, &[Key::End], "Leave the rest to the rule, with no score")
-            .footer_if(task != Task::SetUp, "let the rule decide"),
+            .footer_if(task != Task::SetUp, "let the rule finish"),
         xray,
     ]
 }

@@ -127,8 +127,12 @@ impl Prove {
             // The cards must not move on before a rejection, nor behind a question.
             (Mode::Judging | Mode::OneArrow, Action::Reject | Action::Pause | Action::XRay)
             | (_, Action::Leave) => return false,
-            // She could cheat in any step, so a key skips only one.
-            (Mode::OneArrow, _) => presenter.stop_here(context),
+            (Mode::OneArrow, Action::Next) if was_running => {
+                presenter.skip_to_what_matters(context);
+                return true;
+            }
+            // Other keys must not hide a step in which she could cheat.
+            (Mode::OneArrow, _) if was_running && action != Action::Verdict => return false,
             _ => presenter.finish(context),
         }
         presenter.pace.is_playing &= matches!(
@@ -141,10 +145,7 @@ impl Prove {
         match (self.playback().mode(), action) {
             (Mode::Guided, Action::Next | Action::Autoplay) => was_busy,
             // A call is final, so it is never made on cards that the player has not yet seen.
-            (Mode::Judging, Action::Accept | Action::Next) => was_moving,
-            (Mode::OneArrow, Action::Accept | Action::Next) => {
-                was_moving && self.playback().is_at_a_stop()
-            }
+            (Mode::Judging | Mode::OneArrow, Action::Accept | Action::Next) => was_moving,
             _ => false,
         }
     }

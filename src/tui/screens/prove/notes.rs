@@ -50,8 +50,8 @@ impl Prove {
         }
         if step.event != Event::Begin && !is_over {
             let cards = if theme.can_paint() { '▮' } else { '▒' };
-            let key = format!("{cards} is a cell's cards. {}", proof.protocol().about().key);
-            note(&key, theme.text.into(), 0);
+            let key = format!("{cards} means hidden cards. {}", proof.protocol().about().key);
+            note(&key, theme.muted.into(), 0);
         }
     }
 }

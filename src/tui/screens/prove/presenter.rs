@@ -220,6 +220,15 @@ impl Presenter {
         self.stop_here(context);
     }
 
+    /// Leaves out the steps before the next stop, or before the next one that must be watched.
+    pub fn skip_to_what_matters(&mut self, context: &Context) {
+        while self.playback.forward(self.usual_choice)
+            && !self.has_arrived()
+            && self.sign_to_watch().is_none()
+        {}
+        self.animate(context.time_in_view(), context);
+    }
+
     /// After a jump in the playback.
     pub fn stop_here(&mut self, context: &Context) {
         self.arrive();

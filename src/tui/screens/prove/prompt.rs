@@ -6,6 +6,7 @@ use super::{Prove, Remark};
 use crate::proof::{Finding, Mode};
 use crate::tui::canvas::{Canvas, Ink, bold};
 use crate::tui::geometry::Area;
+use crate::tui::screen::Context;
 use crate::tui::theme::Theme;
 
 impl Remark {
@@ -23,7 +24,7 @@ fn in_words(finding: &Finding) -> String {
 }
 
 impl Prove {
-    pub(super) fn draw_prompt(&self, canvas: &mut Canvas, area: Area) {
+    pub(super) fn draw_prompt(&self, canvas: &mut Canvas, area: Area, context: &Context) {
         let theme = canvas.theme;
         let finding =
             self.playback().stretch_so_far().iter().rev().find_map(|frame| frame.finding.as_ref());
@@ -41,6 +42,13 @@ impl Prove {
             (_, Some(finding), _) => (in_words(finding), bold(theme.bad)),
             (_, _, Some(remark)) if !self.presenter.is_brisk() => {
                 (format!("X-ray: {remark}"), bold(theme.trial))
+            }
+            // A judge cannot accept cards that are still moving.
+            _ if self.is_judging()
+                && self.is_at_a_call()
+                && !self.presenter.is_at_rest(context) =>
+            {
+                return;
             }
             _ => (self.prompt(), bold(theme.accent)),
         };
@@ -75,7 +83,7 @@ impl Prove {
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
             Task::Cut { envelopes } => format!(
-                "Your cut, if you like: press 0-{}. Space leaves them as they lie.",
+                "Your cut: a digit up to {} moves so many to the back. Space leaves them.",
                 (envelopes - 1).min(9)
             ),
             Task::TurnOver => format!("Your turn: Space, or a click, {}.", self.turning_over()),

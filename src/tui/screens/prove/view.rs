@@ -123,7 +123,7 @@ impl View for Prove {
 
         self.draw_question(canvas, &layout);
         self.draw_caption(canvas, &layout, context);
-        self.draw_prompt(canvas, layout.prompt);
+        self.draw_prompt(canvas, layout.prompt, context);
         if let (Event::Begin, Some(offer)) = (&frame.step.event, &self.offer) {
             return offer.draw(canvas, layout.steps.joined(layout.felt), context);
         } else if frame.step.event == Event::Begin {

@@ -3,7 +3,7 @@
 use super::Prove;
 use super::leaks::entry_in_words;
 use super::task::Task;
-use crate::proof::table::{Call, Event, Risk};
+use crate::proof::table::{Call, Event, Risk, Status};
 use crate::tui::screen::Context;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +57,19 @@ impl Prove {
         }
     }
 
+    fn picking_an_arrow(&self) -> Words {
+        let checklist = &self.presenter.frame().picture.scene.checklist;
+        let mut cells = self.playback().puzzle().cells();
+        let by_eye = cells.find(|&cell| checklist.status(cell) == Status::ByEye);
+        let text = match by_eye {
+            Some(cell) => format!(
+                "She must pass them all. {cell} needs no cards: anyone can check it from the puzzle."
+            ),
+            None => "She must pass them all. One wrong card is enough to reject her.".into(),
+        };
+        Words::new("Pick an arrow to test", &text, Tone::Plain)
+    }
+
     /// These words are as true of a liar as of an honest Agnes. A step's own caption may describe
     /// its cards, so it is not used.
     fn words_for_a_judge(&self, context: &Context) -> Words {
@@ -68,10 +81,7 @@ impl Prove {
                 "Agnes may be lying",
                 "Half the time she has no solution. Only the cards can tell you, and your calls are final.",
             ),
-            (Event::AskForCell, ..) if !self.presenter.is_running() => plain(
-                "Pick an arrow to test",
-                "She must pass them all. One wrong card is enough to reject her.",
-            ),
+            (Event::AskForCell, ..) if !self.presenter.is_running() => self.picking_an_arrow(),
             (_, Some(Risk::Call(call)), _) => plain(&call.question, &call.rule),
             (event, ..) if let Some(sign) = self.presenter.sign_to_watch() => {
                 // Without motion, nobody could see a swap.
@@ -83,7 +93,7 @@ impl Prove {
             }
             (Event::Shuffle { .. }, _, Some(_)) => plain(
                 "The deciding cards are shuffled",
-                "If you cut them too, she cannot know their order.",
+                "You may cut them, but you need not. How many there are depends only on the puzzle.",
             ),
             (Event::Deal { .. } | Event::Play(_), _, Some(call)) => {
                 plain(&call.question, &call.rule)

@@ -14,6 +14,7 @@ use crate::tui::keys::Key;
 use crate::tui::widgets::lettering::{self, LETTER};
 
 const SHUFFLED: &str = "shuffled: places tell nothing";
+const OPENED: &str = "each column is one envelope";
 
 pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
     let moment = motion.moment;
@@ -185,8 +186,12 @@ fn head_columns(canvas: &mut Canvas, motion: &Motion) {
     let scene = motion.moment.scene();
     // A viewer would mistake a number above a shuffled column for the secret. So the numbers are
     // shown only with the x-ray, whose remarks refer to them.
-    if scene.mat.iter().any(|row| row.is_shuffled) && motion.moment.frame.picture.xray.is_none() {
-        let note = SHUFFLED;
+    let is_shuffled = scene.mat.iter().any(|row| row.is_shuffled);
+    let note = match scene.headings {
+        Headings::Nothing if motion.moment.is_opening_envelopes() => Some(OPENED),
+        _ => (is_shuffled && motion.moment.frame.picture.xray.is_none()).then_some(SHUFFLED),
+    };
+    if let Some(note) = note {
         let line =
             Area::new(at(mat.block.centre().x - width(note) / 2, mat.block.y - 1), width(note), 1);
         canvas.text(line.kept_inside(mat.area).corner(), note, theme.felt_muted);

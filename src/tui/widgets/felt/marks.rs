@@ -6,7 +6,7 @@ use super::mat::Mat;
 use super::moment::Lights;
 use super::motion::{Motion, Placed};
 use super::sprite::Spot;
-use crate::proof::table::{Event, OddColumns, RevealKind, Slot};
+use crate::proof::table::{OddColumns, RevealKind, Slot};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
 use crate::tui::keys::Key;
@@ -45,12 +45,8 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
 /// While envelopes are opened, each has a column of places for its cards. All columns are alike,
 /// so they give no answer away, but they make it easy to see how many cards each envelope gave.
 fn places_for_each_envelope(motion: &Motion) -> i32 {
-    let is_opening = match &motion.moment.frame.step.event {
-        Event::Play(_) => true,
-        Event::Reveal(reveal) => reveal.kind == RevealKind::Played,
-        _ => false,
-    };
-    motion.after.mat.places_in_a_column().filter(|_| is_opening).unwrap_or(0) as i32
+    let places = motion.after.mat.places_in_a_column();
+    places.filter(|_| motion.moment.is_opening_envelopes()).unwrap_or(0) as i32
 }
 
 /// The piles to light when a step has ended: the odd piles of a reveal, or the upper of two piles

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::proof::Frame;
-use crate::proof::table::{Event, Picture, Scene, TableStep};
+use crate::proof::table::{Event, Picture, RevealKind, Scene, TableStep};
 use crate::puzzle::Cell;
 
 #[derive(Clone, Copy)]
@@ -34,6 +34,14 @@ pub(crate) enum Lights {
 impl<'a> Moment<'a> {
     pub(super) fn scene(self) -> &'a Scene {
         &self.frame.picture.scene
+    }
+
+    pub(super) fn is_opening_envelopes(self) -> bool {
+        match &self.frame.step.event {
+            Event::Play(_) => true,
+            Event::Reveal(reveal) => reveal.kind == RevealKind::Played,
+            _ => false,
+        }
     }
 
     pub(super) fn is_at_rest(self) -> bool {
