@@ -11,21 +11,23 @@
 //!
 //! # Adding a screen
 //!
-//! `screens/rules` is a small one to copy. `screens/menu` shows a list that can be clicked, and
-//! `screens/wait` shows a job.
+//! `screens/cheat/catch.rs` is a small one to copy. `screens/menu` shows a list that can be clicked,
+//! and `screens/wait` shows a job.
 //!
 //! 1. Make a folder in `screens`, and add its `mod` line to `screens/mod.rs`.
 //! 2. Write a struct for its state, and an enum of its actions.
-//! 3. Implement [`screen::Screen`]. `commands` says which key means which action, and also fills
-//!    the footer and the help. `act` carries an action out. The app handles Esc, `q` and `?`.
-//! 4. Implement [`screen::View`]. `heading` fills the header. `draw` splits `context.area` with a
-//!    `Layout`, and draws on the [`canvas::Canvas`]: a ratatui widget with `canvas.render`, in the
-//!    colours of `canvas.theme`. `canvas.button` makes a click on an area act as a key. For a list,
-//!    use [`widgets::menu::Menu`], which handles keys and clicks.
+//! 3. Implement [`screen::Screen`]. `commands` says which key means which action. Each command is
+//!    listed in the help, and `.footer(word)` puts it in the footer too. `act` carries an action
+//!    out. The app handles Esc, `q` and `?`.
+//! 4. Implement [`screen::View`]. `heading` fills the header. `draw` gets `context.area`, which is
+//!    like a `Rect` with signed numbers: `area.layout` splits it with a `Layout`. On the
+//!    [`canvas::Canvas`], `render` draws a ratatui widget, `paragraph` writes text, and `button`
+//!    makes a click on an area act as a key. Take colours from `canvas.theme`. For a list, use
+//!    [`widgets::menu::Menu`], which handles keys and clicks.
 //! 5. Open it from another screen's `act`, by returning `Go::open(screen)`. For the home menu, add
-//!    a line to `ENTRIES` in `screens/home/mod.rs`, and raise the length of that array.
-//! 6. Add a line to `tests/tour.rs`, which gives it snapshots and a test with random keys. Then run
-//!    `INSTA_UPDATE=always cargo test snapshots`, and read the changes in `tests/snapshots`.
+//!    a line to `ENTRIES` in `screens/home/mod.rs`.
+//! 6. Add a line to `tests/tour.rs`. `INSTA_UPDATE=always cargo test snapshots` then writes its
+//!    snapshots into `tests/snapshots`, and `cargo test monkey` sends it random keys.
 //!
 //! Time, dice, settings and saves come from the [`screen::Context`]. Work that may take longer than
 //! a frame is a [`job`]. For an animation, draw from `context.now`, and ask for the next frame in

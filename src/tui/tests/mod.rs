@@ -118,7 +118,7 @@ impl Player {
 
     /// Keys by name or by character, with spaces between.
     fn press(&mut self, keys: &str) -> &mut Self {
-        for name in keys.split(' ') {
+        for name in keys.split_whitespace() {
             self.app.handle(Input::Key(match name {
                 "Space" => SPACE,
                 "Up" => UP,

@@ -8,6 +8,7 @@ pub(super) struct Stop {
     /// The words to click on, from the home screen.
     clicks: &'static [&'static str],
     /// The keys that then bring it to a state worth a picture, as `Player::press` takes them.
+    /// Only the snapshots press them.
     pub keys: &'static str,
 }
 

@@ -16,6 +16,16 @@ use crate::tui::theme::Theme;
 /// A name, and a remark beside it.
 pub(crate) type Entry = (String, String);
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spacing {
+    /// For the names. Remarks are always plain.
+    pub size: TextSize,
+    /// The letters in the longest name.
+    pub longest: i32,
+    /// The rows for each entry.
+    pub pitch: i32,
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Menu {
     pub selected: usize,
@@ -87,23 +97,22 @@ impl Menu {
 
         let in_view = entries.iter().enumerate().skip(first).take(visible);
         let in_view = in_view.map(|(index, (name, remark))| (index, (&**name, &**remark)));
-        match size {
-            TextSize::Plain => self.draw_part(canvas, area, in_view, longest, pitch),
-            TextSize::Big => self.draw_big(canvas, area, in_view, longest, pitch),
-        }
+        self.draw_part(canvas, area, in_view, Spacing { size, longest, pitch });
         draw_scroll_signs(canvas, area, first > 0, first + visible < entries.len());
     }
 
-    /// Draws some of the entries in plain letters, each with its index. `longest` is the width of
-    /// the longest name, and `pitch` the number of rows for each entry.
+    /// Draws some of the entries, each with its index.
     pub fn draw_part<'a>(
         self,
         canvas: &mut Canvas,
         area: Area,
         entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
-        longest: i32,
-        pitch: i32,
+        spacing: Spacing,
     ) {
+        let Spacing { size, longest, pitch } = spacing;
+        if size == TextSize::Big {
+            return self.draw_big(canvas, area, entries, spacing);
+        }
         let mut rows = Vec::new();
         let mut selected = None;
         for (slot, (index, (name, remark))) in entries.enumerate() {
@@ -122,10 +131,8 @@ impl Menu {
         canvas: &mut Canvas,
         area: Area,
         entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
-        longest: i32,
-        pitch: i32,
+        Spacing { size, longest, pitch }: Spacing,
     ) {
-        let size = TextSize::Big;
         for (slot, (index, (name, remark))) in (0..).zip(entries) {
             let line = Area::new(area.corner().moved(0, slot * pitch), area.width, size.rows(1));
             let (name_colour, remark_colour) = self.colours(index, canvas.theme);

@@ -19,7 +19,7 @@ const LONGEST_CAPTION: i32 = 140;
 const WIDE: i32 = 100;
 
 /// From this height on, all the words are big. Below it, big words would shrink the cards.
-const TALL: i32 = 52;
+pub(crate) const TALL: i32 = 52;
 
 /// The rows wanted below the map, for the key to the cards and the counters.
 const SIDE_NOTES: i32 = 9;

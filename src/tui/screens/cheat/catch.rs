@@ -7,6 +7,7 @@ use crate::tui::keys::{Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::prove::{Prove, Series};
 use crate::tui::widgets::form::cycled;
+use crate::tui::widgets::stage::TALL;
 use crate::tui::widgets::text_column::TextColumn;
 
 /// After so many right in a row, the grid is larger.
@@ -97,14 +98,19 @@ impl View for CatchTheCheat {
         let theme = canvas.theme;
         let size = context.text_size();
         let width = (context.area.width - 6).min(size.columns(60) + 24);
-        let area = context.area.centred(width, size.rows(9) + 7);
+        let area = context
+            .area
+            .centred(width, size.rows(if context.area.height >= TALL { 11 } else { 4 }) + 12);
         let mut column = TextColumn::new(canvas, area, context);
         let opening = "One arrow is checked, and Agnes may cheat. Press n the moment you see it.";
         column.large_paragraph(opening, theme.text);
         column.gap();
         column.heading(&format!("{}: fair play", self.protocol.about().title), theme.accent);
         for sign in self.signs() {
-            column.large_paragraph(&format!("- {sign}"), theme.text);
+            match context.area.height >= TALL {
+                true => column.large_paragraph(&format!("- {sign}"), theme.text),
+                false => column.paragraph(&format!("- {sign}"), theme.text),
+            }
         }
         column.gap();
         column.paragraph("\"Cases\" teaches these one by one, with pictures.", theme.muted);

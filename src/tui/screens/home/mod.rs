@@ -15,7 +15,7 @@ use crate::tui::screens::daily::DailyScreen;
 use crate::tui::screens::editor::Editor;
 use crate::tui::screens::guide;
 use crate::tui::screens::levels::LevelBrowser;
-use crate::tui::screens::menu::MenuScreen;
+use crate::tui::screens::menu::{Choice, MenuScreen};
 use crate::tui::screens::new_puzzle::NewPuzzle;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::proofs;
@@ -25,12 +25,9 @@ use crate::tui::screens::settings::SettingsScreen;
 use crate::tui::screens::statistics;
 use crate::tui::widgets::menu::Menu;
 
-/// A name, the remark beside it, and the function that opens its screen.
-type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
-
 const DAILY: &str = "Daily puzzle";
 
-const ENTRIES: &[Entry] = &[
+const ENTRIES: &[Choice] = &[
     ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
     (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
@@ -88,7 +85,7 @@ impl Home {
             .unfinished
             .as_ref()
             .map(|(_, level)| ("Continue".into(), excerpt(level.name(), 38)));
-        let entry = |(name, remark, _): Entry| match name {
+        let entry = |(name, remark, _): Choice| match name {
             DAILY if !self.calendar.solved_days().is_empty() => {
                 (name.into(), self.daily_state(context))
             }

@@ -5,6 +5,9 @@ use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::menu::{Entry, Menu};
 
+/// A name, the remark beside it, and the function that opens its screen.
+pub(in crate::tui) type Choice = (&'static str, &'static str, fn(&mut Context) -> Go);
+
 pub(in crate::tui) struct MenuScreen {
     name: &'static str,
     subject: &'static str,

@@ -9,26 +9,23 @@ use crate::tui::screens::be_agnes::BeAgnes;
 use crate::tui::screens::cheat::{Cases, CatchTheCheat};
 use crate::tui::screens::examples::{leaky_puzzle, puzzle_to_judge};
 use crate::tui::screens::lesson;
-use crate::tui::screens::menu::MenuScreen;
+use crate::tui::screens::menu::{Choice, MenuScreen};
 use crate::tui::screens::prove::{ProofPlan, Spoils};
 use crate::tui::screens::simulator::Simulator;
 use crate::tui::screens::spot_checks::SpotCheckGame;
 
-/// A name, a remark, and what it opens.
-pub(super) type Entry = (&'static str, &'static str, fn(&mut Context) -> Go);
-
 /// In the order in which a newcomer should meet them.
-pub(super) const GROUPS: [(&str, &[Entry]); 3] =
+pub(super) const GROUPS: [(&str, &[Choice]); 3] =
     [("Learn", LEARN), ("Verify", VERIFY), ("Behind the scenes", BEHIND_THE_SCENES)];
 
-const LEARN: &[Entry] = &[
+const LEARN: &[Choice] = &[
     ("Guided lessons", "What a zero-knowledge proof is", |_| Go::open(lesson::menu())),
     ("Follow a proof", "With every step explained", |context| {
         ProofPlan::new(store::paper()).open(context)
     }),
 ];
 
-const VERIFY: &[Entry] = &[
+const VERIFY: &[Choice] = &[
     ("Cases", "Learn her tricks, one by one", |context| Go::open(Cases::new(context))),
     ("Agnes may be lying", "A whole proof, and you decide", unknown_agnes),
     ("Catch the cheat", "One arrow, any trick, for a score", |_| Go::open(CatchTheCheat::new())),
@@ -37,7 +34,7 @@ const VERIFY: &[Entry] = &[
     }),
 ];
 
-const BEHIND_THE_SCENES: &[Entry] = &[
+const BEHIND_THE_SCENES: &[Choice] = &[
     ("X-ray", "A proof with see-through cards", xray),
     ("Be Agnes", "Lay any cards, and face Brian", |context| {
         Go::open(BeAgnes::new(Protocol::default(), &mut context.dice))

@@ -3,19 +3,20 @@
 mod entries;
 
 use crate::tui::canvas::{Canvas, width};
-use crate::tui::geometry::TextSize;
+use crate::tui::geometry::TextSize::{self, Big, Plain};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::menu::Choice;
 use crate::tui::widgets::lettering;
-use crate::tui::widgets::menu::Menu;
-use entries::{Entry, GROUPS};
+use crate::tui::widgets::menu::{Menu, Spacing};
+use entries::GROUPS;
 
 #[derive(Default)]
 pub(in crate::tui) struct Proofs {
     menu: Menu,
 }
 
-fn all_entries() -> impl Iterator<Item = &'static Entry> {
+fn all_entries() -> impl Iterator<Item = &'static Choice> {
     GROUPS.iter().flat_map(|&(_, entries)| entries)
 }
 
@@ -38,23 +39,35 @@ impl View for Proofs {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (groups, count) = (GROUPS.len() as i32, all_entries().count() as i32);
-        let height = |size: TextSize, pitch: i32| groups * (size.rows(1) + 1) - 1 + count * pitch;
-        let fits = |size, pitch| height(size, pitch) <= context.area.height;
-        let size = if fits(context.text_size(), 1) { context.text_size() } else { TextSize::Plain };
-        let pitch = if fits(size, 2) { 2 } else { 1 };
-        let names = all_entries().map(|entry| width(entry.0)).max().unwrap_or(0);
+        let longest = all_entries().map(|entry| width(entry.0)).max().unwrap_or(0);
         let remarks = all_entries().map(|entry| width(entry.1)).max().unwrap_or(0);
-        let titles = GROUPS.iter().map(|(title, _)| size.columns(width(title))).max().unwrap_or(0);
-        let mut area =
-            context.area.centred((names + remarks + 7).max(titles + 2), height(size, pitch));
+        let titles = GROUPS.iter().map(|(title, _)| width(title)).max().unwrap_or(0);
+        let room_for = |(title_size, size, gap): (TextSize, TextSize, i32)| {
+            let spacing = Spacing { size, longest, pitch: size.rows(1) + gap };
+            let title_rows = GROUPS.len() as i32 * (title_size.rows(1) + 1) - 1;
+            let height = title_rows + all_entries().count() as i32 * spacing.pitch;
+            let width =
+                (size.columns(longest + 2) + remarks + 5).max(title_size.columns(titles + 1));
+            (title_size, spacing, width, height)
+        };
+        // The sizes of the titles and of the names, and the gap between entries: the best first.
+        let choices = match context.text_size() {
+            Big => &[(Plain, Big, 0), (Big, Plain, 1), (Big, Plain, 0)][..],
+            Plain => &[(Plain, Plain, 1)],
+        };
+        let fits = |&(.., width, height): &(TextSize, Spacing, i32, i32)| {
+            width <= context.area.width && height <= context.area.height
+        };
+        let best = choices.iter().copied().map(room_for).find(fits);
+        let (title_size, spacing, width, height) = best.unwrap_or(room_for((Plain, Plain, 0)));
 
+        let mut area = context.area.centred(width, height);
         let mut first = 0;
         for (title, entries) in GROUPS {
-            lettering::paragraph(canvas, &mut area, size, title, canvas.theme.entry);
-            let rows = area.take_top(entries.len() as i32 * pitch);
+            lettering::paragraph(canvas, &mut area, title_size, title, canvas.theme.entry);
+            let rows = area.take_top(entries.len() as i32 * spacing.pitch);
             let named = entries.iter().map(|&(name, remark, _)| (name, remark));
-            self.menu.draw_part(canvas, rows, (first..).zip(named), names, pitch);
+            self.menu.draw_part(canvas, rows, (first..).zip(named), spacing);
             area.take_top(1);
             first += entries.len();
         }

@@ -18,7 +18,7 @@ use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
 use crate::tui::widgets::lettering;
 use crate::tui::widgets::proof_map::ProofMap;
-use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::stage::{StageLayout, TALL};
 
 /// The moment is played this many times slower than usual.
 const SLOW_MOTION: u32 = 2;
@@ -157,16 +157,21 @@ impl Prove {
             None => theme.entry,
         };
         let truth = self.aside.map(String::from).into_iter().chain(self.what_was_true());
+        let truth_size =
+            if context.area.height >= TALL { context.text_size() } else { TextSize::Plain };
         let entries = [
-            ("You decided", self.what_you_decided()),
-            ("The truth", Vec::from_iter(truth).join(" ")),
+            ("You decided", self.what_you_decided(), TextSize::Plain),
+            ("The truth", Vec::from_iter(truth).join(" "), truth_size),
         ];
 
         let area = context.area;
         let fits_big = area.height >= 28 && TextSize::Big.columns(width(&headline)) < area.width;
         let size = if fits_big && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
         let text_width = area.width - 2 - LABEL_WIDTH;
-        let text_rows = entries.iter().map(|(_, text)| wrap(text, text_width).len() as i32).sum();
+        let rows_for = |(_, text, size): &(&str, String, TextSize)| {
+            size.rows(wrap(text, size.letters_in(text_width)).len() as i32)
+        };
+        let text_rows = entries.iter().map(rows_for).sum();
         let gap = length((area.height >= 26).into());
         let rows = [length(size.rows(1)), Fill(1), gap, length(text_rows), Length(1)];
         let [top, stage, _, words, prompt] = area.layout(&Layout::vertical(rows));
@@ -175,9 +180,12 @@ impl Prove {
         self.draw_moment(canvas, stage, debrief, context);
         let mut words = words.inset(1, 0);
         let labels = words.take_left(LABEL_WIDTH);
-        for (label, text) in entries {
+        for (label, text, size) in entries {
             canvas.text(labels.row(words.y - labels.y).corner(), label, bold(theme.entry));
-            canvas.paragraph(&mut words, &text, theme.text);
+            match size {
+                TextSize::Big => lettering::paragraph(canvas, &mut words, size, &text, theme.text),
+                TextSize::Plain => canvas.paragraph(&mut words, &text, theme.text),
+            }
         }
         canvas.text(prompt.inset(1, 0).corner(), &self.what_next(), bold(theme.accent));
     }
