@@ -37,6 +37,6 @@ pub(super) const SWAP: Case = Case {
     title: "A sleight of hand",
     difficulty: 8,
     tricks: &[misdeal::SWAP],
-    method: "Just before she cuts, she lets two envelopes trade places. No later card shows it.",
-    sign: "Envelopes are cut in one stack. No two trade places.",
+    method: "Just before she stacks them, she lets two envelopes trade places. No later card shows it.",
+    sign: "She stacks the envelopes in order. No two trade places.",
 };

@@ -214,10 +214,8 @@ pub(super) fn counted(
     let caption = caption.with_tally(format!("{} with a ♥", hearts(&shown.rows[0])));
     let Some(needed) = target else { return caption };
     let t = puzzle.ray(arrow).len();
-    let hearts = count(needed, "envelope");
-    let rule = format!(
-        "Check two things: a ♥ came from exactly {hearts}, and each gave either one ♥ or {t} ♣s."
-    );
+    let columns = count(needed, "column");
+    let rule = format!("Exactly {columns} must be a lone ♥. Every other column must be {t} ♣s.");
     caption.with_deciding_call("Do these cards pass?", rule)
 }
 

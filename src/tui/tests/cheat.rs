@@ -56,6 +56,14 @@ fn a_round_takes_under_a_minute_and_can_be_paused_or_left_to_the_rule() {
 }
 
 #[test]
+fn space_cannot_skip_a_step_in_which_she_could_misdeal() {
+    let mut player = open("Cases");
+    player.click("false zero").press("Space").press_until("Space", "Watch her hands");
+    let first = player.frame();
+    assert!(player.press("Space Space y").press("Space").frame() == first);
+}
+
+#[test]
 fn a_case_is_solved_by_one_catch_and_one_trust_and_stays_solved() {
     let mut player = open("Cases");
     player.shows("0 of 8 solved").press("Enter").shows("A blunt lie");

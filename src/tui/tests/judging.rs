@@ -159,7 +159,9 @@ fn the_last_screen_says_whether_the_player_pointed_at_the_fault() {
             (0..calls)
                 .for_each(|_| _ = player.press_until("Space", "Your call").pass(900).press("y"));
             player.press_until("Space", "Your call").pass(900).press(pointing).press("n");
-            endings.extend(["pointed at it", "pointed elsewhere"].map(|text| player.sees(text)));
+            endings.extend(
+                ["pointed at the fault", "pointed elsewhere"].map(|text| player.sees(text)),
+            );
         }
         if endings.contains(&true) {
             break;

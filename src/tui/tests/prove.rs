@@ -108,7 +108,7 @@ fn a_forged_row_stops_a_brisk_cell() {
     let prover = Prover::Cheating(Cheat::ForgedCards);
     let mut player =
         Player::start(Start::Prove(ProofPlan { prover, ..ProofPlan::new(store::paper()) }));
-    player.press("End").shows("You left it to the rule").shows("to forge the row");
+    player.press("End").shows("to leave it to the rule").shows("to forge the row");
     player.press("Left").shows("well made?").shows("Your call");
     player.watch("n").shows("Rejected. You caught her");
 }

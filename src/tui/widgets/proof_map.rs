@@ -61,7 +61,7 @@ impl ProofMap<'_> {
             _ if scene.has_cards[cell] => Content::Cards,
             _ => Content::Empty,
         };
-        let has_tick = status == Status::Passed && (lay.is_some() || puzzle.clue(cell).is_some());
+        let has_tick = has_passed && matches!(content, Content::Number(..));
         Look {
             content,
             badge: if has_tick { Badge::Satisfied } else { Badge::None },

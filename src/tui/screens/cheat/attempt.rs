@@ -58,9 +58,9 @@ impl Attempt {
 impl Series for Attempt {
     fn heading(&self, _: &Context) -> Heading {
         let status = match (self.has(Outcome::Caught), self.has(Outcome::Trusted)) {
-            (false, false) => "to do: catch her, trust her",
-            (false, true) => "to do: catch her",
-            (true, false) => "to do: trust her",
+            (false, false) => "to solve: catch a cheat, accept fair play",
+            (false, true) => "to solve: catch a cheat",
+            (true, false) => "to solve: accept fair play",
             (true, true) => "✓ solved",
         };
         Heading::new("Case", format!("{}. {}", self.index + 1, self.case.title), status)
@@ -92,7 +92,10 @@ impl Series for Attempt {
             }
             (true, None) => "✓ Solved! That was the last case. Space goes back to the list.".into(),
             (false, _) if self.run.is_empty() => "Space tries this case again.".into(),
-            (false, _) => "Halfway there. Space deals another round.".into(),
+            (false, _) if self.has(Outcome::Caught) => {
+                "Now accept a round in which she plays fair. Space deals another.".into()
+            }
+            (false, _) => "Now catch her cheating. Space deals another round.".into(),
         }
     }
 
@@ -137,7 +140,7 @@ impl View for Introduction {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         const GOAL: &str = "You check one arrow, and she cheats in about half the rounds. Catch her \
-            once and trust her once, with no mistake between.";
+            once, and accept one fair round, with no mistake between.";
         let theme = canvas.theme;
         let Case { method, sign, .. } = self.attempt.case;
         let size = context.text_size();

@@ -1,5 +1,6 @@
 //! The step in which she cheats, beside the same step played fairly.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use ratatui::layout::Constraint::{Fill, Length};
@@ -7,11 +8,14 @@ use ratatui::layout::Layout;
 
 use crate::proof::table::{Choice, Event, Picture};
 use crate::proof::{DealtCheck, Frame};
+use crate::puzzle::{Cell, Number, Puzzle};
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::felt::{self, Lights, Moment};
+use crate::tui::widgets::felt::{self, Lights, Moment, STRAIGHTENING};
+
+const SWAP_TIME: Duration = Duration::from_secs(2);
 
 /// A step, and the table just before it.
 type Step = (Picture, Frame);
@@ -19,6 +23,16 @@ type Step = (Picture, Frame);
 pub(super) struct Example {
     fair: Step,
     foul: Step,
+    /// "B2 is 1. ", if the step lays out a number that anyone can read from the grid.
+    fact: String,
+}
+
+/// The cell whose row the step lays out, with its number if that is no secret.
+fn open_number(puzzle: &Puzzle, frame: &Frame) -> Option<(Cell, Number)> {
+    let cell = frame.step.phase.subject?;
+    let is_laid_out = frame.picture.scene.mat.iter().any(|row| row.name == cell.to_string());
+    let number = puzzle.clue(cell).or(puzzle.reach(cell).single())?;
+    is_laid_out.then_some((cell, number))
 }
 
 impl Example {
@@ -29,13 +43,19 @@ impl Example {
         }
         let [_, foul] = &checks;
         let moment = foul.misdeal.or(foul.playback.rejected_reveal())?;
-        let [fair, foul] = checks.map(|check| check.playback.look_back(moment, false));
-        Some(Self { fair, foul })
+        let [fair, foul] = checks.each_ref().map(|check| check.playback.look_back(moment, false));
+        let fact = open_number(checks[0].playback.puzzle(), &fair.1);
+        let fact = fact.map(|(cell, number)| format!("{cell} is {number}. ")).unwrap_or_default();
+        Some(Self { fair, foul, fact })
     }
 
-    /// A shuffle leaves no trace, so it is played over and over.
+    fn is_a_shuffle(&self) -> bool {
+        matches!(self.foul.1.step.event, Event::Shuffle { .. })
+    }
+
+    /// A swap leaves no trace, so that part of the shuffle is played over and over.
     fn is_moving(&self, context: &Context) -> bool {
-        matches!(self.foul.1.step.event, Event::Shuffle { .. }) && !context.settings.reduced_motion
+        self.is_a_shuffle() && !context.settings.reduced_motion
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
@@ -44,19 +64,18 @@ impl Example {
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area, context: &Context) {
         let theme = canvas.theme;
-        let progress = match self.is_moving(context) {
-            true => {
-                let length = felt::duration(&self.foul.1.step) * 2;
-                context.time_in_view().div_duration_f32(length).fract()
-            }
-            false => 1.0,
+        let Range { start, end } = STRAIGHTENING;
+        let part = match self.is_moving(context) {
+            true => context.time_in_view().div_duration_f32(SWAP_TIME).fract(),
+            false => 0.5,
         };
+        let progress = if self.is_a_shuffle() { start + part * (end - start) } else { 1.0 };
         let [left, _, right] = area.layout(&Layout::horizontal([Fill(1), Length(1), Fill(1)]));
         for (mut half, (before, frame), title, colour) in [
             (left, &self.fair, "✓ Fair play: accept", theme.ray),
             (right, &self.foul, "✗ Cheating: reject", theme.broken_cell),
         ] {
-            banner(canvas, half.take_top(1), title, colour);
+            banner(canvas, half.take_top(1), &format!("{}{title}", self.fact), colour);
             let moment = Moment {
                 before,
                 earlier_tally: None,

@@ -6,16 +6,16 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
 
 use super::{Prove, Spoils};
-use crate::proof::table::{Picture, Verdict};
+use crate::proof::table::{Event, Picture, Verdict};
 use crate::proof::{Frame, Outcome, Playback, Review, confession};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width, wrap};
 use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::screen::{Context, FRAME};
-use crate::tui::widgets::board::Look;
+use crate::tui::widgets::board::{Badge, Look};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
+use crate::tui::widgets::felt::{self, GridView, Lights, Moment, STRAIGHTENING};
 use crate::tui::widgets::lettering;
 use crate::tui::widgets::proof_map::ProofMap;
 use crate::tui::widgets::stage::{StageLayout, TALL};
@@ -41,6 +41,13 @@ impl Debrief {
 
     fn progress(&self, context: &Context) -> f32 {
         context.progress(self.began, felt::duration(&self.frame.step) * SLOW_MOTION)
+    }
+
+    /// A swap leaves no trace, so its animation stops while the two envelopes pass each other.
+    fn progress_shown(&self, context: &Context) -> f32 {
+        let is_a_swap = matches!(self.frame.step.event, Event::Shuffle { swapped: Some(_), .. });
+        let last = if is_a_swap { STRAIGHTENING.start.midpoint(STRAIGHTENING.end) } else { 1.0 };
+        self.progress(context) * last
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
@@ -83,7 +90,7 @@ fn title(outcome: Outcome) -> &'static str {
 }
 
 impl Prove {
-    /// For a proof that has ended.
+    /// For a proof that has ended. In a debrief, these words follow "You decided".
     pub(super) fn what_you_decided(&self) -> String {
         let calls = count(self.playback().calls().count(), "call");
         let Some(Debrief { review, frame, .. }) = self.debrief() else {
@@ -96,28 +103,28 @@ impl Prove {
         let cell = frame.step.phase.subject.or(frame.step.phase.cell).unwrap_or_default();
         let fault = frame.fault.as_ref().map(|fault| &*fault.reason);
         let pointing = match (self.pointer, frame.step.reveal()) {
-            (Some(column), Some(shown)) if shown.shows_fault_in(column) => ", and pointed at it",
+            (Some(column), Some(shown)) if shown.shows_fault_in(column) => {
+                ", and pointed at the fault"
+            }
             (Some(_), Some(_)) => ", but pointed elsewhere",
             _ => "",
         };
         match (review.outcome, fault) {
-            (Outcome::Caught, Some(fault)) => format!("You saw a fault{pointing}. {fault}"),
-            (Outcome::Caught, None) => format!("You rejected her, after this move with {cell}."),
-            (Outcome::Trusted, _) => {
-                "You accepted, and all the cards that you saw were right.".into()
-            }
-            (Outcome::Fooled, Some(fault)) => format!("You accepted these cards. {fault}"),
-            (Outcome::Fooled, None) => format!("You accepted, and missed this move with {cell}."),
+            (Outcome::Caught, Some(fault)) => format!("to reject{pointing}. {fault}"),
+            (Outcome::Caught, None) => format!("to reject, after this move with {cell}."),
+            (Outcome::Trusted, _) => "to accept. All the cards that you saw were right.".into(),
+            (Outcome::Fooled, Some(fault)) => format!("to accept these cards. {fault}"),
+            (Outcome::Fooled, None) => format!("to accept, and missed this move with {cell}."),
             (Outcome::Guessed, Some(fault)) => {
-                format!("You rejected right cards, after you had accepted these. {fault}")
+                format!("to accept these cards, and later to reject right ones. {fault}")
             }
-            (Outcome::Guessed, None) => "You rejected her before anything was wrong.".into(),
-            (Outcome::Wronged, _) => "You rejected her here, but nothing was wrong.".into(),
+            (Outcome::Guessed, None) => "to reject, before anything was wrong.".into(),
+            (Outcome::Wronged, _) => "to reject here, but nothing was wrong.".into(),
             (Outcome::LeftToTheRule, Some(fault)) if review.missed == Some(review.moment) => {
-                format!("You accepted these cards, and left the rest to the rule. {fault}")
+                format!("to accept these cards, and to leave the rest to the rule. {fault}")
             }
-            (Outcome::LeftToTheRule, Some(fault)) => format!("You left it to the rule. {fault}"),
-            (Outcome::LeftToTheRule, None) => "You left it to the rule, which saw no fault.".into(),
+            (Outcome::LeftToTheRule, Some(fault)) => format!("to leave it to the rule. {fault}"),
+            (Outcome::LeftToTheRule, None) => "to leave it to the rule, which saw no fault.".into(),
         }
     }
 
@@ -194,7 +201,10 @@ impl Prove {
         let theme = canvas.theme;
         let (puzzle, frame, focus) = (self.playback().puzzle(), &debrief.frame, debrief.focus());
         let layout = StageLayout::without_words(area, puzzle.size(), focus);
-        let looks = debrief.looks(self.playback(), self.spoils == Spoils::Nothing);
+        let mut looks = debrief.looks(self.playback(), self.spoils == Spoils::Nothing);
+        if let Some(fault) = &frame.fault {
+            looks[frame.step.phase.subject.unwrap_or(fault.cell)].badge = Badge::Broken;
+        }
         if debrief.has_xray {
             banner(canvas, layout.banner, "X-RAY ON", theme.focus);
         }
@@ -205,7 +215,7 @@ impl Prove {
             before: &debrief.before,
             earlier_tally: None,
             frame,
-            progress: debrief.progress(context),
+            progress: debrief.progress_shown(context),
             is_brisk: false,
             focus,
             lights: Lights::Explaining,

@@ -110,7 +110,7 @@ fn for_a_judge(prove: &Prove) -> Vec<Command<Action>> {
             .footer_if(task != Task::Call, if is_running { "skip" } else { "next" }),
         Command::letter(Action::Pause, 'a', "Pause, or play on").footer_if(is_running, "pause"),
         Command::new(Action::Verdict, &[Key::End], "Leave the rest to the rule, with no score")
-            .footer_if(task != Task::SetUp, "let the rule finish"),
+            .footer_if(task != Task::SetUp, "skip to the end"),
         xray,
     ]
 }

@@ -221,7 +221,11 @@ impl Presenter {
     }
 
     /// Leaves out the steps before the next stop, or before the next one that must be watched.
+    /// Such a step cannot be cut short while its cards move.
     pub fn skip_to_what_matters(&mut self, context: &Context) {
+        if self.sign_to_watch().is_some() && self.pace.progress(context) < 1.0 {
+            return;
+        }
         while self.playback.forward(self.usual_choice)
             && !self.has_arrived()
             && self.sign_to_watch().is_none()

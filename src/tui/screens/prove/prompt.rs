@@ -83,12 +83,15 @@ impl Prove {
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
             Task::Cut { envelopes } => format!(
-                "Your cut: a digit up to {} moves so many to the back. Space leaves them.",
+                "Your cut: press how many to move to the back, 0-{}. Or just press Space.",
                 (envelopes - 1).min(9)
             ),
             Task::TurnOver => format!("Your turn: Space, or a click, {}.", self.turning_over()),
             Task::Call if self.pointer.is_some() => {
                 "Is the fault there? n, or a second click, rejects. y accepts.".into()
+            }
+            Task::Call if playback.mode() == Mode::OneArrow => {
+                "Your call: y if these cards and all her moves were right, n if not.".into()
             }
             Task::Call if self.is_judging() => {
                 "Your call: y accepts, n rejects. Tab points at a fault.".into()

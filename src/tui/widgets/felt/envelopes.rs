@@ -1,6 +1,7 @@
 //! A shift or a scramble, and the deal after it. Each plays the same way whatever its outcome.
 
 use std::f32::consts::{PI, TAU};
+use std::ops::Range;
 
 use super::moment::{REACH, eased, share};
 use super::motion::{Motion, Placed, turned};
@@ -8,6 +9,9 @@ use super::packing::Packing;
 use super::sprite::{Spot, Sprite};
 use crate::proof::table::Shuffle;
 use crate::tui::geometry::at;
+
+/// The part of a shift's animation in which a cheat lets two envelopes trade places.
+pub(crate) const STRAIGHTENING: Range<f32> = 0.4..0.62;
 
 /// The parts of a shuffle. Each holds its own progress, from 0 to 1.
 #[derive(Clone, Copy)]
@@ -111,8 +115,8 @@ impl<'a> Envelopes<'a> {
     /// What a shuffle is doing now. This does not depend on whether Agnes swaps two envelopes.
     pub fn phase(&self, kind: Shuffle) -> Phase {
         const TURNED: f32 = 0.08;
-        const PACKED: f32 = 0.4;
-        const STRAIGHTENED: f32 = 0.62;
+        const PACKED: f32 = STRAIGHTENING.start;
+        const STRAIGHTENED: f32 = STRAIGHTENING.end;
         const MIXED: f32 = 0.95;
         let progress = self.motion.moment.progress;
         let packed = if self.is_sealed { TURNED } else { PACKED };

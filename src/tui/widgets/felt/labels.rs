@@ -27,9 +27,11 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
     let top_line = mat.area.row(0);
     match moment.scene().headings {
         _ if moment.scene().mat.is_empty() => {}
+        // Her arms would cover the words.
+        _ if is_in_envelopes && !moment.is_at_rest() => {}
         _ if is_in_envelopes => {
             canvas.centred(top_line, &contents(moment.scene()), canvas.theme.felt_muted);
-            if moment.is_at_rest() && !moment.is_brisk {
+            if !moment.is_brisk {
                 number_envelopes(canvas, motion);
             }
         }

@@ -23,6 +23,7 @@ mod tests;
 mod tiles;
 mod wash;
 
+pub(crate) use envelopes::STRAIGHTENING;
 pub(crate) use moment::{Lights, Moment, duration};
 use sprite::Sprite;
 
