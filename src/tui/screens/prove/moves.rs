@@ -91,9 +91,6 @@ impl Prove {
     /// The rule makes all the calls that are left.
     pub(super) fn hand_over(&mut self, context: &Context) {
         self.is_handed_over |= !self.playback().is_over();
-        if self.task() == Task::ChooseCell && self.series.is_some() {
-            self.go_on(context);
-        }
         self.presenter.hurry(context);
     }
 }

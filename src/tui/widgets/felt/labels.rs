@@ -190,7 +190,10 @@ fn head_columns(canvas: &mut Canvas, motion: &Motion) {
     // shown only with the x-ray, whose remarks refer to them.
     let is_shuffled = scene.mat.iter().any(|row| row.is_shuffled);
     let note = match scene.headings {
-        Headings::Nothing if motion.moment.is_opening_envelopes() => Some(OPENED),
+        // Until the last one is open, her hand would cover these words.
+        Headings::Nothing if motion.moment.is_opening_envelopes() => {
+            motion.moment.frame.step.reveal().map(|_| OPENED)
+        }
         _ => (is_shuffled && motion.moment.frame.picture.xray.is_none()).then_some(SHUFFLED),
     };
     if let Some(note) = note {
