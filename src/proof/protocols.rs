@@ -1,7 +1,7 @@
 //! The list of protocols. No other code may import from a protocol's folder.
 
 use super::paper::Paper;
-use super::protocol::Protocol;
+use super::protocol::{Case, Protocol};
 use super::quick::Quick;
 
 impl Protocol {
@@ -13,6 +13,14 @@ impl Protocol {
     pub const QUICK: Self = Self(&Quick);
 
     pub(crate) const ALL: &[Self] = &[Self::PAPER, Self::QUICK];
+
+    /// The cases of every protocol, the easiest first.
+    pub(crate) fn all_cases() -> Vec<(Self, &'static Case)> {
+        let of = |&protocol: &Self| protocol.about().cases.iter().map(move |case| (protocol, case));
+        let mut cases: Vec<_> = Self::ALL.iter().flat_map(of).collect();
+        cases.sort_by_key(|(_, case)| case.difficulty);
+        cases
+    }
 
     /// The product's protocols, and then a toy that only the tests have.
     #[cfg(test)]

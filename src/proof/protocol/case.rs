@@ -1,7 +1,5 @@
 //! One way to cheat, as a lesson for the player who must catch it.
 
-use super::card_protocol::Protocol;
-
 /// A way to cheat in the check of one arrow.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Case {
@@ -16,15 +14,4 @@ pub(crate) struct Case {
     pub method: &'static str,
     /// What fair play looks like, in a few words.
     pub sign: &'static str,
-}
-
-impl Case {
-    /// The cases of every protocol, the easiest first.
-    pub fn all_in_order() -> Vec<(Protocol, &'static Self)> {
-        let of =
-            |&protocol: &Protocol| protocol.about().cases.iter().map(move |case| (protocol, case));
-        let mut cases: Vec<_> = Protocol::ALL.iter().flat_map(of).collect();
-        cases.sort_by_key(|(_, case)| case.difficulty);
-        cases
-    }
 }

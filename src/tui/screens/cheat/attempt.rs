@@ -28,7 +28,7 @@ struct Attempt {
 
 impl Attempt {
     fn at(index: usize) -> Option<Self> {
-        let &(protocol, case) = Case::all_in_order().get(index)?;
+        let &(protocol, case) = Protocol::all_cases().get(index)?;
         Some(Self { index, protocol, case, run: Vec::new() })
     }
 

@@ -18,7 +18,7 @@ pub(in crate::tui) struct Cases {
 
 impl Cases {
     pub fn new(context: &Context) -> Self {
-        let unsolved = Case::all_in_order().iter().position(|(_, case)| !is_solved(case, context));
+        let unsolved = Protocol::all_cases().iter().position(|(_, case)| !is_solved(case, context));
         Self { menu: Menu { selected: unsolved.unwrap_or(0) } }
     }
 }
@@ -31,14 +31,14 @@ impl Screen for Cases {
     }
 
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
-        let chosen = self.menu.press(key, Case::all_in_order().len());
+        let chosen = self.menu.press(key, Protocol::all_cases().len());
         chosen.and_then(|index| Introduction::to(index, context)).map_or(Go::Stay, Go::open)
     }
 }
 
 impl View for Cases {
     fn heading(&self, context: &Context) -> Heading {
-        let cases = Case::all_in_order();
+        let cases = Protocol::all_cases();
         let solved = cases.iter().filter(|(_, case)| is_solved(case, context)).count();
         let status = format!("{solved} of {} solved", cases.len());
         Heading::new("Cases", "Learn her tricks, one by one", status)
@@ -49,7 +49,7 @@ impl View for Cases {
             let sign = if is_solved(case, context) { "✓ solved" } else { "" };
             (format!("{number}. {}", case.title), format!("{:5}  {sign:8}", protocol.about().id))
         };
-        let entries: Vec<Entry> = (1..).zip(Case::all_in_order()).map(entry).collect();
+        let entries: Vec<Entry> = (1..).zip(Protocol::all_cases()).map(entry).collect();
         self.menu.draw_centred(canvas, context.area, context.text_size(), &entries);
     }
 }

@@ -1,7 +1,7 @@
 //! Catch the cheat: round after round against any trick, for a score.
 
 use super::deal::Round;
-use crate::proof::{Case, Outcome, Protocol};
+use crate::proof::{Outcome, Protocol};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::keys::{Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
@@ -27,7 +27,7 @@ pub(in crate::tui) enum Action {
 impl CatchTheCheat {
     /// It starts with the protocol that has the easiest case.
     pub fn new() -> Self {
-        let easiest = Case::all_in_order().first().map(|&(protocol, _)| protocol);
+        let easiest = Protocol::all_cases().first().map(|&(protocol, _)| protocol);
         Self { protocol: easiest.unwrap_or_default() }
     }
 
