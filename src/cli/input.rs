@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use crate::puzzle::{Level, Puzzle, read_limited};
-use crate::store::{Clock, DRAFT, level_named, shown};
+use crate::store::{Clock, is_named_as_a_draft, level_named, shown};
 use crate::terminal::{Blocking, SystemClock, read_autosaved};
 
 /// A file, or standard input for `-`.
@@ -14,8 +14,7 @@ pub(super) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
         return read_limited(Blocking(io::stdin().lock()));
     }
     // Of the files that a command reads, only the editor's drafts are autosaved.
-    let is_draft = name.file_name().is_some_and(|name| name.to_string_lossy().starts_with(DRAFT));
-    match is_draft.then(|| read_autosaved(name)).flatten() {
+    match is_named_as_a_draft(name).then(|| read_autosaved(name)).flatten() {
         Some(bytes) => Ok(bytes),
         None => File::open(name).and_then(read_limited),
     }

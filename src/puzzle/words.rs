@@ -20,13 +20,18 @@ pub(crate) fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     join(items, "and")
 }
 
+/// "paper or quick".
+pub(crate) fn any_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    join(items, "or")
+}
+
 /// "1, 2 or 4"; a run of four or more is "1 to 5".
 pub(crate) fn one_of(numbers: NumberSet) -> String {
     match (numbers.lowest(), numbers.highest()) {
         (Some(low), Some(high)) if numbers.len() > 3 && numbers.len() > (high - low).into() => {
             format!("{low} to {high}")
         }
-        _ => join(numbers.iter(), "or"),
+        _ => any_of(numbers.iter()),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The levels built into the binary.
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 use serde::Deserialize;
 
 use crate::puzzle::Level;
@@ -56,6 +56,17 @@ impl BuiltIn {
         let level = Level::from_bytes(file.contents()).ok()?;
         let Graded { grade, technique } = toml::from_slice(file.contents()).ok()?;
         Some(Self { id: file.path().file_stem()?.to_str()?, level, grade, technique })
+    }
+
+    /// The built-in level with this title and puzzle. Reading every level would take longer than a
+    /// frame, so only files that hold the title are read.
+    pub fn same_as(level: &Level) -> Option<Self> {
+        let title = format!("\"{}\"", level.name());
+        let has_title =
+            |file: &&File| file.contents_utf8().is_some_and(|text| text.contains(&title));
+        let ids =
+            LEVELS.files().filter(has_title).filter_map(|file| file.path().file_stem()?.to_str());
+        ids.filter_map(Self::named).find(|built_in| built_in.level.puzzle == level.puzzle)
     }
 
     pub fn all() -> impl Iterator<Item = Self> {

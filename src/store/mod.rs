@@ -6,8 +6,10 @@ mod calendar;
 mod checksum;
 mod clock;
 mod daily;
+mod drafts;
 mod history;
 mod levels;
+mod link;
 mod open;
 mod paths;
 mod save;
@@ -27,21 +29,20 @@ pub(crate) use calendar::Calendar;
 pub(crate) use checksum::fnv;
 pub(crate) use clock::{Clock, ManualClock};
 pub(crate) use daily::Daily;
+pub(crate) use drafts::is_named_as_a_draft;
 pub(crate) use history::History;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
-pub(crate) use open::{is_a_link, level_named};
+pub(crate) use link::Link;
+pub(crate) use open::{is_a_link, level_in_file, level_in_link, level_named};
 pub(crate) use paths::{cause_of, file_name, shown};
 pub(crate) use save::{HintTaken, Records, Save, Solve};
 pub(crate) use settings::{Settings, ThemeName};
-pub(crate) use sharing::share_line;
+pub(crate) use sharing::{address_of, share_line, shared_name};
 pub(crate) use slots::Slot;
 pub(crate) use statistics::{Statistics, TableRow};
 pub(crate) use storage::{ChangeTime, IfExists, Listed, Lock, Storage};
 
 use crate::puzzle::words::excerpt;
-
-/// How the names of the editor's drafts begin.
-pub(crate) const DRAFT: &str = "draft-";
 
 /// No save comes near this size. A larger file is cut off, and so counts as damaged.
 const LARGEST_SAVE: u64 = 256 << 20;
@@ -99,8 +100,12 @@ impl Store {
     }
 
     /// Gives false, and leaves a notice, if the file could not be written.
-    pub fn autosave(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
-        let outcome = path.map(|path| self.storage.autosave(path, bytes));
+    fn autosave(&mut self, path: Option<&Path>, bytes: &[u8]) -> bool {
+        self.check_saved(path.map(|path| self.storage.autosave(path, bytes)))
+    }
+
+    /// With no `outcome`, there was no folder to save in.
+    fn check_saved(&mut self, outcome: Option<io::Result<()>>) -> bool {
         if let Some(Ok(())) = outcome {
             return true;
         }
@@ -110,11 +115,11 @@ impl Store {
 
     /// With no `error`, the cause is that there is no folder to save in.
     fn report_not_saved(&mut self, error: Option<io::Error>) {
-        let cause = match (error, self.storage.home()) {
-            (Some(error), Some(home)) => {
-                format!("Zeiger cannot save in {}: {}", shown(home), cause_of(&error))
+        let cause = match error {
+            Some(error) => {
+                format!("Zeiger cannot save in {}: {}", self.storage.name(), cause_of(&error))
             }
-            _ => "Zeiger has nowhere to save: set ZEIGER_HOME to a folder".into(),
+            None => "Zeiger has nowhere to save: set ZEIGER_HOME to a folder".into(),
         };
         self.notify(format!("{cause}. You can play on, but progress will be lost when you quit."));
     }

@@ -5,12 +5,12 @@ use std::path::Path;
 
 use jiff::civil::Date;
 
-use super::{BuiltIn, Clock, Daily, LARGEST_TEXT, Store, cause_of, shown};
+use super::{BuiltIn, Clock, Daily, LARGEST_TEXT, Link, Store, cause_of, shown};
 use crate::puzzle::words::{excerpt, printable};
 use crate::puzzle::{Level, Puzzle};
 
-const LINK_ADVICE: &str = "links are not read. Open it in a browser, and copy the puzzle \
-    into the editor (`zeiger edit`), or type it into a text file";
+const LINK_ADVICE: &str = "links are not read, except Zeiger's own. Open it in a browser, and copy \
+    the puzzle into the editor (`zeiger edit`), or type it into a text file";
 
 /// A web address, such as one of puzz.link. A browser often leaves out the `https://`.
 pub(crate) fn is_a_link(name: &str) -> bool {
@@ -26,15 +26,42 @@ pub(crate) fn level_named(
     file: io::Result<Vec<u8>>,
     today: impl FnOnce() -> Date,
 ) -> Result<Level, String> {
-    let bytes = match file {
-        Ok(bytes) => bytes,
-        Err(error) => return level_without_a_file(name, &error, today),
-    };
+    match file {
+        Ok(bytes) => level_in_file(name, &bytes),
+        Err(error) => level_without_a_file(name, &error, today),
+    }
+}
+
+/// A level without a title is named after its file.
+pub(crate) fn level_in_file(name: &Path, bytes: &[u8]) -> Result<Level, String> {
     let mut level =
-        Level::from_bytes(&bytes).map_err(|error| format!("{}: {error}", shown(name)))?;
+        Level::from_bytes(bytes).map_err(|error| format!("{}: {error}", shown(name)))?;
     let stem = name.file_stem().filter(|&stem| stem != "-");
     level.title = level.title.or_else(|| Some(printable(&stem?.to_string_lossy())));
     Ok(level)
+}
+
+/// A link can name a level, a daily puzzle or a code, but no file.
+pub(crate) fn level_in_link(name: &str, today: impl FnOnce() -> Date) -> Result<Level, String> {
+    let unknown = || Err(format!("there is no puzzle called \"{}\"", excerpt(name, 32)));
+    known_level(name, today).unwrap_or_else(unknown)
+}
+
+/// `None` if the text is not meant as a level's id, a daily puzzle's name or a code.
+fn known_level(text: &str, today: impl FnOnce() -> Date) -> Option<Result<Level, String>> {
+    let padded = || {
+        let (pack, number) = text.rsplit_once('-')?;
+        BuiltIn::named(&format!("{pack}-0{number}"))
+    };
+    if let Some(built_in) = BuiltIn::named(text).or_else(padded) {
+        return Some(Ok(built_in.level));
+    }
+    if let Some(daily) = Daily::named(text, today) {
+        let with_name = |cause| format!("{}: {cause}", excerpt(text, 40));
+        return Some(daily.map(Daily::level).map_err(with_name));
+    }
+    let shared = Puzzle::from_code(text)?.map(|puzzle| Level::titled(puzzle, "Shared puzzle"));
+    Some(shared.map_err(|cause| format!("{}: {cause}", excerpt(text, 24))))
 }
 
 fn level_without_a_file(
@@ -43,25 +70,18 @@ fn level_without_a_file(
     today: impl FnOnce() -> Date,
 ) -> Result<Level, String> {
     let text = name.to_string_lossy();
-    let padded = || {
-        text.rsplit_once('-')
-            .and_then(|(pack, number)| BuiltIn::named(&format!("{pack}-0{number}")))
-    };
-    if let Some(built_in) = BuiltIn::named(&text).or_else(padded) {
-        return Ok(built_in.level);
+    if let Some(puzzle) = Link::puzzle_in(&text) {
+        return level_in_link(&puzzle, today);
     }
-    if let Some(daily) = Daily::named(&text, today) {
-        return daily.map(Daily::level).map_err(|cause| format!("{}: {cause}", shown(name)));
-    }
-    match (Puzzle::from_code(&text), error.kind()) {
-        _ if is_a_link(&text) => Err(format!("{}: {LINK_ADVICE}", excerpt(&text, 32))),
-        (Some(Ok(puzzle)), _) => Ok(Level::titled(puzzle, "Shared puzzle")),
-        (Some(Err(cause)), _) => Err(format!("{}: {cause}", excerpt(&text, 24))),
-        (None, io::ErrorKind::NotFound) => {
-            Err(format!("{}: no such file or level. `zeiger levels` lists the levels", shown(name)))
-        }
-        (None, _) => Err(format!("{}: cannot be read: {}", shown(name), cause_of(error))),
-    }
+    known_level(&text, today).unwrap_or_else(|| {
+        Err(match error.kind() {
+            _ if is_a_link(&text) => format!("{}: {LINK_ADVICE}", excerpt(&text, 32)),
+            io::ErrorKind::NotFound => {
+                format!("{}: no such file or level. `zeiger levels` lists the levels", shown(name))
+            }
+            _ => format!("{}: cannot be read: {}", shown(name), cause_of(error)),
+        })
+    })
 }
 
 impl Store {
@@ -74,8 +94,11 @@ impl Store {
         self.open(&self.storage.typed_path(text), clock)
     }
 
-    /// A grid, a code, a line that someone has shared, or the path of a dropped file.
+    /// A grid, a code, a link, a line that someone has shared, or the path of a dropped file.
     pub fn open_pasted(&self, text: &str, clock: &dyn Clock) -> Result<Level, String> {
+        if let Some(puzzle) = Link::puzzle_in(&text.split_whitespace().collect::<String>()) {
+            return level_in_link(&puzzle, || clock.today());
+        }
         // A shared line may have been wrapped anywhere.
         let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
         let shared = words.rsplit_once("zeiger play ").map(|(_, name)| name);

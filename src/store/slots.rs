@@ -6,6 +6,7 @@
 //! other's save.
 
 use std::cmp::Reverse;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::{Daily, LARGEST_SAVE, Listed, Lock, Records, Save, Storage, Store, fnv, read_stored};
@@ -15,11 +16,20 @@ use crate::puzzle::{Level, Puzzle};
 /// empty slots in a row.
 const LONGEST_GAP: usize = 8;
 
-/// The right to write one save.
+const SAVED_APART: &str = "This puzzle is open in another window. From here on the two games are \
+    saved apart, and both are under Saved games.";
+
+/// The right to write one file.
 #[derive(Debug, Default)]
 pub(crate) struct Slot {
     pub(super) path: Option<PathBuf>,
     _lock: Option<Lock>,
+}
+
+impl Slot {
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
 }
 
 pub(super) fn hash(puzzle: &Puzzle) -> u64 {
@@ -45,8 +55,31 @@ impl Store {
     }
 
     /// `None` if another game has locked this slot.
-    fn claim(&self, path: &Path) -> Option<Slot> {
+    pub(super) fn claim(&self, path: &Path) -> Option<Slot> {
         Some(Slot { path: Some(path.into()), _lock: Some(self.storage.lock(path)?) })
+    }
+
+    /// The first of these files that neither exists nor is claimed.
+    pub(super) fn claim_fresh(&self, paths: impl Iterator<Item = PathBuf>) -> Slot {
+        let is_free = |slot: &Slot| slot.path().is_some_and(|path| !self.storage.exists(path));
+        paths.filter_map(|path| self.claim(&path)).find(is_free).unwrap_or_default()
+    }
+
+    /// If another game has taken the file meanwhile, this one moves to the slot that `fresh` gives.
+    /// Gives false, and leaves a notice, if it could not be saved.
+    pub(super) fn write_slot(
+        &mut self,
+        slot: &mut Slot,
+        bytes: &[u8],
+        fresh: impl FnOnce(&mut Self) -> Slot,
+    ) -> bool {
+        match slot.path().map(|path| self.storage.autosave(path, bytes)) {
+            Some(Err(error)) if error.kind() == ErrorKind::ResourceBusy => {
+                *slot = fresh(self);
+                self.autosave(slot.path(), bytes)
+            }
+            outcome => self.check_saved(outcome),
+        }
     }
 
     /// A file that cannot be used is set aside.
@@ -99,13 +132,10 @@ impl Store {
         let slot = path.as_deref().and_then(|path| self.claim(path));
         let save = path.and_then(|path| self.load(&path));
         if save.is_some() && slot.is_none() {
-            self.notify("This puzzle is open in another window. From here on the two games are saved apart, and both are under Saved games.".into());
+            self.notify(SAVED_APART.into());
         }
-        let is_free =
-            |slot: &Slot| slot.path.as_ref().is_some_and(|path| !self.storage.exists(path));
-        let fresh =
-            || self.slots_of(&level.puzzle).filter_map(|path| self.claim(&path)).find(is_free);
-        let slot = slot.filter(|_| save.is_some()).or_else(fresh).unwrap_or_default();
+        let fresh = || self.claim_fresh(self.slots_of(&level.puzzle));
+        let slot = slot.filter(|_| save.is_some()).unwrap_or_else(fresh);
         let daily = Daily::titled(level.name());
         let mut save = save.unwrap_or_else(|| Save::new(level));
         if let Some(daily) = daily {
@@ -115,7 +145,10 @@ impl Store {
     }
 
     /// Gives false, and leaves a notice, if it could not be saved.
-    pub fn save(&mut self, slot: &Slot, save: &Save) -> bool {
-        self.autosave(slot.path.as_deref(), &save.to_bytes())
+    pub fn save(&mut self, slot: &mut Slot, save: &Save) -> bool {
+        self.write_slot(slot, &save.to_bytes(), |store| {
+            store.notify(SAVED_APART.into());
+            store.claim_fresh(store.slots_of(save.game.puzzle()))
+        })
     }
 }

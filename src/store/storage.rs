@@ -5,6 +5,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use super::paths::shown;
+
 /// Files in folders, which other copies of the game may be using at the same time.
 ///
 /// A file is written whole or not at all. Once a write has returned, every copy of the game reads
@@ -13,6 +15,11 @@ use std::time::Duration;
 pub(crate) trait Storage: Send + Sync {
     /// The folder for saves and settings, if there is one.
     fn home(&self) -> Option<&Path>;
+
+    /// What the player is told that this place is called.
+    fn name(&self) -> String {
+        self.home().map(shown).unwrap_or_default()
+    }
 
     /// The file's contents, cut off after `limit` bytes. It never waits for input, so it refuses a
     /// pipe or a device.
@@ -44,6 +51,10 @@ pub(crate) trait Storage: Send + Sync {
     fn remove(&self, path: &Path) -> io::Result<()>;
 
     /// Claims a file, which need not exist yet. `None` if another game has claimed it.
+    ///
+    /// A storage that cannot tell whether the other game is still running lets both claim the file.
+    /// The game that writes first then keeps it. The other's [`Self::autosave`] fails with
+    /// [`io::ErrorKind::ResourceBusy`].
     fn lock(&self, path: &Path) -> Option<Lock>;
 
     /// The path that the player means by this text.

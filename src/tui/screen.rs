@@ -159,7 +159,10 @@ impl CopiedText {
     }
 
     pub fn result(level: &Level, solve: &Solve) -> Self {
-        Self { text: share_line(level, solve), advice: "It gives nothing of the solution away." }
+        Self {
+            text: share_line(level, solve, None),
+            advice: "It gives nothing of the solution away.",
+        }
     }
 }
 

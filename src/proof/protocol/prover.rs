@@ -18,6 +18,25 @@ pub(crate) enum Prover {
 }
 
 impl Prover {
+    pub const ALL: [Self; 6] = [
+        Self::Honest,
+        Self::Cheating(Cheat::WrongNumber),
+        Self::Cheating(Cheat::ForgedCards),
+        Self::Cheating(Cheat::ChangedClue),
+        Self::Unknown,
+        Self::Simulator,
+    ];
+
+    /// Her name in a link and on the command line.
+    pub const fn id(self) -> &'static str {
+        match self {
+            Self::Honest => "honest",
+            Self::Cheating(cheat) => cheat.id(),
+            Self::Unknown => "unknown",
+            Self::Simulator => "simulator",
+        }
+    }
+
     /// Why this prover cannot take part in a protocol, if she cannot.
     pub fn refusal(self, protocol: Protocol) -> Option<String> {
         let Self::Cheating(cheat) = self else { return None };

@@ -27,21 +27,21 @@ fn files_in(store: &Store, folder: &Path) -> Vec<PathBuf> {
 
 /// Begins the paper's puzzle, writes a number and saves.
 fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
-    let (mut save, slot) = store.begin(paper(), None);
+    let (mut save, mut slot) = store.begin(paper(), None);
     save.game.mark([(cell(name), Mark::Number(number))]);
-    assert!(store.save(&slot, &save));
+    assert!(store.save(&mut slot, &save));
     (save, slot)
 }
 
 /// Ends an attempt at the level after `seconds`, with these hints.
 fn finish(store: &mut Store, level: Level, seconds: u64, hints: &[Technique]) -> Slot {
-    let (mut save, slot) = store.begin(level, None);
+    let (mut save, mut slot) = store.begin(level, None);
     save.start_again();
     save.time = Duration::from_secs(seconds);
     save.is_helped = !hints.is_empty();
     save.hints = hints.iter().map(|&technique| HintTaken { cell: cell("A1"), technique }).collect();
     save.finish();
-    assert!(store.save(&slot, &save));
+    assert!(store.save(&mut slot, &save));
     slot
 }
 
@@ -201,8 +201,8 @@ fn a_disk_that_takes_nothing_gives_one_warning() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     for home in [Some(not_a_folder.path().join("home")), None] {
         let mut store = Store::new(Arc::new(Disk::at(home)));
-        let (save, slot) = store.begin(paper(), None);
-        assert!(!store.save(&slot, &save) && !store.save(&slot, &save));
+        let (save, mut slot) = store.begin(paper(), None);
+        assert!(!store.save(&mut slot, &save) && !store.save(&mut slot, &save));
         assert!(matches!(store.take_notices(), [warning] if warning.contains("You can play on")));
     }
 }

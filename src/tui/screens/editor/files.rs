@@ -5,27 +5,19 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 
 use super::{Action, Editor};
-use crate::store::{DRAFT, IfExists, cause_of, file_name, shown};
+use crate::store::{IfExists, Slot, cause_of, shown};
 use crate::tui::screen::{Context, Go, Screen};
 
 impl Editor {
     pub(super) fn keep_draft(&mut self, context: &mut Context) {
-        let folder = context.store.levels_folder();
-        let is_draft = |path: &PathBuf| {
-            path.parent() == folder.as_deref() && file_name(path).starts_with(DRAFT)
-        };
-        if self.file.as_ref().is_some_and(is_draft) && self.draft.is_none() {
-            self.draft = self.file.take();
+        let store = &mut context.store;
+        if self.draft.is_none() {
+            self.draft = self.opened_draft.take().inspect(|_| self.file = None);
         }
-        let fresh = || {
-            (1..)
-                .map_while(|number| Some(folder.as_ref()?.join(format!("{DRAFT}{number}.toml"))))
-                .find(|path| !context.store.storage.exists(path))
-        };
-        let draft = self.draft.clone().or_else(fresh);
-        if context.store.autosave(draft.as_deref(), self.level().to_toml().as_bytes()) {
-            self.draft = draft;
-        }
+        let is_begun = self.draft.is_some();
+        let mut draft = self.draft.take().unwrap_or_else(|| store.fresh_draft());
+        let is_saved = store.save_draft(&mut draft, self.level());
+        self.draft = (is_saved || is_begun).then_some(draft);
     }
 
     pub(super) fn ask_for_a_name(&self) -> Go {
@@ -62,9 +54,11 @@ impl Editor {
                 Go::Notify(format!("{} could not be written: {}.", shown(&path), cause_of(&error)))
             }
             Ok(()) => {
-                if let Some(draft) = self.draft.take().filter(|draft| *draft != path) {
-                    storage.remove(&draft).ok();
+                let draft = self.draft.take();
+                if let Some(draft) = draft.as_ref().and_then(Slot::path).filter(|&it| it != path) {
+                    storage.remove(draft).ok();
                 }
+                self.opened_draft = None;
                 self.remark = Some(format!("Saved as {}.", shown(&path)));
                 self.file = Some(path);
                 Go::Stay

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 use crate::generate::with_one_solution;
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
+use crate::store::Slot;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
@@ -36,7 +37,9 @@ pub(in crate::tui) struct Editor {
     analysis: Analysis,
     file: Option<PathBuf>,
     /// Holds the changes that `file` lacks.
-    draft: Option<PathBuf>,
+    draft: Option<Slot>,
+    /// The claim on `file`, if that is itself a draft. The first change goes on with that draft.
+    opened_draft: Option<Slot>,
     remark: Option<String>,
 }
 
@@ -97,6 +100,7 @@ impl Editor {
             entry: NumberEntry::default(),
             is_typing: false,
             analysis,
+            opened_draft: file.as_ref().and_then(|file| context.store.claim_draft(file)),
             file,
             draft: None,
             remark: None,

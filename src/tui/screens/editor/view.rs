@@ -3,7 +3,7 @@
 use super::analysis::{self, Solvability};
 use super::{Analysis, Editor};
 use crate::puzzle::Level;
-use crate::store::file_name;
+use crate::store::{Slot, file_name};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::job::Job;
@@ -20,7 +20,7 @@ impl Editor {
 
 impl View for Editor {
     fn heading(&self, _: &Context) -> Heading {
-        let status = match (&self.draft, &self.file) {
+        let status = match (self.draft.as_ref().and_then(Slot::path), &self.file) {
             (Some(draft), _) => format!("kept in Your files as {}", file_name(draft)),
             (None, file) => file.as_deref().map(file_name).unwrap_or_default(),
         };

@@ -150,7 +150,7 @@ impl Play {
     fn store(&mut self, context: &mut Context) {
         if self.is_unsaved {
             self.is_unsaved =
-                self.slot.as_ref().is_some_and(|slot| !context.store.save(slot, &self.save));
+                self.slot.as_mut().is_some_and(|slot| !context.store.save(slot, &self.save));
         }
     }
 
