@@ -12,7 +12,7 @@ use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
 use crate::store::ManualClock;
 use crate::terminal::{Disk, Output, Threads};
-use crate::tui::host::{Display, Host, Input};
+use crate::tui::host::{Display, Host, Input, Platform};
 use crate::tui::keys::Key;
 use crate::tui::{App, Start};
 
@@ -34,6 +34,8 @@ impl Offscreen {
             dice: Dice::seeded(1),
             seed: None,
             display: Display::BEST,
+            platform: Platform::Terminal,
+            page: None,
         };
         let mut app = App::new(host, Start::Play(Level::titled(puzzle, "Benchmark")));
         app.handle(Input::Resize(200, 60));

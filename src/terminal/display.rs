@@ -55,6 +55,7 @@ pub(super) fn detect(variable: impl Fn(&str) -> Option<String>, ascii: Option<bo
         has_light_background: matches!(declared_background(&variable), Some(7 | 15)),
         lacks_unicode: lacks_unicode(variable),
         ascii,
+        ..Display::BEST
     }
 }
 

@@ -17,7 +17,7 @@ use super::message::{Exit, Message};
 use super::output::Output;
 use super::signals;
 use crate::tui::App;
-use crate::tui::host::Input;
+use crate::tui::host::{Input, Request};
 
 pub(super) struct EventLoop<'a> {
     pub app: App,
@@ -73,9 +73,11 @@ impl EventLoop<'_> {
 
     fn show_frame(&mut self, output: &mut Output<Blocking<Stdout>>) -> io::Result<()> {
         capture_mouse(self.allows_mouse && self.app.wants_mouse())?;
-        if let Some(text) = self.app.for_clipboard.take() {
-            // No terminal says whether it took the text, so a popup shows the text too.
-            execute!(stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
+        for request in self.app.take_requests() {
+            if let Request::Copy(text) = request {
+                // No terminal says whether it took the text, so a popup shows the text too.
+                execute!(stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
+            }
         }
         output.draw(&self.app)
     }

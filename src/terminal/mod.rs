@@ -37,7 +37,7 @@ pub(crate) use threads::Threads;
 
 use crate::proof::Dice;
 use crate::tui::App;
-use crate::tui::host::Host;
+use crate::tui::host::{Host, PUBLISHED_PAGE, Platform};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options {
@@ -64,6 +64,8 @@ pub(crate) fn run(options: Options, open: impl FnOnce(Host) -> App) -> io::Resul
         dice: Dice::new(options.seed)?,
         seed: options.seed,
         display: display::detect(variable, options.ascii),
+        platform: Platform::Terminal,
+        page: PUBLISHED_PAGE.map(String::from),
     };
     life_cycle::give_back_on_a_panic();
     signals::forward(sender.clone())?;

@@ -86,6 +86,11 @@ impl Area {
         self.width == 0 || self.height == 0
     }
 
+    /// Too narrow for two panels side by side, as on a phone that is held upright.
+    pub const fn is_narrow(self) -> bool {
+        self.width < 60
+    }
+
     /// Big where there is room for that, as on a projector.
     pub const fn text_size(self) -> TextSize {
         if self.width >= 150 && self.height >= 42 { TextSize::Big } else { TextSize::Plain }

@@ -1,11 +1,12 @@
 //! The only interface between the app and the machine.
 //!
-//! The app touches no file, clock, thread or environment variable. A host, such as the terminal or
-//! the tests, makes a [`Host`], opens an `App` with it, and then repeats these steps:
+//! The app touches no file, clock, thread or environment variable. A host (the terminal, a browser
+//! or the tests) makes a [`Host`], opens an `App` with it, and then repeats these steps:
 //!
 //! 1. `App::handle` for each [`Input`], and `App::tick` after each.
-//! 2. Render `&App` as a ratatui widget.
-//! 3. Sleep until there is input, a job has ended, or `App::next_change` has passed.
+//! 2. Carry out each [`Request`] from `App::take_requests`.
+//! 3. Render `&App` as a ratatui widget.
+//! 4. Sleep until there is input, a job has ended, or `App::next_change` has passed.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 use super::geometry::Point;
 use super::keys::Key;
 use crate::proof::Dice;
+use crate::puzzle::Direction;
 use crate::solve::GiveUp;
 use crate::store::{Clock, Storage};
 
@@ -26,6 +28,20 @@ pub(crate) struct Host {
     /// shows the seed as a warning.
     pub seed: Option<u64>,
     pub display: Display,
+    pub platform: Platform,
+    /// The web address of the game's page, if it is known. What the player shares is then a link.
+    pub page: Option<String>,
+}
+
+/// Set `ZEIGER_PAGE` while building, to say where the game's page is hosted.
+pub(crate) const PUBLISHED_PAGE: Option<&str> = option_env!("ZEIGER_PAGE");
+
+/// Where the game runs. It decides how things are worded, and what is offered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Platform {
+    Terminal,
+    /// There is no quitting, and a file outside the game's own storage is a download.
+    Browser,
 }
 
 /// A long piece of work. It calls its argument often, at most a few milliseconds apart. A host
@@ -48,6 +64,10 @@ pub(crate) struct Display {
     pub lacks_unicode: bool,
     /// `--ascii` or `--unicode`, which overrule the settings.
     pub ascii: Option<bool>,
+    /// The player uses fingers, and so needs big buttons.
+    pub is_touch: bool,
+    /// The system asks for less motion, whatever the game's own setting is.
+    pub wants_less_motion: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,25 +87,50 @@ impl Display {
         has_light_background: false,
         lacks_unicode: false,
         ascii: None,
+        is_touch: false,
+        wants_less_motion: false,
     };
 }
 
-/// What a host tells the app.
+/// What a host tells the app. No host sends every kind.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Input {
     Key(Key),
     Click(Point),
     RightClick(Point),
+    /// A finger or a wheel has moved one step, to see more of what lies in this direction.
+    Swipe(Point, Direction),
     /// The window's width and height. This must come before the first frame.
     Resize(u16, u16),
     Paste(String),
+    /// A file that was dropped on the game, or picked after [`Request::PickFile`].
+    File {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    /// The whole text of a prompt, from a host that edits it in a field of its own.
+    Typed(String),
+    /// The part of a web address after the `#`.
+    Link(String),
     /// The host has found out the colour of its own background.
     #[cfg_attr(windows, allow(dead_code))]
     Background {
         is_light: bool,
     },
+    /// The screen has changed in some other way.
+    Display(Display),
     /// A job has panicked, with this message.
     JobFailed(String),
+    /// The host could not do something, and says so in these words.
+    Trouble(String),
+}
+
+/// What the app asks of its host.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Request {
+    Copy(String),
+    /// Only a browser is asked this. In a terminal, the player types a path.
+    PickFile,
 }
 
 /// Why the app wants to end.

@@ -28,6 +28,8 @@ pub(crate) enum Key {
     /// As `Cell` and `Item`, but with the right mouse button.
     RightCell(Cell),
     RightItem(usize),
+    /// A step of a swipe, to see more of what lies in this direction.
+    Pan(Direction),
 }
 
 pub(crate) const SPACE: Key = Key::Char(' ');
@@ -84,7 +86,7 @@ impl Key {
         }
     }
 
-    fn name(self) -> String {
+    pub fn name(self) -> String {
         match self {
             SPACE => "Space".into(),
             Self::Char(symbol) => symbol.into(),
@@ -96,6 +98,7 @@ impl Key {
             Self::PageDown => "PgDn".into(),
             Self::Cell(_) | Self::Item(_) => "click".into(),
             Self::RightCell(_) | Self::RightItem(_) => "right click".into(),
+            Self::Pan(_) => "swipe".into(),
             Self::Enter | Self::Tab | Self::Home | Self::End => format!("{self:?}"),
         }
     }
@@ -115,11 +118,13 @@ pub(crate) struct Command<Action> {
     pub help: &'static str,
     /// Its word in the footer. With `None`, the footer leaves it out.
     pub footer: Option<&'static str>,
+    /// Its word on a big button. A command in the footer has one too.
+    pub button: Option<&'static str>,
 }
 
 impl<Action> Command<Action> {
     pub fn new(action: Action, keys: &[Key], help: &'static str) -> Self {
-        Self { action, trigger: Trigger::Keys(keys.to_vec()), help, footer: None }
+        Self { action, trigger: Trigger::Keys(keys.to_vec()), help, footer: None, button: None }
     }
 
     pub fn letter(action: Action, letter: char, help: &'static str) -> Self {
@@ -133,7 +138,13 @@ impl<Action> Command<Action> {
         matches: fn(Key) -> bool,
         help: &'static str,
     ) -> Self {
-        Self { action, trigger: Trigger::Group(name.into(), matches), help, footer: None }
+        Self {
+            action,
+            trigger: Trigger::Group(name.into(), matches),
+            help,
+            footer: None,
+            button: None,
+        }
     }
 
     /// Arrow keys, `hjkl`, and clicks on cells.
@@ -151,12 +162,22 @@ impl<Action> Command<Action> {
         Self::group(action, "click", |key| matches!(key, Key::Item(_)), "")
     }
 
+    /// Answers `Key::Pan`: a swipe over a board that is larger than its room.
+    pub fn pan(action: Action) -> Self {
+        Self::group(action, "swipe", |key| matches!(key, Key::Pan(_)), "")
+    }
+
     pub fn footer(self, word: &'static str) -> Self {
         self.footer_if(true, word)
     }
 
     pub fn footer_if(self, applies: bool, word: &'static str) -> Self {
-        Self { footer: applies.then_some(word), ..self }
+        Self { footer: applies.then_some(word), ..self }.button_if(applies, word)
+    }
+
+    /// For a command that fingers need often, or need less often than its place in the footer says.
+    pub fn button_if(self, applies: bool, word: &'static str) -> Self {
+        Self { button: applies.then_some(word), ..self }
     }
 
     pub fn matches(&self, key: Key) -> bool {
@@ -179,6 +200,7 @@ impl<Action> Command<Action> {
     }
 
     pub fn with_action<Other>(self, action: Other) -> Command<Other> {
-        Command { action, trigger: self.trigger, help: self.help, footer: self.footer }
+        let Self { trigger, help, footer, button, .. } = self;
+        Command { action, trigger, help, footer, button }
     }
 }

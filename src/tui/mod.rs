@@ -48,8 +48,10 @@ mod screens;
 mod tests;
 mod theme;
 mod widgets;
+mod window;
 
 pub(crate) use app::App;
 pub(crate) use ascii::in_ascii;
+pub(crate) use canvas::Reading;
 pub(crate) use screens::Start;
 pub(crate) use screens::prove::ProofPlan;

@@ -6,12 +6,14 @@ use std::time::Duration;
 
 use super::canvas::Canvas;
 use super::geometry::{Area, TextSize};
-use super::host::{Display, Ending, Host};
+use super::host::{Display, Ending, Host, Platform};
 use super::job::{Job, Jobs};
 use super::keys::{Command, Key};
 use crate::proof::Dice;
 use crate::puzzle::{Level, Puzzle};
-use crate::store::{Calendar, Clock, History, Settings, Solve, Store, share_line};
+use crate::store::{
+    Calendar, Clock, History, Link, Settings, Solve, Store, address_of, share_line,
+};
 
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
@@ -23,6 +25,11 @@ pub(crate) struct Context {
     /// The room between the header and the footer.
     pub area: Area,
     pub display: Display,
+    /// Buttons and the lines of lists are large enough for a finger.
+    pub has_big_buttons: bool,
+    pub platform: Platform,
+    /// The web address of the game's page, if it is known.
+    pub page: Option<String>,
     pub settings: Settings,
     pub store: Store,
     pub clock: Arc<dyn Clock>,
@@ -30,44 +37,47 @@ pub(crate) struct Context {
     pub dice: Dice,
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
-    pub popup_time: PopupTime,
+    pub covered_time: CoveredTime,
     /// The x-ray has shown the solution of the game that is being played.
     pub has_peeked: bool,
     /// The level browser selects this puzzle when the player returns to it.
     pub last_played: Option<Puzzle>,
 }
 
-/// The time spent with a popup in front of the screen.
+/// The time for which the screen was covered: by a popup, or in too small a window.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct PopupTime {
+pub(crate) struct CoveredTime {
     earlier: Duration,
-    open_since: Option<Duration>,
+    since: Option<Duration>,
 }
 
-impl PopupTime {
-    pub fn note(&mut self, is_open: bool, now: Duration) {
-        *self = Self { earlier: self.total(now), open_since: is_open.then_some(now) };
+impl CoveredTime {
+    pub fn note(&mut self, is_covered: bool, now: Duration) {
+        *self = Self { earlier: self.total(now), since: is_covered.then_some(now) };
     }
 
     fn total(self, now: Duration) -> Duration {
-        self.earlier + self.open_since.map_or(Duration::ZERO, |since| now.saturating_sub(since))
+        self.earlier + self.since.map_or(Duration::ZERO, |since| now.saturating_sub(since))
     }
 }
 
 impl Context {
-    pub fn new(Host { storage, runner, clock, dice, seed, display }: Host) -> Self {
+    pub fn new(Host { storage, runner, clock, dice, seed, display, platform, page }: Host) -> Self {
         let mut store = Store::new(storage);
         Self {
             now: clock.now(),
             area: Area::default(),
             display,
+            has_big_buttons: false,
+            platform,
+            page,
             settings: store.settings(),
             store,
             clock,
             jobs: Jobs::new(runner),
             dice,
             seed,
-            popup_time: PopupTime::default(),
+            covered_time: CoveredTime::default(),
             has_peeked: false,
             last_played: None,
         }
@@ -83,13 +93,17 @@ impl Context {
         if self.is_ascii() { TextSize::Plain } else { self.area.text_size() }
     }
 
-    pub fn has_popup(&self) -> bool {
-        self.popup_time.open_since.is_some()
+    pub fn is_motion_reduced(&self) -> bool {
+        self.settings.reduced_motion || self.display.wants_less_motion
     }
 
-    /// A clock for animations and autoplay. It stops while a popup hides the screen.
+    pub fn is_covered(&self) -> bool {
+        self.covered_time.since.is_some()
+    }
+
+    /// A clock for animations and autoplay. It stops while the screen is covered.
     pub fn time_in_view(&self) -> Duration {
-        self.now.saturating_sub(self.popup_time.total(self.now))
+        self.now.saturating_sub(self.covered_time.total(self.now))
     }
 
     pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
@@ -106,7 +120,7 @@ impl Context {
     /// How far along an animation is, from 0 to 1.
     pub fn progress(&self, began: Duration, length: Duration) -> f32 {
         let running = self.now.saturating_sub(began);
-        if running >= length || self.settings.reduced_motion {
+        if running >= length || self.is_motion_reduced() {
             1.0
         } else {
             running.div_duration_f32(length)
@@ -117,14 +131,17 @@ impl Context {
 /// What to do with the player's reply to a popup, given the screen that asked and any text typed.
 pub(crate) type OnReply = Box<dyn FnOnce(&mut dyn AnyScreen, String, &mut Context) -> Go>;
 
+/// Opens a screen, once the screens that were in its way have closed.
+pub(crate) type Opening = Box<dyn FnOnce(&mut Context) -> Go>;
+
 /// Where to go after an action.
 pub(crate) enum Go {
     Stay,
     Open(Box<dyn AnyScreen>),
     Replace(Box<dyn AnyScreen>),
     Back,
-    /// Closes every screen but the home screen, and then plays the level.
-    PlayFromHome(Level),
+    /// Closes every screen but the home screen, and then opens another.
+    FromHome(Opening),
     /// Asks a question that takes yes or no. [`Screen::ask`] makes one.
     Ask {
         question: String,
@@ -139,6 +156,8 @@ pub(crate) enum Go {
     Notify(String),
     /// Puts text on the clipboard, and shows it.
     Copy(CopiedText),
+    /// Has the browser ask for a file, which then opens as a dropped one does.
+    PickFile,
     /// Ends the program.
     End(Ending),
     BackWithNotice(String),
@@ -153,16 +172,23 @@ pub(crate) struct CopiedText {
 }
 
 impl CopiedText {
-    pub fn code_of(puzzle: &Puzzle) -> Self {
-        let advice = "It opens with `zeiger play CODE`, or with o under Play.";
-        Self { text: puzzle.code(), advice }
+    /// A link to the puzzle, or its code if the game has no page.
+    pub fn puzzle(level: &Level, context: &Context) -> Self {
+        match &context.page {
+            Some(page) => Self {
+                text: address_of(level, page),
+                advice: "It opens in any browser, and with `zeiger play`.",
+            },
+            None => Self {
+                text: level.puzzle.code(),
+                advice: "It opens with `zeiger play CODE`, or with o under Play.",
+            },
+        }
     }
 
-    pub fn result(level: &Level, solve: &Solve) -> Self {
-        Self {
-            text: share_line(level, solve, None),
-            advice: "It gives nothing of the solution away.",
-        }
+    pub fn result(level: &Level, solve: &Solve, context: &Context) -> Self {
+        let text = share_line(level, solve, context.page.as_deref());
+        Self { text, advice: "It gives nothing of the solution away." }
     }
 }
 
@@ -201,6 +227,16 @@ pub(crate) trait View {
     fn heading(&self, context: &Context) -> Heading;
 
     fn draw(&self, canvas: &mut Canvas, context: &Context);
+
+    /// The link that opens this screen again, if one does.
+    fn link(&self) -> Option<Link> {
+        None
+    }
+
+    /// Whether it is laid out for the smallest window that the game takes. See `window.rs`.
+    fn fits_the_smallest_window(&self) -> bool {
+        false
+    }
 
     /// How soon the screen will look different with no key pressed. `None` lets the program sleep.
     fn next_change(&self, _context: &Context) -> Option<Duration> {

@@ -29,7 +29,7 @@ macro_rules! theme_with_roles {
 
 // The keys of the files in `assets/themes`.
 theme_with_roles! {
-    background bar text muted accent
+    background bar button text muted accent
     line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note repeat good bad
     felt felt_edge felt_lit felt_text felt_muted felt_accent pointer
     card card_lit card_side heart heart_lit club back back_edge back_pattern envelope envelope_fold envelope_inside
@@ -162,6 +162,7 @@ mod tests {
                     }
                 };
                 check(TEXT, &[t.text, t.muted, t.accent], &[t.background, t.bar]);
+                check(TEXT, &[t.text, t.accent, t.entry], &[t.button]);
                 check(TEXT, &[t.felt_text, t.felt_muted, t.felt_accent], &[t.felt, t.felt_edge]);
                 check(TEXT, &[t.felt_text, t.felt_accent], &[t.felt_lit]);
                 check(TEXT, &[t.club], &[t.card, t.card_lit, t.pointer, t.felt_accent]);

@@ -1,5 +1,7 @@
 //! Boxes in front of a screen: the help, a question, a notice.
 
+mod frame;
+mod help;
 mod prompt;
 mod view;
 
@@ -7,10 +9,9 @@ pub(super) use prompt::TextField;
 
 use super::keys::{Command, Key, SPACE};
 use super::screen::{AnyScreen, Context, CopiedText, Go, OnReply};
-use crate::puzzle::Direction;
 
 pub(super) enum Popup {
-    Help { commands: Vec<Command<()>>, scroll: usize },
+    Help(Vec<Command<()>>),
     Ask { question: String, on_yes: OnReply },
     Prompt { question: String, field: TextField, on_reply: OnReply },
     Notice(String),
@@ -20,17 +21,16 @@ pub(super) enum Popup {
 pub(super) enum Outcome {
     Stay,
     Close,
-    /// Close, and let the screen behind have the key.
-    Pass,
+    /// Close, and let the screen behind have this key.
+    Pass(Key),
     /// The player has said yes, or finished typing.
     Reply,
-    Quit,
 }
 
 impl Popup {
     pub fn press(&mut self, pressed: Key) -> Outcome {
-        match (self, pressed.normalised(), pressed.direction()) {
-            (Self::Prompt { field, .. }, ..) => match pressed {
+        match (self, pressed.normalised()) {
+            (Self::Prompt { field, .. }, _) => match pressed {
                 Key::Enter if !field.text().trim().is_empty() => Outcome::Reply,
                 Key::Escape => Outcome::Close,
                 _ => {
@@ -38,20 +38,26 @@ impl Popup {
                     Outcome::Stay
                 }
             },
-            (_, Key::Char('q'), _) => Outcome::Quit,
-            (Self::Ask { .. }, Key::Char('y') | Key::Enter, _) => Outcome::Reply,
-            (Self::Ask { .. }, Key::Char('n') | Key::Escape, _) => Outcome::Close,
+            (Self::Ask { .. }, Key::Char('y') | Key::Enter) => Outcome::Reply,
+            (Self::Ask { .. }, Key::Char('n') | Key::Escape) => Outcome::Close,
             // A presenter's clicker has only these keys, and they must not be stuck.
-            (Self::Ask { .. }, Key::Arrow(_) | Key::PageUp | Key::PageDown, _) => Outcome::Close,
-            (Self::Ask { .. }, ..) => Outcome::Stay,
-            (Self::Help { scroll, commands }, _, Some(way @ (Direction::Up | Direction::Down))) => {
-                *scroll = scroll.saturating_add_signed(way.step().0 as isize).min(commands.len());
-                Outcome::Stay
+            (Self::Ask { .. }, Key::Arrow(_) | Key::PageUp | Key::PageDown) => Outcome::Close,
+            (Self::Ask { .. }, _) => Outcome::Stay,
+            (Self::Help(commands), Key::Item(index)) => {
+                commands.get(index).and_then(Command::main_key).map_or(Outcome::Stay, Outcome::Pass)
             }
-            (Self::Copied(_), ..) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE, _) => {
+            (Self::Copied(_), _) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE) => {
                 Outcome::Close
             }
-            _ => Outcome::Pass,
+            _ => Outcome::Pass(pressed),
+        }
+    }
+
+    /// Replaces what a prompt holds.
+    pub fn set_text(&mut self, text: &str) {
+        if let Self::Prompt { field, .. } = self {
+            *field = TextField::new(String::new());
+            field.insert(text);
         }
     }
 

@@ -61,6 +61,7 @@ impl TextField {
         let cursor_width = at_cursor.map_or(1, width);
         let start = line.corner().moved((line.width - cursor_width - width(before)).min(0), 0);
         canvas.fill(line, theme.background);
+        canvas.note_field(line, self.text());
         canvas.within(line, |canvas| {
             let cursor = canvas.text(start, before, bold(theme.text));
             canvas.text(cursor, after, bold(theme.text));

@@ -2,15 +2,16 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
-use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, BorderType, Row, Table};
+use ratatui::widgets::Block;
 
-use super::Popup;
-use crate::tui::canvas::{Canvas, bold, width, wrap};
+use super::{Popup, frame, help};
+use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::CopiedText;
+use crate::tui::widgets::button::{self, Button};
 use crate::tui::widgets::chrome::key_row;
+use crate::tui::window::BUTTON_ROWS;
 
 impl Popup {
     pub fn draw(&self, canvas: &mut Canvas, area: Area) {
@@ -20,7 +21,7 @@ impl Popup {
         canvas.button(canvas.area(), if is_question { Key::Tab } else { Key::Escape });
         let answer = |key, word| Command::new((), &[key], "").footer(word);
         let (text, field, answers) = match self {
-            Self::Help { commands, scroll } => return draw_help(canvas, area, commands, *scroll),
+            Self::Help(commands) => return help::draw(canvas, area, commands),
             Self::Copied(copied) => return draw_copied(canvas, area, copied),
             Self::Ask { question, .. } => {
                 (question, None, vec![answer(Key::Char('y'), "yes"), answer(Key::Char('n'), "no")])
@@ -32,26 +33,29 @@ impl Popup {
             ),
             Self::Notice(text) => (text, None, vec![answer(Key::Enter, "close")]),
         };
-        let text_width = (area.width - 8).min(70);
+        let text_width = (area.width - if area.is_narrow() { 4 } else { 8 }).min(70);
         let field_rows = if field.is_some() { 2 } else { 0 };
-        let height = wrap(text, text_width).len() as i32 + field_rows + 3;
-        let inside = draw_box(canvas, area, Block::bordered(), text_width, height);
-        let rows = Layout::vertical([Length(1), Fill(1), length(field_rows), Length(1), Length(1)]);
-        let [_, mut words, typing, _, keys] = inside.layout(&rows);
-        canvas.paragraph(&mut words, text, canvas.theme.text);
+        let answer_rows = if canvas.has_big_buttons { BUTTON_ROWS } else { 1 };
+        let height = wrap(text, text_width).len() as i32 + field_rows + answer_rows + 2;
+        // A phone's keyboard covers the lower half of its screen.
+        let is_at_the_top = field.is_some() && canvas.has_big_buttons;
+        let area =
+            if is_at_the_top { Area { height: area.height.min(height + 2), ..area } } else { area };
+        let inside = frame::draw(canvas, area, Block::bordered(), text_width, height);
+        let rows = [Length(1), Fill(1), length(field_rows), Length(1), length(answer_rows)];
+        let [_, words, typing, _, keys] = inside.layout(&Layout::vertical(rows));
+        canvas.scrolling(words, |canvas, mut words| {
+            canvas.paragraph(&mut words, text, canvas.theme.text)
+        });
         if let Some(field) = field {
             field.draw(canvas, typing.row(1));
         }
-        key_row(canvas, keys, &answers);
+        if canvas.has_big_buttons {
+            button::draw_row(canvas, keys, &Vec::from_iter(answers.iter().filter_map(Button::of)));
+        } else {
+            key_row(canvas, keys, &answers);
+        }
     }
-}
-
-/// Draws `block` in the middle of `area`, and gives its inside, of at most this width and height.
-fn draw_box(canvas: &mut Canvas, area: Area, block: Block, width: i32, height: i32) -> Area {
-    let outer = area.centred(width + 6, height + 2);
-    canvas.fill(outer, canvas.theme.bar);
-    canvas.render(block.border_type(BorderType::Rounded).border_style(canvas.theme.accent), outer);
-    outer.inset(3, 1)
 }
 
 /// This popup is full width and has no border, so that a selection holds only the text.
@@ -63,50 +67,19 @@ fn draw_copied(canvas: &mut Canvas, area: Area, CopiedText { text, advice }: &Co
         let chunks = text.as_bytes().chunks(area.width as usize);
         lines = chunks.map(|line| String::from_utf8_lossy(line).into()).collect();
     }
-    if lines.len() as i32 + 7 > area.height {
+    let heading = "\nCopied. If your terminal does not allow that, select it here:\n";
+    let ending = format!("\n{advice} Any key closes.");
+    let height = (wrap(heading, area.width).len() + lines.len() + wrap(&ending, area.width).len())
+        as i32
+        + 1;
+    if height > area.height {
         let notice = "Copied, if your terminal allows that. It is too long to show here, but \
             `zeiger share PUZZLE` prints a puzzle's code.";
         return Popup::Notice(notice.into()).draw(canvas, area);
     }
-    let mut band = area.centred(area.width, lines.len() as i32 + 7);
+    let mut band = area.centred(area.width, height);
     canvas.fill(band, theme.bar);
-    let heading = "\nCopied. If your terminal does not allow that, select it here:\n";
     canvas.paragraph(&mut band, heading, theme.text);
     canvas.paragraph(&mut band, &lines.join("\n"), bold(theme.accent));
-    canvas.paragraph(&mut band, &format!("\n{advice} Any key closes."), theme.muted);
-}
-
-/// A click on a line presses its key.
-fn draw_help(canvas: &mut Canvas, area: Area, commands: &[Command<()>], scroll: usize) {
-    let theme = canvas.theme;
-    let commands: Vec<_> = commands.iter().filter(|command| !command.help.is_empty()).collect();
-    let keys_width =
-        commands.iter().map(|command| width(&command.key_names())).max().unwrap_or(0) + 2;
-    let longest = commands.iter().map(|command| width(command.help)).max().unwrap_or(0);
-    let help_width = longest.min(area.width - 6 - keys_width);
-    let mut rows = Vec::new();
-    let mut keys = Vec::new();
-    for command in commands {
-        let mut names = command.key_names();
-        for help in wrap(command.help, help_width) {
-            let names = Span::styled(std::mem::take(&mut names), bold(theme.accent));
-            rows.push(Row::new([names, Span::styled(help, theme.text)]));
-            keys.push(command.main_key());
-        }
-    }
-
-    let hidden = rows.len().saturating_sub(area.inset(0, 1).height as usize);
-    let closing = if hidden > 0 { " ↑ ↓ scroll · Esc close " } else { " Esc close " };
-    let block = Block::bordered()
-        .title(Line::from(vec!["─".into(), Span::styled(" Keys ", bold(theme.accent))]))
-        .title_bottom(
-            Line::from(vec![Span::styled(closing, theme.muted), "──".into()]).right_aligned(),
-        );
-    let inside = draw_box(canvas, area, block, keys_width + help_width, rows.len() as i32);
-    let first = scroll.min(hidden);
-    let table = Table::new(rows.split_off(first), [length(keys_width), Fill(1)]);
-    canvas.render(table.column_spacing(0), inside);
-    for (row, key) in (0..inside.height).zip(&keys[first..]) {
-        key.iter().for_each(|&key| canvas.button(inside.row(row), key));
-    }
+    canvas.paragraph(&mut band, &ending, theme.muted);
 }

@@ -44,11 +44,11 @@ fn a_solve_and_a_code_go_to_the_clipboard_and_are_shown() {
     let daily = Daily::all_on(date(2027, 2, 28))[0];
     let mut player = Player::start(Start::Play(daily.level()));
     player.press("e").shows("Copied").shows("zeiger-");
-    assert_eq!(player.app.for_clipboard, Some(daily.level().puzzle.code()));
+    assert_eq!(player.app.take_requests(), [Request::Copy(daily.level().puzzle.code())]);
     player.press("Esc i Enter").pass(62_000).solve_it().press("c").shows("Your turn");
     let line = "Zeiger: Daily 2027-02-28, easy (6×6), solved in 1:02 with 1 hint. \
         Your turn: zeiger play daily-easy:2027-02-28";
-    assert_eq!(player.app.for_clipboard.as_deref(), Some(line));
+    assert_eq!(player.app.take_requests(), [Request::Copy(line.into())]);
 }
 
 #[test]

@@ -25,7 +25,7 @@ use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 
 use super::geometry::at;
-use super::host::{Colours, Display, Host, Input};
+use super::host::{Colours, Display, Host, Input, Platform, Request};
 use super::keys::{DOWN, Key, LEFT, RIGHT, SPACE, UP};
 use super::{App, Start};
 use crate::proof::Dice;
@@ -74,6 +74,8 @@ impl Player {
             dice: Dice::seeded(7),
             seed: None,
             display,
+            platform: Platform::Terminal,
+            page: None,
         };
         let app = App::new(host, start);
         let mut player = Self { app, window: Rect::default(), storage, clock, jobs };

@@ -35,7 +35,7 @@ impl Animation {
         let whole: Duration = in_full().sum();
         let share = if whole > limit { limit.div_duration_f64(whole) } else { 1.0 };
         let lengths = in_full().map(|length| length.mul_f64(share)).collect();
-        let began = (!context.settings.reduced_motion).then(|| context.time_in_view());
+        let began = (!context.is_motion_reduced()).then(|| context.time_in_view());
         Self { frames, first: *range.start(), lengths, began }
     }
 
@@ -72,7 +72,7 @@ impl Animation {
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
-        (!self.is_over(context) && !context.has_popup()).then_some(FRAME)
+        (!self.is_over(context) && !context.is_covered()).then_some(FRAME)
     }
 
     pub fn moment(&self, context: &Context) -> Moment<'_> {

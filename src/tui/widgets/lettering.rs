@@ -30,6 +30,7 @@ pub(crate) fn big(canvas: &mut Canvas, start: Point, text: &str, colour: Color) 
     if canvas.theme.is_ascii {
         return canvas.text(start.moved(0, 1), text, bold(colour)).moved(0, -1);
     }
+    canvas.describe(start.moved(0, 1), || text.into());
     let mut corner = start;
     for rows in text.chars().map(glyph) {
         for (y, x) in (0..4).flat_map(|y| (0..4).map(move |x| (y, x))) {
@@ -66,9 +67,9 @@ pub(crate) fn paragraph(
     text: &str,
     colour: Color,
 ) {
+    canvas.announce(text);
     for line in wrap(text, size.letters_in(area.width)) {
-        let rows = area.take_top(size.rows(1));
-        if rows.height == size.rows(1) {
+        if let Some(rows) = canvas.take_rows(area, size.rows(1), &line) {
             write(canvas, rows.corner(), size, &line, bold(colour));
         }
     }
@@ -109,6 +110,7 @@ impl Font {
         let (width, height) = self.size(text);
         let corner =
             at(pixels.x + (pixels.width - width) / 2, pixels.y + (pixels.height - height) / 2);
+        canvas.describe(at(corner.x, (corner.y + height / 2) / 2), || text.into());
         for (index, symbol) in (0..).zip(text.chars()) {
             let corner = corner.moved(index * self.advance(), 0);
             match self {

@@ -2,6 +2,8 @@
 
 pub(crate) mod animation;
 pub(crate) mod board;
+pub(crate) mod button;
+pub(crate) mod button_bar;
 pub(crate) mod card;
 pub(crate) mod chrome;
 pub(crate) mod felt;
@@ -23,8 +25,7 @@ use crate::puzzle::Direction;
 
 /// An arrow that turns while a job is running.
 pub(crate) fn spinner(context: &Context) -> char {
-    let eighths =
-        if context.settings.reduced_motion { 2 } else { context.now.as_millis() / 120 % 8 };
+    let eighths = if context.is_motion_reduced() { 2 } else { context.now.as_millis() / 120 % 8 };
     Direction::Up.turned(eighths as usize).glyph()
 }
 

@@ -54,11 +54,8 @@ impl Pace {
     /// Starts a step whose animation takes `length` at normal speed.
     pub fn animate(&mut self, began: Duration, length: Duration, then: Then, context: &Context) {
         self.began = began;
-        self.length = if context.settings.reduced_motion {
-            Duration::ZERO
-        } else {
-            length.div_f32(self.speed())
-        };
+        self.length =
+            if context.is_motion_reduced() { Duration::ZERO } else { length.div_f32(self.speed()) };
         self.then = then;
     }
 
@@ -91,12 +88,12 @@ impl Pace {
     /// to about now, so that the missed steps do not play too fast.
     pub fn due(&self, context: &Context) -> Option<Duration> {
         let now = context.time_in_view();
-        let due = self.next_step().filter(|&next| next <= now && !context.has_popup());
+        let due = self.next_step().filter(|&next| next <= now && !context.is_covered());
         due.map(|next| next.max(now.saturating_sub(FRAME * 4)))
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
-        if context.has_popup() {
+        if context.is_covered() {
             None
         } else if self.progress(context) < 1.0 {
             Some(FRAME)

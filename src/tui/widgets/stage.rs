@@ -211,10 +211,11 @@ struct Lead<'a> {
 
 fn run_on(canvas: &mut Canvas, mut area: Area, size: TextSize, lead: Lead, rest: &str, ink: Color) {
     let mut lead_left = wrap(lead.text, i32::MAX).concat().chars().count();
-    for line in wrap(format!("{} {rest}", lead.text).trim(), size.letters_in(area.width)) {
-        let row = area.take_top(size.rows(1));
+    let text = format!("{} {rest}", lead.text);
+    canvas.announce(text.trim());
+    for line in wrap(text.trim(), size.letters_in(area.width)) {
         let split = line.char_indices().nth(lead_left).map_or(line.len(), |(index, _)| index);
-        if row.height == size.rows(1) {
+        if let Some(row) = canvas.take_rows(&mut area, size.rows(1), &line) {
             let next = lettering::write(canvas, row.corner(), size, &line[..split], lead.ink);
             lettering::write(canvas, next, size, &line[split..], ink.into());
         }

@@ -55,11 +55,11 @@ impl Example {
 
     /// A swap leaves no trace, so that part of the shuffle is played over and over.
     fn is_moving(&self, context: &Context) -> bool {
-        self.is_a_shuffle() && !context.settings.reduced_motion
+        self.is_a_shuffle() && !context.is_motion_reduced()
     }
 
     pub fn next_change(&self, context: &Context) -> Option<Duration> {
-        (self.is_moving(context) && !context.has_popup()).then_some(FRAME)
+        (self.is_moving(context) && !context.is_covered()).then_some(FRAME)
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area, context: &Context) {

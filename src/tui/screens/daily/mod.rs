@@ -104,7 +104,7 @@ impl Screen for DailyScreen {
                 .footer("today"),
             Command::letter(Action::ShareResult, 'c', "Copy a line that tells of your solve")
                 .footer_if(is_solved, "share"),
-            Command::letter(Action::ShareCode, 'e', "Copy the puzzle's code"),
+            Command::letter(Action::ShareCode, 'e', "Copy the puzzle, to share it"),
         ]
     }
 
@@ -122,14 +122,16 @@ impl Screen for DailyScreen {
             }
             Action::ShareResult => {
                 return match self.calendar.best(self.daily()) {
-                    Some(solve) => Go::Copy(CopiedText::result(&self.levels[self.chosen], solve)),
+                    Some(solve) => {
+                        Go::Copy(CopiedText::result(&self.levels[self.chosen], solve, context))
+                    }
                     None => {
                         Go::Notify("Solve this puzzle first, and there is a line to share.".into())
                     }
                 };
             }
             Action::ShareCode => {
-                return Go::Copy(CopiedText::code_of(&self.levels[self.chosen].puzzle));
+                return Go::Copy(CopiedText::puzzle(&self.levels[self.chosen], context));
             }
         }
         Go::Stay

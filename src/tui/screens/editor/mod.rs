@@ -183,7 +183,7 @@ impl Screen for Editor {
             Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
             Command::letter(Action::MakeUnique, 'm', "Add the clues that leave one solution"),
             Command::letter(Action::Title, 't', "Give it a title"),
-            Command::letter(Action::Share, 'e', "Copy a code to share it"),
+            Command::letter(Action::Share, 'e', "Copy the puzzle, to share it"),
             Command::letter(Action::Prove, 'p', "Prove it"),
         ]
     }
@@ -244,7 +244,7 @@ impl Screen for Editor {
             Action::Save => return self.ask_for_a_name(),
             Action::SaveAs(name) => return self.save_as(&name, context),
             Action::Replace(path) => return self.replace(path, context),
-            Action::Share => return Go::Copy(CopiedText::code_of(&self.level().puzzle)),
+            Action::Share => return Go::Copy(CopiedText::puzzle(self.level(), context)),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
                 return ProofPlan {

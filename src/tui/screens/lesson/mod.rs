@@ -8,10 +8,11 @@ mod tests;
 mod view;
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 use std::time::Duration;
 
 use crate::proof::Frame;
-use crate::puzzle::words::count;
+use crate::puzzle::words::{any_of, count, excerpt};
 use crate::tui::keys::{BACKWARD, Command, Key, ONWARD};
 use crate::tui::screen::{Context, Go, Screen};
 use crate::tui::screens::menu::MenuScreen;
@@ -24,6 +25,27 @@ use script::{Picture, SCRIPTS, Script, Slide, minutes};
 
 /// An animation should not last longer than it takes to read a slide aloud.
 const LONGEST_ANIMATION: Duration = Duration::from_secs(8);
+
+/// One of the lessons, as a link names it.
+#[derive(Clone, Copy)]
+pub(crate) struct LessonName(&'static Script);
+
+impl FromStr for LessonName {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        SCRIPTS.iter().find(|script| script.name == name).map(Self).ok_or_else(|| {
+            let known = any_of(SCRIPTS.iter().map(|script| script.name));
+            format!("there is no lesson \"{}\". It can be {known}", excerpt(name, 24))
+        })
+    }
+}
+
+impl LessonName {
+    pub(in crate::tui) fn open(self, context: &mut Context) -> Go {
+        Go::open(Lesson::new(self.0, 0, context))
+    }
+}
 
 pub(in crate::tui) fn menu() -> MenuScreen {
     let entry = |script: &'static Script| {

@@ -24,6 +24,8 @@ struct File {
 }
 
 pub(super) struct Script {
+    /// As in a link.
+    pub name: &'static str,
     pub title: String,
     pub protocol: Protocol,
     pub puzzle: Puzzle,
@@ -98,12 +100,13 @@ pub(super) fn minutes<'a>(slides: impl IntoIterator<Item = &'a Slide>) -> usize 
 }
 
 impl Script {
-    fn read(text: &str) -> Self {
+    fn read((name, text): (&'static str, &str)) -> Self {
         const TESTED: &str = "a test plays each lesson";
         let file: File = toml::from_str(text).expect(TESTED);
         let puzzle: Puzzle = file.grid.parse().expect(TESTED);
         let protocol = Protocol::ALL.iter().find(|protocol| protocol.about().id == file.protocol);
         Self {
+            name,
             title: file.title,
             protocol: *protocol.expect(TESTED),
             solution: solve(&puzzle, 1).grids()[0].clone(),
@@ -127,8 +130,8 @@ impl Script {
 
 pub(super) static SCRIPTS: LazyLock<[Script; 2]> = LazyLock::new(|| {
     [
-        include_str!("../../../../assets/lessons/zero-knowledge.toml"),
-        include_str!("../../../../assets/lessons/paper.toml"),
+        ("zero-knowledge", include_str!("../../../../assets/lessons/zero-knowledge.toml")),
+        ("paper", include_str!("../../../../assets/lessons/paper.toml")),
     ]
     .map(Script::read)
 });

@@ -10,6 +10,7 @@ use super::Lesson;
 use super::script::{Picture, Script};
 use crate::proof::Hand;
 use crate::puzzle::Grid;
+use crate::store::Link;
 use crate::tui::canvas::{Canvas, bold, width, wrap};
 use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
@@ -218,6 +219,10 @@ impl View for Lesson {
                 self.draw_beside_the_grid(canvas, area, context)
             }
         }
+    }
+
+    fn link(&self) -> Option<Link> {
+        Some(Link::Lesson { name: self.script.name.into() })
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {

@@ -160,7 +160,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")
             .footer_if(play.is_solved, "play again"),
         Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),
-        Command::letter(Action::Share, 'e', "Copy a code to share this puzzle"),
+        Command::letter(Action::Share, 'e', "Copy the puzzle, to share it"),
         Command::letter(Action::Settings, 'o', "Settings: theme, timer, notes, error marks"),
     ]
 }

@@ -16,7 +16,7 @@ use std::time::Duration;
 
 use crate::game::{Game, Move};
 use crate::puzzle::{Cell, Level, Number};
-use crate::store::{BuiltIn, Save, Slot};
+use crate::store::{BuiltIn, Save, Slot, shared_name};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
@@ -36,6 +36,8 @@ pub(in crate::tui) struct Play {
     save: Save,
     /// `None` for a game that is not saved, such as the tutorial.
     slot: Option<Slot>,
+    /// The puzzle's name in a link.
+    shared_name: Option<String>,
     /// The game has changed since it was last saved. This stays true if saving fails.
     is_unsaved: bool,
     tutorial: Option<TutorialPlace>,
@@ -76,6 +78,7 @@ impl Play {
     fn of(save: Save, slot: Option<Slot>) -> Self {
         Self {
             is_solved: save.game.is_solved(),
+            shared_name: slot.as_ref().map(|_| shared_name(&save.level())),
             save,
             slot,
             is_unsaved: false,
@@ -264,9 +267,10 @@ impl Screen for Play {
             }
             Action::ShowSolution => self.consult_coach(Request::Solution, context),
             Action::Pause => self.is_paused = !self.is_paused,
-            Action::Share => return Go::Copy(CopiedText::code_of(self.game().puzzle())),
+            Action::Share => return Go::Copy(CopiedText::puzzle(&self.save.level(), context)),
             Action::ShareResult => {
-                let result = |solve| Go::Copy(CopiedText::result(&self.save.level(), solve));
+                let result =
+                    |solve| Go::Copy(CopiedText::result(&self.save.level(), solve, context));
                 return self.save.solves.last().map_or(Go::Stay, result);
             }
             Action::Settings => return Go::open(SettingsScreen::default()),

@@ -6,6 +6,7 @@ use super::{Play, celebration, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
 use crate::puzzle::words::clock;
+use crate::store::Link;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::Area;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
@@ -119,6 +120,14 @@ impl View for Play {
         if let Some(since) = celebrating {
             celebration::confetti(canvas, board.bounds, since);
         }
+    }
+
+    fn link(&self) -> Option<Link> {
+        self.shared_name.clone().map(|puzzle| Link::Play { puzzle })
+    }
+
+    fn fits_the_smallest_window(&self) -> bool {
+        true
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {

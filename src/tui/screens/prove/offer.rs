@@ -10,6 +10,7 @@ use super::costs::Costs;
 use super::presenter::Presenter;
 use crate::proof::{Dice, Mode, Playback, Protocol, Prover};
 use crate::puzzle::{Grid, Number, Puzzle};
+use crate::store::Link;
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
@@ -29,6 +30,8 @@ const SEATS: [(Mode, &str, &str); 2] = [
 /// What it takes to start the same proof with another seat or protocol.
 pub(super) struct Offer {
     pub puzzle: Puzzle,
+    /// The puzzle's name in a link.
+    pub shared_name: String,
     pub numbers: Option<Grid<Number>>,
     pub protocol: Protocol,
     pub mode: Mode,
@@ -47,14 +50,22 @@ impl Offer {
         self.guided_prover != Prover::Simulator
     }
 
+    fn prover(&self, mode: Mode) -> Prover {
+        if mode == Mode::Guided { self.guided_prover } else { Prover::Unknown }
+    }
+
+    pub fn link(&self) -> Link {
+        let puzzle = self.shared_name.clone();
+        Link::Prove { puzzle, protocol: self.protocol, prover: self.prover(self.mode) }
+    }
+
     fn playback(
         &self,
         protocol: Protocol,
         mode: Mode,
         dice: &mut Dice,
     ) -> Result<Playback, String> {
-        let prover = if mode == Mode::Guided { self.guided_prover } else { Prover::Unknown };
-        let proof = prover.proof(protocol, &self.puzzle, self.numbers.clone(), dice)?;
+        let proof = self.prover(mode).proof(protocol, &self.puzzle, self.numbers.clone(), dice)?;
         Ok(Playback::in_mode(proof, mode))
     }
 
@@ -175,6 +186,7 @@ impl Prove {
         let Some(offer) = &mut self.offer else { return };
         if let Some(next_puzzle) = offer.next_puzzle {
             let (puzzle, solution) = next_puzzle(&mut context.dice);
+            offer.shared_name = puzzle.code();
             (offer.puzzle, offer.numbers, offer.costs) = (puzzle, Some(solution), Costs::Unknown);
         }
         offer.dice = context.dice.twin();

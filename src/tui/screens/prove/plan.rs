@@ -10,6 +10,7 @@ use crate::proof::table::{Choice, Departures};
 use crate::proof::{Mode, Omission, Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number};
 use crate::solve::{Solutions, solve_until};
+use crate::store::shared_name;
 use crate::tui::host::Ending;
 use crate::tui::screen::{Context, Go};
 use crate::tui::screens::wait::Wait;
@@ -98,6 +99,7 @@ impl ProofPlan {
         // A precaution to leave out belongs to one protocol, and so does doing all together.
         let offer = (self.without.is_none() && !self.together).then(|| Offer {
             puzzle: puzzle.clone(),
+            shared_name: shared_name(&self.level),
             numbers: numbers.clone(),
             protocol: self.protocol,
             mode,

@@ -132,7 +132,7 @@ impl Presenter {
     fn tempo(&self, context: &Context) -> Tempo {
         let playback = &self.playback;
         if self.sign_to_watch().is_some() {
-            Tempo::watchful(self.frame(), !context.settings.reduced_motion)
+            Tempo::watchful(self.frame(), !context.is_motion_reduced())
         } else if playback.mode() != Mode::Guided {
             Tempo::for_a_judge(playback)
         } else if playback.novelty().is_new_part && (self.is_in_full() || self.has_arrived()) {
@@ -242,7 +242,7 @@ impl Presenter {
 
     /// Takes the steps that are due. Gives whether there were any.
     pub fn tick(&mut self, context: &Context) -> bool {
-        if self.is_hurrying() && !context.has_popup() {
+        if self.is_hurrying() && !context.is_covered() {
             self.hurry(context);
             return true;
         }
@@ -252,7 +252,7 @@ impl Presenter {
             let is_overlong = self.brisk_since.is_some_and(|since| began - since > longest);
             // In the check of one arrow, she could cheat in a step that a jump would leave out.
             let may_jump = self.pace.goes_on() && self.playback.mode() != Mode::OneArrow;
-            if may_jump && (is_overlong || context.settings.reduced_motion) {
+            if may_jump && (is_overlong || context.is_motion_reduced()) {
                 self.finish(context);
             } else {
                 self.playback.forward(self.usual_choice);

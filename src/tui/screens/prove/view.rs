@@ -5,10 +5,12 @@ use std::time::Duration;
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
+use super::offer::Offer;
 use super::task::Task;
 use super::words::{Tone, Words};
 use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
+use crate::store::Link;
 use crate::tui::canvas::Canvas;
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::SPACE;
@@ -154,8 +156,12 @@ impl View for Prove {
         );
     }
 
+    fn link(&self) -> Option<Link> {
+        self.offer.as_ref().map(Offer::link)
+    }
+
     fn next_change(&self, context: &Context) -> Option<Duration> {
-        if self.presenter.is_hurrying() && !context.has_popup() {
+        if self.presenter.is_hurrying() && !context.is_covered() {
             return Some(Duration::ZERO);
         }
         self.next_change_at_the_end(context).or(self.presenter.pace.next_change(context))

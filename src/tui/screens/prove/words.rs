@@ -86,7 +86,7 @@ impl Prove {
             (event, ..) if let Some(sign) = self.presenter.sign_to_watch() => {
                 // Without motion, nobody could see a swap.
                 let is_a_swap = matches!(event, Event::Shuffle { swapped: Some(_), .. });
-                match is_a_swap && context.settings.reduced_motion {
+                match is_a_swap && context.is_motion_reduced() {
                     true => plain("Two envelopes trade places", sign),
                     false => plain("Watch her hands", sign),
                 }

@@ -75,6 +75,7 @@ pub(super) fn draw(
             let corner = at(place.x + margin, place.y * 2 + place.height - (side + 1) / 2);
             arrows::of_pixels(canvas, corner, side, direction, colour);
         }
+        canvas.describe(at(place.x + 1, place.centre().y), || direction.glyph().into());
         picture_content(canvas, room, font, look);
     } else if place.height >= 2 && place.width >= 7 {
         room = place.centred(place.width, 2);

@@ -4,6 +4,12 @@
 //! coordinates that may be negative. Everything is clipped, so nothing panics at any window size.
 //! The canvas also records what a click on each area means.
 
+mod reading;
+mod scrolling;
+
+pub(crate) use reading::Reading;
+pub(crate) use scrolling::{READ_ON, Scroller};
+
 use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::symbols::border;
@@ -75,12 +81,31 @@ pub(crate) struct Canvas<'a> {
     pub theme: &'a Theme,
     /// What a click in each area means. Later ones lie on top.
     buttons: Vec<(Area, Key)>,
+    /// Buttons and the lines of lists must be large enough for a finger.
+    pub has_big_buttons: bool,
+    /// By how many rows the player has scrolled.
+    scroll: i32,
+    scroller: Option<Scroller>,
+    /// How many rows of text have found no room.
+    lost_rows: i32,
+    /// Only a host that serves a screen reader asks for this.
+    reading: Option<Reading>,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
         let clip = buffer.area.into();
-        Self { buffer, clip, theme, buttons: Vec::new() }
+        Self {
+            buffer,
+            clip,
+            theme,
+            buttons: Vec::new(),
+            has_big_buttons: false,
+            scroll: 0,
+            scroller: None,
+            lost_rows: 0,
+            reading: None,
+        }
     }
 
     /// The part that can be drawn on.
@@ -117,6 +142,11 @@ impl<'a> Canvas<'a> {
         self.buttons.push((area.overlap(self.clip), key));
     }
 
+    #[cfg(test)]
+    pub fn buttons(&self) -> &[(Area, Key)] {
+        &self.buttons
+    }
+
     pub fn button_at(&self, point: Point) -> Option<Key> {
         self.buttons.iter().rev().find(|(area, _)| area.contains(point)).map(|&(_, key)| key)
     }
@@ -144,6 +174,7 @@ impl<'a> Canvas<'a> {
                 cell.set_char(' ');
             }
         });
+        self.forget_descriptions(area);
         let mut blank = Cell::EMPTY;
         blank.set_fg(self.theme.text).set_bg(background);
         self.each(area, |cell| cell.clone_from(&blank));
@@ -188,6 +219,8 @@ impl<'a> Canvas<'a> {
             }
             next = next.moved(width, 0);
         }
+        #[cfg(test)]
+        self.note_if_cut(start, next, text);
         next
     }
 
@@ -200,9 +233,9 @@ impl<'a> Canvas<'a> {
     /// ratatui's `Paragraph`: draw that with [`Self::render`].
     pub fn paragraph(&mut self, area: &mut Area, text: &str, ink: impl Into<Ink>) {
         let ink = ink.into();
+        self.announce(text);
         for line in wrap(text, area.width) {
-            let row = area.take_top(1);
-            if row.height > 0 {
+            if let Some(row) = self.take_rows(area, 1, &line) {
                 self.text(row.corner(), &line, ink);
             }
         }
