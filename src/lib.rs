@@ -21,9 +21,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// A browser's build has no host in this crate, so nothing here calls the app.
+// A browser's build leaves out the commands, and with them the only users of some helpers.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
+#[doc(hidden)]
+pub mod browser;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod game;

@@ -82,7 +82,7 @@ fn only_the_app_and_its_hosts_know_ratatui_and_only_the_terminal_knows_crossterm
     for (module, source) in all_modules() {
         let is_in = |folders: &[&str]| module.first().is_some_and(|it| folders.contains(&&**it));
         assert!(
-            !source.contains("ratatui::") || is_in(&["tui", "terminal", "internals"]),
+            !source.contains("ratatui::") || is_in(&["tui", "terminal", "browser", "internals"]),
             "{module:?}"
         );
         assert!(!source.contains("crossterm::") || is_in(&["terminal"]), "{module:?}");
