@@ -2,16 +2,15 @@
 
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
-use std::time::Duration;
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit, deadline};
-use crate::print::{self, PaperSize, PrintJob, PrintedPuzzle};
+use crate::print::{self, GRADING, PaperSize, PrintJob, PrintedPuzzle};
 use crate::proof::Dice;
 use crate::puzzle::words::count;
-use crate::solve::{explain, solve_until};
+use crate::solve::solve_until;
 use crate::store::{cause_of, shown};
 use crate::terminal::{write_new, write_over};
 
@@ -62,9 +61,6 @@ enum PaperName {
     Letter,
 }
 
-/// The time limit for grading a puzzle. A grade is not worth a long wait.
-const GRADING: Duration = Duration::from_secs(3);
-
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
     let name = shown(&arguments.out);
     let exists =
@@ -86,26 +82,17 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
                 Some(GRADING)
             }),
         );
-        let remark = match (found.grids(), found.gave_up()) {
-            ([], true) if arguments.solutions => {
-                style.complain(format!(
-                    "{}: gave up solving at the timeout, and wrote nothing",
-                    level.name()
-                ));
-                return Ok(Answer::GaveUp);
-            }
-            (_, true) => None,
-            ([], _) => {
-                style.complain(format!("{} has no solution", level.name()));
-                answer = if arguments.solutions { Answer::No } else { answer };
-                Some("no solution".into())
-            }
-            ([only], _) => explain(&level.puzzle, only, &deadline(Some(GRADING)))
-                .grade
-                .map(|grade| grade.to_string()),
-            _ => Some("several solutions".into()),
-        };
-        items.push(PrintedPuzzle { level, remark, solution: found.grids().first().cloned() });
+        if found.grids().is_empty() && found.gave_up() && arguments.solutions {
+            style.complain(format!(
+                "{}: gave up solving at the timeout, and wrote nothing",
+                level.name()
+            ));
+            return Ok(Answer::GaveUp);
+        } else if found.grids().is_empty() && !found.gave_up() {
+            style.complain(format!("{} has no solution", level.name()));
+            answer = if arguments.solutions { Answer::No } else { answer };
+        }
+        items.push(PrintedPuzzle::new(level, &found, &deadline(Some(GRADING))));
     }
 
     let paper = match arguments.paper {
@@ -129,24 +116,12 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         ErrorKind::NotFound => format!("cannot write {name}: its folder does not exist"),
         _ => format!("cannot write {name}: {}", cause_of(&error)),
     })?;
-    if !printed.missing.is_empty() {
-        let missing: Vec<String> = printed
-            .missing
-            .iter()
-            .map(|&symbol| format!("{symbol} (U+{:04X})", u32::from(symbol)))
-            .collect();
-        style.complain(format!(
-            "warning: the PDF's font lacks {}. A ? stands in its place",
-            missing.join(", ")
-        ));
+    if let Some(warning) = printed.warning() {
+        style.complain(format!("warning: {warning}"));
     }
     writeln!(out, "Wrote {name}: {}.", count(printed.pages, "page"))?;
-    if let Some(first) = printed.first_card_page {
-        writeln!(
-            out,
-            "Print pages {first} to {} on both sides, turning on the long edge.",
-            printed.pages
-        )?;
+    if let Some(advice) = printed.advice_on_cards() {
+        writeln!(out, "{advice}")?;
     }
     Ok(answer)
 }

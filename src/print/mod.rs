@@ -9,6 +9,7 @@ mod mat;
 mod page;
 mod picture;
 mod piles;
+mod puzzle;
 mod shapes;
 mod storyboard;
 #[cfg(test)]
@@ -20,8 +21,8 @@ use std::collections::BTreeSet;
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
-use crate::puzzle::{Grid, Level, Number};
 use page::{Font, PdfPage, SYMBOL_FONT};
+pub(crate) use puzzle::{GRADING, PrintedPuzzle};
 
 /// The size of a page, in PDF points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,13 +38,6 @@ impl PaperSize {
     const fn on_its_side(self) -> Self {
         Self { width: self.height, height: self.width }
     }
-}
-
-pub(crate) struct PrintedPuzzle {
-    pub level: Level,
-    /// Its grade, or why it has none.
-    pub remark: Option<String>,
-    pub solution: Option<Grid<Number>>,
 }
 
 pub(crate) struct PrintJob {
@@ -64,6 +58,25 @@ pub(crate) struct Printed {
     pub first_card_page: Option<usize>,
     /// Characters of titles that the font lacks.
     pub missing: BTreeSet<char>,
+}
+
+impl Printed {
+    /// What the player should know before printing the cards.
+    pub fn advice_on_cards(&self) -> Option<String> {
+        let first = self.first_card_page?;
+        Some(format!(
+            "Print pages {first} to {} on both sides, turning on the long edge.",
+            self.pages
+        ))
+    }
+
+    /// To follow "warning: ".
+    pub fn warning(&self) -> Option<String> {
+        let name = |&symbol: &char| format!("{symbol} (U+{:04X})", u32::from(symbol));
+        let missing = Vec::from_iter(self.missing.iter().map(name)).join(", ");
+        (!missing.is_empty())
+            .then(|| format!("the PDF's font lacks {missing}. A ? stands in its place"))
+    }
 }
 
 /// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.

@@ -71,9 +71,14 @@ impl Dice {
         (self as &mut dyn Chance).pick(choices)
     }
 
-    /// Separate dice for one proof. Their key is drawn from these dice.
+    /// Separate dice. Their key is drawn from these dice.
+    pub fn others(&mut self) -> Self {
+        Self(ChaCha20Rng::from_rng(&mut self.0))
+    }
+
+    /// Separate dice for one proof.
     pub fn split(&mut self) -> Box<dyn Chance> {
-        Box::new(Self(ChaCha20Rng::from_rng(&mut self.0)))
+        Box::new(self.others())
     }
 }
 
