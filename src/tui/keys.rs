@@ -37,6 +37,7 @@ pub(crate) const LEFT: Key = Key::Arrow(Direction::Left);
 pub(crate) const RIGHT: Key = Key::Arrow(Direction::Right);
 pub(crate) const UP: Key = Key::Arrow(Direction::Up);
 pub(crate) const DOWN: Key = Key::Arrow(Direction::Down);
+pub(crate) const PRINT: Key = Key::Control('p');
 
 /// The keys that go on, and back. A presenter's clicker sends → and ←, PgDn and PgUp, or ↓ and ↑.
 pub(crate) const ONWARD: [Key; 5] = [SPACE, Key::Enter, RIGHT, Key::PageDown, DOWN];
@@ -68,6 +69,10 @@ impl Key {
         } else {
             None
         }
+    }
+
+    pub fn pan(self) -> Option<Direction> {
+        if let Self::Pan(direction) = self { Some(direction) } else { None }
     }
 
     pub fn item(self) -> Option<usize> {
@@ -162,9 +167,14 @@ impl<Action> Command<Action> {
         Self::group(action, "click", |key| matches!(key, Key::Item(_)), "")
     }
 
+    /// A big button for one key of a group, which has none of its own.
+    pub fn only_a_button(action: Action, key: Key, word: &'static str) -> Self {
+        Self::new(action, &[key], "").button(word)
+    }
+
     /// Answers `Key::Pan`: a swipe over a board that is larger than its room.
     pub fn pan(action: Action) -> Self {
-        Self::group(action, "swipe", |key| matches!(key, Key::Pan(_)), "")
+        Self::group(action, "swipe", |key| key.pan().is_some(), "")
     }
 
     pub fn footer(self, word: &'static str) -> Self {
@@ -175,7 +185,11 @@ impl<Action> Command<Action> {
         Self { footer: applies.then_some(word), ..self }.button_if(applies, word)
     }
 
-    /// For a command that fingers need often, or need less often than its place in the footer says.
+    /// For a command whose big button differs from its place in the footer. Call it after `footer`.
+    pub fn button(self, word: &'static str) -> Self {
+        self.button_if(true, word)
+    }
+
     pub fn button_if(self, applies: bool, word: &'static str) -> Self {
         Self { button: applies.then_some(word), ..self }
     }

@@ -142,6 +142,13 @@ impl<'a> Canvas<'a> {
         self.buttons.push((area.overlap(self.clip), key));
     }
 
+    /// Gives the parts of earlier buttons that lie in `area` another meaning.
+    pub fn change_buttons(&mut self, area: Area, change: fn(Key) -> Option<Key>) {
+        let part = |&(whole, key): &(Area, Key)| Some((whole.overlap(area), change(key)?));
+        let parts: Vec<_> = self.buttons.iter().filter_map(part).collect();
+        self.buttons.extend(parts);
+    }
+
     #[cfg(test)]
     pub fn buttons(&self) -> &[(Area, Key)] {
         &self.buttons

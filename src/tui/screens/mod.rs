@@ -13,6 +13,7 @@ mod levels;
 mod menu;
 mod new_puzzle;
 pub(super) mod play;
+mod print;
 mod proofs;
 pub(super) mod prove;
 mod reduction;

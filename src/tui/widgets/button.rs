@@ -1,6 +1,6 @@
 //! A button that is large enough for a finger.
 
-use crate::tui::canvas::{Canvas, Ink, bold, width};
+use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::Area;
 use crate::tui::keys::{Command, Key};
 
@@ -30,15 +30,11 @@ impl Button {
         (width(&self.name).max(width(self.word)) + 1).max(NARROWEST) + 1
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, area: Area) {
-        self.draw_in(canvas, area, bold(canvas.theme.accent));
-    }
-
     /// The gap after it belongs to it, so that a tap between two buttons is not lost.
-    pub fn draw_in(&self, canvas: &mut Canvas, area: Area, ink: Ink) {
+    fn draw(&self, canvas: &mut Canvas, area: Area) {
         let theme = canvas.theme;
         canvas.fill(area, theme.button);
-        canvas.centred(area, &self.name, ink);
+        canvas.centred(area, &self.name, bold(theme.accent));
         canvas.centred(area.row(1), self.word, theme.text);
         canvas.highlight(area, theme.button);
         canvas.button(Area { width: area.width + 1, ..area }, self.key);

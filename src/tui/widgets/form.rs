@@ -6,7 +6,7 @@ use ratatui::layout::Layout;
 use super::menu::Menu;
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, width};
-use crate::tui::geometry::length;
+use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::Context;
 
@@ -20,12 +20,12 @@ pub(crate) struct Form {
 
 impl Form {
     /// All of these commands have the action `change`. For it, pass the key to [`Self::press`].
-    pub fn commands<Action: Copy>(change: Action) -> Vec<Command<Action>> {
+    pub fn commands<Action: Clone>(change: Action) -> Vec<Command<Action>> {
         let is_across = |key: Key| {
-            key.direction().is_some() || matches!(key, SPACE | Key::Enter | Key::Item(_))
+            key.direction().is_some() || matches!(key, SPACE | Key::Enter) || key.item().is_some()
         };
         vec![
-            Command::group(change, "↑ ↓", Menu::is_moved_by, "Move through the list")
+            Command::group(change.clone(), "↑ ↓", Menu::is_moved_by, "Move through the list")
                 .footer("move"),
             Command::group(change, "← →, Space, click", is_across, "Change the value")
                 .footer("change"),
@@ -38,9 +38,12 @@ impl Form {
 
     /// Gives the field to change, and which way: 1 or −1.
     pub fn press(&mut self, key: Key, fields: usize) -> Option<(usize, isize)> {
-        match key.direction() {
-            Some(way @ (Direction::Left | Direction::Right)) => {
+        match (key, key.direction()) {
+            (_, Some(way @ (Direction::Left | Direction::Right))) => {
                 Some((self.menu.selected, way.step().1 as isize))
+            }
+            (Key::RightItem(field), _) => {
+                self.menu.press(Key::Item(field), fields).map(|field| (field, -1))
             }
             _ => self.menu.press(key, fields).map(|field| (field, 1)),
         }
@@ -59,14 +62,20 @@ impl Form {
         let count = fields.len() as i32;
         let pitch = size.rows(1) + 1;
         // Without the gap, the chosen line's bar could touch the header's bar.
-        let [_, room] = context.area.layout(&Layout::vertical([Length(1), Fill(1)]));
+        let [_, room] = context.area.inset(1, 0).layout(&Layout::vertical([Length(1), Fill(1)]));
         let form = room.centred((size.columns(LONGEST_LINE) + 2).max(54), count * pitch + 4);
-        let [list, mut below] = form.layout(&Layout::vertical([length(count * pitch), Fill(1)]));
+        let about_rows = (form.height - count * pitch).clamp(2 + i32::from(form.width < 54), 4);
+        let [list, below] = form.layout(&Layout::vertical([Fill(1), length(about_rows)]));
         let names = fields.iter().map(|field| width(field.0)).max().unwrap_or(0) as usize;
         let line =
             |(name, value): &(&str, String)| (format!("{name:names$}  ◂ {value} ▸"), String::new());
-        self.menu.draw(canvas, list, size, &fields.iter().map(line).collect::<Vec<_>>());
-        canvas.paragraph(&mut below, about, colour);
+        let lines: Vec<_> = fields.iter().map(line).collect();
+        self.menu.draw(canvas, list, size, &lines);
+        // A click on the ◂ goes the other way, as a right click does.
+        let back =
+            Area { x: list.x + size.columns(names as i32 + 1), width: size.columns(5), ..list };
+        canvas.change_buttons(back, Key::by_right_click);
+        canvas.paragraph(&mut { below }, about, colour);
     }
 }
 

@@ -44,11 +44,17 @@ impl HintReader {
         if self.is_at_end() { &self.hint.chain } else { &[] }
     }
 
-    /// The command that steps through a chain, while there is one. Pass its key to [`Self::step`].
-    pub fn chain_command<Action>(&self, action: Action) -> Option<Command<Action>> {
+    /// The commands that step through a chain, while there is one. Pass the key to [`Self::step`].
+    pub fn chain_commands<Action: Copy>(&self, action: Action) -> Vec<Command<Action>> {
+        if self.chain().is_empty() {
+            return Vec::new();
+        }
         let steps = |key| matches!(key, LEFT | RIGHT | Key::Item(_));
-        let command = Command::group(action, "← →", steps, "Step through the supposition");
-        (!self.chain().is_empty()).then_some(command.footer("step"))
+        vec![
+            Command::group(action, "← →", steps, "Step through the supposition").footer("step"),
+            Command::only_a_button(action, LEFT, "step"),
+            Command::only_a_button(action, RIGHT, "step"),
+        ]
     }
 
     pub fn step(&mut self, key: Key) {

@@ -3,11 +3,12 @@
 
 use ratatui::layout::Constraint::Fill;
 use ratatui::style::{Color, Style};
-use ratatui::text::Span;
+use ratatui::text::{Line, Span, Text};
 use ratatui::widgets::{HighlightSpacing, Row, Table, TableState};
 
 use super::lettering;
 use crate::puzzle::Direction;
+use crate::puzzle::words::excerpt;
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::keys::{Command, Key, SPACE};
@@ -22,8 +23,40 @@ pub(crate) struct Spacing {
     pub size: TextSize,
     /// The letters in the longest name.
     pub longest: i32,
-    /// The rows for each entry.
-    pub pitch: i32,
+    /// Each remark stands under its name, for lack of room beside it.
+    pub is_stacked: bool,
+    /// The rows between two entries.
+    pub gap: i32,
+}
+
+impl Spacing {
+    /// The spacing for these entries, with gaps if `area` has room for them.
+    pub fn of(canvas: &Canvas, area: Area, wanted: TextSize, entries: &[Entry]) -> Self {
+        let count = entries.len() as i32;
+        let longest = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
+        let remarks = entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
+        let fits = area.height >= wanted.rows(count) && area.width >= wanted.columns(longest + 2);
+        let size = if fits { wanted } else { TextSize::Plain };
+        let is_stacked = size == TextSize::Plain && longest + remarks + 5 > area.width;
+        let tight = Self { size, longest, is_stacked, gap: 0 };
+        let spaced = Self { gap: 1, ..tight };
+        let is_too_tight =
+            canvas.has_big_buttons && (!is_stacked || tight.rows(count) > area.height);
+        if spaced.rows(count) <= area.height || is_too_tight { spaced } else { tight }
+    }
+
+    fn entry_rows(self) -> i32 {
+        self.size.rows(1) + i32::from(self.is_stacked)
+    }
+
+    /// From one entry to the next.
+    pub fn pitch(self) -> i32 {
+        self.entry_rows() + self.gap
+    }
+
+    pub fn rows(self, entries: i32) -> i32 {
+        entries * self.pitch() - self.gap
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -67,63 +100,66 @@ impl Menu {
 
     /// Draws the list in the middle of `area`, with gaps if there is room.
     pub fn draw_centred(self, canvas: &mut Canvas, area: Area, size: TextSize, entries: &[Entry]) {
-        let names = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
+        let area = area.inset(area.is_narrow().into(), 0);
+        let spacing = Spacing::of(canvas, area, size, entries);
         let remarks = entries.iter().map(|entry| width(&entry.1)).max().unwrap_or(0);
-        let count = entries.len() as i32;
-        let size = if size.rows(count) <= area.height { size } else { TextSize::Plain };
-        let spaced = count * (size.rows(1) + 1) - 1;
-        let height = if spaced <= area.height { spaced } else { size.rows(count) };
-        self.draw(
-            canvas,
-            area.centred(size.columns(names + 2) + remarks + 5, height),
-            size,
-            entries,
-        );
+        let width = match area.is_narrow() {
+            true => area.width,
+            false => spacing.size.columns(spacing.longest + 2) + remarks + 5,
+        };
+        self.draw(canvas, area.centred(width, spacing.rows(entries.len() as i32)), size, entries);
     }
 
     /// Names have the size `wanted` if there is room.
     /// A click on an entry gives `Key::Item(index)`, so a screen can have only one such list at a
     /// time.
     pub fn draw(self, canvas: &mut Canvas, area: Area, wanted: TextSize, entries: &[Entry]) {
-        let count = entries.len() as i32;
-        let longest = entries.iter().map(|entry| width(&entry.0)).max().unwrap_or(0);
-        let fits = area.height >= wanted.rows(count) && area.width >= wanted.columns(longest + 2);
-        let size = if fits { wanted } else { TextSize::Plain };
-        let rows = size.rows(1);
-        let pitch = rows + i32::from(area.height >= count * (rows + 1) - 1);
-        let visible = ((area.height + pitch - rows) / pitch).max(1) as usize;
-        let first =
-            self.selected.saturating_sub(visible / 2).min(entries.len().saturating_sub(visible));
+        let spacing = Spacing::of(canvas, area, wanted, entries);
+        let pitch = spacing.pitch();
+        let visible = ((area.height + spacing.gap) / pitch).max(1);
+        let hidden = entries.len() as i32 - visible;
+        let usual = self.selected as i32 - visible / 2;
+        let first = canvas.first_row(area, usual * pitch, hidden * pitch) / pitch;
 
-        let in_view = entries.iter().enumerate().skip(first).take(visible);
+        let in_view = entries.iter().enumerate().skip(first as usize).take(visible as usize);
         let in_view = in_view.map(|(index, (name, remark))| (index, (&**name, &**remark)));
-        self.draw_part(canvas, area, in_view, Spacing { size, longest, pitch });
-        draw_scroll_signs(canvas, area, first > 0, first + visible < entries.len());
+        self.draw_part(canvas, area, in_view, spacing);
+        draw_scroll_signs(canvas, area, first > 0, first < hidden);
     }
 
-    /// Draws some of the entries, each with its index.
+    /// Draws some of the entries, each with its index. Those that have scrolled off the canvas are
+    /// left out.
     pub fn draw_part<'a>(
         self,
         canvas: &mut Canvas,
-        area: Area,
+        mut area: Area,
         entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
         spacing: Spacing,
     ) {
-        let Spacing { size, longest, pitch } = spacing;
-        if size == TextSize::Big {
+        if spacing.size == TextSize::Big {
             return self.draw_big(canvas, area, entries, spacing);
         }
-        let mut rows = Vec::new();
-        let mut selected = None;
-        for (slot, (index, (name, remark))) in entries.enumerate() {
-            canvas.button(area.row(slot as i32 * pitch), Key::Item(index));
-            selected = selected.or((index == self.selected).then_some(slot));
+        for (index, (name, remark)) in entries {
+            let place = Area { height: spacing.entry_rows(), ..area };
+            area.take_top(spacing.pitch());
+            if place.overlap(canvas.area()) != place {
+                continue;
+            }
+            let reach = if canvas.has_big_buttons { spacing.pitch() } else { place.height };
+            canvas.button(Area { height: reach, ..place }, Key::Item(index));
+            if index == self.selected {
+                canvas.announce(&format!("{name}. {remark}"));
+            }
             let (name_colour, remark_colour) = self.colours(index, canvas.theme);
-            let cells =
-                [Span::styled(name, bold(name_colour)), Span::styled(remark, remark_colour)];
-            rows.push(Row::new(cells).bottom_margin(pitch as u16 - 1));
+            let remark = excerpt(remark, (place.width - 2).max(1) as usize);
+            let lines =
+                [Line::styled(name, bold(name_colour)), Line::styled(remark, remark_colour)];
+            let table = match spacing.is_stacked {
+                true => Table::new([Row::new([Text::from_iter(lines)]).height(2)], [Fill(1)]),
+                false => Table::new([Row::new(lines)], [length(spacing.longest + 3), Fill(1)]),
+            };
+            draw_with_pointer(canvas, place, table, (index == self.selected).then_some(0));
         }
-        draw_with_pointer(canvas, area, Table::new(rows, [length(longest + 3), Fill(1)]), selected);
     }
 
     fn draw_big<'a>(
@@ -131,14 +167,16 @@ impl Menu {
         canvas: &mut Canvas,
         area: Area,
         entries: impl Iterator<Item = (usize, (&'a str, &'a str))>,
-        Spacing { size, longest, pitch }: Spacing,
+        spacing: Spacing,
     ) {
+        let (Spacing { size, longest, .. }, pitch) = (spacing, spacing.pitch());
         for (slot, (index, (name, remark))) in (0..).zip(entries) {
             let line = Area::new(area.corner().moved(0, slot * pitch), area.width, size.rows(1));
             let (name_colour, remark_colour) = self.colours(index, canvas.theme);
             canvas.button(line, Key::Item(index));
             canvas.within(line, |canvas| {
                 if index == self.selected {
+                    canvas.announce(&format!("{name}. {remark}"));
                     let corner = at(line.x, line.y * 2);
                     lettering::arrow(canvas, corner, 7, Direction::Right, name_colour);
                 }
@@ -175,7 +213,7 @@ pub(crate) fn draw_with_pointer(
 pub(crate) fn draw_scroll_signs(canvas: &mut Canvas, area: Area, above: bool, below: bool) {
     for (goes_on, y, sign) in [(above, area.y, '▴'), (below, area.bottom() - 1, '▾')] {
         if goes_on {
-            canvas.put(at(area.right() - 1, y), sign, canvas.theme.muted);
+            canvas.put(at(area.right() - 1, y), sign, bold(canvas.theme.accent));
         }
     }
 }

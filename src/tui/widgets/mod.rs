@@ -13,6 +13,7 @@ pub(crate) mod histogram;
 pub(crate) mod lettering;
 pub(crate) mod menu;
 pub(crate) mod number_entry;
+pub(crate) mod number_pad;
 pub(crate) mod pace;
 pub(crate) mod proof_map;
 pub(crate) mod proof_pair;

@@ -36,6 +36,14 @@ impl<'a, 'b> TextColumn<'a, 'b> {
         Self { size: if has_room { column.size } else { TextSize::Plain }, ..column }
     }
 
+    /// Fills what is left of the panel. If `draw` needs more rows, the player can scroll.
+    pub fn scrolling(&mut self, draw: impl Fn(&mut TextColumn)) {
+        let Self { size, is_tall, .. } = *self;
+        self.canvas.scrolling(self.area, |canvas, area| {
+            draw(&mut TextColumn { canvas, area, size, is_tall })
+        });
+    }
+
     /// At the foot of the panel.
     pub fn footnote(&mut self, text: &str, ink: impl Into<Ink>) {
         let mut rows = self.area.take_bottom(wrap(text, self.area.width).len() as i32);
@@ -52,6 +60,12 @@ impl<'a, 'b> TextColumn<'a, 'b> {
 
     pub fn paragraph(&mut self, text: &str, ink: impl Into<Ink>) {
         self.canvas.paragraph(&mut self.area, text, ink);
+    }
+
+    pub fn if_it_fits(&mut self, text: &str, ink: impl Into<Ink>) {
+        if wrap(text, self.area.width).len() as i32 <= self.area.height {
+            self.paragraph(text, ink);
+        }
     }
 
     /// A heading.

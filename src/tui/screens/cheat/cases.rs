@@ -44,6 +44,10 @@ impl View for Cases {
         Heading::new("Cases", "Learn her tricks, one by one", status)
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let entry = |(number, (protocol, case)): (usize, (Protocol, &Case))| -> Entry {
             let sign = if is_solved(case, context) { "✓ solved" } else { "" };

@@ -61,6 +61,10 @@ impl View for DailyScreen {
         Heading::new("Daily puzzle", streaks, "★ alone  ✓ with help")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let today = context.clock.today();
         let last_open_day = self.last_open_day(today);

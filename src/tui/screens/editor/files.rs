@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use super::{Action, Editor};
 use crate::store::{IfExists, Slot, cause_of, shown};
+use crate::tui::host::Platform;
 use crate::tui::screen::{Context, Go, Screen};
 
 impl Editor {
@@ -20,9 +21,16 @@ impl Editor {
         self.draft = (is_saved || is_begun).then_some(draft);
     }
 
-    pub(super) fn ask_for_a_name(&self) -> Go {
+    pub(super) fn ask_for_a_name(&self, context: &Context) -> Go {
         let name = self.file.as_deref().map(|path| path.to_string_lossy()).unwrap_or_default();
-        let question = "Save as. A plain name goes among your files; a path goes where it says:";
+        let question = match context.platform {
+            Platform::Terminal => {
+                "Save as. A plain name goes among your files; a path goes where it says:"
+            }
+            Platform::Browser => {
+                "Save as. A plain name goes among your files; one that ends in .toml is downloaded:"
+            }
+        };
         Self::prompt(question, &name, Action::SaveAs)
     }
 

@@ -11,11 +11,12 @@ use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Grid, Level, Puzzle, Size};
 use crate::store::Slot;
 use crate::tui::job::Job;
-use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::keys::{Command, Key, PRINT, SPACE};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::play::Play;
+use crate::tui::screens::print::PrintScreen;
 use crate::tui::screens::prove::{ProofPlan, Spoils};
-use crate::tui::widgets::board;
+use crate::tui::widgets::board::{self, Viewport};
 use crate::tui::widgets::number_entry::NumberEntry;
 use analysis::Solvability;
 
@@ -30,7 +31,7 @@ pub(in crate::tui) struct Editor {
     versions: Vec<Level>,
     at: usize,
     cursor: Cell,
-    scroll: Cell,
+    view: Viewport,
     entry: NumberEntry,
     /// The cursor's arrow has just been typed, so the next one typed is for the next cell.
     is_typing: bool,
@@ -60,6 +61,7 @@ pub(in crate::tui) enum Action {
     SaveAs(String),
     Replace(PathBuf),
     Share,
+    Print,
     Play,
     Prove,
 }
@@ -96,7 +98,7 @@ impl Editor {
             versions: vec![level],
             at: 0,
             cursor: Cell::default(),
-            scroll: Cell::default(),
+            view: Viewport::default(),
             entry: NumberEntry::default(),
             is_typing: false,
             analysis,
@@ -163,6 +165,7 @@ impl Screen for Editor {
         let resizes = |key| matches!(key, Key::Char('[' | ']' | '-' | '+' | '='));
         vec![
             Command::cursor(Action::Move, "Move the cursor"),
+            Command::pan(Action::Move),
             Command::group(
                 Action::Aim,
                 "wasd, ^ < v >",
@@ -173,22 +176,31 @@ impl Screen for Editor {
             Command::new(Action::Turn, &[SPACE], "Turn the arrow by an eighth, for diagonals")
                 .footer("turn"),
             Command::digits(Action::Digit, "0-9", "Set a clue").footer("clue"),
-            Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Take the clue away"),
-            Command::group(Action::Resize, "[ ] - +", resizes, "Fewer or more columns, and rows")
-                .footer("size"),
+            Command::new(Action::Erase, &[Key::Erase, Key::Char('.')], "Take the clue away")
+                .button("no clue"),
+            Command::group(Action::Resize, "[ ] - +", resizes, "").footer("size"),
             Command::new(Action::Save, &[Key::Char('f'), Key::Control('s')], "Save to a file")
                 .footer("save"),
             Command::new(Action::Play, &[Key::Enter], "Play it").footer("play"),
             Command::letter(Action::Undo, 'u', "Undo").footer("undo"),
             Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
             Command::letter(Action::MakeUnique, 'm', "Add the clues that leave one solution"),
-            Command::letter(Action::Title, 't', "Give it a title"),
+            Command::letter(Action::Title, 't', "Give it a title").button("title"),
+            Command::letter(Action::Resize, ']', "Add a column"),
+            Command::letter(Action::Resize, '[', "Take a column away"),
+            Command::letter(Action::Resize, '+', "Add a row"),
+            Command::letter(Action::Resize, '-', "Take a row away"),
             Command::letter(Action::Share, 'e', "Copy the puzzle, to share it"),
             Command::letter(Action::Prove, 'p', "Prove it"),
+            Command::new(Action::Print, &[PRINT], "Print it"),
         ]
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        if let Some(direction) = key.pan() {
+            self.view = Viewport::panned(&self.layout(context).0, direction);
+            return Go::Stay;
+        }
         let cursor = self.cursor;
         let size = self.level().puzzle.size();
         self.remark = None;
@@ -241,10 +253,11 @@ impl Screen for Editor {
             Action::SetTitle(title) => {
                 self.change(context, |level| level.title = Some(excerpt(&title, Level::MAX_TITLE)));
             }
-            Action::Save => return self.ask_for_a_name(),
+            Action::Save => return self.ask_for_a_name(context),
             Action::SaveAs(name) => return self.save_as(&name, context),
             Action::Replace(path) => return self.replace(path, context),
             Action::Share => return Go::Copy(CopiedText::puzzle(self.level(), context)),
+            Action::Print => return Go::open(PrintScreen::of(self.level().clone())),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
                 return ProofPlan {
@@ -254,7 +267,7 @@ impl Screen for Editor {
                 .open(context);
             }
         }
-        self.scroll = self.layout(context.area).0.scroll;
+        self.view = Viewport::of(&self.layout(context).0);
         Go::Stay
     }
 }

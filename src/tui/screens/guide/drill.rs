@@ -9,8 +9,8 @@ use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::board::{self, Board, Content, Look, NumberKind};
 use crate::tui::widgets::hint_reader::HintReader;
-use crate::tui::widgets::spinner;
 use crate::tui::widgets::text_column::TextColumn;
+use crate::tui::widgets::{number_pad, spinner};
 
 pub(super) struct Practice {
     technique: Technique,
@@ -114,21 +114,38 @@ impl Practice {
         }
     }
 
-    fn draw_task(&self, column: &mut TextColumn, drill: &Drill, nudge: Option<&HintReader>) {
+    fn draw_pad(&self, column: &mut TextColumn, drill: &Drill) {
         let theme = column.canvas.theme;
+        if column.canvas.has_big_buttons {
+            let digits = number_pad::digits_for(&drill.puzzle);
+            number_pad::draw(column.canvas, &mut column.area, digits, |_| theme.entry);
+        }
         let mut line = column.area.take_bottom(1);
         let title = if self.is_striking { "is not" } else { "is" };
         let title = format!("{} {title:<7}", self.cursor);
         let place = line.take_left(title.len() as i32);
         column.canvas.text(place.corner(), &title, bold(theme.accent));
+        if column.canvas.has_big_buttons {
+            return;
+        }
         column.canvas.button(place, Key::Char('-'));
         for number in drill.puzzle.reach(self.cursor).iter() {
             let place = line.take_left(3);
             column.canvas.text(place.corner(), &number.to_string(), bold(theme.entry));
             column.canvas.button(place, Key::Item(number.into()));
         }
-        if let Some(nudge) = nudge {
-            return nudge.draw(column);
+    }
+
+    fn draw_words(&self, column: &mut TextColumn) {
+        let theme = column.canvas.theme;
+        column.gap();
+        if let Some(remark) = &self.remark {
+            let is_right = matches!(self.progress, Progress::Shown(..));
+            column.paragraph(remark, bold(if is_right { theme.good } else { theme.accent }));
+            column.gap();
+        }
+        if let Progress::Shown(_, reader) | Progress::Searching(_, Some(reader)) = &self.progress {
+            return reader.draw(column);
         }
         column.large_paragraph(
             &format!("Where does \"{}\" help?", self.technique.name()),
@@ -152,7 +169,7 @@ impl Screen for Practice {
         match &self.progress {
             Progress::Making(_) => Vec::new(),
             Progress::Shown(_, reader) => {
-                [next("next")].into_iter().chain(reader.chain_command(Action::Step)).collect()
+                [next("next")].into_iter().chain(reader.chain_commands(Action::Step)).collect()
             }
             Progress::Searching(..) => vec![
                 Command::cursor(Action::Move, "Move the cursor"),
@@ -211,28 +228,25 @@ impl View for Practice {
             let words = format!("{}  Looking for a position", spinner(context));
             return canvas.centred(context.area.centred(context.area.width, 1), &words, theme.text);
         };
-        let (board, panel) =
-            Board::with_panel(drill.puzzle.size(), context.area, self.cursor, Cell::default());
+        let (board, panel) = Board::with_panel(
+            drill.puzzle.size(),
+            context.area,
+            self.cursor,
+            Default::default(),
+            context,
+        );
         let mut looks = looks(drill);
         let mut column = TextColumn::beside(canvas, panel, &board, context);
-        column.gap();
-        if let Some(remark) = &self.remark {
-            let is_right = matches!(self.progress, Progress::Shown(..));
-            column.paragraph(remark, bold(if is_right { theme.good } else { theme.accent }));
-            column.gap();
-        }
         match &self.progress {
-            Progress::Shown(_, reader) => {
-                reader.show(&mut looks);
-                reader.draw(&mut column);
-            }
+            Progress::Shown(_, reader) => reader.show(&mut looks),
             Progress::Searching(_, nudge) => {
                 nudge.iter().for_each(|nudge| nudge.show(&mut looks));
                 Look::light(&mut looks, &drill.puzzle, self.cursor);
-                self.draw_task(&mut column, drill, nudge.as_ref());
+                self.draw_pad(&mut column, drill);
             }
             Progress::Making(_) => {}
         }
+        column.scrolling(|column| self.draw_words(column));
         board.draw(canvas, &drill.puzzle, &looks);
     }
 

@@ -76,7 +76,7 @@ impl Screen for TechniquePage {
             Command::new(Action::Previous, &[UP], "The technique before").footer("previous"),
         ];
         commands.extend(
-            self.example.as_ref().and_then(|(_, reader)| reader.chain_command(Action::Step)),
+            self.example.iter().flat_map(|(_, reader)| reader.chain_commands(Action::Step)),
         );
         commands
     }
@@ -108,10 +108,13 @@ impl View for TechniquePage {
         let theme = canvas.theme;
         let mut area = context.area.inset(1, 0);
         let mut heading = TextColumn::new(canvas, area, context);
-        heading.skip(i32::from(area.height > 22));
-        heading.one_line_heading(&self.technique.title(), theme.accent);
+        // In a small window, the header's title must do.
+        if !area.is_narrow() && area.height > 18 {
+            heading.skip(i32::from(area.height > 22));
+            heading.one_line_heading(&self.technique.title(), theme.accent);
+        }
         heading.paragraph(idea(self.technique), bold(theme.text));
-        area = heading.area;
+        area = heading.area.inset(-i32::from(area.is_narrow()), 0);
         let Some((drill, reader)) = &self.example else { return };
 
         // Only the notes that the example mentions are shown.
@@ -122,11 +125,11 @@ impl View for TechniquePage {
         reader.show(&mut looks);
         let small = area.centred(area.width.min(130), area.height.min(34));
         let (board, panel) =
-            Board::with_panel(looks.size(), small, Default::default(), Default::default());
+            Board::with_panel(looks.size(), small, Default::default(), Default::default(), context);
         board.draw(canvas, &drill.puzzle, &looks);
         let mut column = TextColumn::beside(canvas, panel, &board, context);
         column.gap();
-        reader.draw(&mut column);
+        column.scrolling(|column| reader.draw(column));
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {

@@ -5,7 +5,7 @@ use ratatui::layout::Layout;
 
 use crate::proof::table::Suit;
 use crate::puzzle::Direction;
-use crate::tui::canvas::{Canvas, bold};
+use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::widgets::card::{CardSize, Face};
 use crate::tui::widgets::lettering::{self, Font};
@@ -32,11 +32,35 @@ impl Measures {
     }
 }
 
+const TAGLINE: &str = "A puzzle of arrows, and a proof that gives nothing away";
+
+/// For a small window: the name alone, if the menu can spare its rows.
+fn draw_small(canvas: &mut Canvas, area: Area, entries: i32) -> Area {
+    let mut area = area.inset(1, 0).centred(60, area.height);
+    let entry_rows = 1 + i32::from(area.is_narrow() || canvas.has_big_buttons);
+    if area.height >= entries * entry_rows + 4 && !canvas.theme.is_ascii {
+        let name = area.take_top(4).centred(TextSize::Big.columns(6), 4);
+        lettering::big(canvas, name.corner(), "ZEIGER", canvas.theme.accent);
+    }
+    if area.height >= entries * (entry_rows + 1) + 4 {
+        area.take_top(1);
+        for line in wrap(TAGLINE, area.width) {
+            canvas.centred(area.take_top(1), &line, canvas.theme.muted);
+        }
+        area.take_top(1);
+    }
+    area
+}
+
 /// Draws the banner, and gives the room below it for a menu of this many entries.
 pub(super) fn draw(canvas: &mut Canvas, area: Area, size: TextSize, entries: i32) -> Area {
     let theme = canvas.theme;
     let Measures { scale, name_rows, card, menu_width } = Measures::of(size);
     let heading_rows = name_rows + 1 + 2 * scale;
+    let needs_gaps = canvas.has_big_buttons;
+    if area.is_narrow() || heading_rows + entries * (1 + i32::from(needs_gaps)) > area.height {
+        return draw_small(canvas, area, entries);
+    }
     let has_gaps = heading_rows + entries * (size.rows(1) + 1) <= area.height;
     let entry_rows = size.rows(1) + i32::from(has_gaps);
     let block = area.centred(area.width, heading_rows + entries * entry_rows);
@@ -68,7 +92,6 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, size: TextSize, entries: i32
             );
         }
     }
-    let tagline = "A puzzle of arrows, and a proof that gives nothing away";
-    canvas.centred(below_name.row(scale), tagline, theme.muted);
+    canvas.centred(below_name.row(scale), TAGLINE, theme.muted);
     menu.centred(menu_width, menu.height)
 }

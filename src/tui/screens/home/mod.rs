@@ -28,7 +28,7 @@ use crate::tui::widgets::menu::Menu;
 const DAILY: &str = "Daily puzzle";
 
 const ENTRIES: &[Choice] = &[
-    ("Play", "Levels, saved games and your files", |_| Go::open(LevelBrowser::default())),
+    ("Play", "Levels, saved games and your files", |context| Go::open(LevelBrowser::new(context))),
     ("New puzzle", "Any size and grade", |context| Go::open(NewPuzzle::new(context))),
     (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::Proofs::default())),
@@ -137,6 +137,10 @@ impl Screen for Home {
 impl View for Home {
     fn heading(&self, _: &Context) -> Heading {
         Heading::new("Zeiger", "", "")
+    }
+
+    fn fits_the_smallest_window(&self) -> bool {
+        true
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

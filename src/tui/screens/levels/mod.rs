@@ -10,14 +10,17 @@ use crate::puzzle::words::excerpt;
 use crate::solve::Technique;
 use crate::store::BuiltIn;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{TextSize, length};
-use crate::tui::keys::{Command, Key, LEFT, RIGHT};
+use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::host::Platform;
+use crate::tui::keys::{Command, Key, LEFT, PRINT, RIGHT};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::editor::Editor;
 use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::play::Play;
+use crate::tui::screens::print::PrintScreen;
 use crate::tui::widgets::board::{Board, Look};
 use crate::tui::widgets::menu::Menu;
+use crate::tui::widgets::text_column::TextColumn;
 use shelf::{Item, Shelf, Source};
 use suggestion::{Suggestion, suggest};
 
@@ -39,6 +42,8 @@ pub(in crate::tui) struct LevelBrowser {
     pointer: Menu,
     is_inside: bool,
     is_up_to_date: bool,
+    /// In a browser. In a terminal, the player types a path.
+    can_pick_files: bool,
 }
 
 #[derive(Clone)]
@@ -47,11 +52,17 @@ pub(in crate::tui) enum Action {
     Leave,
     AskWhatToOpen,
     Open(String),
+    PickFile,
+    Print,
     Edit,
     Guide(Technique),
 }
 
 impl LevelBrowser {
+    pub fn new(context: &Context) -> Self {
+        Self { can_pick_files: context.platform == Platform::Browser, ..Self::default() }
+    }
+
     fn shelf(&self) -> Shelf {
         Shelf::all()[self.shelves.selected]
     }
@@ -108,10 +119,18 @@ impl LevelBrowser {
             }
             Some(Item { level: Err(cause), .. }) => Go::Notify(cause.clone()),
             None if self.shelf() == Shelf::Next => Go::Stay,
-            None => Go::Notify(format!(
-                "There is nothing here yet. {}.",
-                self.shelf().about(&context.store)
-            )),
+            None => {
+                Go::Notify(format!("There is nothing here yet. {}.", self.shelf().about(context)))
+            }
+        }
+    }
+
+    fn print(&self) -> Go {
+        let level = |item: &Item| item.level.clone().ok();
+        let all: Vec<_> = self.items.iter().filter_map(|(_, item)| level(item.as_ref()?)).collect();
+        match self.selected().and_then(level) {
+            Some(chosen) => Go::open(PrintScreen::of(chosen).among(all, !self.is_inside)),
+            None => Go::Notify("There is no puzzle here to print.".into()),
         }
     }
 
@@ -147,9 +166,18 @@ impl Screen for LevelBrowser {
                 .footer("guide")
         }));
         commands.push(
-            Command::letter(Action::AskWhatToOpen, 'o', "Open a shared code or a file")
-                .footer("open a code or file"),
+            Command::letter(Action::AskWhatToOpen, 'o', "Open a shared code or link")
+                .footer(if self.can_pick_files { "open a code" } else { "open a code or file" })
+                .button("open…"),
         );
+        if self.can_pick_files {
+            commands.push(
+                Command::letter(Action::PickFile, 'f', "Pick a puzzle file").footer("pick a file"),
+            );
+        }
+        let help =
+            if self.is_inside { "Print these puzzles, or this one" } else { "Print these puzzles" };
+        commands.push(Command::new(Action::Print, &[PRINT], help).footer("print"));
         commands
     }
 
@@ -175,10 +203,15 @@ impl Screen for LevelBrowser {
                 }
             }
             Action::Guide(technique) => return Go::open(TechniquePage::new(technique, context)),
+            Action::PickFile => return Go::PickFile,
+            Action::Print => return self.print(),
             Action::Leave => self.is_inside = false,
             Action::Edit => return self.edit(context),
             Action::AskWhatToOpen => {
-                let question = "Paste a puzzle code, or type a file's path or a level's id:";
+                let question = match self.can_pick_files {
+                    true => "Paste a puzzle's code or link, or type a level's id:",
+                    false => "Paste a puzzle code, or type a file's path or a level's id:",
+                };
                 return Self::prompt(question, "", Action::Open);
             }
             Action::Open(name) => {
@@ -192,21 +225,35 @@ impl Screen for LevelBrowser {
     }
 }
 
+/// A narrow window has no room for a picture of the puzzle, but keeps the words about it.
+fn list_and_preview(area: Area) -> [Area; 2] {
+    if area.is_narrow() {
+        let words = if area.height >= 20 { 7 } else { 4 };
+        return area.layout(&Layout::vertical([Fill(1), Length(words)]).spacing(1));
+    }
+    let columns = Layout::horizontal([length(NAME_LETTERS + STATUS_WIDTH), Fill(1)]);
+    let [left, mut right] = area.layout(&columns.spacing(2));
+    right.take_top(1);
+    [left.inset(0, 1), right]
+}
+
 impl View for LevelBrowser {
-    fn heading(&self, _: &Context) -> Heading {
-        Heading::new(
-            "Play",
-            if self.is_inside { self.shelf().name() } else { "" },
-            "★ solved alone  ✓ with help",
-        )
+    fn heading(&self, context: &Context) -> Heading {
+        let key = if context.area.is_narrow() {
+            "★ alone ✓ helped"
+        } else {
+            "★ solved alone  ✓ with help"
+        };
+        Heading::new("Play", if self.is_inside { self.shelf().name() } else { "" }, key)
+    }
+
+    fn fits_the_smallest_window(&self) -> bool {
+        true
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let columns = Layout::horizontal([length(NAME_LETTERS + STATUS_WIDTH), Length(2), Fill(1)]);
-        let [left, _, right] = context.area.inset(1, 0).layout(&columns);
-        let list = left.inset(0, 1);
-        let [_, mut area] = right.layout(&Layout::vertical([Length(1), Fill(1)]));
+        let [list, area] = list_and_preview(context.area.inset(1, 0));
         if self.is_inside {
             let line = |item: &Item| (excerpt(&item.name, NAME_LETTERS as usize), item.status());
             let lines: Vec<_> = self
@@ -227,13 +274,17 @@ impl View for LevelBrowser {
         let suggestion = self.suggestion.as_ref().filter(|_| self.shelf() == Shelf::Next);
         let described = item.filter(|_| self.is_inside || suggestion.is_some());
         let title = described.map_or(self.shelf().name(), |item| &item.name);
-        canvas.paragraph(&mut area, title, bold(theme.accent));
-        let details = described.map_or_else(|| self.shelf().about(&context.store), Item::details);
-        canvas.paragraph(&mut area, &details, theme.text);
+        let mut column = TextColumn::new(canvas, area, context);
+        column.if_it_fits(title, bold(theme.accent));
+        let details = described.map_or_else(|| self.shelf().about(context), Item::details);
+        details.lines().for_each(|line| column.if_it_fits(line, theme.text));
         if let Some(suggestion) = suggestion {
-            canvas.paragraph(&mut area, &suggestion.reason, theme.muted);
+            column.if_it_fits(&suggestion.reason, theme.muted);
         }
-        if let Some(Item { level: Ok(level), save, .. }) = item {
+        let area = column.area;
+        if let Some(Item { level: Ok(level), save, .. }) =
+            item.filter(|_| !context.area.is_narrow())
+        {
             let begun = save
                 .as_ref()
                 .filter(|(_, save)| !save.is_finished)

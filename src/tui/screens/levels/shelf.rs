@@ -8,6 +8,7 @@ use crate::puzzle::Level;
 use crate::puzzle::words::clock;
 use crate::solve::{Grade, Technique};
 use crate::store::{self, BuiltIn, PACKS, Pack, Records, Save, Store};
+use crate::tui::host::Platform;
 use crate::tui::screen::Context;
 use crate::tui::screens::guide;
 
@@ -56,11 +57,14 @@ impl Shelf {
         }
     }
 
-    pub fn about(self, store: &Store) -> String {
-        match (self, store.levels_folder()) {
+    pub fn about(self, context: &Context) -> String {
+        match (self, context.store.levels_folder()) {
             (Self::Next, _) => "You have solved every level. New puzzle has no end of them".into(),
             (Self::Pack(pack), _) => pack.about.into(),
             (Self::Saved, _) => "Every puzzle that you have begun, latest first".into(),
+            (Self::Own, _) if context.platform == Platform::Browser => {
+                "The editor saves here, in this browser".into()
+            }
             (Self::Own, folder) => format!(
                 "The editor saves here: {}",
                 folder.as_deref().map(store::shown).unwrap_or_default()

@@ -47,6 +47,10 @@ impl View for MenuScreen {
         Heading::new(self.name, self.subject, "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         self.menu.draw_centred(canvas, context.area, context.text_size(), &self.entries);
     }

@@ -111,6 +111,10 @@ impl View for NewPuzzle {
         Heading::new("New puzzle", "Each has exactly one solution", "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let recipe = self.recipe;

@@ -2,7 +2,7 @@
 
 use super::Play;
 use super::writing::Writing;
-use crate::tui::keys::{Command, Key, SPACE};
+use crate::tui::keys::{Command, Key, PRINT, SPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
@@ -37,6 +37,7 @@ pub(in crate::tui) enum Action {
     Pause,
     Share,
     ShareResult,
+    Print,
     Settings,
     Prove,
     GoOn,
@@ -57,12 +58,15 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
         commands.extend([
             Command::new(Action::Hint, &[Key::Char('i'), SPACE], "Go on with the hint")
                 .footer("go on"),
-            Command::letter(Action::HintBack, 'b', "Go back a page").footer("back"),
+            Command::letter(Action::HintBack, 'b', "Go back a page").footer("previous"),
             Command::new(Action::HintMove, &[Key::Enter], "Skip to the hint's move")
                 .footer("do it"),
             Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
         ]);
-        commands.splice(1..1, reader.and_then(|reader| reader.chain_command(Action::HintStep)));
+        commands.splice(
+            1..1,
+            reader.into_iter().flat_map(|reader| reader.chain_commands(Action::HintStep)),
+        );
         commands.extend(has_page.then(|| {
             Command::letter(Action::HintGuide, 'g', "Open this technique's page in the guide")
                 .footer("guide")
@@ -112,6 +116,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
     let is_trying = is_open && play.game().position().open_trials() > 0;
     vec![
         Command::cursor(Action::Move, "Move the cursor"),
+        Command::pan(Action::Move),
         Command::digits(Action::Digit, digits, "Write a number, or a note").footer_if(
             is_open,
             if play.writing() == Writing::Number { "number" } else { play.writing().name() },
@@ -141,7 +146,8 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             Action::Erase,
             &[Key::Erase, Key::Char('.')],
             "Erase a number, or else the notes",
-        ),
+        )
+        .button_if(is_open, "erase"),
         Command::new(Action::NextEmpty, &[Key::Tab], "Go to the next empty cell"),
         Command::letter(Action::FillShortRays, 'a', "Fill all cells whose ray leaves no choice"),
         Command::letter(Action::Undo, 'u', "Undo").footer_if(is_open, "undo"),
@@ -161,6 +167,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(play.is_solved, "play again"),
         Command::letter(Action::Pause, 'b', "Take a break: stop the clock"),
         Command::letter(Action::Share, 'e', "Copy the puzzle, to share it"),
+        Command::new(Action::Print, &[PRINT], "Print the puzzle"),
         Command::letter(Action::Settings, 'o', "Settings: theme, timer, notes, error marks"),
     ]
 }

@@ -20,9 +20,10 @@ use crate::store::{BuiltIn, Save, Slot, shared_name};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::guide::TechniquePage;
+use crate::tui::screens::print::PrintScreen;
 use crate::tui::screens::prove::{ProofPlan, Spoils};
 use crate::tui::screens::settings::SettingsScreen;
-use crate::tui::widgets::board;
+use crate::tui::widgets::board::{self, Viewport};
 use crate::tui::widgets::number_entry::NumberEntry;
 use coach::{Coach, Request};
 use keys::Action;
@@ -42,7 +43,7 @@ pub(in crate::tui) struct Play {
     is_unsaved: bool,
     tutorial: Option<TutorialPlace>,
     coach: Coach,
-    scroll: Cell,
+    view: Viewport,
     entry: NumberEntry,
     last_digit: Option<LastDigit>,
     is_noting: bool,
@@ -84,7 +85,7 @@ impl Play {
             is_unsaved: false,
             tutorial: None,
             coach: Coach::default(),
-            scroll: Cell::default(),
+            view: Viewport::default(),
             entry: NumberEntry::default(),
             last_digit: None,
             just_once: None,
@@ -139,7 +140,7 @@ impl Play {
         if let Some(tutorial) = &mut self.tutorial {
             tutorial.follow(&self.save.game);
         }
-        self.scroll = self.layout(context.area).0.scroll;
+        self.view = Viewport::of(&self.layout(context).0);
         self.store(context);
     }
 
@@ -188,6 +189,10 @@ impl Screen for Play {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        if let Some(direction) = key.pan() {
+            self.view = Viewport::panned(&self.layout(context).0, direction);
+            return Go::Stay;
+        }
         self.remark = None;
         self.update_clock(true, context);
         if action != Action::Digit {
@@ -273,6 +278,7 @@ impl Screen for Play {
                     |solve| Go::Copy(CopiedText::result(&self.save.level(), solve, context));
                 return self.save.solves.last().map_or(Go::Stay, result);
             }
+            Action::Print => return Go::open(PrintScreen::of(self.save.level())),
             Action::Settings => return Go::open(SettingsScreen::default()),
             Action::Prove => return self.prove(context),
             Action::GoOn => return self.go_on(context),

@@ -5,6 +5,7 @@ use super::writing::Writing;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point};
 use crate::tui::keys::Key;
+use crate::tui::widgets::number_pad;
 use crate::tui::widgets::text_column::TextColumn;
 
 const TOOLS: [(&str, Key); 4] = [
@@ -15,6 +16,31 @@ const TOOLS: [(&str, Key); 4] = [
 ];
 
 pub(super) fn draw(column: &mut TextColumn, play: &Play) {
+    if column.canvas.has_big_buttons {
+        draw_for_fingers(column, play)
+    } else {
+        draw_small(column, play)
+    }
+}
+
+/// The tools are among the big buttons.
+fn draw_for_fingers(column: &mut TextColumn, play: &Play) {
+    let theme = column.canvas.theme;
+    let (puzzle, writing) = (play.game().puzzle(), play.writing());
+    let reach = puzzle.reach(play.save.cursor);
+    let colour = |digit| match writing {
+        _ if !reach.contains(digit) && reach.highest() < Some(10) => theme.muted,
+        Writing::Number => theme.entry,
+        _ => theme.accent,
+    };
+    number_pad::draw(column.canvas, &mut column.area, number_pad::digits_for(puzzle), colour);
+    if writing != Writing::Number {
+        let words = format!("Next digit: {}", writing.name());
+        column.canvas.centred(column.area.take_bottom(1), &words, bold(theme.accent));
+    }
+}
+
+fn draw_small(column: &mut TextColumn, play: &Play) {
     let theme = column.canvas.theme;
     let writing = play.writing();
     let reach = play.game().puzzle().reach(play.save.cursor);

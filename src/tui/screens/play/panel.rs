@@ -11,9 +11,10 @@ use crate::tui::widgets::text_column::TextColumn;
 
 pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
-    column.area = column.area.inset(0, i32::from(column.area.height > 22));
+    column.area =
+        column.area.inset(0, i32::from(column.area.height > 22 && !context.area.is_narrow()));
     if play.is_solved {
-        return review::draw(column, play, context);
+        return column.scrolling(|column| review::draw(column, play, context));
     }
     if play.coach.is_thinking() {
         return column
@@ -24,9 +25,14 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
             column.one_line_heading(&play.coach.title(), theme.accent);
             column.gap();
         }
-        return reader.draw(column);
+        return column.scrolling(|column| reader.draw(column));
     }
     pad::draw(column, play);
+    column.scrolling(|column| words(column, play, context));
+}
+
+fn words(column: &mut TextColumn, play: &Play, context: &Context) {
+    let theme = column.canvas.theme;
     if let Some(remark) = &play.remark {
         column.paragraph(remark, bold(theme.accent));
         column.gap();
@@ -87,9 +93,10 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
         column.paragraph(&format!("Your notes: {}", one_of(notes)), theme.note);
     }
     column.gap();
+    // The board shows this too, so it is not worth scrolling for.
     match &puzzle.watchers(cursor)[..] {
-        [] => column.paragraph(&format!("No arrow looks at {cursor}."), theme.muted),
-        watchers => column.paragraph(
+        [] => column.if_it_fits(&format!("No arrow looks at {cursor}."), theme.muted),
+        watchers => column.if_it_fits(
             &format!("• Looking at {cursor}: {}", names(watchers, false)),
             theme.watcher,
         ),

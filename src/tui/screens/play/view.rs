@@ -14,8 +14,14 @@ use crate::tui::widgets::board::{Badge, Board, Content, Look, NumberKind, Tint};
 use crate::tui::widgets::text_column::TextColumn;
 
 impl Play {
-    pub(super) fn layout(&self, area: Area) -> (Board, Area) {
-        Board::with_panel(self.game().puzzle().size(), area, self.save.cursor, self.scroll)
+    pub(super) fn layout(&self, context: &Context) -> (Board, Area) {
+        Board::with_panel(
+            self.game().puzzle().size(),
+            context.area,
+            self.save.cursor,
+            self.view,
+            context,
+        )
     }
 
     fn looks(&self, context: &Context) -> Grid<Look> {
@@ -84,18 +90,22 @@ impl View for Play {
         let size = self.game().puzzle().size();
         let trials = self.game().position().open_trials();
         let filled = self.game().numbers().values().iter().flatten().count();
+        let is_narrow = context.area.is_narrow();
+        let progress = match self.is_solved {
+            true => "Solved".into(),
+            false => format!("{filled}/{}{}", size.area(), if is_narrow { "" } else { " filled" }),
+        };
         let parts = [
             self.is_unsaved.then(|| "NOT SAVED".into()),
             (trials > 0).then(|| format!("trial {trials}")),
-            Some(if self.is_solved {
-                "Solved".into()
-            } else {
-                format!("{filled}/{} filled", size.area())
-            }),
+            Some(progress),
             self.shows_timer(context).then(|| clock(self.time(context))),
         ];
-        let status = parts.into_iter().flatten().collect::<Vec<String>>().join("   ");
-        Heading::new("Zeiger", format!("{} · {size}", self.save.title), status)
+        let status =
+            Vec::from_iter(parts.into_iter().flatten()).join(if is_narrow { " " } else { "   " });
+        let title = &self.save.title;
+        let subject = if is_narrow { title.clone() } else { format!("{title} · {size}") };
+        Heading::new("Zeiger", subject, status)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
@@ -107,7 +117,7 @@ impl View for Play {
                 bold(canvas.theme.accent),
             );
         }
-        let (board, panel) = self.layout(context.area);
+        let (board, panel) = self.layout(context);
         let mut looks = self.looks(context);
         let celebrating = self.celebrating(context);
         if let Some(since) = celebrating {

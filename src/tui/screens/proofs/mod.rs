@@ -3,12 +3,13 @@
 mod entries;
 
 use crate::tui::canvas::{Canvas, width};
+use crate::tui::geometry::Area;
 use crate::tui::geometry::TextSize::{self, Big, Plain};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::menu::Choice;
 use crate::tui::widgets::lettering;
-use crate::tui::widgets::menu::{Menu, Spacing};
+use crate::tui::widgets::menu::{Menu, Spacing, draw_scroll_signs};
 use entries::GROUPS;
 
 #[derive(Default)]
@@ -38,38 +39,87 @@ impl View for Proofs {
         Heading::new("Prove it", "Convince someone, and give nothing away", "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let longest = all_entries().map(|entry| width(entry.0)).max().unwrap_or(0);
-        let remarks = all_entries().map(|entry| width(entry.1)).max().unwrap_or(0);
-        let titles = GROUPS.iter().map(|(title, _)| width(title)).max().unwrap_or(0);
-        let room_for = |(title_size, size, gap): (TextSize, TextSize, i32)| {
-            let spacing = Spacing { size, longest, pitch: size.rows(1) + gap };
-            let title_rows = GROUPS.len() as i32 * (title_size.rows(1) + 1) - 1;
-            let height = title_rows + all_entries().count() as i32 * spacing.pitch;
-            let width =
-                (size.columns(longest + 2) + remarks + 5).max(title_size.columns(titles + 1));
-            (title_size, spacing, width, height)
+        let area = context.area.inset(context.area.is_narrow().into(), 0);
+        let layout = ListLayout::best(area, context);
+        let hidden = layout.height() - area.height;
+        let usual = layout.row_of(self.menu.selected) - area.height / 2;
+        let first_row = canvas.first_row(area, usual, hidden);
+        let view = area.centred(
+            layout.width().max(if area.is_narrow() { area.width } else { 0 }),
+            layout.height(),
+        );
+        let mut list = Area { y: view.y - first_row, height: layout.height() + 1, ..view };
+        let mut first = 0;
+        canvas.within(view, |canvas| {
+            for (title, entries) in GROUPS {
+                lettering::paragraph(
+                    canvas,
+                    &mut list,
+                    layout.title_size,
+                    title,
+                    canvas.theme.entry,
+                );
+                let rows = list.take_top(entries.len() as i32 * layout.spacing.pitch());
+                let named = entries.iter().map(|&(name, remark, _)| (name, remark));
+                self.menu.draw_part(canvas, rows, (first..).zip(named), layout.spacing);
+                list.take_top(1);
+                first += entries.len();
+            }
+        });
+        draw_scroll_signs(canvas, view, first_row > 0, first_row < hidden);
+    }
+}
+
+#[derive(Clone, Copy)]
+struct ListLayout {
+    title_size: TextSize,
+    spacing: Spacing,
+}
+
+fn longest(text: fn(&Choice) -> &str) -> i32 {
+    all_entries().map(|entry| width(text(entry))).max().unwrap_or(0)
+}
+
+impl ListLayout {
+    fn best(area: Area, context: &Context) -> Self {
+        let layout = |(title_size, size, gap)| {
+            let spacing = Spacing {
+                size,
+                longest: longest(|entry| entry.0),
+                is_stacked: area.is_narrow(),
+                gap,
+            };
+            Self { title_size, spacing }
         };
         // The sizes of the titles and of the names, and the gap between entries: the best first.
         let choices = match context.text_size() {
             Big => &[(Plain, Big, 0), (Big, Plain, 1), (Big, Plain, 0)][..],
             Plain => &[(Plain, Plain, 1)],
         };
-        let fits = |&(.., width, height): &(TextSize, Spacing, i32, i32)| {
-            width <= context.area.width && height <= context.area.height
-        };
-        let best = choices.iter().copied().map(room_for).find(fits);
-        let (title_size, spacing, width, height) = best.unwrap_or(room_for((Plain, Plain, 0)));
+        let fits = |layout: &Self| layout.width() <= area.width && layout.height() <= area.height;
+        let least_gap = i32::from(context.has_big_buttons && !area.is_narrow());
+        choices.iter().copied().map(layout).find(fits).unwrap_or(layout((Plain, Plain, least_gap)))
+    }
 
-        let mut area = context.area.centred(width, height);
-        let mut first = 0;
-        for (title, entries) in GROUPS {
-            lettering::paragraph(canvas, &mut area, title_size, title, canvas.theme.entry);
-            let rows = area.take_top(entries.len() as i32 * spacing.pitch);
-            let named = entries.iter().map(|&(name, remark, _)| (name, remark));
-            self.menu.draw_part(canvas, rows, (first..).zip(named), spacing);
-            area.take_top(1);
-            first += entries.len();
-        }
+    fn width(self) -> i32 {
+        let Spacing { size, longest: names, is_stacked, .. } = self.spacing;
+        let titles = GROUPS.iter().map(|(title, _)| width(title)).max().unwrap_or(0);
+        let beside = if is_stacked { 0 } else { size.columns(names + 2) + 3 };
+        (beside + longest(|entry| entry.1) + 2).max(self.title_size.columns(titles + 1))
+    }
+
+    fn height(self) -> i32 {
+        self.row_of(all_entries().count())
+    }
+
+    /// How many rows lie above an entry, if all the titles are counted among them.
+    fn row_of(self, entry: usize) -> i32 {
+        GROUPS.len() as i32 * (self.title_size.rows(1) + 1) - 1
+            + entry as i32 * self.spacing.pitch()
     }
 }

@@ -59,6 +59,10 @@ impl View for RulesPage {
         Heading::new("Rules", "There is only one", "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();

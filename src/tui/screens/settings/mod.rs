@@ -2,7 +2,7 @@
 
 use crate::store::{Settings, ThemeName};
 use crate::tui::canvas::Canvas;
-use crate::tui::host::Colours;
+use crate::tui::host::{Colours, Platform};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::widgets::form::{Form, cycled, on_or_off};
@@ -12,7 +12,7 @@ const THEMES: [ThemeName; 4] =
 
 type Switch = (&'static str, fn(&mut Settings) -> &mut bool, &'static str);
 
-const SWITCHES: [Switch; 6] = [
+const SWITCHES: [Switch; 5] = [
     ("Timer", |settings| &mut settings.show_timer, "Hidden, it still keeps your times."),
     (
         "Error marks",
@@ -34,11 +34,28 @@ const SWITCHES: [Switch; 6] = [
         |settings| &mut settings.reduced_motion,
         "Cards jump to their places instead of moving.",
     ),
-    ("Mouse", |settings| &mut settings.mouse, "Off, the terminal can select and copy text."),
 ];
 
-/// It comes after the theme and the switches.
-const CHARACTERS_FIELD: usize = 1 + SWITCHES.len();
+const MOUSE: Switch =
+    ("Mouse", |settings| &mut settings.mouse, "Off, the terminal can select and copy text.");
+
+#[derive(Clone, Copy)]
+enum Field {
+    Theme,
+    Switch(Switch),
+    Characters,
+}
+
+/// A page has its own font, and no text to select. So it has two fields fewer.
+fn fields(context: &Context) -> Vec<Field> {
+    let mut fields = vec![Field::Theme];
+    fields.extend(SWITCHES.map(Field::Switch));
+    if context.platform == Platform::Terminal {
+        fields.extend([Field::Switch(MOUSE), Field::Characters]);
+    }
+    fields
+}
+
 const CHARACTERS: [&str; 3] = ["automatic", "ASCII", "Unicode"];
 
 fn characters(settings: &Settings) -> &'static str {
@@ -64,20 +81,20 @@ impl Screen for SettingsScreen {
     }
 
     fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
-        match self.form.press(key, CHARACTERS_FIELD + 1) {
-            Some((0, by)) => {
+        let fields = fields(context);
+        match self.form.press(key, fields.len()).map(|(index, by)| (fields[index], by)) {
+            Some((Field::Theme, by)) => {
                 let theme = cycled(&THEMES, context.settings.theme, by);
                 context.change_settings(|settings| settings.theme = theme);
             }
-            Some((CHARACTERS_FIELD, by)) => {
+            Some((Field::Characters, by)) => {
                 let choice = cycled(&CHARACTERS, characters(&context.settings), by);
                 context.change_settings(|settings| {
                     settings.ascii = choice == "ASCII";
                     settings.unicode = choice == "Unicode";
                 });
             }
-            Some((field, _)) => {
-                let switch = SWITCHES[field - 1].1;
+            Some((Field::Switch((_, switch, _)), _)) => {
                 let is_on = !*switch(&mut context.settings);
                 context.change_settings(|settings| *switch(settings) = is_on);
             }
@@ -92,26 +109,31 @@ impl View for SettingsScreen {
         Heading::new("Settings", "Saved as you change them", "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let mut settings = context.settings.clone();
         let theme = ["automatic", "dark", "light", "high contrast"][settings.theme as usize];
-        let switches = SWITCHES.map(|(name, switch, _)| (name, on_or_off(*switch(&mut settings))));
-        let fields: Vec<_> = [("Theme", theme.into())]
-            .into_iter()
-            .chain(switches)
-            .chain([("Characters", characters(&settings).into())])
-            .collect();
-        let about = match (self.form.selected(), context.display.colours) {
-            (0, Colours::None) => {
+        let line = |field: &Field| match *field {
+            Field::Theme => ("Theme", theme.into()),
+            Field::Switch((name, switch, _)) => (name, on_or_off(*switch(&mut settings))),
+            Field::Characters => ("Characters", characters(&settings).into()),
+        };
+        let fields = fields(context);
+        let lines: Vec<_> = fields.iter().map(line).collect();
+        let about = match (fields[self.form.selected()], context.display.colours) {
+            (Field::Theme, Colours::None) => {
                 "NO_COLOR is set, or this terminal has no colours. So no theme applies."
             }
-            (0, Colours::Console | Colours::Sixteen) => {
+            (Field::Theme, Colours::Console | Colours::Sixteen) => {
                 "This terminal has 16 colours, so dark is the same as high contrast."
             }
-            (0, _) => "Automatic follows the terminal's background.",
-            (CHARACTERS_FIELD, _) => "ASCII is for fonts without arrows, suits or lines.",
-            (field, _) => SWITCHES[field - 1].2,
+            (Field::Theme, _) => "Automatic is light or dark, as your system is.",
+            (Field::Characters, _) => "ASCII is for fonts without arrows, suits or lines.",
+            (Field::Switch((.., about)), _) => about,
         };
-        self.form.draw(canvas, context, &fields, about, canvas.theme.text);
+        self.form.draw(canvas, context, &lines, about, canvas.theme.text);
     }
 }

@@ -51,6 +51,10 @@ impl<T: Send + 'static> View for Wait<T> {
         Heading::new("Zeiger", "", "")
     }
 
+    fn fits_the_smallest_window(&self) -> bool {
+        true
+    }
+
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let area = context.area.centred(context.area.width, 3);
         let waited = context.now - self.since;

@@ -104,7 +104,7 @@ pub(super) fn draw(
     }
     // The narrowest cells have their badge between the arrow and the number.
     let is_crowded =
-        place.height == 1 && (place.width < 5 || matches!(look.content, Content::Number(10.., _)));
+        place.width < 5 || place.height == 1 && matches!(look.content, Content::Number(10.., _));
     let corner = if is_crowded {
         place.corner()
     } else {

@@ -3,41 +3,22 @@
 
 mod arrows;
 mod cell;
+mod fit;
 mod look;
 mod notes;
 
+pub(crate) use fit::Viewport;
 pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
 
-use ratatui::layout::Constraint::Fill;
-use ratatui::layout::Layout;
 use ratatui::symbols::border;
 
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{Area, Point, at, length};
+use crate::tui::geometry::{Area, at};
 use crate::tui::keys::Key;
 
 /// Room for the row numbers.
 const MARGIN: i32 = 3;
-
-/// The narrowest panel beside a board in an area this wide. The board may use all the rest.
-fn narrowest_panel(width: i32) -> i32 {
-    match width {
-        ..110 => 24,
-        110..150 => 30,
-        _ => 36,
-    }
-}
-
-const WIDEST_PANEL: i32 = 72;
-
-/// How wide a cell of few rows may be.
-#[derive(Clone, Copy)]
-enum Cells {
-    Snug,
-    /// Wider, for notes.
-    Roomy,
-}
 
 /// Where a board's cells lie on the screen.
 #[derive(Clone, Copy, Debug)]
@@ -56,123 +37,9 @@ pub(crate) struct Board {
 }
 
 impl Board {
-    /// The largest board that fits, in the middle of `area`. If none fits, the board scrolls: it
-    /// moves from `scroll` just far enough to show `focus`.
-    pub fn fit(size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
-        Self::fit_with(Cells::Snug, size, area, focus, scroll)
-    }
-
-    fn fit_with(cells: Cells, size: Size, area: Area, focus: Cell, scroll: Cell) -> Self {
-        let rows = size.rows() as i32;
-        let columns = size.columns() as i32;
-        let room_x = area.width - MARGIN;
-        let room_y = area.height - 1;
-        let lined_x = (room_x - 1) / columns - 1;
-        let lined_y = (room_y - 1) / rows - 1;
-        let (width, height, line) = if lined_x >= 5 && lined_y >= 1 {
-            // Characters are about twice as tall as wide, and a cell holds two things side by side.
-            let height = lined_y.min(12).min((lined_x - 3) / 2);
-            (
-                lined_x.min(match (height, cells) {
-                    (1, Cells::Snug) => 5,
-                    (2, Cells::Snug) => 7,
-                    (1, Cells::Roomy) => 9,
-                    (2, Cells::Roomy) => 10,
-                    (3, Cells::Roomy) => 14,
-                    _ => 3 * height + 3,
-                }),
-                height,
-                1,
-            )
-        } else {
-            let width = match (room_x / columns, cells) {
-                _ if room_x < 25 => 4,
-                (4, _) => 4,
-                (width, Cells::Roomy) => width.clamp(5, 8),
-                (_, Cells::Snug) => 5,
-            };
-            // A second row, where there is room, is for notes.
-            (width, if room_x / columns >= 5 && room_y / rows >= 2 { 2 } else { 1 }, 0)
-        };
-        let fitting =
-            |room: i32, cell: i32, all: i32| ((room - line) / (cell + line)).clamp(1, all) as usize;
-        let shown = Size::clamped(fitting(room_y, height, rows), fitting(room_x, width, columns));
-
-        let follow = |first: usize, focus: usize, shown: usize, all: usize| {
-            let margin = (shown / 4).min(3);
-            let first = first.min(focus.saturating_sub(margin));
-            first.max((focus + margin + 1).saturating_sub(shown)).min(all - shown)
-        };
-        let scroll = Cell::new(
-            follow(scroll.row(), focus.row(), shown.rows(), size.rows()),
-            follow(scroll.column(), focus.column(), shown.columns(), size.columns()),
-        );
-        let bounds = area.centred(
-            MARGIN + line + shown.columns() as i32 * (width + line),
-            1 + line + shown.rows() as i32 * (height + line),
-        );
-        Self { bounds, scroll, size, shown, width, height, line }
-    }
-
-    /// The smallest width that shows every column.
-    pub fn least_width(size: Size) -> i32 {
-        MARGIN + 4 * size.columns() as i32
-    }
-
-    /// For a board that has no cursor to follow.
-    pub fn whole(size: Size, area: Area) -> Self {
-        Self::fit(size, area, Cell::default(), Cell::default())
-    }
-
-    /// For a board that keeps `focus` in the middle.
-    pub fn around(size: Size, area: Area, focus: Cell) -> Self {
-        let shown = Self::whole(size, area).shown;
-        let row = focus.row().saturating_sub(shown.rows() / 2);
-        Self::fit(
-            size,
-            area,
-            focus,
-            Cell::new(row, focus.column().saturating_sub(shown.columns() / 2)),
-        )
-    }
-
-    /// A board and a panel of text. The panel goes beside the board, or below it if that makes the
-    /// board easier to read.
-    pub fn with_panel(size: Size, area: Area, focus: Cell, scroll: Cell) -> (Self, Area) {
-        let fit = |room| Self::fit_with(Cells::Roomy, size, room, focus, scroll);
-        let narrowest = narrowest_panel(area.width);
-        let [left, _] = area.layout(&Layout::horizontal([Fill(1), length(narrowest + 3)]));
-        let low_rows = if area.height > 30 { 9 } else { 6 };
-        let [top, low_panel] = area.layout(&Layout::vertical([Fill(1), length(low_rows)]));
-        let beside = fit(left);
-        let above = fit(top);
-        let merit = |board: &Self| (board.shows_all(), board.cell_room());
-        if above.shows_all() && merit(&above) > merit(&beside) {
-            return (above, low_panel.inset(1, 0));
-        }
-
-        let panel_width = (area.width - beside.bounds.width - 4).clamp(narrowest, WIDEST_PANEL);
-        let both = area.centred(beside.bounds.width + 2 + panel_width, area.height);
-        let [_, panel] = both.layout(&Layout::horizontal([Fill(1), length(panel_width)]));
-        (beside.moved_to(at(both.x, beside.bounds.y)), panel)
-    }
-
     /// Whether its numbers are large pictures, so that big letters beside them do not look too big.
     pub fn has_big_numbers(&self) -> bool {
         self.height >= 5
-    }
-
-    fn shows_all(&self) -> bool {
-        self.shown == self.size
-    }
-
-    /// Larger for a board that is easier to read, up to cells that hold the largest pictures.
-    fn cell_room(&self) -> i32 {
-        (self.width.min(26).min(3 * self.height + 3) * self.height.min(8)) * (1 + 2 * self.line)
-    }
-
-    fn moved_to(self, corner: Point) -> Self {
-        Self { bounds: Area::new(corner, self.bounds.width, self.bounds.height), ..self }
     }
 
     /// The inside of a cell, which is outside the bounds if the cell has scrolled away.
@@ -203,7 +70,9 @@ impl Board {
                 let look = looks[cell];
                 let is_shaded = self.line == 0 && (cell.row() + cell.column()) % 2 == 1;
                 cell::draw(canvas, place, puzzle.arrow(cell), look, is_shaded);
-                canvas.button(place, Key::Cell(cell));
+                let with_lines =
+                    Area::new(place.corner(), self.width + self.line, self.height + self.line);
+                canvas.button(with_lines, Key::Cell(cell));
                 if self.line == 1 {
                     self.join_beam(canvas, cell, looks);
                 } else if look.tint == Tint::Cursor {
