@@ -146,6 +146,16 @@ impl Area {
         })
     }
 
+    /// Two equal parts with a gap between: side by side, or in a narrow area one above the other.
+    pub fn halves(self) -> [Self; 2] {
+        let (columns, rows) = ((self.width - 1) / 2, (self.height - 1) / 2);
+        let [first, _, second] = self.layout(&match self.width < 50 {
+            true => Layout::vertical([length(rows), Constraint::Fill(1), length(rows)]),
+            false => Layout::horizontal([length(columns), Constraint::Fill(1), length(columns)]),
+        });
+        [first, second]
+    }
+
     /// Cuts rows off the top, and gives them. The `take_` methods are for things that follow each
     /// other, such as lines of text. To split a screen into panels, use [`Self::layout`].
     pub fn take_top(&mut self, rows: i32) -> Self {

@@ -214,11 +214,21 @@ pub(crate) struct Heading {
     pub name: &'static str,
     pub subject: String,
     pub status: String,
+    /// The subject says less than the name, so a narrow header leaves it out.
+    pub is_a_remark: bool,
 }
 
 impl Heading {
     pub fn new(name: &'static str, subject: impl Into<String>, status: impl Into<String>) -> Self {
-        Self { name, subject: subject.into(), status: status.into() }
+        Self { name, subject: subject.into(), status: status.into(), is_a_remark: false }
+    }
+
+    pub fn with_remark(
+        name: &'static str,
+        remark: impl Into<String>,
+        status: impl Into<String>,
+    ) -> Self {
+        Self { is_a_remark: true, ..Self::new(name, remark, status) }
     }
 }
 

@@ -23,6 +23,29 @@ const CORNERS = { "╭": [1, 1], "╮": [-1, 1], "╰": [1, -1], "╯": [-1, -1]
 /** Arrows that fill their cell's height, to be seen at a glance. Each is turned by so many eighths. */
 const ARROWS = "→↘↓↙←↖↑↗";
 
+/** Arrowheads, as their corners' places in the cell. Each meets the line that is its shaft. */
+// prettier-ignore
+const HEADS = {
+  "▲": [[-0.2, 1], [0.5, 0.35], [1.2, 1]], "▼": [[-0.2, 0], [0.5, 0.65], [1.2, 0]],
+  "▶": [[0, 0.17], [1.2, 0.5], [0, 0.83]], "◀": [[1, 0.17], [-0.2, 0.5], [1, 0.83]],
+  "◥": [[-0.6, 0.8], [0.7, 0.3], [0.55, 1]], "◤": [[1.6, 0.8], [0.3, 0.3], [0.45, 1]],
+  "◢": [[-0.6, 0.2], [0.7, 0.7], [0.55, 0]], "◣": [[1.6, 0.2], [0.3, 0.7], [0.45, 0]],
+};
+
+function head(pen, corners, { left, top, width, height }) {
+  pen.beginPath();
+  for (const [x, y] of corners) pen.lineTo(left + x * width, top + y * height);
+  pen.fill();
+}
+
+function slant(pen, isRising, { left, top, width, height, thin }) {
+  pen.lineWidth = 2.2 * thin;
+  pen.beginPath();
+  pen.moveTo(left, isRising ? top + height : top);
+  pen.lineTo(left + width, isRising ? top : top + height);
+  pen.stroke();
+}
+
 function quarters(pen, filled, { left, top, width, height }) {
   const [across, down] = [width >> 1, height >> 1];
   if (filled === 12) return pen.fillRect(left, top + down, width, height - down);
@@ -82,6 +105,10 @@ export function drawShape(pen, sign, box) {
     line(pen, LINES[sign], box);
   } else if (sign in CORNERS) {
     corner(pen, CORNERS[sign], box);
+  } else if (sign in HEADS) {
+    head(pen, HEADS[sign], box);
+  } else if (sign === "╱" || sign === "╲") {
+    slant(pen, sign === "╱", box);
   } else if (ARROWS.includes(sign)) {
     arrow(pen, ARROWS.indexOf(sign), box);
   } else if (LOWER_EIGHTHS.includes(sign)) {

@@ -98,6 +98,7 @@ impl Canvas<'_> {
     /// The line under something that scrolls.
     pub fn draw_read_on(&mut self, line: Area, has_more: bool) {
         let words = if has_more { "▾ / read on" } else { "▴ / to the top" };
+        self.fill(line, self.theme.bar);
         self.text(at(line.right() - width(words), line.y), words, bold(self.theme.accent));
         self.button(line, READ_ON);
     }

@@ -12,6 +12,7 @@ mod practice;
 mod prove;
 mod quick;
 mod runner;
+mod small_windows;
 mod snapshots;
 mod teaching;
 mod tour;

@@ -1,4 +1,4 @@
-//! Every screen's characters and colours, in three windows. After a change that is meant,
+//! Every screen's characters and colours, in five windows. After a change that is meant,
 //! `INSTA_UPDATE=always cargo test snapshots` writes them again.
 
 use std::collections::BTreeSet;
@@ -10,7 +10,8 @@ use super::tour::TOUR;
 use super::*;
 
 /// Width, height, and whether the terminal's background is light.
-const WINDOWS: [(u16, u16, bool); 3] = [(80, 24, false), (120, 30, true), (200, 60, false)];
+const WINDOWS: [(u16, u16, bool); 5] =
+    [(40, 40, false), (80, 18, true), (80, 24, false), (120, 30, true), (200, 60, false)];
 
 /// Only what can be seen: the ink of a blank cell cannot.
 fn style_of(cell: &Cell) -> String {

@@ -35,6 +35,7 @@ pub(super) const TOUR: &[Stop] = &[
     stop("help", &["Play", "The paper"], "?"),
     stop("question", &["Play", "The paper"], "s"),
     stop("copied", &["Play", "The paper"], "e"),
+    stop("print", &["Play", "print"], "Down"),
     stop("new_puzzle", &["New puzzle"], "Up"),
     stop("daily", &["Daily puzzle"], "Left"),
     stop(

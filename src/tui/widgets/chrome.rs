@@ -13,7 +13,7 @@ use crate::tui::screen::Heading;
 /// A narrow header leaves out the screen's name, if it has a subject that says more.
 pub(crate) fn header(canvas: &mut Canvas, area: Area, heading: &Heading) {
     let theme = canvas.theme;
-    let Heading { name, subject, status } = heading;
+    let Heading { name, subject, status, is_a_remark } = heading;
     canvas.fill(area, theme.bar);
     canvas.announce(&format!("{name} {subject}"));
     let columns = Layout::horizontal([Fill(1), Length(2), length(width(status))]);
@@ -23,7 +23,7 @@ pub(crate) fn header(canvas: &mut Canvas, area: Area, heading: &Heading) {
         line = area.inset(1, 0);
     }
     let is_crowded = area.is_narrow() && width(name) + 2 + width(subject) > line.width;
-    match (is_crowded, status.is_empty() || subject.is_empty()) {
+    match (is_crowded, subject.is_empty() || *is_a_remark) {
         (true, true) => shortened(canvas, line, name, bold(theme.accent)),
         (true, false) => shortened(canvas, line, subject, bold(theme.accent)),
         (false, _) => {
@@ -107,6 +107,7 @@ fn spaced_key_row(canvas: &mut Canvas, area: Area, gap: i32, commands: &[Command
 
 /// A line that stands out, for a warning that stays on screen.
 pub(crate) fn banner(canvas: &mut Canvas, area: Area, text: &str, background: Color) {
+    canvas.fill(area, background);
     canvas.centred(area, text, bold(canvas.theme.clue));
     canvas.highlight(area, background);
 }

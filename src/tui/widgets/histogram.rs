@@ -12,7 +12,7 @@ use crate::proof::table::{Event, RevealKind, Stage, TableStep};
 use crate::proof::{Dice, Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
-use crate::tui::canvas::Canvas;
+use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::geometry::{Area, TextSize, at, length};
 
 const ENOUGH: usize = 2000;
@@ -116,11 +116,16 @@ impl Histograms {
             let title = format!("{} {name} proofs", thousands(self.proofs));
             lettering::paragraph(canvas, &mut band, size, &title, colour);
             let width = band.width / charts.0.len().max(1) as i32;
+            let side = i32::from(width > 12);
+            let lines = |counted: &Counted| wrap(counted.title(), width - 2 * side).len() as i32;
+            let name_rows = charts.0.keys().map(lines).max().unwrap_or(1);
             for (counted, counts) in &charts.0 {
-                let rows = Layout::vertical([Fill(1), length(1 + size.margin())]);
-                let [chart, name] = band.take_left(width).inset(1, 0).layout(&rows);
+                let rows = Layout::vertical([Fill(1), length(name_rows + size.margin())]);
+                let [chart, mut name] = band.take_left(width).inset(side, 0).layout(&rows);
                 draw_chart(canvas, chart, counts, counted.first_label(), colour);
-                canvas.centred(name, counted.title(), theme.text);
+                for line in wrap(counted.title(), name.width) {
+                    canvas.centred(name.take_top(1), &line, theme.text);
+                }
             }
         }
     }

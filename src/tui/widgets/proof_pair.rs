@@ -40,10 +40,8 @@ impl ProofPair {
 
     /// Draws sheet `at` of each side. The title is a number, or if `is_told`, says which is real.
     pub fn draw(&self, canvas: &mut Canvas, area: Area, size: TextSize, at: usize, is_told: bool) {
-        let width = length((area.width - 2) / 2);
-        let [left, _, right] = area.layout(&Layout::horizontal([width, Fill(1), width]));
         let colour = if is_told { canvas.theme.accent } else { canvas.theme.text };
-        for (side, half) in [left, right].into_iter().enumerate() {
+        for (side, half) in area.halves().into_iter().enumerate() {
             let [title, cards] = half.layout(&Layout::vertical([length(size.rows(1)), Fill(1)]));
             canvas.button(half, Key::Item(side));
             let name = match (is_told, side == self.real) {

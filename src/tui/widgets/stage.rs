@@ -10,7 +10,7 @@ use super::lettering;
 use crate::proof::table::{Phase, Topic};
 use crate::puzzle::{Cell, Size};
 use crate::tui::canvas::{Canvas, Ink, bold, width, wrap};
-use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::geometry::{Area, TextSize, at, length};
 
 /// The most characters in a caption, with its headline.
 const LONGEST_CAPTION: i32 = 140;
@@ -24,18 +24,24 @@ pub(crate) const TALL: i32 = 52;
 /// The rows wanted below the map, for the key to the cards and the counters.
 const SIDE_NOTES: i32 = 9;
 
+/// Below this height, the question gets one line.
+const LOW: i32 = 19;
+
+/// In a narrow window, the map gives way so that the felt keeps this many rows.
+const LEAST_FELT: i32 = 12;
+
 pub(crate) struct StageLayout {
     pub question: Area,
     /// Above the map, for a warning.
     pub banner: Area,
     pub map: Board,
-    /// Below the map.
+    /// Below the map, or in a narrow window beside it.
     pub notes: Area,
     /// The map of the steps that answer the question.
     pub steps: Area,
     pub felt: Area,
-    pub caption: Area,
-    pub prompt: Area,
+    caption: Area,
+    prompt: Area,
     question_size: TextSize,
     headline_size: TextSize,
     text_size: TextSize,
@@ -53,20 +59,29 @@ fn map_width(window: i32, grid: Size) -> i32 {
 impl StageLayout {
     pub fn new(area: Area, size: TextSize, grid: Size, focus: Cell) -> Self {
         let text_size = if area.height >= TALL { size } else { TextSize::Plain };
-        let gap = i32::from(area.height >= 32);
-        let has_gap_below_notes_only = (26..32).contains(&area.height);
+        let gap = i32::from(area.height >= 32 && !area.is_narrow());
+        let has_gap_below_notes_only = (26..32).contains(&area.height) && !area.is_narrow();
         let question_rows = match text_size {
             TextSize::Big => text_size.rows(1) + 2,
-            TextSize::Plain if area.width >= WIDE => 1,
+            TextSize::Plain if area.is_narrow() => 3,
+            TextSize::Plain if area.width >= WIDE || area.height < LOW => 1,
             TextSize::Plain => 2,
         };
         let caption_rows = match (size, text_size) {
             (_, TextSize::Big) => text_size.rows(3),
             (TextSize::Big, TextSize::Plain) => size.rows(1) + 1,
             _ if area.width >= WIDE => 2,
+            _ if area.is_narrow() => 4,
             _ => (LONGEST_CAPTION - 1) / (area.width - 2).max(1) + 1,
         };
-        let rows = [length(question_rows), Fill(1), length(gap), length(caption_rows), Length(1)];
+        let prompt_rows = if area.width < 80 { 2 } else { 1 };
+        let rows = [
+            length(question_rows),
+            Fill(1),
+            length(gap),
+            length(caption_rows),
+            length(prompt_rows),
+        ];
         let [question, area, _, caption, prompt] = area.layout(&Layout::vertical(rows));
         let mut stage = Self::without_words(area, grid, focus);
         if has_gap_below_notes_only {
@@ -86,7 +101,9 @@ impl StageLayout {
 
     /// The map and the felt alone.
     pub fn without_words(area: Area, grid: Size, focus: Cell) -> Self {
-        let nowhere = Area::new(area.corner(), 0, 0);
+        if area.is_narrow() {
+            return Self::upright(area, grid, focus);
+        }
         let columns = Layout::horizontal([length(map_width(area.width, grid)), Length(1), Fill(1)]);
         let [left, _, right] = area.layout(&columns);
         let line_and_rest = Layout::vertical([Length(1), Fill(1)]);
@@ -105,11 +122,34 @@ impl StageLayout {
         let map = Board::around(grid, room, focus);
         let [_, notes] =
             side.layout(&Layout::vertical([length(map.bounds.bottom() - side.y), Fill(1)]));
+        Self::of_panels(banner, map, notes.inset(1, 0), [steps, felt])
+    }
+
+    /// The map above a felt of the full width.
+    fn upright(area: Area, grid: Size, focus: Cell) -> Self {
+        let (rows, columns) = (grid.rows() as i32, grid.columns() as i32);
+        let spare = area.height - 1 - LEAST_FELT;
+        let is_lined = rows <= 3 && columns <= 3 && 2 + 2 * rows <= spare;
+        let (width, height) = match is_lined {
+            true => (4 + 6 * columns, 2 + 2 * rows),
+            false => (Board::least_width(grid), (1 + rows).min(spare).max(4)),
+        };
+        let [mut top, steps, felt] =
+            area.layout(&Layout::vertical([length(height), Length(1), Fill(1)]));
+        let map = Board::around(grid, top.take_left(width), focus);
+        let mut side = top.inset(1, 0);
+        // Where the map leaves no room for it, a warning covers the row of steps.
+        let banner = if side.width >= 12 { side.take_top(1) } else { steps };
+        Self::of_panels(banner, map, side, [steps, felt])
+    }
+
+    fn of_panels(banner: Area, map: Board, notes: Area, [steps, felt]: [Area; 2]) -> Self {
+        let nowhere = Area::default();
         Self {
             question: nowhere,
             banner,
             map,
-            notes: notes.inset(1, 0),
+            notes,
             steps,
             felt,
             caption: nowhere,
@@ -118,6 +158,12 @@ impl StageLayout {
             headline_size: TextSize::Plain,
             text_size: TextSize::Plain,
         }
+    }
+
+    /// The room for words that take the place of the felt and the caption, in a stage of this `area`.
+    pub fn page(&self, area: Area) -> Area {
+        let top = if area.is_narrow() { self.steps.y } else { area.y };
+        Area::new(at(self.felt.x, top), self.felt.width, area.bottom() - top)
     }
 
     pub fn draw_question(&self, canvas: &mut Canvas, question: &str, test: &str) {
@@ -133,17 +179,30 @@ impl StageLayout {
         let area =
             if self.question_size == TextSize::Big { area.centred(area.width, 2) } else { area };
         if area.height > 1 && width(question).max(width(test)) <= area.width {
+            canvas.announce(&format!("{question} {test}"));
             canvas.text(area.corner(), question, bold(theme.accent));
             canvas.text(area.row(1).corner(), test, theme.text);
             return;
         }
         let lead = Lead { text: question, ink: bold(theme.accent) };
+        let has_room = wrap(&format!("{question} {test}"), area.width).len() as i32 <= area.height;
+        let test = if has_room { test } else { "" };
         run_on(canvas, area, TextSize::Plain, lead, test, theme.text);
     }
 
-    pub fn draw_caption(&self, canvas: &mut Canvas, headline: &str, text: &str, ink: Color) {
+    /// What has just happened, and below it what to do next. In a small window the two share their
+    /// rows, and can be scrolled if they need more.
+    pub fn draw_words(&self, canvas: &mut Canvas, caption: Caption, prompt: &str, prompt_ink: Ink) {
+        let mut area = self.caption.joined(self.prompt);
+        let mut below =
+            area.take_bottom(wrap(prompt, area.width).len() as i32 * i32::from(!prompt.is_empty()));
+        canvas.scrolling(area, |canvas, area| self.draw_caption(canvas, area, caption));
+        canvas.paragraph(&mut below, prompt, prompt_ink);
+    }
+
+    fn draw_caption(&self, canvas: &mut Canvas, mut area: Area, caption: Caption) {
         let theme = canvas.theme;
-        let mut area = self.caption;
+        let Caption { headline, text, ink } = caption;
         let stop = if text.is_empty() || headline.ends_with(['?', '!']) { "" } else { "." };
         let sentence = format!("{headline}{stop}");
         let is_all_big = self.text_size == TextSize::Big;
@@ -152,14 +211,8 @@ impl StageLayout {
         if is_all_big && lines <= 3
             || self.headline_size == TextSize::Plain && area.width + 2 < WIDE
         {
-            return run_on(
-                canvas,
-                area,
-                self.text_size,
-                Lead { text: &sentence, ink: bold(theme.entry) },
-                text,
-                ink,
-            );
+            let lead = Lead { text: &sentence, ink: bold(theme.entry) };
+            return run_on(canvas, area, self.text_size, lead, text, ink);
         }
         let fits = self.headline_size.columns(width(headline)) <= area.width;
         let size = if fits { self.headline_size } else { TextSize::Plain };
@@ -186,11 +239,14 @@ impl StageLayout {
         let length = |entries: &[(String, Ink)]| {
             entries.iter().map(|(text, _)| width(text) + 1).sum::<i32>()
         };
-        // In a narrow window, finished steps are left out.
+        // In a narrow window, finished steps are left out, and then the last ones.
         for _ in 0..current.unwrap_or(0) {
             if length(&entries) > self.steps.width {
                 entries.remove(0);
             }
+        }
+        while entries.len() > 1 && length(&entries) > self.steps.width {
+            entries.pop();
         }
         canvas.fill(self.steps, theme.felt_edge);
         let gap = ((self.steps.width - length(&entries)) / (entries.len() as i32 + 1)).max(0) + 1;
@@ -201,6 +257,13 @@ impl StageLayout {
             }
         });
     }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Caption<'a> {
+    pub headline: &'a str,
+    pub text: &'a str,
+    pub ink: Color,
 }
 
 /// The first words of a paragraph, which stand out.

@@ -56,6 +56,34 @@ impl AuditScreen {
     pub fn new(context: &mut Context) -> Self {
         Subject::default().audit(context)
     }
+
+    fn draw_report(&self, column: &mut TextColumn, context: &Context) {
+        let theme = column.canvas.theme;
+        let subject = match self.subject.omission() {
+            Some(omission) => format!("Without {}", omission.what),
+            None => "With every shuffle".into(),
+        };
+        column.heading(&subject, theme.accent);
+        column.gap();
+        if self.job.is_running() {
+            column.paragraph(
+                &format!("{} Running thousands of proofs", spinner(context)),
+                theme.text,
+            );
+        }
+        let Some(report) = &self.report else { return };
+        for check in report.checks() {
+            column.skip(2 * column.size.margin());
+            let colour = match check.standing {
+                Standing::Passed => theme.good,
+                Standing::Inconclusive => theme.accent,
+                Standing::Failed => theme.bad,
+            };
+            column.heading(&format!("{}  {}", check.standing.word(), check.name), colour);
+            column.paragraph(&check.finding, theme.text);
+            column.gap();
+        }
+    }
 }
 
 impl Screen for AuditScreen {
@@ -64,7 +92,8 @@ impl Screen for AuditScreen {
     fn commands(&self) -> Vec<Command<Action>> {
         vec![
             Command::new(Action::LeaveOut(1), &[RIGHT, SPACE], "Leave out the next shuffle")
-                .footer("leave out a shuffle"),
+                .footer("leave out a shuffle")
+                .button("leave out"),
             Command::new(Action::LeaveOut(-1), &[LEFT], "Leave out the one before"),
             Command::new(Action::SwitchProtocol, &[Key::Tab], "Audit another protocol")
                 .footer("protocol"),
@@ -96,7 +125,7 @@ impl View for AuditScreen {
             None if self.job.is_running() => "running",
             None => "not finished",
         };
-        Heading::new(
+        Heading::with_remark(
             "Audit",
             format!("{}, on Figure 1", self.subject.protocol.about().title),
             status,
@@ -104,32 +133,9 @@ impl View for AuditScreen {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let theme = canvas.theme;
-        let mut column = TextColumn::new(canvas, context.area.inset(2, 1), context);
-        let subject = match self.subject.omission() {
-            Some(omission) => format!("Without {}", omission.what),
-            None => "With every shuffle".into(),
-        };
-        column.heading(&subject, theme.accent);
-        column.gap();
-        if self.job.is_running() {
-            column.paragraph(
-                &format!("{} Running thousands of proofs", spinner(context)),
-                theme.text,
-            );
-        }
-        let Some(report) = &self.report else { return };
-        for check in report.checks() {
-            column.skip(2 * column.size.margin());
-            let colour = match check.standing {
-                Standing::Passed => theme.good,
-                Standing::Inconclusive => theme.accent,
-                Standing::Failed => theme.bad,
-            };
-            column.heading(&format!("{}  {}", check.standing.word(), check.name), colour);
-            column.paragraph(&check.finding, theme.text);
-            column.gap();
-        }
+        let area = context.area.inset(if context.area.is_narrow() { 1 } else { 2 }, 1);
+        TextColumn::new(canvas, area, context)
+            .scrolling(|column| self.draw_report(column, context));
     }
 
     fn tick(&mut self, _: &mut Context) -> Go {

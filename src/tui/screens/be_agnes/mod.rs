@@ -14,6 +14,7 @@ use crate::tui::screens::examples::small_puzzle;
 use crate::tui::screens::prove::Prove;
 use crate::tui::widgets::board::{self, Board, Look};
 use crate::tui::widgets::form::cycled;
+use crate::tui::widgets::number_pad;
 use crate::tui::widgets::sheet::{self, CardRow};
 use crate::tui::widgets::text_column::TextColumn;
 
@@ -157,21 +158,38 @@ impl Screen for BeAgnes {
 
 impl View for BeAgnes {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("Be Agnes", "Brian cannot see this screen", self.protocol.about().title)
+        Heading::with_remark(
+            "Be Agnes",
+            "Brian cannot see this screen",
+            self.protocol.about().title,
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
-        let felt_rows = sheet::one_row(context.area.height);
-        let [top, felt] = context.area.layout(&Layout::vertical([Fill(1), length(felt_rows)]));
-        let [grid, words] = top.layout(&Layout::horizontal([length(top.width / 2), Fill(1)]));
+        let mut area = context.area;
+        let is_narrow = area.is_narrow();
+        let digits = number_pad::digits_for(&self.puzzle);
+        if is_narrow && context.has_big_buttons {
+            number_pad::draw(canvas, &mut area, 0..=*digits.end(), |_| theme.entry);
+        }
+        let felt_rows = sheet::one_row(area.height);
+        let [top, felt] = area.layout(&Layout::vertical([Fill(1), length(felt_rows)]));
+        let [grid, mut words] = top.layout(&match is_narrow {
+            true => Layout::vertical([Fill(1), length(6)]),
+            false => Layout::horizontal([length(top.width / 2), Fill(1)]),
+        });
+        words = if is_narrow { words.inset(1, 0) } else { words.inset(2, 1) };
+        if !is_narrow && context.has_big_buttons {
+            number_pad::draw(canvas, &mut words, 0..=*digits.end(), |_| theme.entry);
+        }
         self.draw_cards(canvas, felt);
 
         let mut looks = Look::of_hand(&self.puzzle, &self.hand);
         Look::light(&mut looks, &self.puzzle, self.cursor);
         Board::whole(self.puzzle.size(), grid).draw(canvas, &self.puzzle, &looks);
 
-        let mut column = TextColumn::new(canvas, words.inset(2, 1), context);
+        let mut column = TextColumn::new(canvas, words, context);
         match self.lies() {
             0 => column.heading("You are honest", theme.good),
             lies => column.heading(&format!("You lie in {}", count(lies, "cell")), theme.bad),

@@ -56,8 +56,9 @@ impl Attempt {
 }
 
 impl Series for Attempt {
-    fn heading(&self, _: &Context) -> Heading {
+    fn heading(&self, context: &Context) -> Heading {
         let status = match (self.has(Outcome::Caught), self.has(Outcome::Trusted)) {
+            (false, _) | (_, false) if context.area.is_narrow() => "",
             (false, false) => "to solve: catch a cheat, accept fair play",
             (false, true) => "to solve: catch a cheat",
             (true, false) => "to solve: accept fair play",
@@ -147,6 +148,18 @@ impl View for Introduction {
         let area = context.area.inset(1, 0);
         let lines = |text| wrap(text, area.width).len() as i32;
         let sign_rows = size.rows(wrap(sign, size.letters_in(area.width)).len() as i32);
+        if area.is_narrow() || area.height < 20 {
+            // The tables need the room, so the words are together, and can be scrolled.
+            let least_tables = if area.is_narrow() { 21 } else { 10 };
+            let text_rows =
+                (sign_rows + lines(method) + lines(GOAL)).min(area.height - least_tables);
+            let [top, tables] = area.layout(&Layout::vertical([length(text_rows), Fill(1)]));
+            canvas.scrolling(top, |canvas, mut top| {
+                canvas.paragraph(&mut top, sign, bold(theme.accent));
+                canvas.paragraph(&mut top, &format!("{method}\n{GOAL}"), theme.text);
+            });
+            return self.example.draw(canvas, tables, context);
+        }
         let rows = [length(sign_rows + lines(method)), Fill(1), length(lines(GOAL)), Length(1)];
         let layout = Layout::vertical(rows).spacing(u16::from(area.height >= 26));
         let [mut top, tables, mut goal, prompt] = area.layout(&layout);

@@ -41,7 +41,7 @@ impl View for Cases {
         let cases = Protocol::all_cases();
         let solved = cases.iter().filter(|(_, case)| is_solved(case, context)).count();
         let status = format!("{solved} of {} solved", cases.len());
-        Heading::new("Cases", "Learn her tricks, one by one", status)
+        Heading::with_remark("Cases", "Learn her tricks, one by one", status)
     }
 
     fn fits_the_smallest_window(&self) -> bool {

@@ -3,9 +3,6 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::Layout;
-
 use crate::proof::table::{Choice, Event, Picture};
 use crate::proof::{DealtCheck, Frame};
 use crate::puzzle::{Cell, Number, Puzzle};
@@ -70,7 +67,7 @@ impl Example {
             false => 0.5,
         };
         let progress = if self.is_a_shuffle() { start + part * (end - start) } else { 1.0 };
-        let [left, _, right] = area.layout(&Layout::horizontal([Fill(1), Length(1), Fill(1)]));
+        let [left, right] = area.halves();
         for (mut half, (before, frame), title, colour) in [
             (left, &self.fair, "✓ Fair play: accept", theme.ray),
             (right, &self.foul, "✗ Cheating: reject", theme.broken_cell),

@@ -17,6 +17,9 @@ use crate::tui::widgets::lettering::Font;
 /// The days of a month lie in at most this many weeks.
 const WEEKS: i32 = 6;
 
+/// For the title, the names of the days, and two for each week.
+pub(super) const LEAST_ROWS: i32 = 2 + 2 * WEEKS;
+
 pub(super) struct Month<'a> {
     pub calendar: &'a Calendar,
     pub chosen: Date,
@@ -52,10 +55,10 @@ impl Month<'_> {
         let month = room.centred(7 * day_width, WEEKS * day_height + 2);
         let [top, names, weeks] = month.layout(&Layout::vertical([Length(1), Length(1), Fill(1)]));
         let [earlier, title, later] =
-            top.centred(22, 1).layout(&Layout::horizontal([Length(3), Fill(1), Length(3)]));
+            top.centred(30, 1).layout(&Layout::horizontal([Length(7), Fill(1), Length(7)]));
         for (end, symbol, key) in [(earlier, "◂", Key::PageUp), (later, "▸", Key::PageDown)] {
             canvas.centred(end, symbol, theme.muted);
-            canvas.button(end, key);
+            canvas.button(end.joined(end.row(1)), key);
         }
         canvas.centred(title, &self.chosen.strftime("%B %Y").to_string(), bold(theme.accent));
         let names: [Area; 7] =
@@ -76,7 +79,7 @@ impl Month<'_> {
                 .moved(place.column() as i32 * day_width, place.row() as i32 * day_height);
             let tile = Area::new(corner, day_width - 1, day_height - i32::from(day_height > 2));
             self.draw_day(canvas, tile, date);
-            canvas.button(tile, Key::Cell(place));
+            canvas.button(Area::new(corner, day_width, day_height), Key::Cell(place));
         }
     }
 

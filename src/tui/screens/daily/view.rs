@@ -6,7 +6,7 @@ use ratatui::text::Span;
 use ratatui::widgets::{Row, Table};
 
 use super::DailyScreen;
-use super::month::{Month, mark};
+use super::month::{LEAST_ROWS, Month, mark};
 use crate::puzzle::words::{clock, count};
 use crate::store::Daily;
 use crate::tui::canvas::{Canvas, bold};
@@ -25,8 +25,9 @@ impl DailyScreen {
         let name = if is_today { "Today".into() } else { self.date.strftime("%A %-d").to_string() };
         column.one_line_heading(&name, theme.accent);
         column.gap();
+        let pitch = 1 + u16::from(context.has_big_buttons);
         let [list, _, area] =
-            column.area.layout(&Layout::vertical([Length(3), Length(1), Fill(1)]));
+            column.area.layout(&Layout::vertical([Length(3 * pitch), Length(1), Fill(1)]));
         let row = |(index, daily): (usize, Daily)| {
             let ink = bold(if index == self.chosen { theme.accent } else { theme.text });
             let (symbol, colour) = mark(&self.calendar, daily, theme);
@@ -39,14 +40,18 @@ impl DailyScreen {
             let names =
                 [daily.grade.to_string(), size.to_string()].map(|name| Span::styled(name, ink));
             Row::new(names.into_iter().chain([Span::styled(state, colour)]))
+                .bottom_margin(pitch - 1)
         };
         let rows = Daily::all_on(self.date).into_iter().enumerate().map(row);
         let table = Table::new(rows, [Length(7), Length(5), Fill(1)]);
         draw_with_pointer(canvas, list, table, Some(self.chosen));
-        (0..3).for_each(|index| canvas.button(list.row(index as i32), Key::Item(index)));
+        let mut rows = list;
+        (0..3).for_each(|index| canvas.button(rows.take_top(pitch.into()), Key::Item(index)));
         let puzzle = &self.levels[self.chosen].puzzle;
-        Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));
-        canvas.button(area, Key::Enter);
+        if area.height > puzzle.size().rows() as i32 {
+            Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));
+            canvas.button(area, Key::Enter);
+        }
     }
 }
 
@@ -58,7 +63,10 @@ impl View for DailyScreen {
             count(streak, "day"),
             self.calendar.longest_streak()
         );
-        Heading::new("Daily puzzle", streaks, "★ alone  ✓ with help")
+        match context.area.is_narrow() {
+            true => Heading::new("Daily puzzle", "", format!("Streak: {}", count(streak, "day"))),
+            false => Heading::new("Daily puzzle", streaks, "★ alone  ✓ with help"),
+        }
     }
 
     fn fits_the_smallest_window(&self) -> bool {
@@ -69,11 +77,21 @@ impl View for DailyScreen {
         let today = context.clock.today();
         let last_open_day = self.last_open_day(today);
         let area = context.area.inset(1, 0);
-        let columns = Layout::horizontal([length(area.width * 11 / 20), Length(2), Fill(1)]);
-        let [month, _, side] = area.layout(&columns);
-        let [_, day] = side.layout(&Layout::vertical([Length(1), Fill(1)]));
-        Month { calendar: &self.calendar, chosen: self.date, today, last_open_day }
-            .draw(canvas, month);
+        let [month, day] = if area.is_narrow() {
+            // The day's puzzles come first. The month gets what they leave, if that is enough.
+            let month_rows = if area.height >= LEAST_ROWS + 9 { LEAST_ROWS + 1 } else { 0 };
+            let [day, month] = area.layout(&Layout::vertical([Fill(1), length(month_rows)]));
+            [month, day]
+        } else {
+            let columns = Layout::horizontal([length(area.width * 11 / 20), Fill(1)]);
+            let [month, mut day] = area.layout(&columns.spacing(2));
+            day.take_top(1);
+            [month, day]
+        };
+        if !month.is_empty() {
+            Month { calendar: &self.calendar, chosen: self.date, today, last_open_day }
+                .draw(canvas, month);
+        }
         canvas.within(day, |canvas| self.draw_day(canvas, day, context));
     }
 

@@ -19,7 +19,9 @@ use crate::tui::widgets::board::{Badge, Board, Look};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt;
 use crate::tui::widgets::lettering;
+use crate::tui::widgets::number_pad;
 use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::text_column::TextColumn;
 
 /// From this height on, there is room for big words above big cards.
 const TALL: i32 = 52;
@@ -54,8 +56,12 @@ impl Lesson {
         let slide = self.slide();
         let is_roomy = area.height >= TALL || slide.show != Picture::Animation;
         let text_size = if is_roomy { size } else { TextSize::Plain };
-        let lines = 2 + text_size.margin();
-        let gap = i32::from(area.height >= 25);
+        let lines = match area.width {
+            ..60 => 5,
+            60..80 => 3,
+            _ => 2 + text_size.margin(),
+        };
+        let gap = i32::from(area.height >= 25 && !area.is_narrow());
         let rows = [length(gap), length(size.rows(1) + text_size.rows(lines)), Fill(1)];
         let [_, words, below] = area.layout(&Layout::vertical(rows));
         let mut words = words.inset(1, 0);
@@ -76,17 +82,19 @@ impl Lesson {
         let choices = self.slide().choices.iter().zip(1..);
         let choices: Vec<String> =
             choices.map(|(choice, key)| format!("[{key}] {choice}")).collect();
+        if !choices.is_empty() && (canvas.has_big_buttons || area.is_narrow()) {
+            return self.draw_choice_buttons(canvas, area);
+        }
         let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
         // On a slide with an animation, big choices would shrink the cards from one slide to the
         // next.
         let fits = self.slide().show != Picture::Animation && size.columns(letters) < area.width;
         let size = if fits && !choices.is_empty() { size } else { TextSize::Plain };
+        if choices.is_empty() {
+            return self.draw_remark(canvas, area);
+        }
         let [above, line] = area.layout(&Layout::vertical([Fill(1), length(size.rows(1))]));
         let line = line.inset(1, 0);
-        if choices.is_empty() {
-            self.draw_remark(canvas, line);
-            return above;
-        }
         let mut next = line.corner();
         if size == TextSize::Plain {
             next = canvas.text(next, "Predict:  ", bold(theme.accent));
@@ -102,9 +110,38 @@ impl Lesson {
         above
     }
 
-    /// How to pick numbers, or the answer to the slide before.
-    fn draw_remark(&self, canvas: &mut Canvas, line: Area) {
+    /// Gives the room above.
+    fn draw_choice_buttons(&self, canvas: &mut Canvas, mut area: Area) -> Area {
         let theme = canvas.theme;
+        let choices = &self.slide().choices;
+        let pitch = (area.width - 1) / choices.len() as i32;
+        let lines = |choice: &String| wrap(choice, pitch - 3).len() as i32;
+        let rows = 1 + choices.iter().map(lines).max().unwrap_or(1);
+        let mut row = area.take_bottom(rows + 1).inset(1, 0);
+        row.take_bottom(1);
+        for (index, choice) in choices.iter().enumerate() {
+            let place = row.take_left(pitch - 1);
+            row.take_left(1);
+            let is_chosen = self.votes.get(&self.at) == Some(&index);
+            let mut inside = place.inset(1, 0);
+            let name = format!("{}{}", if is_chosen { "▸ " } else { "" }, index + 1);
+            canvas.centred(inside.take_top(1), &name, bold(theme.accent));
+            for line in wrap(choice, inside.width) {
+                canvas.centred(inside.take_top(1), &line, bold(theme.text));
+            }
+            canvas.highlight(place, if is_chosen { theme.focus } else { theme.button });
+            canvas.button(place, Key::Item(index));
+        }
+        area
+    }
+
+    /// How to pick numbers, or the answer to the slide before. Gives the room above.
+    fn draw_remark(&self, canvas: &mut Canvas, mut area: Area) -> Area {
+        let theme = canvas.theme;
+        if let Some(picker) = self.picker.as_ref().filter(|_| canvas.has_big_buttons) {
+            let (first, last) = picker.range().into_inner();
+            number_pad::draw(canvas, &mut area, first as u8..=last as u8, |_| theme.entry);
+        }
         let (text, colour) = match (&self.picker, self.answer()) {
             (Some(picker), _) => (picker.remark(), theme.accent),
             (_, Some((answer, None))) => (format!("The answer: {answer}."), theme.accent),
@@ -114,9 +151,12 @@ impl Lesson {
             (_, Some((answer, Some(false)))) => {
                 (format!("✗ Not what the class said. The answer: {answer}."), theme.bad)
             }
-            (None, None) => return,
+            (None, None) => (String::new(), theme.text),
         };
-        canvas.text(line.corner(), &text, bold(colour));
+        let rows = wrap(&text, area.width - 2).len() as i32;
+        let line = area.take_bottom(rows.max(if area.is_narrow() { 2 } else { 1 }));
+        canvas.paragraph(&mut line.inset(1, 0), &text, bold(colour));
+        area
     }
 
     /// The answer to the previous slide's question. If the class voted, also whether it was right.
@@ -154,10 +194,14 @@ impl Lesson {
         let mut key = self.script.protocol.about().key.to_owned();
         if animation.frame(context).picture.xray.is_some() {
             banner(canvas, layout.banner, "X-RAY ON", canvas.theme.focus);
-            key += " Dark cards lie face down: we see through them, but Brian cannot.";
+            let more =
+                format!("{key} Dark cards lie face down: we see through them, but Brian cannot.");
+            if wrap(&more, layout.notes.width).len() as i32 <= layout.notes.height {
+                key = more;
+            }
         }
-        let mut notes = layout.notes;
-        canvas.paragraph(&mut notes, &key, canvas.theme.muted);
+        let mut notes = TextColumn::new(canvas, layout.notes, context);
+        notes.if_it_fits(&key, notes.canvas.theme.muted);
     }
 }
 
@@ -165,7 +209,7 @@ impl Lesson {
 fn draw_points(canvas: &mut Canvas, area: Area, points: &[[String; 2]], size: TextSize) {
     let theme = canvas.theme;
     canvas.fill(area, theme.felt);
-    let width = area.width - 6;
+    let width = area.width - if area.is_narrow() { 2 } else { 6 };
     let height = |sizes: &[TextSize; 2]| -> i32 {
         let rows = |(text, size): (&String, &TextSize)| {
             size.rows(wrap(text, size.letters_in(width)).len() as i32)
@@ -176,12 +220,14 @@ fn draw_points(canvas: &mut Canvas, area: Area, points: &[[String; 2]], size: Te
     let sizes = wanted.into_iter().find(|sizes| height(sizes) < area.height);
     let sizes @ [term_size, text_size] = sizes.unwrap_or([TextSize::Plain; 2]);
     let gap = ((area.height - height(&sizes)) / (points.len() as i32 + 1)).clamp(0, 2);
-    let mut area = area.centred(width, height(&sizes) - 1 + gap * (points.len() as i32 - 1));
-    for [term, text] in points {
-        lettering::paragraph(canvas, &mut area, term_size, term, theme.felt_accent);
-        lettering::paragraph(canvas, &mut area, text_size, text, theme.felt_text);
-        area.take_top(1 + gap);
-    }
+    let room = area.centred(width, height(&sizes) - 1 + gap * (points.len() as i32 - 1));
+    canvas.scrolling(room, |canvas, mut area| {
+        for [term, text] in points {
+            lettering::paragraph(canvas, &mut area, term_size, term, theme.felt_accent);
+            lettering::paragraph(canvas, &mut area, text_size, text, theme.felt_text);
+            area.take_top(1 + gap);
+        }
+    });
 }
 
 impl View for Lesson {

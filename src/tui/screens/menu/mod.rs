@@ -44,7 +44,7 @@ impl Screen for MenuScreen {
 
 impl View for MenuScreen {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new(self.name, self.subject, "")
+        Heading::with_remark(self.name, self.subject, "")
     }
 
     fn fits_the_smallest_window(&self) -> bool {

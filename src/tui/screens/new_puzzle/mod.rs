@@ -108,7 +108,7 @@ impl Screen for NewPuzzle {
 
 impl View for NewPuzzle {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("New puzzle", "Each has exactly one solution", "")
+        Heading::with_remark("New puzzle", "Each has exactly one solution", "")
     }
 
     fn fits_the_smallest_window(&self) -> bool {

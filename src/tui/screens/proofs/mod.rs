@@ -36,7 +36,7 @@ impl Screen for Proofs {
 
 impl View for Proofs {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("Prove it", "Convince someone, and give nothing away", "")
+        Heading::with_remark("Prove it", "Convince someone, and give nothing away", "")
     }
 
     fn fits_the_smallest_window(&self) -> bool {

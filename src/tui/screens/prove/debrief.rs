@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
 use super::{Prove, Spoils};
@@ -11,7 +11,7 @@ use crate::proof::{Frame, Outcome, Playback, Review, confession};
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width, wrap};
-use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::screen::{Context, FRAME};
 use crate::tui::widgets::board::{Badge, Look};
 use crate::tui::widgets::chrome::banner;
@@ -174,27 +174,37 @@ impl Prove {
         let area = context.area;
         let fits_big = area.height >= 28 && TextSize::Big.columns(width(&headline)) < area.width;
         let size = if fits_big && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
-        let text_width = area.width - 2 - LABEL_WIDTH;
+        // In a narrow window each label stands above its text.
+        let (label_width, label_rows) = if area.is_narrow() { (0, 1) } else { (LABEL_WIDTH, 0) };
+        let text_width = area.width - 2 - label_width;
         let rows_for = |(_, text, size): &(&str, String, TextSize)| {
-            size.rows(wrap(text, size.letters_in(text_width)).len() as i32)
+            label_rows + size.rows(wrap(text, size.letters_in(text_width)).len() as i32)
         };
-        let text_rows = entries.iter().map(rows_for).sum();
-        let gap = length((area.height >= 26).into());
-        let rows = [length(size.rows(1)), Fill(1), gap, length(text_rows), Length(1)];
+        let what_next = self.what_next();
+        let prompt_rows = wrap(&what_next, area.width - 2).len() as i32;
+        let least_stage = if area.is_narrow() { 17 } else { 10 };
+        let most_text = (area.height - size.rows(1) - least_stage - prompt_rows).max(3);
+        let text_rows = entries.iter().map(rows_for).sum::<i32>().min(most_text);
+        let gap = length((area.height >= 26 && !area.is_narrow()).into());
+        let rows = [length(size.rows(1)), Fill(1), gap, length(text_rows), length(prompt_rows)];
         let [top, stage, _, words, prompt] = area.layout(&Layout::vertical(rows));
 
         lettering::paragraph(canvas, &mut top.inset(1, 0), size, &headline, colour);
         self.draw_moment(canvas, stage, debrief, context);
-        let mut words = words.inset(1, 0);
-        let labels = words.take_left(LABEL_WIDTH);
-        for (label, text, size) in entries {
-            canvas.text(labels.row(words.y - labels.y).corner(), label, bold(theme.entry));
-            match size {
-                TextSize::Big => lettering::paragraph(canvas, &mut words, size, &text, theme.text),
-                TextSize::Plain => canvas.paragraph(&mut words, &text, theme.text),
+        canvas.scrolling(words.inset(1, 0), |canvas, mut words| {
+            let left = words.take_left(label_width).x;
+            for (label, text, size) in &entries {
+                canvas.text(at(left, words.y), label, bold(theme.entry));
+                words.take_top(label_rows);
+                match size {
+                    TextSize::Big => {
+                        lettering::paragraph(canvas, &mut words, *size, text, theme.text)
+                    }
+                    TextSize::Plain => canvas.paragraph(&mut words, text, theme.text),
+                }
             }
-        }
-        canvas.text(prompt.inset(1, 0).corner(), &self.what_next(), bold(theme.accent));
+        });
+        canvas.paragraph(&mut prompt.inset(1, 0), &what_next, bold(theme.accent));
     }
 
     fn draw_moment(&self, canvas: &mut Canvas, area: Area, debrief: &Debrief, context: &Context) {
@@ -205,12 +215,12 @@ impl Prove {
         if let Some(fault) = &frame.fault {
             looks[frame.step.phase.subject.unwrap_or(fault.cell)].badge = Badge::Broken;
         }
-        if debrief.has_xray {
-            banner(canvas, layout.banner, "X-RAY ON", theme.focus);
-        }
         layout.map.draw(canvas, puzzle, &looks);
         self.draw_notes(canvas, layout.notes, context);
         layout.draw_steps(canvas, &frame.picture.scene.topic, frame.step.phase);
+        if debrief.has_xray {
+            banner(canvas, layout.banner, "X-RAY ON", theme.focus);
+        }
         let moment = Moment {
             before: &debrief.before,
             earlier_tally: None,

@@ -83,7 +83,7 @@ fn for_the_task(prove: &Prove) -> Vec<Command<Action>> {
         }
         Task::Leave if prove.debrief().is_some() => {
             let see_again = Command::letter(Action::SeeAgain, 'r', "See that moment again");
-            return vec![see_again.footer("see it again")];
+            return vec![see_again.footer("see it again").button("see again")];
         }
         _ => Vec::new(),
     };
@@ -110,7 +110,8 @@ fn for_a_judge(prove: &Prove) -> Vec<Command<Action>> {
             .footer_if(task != Task::Call, if is_running { "skip" } else { "next" }),
         Command::letter(Action::Pause, 'a', "Pause, or play on").footer_if(is_running, "pause"),
         Command::new(Action::Verdict, &[Key::End], "Leave the rest to the rule, with no score")
-            .footer_if(task != Task::SetUp, "skip to the end"),
+            .footer_if(task != Task::SetUp, "skip to the end")
+            .button_if(task != Task::SetUp, "to the end"),
         xray,
     ]
 }

@@ -11,7 +11,7 @@ use super::presenter::Presenter;
 use crate::proof::{Dice, Mode, Playback, Protocol, Prover};
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::store::Link;
-use crate::tui::canvas::{Canvas, bold, wrap};
+use crate::tui::canvas::{Canvas, bold, width, wrap};
 use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::keys::Key;
 use crate::tui::screen::Context;
@@ -92,6 +92,7 @@ impl Offer {
         let count = Protocol::ALL.len() as i32;
         let seat_rows = match (self.has_seats(), area.height) {
             (false, _) => 0,
+            (true, _) if canvas.has_big_buttons && area.height < 20 => 3,
             (true, ..16) => 1,
             (true, 16..20) => 3,
             (true, _) => 4,
@@ -122,7 +123,7 @@ impl Offer {
             let mut inside = panel.inset(0, (panel.height > 2).into());
             let name = format!("{} {} {name}", if is_chosen { '▸' } else { ' ' }, index + 1);
             canvas.centred(inside.take_top(1), &name, bold(colour));
-            if inside.height > 0 {
+            if inside.height > 0 && width(promise) <= inside.width - 2 {
                 canvas.centred(inside, promise, canvas.theme.felt_muted);
             }
         }
@@ -142,15 +143,22 @@ impl Offer {
         let about = protocol.about();
         let cost = self.costs.in_words(index, context);
         let inside = panel.inset(if panel.width > 60 { 4 } else { 3 }, 1);
-        let lines = |text| wrap(text, inside.width).len() as i32;
-        let mut inside =
-            inside.centred(inside.width, size.rows(1) + lines(about.idea) + lines(&cost));
+        let lines = |text: &str| wrap(text, inside.width).len() as i32;
+        // In a small panel the cost comes first, since it matters most for the choice.
+        let mut height = size.rows(1);
+        let [cost, idea] = [&cost, about.idea].map(|text| {
+            let fits = height + lines(text) <= inside.height;
+            height += if fits { lines(text) } else { 0 };
+            fits.then_some(text)
+        });
+        let mut inside = inside.centred(inside.width, height);
         if is_chosen {
             canvas.put(inside.corner().moved(-2, size.rows(1) / 2), '▸', bold(colour));
         }
         lettering::paragraph(canvas, &mut inside, size, about.title, colour);
-        canvas.paragraph(&mut inside, about.idea, theme.felt_text);
-        canvas.paragraph(&mut inside, &cost, theme.felt_muted);
+        for (text, colour) in [(idea, theme.felt_text), (cost, theme.felt_muted)] {
+            text.into_iter().for_each(|text| canvas.paragraph(&mut inside, text, colour));
+        }
     }
 }
 

@@ -4,8 +4,7 @@ use super::leaks::entry_in_words;
 use super::task::Task;
 use super::{Prove, Remark};
 use crate::proof::{Finding, Mode};
-use crate::tui::canvas::{Canvas, Ink, bold};
-use crate::tui::geometry::Area;
+use crate::tui::canvas::{Ink, bold};
 use crate::tui::screen::Context;
 use crate::tui::theme::Theme;
 
@@ -24,13 +23,12 @@ fn in_words(finding: &Finding) -> String {
 }
 
 impl Prove {
-    pub(super) fn draw_prompt(&self, canvas: &mut Canvas, area: Area, context: &Context) {
-        let theme = canvas.theme;
+    pub(super) fn prompt_line(&self, theme: &Theme, context: &Context) -> (String, Ink) {
         let finding =
             self.playback().stretch_so_far().iter().rev().find_map(|frame| frame.finding.as_ref());
         let confided =
             self.presenter.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
-        let (text, ink) = match (&self.remark, finding, confided) {
+        match (&self.remark, finding, confided) {
             (Some(remark), ..) => remark.line(theme),
             _ if self.leak_on_show().is_some() => {
                 let next = if self.has_shown_enough_leaks() { "end" } else { "next leak" };
@@ -48,16 +46,16 @@ impl Prove {
                 && self.is_at_a_call()
                 && !self.presenter.is_at_rest(context) =>
             {
-                return;
+                (String::new(), theme.text.into())
             }
-            _ => (self.prompt(), bold(theme.accent)),
-        };
-        canvas.text(area.corner(), &text, ink);
+            _ => (self.prompt(context.display.is_touch), bold(theme.accent)),
+        }
     }
 
-    fn prompt(&self) -> String {
+    fn prompt(&self, is_touch: bool) -> String {
         let playback = self.playback();
         let can_batch = playback.proof().protocol().about().can_batch && !self.is_judging();
+        let click = if is_touch { "tap" } else { "click" };
         match self.task() {
             _ if self.presenter.is_hurrying() => "Running to the verdict. Space stops.".into(),
             _ if self.presenter.pace.is_playing => {
@@ -74,6 +72,9 @@ impl Prove {
             }
             Task::Watch | Task::Leave => String::new(),
             Task::SetUp => "Space begins.".into(),
+            Task::ChooseCell if is_touch => {
+                format!("Space checks {} next. Or tap another cell first.", self.cursor)
+            }
             Task::ChooseCell if can_batch => format!(
                 "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
                 self.cursor
@@ -82,13 +83,16 @@ impl Prove {
                 format!("Space checks {} next. The arrow keys pick another cell.", self.cursor)
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
+            Task::Cut { .. } if is_touch => {
+                "Your cut: tap the envelope that is to come first. Or just tap Space.".into()
+            }
             Task::Cut { envelopes } => format!(
                 "Your cut: press how many to move to the back, 0-{}. Or just press Space.",
                 (envelopes - 1).min(9)
             ),
-            Task::TurnOver => format!("Your turn: Space, or a click, {}.", self.turning_over()),
+            Task::TurnOver => format!("Your turn: Space, or a {click}, {}.", self.turning_over()),
             Task::Call if self.pointer.is_some() => {
-                "Is the fault there? n, or a second click, rejects. y accepts.".into()
+                format!("Is the fault there? n, or a second {click}, rejects. y accepts.")
             }
             Task::Call if playback.mode() == Mode::OneArrow => {
                 "Your call: y if these cards and all her moves were right, n if not.".into()

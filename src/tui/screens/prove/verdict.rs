@@ -5,6 +5,7 @@ use crate::proof::Verdict;
 use crate::proof::table::Seat;
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize};
+use crate::tui::screen::Context;
 use crate::tui::widgets::lettering;
 
 struct Knowledge {
@@ -64,17 +65,20 @@ pub(super) fn headline(prove: &Prove, verdict: Verdict) -> &str {
     }
 }
 
+/// `area` may be taller than the room on the screen, which then scrolls.
 pub(super) fn draw(
     canvas: &mut Canvas,
     area: Area,
     prove: &Prove,
     verdict: Verdict,
-    size: TextSize,
+    context: &Context,
 ) {
+    let size = context.text_size();
     let theme = canvas.theme;
     let caption = &prove.presenter.frame().caption;
     let proof = prove.playback().proof();
-    let mut area = area.inset(1, 0).centred(area.width, size.rows(10) + 11);
+    let is_small = area.width < 50 || context.area.height < 21;
+    let mut area = if is_small { area } else { area.centred(area.width, size.rows(10) + 11) };
 
     let has_leaked = has_leaked(prove, verdict);
     let colour = if verdict.is_accepted() && !has_leaked { theme.good } else { theme.bad };
@@ -84,7 +88,7 @@ pub(super) fn draw(
         &caption.text
     };
     let headline = headline(prove, verdict);
-    let is_roomy = area.height >= 21 && TextSize::Big.columns(width(headline)) <= 2 * area.width;
+    let is_roomy = !is_small && TextSize::Big.columns(width(headline)) <= 2 * area.width;
     let title_size = if is_roomy && !theme.is_ascii { TextSize::Big } else { TextSize::Plain };
     lettering::paragraph(canvas, &mut area, title_size, headline, colour);
     canvas.paragraph(&mut area, text, bold(theme.text));

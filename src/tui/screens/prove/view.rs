@@ -2,9 +2,6 @@
 
 use std::time::Duration;
 
-use ratatui::layout::Constraint::Fill;
-use ratatui::layout::Layout;
-
 use super::offer::Offer;
 use super::task::Task;
 use super::words::{Tone, Words};
@@ -12,12 +9,12 @@ use super::{Prove, verdict};
 use crate::proof::table::{Event, Seat};
 use crate::store::Link;
 use crate::tui::canvas::Canvas;
-use crate::tui::geometry::{Area, length};
+use crate::tui::geometry::Area;
 use crate::tui::keys::SPACE;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt::{self, GridView, Lights, Moment};
-use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::stage::{Caption, StageLayout};
 
 const RULE: &str = "Each number must count the different numbers that its arrow points at.";
 
@@ -66,7 +63,13 @@ impl Prove {
             Tone::Quiet => canvas.theme.muted,
             Tone::Alarm => canvas.theme.bad,
         };
-        layout.draw_caption(canvas, &headline, &text, colour);
+        let (prompt, prompt_ink) = self.prompt_line(canvas.theme, context);
+        layout.draw_words(
+            canvas,
+            Caption { headline: &headline, text: &text, ink: colour },
+            &prompt,
+            prompt_ink,
+        );
     }
 
     /// Nothing may be lit or counted that would answer the player's call.
@@ -96,13 +99,18 @@ impl View for Prove {
             (None, Some(cell)) if !self.is_between_cells() => format!("{cell} · {progress}"),
             _ => progress,
         };
-        let role = match (self.seat, context.area.width < 100 && !status.is_empty()) {
+        let is_short = context.area.is_narrow() || context.area.width < 100 && !status.is_empty();
+        let role = match (self.seat, is_short) {
             (Seat::Brian, false) => "Brian, the verifier",
             (Seat::Brian, true) => "Brian",
             (_, false) => "Agnes, the prover",
             (_, true) => "Agnes",
         };
-        Heading::new("Prove it", format!("You are {role} · {}", self.title), status)
+        let subject = match context.area.is_narrow() {
+            true => format!("You are {role}"),
+            false => format!("You are {role} · {}", self.title),
+        };
+        Heading::new("Prove it", subject, status)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
@@ -112,20 +120,25 @@ impl View for Prove {
             return self.draw_debrief(canvas, debrief, verdict, context);
         }
         let focus = self.focus().unwrap_or_default();
-        let layout = StageLayout::new(context.area, context.text_size(), puzzle.size(), focus);
+        let layout = match frame.step.verdict().filter(|_| context.area.is_narrow()) {
+            Some(_) => StageLayout::without_words(context.area, puzzle.size(), focus),
+            None => StageLayout::new(context.area, context.text_size(), puzzle.size(), focus),
+        };
         let looks = self.looks();
-        self.draw_banner(canvas, layout.banner);
         layout.map.draw(canvas, puzzle, &looks);
         self.draw_notes(canvas, layout.notes, context);
         if let Some(outcome) = frame.step.verdict() {
-            let columns = Layout::horizontal([Fill(1), length(layout.felt.width)]);
-            let [_, area] = context.area.layout(&columns);
-            return verdict::draw(canvas, area, self, outcome, context.text_size());
+            self.draw_banner(canvas, layout.banner);
+            let page =
+                |canvas: &mut Canvas, area| verdict::draw(canvas, area, self, outcome, context);
+            let mut area = layout.page(context.area);
+            area.take_top(area.is_narrow().into());
+            return canvas.scrolling(area.inset(1, 0), page);
         }
 
         self.draw_question(canvas, &layout);
+        self.draw_banner(canvas, layout.banner);
         self.draw_caption(canvas, &layout, context);
-        self.draw_prompt(canvas, layout.prompt, context);
         if let (Event::Begin, Some(offer)) = (&frame.step.event, &self.offer) {
             return offer.draw(canvas, layout.steps.joined(layout.felt), context);
         } else if frame.step.event == Event::Begin {

@@ -183,7 +183,8 @@ impl Screen for Reduction {
         let mut commands = match self.is_built() {
             false => vec![
                 Command::new(Action::Step(1), &ONWARD, "Add the next part").footer("next"),
-                Command::new(Action::Step(-1), &BACKWARD, "Take the last part away").footer("back"),
+                Command::new(Action::Step(-1), &BACKWARD, "Take the last part away")
+                    .footer("previous"),
                 Command::new(Action::Step(STEPS.len() as isize), &[Key::End], "Build it all")
                     .footer("all"),
             ],

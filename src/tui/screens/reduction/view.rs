@@ -64,6 +64,7 @@ impl Reduction {
         let line = |&clause: &[u32; 3]| {
             let term = |variable| match self.step {
                 0 => format!("x{variable:<3}"),
+                _ if area.is_narrow() => format!("x{variable} {:<6}", is_true(variable)),
                 _ => format!("x{variable} {:<8}", is_true(variable)),
             };
             let is_met = clause.iter().any(|&variable| is_true(variable) != is_true(clause[0]));
@@ -166,7 +167,7 @@ impl View for Reduction {
         } else {
             format!("step {} of {}", self.step + 1, STEPS.len())
         };
-        Heading::new(
+        Heading::with_remark(
             "Why it is hard",
             format!("{clauses} and {variables} make a {} grid", self.puzzle.size()),
             status,
@@ -176,7 +177,11 @@ impl View for Reduction {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();
-        let text_rows = 2 + i32::from(context.area.width < 80) + 2 * size.margin();
+        let text_rows = match context.area.width {
+            ..60 => 5,
+            60..80 => 3,
+            _ => 2 + 2 * size.margin(),
+        };
         let rows = Layout::vertical([Fill(1), length(size.rows(1) + text_rows)]);
         let [area, words] = context.area.layout(&rows);
         let (headline, text) = self.words();

@@ -5,7 +5,7 @@ use ratatui::layout::Layout;
 
 use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Cell, Puzzle};
-use crate::tui::canvas::{Canvas, bold};
+use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{TextSize, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
@@ -56,7 +56,7 @@ impl Screen for RulesPage {
 
 impl View for RulesPage {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("Rules", "There is only one", "")
+        Heading::with_remark("Rules", "There is only one", "")
     }
 
     fn fits_the_smallest_window(&self) -> bool {
@@ -66,21 +66,30 @@ impl View for RulesPage {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();
-        let mut area = context.area.inset(2, 1);
+        let is_low = context.area.height < 20;
+        let mut area =
+            context.area.inset(2 - i32::from(context.area.is_narrow()), (!is_low).into());
         lettering::paragraph(canvas, &mut area, size, RULE, theme.accent);
         canvas.paragraph(&mut area, DETAILS, theme.text);
-        let rows = Layout::vertical([Fill(1), length(size.rows(1 + size.margin()))]);
-        let [grid, mut below] = area.layout(&rows);
+        let lines = 1 + size.margin() + i32::from(area.width < 76);
+        let [grid, mut below] = area.layout(&Layout::vertical([Fill(1), length(size.rows(lines))]));
 
         let mut looks = Look::without_badges(&self.example, self.example.clues());
         Look::light(&mut looks, &self.example, self.cursor);
-        Board::whole(self.example.size(), grid.inset(0, 1)).draw(canvas, &self.example, &looks);
+        Board::whole(self.example.size(), grid.inset(0, (!is_low).into())).draw(
+            canvas,
+            &self.example,
+            &looks,
+        );
         let explanation = explanation(&self.example, self.cursor);
         match size {
             TextSize::Big => {
                 lettering::paragraph(canvas, &mut below, size, &explanation, theme.text)
             }
-            TextSize::Plain => canvas.centred(below, &explanation, bold(theme.text)),
+            TextSize::Plain => {
+                let mut below = below.centred(width(&explanation), below.height);
+                canvas.paragraph(&mut below, &explanation, bold(theme.text))
+            }
         }
     }
 }

@@ -106,7 +106,7 @@ impl Screen for SettingsScreen {
 
 impl View for SettingsScreen {
     fn heading(&self, _: &Context) -> Heading {
-        Heading::new("Settings", "Saved as you change them", "")
+        Heading::with_remark("Settings", "Saved as you change them", "")
     }
 
     fn fits_the_smallest_window(&self) -> bool {

@@ -85,20 +85,27 @@ impl Screen for Simulator {
                 Command::group(Action::Guess, "1 2", is_side, "Say which is real")
                     .footer_if(guessed.is_none(), "this one is real"),
                 Command::new(Action::TurnSheet(1), &[RIGHT], "See the next reveals")
-                    .footer("more reveals"),
+                    .footer("more reveals")
+                    .button("reveals"),
                 Command::new(Action::TurnSheet(-1), &[LEFT], "See the reveals before"),
-                again.footer_if(guessed.is_some(), "guess again"),
+                again
+                    .footer_if(guessed.is_some(), "guess again")
+                    .button_if(guessed.is_some(), "again"),
                 next.footer("count them"),
                 Command::new(Action::SwitchProtocol, &[Key::Tab], "Use another protocol")
                     .footer("protocol"),
                 unsolvable,
             ],
             SimulatorPage::Count(_) => {
-                vec![next.footer("what it means"), again.footer("guess again"), unsolvable]
+                vec![
+                    next.footer("what it means").button("next"),
+                    again.footer("guess again").button("again"),
+                    unsolvable,
+                ]
             }
             SimulatorPage::Why => vec![
-                unsolvable.footer("watch it pass an unsolvable puzzle"),
-                again.footer("guess again"),
+                unsolvable.footer("watch it pass an unsolvable puzzle").button("watch it"),
+                again.footer("guess again").button("again"),
             ],
         }
     }
@@ -150,7 +157,7 @@ impl View for Simulator {
             (SimulatorPage::Count(_), _) => "Where the odd pile fell".into(),
             _ => "What it shows".into(),
         };
-        Heading::new(
+        Heading::with_remark(
             "The simulator",
             subject,
             format!("{} of {} guessed right", self.guesses.right, self.guesses.made),
@@ -160,7 +167,8 @@ impl View for Simulator {
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let theme = canvas.theme;
         let size = context.text_size();
-        let rows = Layout::vertical([Fill(1), length(size.rows(2 + size.margin()))]);
+        let lines = if context.area.is_narrow() { 4 } else { 2 + size.margin() };
+        let rows = Layout::vertical([Fill(1), length(size.rows(lines))]);
         let [area, words] = context.area.layout(&rows);
         let text = match &self.page {
             SimulatorPage::Guess { guessed } => {
@@ -182,20 +190,21 @@ impl View for Simulator {
                 "Both settle on the same flat shape. Every position is equally likely, whatever the solution is."
             }
             SimulatorPage::Why => {
-                let mut column = TextColumn::new(
-                    canvas,
-                    context.area.centred(area.width - 6, size.rows(12) + 2),
-                    context,
-                );
-                for (title, text) in WHY {
-                    column.heading(title, theme.accent);
-                    column.large_paragraph(text, theme.text);
-                    column.gap();
-                }
-                return column.paragraph(
-                    "Press u to watch the simulator pass on a puzzle that has no solution.",
-                    bold(theme.accent),
-                );
+                let page = match context.area.is_narrow() {
+                    true => context.area.inset(1, 1),
+                    false => context.area.centred(area.width - 6, size.rows(12) + 2),
+                };
+                return TextColumn::new(canvas, page, context).scrolling(|column| {
+                    for (title, text) in WHY {
+                        column.heading(title, theme.accent);
+                        column.large_paragraph(text, theme.text);
+                        column.gap();
+                    }
+                    column.paragraph(
+                        "Press u to watch the simulator pass on a puzzle that has no solution.",
+                        bold(theme.accent),
+                    );
+                });
             }
         };
         TextColumn::new(canvas, words.inset(1, 0), context).large_paragraph(text, theme.text);

@@ -52,11 +52,12 @@ impl Curve {
         let theme = canvas.theme;
         let mut area = area.inset(1, 0);
         let now = passed.min(MOST_CHECKS);
-        canvas.paragraph(
-            &mut area,
-            "The chance that a cheat survives r random checks",
-            bold(theme.text),
-        );
+        let is_narrow = area.width < 50;
+        let title = match is_narrow {
+            true => "Does a cheat survive r checks?",
+            false => "The chance that a cheat survives r random checks",
+        };
+        canvas.paragraph(&mut area, title, bold(theme.text));
         let bound = format!(
             "● at most (1 − 1/{})^r, for r = {now}: {}",
             checks.arrows.len(),
@@ -64,7 +65,8 @@ impl Curve {
         );
         canvas.paragraph(&mut area, &bound, theme.bad);
         let measured = format!(
-            "█ measured in {} games, for r = {now}: {}",
+            "█ {}in {} games, for r = {now}: {}",
+            if is_narrow { "" } else { "measured " },
             thousands(self.survivors[0]),
             percent(self.share(now))
         );
@@ -75,19 +77,21 @@ impl Curve {
         for (row, mark) in [(0, "100%"), (scale.height / 2, " 50%"), (scale.height, "   r")] {
             canvas.text(scale.corner().moved(0, row), mark, theme.muted);
         }
-        let pitch = (area.width / (MOST_CHECKS as i32 + 1)).max(1);
+        // Each bar needs a gap for its dot, so a narrow chart shows fewer.
+        let last = MOST_CHECKS.min((area.width / 2 - 1).max(0) as usize);
+        let pitch = (area.width / (last as i32 + 1)).max(1);
         let eighths = |chance: f64| (chance * f64::from(area.height * 8)).round() as i32;
         let bar_width = (pitch - 1).max(1);
         let bar = |r: usize| {
             let colour = if r == now { theme.accent } else { theme.entry };
             Bar::new(eighths(self.share(r)) as u64).text_value("").style(colour)
         };
-        let bars = BarChart::new((0..=MOST_CHECKS).map(bar).collect::<Vec<_>>())
+        let bars = BarChart::new((0..=last).map(bar).collect::<Vec<_>>())
             .max(8 * area.height as u64)
             .bar_width(bar_width as u16)
             .bar_gap((pitch - bar_width) as u16);
         canvas.render(bars, area);
-        for r in 0..=MOST_CHECKS {
+        for r in 0..=last {
             let place = Area::new(at(area.x + r as i32 * pitch, area.y), bar_width, area.height);
             let row = (eighths(checks.bound(r)) - 1).max(0) / 8;
             // The dot is in the gap beside its bar, so that it does not hide the bar.

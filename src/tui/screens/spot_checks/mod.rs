@@ -138,7 +138,7 @@ impl Screen for SpotCheckGame {
                 Command::cursor(Action::Move, "Choose an arrow"),
                 next(Action::Check, "Check it").footer("check"),
                 random.footer("at random"),
-                believe.footer("believe her"),
+                believe.footer("believe her").button("believe"),
                 forewarn,
             ],
             Phase::Checking { .. } => {
@@ -150,7 +150,9 @@ impl Screen for SpotCheckGame {
             }
             Phase::Debrief { .. } => vec![
                 next(Action::NewGame, "Play again").footer("new game"),
-                forewarn.footer_if(!self.is_forewarned(), "warn her first"),
+                forewarn
+                    .footer_if(!self.is_forewarned(), "warn her first")
+                    .button_if(!self.is_forewarned(), "warn her"),
             ],
         }
     }

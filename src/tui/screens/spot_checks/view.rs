@@ -12,7 +12,7 @@ use crate::tui::canvas::{Canvas, bold};
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Content, Look, NumberKind};
 use crate::tui::widgets::chrome::banner;
-use crate::tui::widgets::stage::StageLayout;
+use crate::tui::widgets::stage::{Caption, StageLayout};
 
 struct Words {
     headline: String,
@@ -145,11 +145,11 @@ impl View for SpotCheckGame {
             banner(canvas, layout.banner, "HER LAST CARDS", theme.focus);
         }
         let Words { headline, text, prompt } = self.words(context);
-        layout.draw_caption(canvas, &headline, &text, theme.text);
+        let caption = Caption { headline: &headline, text: &text, ink: theme.text };
         match &self.refusal {
-            Some(refusal) => canvas.text(layout.prompt.corner(), refusal, bold(theme.bad)),
-            None => canvas.text(layout.prompt.corner(), prompt, bold(theme.accent)),
-        };
+            Some(refusal) => layout.draw_words(canvas, caption, refusal, bold(theme.bad)),
+            None => layout.draw_words(canvas, caption, prompt, bold(theme.accent)),
+        }
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {

@@ -10,7 +10,7 @@ use ratatui::widgets::{Row, Table};
 
 use crate::solve::Technique;
 use crate::store::{History, Statistics, TableRow};
-use crate::tui::canvas::{Canvas, bold};
+use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, at, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
@@ -18,6 +18,9 @@ use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::wait::Wait;
 use crate::tui::widgets::lettering::Font;
 use crate::tui::widgets::menu::{Menu, draw_scroll_signs};
+
+/// A narrow table has no room for the median.
+const NARROW_COLUMNS: [u16; 6] = [6, 7, 8, 7, 8, 0];
 
 struct StatisticsScreen {
     statistics: Statistics,
@@ -72,9 +75,10 @@ fn table_row<'a>(cells: impl IntoIterator<Item = &'a str>, last: Line<'a>) -> Ro
 
 impl StatisticsScreen {
     fn layout(&self, context: &Context) -> Panels {
-        let area = context.area.inset(2, 0).centred(130, self.table.len() as i32 + 22);
-        let is_tall = area.height >= 28;
-        let summary_rows = self.statistics.summary().len() as i32 + 1;
+        let side = if context.area.is_narrow() { 1 } else { 2 };
+        let area = context.area.inset(side, 0).centred(130, self.table.len() as i32 + 22);
+        let is_tall = area.height >= 28 && !area.is_narrow();
+        let summary_rows = wrap(&self.statistics.summary().join("\n"), area.width).len() as i32 + 1;
         let rows = [Length(1), Length(if is_tall { 6 } else { 0 }), length(summary_rows), Fill(1)];
         let [_, figures, summary, lists] = area.layout(&Layout::vertical(rows));
         let techniques = self.statistics.hints.len().min(if is_tall { 5 } else { 3 }) as i32;
@@ -114,7 +118,10 @@ impl StatisticsScreen {
         let [_, body] = area.layout(&Layout::vertical([Length(1), Fill(1)]));
         let hidden = self.table.len().saturating_sub(body.height as usize);
         let first = self.scroll.selected.min(hidden);
-        let widths = TableRow::COLUMNS.map(|column| column.width);
+        let mut widths = TableRow::COLUMNS.map(|column| column.width);
+        if area.is_narrow() {
+            widths = NARROW_COLUMNS;
+        }
         let bar_room = area.width - i32::from(widths.iter().sum::<u16>()) - 4;
         let rows = self.table[first..].iter().map(|row| {
             let bar =
@@ -153,7 +160,10 @@ impl Screen for StatisticsScreen {
             let help = "Open the guide at the technique that took most hints";
             Command::letter(Action::Practise(most.technique), 'g', help).footer("practise")
         });
-        [scroll.footer("scroll")].into_iter().chain(practise).collect()
+        [scroll.footer("scroll"), Command::pan(Action::Scroll)]
+            .into_iter()
+            .chain(practise)
+            .collect()
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
@@ -161,7 +171,8 @@ impl Screen for StatisticsScreen {
             return Go::open(TechniquePage::new(technique, context));
         }
         let in_view = (self.layout(context).table.height - 1).max(1) as usize;
-        self.scroll.press(key, self.table.len().saturating_sub(in_view) + 1);
+        self.scroll
+            .press(key.pan().map_or(key, Key::Arrow), self.table.len().saturating_sub(in_view) + 1);
         Go::Stay
     }
 }

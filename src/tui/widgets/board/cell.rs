@@ -79,6 +79,7 @@ pub(super) fn draw(
         picture_content(canvas, room, font, look);
     } else if place.height >= 2 && place.width >= 7 {
         room = place.centred(place.width, 2);
+        canvas.describe(room.corner().moved(1, 0), || direction.glyph().into());
         arrows::two_rows(canvas, room.take_left(3 + i32::from(room.width > 7)), direction, colour);
         text_content(canvas, room, look);
     } else {
