@@ -100,7 +100,7 @@ impl Tab {
 #[test]
 fn each_kind_of_link_opens_its_screen_and_is_given_back() {
     for (link, shown, given_back) in [
-        ("play=daily", "Daily 2027-02-28", "play=daily-medium:2027-02-28"),
+        ("play=daily", "Daily 2027-02-28", "play=daily:2027-02-28"),
         ("play=first-1", "filled", "play=first-01"),
         ("prove=paper&protocol=quick", "You are Brian", "prove=paper&protocol=quick&prover=honest"),
         ("lesson=paper", "The paper's protocol", "lesson=paper"),
@@ -158,8 +158,18 @@ fn what_is_shared_is_a_link_and_opens_again_when_pasted() {
 fn a_screen_reader_gets_the_words_of_big_letters_and_hears_only_what_is_new() {
     let mut tab = Tab::open(&Arc::default(), "");
     tab.shows("Tutorial").send(json!({"link": "play=paper"})).shows("←").press("i");
-    assert!(tab.frame["news"].to_string().contains("Look at"), "{}", tab.frame["news"]);
+    let hint = ["Short ray", "Look along the arrow in C2.", "Press i for the reason."];
+    assert_eq!(tab.frame["news"], json!(hint));
     assert_eq!(tab.press("F5").frame["news"], json!([]));
+}
+
+#[test]
+fn a_screen_reader_gets_one_sign_for_each_card() {
+    let mut tab = Tab::open(&Arc::default(), "prove=paper");
+    tab.send(json!({"key": " "})).shows("D1's clue, 2");
+    let is_the_row = |line: &&String| line.matches(['♥', '♣']).count() == 10;
+    let row = tab.lines.iter().find(is_the_row).expect("a row of five piles");
+    assert_eq!(String::from_iter(row.matches(['♥', '♣'])), "♣♥♣♥♥♣♣♥♣♥");
 }
 
 #[test]

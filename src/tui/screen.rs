@@ -181,7 +181,7 @@ impl CopiedText {
             },
             None => Self {
                 text: level.puzzle.code(),
-                advice: "It opens with `zeiger play CODE`, or with o under Play.",
+                advice: "To open this code, paste it into Zeiger, or use o under Play.",
             },
         }
     }

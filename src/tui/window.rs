@@ -14,11 +14,17 @@ pub(super) const ENOUGH: [(i32, i32); 3] = [(40, 32), (60, 20), (80, 18)];
 /// A big button's rows, without the gap above it.
 pub(crate) const BUTTON_ROWS: i32 = 2;
 
-/// The columns for big buttons beside the screen, with the gap before them.
-const SIDE_COLUMNS: i32 = 12;
+/// The columns for big buttons beside the screen, with the gap before them: the fewest and the most.
+const SIDE_COLUMNS: (i32, i32) = (12, 14);
+
+/// The columns that those buttons must leave for the screen.
+const BESIDE_BUTTONS: i32 = 68;
 
 /// A lower window has no rows to spare for big buttons.
 const TALL: i32 = 28;
+
+/// From this height up, a row is left free above the big buttons, and another under the header.
+const ROOMY: i32 = 40;
 
 /// How the commands are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,17 +50,21 @@ pub(super) struct Window {
 impl Window {
     /// A narrow terminal is most likely on a phone, so it gets big buttons too.
     pub fn new(whole: Area, is_touch: bool) -> Self {
+        let side_columns = (whole.width - BESIDE_BUTTONS).min(SIDE_COLUMNS.1);
         let bar = match (whole.is_narrow(), whole.height >= TALL) {
             (true, true) => Bar::Below(2),
             (false, true) if is_touch => Bar::Below(1),
-            (false, false) if is_touch && whole.width >= 68 + SIDE_COLUMNS => Bar::Beside,
+            (false, false) if is_touch && side_columns >= SIDE_COLUMNS.0 => Bar::Beside,
             _ => Bar::Footer,
         };
-        let [header, rest] = whole.layout(&Layout::vertical([Length(1), Fill(1)]));
+        let gap = u16::from(bar != Bar::Footer && whole.height >= ROOMY);
+        let [header, rest] = whole.layout(&Layout::vertical([Length(1), Fill(1)]).spacing(gap));
         let [body, commands] = rest.layout(&match bar {
             Bar::Footer => Layout::vertical([Fill(1), Length(1)]),
-            Bar::Below(rows) => Layout::vertical([Fill(1), length(rows * (BUTTON_ROWS + 1) - 1)]),
-            Bar::Beside => Layout::horizontal([Fill(1), length(SIDE_COLUMNS)]),
+            Bar::Below(rows) => {
+                Layout::vertical([Fill(1), length(rows * (BUTTON_ROWS + 1) - 1)]).spacing(gap)
+            }
+            Bar::Beside => Layout::horizontal([Fill(1), length(side_columns)]),
         });
         Self { whole, header, body, commands, bar }
     }

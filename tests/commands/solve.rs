@@ -38,6 +38,14 @@ fn each_puzzle_gets_its_answer_and_the_highest_code_counts() {
 }
 
 #[test]
+fn a_link_to_the_page_names_its_puzzle() {
+    let run = zeiger("solve --json paper https://example.org/zeiger/#play=paper");
+    assert_eq!((run.code, &run.json()[0]["grids"]), (0, &run.json()[1]["grids"]));
+    let run = zeiger("solve https://example.org/#play=large/8x8.txt");
+    assert!(run.code == 2 && run.errors.contains("there is no puzzle called"));
+}
+
+#[test]
 fn a_timeout_is_exit_3_and_never_no_solution() {
     let run = zeiger("solve large/14x14.txt --timeout 0 --json");
     assert_eq!((run.code, &run.json()[0]["complete"]), (3, &json!(false)));

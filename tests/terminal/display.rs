@@ -13,7 +13,7 @@ fn a_small_window_says_what_it_needs_and_loses_nothing() {
     terminal
         .send("3?")
         .resize(40, 10)
-        .wait_for("60×20")
+        .wait_for("40×16")
         .resize(2, 2)
         .resize(100, 30)
         .wait_for("5/25");

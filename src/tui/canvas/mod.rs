@@ -240,7 +240,7 @@ impl<'a> Canvas<'a> {
     /// ratatui's `Paragraph`: draw that with [`Self::render`].
     pub fn paragraph(&mut self, area: &mut Area, text: &str, ink: impl Into<Ink>) {
         let ink = ink.into();
-        self.announce(text);
+        self.announce(*area, text);
         for line in wrap(text, area.width) {
             if let Some(row) = self.take_rows(area, 1, &line) {
                 self.text(row.corner(), &line, ink);

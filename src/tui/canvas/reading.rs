@@ -3,18 +3,19 @@
 use ratatui::buffer::CellWidth;
 
 use super::{Canvas, signs};
-use crate::tui::geometry::{Area, Point};
+use crate::tui::geometry::{Area, Point, at};
 
 #[derive(Debug, Default)]
 pub(crate) struct Reading {
     /// The frame's text, a line to a row, with words in the place of pictures.
     pub lines: Vec<String>,
-    /// The paragraphs and the selected things. A host announces those that are new.
+    /// The paragraphs and the selected things, from the top down. A host announces those that are new.
     pub announcements: Vec<String>,
     /// Where a prompt's text is typed, and the text so far.
     pub field: Option<(Area, String)>,
     /// Text that had no room, and cannot be scrolled to.
     pub lost: Vec<String>,
+    announced_in_rows: Vec<(i32, String)>,
     descriptions: Vec<(Point, String)>,
 }
 
@@ -42,12 +43,14 @@ impl Canvas<'_> {
             places.zip(signs(words)).for_each(|(place, (sign, _))| *place = sign);
         }
         reading.lines = rows.iter().map(|row| line_of(row)).collect();
+        reading.announced_in_rows.sort_by_key(|&(row, _)| row);
+        reading.announcements = reading.announced_in_rows.drain(..).map(|(_, text)| text).collect();
         reading
     }
 
-    pub fn announce(&mut self, text: &str) {
+    pub fn announce(&mut self, place: Area, text: &str) {
         if let Some(reading) = &mut self.reading {
-            reading.announcements.push(text.into());
+            reading.announced_in_rows.push((place.y.max(self.clip.y), text.into()));
         }
     }
 
@@ -56,6 +59,15 @@ impl Canvas<'_> {
         if let Some(reading) = self.reading.as_mut().filter(|_| self.clip.contains(place)) {
             reading.descriptions.push((place, words()));
         }
+    }
+
+    /// Gives one sign for a whole picture, in the place of any signs that it is drawn with.
+    pub fn describe_by_sign(&mut self, picture: Area, sign: char) {
+        let picture = picture.overlap(self.clip);
+        for y in picture.y..picture.bottom() {
+            self.describe(at(picture.x, y), || " ".repeat(picture.width as usize));
+        }
+        self.describe(picture.centre(), || sign.into());
     }
 
     pub(super) fn forget_descriptions(&mut self, area: Area) {

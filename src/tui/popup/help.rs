@@ -9,6 +9,11 @@ use super::frame;
 use crate::tui::canvas::{Canvas, bold, width, wrap};
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key};
+use crate::tui::widgets::button::{self, Button};
+use crate::tui::window::BUTTON_ROWS;
+
+/// A shorter list would leave no room for its title.
+const NARROWEST_HELP: i32 = 20;
 
 struct Entry {
     index: usize,
@@ -21,13 +26,14 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, commands: &[Command<()>]) {
     let entries = entries(commands, canvas.has_big_buttons, area);
     let keys_width = entries.iter().map(|entry| width(&entry.keys)).max().unwrap_or(0) + 2;
     let longest = entries.iter().map(|entry| width(entry.help)).max().unwrap_or(0);
-    let help_width = longest.min(area.width - 2 * frame::side(area) - keys_width);
+    let help_width =
+        longest.max(NARROWEST_HELP).min(area.width - 2 * frame::side(area) - keys_width);
     let gap = i32::from(canvas.has_big_buttons);
     let rows = |entry: &Entry| wrap(entry.help, help_width).len() as i32 + gap;
     let height = entries.iter().map(rows).sum::<i32>() - gap;
 
     let (title, closing) = match canvas.has_big_buttons {
-        true => (" Tap what you want ", " Esc close "),
+        true => (" Tap what you want ", ""),
         false if height > area.height - 2 => (" Keys ", " ↑ ↓ scroll · Esc close "),
         false => (" Keys ", " Esc close "),
     };
@@ -36,7 +42,14 @@ pub(super) fn draw(canvas: &mut Canvas, area: Area, commands: &[Command<()>]) {
         .title_bottom(
             Line::from(vec![Span::styled(closing, theme.muted), "──".into()]).right_aligned(),
         );
-    let inside = frame::draw(canvas, area, block, keys_width + help_width, height);
+    let button_rows = gap * (1 + BUTTON_ROWS);
+    let mut inside =
+        frame::draw(canvas, area, block, keys_width + help_width, height + button_rows);
+    if canvas.has_big_buttons {
+        let close = Button::new(Key::Escape, "close");
+        button::draw_row(canvas, inside.take_bottom(BUTTON_ROWS), &[close]);
+        inside.take_bottom(1);
+    }
     let columns = Layout::horizontal([length(keys_width), Fill(1)]);
     canvas.scrolling(inside, |canvas, mut list| {
         for entry in &entries {

@@ -160,8 +160,9 @@ fn a_tutorial_board_that_is_begun_is_not_skipped_unasked() {
 fn a_line_of_help_that_is_too_long_for_the_window_goes_on_below() {
     let mut player = Player::start(Start::Edit(None, None));
     let commands = player.app.commands();
-    player.press("?");
+    let first_page = player.press("?").lines().join("\n");
+    let both_pages = first_page + &player.press("/").lines().join("\n");
     for word in commands.iter().flat_map(|command| command.help.split(' ')) {
-        player.shows(word);
+        assert!(both_pages.contains(word), "no {word:?} in\n{both_pages}");
     }
 }

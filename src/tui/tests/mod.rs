@@ -9,6 +9,7 @@ mod judging;
 mod monkey;
 mod play;
 mod practice;
+mod printing;
 mod prove;
 mod quick;
 mod runner;

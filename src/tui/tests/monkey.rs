@@ -1,4 +1,4 @@
-//! Random keys, clicks, sizes and pauses, thrown at every screen.
+//! Random keys, clicks, swipes, sizes and pauses, thrown at every screen.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
@@ -8,12 +8,15 @@ use ratatui::buffer::CellWidth;
 use super::tour::TOUR;
 use super::*;
 use crate::proof::Protocol;
+use crate::puzzle::Direction;
 use crate::tui::ProofPlan;
 
 /// How often a job may ask whether to give up.
 const JOB_PATIENCE: usize = 60;
 
 const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+./é世";
+
+const SWIPES: [Direction; 4] = [Direction::Up, Direction::Down, Direction::Left, Direction::Right];
 
 fn send_random_input(player: &mut Player, seed: u64) {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
@@ -42,16 +45,18 @@ fn send_random_input(player: &mut Player, seed: u64) {
                 player.app.handle(Input::Paste(texts.choose(&mut random).unwrap().to_string()));
             }
             2..6 => _ = player.resize(random.random_range(0..=300), random.random_range(0..=100)),
-            6..10 => _ = player.resize(random.random_range(58..=84), random.random_range(18..=26)),
-            10..22 => {
+            6..9 => _ = player.resize(random.random_range(58..=98), random.random_range(15..=26)),
+            9..12 => _ = player.resize(random.random_range(39..=60), random.random_range(15..=44)),
+            12..27 => {
                 let (width, height) =
                     (i32::from(player.window.width), i32::from(player.window.height));
-                player.app.handle(Input::Click(at(
-                    random.random_range(0..=width),
-                    random.random_range(0..=height),
-                )));
+                let point = at(random.random_range(0..=width), random.random_range(0..=height));
+                player.app.handle(match random.random_bool(0.8) {
+                    true => Input::Click(point),
+                    false => Input::Swipe(point, *SWIPES.choose(&mut random).unwrap()),
+                });
             }
-            22..45 => player.app.handle(Input::Key(*named.choose(&mut random).unwrap())),
+            27..48 => player.app.handle(Input::Key(*named.choose(&mut random).unwrap())),
             _ => player.app.handle(Input::Key(Key::Char(*symbols.choose(&mut random).unwrap()))),
         }
         // A job waits for a while, and a long one is then stopped, as if it had failed.
@@ -78,9 +83,10 @@ fn send_random_input(player: &mut Player, seed: u64) {
 
 /// `ZEIGER_MONKEY_ROUNDS` asks for a longer run.
 fn rounds() -> impl Iterator<Item = (u64, Display)> {
-    let rounds = std::env::var("ZEIGER_MONKEY_ROUNDS").map_or(3, |rounds| rounds.parse().unwrap());
+    let rounds = std::env::var("ZEIGER_MONKEY_ROUNDS").map_or(4, |rounds| rounds.parse().unwrap());
     let displays = [
         COLOUR,
+        Display { is_touch: true, ..COLOUR },
         Display { colours: Colours::None, ..COLOUR },
         Display { ascii: Some(true), ..COLOUR },
     ];

@@ -14,9 +14,9 @@ const TOUCH: Display = Display { is_touch: true, ..COLOUR };
 
 /// Columns and rows of a terminal, and of a phone's browser: upright, and sideways.
 const WINDOWS: [(u16, u16, Display); 5] =
-    [(40, 40, COLOUR), (80, 18, COLOUR), (43, 42, TOUCH), (40, 32, TOUCH), (93, 19, TOUCH)];
+    [(40, 40, COLOUR), (80, 18, COLOUR), (43, 42, TOUCH), (40, 32, TOUCH), (97, 19, TOUCH)];
 
-/// With a phone's letters of 9×20 pixels, this is 45×40.
+/// A phone's letters take at least 8×20 pixels, so this is 40×40.
 const FINGER: (i32, i32) = (5, 2);
 
 impl Player {
@@ -106,7 +106,7 @@ fn no_step_of_a_proof_or_a_lesson_loses_a_word() {
 fn every_screen_has_big_buttons_to_go_back_and_for_more() {
     for stop in TOUR.iter().filter(|stop| stop.name != "home") {
         let mut player = stop.visit(COLOUR);
-        for window in [(43, 42, TOUCH), (93, 19, TOUCH)] {
+        for window in [(43, 42, TOUCH), (97, 19, TOUCH)] {
             player.in_window(window).tap(Key::Char('?')).shows("Tap what you want").press("Esc");
             assert!(player.button_for(Key::Escape).height >= FINGER.1, "{}", stop.name);
         }
@@ -126,7 +126,7 @@ fn a_board_of_8_by_8_is_whole_and_a_finger_can_write_note_and_undo() {
     let puzzle = &eight.level.puzzle;
     let is_open = |&cell: &Cell| puzzle.clue(cell).is_none() && puzzle.reach(cell).len() > 3;
     let open = puzzle.cells().find(is_open).unwrap();
-    for window in [(43, 42, TOUCH), (43, 33, TOUCH), (93, 19, TOUCH)] {
+    for window in [(43, 42, TOUCH), (43, 33, TOUCH), (97, 19, TOUCH)] {
         let mut player = playing(eight.id, window);
         for cell in puzzle.cells() {
             player.tap(Key::Cell(cell));
@@ -159,7 +159,7 @@ fn a_larger_board_pans_and_comes_back_to_the_cursor() {
 #[test]
 fn a_list_scrolls_under_a_finger_without_choosing_anything() {
     let mut player = Player::start(Start::Home);
-    player.click("Play").in_window((93, 19, TOUCH)).hides("Your files");
+    player.click("Play").in_window((97, 19, TOUCH)).hides("Your files");
     player
         .swipe(5, Direction::Down, 30)
         .shows("Your files")

@@ -14,10 +14,12 @@ pub(super) struct Stop {
 
 impl Stop {
     pub fn visit(&self, display: Display) -> Player {
-        let mut player = Player::start_on(Start::Home, display);
+        // With big buttons, some of the words would have to be scrolled to.
+        let mut player = Player::start_on(Start::Home, Display { is_touch: false, ..display });
         for text in self.clicks {
             player.click(text);
         }
+        player.app.handle(Input::Display(display));
         player
     }
 }

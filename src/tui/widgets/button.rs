@@ -27,7 +27,7 @@ impl Button {
 
     /// With the gap that follows it.
     pub fn columns(&self) -> i32 {
-        (width(&self.name).max(width(self.word)) + 1).max(NARROWEST) + 1
+        (width(&self.name).max(width(self.word)) + 2).max(NARROWEST) + 1
     }
 
     /// The gap after it belongs to it, so that a tap between two buttons is not lost.

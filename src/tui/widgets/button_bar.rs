@@ -15,6 +15,9 @@ use crate::tui::window::BUTTON_ROWS;
 /// The columns of the buttons at the two ends of a row.
 const END_COLUMNS: u16 = 8;
 
+/// Only the button for going on is wider, so that it stands out.
+const WIDEST_OTHER: i32 = 16;
+
 struct Buttons {
     back: Option<Button>,
     onward: Option<Button>,
@@ -53,6 +56,11 @@ impl Buttons {
     }
 }
 
+/// The middle of `row`, as far as these buttons may stretch.
+fn room_for(others: &[Button], row: Area) -> Area {
+    row.centred(others.iter().map(|button| button.columns().max(WIDEST_OTHER)).sum(), row.height)
+}
+
 pub(crate) fn below(canvas: &mut Canvas, mut area: Area, rows: i32, commands: &[Command<()>]) {
     let mut buttons = Buttons::of(commands);
     let ends = Layout::horizontal([Length(END_COLUMNS), Fill(1), Length(END_COLUMNS)]).spacing(1);
@@ -63,14 +71,15 @@ pub(crate) fn below(canvas: &mut Canvas, mut area: Area, rows: i32, commands: &[
     };
     middle.take_left((rows == 1).into());
     let first = buttons.take_others(upper.width);
-    button::draw_row(canvas, upper, &first);
+    button::draw_row(canvas, room_for(&first, upper), &first);
 
+    let has_onward = buttons.onward.is_some();
     let mut rest = Vec::from_iter(buttons.onward.take());
     if !buttons.keeps_onward_free {
         let taken: i32 = rest.iter().map(Button::columns).sum();
         rest.extend(buttons.take_others(middle.width - taken));
     }
-    button::draw_row(canvas, middle, &rest);
+    button::draw_row(canvas, if has_onward { middle } else { room_for(&rest, middle) }, &rest);
     button::draw_row(canvas, back, buttons.back.as_slice());
     button::draw_row(canvas, more, buttons.more.as_slice());
 }

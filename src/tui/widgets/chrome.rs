@@ -15,7 +15,7 @@ pub(crate) fn header(canvas: &mut Canvas, area: Area, heading: &Heading) {
     let theme = canvas.theme;
     let Heading { name, subject, status, is_a_remark } = heading;
     canvas.fill(area, theme.bar);
-    canvas.announce(&format!("{name} {subject}"));
+    canvas.announce(area, &format!("{name} {subject}"));
     let columns = Layout::horizontal([Fill(1), Length(2), length(width(status))]);
     let [mut line, _, right] = area.inset(1, 0).layout(&columns);
     canvas.text(right.corner(), status, theme.text);

@@ -67,7 +67,7 @@ pub(crate) fn paragraph(
     text: &str,
     colour: Color,
 ) {
-    canvas.announce(text);
+    canvas.announce(*area, text);
     for line in wrap(text, size.letters_in(area.width)) {
         if let Some(rows) = canvas.take_rows(area, size.rows(1), &line) {
             write(canvas, rows.corner(), size, &line, bold(colour));

@@ -148,7 +148,7 @@ impl Menu {
             let reach = if canvas.has_big_buttons { spacing.pitch() } else { place.height };
             canvas.button(Area { height: reach, ..place }, Key::Item(index));
             if index == self.selected {
-                canvas.announce(&format!("{name}. {remark}"));
+                canvas.announce(place, &format!("{name}. {remark}"));
             }
             let (name_colour, remark_colour) = self.colours(index, canvas.theme);
             let remark = excerpt(remark, (place.width - 2).max(1) as usize);
@@ -176,7 +176,7 @@ impl Menu {
             canvas.button(line, Key::Item(index));
             canvas.within(line, |canvas| {
                 if index == self.selected {
-                    canvas.announce(&format!("{name}. {remark}"));
+                    canvas.announce(line, &format!("{name}. {remark}"));
                     let corner = at(line.x, line.y * 2);
                     lettering::arrow(canvas, corner, 7, Direction::Right, name_colour);
                 }

@@ -30,6 +30,9 @@ const LOW: i32 = 19;
 /// In a narrow window, the map gives way so that the felt keeps this many rows.
 const LEAST_FELT: i32 = 12;
 
+/// The fewest columns beside a map that are of use for notes.
+const LEAST_NOTES: i32 = 12;
+
 pub(crate) struct StageLayout {
     pub question: Area,
     /// Above the map, for a warning.
@@ -132,14 +135,22 @@ impl StageLayout {
         let is_lined = rows <= 3 && columns <= 3 && 2 + 2 * rows <= spare;
         let (width, height) = match is_lined {
             true => (4 + 6 * columns, 2 + 2 * rows),
-            false => (Board::least_width(grid), (1 + rows).min(spare).max(4)),
+            false => {
+                // One more column for each cell keeps its arrow apart from its number.
+                let roomy = Board::least_width(grid) + columns;
+                let is_roomy = roomy + 2 + LEAST_NOTES <= area.width;
+                (
+                    if is_roomy { roomy } else { Board::least_width(grid) },
+                    (1 + rows).min(spare).max(4),
+                )
+            }
         };
         let [mut top, steps, felt] =
             area.layout(&Layout::vertical([length(height), Length(1), Fill(1)]));
         let map = Board::around(grid, top.take_left(width), focus);
         let mut side = top.inset(1, 0);
         // Where the map leaves no room for it, a warning covers the row of steps.
-        let banner = if side.width >= 12 { side.take_top(1) } else { steps };
+        let banner = if side.width >= LEAST_NOTES { side.take_top(1) } else { steps };
         Self::of_panels(banner, map, side, [steps, felt])
     }
 
@@ -179,14 +190,15 @@ impl StageLayout {
         let area =
             if self.question_size == TextSize::Big { area.centred(area.width, 2) } else { area };
         if area.height > 1 && width(question).max(width(test)) <= area.width {
-            canvas.announce(&format!("{question} {test}"));
+            canvas.announce(area, &format!("{question} {test}"));
             canvas.text(area.corner(), question, bold(theme.accent));
             canvas.text(area.row(1).corner(), test, theme.text);
             return;
         }
-        let lead = Lead { text: question, ink: bold(theme.accent) };
         let has_room = wrap(&format!("{question} {test}"), area.width).len() as i32 <= area.height;
-        let test = if has_room { test } else { "" };
+        let (text, test) =
+            if has_room { (question, test) } else { (question.trim_end_matches(':'), "") };
+        let lead = Lead { text, ink: bold(theme.accent) };
         run_on(canvas, area, TextSize::Plain, lead, test, theme.text);
     }
 
@@ -275,7 +287,7 @@ struct Lead<'a> {
 fn run_on(canvas: &mut Canvas, mut area: Area, size: TextSize, lead: Lead, rest: &str, ink: Color) {
     let mut lead_left = wrap(lead.text, i32::MAX).concat().chars().count();
     let text = format!("{} {rest}", lead.text);
-    canvas.announce(text.trim());
+    canvas.announce(area, text.trim());
     for line in wrap(text.trim(), size.letters_in(area.width)) {
         let split = line.char_indices().nth(lead_left).map_or(line.len(), |(index, _)| index);
         if let Some(row) = canvas.take_rows(&mut area, size.rows(1), &line) {

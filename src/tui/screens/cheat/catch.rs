@@ -87,11 +87,11 @@ impl Screen for CatchTheCheat {
 impl View for CatchTheCheat {
     fn heading(&self, context: &Context) -> Heading {
         let score = context.settings.catch_the_cheat;
-        let status = format!(
-            "score {} of {} · streak {}, best {}",
-            score.right, score.rounds, score.streak, score.best_streak
-        );
-        Heading::new("Catch the cheat", self.protocol.about().id, status)
+        let mut status = format!("score {} of {}", score.right, score.rounds);
+        if !context.area.is_narrow() {
+            status += &format!(" · streak {}, best {}", score.streak, score.best_streak);
+        }
+        Heading::with_remark("Catch the cheat", self.protocol.about().id, status)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

@@ -80,7 +80,8 @@ impl View for DailyScreen {
         let [month, day] = if area.is_narrow() {
             // The day's puzzles come first. The month gets what they leave, if that is enough.
             let month_rows = if area.height >= LEAST_ROWS + 9 { LEAST_ROWS + 1 } else { 0 };
-            let [day, month] = area.layout(&Layout::vertical([Fill(1), length(month_rows)]));
+            let rows = Layout::vertical([Fill(1), length(month_rows)]);
+            let [day, month] = area.layout(&rows.spacing(u16::from(area.height >= 30)));
             [month, day]
         } else {
             let columns = Layout::horizontal([length(area.width * 11 / 20), Fill(1)]);

@@ -153,7 +153,7 @@ impl Practice {
         );
         column.gap();
         column.paragraph(
-            "Go to the cell and type its number. Or type - and a number that it cannot be.",
+            "Go to the cell and write its number. Or press - and then a number that it cannot be.",
             theme.muted,
         );
     }

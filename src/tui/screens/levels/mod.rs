@@ -228,7 +228,7 @@ impl Screen for LevelBrowser {
 /// A narrow window has no room for a picture of the puzzle, but keeps the words about it.
 fn list_and_preview(area: Area) -> [Area; 2] {
     if area.is_narrow() {
-        let words = if area.height >= 20 { 7 } else { 4 };
+        let words = if area.height >= 20 { 6 } else { 4 };
         return area.layout(&Layout::vertical([Fill(1), Length(words)]).spacing(1));
     }
     let columns = Layout::horizontal([length(NAME_LETTERS + STATUS_WIDTH), Fill(1)]);

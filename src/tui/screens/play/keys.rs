@@ -94,7 +94,8 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
                 &[Key::Enter],
                 "Go on to the next puzzle",
             )
-            .footer(word),
+            .footer(word)
+            .button_if(play.is_solved, word),
         );
     }
     if play.has_result() {
@@ -123,7 +124,9 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
         ),
         Command::items(Action::Pad),
         Command::letter(Action::Notes, 'n', "Switch between numbers and pencil notes")
-            .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" }),
+            .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" })
+            // A longer word would move the other buttons.
+            .button_if(is_open, "notes"),
         Command::letter(Action::JustOnce(Writing::Note), 'm', "Mark one note: the next number"),
         Command::letter(
             Action::JustOnce(Writing::AtLeast),
@@ -159,7 +162,8 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
         Command::letter(Action::KeepTrial, 'y', "Keep the trial").footer_if(is_trying, "keep"),
         Command::letter(Action::DropTrial, 'd', "Drop the trial").footer_if(is_trying, "drop"),
         Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
-            .footer_if(is_free, "prove it"),
+            .footer_if(is_free, "prove it")
+            .button_if(is_free && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
         Command::letter(Action::AskForSolution, 's', "Show the solution"),

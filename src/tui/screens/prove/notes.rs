@@ -28,8 +28,12 @@ impl Prove {
             note(&warning, theme.muted.into(), 0);
         }
         if let Some(series) = &self.series {
-            let signs = series.signs().into_iter().rev();
-            return signs.for_each(|sign| note(&format!("• {sign}"), theme.text.into(), 0));
+            let signs = Vec::from_iter(series.signs().iter().map(|sign| format!("• {sign}")));
+            let list = signs.join("\n");
+            let room = area.take_bottom(wrap(&list, area.width).len() as i32);
+            return canvas.scrolling(room, |canvas, mut room| {
+                canvas.paragraph(&mut room, &list, theme.text)
+            });
         }
         let score = context.settings.unknown_agnes;
         if self.is_judging() && is_over && score.rounds > 0 {

@@ -25,7 +25,11 @@ impl Prove {
         if self.playback().xray().is_some() {
             banner(canvas, area, "X-RAY ON", theme.focus);
         } else if let Some(notebook) = self.playback().notebook() {
-            let progress = format!("Notebook: {} of {}", notebook.known(), notebook.secrets());
+            let (known, secrets) = (notebook.known(), notebook.secrets());
+            let progress = match area.width {
+                ..18 => format!("Knows {known}/{secrets}"),
+                _ => format!("Notebook: {known} of {secrets}"),
+            };
             banner(canvas, area, &progress, theme.broken_cell);
         }
     }

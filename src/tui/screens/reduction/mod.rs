@@ -4,7 +4,7 @@ mod view;
 
 use std::collections::BTreeSet;
 
-use crate::puzzle::{Level, Puzzle};
+use crate::puzzle::{Cell, Level, Puzzle};
 use crate::reduce::{CellPurpose, Formula};
 use crate::solve::{Solutions, solve_until};
 use crate::tui::job::Job;
@@ -109,6 +109,8 @@ pub(in crate::tui) struct Reduction {
     /// Past the last of `STEPS`, the player flips variables.
     step: usize,
     column: usize,
+    /// The cell to which the player has swiped, in a grid that is larger than its room.
+    panned_to: Option<Cell>,
     false_ones: BTreeSet<u32>,
     solving: Job<Solutions>,
     remark: Option<String>,
@@ -118,6 +120,7 @@ pub(in crate::tui) struct Reduction {
 pub(in crate::tui) enum Action {
     Step(isize),
     Choose(isize),
+    Pan,
     Flip,
     Solve,
     Play,
@@ -133,6 +136,7 @@ impl Reduction {
             puzzle,
             step: 0,
             column: 0,
+            panned_to: None,
             false_ones: BTreeSet::new(),
             solving: Job::default(),
             remark,
@@ -154,6 +158,20 @@ impl Reduction {
 
     fn is_met(&self, clause: [u32; 3]) -> bool {
         clause.iter().any(|&variable| self.is_true(variable) != self.is_true(clause[0]))
+    }
+
+    /// The cell to keep in view, if the grid is larger than its room.
+    fn focus(&self) -> Cell {
+        let newest = STEPS.get(self.step).and_then(|step| step.0);
+        let is_new = |&cell: &Cell| Some(self.formula.part(cell)) == newest;
+        self.panned_to.or_else(|| self.puzzle.cells().find(is_new)).unwrap_or_else(|| {
+            // A clause of the chosen variable, and if possible a broken one.
+            let variable = self.formula.variables()[self.column];
+            let clauses = self.formula.clauses().iter().enumerate();
+            let its_own = clauses.filter(|(_, clause)| clause.contains(&variable));
+            let shown = its_own.min_by_key(|&(_, &clause)| self.is_met(clause));
+            Cell::new(shown.map_or(0, |(row, _)| row), self.column)
+        })
     }
 
     fn flip(&mut self, key: Key) {
@@ -204,6 +222,7 @@ impl Screen for Reduction {
                 Command::new(Action::Step(-1), &[Key::Char('b'), Key::PageUp], "Back to the build"),
             ],
         };
+        commands.push(Command::pan(Action::Pan));
         commands.push(
             Command::letter(Action::Prove, 'p', "Let Agnes prove that it can be solved")
                 .footer("prove it"),
@@ -212,9 +231,15 @@ impl Screen for Reduction {
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        self.remark = None;
-        self.solving = Job::default();
+        if !matches!(action, Action::Pan) {
+            self.remark = None;
+            self.panned_to = None;
+            self.solving = Job::default();
+        }
         match action {
+            Action::Pan => {
+                self.panned_to = key.pan().map(|way| way.next_to(self.focus(), self.puzzle.size()))
+            }
             Action::Step(by) => self.step = self.step.saturating_add_signed(by).min(STEPS.len()),
             Action::Choose(by) => {
                 self.column =

@@ -206,17 +206,7 @@ impl View for Reduction {
             let [top, below] = area.inset(1, 0).layout(&rows);
             let clause_width = 3 * (size.columns(name_width) + 1 + size.margin()) + 2;
             let [left, room] = below.layout(&Layout::horizontal([length(clause_width), Fill(1)]));
-            // If the grid scrolls, show a clause of the chosen variable. Prefer a broken clause.
-            let variable = self.formula.variables()[self.column];
-            let clauses = self
-                .formula
-                .clauses()
-                .iter()
-                .enumerate()
-                .filter(|(_, clause)| clause.contains(&variable));
-            let row =
-                clauses.min_by_key(|&(_, &clause)| self.is_met(clause)).map_or(0, |(row, _)| row);
-            (Board::around(self.puzzle.size(), room, Cell::new(row, self.column)), left, top)
+            (Board::around(self.puzzle.size(), room, self.focus()), left, top)
         };
         let first_cell = split(size).0.place(Cell::default());
         let names_fit =

@@ -120,7 +120,7 @@ impl View for SpotCheckGame {
         let passed = count(self.passed - usize::from(is_undecided), "check");
         let subject =
             if self.is_forewarned() { "Agnes is forewarned" } else { "One arrow a round" };
-        Heading::new("Spot checks", subject, format!("{passed} passed"))
+        Heading::with_remark("Spot checks", subject, format!("{passed} passed"))
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

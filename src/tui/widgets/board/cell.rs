@@ -28,15 +28,18 @@ const PICTURES: [Picture; 4] = [
     Picture { width: 10, height: 3, side: THREE_ROW_WIDTH, font: Font::Small },
 ];
 
-pub(super) fn draw(
-    canvas: &mut Canvas,
-    place: Area,
-    direction: Direction,
-    look: Look,
-    is_shaded: bool,
-) {
+/// What tells a cell from its neighbours.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Edge {
+    Lines,
+    /// Without lines, every second cell is shaded, as on a chessboard.
+    Shaded,
+    Unshaded,
+}
+
+pub(super) fn draw(canvas: &mut Canvas, place: Area, direction: Direction, look: Look, edge: Edge) {
     let theme = canvas.theme;
-    canvas.fill(place, background(theme, look, is_shaded));
+    canvas.fill(place, background(theme, look, edge));
     if look.is_blank {
         return;
     }
@@ -60,6 +63,9 @@ pub(super) fn draw(
         Look { tint: Tint::Cursor, .. } => theme.clue,
         _ => theme.arrow,
     };
+    // Without lines, the cursor's mark needs a column before the arrow.
+    let fits_two_row_arrow =
+        place.height >= 2 && place.width >= if edge == Edge::Lines { 6 } else { 8 };
     let mut room = place;
     if let Some(&Picture { side, font, .. }) = picture {
         let margin = (place.width - side - font.size("0").0 - 1) / 3;
@@ -77,10 +83,16 @@ pub(super) fn draw(
         }
         canvas.describe(at(place.x + 1, place.centre().y), || direction.glyph().into());
         picture_content(canvas, room, font, look);
-    } else if place.height >= 2 && place.width >= 7 {
+    } else if fits_two_row_arrow {
         room = place.centred(place.width, 2);
         canvas.describe(room.corner().moved(1, 0), || direction.glyph().into());
+        let second_row = room.row(1).inset(1, 0);
         arrows::two_rows(canvas, room.take_left(3 + i32::from(room.width > 7)), direction, colour);
+        // In a narrow cell, notes would touch the tip of a level arrow. It leaves a row free.
+        let is_level = matches!(direction, Left | Right);
+        if is_level && room.width < 5 && matches!(look.content, Content::Notes(..)) {
+            room = Area { width: second_row.width + 1, ..second_row };
+        }
         text_content(canvas, room, look);
     } else {
         room.take_left(1);
@@ -128,14 +140,14 @@ pub(super) fn bracket(canvas: &mut Canvas, place: Area) {
     canvas.highlight(place, canvas.theme.cursor);
 }
 
-fn background(theme: &Theme, look: Look, is_shaded: bool) -> Color {
+fn background(theme: &Theme, look: Look, edge: Edge) -> Color {
     match look {
         Look { tint: Tint::Focus, .. } => theme.focus,
         Look { badge: Badge::Broken, .. } => theme.broken_cell,
         Look { tint: Tint::Cursor, .. } => theme.cursor,
         Look { tint: Tint::Ray, .. } => theme.ray,
         Look { content: Content::Number(_, NumberKind::Clue), .. } => theme.clue_cell,
-        _ if is_shaded => theme.bar,
+        _ if edge == Edge::Shaded => theme.bar,
         _ => theme.cell,
     }
 }

@@ -66,7 +66,8 @@ impl CellSize {
         let lined_y = (room_y - 1) / rows - 1;
         if lined_x >= 5 && lined_y >= 1 {
             // Characters are about twice as tall as wide, and a cell holds two things side by side.
-            let height = lined_y.min(12).min((lined_x - 3) / 2);
+            let tallest = ((lined_x - 3) / 2).clamp(1 + i32::from(cells == Cells::Tappable), 12);
+            let height = lined_y.min(tallest);
             let widest = match (height, cells) {
                 (1, Cells::Snug) => 5,
                 (2, Cells::Snug) => 7,
@@ -80,7 +81,7 @@ impl CellSize {
         let pans_instead = |count: i32| cells == Cells::Tappable && count > ALWAYS_WHOLE;
         let width = match (room_x / columns, cells) {
             (..5, _) if pans_instead(columns) => 5,
-            _ if room_x < 25 => 4,
+            (..4, _) if room_x < 25 => 4,
             (4, _) => 4,
             (_, Cells::Snug) => 5,
             (width, _) => width.clamp(5, 8),
@@ -161,9 +162,10 @@ impl Board {
             let least_panel = if context.has_big_buttons { 8 } else { 5 };
             let height = (area.height - wanted).clamp(least_panel, 15);
             let board = fit(Area { height: area.height - height, ..area });
+            let gap = i32::from(area.height - board.bounds.height > 13);
             let board = board.moved_to(at(board.bounds.x, area.y));
             let mut panel = area.inset(1, 0);
-            panel.take_top(board.bounds.height);
+            panel.take_top(board.bounds.height + gap);
             return (board, panel);
         }
         let narrowest = narrowest_panel(area.width) + if context.has_big_buttons { 6 } else { 0 };

@@ -12,6 +12,7 @@ pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
 
 use ratatui::symbols::border;
 
+use self::cell::Edge;
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
@@ -68,8 +69,12 @@ impl Board {
             for cell in self.cells() {
                 let place = self.place(cell);
                 let look = looks[cell];
-                let is_shaded = self.line == 0 && (cell.row() + cell.column()) % 2 == 1;
-                cell::draw(canvas, place, puzzle.arrow(cell), look, is_shaded);
+                let edge = match (self.line, (cell.row() + cell.column()) % 2) {
+                    (1, _) => Edge::Lines,
+                    (_, 1) => Edge::Shaded,
+                    _ => Edge::Unshaded,
+                };
+                cell::draw(canvas, place, puzzle.arrow(cell), look, edge);
                 let with_lines =
                     Area::new(place.corner(), self.width + self.line, self.height + self.line);
                 canvas.button(with_lines, Key::Cell(cell));

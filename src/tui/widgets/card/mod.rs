@@ -80,6 +80,8 @@ impl Card {
         } else {
             plain::draw(canvas, corner, size, self);
         }
+        let suit = self.face.suit(canvas.theme);
+        canvas.describe_by_sign(size.area(corner), suit.map_or('▮', |(suit, _)| suit.glyph()));
     }
 }
 

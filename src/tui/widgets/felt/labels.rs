@@ -30,7 +30,7 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
         // Her arms would cover the words.
         _ if is_in_envelopes && !moment.is_at_rest() => {}
         _ if is_in_envelopes => {
-            canvas.centred(top_line, &contents(moment.scene()), canvas.theme.felt_muted);
+            canvas.centred(top_line, &contents(moment.scene(), mat), canvas.theme.felt_muted);
             if !moment.is_brisk {
                 number_envelopes(canvas, motion);
             }
@@ -77,7 +77,7 @@ pub(super) fn areas_in_use(layout: &Layout, is_shuffling: bool) -> Vec<Area> {
         mat.block.inset(-overhang.unwrap_or(0).max(note_overhang).max(0), 0).row(-heading_rows);
     let mut areas = vec![mat.block, names, headings];
     if is_shuffling {
-        areas.push(mat.area.row(0).centred(width(&contents(layout.scene)), 1));
+        areas.push(mat.area.row(0).centred(width(&contents(layout.scene, mat)), 1));
     }
     areas
 }
@@ -92,13 +92,15 @@ fn has_big_headings(mat: &Mat, has_titles: bool) -> bool {
 }
 
 /// Whose cards are being shuffled.
-fn contents(scene: &Scene) -> String {
+fn contents(scene: &Scene, mat: &Mat) -> String {
     let names = scene.mat.iter().map(|row| &*row.name).filter(|name| !name.is_empty());
-    match (scene.mat.len(), scene.topic.cell) {
-        (2..=5, _) => format!("in the envelopes: the rows {}", all_of(names)),
-        (_, Some(cell)) => format!("in the envelopes: the cards for {cell}"),
-        _ => String::new(),
-    }
+    let cards = match (scene.mat.len(), scene.topic.cell) {
+        (2..=5, _) => format!("the rows {}", all_of(names)),
+        (_, Some(cell)) => format!("the cards for {cell}"),
+        _ => return String::new(),
+    };
+    let in_full = format!("in the envelopes: {cards}");
+    if width(&in_full) <= mat.area.width { in_full } else { cards }
 }
 
 /// A cut by one of these numbers brings that envelope to the front.
