@@ -13,10 +13,26 @@ const [game, page] = process.argv.slice(2);
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const text = (path) => readFileSync(here(path), "utf8");
 
+/**
+ * Parts of the names of functions in which no job ever pauses. Asyncify leaves them alone, which
+ * makes the page 0.2 MB smaller. If a job did pause in one, `asyncify-asserts` would stop the game.
+ */
+const NEVER_PAUSING = [
+  ...["drop_in_place", "4core3fmt", "3tui6canvas", "3tui7widgets"],
+  ...["jiff", "kasuari", "ratatui", "serde", "textwrap", "toml"],
+];
+
 /** Asyncify lets a job stop in the middle, so that the page stays alive. See page/jobs.js. */
 function gameThatCanPause() {
   const rewritten = `${page}.wasm`;
-  const passes = ["--asyncify", "--pass-arg=asyncify-imports@page.pause", "-O1"];
+  const passes = [
+    "--asyncify",
+    "--pass-arg=asyncify-imports@page.pause",
+    `--pass-arg=asyncify-removelist@${NEVER_PAUSING.map((part) => `*${part}*`)}`,
+    "--pass-arg=asyncify-asserts",
+    "-O1",
+    "--strip-debug",
+  ];
   const features = ["bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue"];
   execFileSync(process.execPath, [
     here("node_modules/binaryen/bin/wasm-opt"),

@@ -4,7 +4,7 @@ import { drawShape } from "./shapes.js";
 
 /** In CSS pixels, so that the browser's zoom changes them. Five columns or two rows fit a finger. */
 const USUAL_WIDTH = 11;
-const FINGER_WIDTH = 9;
+const FINGER_WIDTH = 8.4;
 const FINGER_HEIGHT = 20;
 
 /** The width of the font's letters, as a part of its size. */
@@ -16,12 +16,12 @@ const wantsLessMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * The size of a character in a window of this size. It shrinks only as far as the game needs.
- * On a phone, 43 columns hold a board of 8×8, and 92 hold a proof beside the buttons.
+ * On a phone, 43 columns hold a board of 8×8, and 94 hold a proof beside the buttons.
  */
 function characterSize(width, height, isTouch) {
   const isUpright = height > width;
   const fewestRows = isUpright ? 32 : isTouch ? 18 : 16;
-  const wanted = isUpright ? width / 43 : width / 92;
+  const wanted = isUpright ? width / 43 : width / 94;
   const forFingers = Math.max(wanted, Math.min(FINGER_WIDTH, width / (isUpright ? 40 : 80)));
   const columnWidth = Math.min(USUAL_WIDTH, width / 40, isTouch ? forFingers : Infinity);
   const rowHeight = Math.min(Math.max(2 * columnWidth, FINGER_HEIGHT), height / fewestRows);
@@ -87,7 +87,7 @@ export class Screen {
     const cell = (this.#cell = { width: whole(size.width), height: whole(size.height) });
     const [width, height] = [whole(box.width), whole(box.height)];
     this.columns = Math.min(Math.floor(width / cell.width), 500);
-    this.rows = Math.min(Math.floor(height / cell.height), 250);
+    this.rows = Math.min(Math.floor(height / cell.height), 250) || 1;
     this.#margin = Math.floor((width - this.columns * cell.width) / 2);
     Object.assign(this.#canvas, { width, height });
     this.#canvas.style.width = `${width / density}px`;
@@ -103,7 +103,12 @@ export class Screen {
   }
 
   get rowHeight() {
-    return this.#cell.height / this.#density;
+    return this.#canvas.height / this.rows / this.#density;
+  }
+
+  /** The rows share the pixels that are left over, so that they fill the window. */
+  #topOf(row) {
+    return Math.round((row * this.#canvas.height) / this.rows);
   }
 
   /** The column and the row at a place in the window. The margins count as the nearest cell. */
@@ -125,14 +130,14 @@ export class Screen {
 
   draw(rows) {
     for (const { y, runs } of rows) {
-      const top = y * this.#cell.height;
-      const bottom = y === this.rows - 1 ? this.#canvas.height : top + this.#cell.height;
+      const top = this.#topOf(y);
+      const height = this.#topOf(y + 1) - top;
       this.#pen.save();
       this.#pen.beginPath();
-      this.#pen.rect(0, top, this.#canvas.width, bottom - top);
+      this.#pen.rect(0, top, this.#canvas.width, height);
       this.#pen.clip();
-      this.#drawPaper(runs, top, bottom - top);
-      this.#drawInk(runs, top);
+      this.#drawPaper(runs, top, height);
+      this.#drawInk(runs, top, height);
       this.#pen.restore();
     }
   }
@@ -154,10 +159,9 @@ export class Screen {
     }
   }
 
-  #drawInk(runs, top) {
+  #drawInk(runs, top, height) {
     const pen = this.#pen;
-    const { height } = this.#cell;
-    const size = Math.min(this.#cell.width / ADVANCE, height / 1.15);
+    const size = Math.min(this.#cell.width / ADVANCE, this.#cell.height / 1.15);
     const baseline = top + Math.round(height / 2 + 0.35 * size);
     const thin = Math.max(1, Math.round(size / 16));
     let left = this.#margin;

@@ -114,7 +114,7 @@ const JOBS = {
   slides: ["#play=paper", "Control+p l l Enter", "Downloaded"],
   "the simulator's counts": ["", "Escape j j j Enter End k k Enter Space", "2,000 real"],
   "running to a verdict": ["#prove=giant-12", "v v", "Brian now knows"],
-  "solving 30×30 for 10 s": [`#prove=${hardGrid()}`, "z", "10 s so far"],
+  "solving 64×64 for 10 s": [`#prove=${hardGrid()}`, "z", "10 s so far"],
 };
 for (const [name, [link, keys, ending]] of Object.entries(JOBS)) {
   const { input, animation, slice } = await visit(LAPTOP, link, async (player) => {

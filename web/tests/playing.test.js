@@ -163,5 +163,5 @@ test("the page follows the system's colours, and tells a screen reader what is n
   await player.page.waitForFunction(`(${brightness})() > 200`);
   await player.press("i");
   await player.sees("Press i for the reason");
-  assert.match(await player.page.locator("[aria-live]").textContent(), /^Look at|\nLook at/);
+  assert.match(await player.page.locator("[aria-live]").textContent(), /^Short ray\nLook along/);
 });

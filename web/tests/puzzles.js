@@ -10,18 +10,8 @@ export function seeded(seed) {
 }
 
 /** The code of a large grid of random arrows, which takes the solver very long. */
-export function hardGrid(side = 30) {
+export function hardGrid(side = 64) {
   const below = seeded(1);
-  const arrow = (_, index) => {
-    const [row, column] = [Math.floor(index / side), index % side];
-    const ways = [
-      row > 0 && "u",
-      row < side - 1 && "d",
-      column > 0 && "l",
-      column < side - 1 && "r",
-    ];
-    const inwards = ways.filter(Boolean);
-    return inwards[below(inwards.length)] + (below(12) === 0 ? 3 + below(2) : "");
-  };
+  const arrow = () => "udlr"[below(4)];
   return `zeiger-${Array.from({ length: side * side }, arrow).join("")}-${side}x${side}`;
 }
