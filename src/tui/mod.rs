@@ -17,13 +17,14 @@
 //! 1. Make a folder in `screens`, and add its `mod` line to `screens/mod.rs`.
 //! 2. Write a struct for its state, and an enum of its actions.
 //! 3. Implement [`screen::Screen`]. `commands` says which key means which action. Each command is
-//!    listed in the help, and `.footer(word)` puts it in the footer too. `act` carries an action
-//!    out. The app handles Esc, `q` and `?`.
+//!    listed in the help, and `.footer(word)` puts it in the footer too, or on a phone's buttons.
+//!    `act` carries an action out. The app handles Esc, `q` and `?`.
 //! 4. Implement [`screen::View`]. `heading` fills the header. `draw` gets `context.area`, which is
 //!    like a `Rect` with signed numbers: `area.layout` splits it with a `Layout`. On the
 //!    [`canvas::Canvas`], `render` draws a ratatui widget, `paragraph` writes text, and `button`
 //!    makes a click on an area act as a key. Take colours from `canvas.theme`. For a list, use
-//!    [`widgets::menu::Menu`], which handles keys and clicks.
+//!    [`widgets::menu::Menu`], which handles keys and clicks. Where `area.is_narrow()`, as on a
+//!    phone, put panels above one another.
 //! 5. Open it from another screen's `act`, by returning `Go::open(screen)`. For the home menu, add
 //!    a line to `ENTRIES` in `screens/home/mod.rs`.
 //! 6. Add a line to `tests/tour.rs`. `INSTA_UPDATE=always cargo test snapshots` then writes its
