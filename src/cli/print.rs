@@ -109,7 +109,7 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
         with_slides: arguments.slides,
         with_handout: arguments.handout,
     };
-    let printed = print::render(&order, &mut Dice::new(None)?)?;
+    let printed = print::render(&order, &mut Dice::new(None)?, &|| false)?;
     let write = if arguments.force { write_over } else { write_new };
     write(&arguments.out, &printed.bytes).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => exists(),

@@ -9,6 +9,7 @@ use crate::proof::table::{Brian, Counts, Event, Suit, TableStep, View};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Cell, Puzzle};
+use crate::solve::GiveUp;
 
 /// About 36 by 48 mm, so that five by five fit either paper.
 pub(super) const CARD: Point = (102.0, 136.0);
@@ -46,7 +47,7 @@ impl Brian for Kit {
 
 impl Kit {
     /// Runs the simulator, which uses as many cards as Agnes and needs no solution.
-    pub fn new(protocol: Protocol, puzzle: &Puzzle) -> Result<Self, String> {
+    pub fn new(protocol: Protocol, puzzle: &Puzzle, give_up: GiveUp) -> Result<Self, String> {
         let mut proof = Proof::simulated(protocol, puzzle, Box::new(Dice::seeded(0)));
         let mut kit = Self {
             protocol,
@@ -63,7 +64,7 @@ impl Kit {
                 thousands(MOST_CARDS)
             ));
         }
-        proof.run(&mut kit);
+        while !give_up() && proof.play_round(&mut kit).is_none() {}
         match proof.rejection() {
             Some(rejection) => {
                 Err(format!("the first puzzle cannot be laid in cards. {}", rejection.reason))
@@ -73,7 +74,7 @@ impl Kit {
     }
 
     /// A page of fronts, then its backs, and so on.
-    pub fn pages(&self, paper: PaperSize) -> Vec<PdfPage> {
+    pub fn pages(&self, paper: PaperSize, give_up: GiveUp) -> Vec<PdfPage> {
         let cards =
             [vec![Suit::Club; self.counts.clubs], vec![Suit::Heart; self.counts.hearts]].concat();
         let sheet = |cards: &[Suit]| {
@@ -89,7 +90,7 @@ impl Kit {
             }
             [front, back]
         };
-        cards.chunks(ON_A_PAGE).flat_map(sheet).collect()
+        cards.chunks(ON_A_PAGE).take_while(|_| !give_up()).flat_map(sheet).collect()
     }
 }
 

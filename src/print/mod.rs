@@ -21,6 +21,7 @@ use std::collections::BTreeSet;
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
 use crate::proof::{Dice, Protocol};
+use crate::solve::GiveUp;
 use page::{Font, PdfPage, SYMBOL_FONT};
 pub(crate) use puzzle::{GRADING, PrintedPuzzle};
 
@@ -80,33 +81,37 @@ impl Printed {
 }
 
 /// The dice shuffle the slides' proof. The error says why the first puzzle has no kit or slides.
-pub(crate) fn render(order: &PrintJob, dice: &mut Dice) -> Result<Printed, String> {
+/// If the caller gives up, pages are missing.
+pub(crate) fn render(
+    order: &PrintJob,
+    dice: &mut Dice,
+    give_up: GiveUp,
+) -> Result<Printed, String> {
     let PrintJob { paper, protocol, .. } = *order;
     let first = order.items.first();
     let mut pages = Vec::new();
     // Slides and a handout are used apart from worksheets, so by themselves they come without any.
     if !(order.with_slides || order.with_handout) || order.with_key || order.with_cards {
-        pages.extend(worksheet::pages(order, false));
+        pages.extend(worksheet::pages(order, false, give_up));
     }
     if order.with_key {
-        pages.extend(worksheet::pages(order, true));
+        pages.extend(worksheet::pages(order, true, give_up));
     }
     if let Some(item) = first.filter(|_| order.with_slides) {
-        let solution = item.solution.as_ref();
-        pages.extend(storyboard::slides(paper, protocol, &item.level, solution, dice)?);
+        pages.extend(storyboard::slides(paper, protocol, item, dice, give_up)?);
     }
     if order.with_handout {
         pages.extend(handout::pages(paper, protocol));
     }
     let mut first_card_page = None;
     if let Some(PrintedPuzzle { level, .. }) = first.filter(|_| order.with_cards) {
-        let kit = kit::Kit::new(protocol, &level.puzzle)?;
+        let kit = kit::Kit::new(protocol, &level.puzzle, give_up)?;
         pages.extend(instructions::steps(paper, &kit));
         pages.extend(instructions::checklist(paper, level, &kit));
-        pages.extend(storyboard::worked_arrow(paper, protocol));
+        pages.extend(storyboard::worked_arrow(paper, protocol, give_up));
         pages.extend(mat::pages(paper, &level.puzzle, &kit));
         pages.extend(mat::labels(paper, &kit));
-        let cards = kit.pages(paper);
+        let cards = kit.pages(paper, give_up);
         // Fronts must fall on odd pages, so that the cards can be printed on both sides.
         if pages.len() % 2 == 1 && !cards.is_empty() {
             let mut blank = PdfPage::new(paper);

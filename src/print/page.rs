@@ -206,6 +206,28 @@ impl PdfPage {
         self.content.close_path()
     }
 
+    /// Like [`Self::polygon`], with Bézier curves. Each has two control points, and its end.
+    pub fn curves(&mut self, start: Point, curves: [[Point; 3]; 4]) -> &mut Content {
+        let height = self.paper.height;
+        self.content.move_to(start.0, height - start.1);
+        for [a, b, end] in curves {
+            self.content.cubic_to(a.0, height - a.1, b.0, height - b.1, end.0, height - end.1);
+        }
+        self.content.close_path()
+    }
+
+    pub fn circle(&mut self, (x, y): Point, radius: f32) -> &mut Content {
+        // With its control points this far from its ends, a curve is nearly a quarter circle.
+        let (r, k) = (radius, 0.552 * radius);
+        let quarters = [
+            [(x + r, y + k), (x + k, y + r), (x, y + r)],
+            [(x - k, y + r), (x - r, y + k), (x - r, y)],
+            [(x - r, y - k), (x - k, y - r), (x, y - r)],
+            [(x + k, y - r), (x + r, y - k), (x + r, y)],
+        ];
+        self.curves((x + r, y), quarters)
+    }
+
     pub fn rectangle(&mut self, corner: Point, width: f32, height: f32) -> &mut Content {
         self.content.rect(corner.0, self.paper.height - corner.1 - height, width, height)
     }

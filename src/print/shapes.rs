@@ -1,7 +1,5 @@
 //! Arrows and suits as outlines, so that they need no font.
 
-use std::f32::consts::TAU;
-
 use pdf_writer::types::LineJoinStyle;
 
 use super::page::{PdfPage, Point};
@@ -30,27 +28,26 @@ pub(super) fn arrow(page: &mut PdfPage, middle: Point, side: f32, direction: Dir
     page.polygon(corners).stroke();
 }
 
-fn ring(points: u8, point: impl Fn(f32) -> Point) -> impl Iterator<Item = Point> {
-    (0..points).map(move |index| point(TAU * f32::from(index) / f32::from(points)))
-}
+/// A heart's outline starts at its tip. Each curve has two control points, and its end.
+const HEART_TIP: Point = (0.0, 0.44);
+const HEART: [[Point; 3]; 4] = [
+    [(0.1, 0.22), (0.47, 0.08), (0.47, -0.2)],
+    [(0.47, -0.5), (0.06, -0.52), (0.0, -0.22)],
+    [(-0.06, -0.52), (-0.47, -0.5), (-0.47, -0.2)],
+    [(-0.47, 0.08), (-0.1, 0.22), HEART_TIP],
+];
 
 /// Draws a suit about `size` wide. The club is solid and the heart is hollow, so that they are easy
 /// to tell apart without colour.
 pub(super) fn suit(page: &mut PdfPage, middle: Point, size: f32, suit: Suit) {
     let place = |(x, y): Point| (middle.0 + x * size, middle.1 + y * size);
     if suit == Suit::Heart {
-        let heart = |t: f32| {
-            let height =
-                13.0 * t.cos() - 5.0 * (2.0 * t).cos() - 2.0 * (3.0 * t).cos() - (4.0 * t).cos();
-            (t.sin().powi(3) * 0.47, -(height + 2.5) / 33.0)
-        };
         page.content.set_line_join(LineJoinStyle::RoundJoin).set_line_width(size / 14.0);
-        page.polygon(ring(64, heart).map(place)).stroke();
+        page.curves(place(HEART_TIP), HEART.map(|curve| curve.map(place))).stroke();
         return;
     }
-    for (x, y) in [(0.0, -0.26), (-0.26, 0.1), (0.26, 0.1)] {
-        page.polygon(ring(32, |t| (x + 0.235 * t.cos(), y + 0.235 * t.sin())).map(place))
-            .fill_nonzero();
+    for leaf in [(0.0, -0.26), (-0.26, 0.1), (0.26, 0.1)] {
+        page.circle(place(leaf), 0.235 * size).fill_nonzero();
     }
     let stem = [
         (-0.14, -0.12),

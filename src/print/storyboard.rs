@@ -1,15 +1,15 @@
 //! A proof in still pictures: one for each press of Space on screen.
 
-use super::PaperSize;
 use super::flow::{PageFlow, TEXT_SIZE};
 use super::grid::GridDrawing;
 use super::page::{Font, PdfPage, Region};
 use super::picture;
+use super::{PaperSize, PrintedPuzzle};
 use crate::proof::table::{Choice, Event, Seat};
 use crate::proof::{Dice, Excerpt, Frame, Hand, Proof, Protocol};
 use crate::puzzle::words::count;
-use crate::puzzle::{Cell, Grid, Level, Number, Puzzle};
-use crate::solve::solve;
+use crate::puzzle::{Cell, Grid, Number, Puzzle};
+use crate::solve::{GiveUp, solve};
 
 /// The worked arrow sees a clue, and a hidden cell with a shorter ray than its own.
 const EXAMPLE: &str = "↓2 ↓3 ←. ←.\n→. ↓. ↓. ↓.\n→. ↓. ↑. ←.\n→. ↑. ←. ↑3";
@@ -53,7 +53,7 @@ pub(super) fn worked_panels(protocol: Protocol) -> Vec<Frame> {
 
 /// Pages that show one arrow's check. They use their own puzzle, so that the x-ray does not give
 /// away the reader's.
-pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage> {
+pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol, give_up: GiveUp) -> Vec<PdfPage> {
     let (puzzle, solution) = example();
     let panels = worked_panels(protocol);
 
@@ -68,7 +68,7 @@ pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage>
     top.take_top(12.0);
     flow.page.write(&mut top, Font::Regular, TEXT_SIZE, words);
 
-    for (pair, frames) in panels.chunks(2).enumerate() {
+    for (pair, frames) in panels.chunks(2).enumerate().take_while(|_| !give_up()) {
         let mut line = flow.take(172.0);
         let width = line.width / 2.0;
         for (index, frame) in frames.iter().enumerate() {
@@ -93,9 +93,9 @@ pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage>
 pub(super) fn slides(
     paper: PaperSize,
     protocol: Protocol,
-    level: &Level,
-    solution: Option<&Grid<Number>>,
+    PrintedPuzzle { level, solution, .. }: &PrintedPuzzle,
     dice: &mut Dice,
+    give_up: GiveUp,
 ) -> Result<Vec<PdfPage>, String> {
     let puzzle = &level.puzzle;
     if puzzle.size().longer_side() > LONGEST_SIDE {
@@ -104,18 +104,18 @@ pub(super) fn slides(
             puzzle.size()
         ));
     }
-    let solution = solution.ok_or(
+    let solution = solution.as_ref().ok_or(
         "Agnes has no solution of the first puzzle, so there is no proof to put on slides",
     )?;
     let proof = Proof::new(protocol, puzzle, Hand::of(solution), dice.split());
     let excerpt = Excerpt { then: Some(Choice::Suggested), ..Excerpt::default() };
-    let frames: Vec<Frame> = stops(excerpt.record(proof)).collect();
+    let frames: Vec<Frame> = stops(excerpt.record_until(proof, give_up)).collect();
     let slide = |(index, frame): (usize, &Frame)| {
         let title = protocol.about().title;
         let place = format!("{} · {title} · {} of {}", level.name(), index + 1, frames.len());
         slide(paper.on_its_side(), protocol, puzzle, frame, &place)
     };
-    Ok(frames.iter().enumerate().map(slide).collect())
+    Ok(frames.iter().enumerate().take_while(|_| !give_up()).map(slide).collect())
 }
 
 fn slide(

@@ -29,7 +29,7 @@ fn order(ids: &[&str]) -> PrintJob {
 }
 
 fn render(order: &PrintJob) -> Result<Printed, String> {
-    super::render(order, &mut Dice::seeded(1))
+    super::render(order, &mut Dice::seeded(1), &|| false)
 }
 
 fn occurrences(printed: &Printed, text: &[u8]) -> usize {
@@ -41,9 +41,9 @@ fn the_kit_has_the_cards_that_a_real_proof_uses() {
     for protocol in Protocol::all_with_toy() {
         for (puzzle, solution) in [samples::figure_1(), samples::figure_3()] {
             let verdict = honest(protocol, &puzzle, &solution, 1).run_unwatched();
-            assert_eq!(Kit::new(protocol, &puzzle).unwrap().counts, verdict.counts);
+            assert_eq!(Kit::new(protocol, &puzzle, &|| false).unwrap().counts, verdict.counts);
         }
-        assert!(Kit::new(protocol, &"→9 ←.".parse().unwrap()).is_err());
+        assert!(Kit::new(protocol, &"→9 ←.".parse().unwrap(), &|| false).is_err());
     }
 }
 
@@ -52,7 +52,7 @@ fn the_kit_states_its_assumptions_and_has_a_label_for_every_envelope_in_the_box(
     for protocol in Protocol::all_with_toy() {
         let about = protocol.about();
         for puzzle in checklist_puzzles() {
-            let kit = Kit::new(protocol, &puzzle).unwrap();
+            let kit = Kit::new(protocol, &puzzle, &|| false).unwrap();
             assert!(
                 kit.script.sections.iter().any(|section| section.text.contains(about.assumptions))
             );
@@ -78,7 +78,8 @@ fn every_card_has_a_back_behind_it_on_the_same_sheet() {
     for protocol in Protocol::all_with_toy() {
         for with_key in [false, true] {
             let order = PrintJob { protocol, with_cards: true, with_key, ..order(&["first-01"]) };
-            let cards = Kit::new(protocol, &order.items[0].level.puzzle).unwrap().counts.cards();
+            let cards =
+                Kit::new(protocol, &order.items[0].level.puzzle, &|| false).unwrap().counts.cards();
             let printed = render(&order).unwrap();
             let first = printed.first_card_page.unwrap();
             assert_eq!(first % 2, 1);

@@ -3,6 +3,7 @@
 use super::grid::{GridDrawing, NAMES_MARGIN};
 use super::page::{Font, MARGIN, PdfPage, Point};
 use super::{PrintJob, PrintedPuzzle};
+use crate::solve::GiveUp;
 
 pub(super) const RULE: &str = "Write a number in every arrow. Each number is how many different numbers its arrow points at, \
     looking all the way to the edge of the grid. An arrow that points at 1, 3 and 1 holds 2.";
@@ -43,7 +44,7 @@ fn cell_side(item: &PrintedPuzzle, (width, height): Point) -> f32 {
         .min(LARGEST_CELL)
 }
 
-pub(super) fn pages(order: &PrintJob, is_key: bool) -> Vec<PdfPage> {
+pub(super) fn pages(order: &PrintJob, is_key: bool, give_up: GiveUp) -> Vec<PdfPage> {
     let is_roomy = |&per_page: &usize| {
         let (width, height) = room(order, per_page, 3.0 * MARGIN);
         let fits = |item| cell_side(item, (width, height - 32.0)) >= ROOM_TO_WRITE;
@@ -64,7 +65,7 @@ pub(super) fn pages(order: &PrintJob, is_key: bool) -> Vec<PdfPage> {
         }
         page
     };
-    order.items.chunks(per_page).map(page).collect()
+    order.items.chunks(per_page).take_while(|_| !give_up()).map(page).collect()
 }
 
 /// Draws the heading, and returns the height at which the puzzles can begin.

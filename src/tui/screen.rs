@@ -18,6 +18,9 @@ use crate::store::{
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
 
+/// The part of a frame that may go into work that is done bit by bit.
+const WORK_IN_A_FRAME: Duration = Duration::from_millis(6);
+
 /// What screens share. Time and randomness come from here, so tests can supply both.
 pub(crate) struct Context {
     /// The time since the program started.
@@ -91,6 +94,13 @@ impl Context {
     /// Big letters are built from block characters, so ASCII has none.
     pub fn text_size(&self) -> TextSize {
         if self.is_ascii() { TextSize::Plain } else { self.area.text_size() }
+    }
+
+    /// For work that is spread over many frames: a test of whether this frame's share is used up.
+    pub fn share_of_a_frame(&self) -> impl Fn() -> bool + use<> {
+        let clock = Arc::clone(&self.clock);
+        let end = clock.now() + WORK_IN_A_FRAME;
+        move || clock.now() >= end
     }
 
     pub fn is_motion_reduced(&self) -> bool {

@@ -21,13 +21,14 @@ function watch() {
       document.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1);
     times[kind].push(performance.now() - began);
   };
+  // Playwright adds listeners and asks for frames too.
+  const isOurs = () => new Error().stack.includes(location.pathname);
   const listen = EventTarget.prototype.addEventListener;
   EventTarget.prototype.addEventListener = function (type, act, options) {
-    const isInput = ["keydown", "click", "paste"].includes(type);
+    const isInput = ["keydown", "click", "paste"].includes(type) && isOurs();
     listen.call(this ?? window, type, isInput ? timed("input", act) : act, options);
   };
   const askForFrame = requestAnimationFrame;
-  const isOurs = () => !new Error().stack.includes("evaluate");
   window.requestAnimationFrame = (act) => askForFrame(isOurs() ? timed("animation", act) : act);
   const { set } = Object.getOwnPropertyDescriptor(MessagePort.prototype, "onmessage");
   Object.defineProperty(MessagePort.prototype, "onmessage", {
@@ -116,12 +117,16 @@ const JOBS = {
   "running to a verdict": ["#prove=giant-12", "v v", "Brian now knows"],
   "solving 64×64 for 10 s": [`#prove=${hardGrid()}`, "z", "10 s so far"],
 };
+const frames = [];
 for (const [name, [link, keys, ending]] of Object.entries(JOBS)) {
   const { input, animation, slice } = await visit(LAPTOP, link, async (player) => {
     await slowly(player, keys, 0.2);
     await player.sees(ending);
     await slowly(player, "Escape", 0.5);
   });
-  report(`Frozen by ${name}, ms`, [...input, ...animation, ...slice], 50, 1);
+  // Some work is done a little in each frame, and has no slices.
+  if (slice.length > 0) report(`A slice of ${name}, ms`, slice, 50, 1);
+  frames.push(...input, ...animation);
 }
+report("A frame before, in or after a job, ms", frames, 50, 1);
 await browser.close();

@@ -222,25 +222,31 @@ impl Playback {
         }
     }
 
-    /// Goes to the end of this round and through up to `rounds` more, much faster than step by step.
-    pub fn hurry(&mut self, rounds: usize, choice: Choice) {
+    /// Goes to the end of this round and through more, much faster than step by step. It stops once
+    /// `is_far_enough` accepts the number of rounds that it has gone through.
+    pub fn hurry(&mut self, choice: Choice, is_far_enough: impl Fn(usize) -> bool) {
         self.finish_round();
         if !self.is_over() {
-            self.skip_rounds(rounds, choice, |_| false);
+            self.skip_rounds(choice, is_far_enough, |_| false);
             self.finish_round();
         }
     }
 
     /// Goes from the end of this round to the start of a later one, without recording those
-    /// between. It goes at most `rounds` forward. It stops sooner where the proof may end, or at
-    /// a round that `is_wanted` accepts. That function is told whether the round has a stop.
-    fn skip_rounds(&mut self, rounds: usize, choice: Choice, is_wanted: fn(bool) -> bool) {
+    /// between. It stops where it has gone far enough, where the proof may end, or at a round that
+    /// `is_wanted` accepts. That function is told whether the round has a stop.
+    fn skip_rounds(
+        &mut self,
+        choice: Choice,
+        is_far_enough: impl Fn(usize) -> bool,
+        is_wanted: fn(bool) -> bool,
+    ) {
         let played_before = self.history.rounds.len();
         let mut snapshot = self.end.clone();
         let mut round = self.round + 1;
         loop {
             self.history.reach(round, &snapshot, choice);
-            if round - self.round == rounds {
+            if is_far_enough(round - self.round) {
                 self.enter(round, snapshot);
                 break;
             }

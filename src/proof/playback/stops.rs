@@ -81,7 +81,7 @@ impl Playback {
     pub fn reach_a_stop(&mut self, choice: Choice) {
         while !self.is_at_a_stop() {
             if self.is_at_end_of_round() && !self.history.rounds[self.round].has_stop {
-                self.skip_rounds(usize::MAX, choice, |has_stop| has_stop);
+                self.skip_rounds(choice, |_| false, |has_stop| has_stop);
             } else {
                 self.forward(choice);
             }

@@ -130,7 +130,7 @@ fn a_call_that_is_taken_back_leaves_the_cuts_and_choices_as_they_were() {
             playback.forward(Choice::ReadingOrder);
         }
         playback.call(false);
-        playback.hurry(9, Choice::ReadingOrder);
+        playback.hurry(Choice::ReadingOrder, |rounds| rounds == 9);
         assert!(matches!(playback.frame().step.event, Event::Verdict(it) if !it.is_accepted()));
         playback.rewind();
         playback.take_back_calls();

@@ -72,7 +72,7 @@ fn hurrying_plays_the_same_proof_as_stepping() {
             let stepped = frames(&mut figure_1(protocol, 9), choice);
             let mut playback = figure_1(protocol, 9);
             while !playback.is_over() {
-                playback.hurry(7, choice);
+                playback.hurry(choice, |rounds| rounds == 7);
                 assert!(stepped.contains(playback.frame()) && !playback.is_in_the_past());
             }
             playback.rewind();

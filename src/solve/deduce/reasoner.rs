@@ -3,10 +3,10 @@
 use super::rule::Rule;
 use super::technique::Grade;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
-use crate::solve::GiveUp;
 use crate::solve::candidates::{
     self, Agenda, Candidates, Contradiction, Findings, Narrowing, RayMap,
 };
+use crate::solve::{ARROWS_BETWEEN_ASKING, GiveUp};
 
 pub(crate) struct Reasoner {
     pub(super) ray_map: RayMap,
@@ -54,11 +54,26 @@ impl Reasoner {
     pub(super) fn propagate(
         &mut self,
         candidates: &mut [NumberSet],
-        mut agenda: Agenda,
+        agenda: Agenda,
         grade: Grade,
     ) -> Result<(), Contradiction> {
-        let mut next = 0;
+        self.propagate_until(candidates, agenda, grade, &|| false)
+    }
+
+    /// If the caller gives up, some candidates stay that could have been removed.
+    fn propagate_until(
+        &mut self,
+        candidates: &mut [NumberSet],
+        mut agenda: Agenda,
+        grade: Grade,
+        give_up: GiveUp,
+    ) -> Result<(), Contradiction> {
+        let (mut next, mut arrows) = (0, 0);
         while let Some(arrow) = agenda.take_from(next) {
+            arrows += 1;
+            if arrows % ARROWS_BETWEEN_ASKING == 0 && give_up() {
+                break;
+            }
             for index in 0.. {
                 let Some(rule) = self.rule(arrow, index, grade) else { break };
                 self.conclude(rule, candidates);
@@ -126,7 +141,12 @@ impl Reasoner {
         candidates: &mut Candidates,
         give_up: GiveUp,
     ) -> Result<(), Contradiction> {
-        self.propagate(candidates, Agenda::everything(&self.ray_map), Grade::Medium)?;
+        self.propagate_until(
+            candidates,
+            Agenda::everything(&self.ray_map),
+            Grade::Medium,
+            give_up,
+        )?;
         let is_small_enough =
             candidates.iter().map(|numbers| numbers.len() - 1).sum::<usize>() < 4000;
         // The candidates that were left after each supposition that led to no contradiction. If a
@@ -162,7 +182,7 @@ impl Reasoner {
     ) -> Result<(), Contradiction> {
         self.propagate(candidates, Agenda::everything(&self.ray_map), grade)?;
         let (mut cell, mut cells_without_progress) = (0, 0);
-        while grade >= Grade::Hard && cells_without_progress < candidates.len() && !give_up() {
+        while !give_up() && grade >= Grade::Hard && cells_without_progress < candidates.len() {
             let mut wrong = candidates[cell].without(solution.values()[cell]).iter();
             let refuted = wrong.find(|&number| match grade {
                 Grade::Hard => self.short_refutation(candidates, cell, number).is_some(),

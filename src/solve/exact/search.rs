@@ -3,12 +3,14 @@
 use super::Ending;
 use crate::puzzle::{Grid, Number, NumberSet};
 use crate::solve::candidates::{self, Agenda, Contradiction, Findings, Narrowing, RayMap};
-use crate::solve::{GiveUp, arrow};
+use crate::solve::{ARROWS_BETWEEN_ASKING, GiveUp, arrow};
 
 pub(super) struct Search<'a> {
     ray_map: &'a RayMap,
     limit: usize,
     give_up: GiveUp<'a>,
+    /// Then the candidates may not have been narrowed to the end.
+    has_given_up: bool,
     agenda: Agenda,
     narrowings: Vec<Narrowing>,
     /// A weight for each cell, which grows whenever the cell is part of a dead end. A wrong guess
@@ -25,6 +27,7 @@ impl<'a> Search<'a> {
             ray_map,
             limit,
             give_up,
+            has_given_up: false,
             agenda: Agenda::empty(ray_map),
             narrowings: Vec::new(),
             weights,
@@ -41,8 +44,13 @@ impl<'a> Search<'a> {
     }
 
     fn propagate(&mut self, candidates: &mut [NumberSet]) -> Result<(), Contradiction> {
-        let mut next = 0;
+        let (mut next, mut arrows) = (0, 0);
         while let Some(arrow) = self.agenda.take_from(next) {
+            arrows += 1;
+            if arrows % ARROWS_BETWEEN_ASKING == 0 && (self.give_up)() {
+                self.has_given_up = true;
+                break;
+            }
             let ray = self.ray_map.rays[arrow];
             let changed = |cell| self.agenda.note_change(self.ray_map, cell);
             let is_finished =
@@ -73,13 +81,15 @@ impl<'a> Search<'a> {
         loop {
             if self.found.len() >= self.limit {
                 return Some(Ending::ReachedLimit);
-            } else if (self.give_up)() {
+            } else if self.has_given_up || (self.give_up)() {
                 return Some(Ending::GaveUp);
             } else if dead_ends > patience {
                 return None;
             }
             if self.propagate(&mut current).is_err() {
                 dead_ends += 1;
+            } else if self.has_given_up {
+                return Some(Ending::GaveUp);
             } else if let Some((cell, number)) = self.best_guess(&current) {
                 let others = current[cell].without(number);
                 current[cell] = others;

@@ -1,4 +1,5 @@
 use std::collections::HashSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use proptest::prelude::*;
 
@@ -43,6 +44,17 @@ fn a_puzzle_that_needs_the_sat_solver_gets_its_one_solution() {
     for found in [solve(&puzzle, 2), first_two_in_stable_order(&puzzle, &|| false)] {
         assert!(found.is_complete());
         assert_eq!(found.grids(), std::slice::from_ref(&solution));
+    }
+}
+
+#[test]
+fn a_search_that_gives_up_at_any_moment_claims_nothing_false() {
+    let puzzle = include_str!("../../../tests/fixtures/large/14x14.txt").parse().unwrap();
+    for calls in 0..40 {
+        let made = AtomicUsize::new(0);
+        // It says yes only once, which must be enough.
+        let found = solve_until(&puzzle, 2, || made.fetch_add(1, Ordering::Relaxed) == calls);
+        assert!(found.gave_up() && found.grids().is_empty(), "after {calls} calls");
     }
 }
 

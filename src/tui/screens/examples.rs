@@ -1,15 +1,16 @@
 //! Puzzles for the screens that show a solution.
 
-use crate::generate::{Recipe, generate};
+use crate::generate::{Recipe, candidates};
 use crate::proof::{Dice, Finding, Hand, Omission, Proof, Protocol};
 use crate::puzzle::{Cell, Grid, Number, Puzzle, Size};
 use crate::solve::{Grade, solve};
 
-/// A fresh square puzzle with its solution, so that showing it spoils nothing. It is so small that
-/// making it takes a fraction of a frame.
+/// A fresh square puzzle with its solution, so that showing it spoils nothing. Nobody will solve it,
+/// so the first that is found will do. That takes a fraction of a frame.
 pub(super) fn small_puzzle(side: usize, dice: &mut Dice) -> (Puzzle, Grid<Number>) {
-    let puzzle = generate(Recipe::new(Size::clamped(side, side), Grade::Easy), dice.seed());
-    let puzzle = puzzle.expect("every size has easy puzzles");
+    let recipe = Recipe::new(Size::clamped(side, side), Grade::Easy);
+    let first = candidates(recipe, dice.seed(), &|| false).next();
+    let puzzle = first.expect("every size has easy puzzles").puzzle;
     let solution = solve(&puzzle, 1).grids()[0].clone();
     (puzzle, solution)
 }

@@ -102,8 +102,8 @@ fn whatever_is_left_out_the_first_screen_is_a_leak_and_the_last_says_so() {
         player.wait_for("The secret is out");
     }
     let mut player = open("Leave out a shuffle");
-    player.click("Compare").shows("Notebook: 1 of").press("Space").shows("Notebook: 2 of");
-    player.press("End").shows("gave it all away");
+    player.click("Compare").shows("Notebook: 1 of").press("Space").shows("Brian writes");
+    player.hides("Notebook: 1 of").press("End").shows("gave it all away");
 }
 
 #[test]

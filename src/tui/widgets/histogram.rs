@@ -9,11 +9,12 @@ use ratatui::widgets::{Bar, BarChart};
 
 use super::lettering;
 use crate::proof::table::{Event, RevealKind, Stage, TableStep};
-use crate::proof::{Dice, Hand, Proof, Protocol};
+use crate::proof::{Hand, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::geometry::{Area, TextSize, at, length};
+use crate::tui::screen::Context;
 
 const ENOUGH: usize = 2000;
 
@@ -94,16 +95,18 @@ impl Histograms {
         protocol: Protocol,
         puzzle: &Puzzle,
         solution: &Grid<Number>,
-        dice: &mut Dice,
+        context: &mut Context,
     ) {
         self.ticks += 1;
         let stage = self.ticks / 8;
         let due = (1 + stage + stage.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
-        for _ in self.proofs..due {
+        let is_late = context.share_of_a_frame();
+        let dice = &mut context.dice;
+        while self.proofs < due && !is_late() {
             self.real.add(Proof::new(protocol, puzzle, Hand::of(solution), dice.split()));
             self.simulated.add(Proof::simulated(protocol, puzzle, dice.split()));
+            self.proofs += 1;
         }
-        self.proofs = due;
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Area, size: TextSize) {

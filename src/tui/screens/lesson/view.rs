@@ -279,7 +279,7 @@ impl View for Lesson {
     fn tick(&mut self, context: &mut Context) -> Go {
         if self.slide().show == Picture::Histograms {
             let Script { protocol, puzzle, solution, .. } = self.script;
-            self.histograms.grow(*protocol, puzzle, solution, &mut context.dice);
+            self.histograms.grow(*protocol, puzzle, solution, context);
         }
         Go::Stay
     }

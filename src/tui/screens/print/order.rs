@@ -104,7 +104,7 @@ impl Order {
                 with_slides: kind == Kind::Slides,
                 with_handout: kind == Kind::Handout,
             };
-            print::render(&job, &mut dice)
+            print::render(&job, &mut dice, is_cancelled)
         })
     }
 }

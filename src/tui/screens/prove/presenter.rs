@@ -12,7 +12,7 @@ use crate::tui::widgets::pace::{Pace, SHORTEST_CALM_STEP, Then};
 /// On a large grid one press can lead through thousands of rounds. After this, it jumps.
 const LONGEST_RUN: Duration = Duration::from_secs(7);
 
-/// Rounds played between two frames on the way to the verdict.
+/// The most rounds that are played between two frames, on the way to the verdict.
 const ROUNDS_A_FRAME: usize = 80;
 
 /// Where the run that is under way will stop.
@@ -202,7 +202,8 @@ impl Presenter {
     }
 
     pub fn hurry(&mut self, context: &Context) {
-        self.playback.hurry(ROUNDS_A_FRAME, self.usual_choice);
+        let is_late = context.share_of_a_frame();
+        self.playback.hurry(self.usual_choice, |rounds| rounds == ROUNDS_A_FRAME || is_late());
         self.stop_here(context);
         if !self.playback.is_over() {
             self.goal = Goal::Verdict;

@@ -217,7 +217,7 @@ impl View for Simulator {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if let SimulatorPage::Count(histograms) = &mut self.page {
-            histograms.grow(self.protocol, &self.puzzle, &self.solution, &mut context.dice);
+            histograms.grow(self.protocol, &self.puzzle, &self.solution, context);
         }
         Go::Stay
     }
