@@ -215,7 +215,12 @@ pub(super) fn counted(
     let Some(needed) = target else { return caption };
     let t = puzzle.ray(arrow).len();
     let columns = count(needed, "column");
-    let rule = format!("Exactly {columns} must be a lone ♥. Every other column must be {t} ♣s.");
+    let rule = match opening {
+        Opening::LastOfMany => {
+            "In each cell, count the ♥s. They must be as many as are due.".into()
+        }
+        _ => format!("Exactly {columns} must be a lone ♥. Every other column must be {t} ♣s."),
+    };
     caption.with_deciding_call("Do these cards pass?", rule)
 }
 

@@ -102,7 +102,7 @@ fn a_solve_by_hints_is_reviewed_and_is_no_best() {
     while !player.sees("Solved!") {
         player.press("i Enter");
     }
-    player.pass(9000).settle().shows("It needed:").shows("You took").hides("your best");
+    player.pass(9000).settle().shows("Its techniques:").shows("You took").hides("your best");
 }
 
 #[test]

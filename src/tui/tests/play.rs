@@ -17,7 +17,7 @@ fn the_panel_says_what_the_arrow_sees_and_allows() {
         .press("Down Right Right 1 Left")
         .shows("It sees 1 and 3, and 1 empty")
         .shows("So it can be 2 or 3.");
-    player.shows("Looking at B2: B1 A2 E2 B5");
+    player.shows("B2 is seen by B1 A2 E2 B5");
     player.press("1").shows("It needs 2 or 3, not 1.").shows("✗║");
     player.press("2").hides("✗").press("Right Right 3 Left Left").shows("Its 2 is satisfied");
 }

@@ -97,7 +97,7 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
     match &puzzle.watchers(cursor)[..] {
         [] => column.if_it_fits(&format!("No arrow looks at {cursor}."), theme.muted),
         watchers => column.if_it_fits(
-            &format!("• Looking at {cursor}: {}", names(watchers, false)),
+            &format!("• {cursor} is seen by {}", names(watchers, false)),
             theme.watcher,
         ),
     }

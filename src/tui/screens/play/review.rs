@@ -103,7 +103,7 @@ fn needed(techniques: &BTreeSet<Technique>) -> String {
         notable.take(MOST).map(|technique| technique.name().into()).collect();
     let others = techniques.len() - names.len();
     names.extend((others > 0).then(|| count(others, "easier technique")));
-    format!("It needed: {}.", all_of(names))
+    format!("Its techniques: {}.", all_of(names))
 }
 
 /// The hardest few, hardest first.

@@ -14,7 +14,7 @@ impl Prove {
         }
         if !self.is_judging() {
             self.remark = Some(match self.playback().shows_a_fault() {
-                false => Remark::Praise("Right: those cards were in order."),
+                false => Remark::Praise("Right: those cards pass."),
                 true => Remark::Correction("Those cards were wrong. ← takes your call back."),
             });
         }

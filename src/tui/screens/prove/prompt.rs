@@ -22,13 +22,30 @@ fn in_words(finding: &Finding) -> String {
     format!("Brian writes: {}. {}.", entry_in_words(finding), finding.reasoning)
 }
 
+fn together(is_touch: bool) -> &'static str {
+    if is_touch {
+        "\"together\" does all the rest at once."
+    } else {
+        "t does all the rest at once."
+    }
+}
+
 impl Prove {
+    fn offers_to_batch(&self) -> bool {
+        let can_batch = self.playback().proof().protocol().about().can_batch;
+        can_batch && !self.is_judging() && self.task() == Task::ChooseCell
+    }
+
     pub(super) fn prompt_line(&self, theme: &Theme, context: &Context) -> (String, Ink) {
         let finding =
             self.playback().stretch_so_far().iter().rev().find_map(|frame| frame.finding.as_ref());
         let confided =
             self.presenter.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
         match (&self.remark, finding, confided) {
+            (Some(remark @ Remark::Praise(_)), ..) if self.offers_to_batch() => {
+                let (praise, ink) = remark.line(theme);
+                (format!("{praise} {}", together(context.display.is_touch)), ink)
+            }
             (Some(remark), ..) => remark.line(theme),
             _ if self.leak_on_show().is_some() => {
                 let next = if self.has_shown_enough_leaks() { "end" } else { "next leak" };
@@ -54,7 +71,6 @@ impl Prove {
 
     fn prompt(&self, is_touch: bool) -> String {
         let playback = self.playback();
-        let can_batch = playback.proof().protocol().about().can_batch && !self.is_judging();
         let click = if is_touch { "tap" } else { "click" };
         match self.task() {
             _ if self.presenter.is_hurrying() => "Running to the verdict. Space stops.".into(),
@@ -71,32 +87,37 @@ impl Prove {
                 "Press n the moment you see her cheat.".into()
             }
             Task::Watch | Task::Leave => String::new(),
+            Task::SetUp if is_touch => "Tap \"next\" to begin.".into(),
             Task::SetUp => "Space begins.".into(),
             Task::ChooseCell if is_touch => {
-                format!("Space checks {} next. Or tap another cell first.", self.cursor)
+                let more = if self.offers_to_batch() { together(true) } else { "" };
+                format!("Tap a cell, or \"next\" for {}. {more}", self.cursor)
             }
-            Task::ChooseCell if can_batch => format!(
-                "Space checks {} next. Arrow keys pick a cell; t does all the rest at once.",
-                self.cursor
+            Task::ChooseCell if self.offers_to_batch() => format!(
+                "Space checks {} next. Arrow keys pick a cell; {}",
+                self.cursor,
+                together(false)
             ),
             Task::ChooseCell => {
                 format!("Space checks {} next. The arrow keys pick another cell.", self.cursor)
             }
             Task::Cut { envelopes: ..2 } => "There is only one envelope. Press Space.".into(),
             Task::Cut { .. } if is_touch => {
-                "Your cut: tap the envelope that is to come first. Or just tap Space.".into()
+                "Your cut: tap the envelope that is to come first. Or just tap \"next\".".into()
             }
             Task::Cut { envelopes } => format!(
                 "Your cut: press how many to move to the back, 0-{}. Or just press Space.",
                 (envelopes - 1).min(9)
             ),
-            Task::TurnOver => format!("Your turn: Space, or a {click}, {}.", self.turning_over()),
+            Task::TurnOver if is_touch => format!("Your turn: a tap {}.", self.turning_over()),
+            Task::TurnOver => format!("Your turn: Space, or a click, {}.", self.turning_over()),
             Task::Call if self.pointer.is_some() => {
                 format!("Is the fault there? n, or a second {click}, rejects. y accepts.")
             }
             Task::Call if playback.mode() == Mode::OneArrow => {
                 "Your call: y if these cards and all her moves were right, n if not.".into()
             }
+            Task::Call if is_touch => "Your call: accept these cards, or reject them.".into(),
             Task::Call if self.is_judging() => {
                 "Your call: y accepts, n rejects. Tab points at a fault.".into()
             }

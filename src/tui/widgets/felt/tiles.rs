@@ -145,6 +145,13 @@ impl Tiles {
     pub fn write_stack_sizes(&self, canvas: &mut Canvas, moment: Moment) {
         let theme = canvas.theme;
         for (cell, row) in moment.scene().board.iter().flat_map(Grid::iter) {
+            // The smallest cards are all suit, so their number needs a gap after them.
+            let Some(room) = self.tile(cell).map(|tile| self.room_for_cards(tile)) else {
+                continue;
+            };
+            if room.width < 2 * row.piles.len() as i32 {
+                continue;
+            }
             for (column, &pile) in row.piles.iter().enumerate() {
                 let has_arrived = || {
                     moment.is_at_rest()
@@ -155,14 +162,8 @@ impl Tiles {
                 }
                 let Some(card) = self.spot(cell, row, column).map(Spot::area) else { continue };
                 let text = format!("{}{}", if card.width >= 5 { "×" } else { "" }, pile.len());
-                // The smallest cards are all suit, so their number goes into the gap after them.
                 let x = (card.right() - width(&text)).max(card.x + 1);
                 let label = Area::new(at(x, card.bottom() - 1), width(&text), 1);
-                let next =
-                    self.spot(cell, row, column + 1).filter(|_| column + 1 < row.piles.len());
-                if next.is_some_and(|next| next.corner.x < label.right()) {
-                    continue;
-                }
                 canvas.fill(label, theme.felt_edge);
                 canvas.text(label.corner(), &text, bold(theme.felt_text));
             }
