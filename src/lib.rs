@@ -33,6 +33,7 @@ mod generate;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod internals;
+mod lesson;
 mod print;
 mod proof;
 mod puzzle;

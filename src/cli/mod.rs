@@ -4,6 +4,7 @@ mod audit;
 mod explain;
 mod generate;
 mod input;
+mod lesson;
 mod levels;
 mod man;
 mod outcome;
@@ -37,6 +38,7 @@ Examples:
   zeiger                            Open the game
   zeiger play paper                 Play the paper's Figure 1
   zeiger prove paper                Verify its card proof, step by step
+  zeiger lesson zero-knowledge      Learn what a zero-knowledge proof is
   zeiger solve puzzle.txt           Solve a puzzle of your own
   zeiger generate --size 6x6 --grade hard
   zeiger print paper --out sheet.pdf --solutions
@@ -79,6 +81,7 @@ enum Command {
         puzzle: PathBuf,
     },
     Prove(prove::Arguments),
+    Lesson(lesson::Arguments),
     Solve(solve::Arguments),
     Explain(explain::Arguments),
     Generate(generate::Arguments),
@@ -123,6 +126,7 @@ pub fn run() -> ExitCode {
             .map_err(Failure::from)
             .and_then(|level| style.interact(Start::Play(level), None, "zeiger solve PUZZLE")),
         Some(Command::Prove(arguments)) => prove::run(arguments, style, &mut out),
+        Some(Command::Lesson(arguments)) => lesson::run(arguments, style, &mut out),
         Some(Command::Explain(arguments)) => explain::run(arguments, style, &mut out),
         Some(Command::Generate(arguments)) => generate::run(arguments, style, &mut out),
         Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),

@@ -8,16 +8,20 @@ use crate::proof::table::{Choice, Departures, Event};
 use crate::proof::{Dice, Excerpt, Exercise, Frame, Hand, Proof, Protocol};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
+/// A whole class sees the same cards, and the words can describe them.
+const SEED: u64 = 1;
+
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct Demo {
+pub(crate) struct Demo {
     /// The id of one of the protocol's exercises. Without one, a proof is played.
     pub exercise: Option<String>,
     /// An exercise's numbers, until the class picks others.
     pub numbers: Vec<usize>,
     /// The arrows that a proof checks first.
     arrows: Vec<Cell>,
-    rest_together: bool,
+    /// Whether it then checks all the others.
+    checks_all: bool,
     /// The number that a cheat lays on the first of those arrows.
     lie: Option<Number>,
     without: Option<String>,
@@ -29,7 +33,7 @@ pub(super) struct Demo {
 /// being handled.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct FrameSelector {
+pub(crate) struct FrameSelector {
     cell: Option<Cell>,
     part: Option<String>,
     step: Option<usize>,
@@ -70,6 +74,10 @@ impl Demo {
         Some(exercise.expect("a test plays each lesson"))
     }
 
+    pub fn leaves_something_out(&self) -> bool {
+        self.without.is_some()
+    }
+
     pub fn hand(&self, solution: &Grid<Number>) -> Hand {
         let mut hand = Hand::of(solution);
         if let (Some(lie), Some(&arrow)) = (self.lie, self.arrows.first()) {
@@ -84,11 +92,11 @@ impl Demo {
         protocol: Protocol,
         puzzle: &Puzzle,
         solution: &Grid<Number>,
-        dice: &mut Dice,
     ) -> Vec<Frame> {
+        let mut dice = Dice::seeded(SEED);
         if let Some(exercise) = self.exercise_in(protocol) {
             let bound = puzzle.size().longer_side();
-            return Frame::all_of(dice.split(), |table| {
+            return Frame::all_of(puzzle.size(), dice.split(), |table| {
                 (exercise.play)(table, bound, &self.numbers)
             });
         }
@@ -98,7 +106,7 @@ impl Demo {
         };
         let omission = self.without.as_ref().and_then(|name| protocol.omission(name));
         let without = omission.map(|omission| omission.id);
-        let then = self.rest_together.then_some(Choice::Together);
+        let then = self.checks_all.then_some(Choice::ReadingOrder);
         let excerpt = Excerpt { arrows: &self.arrows, then, has_xray: true };
         excerpt.record(proof.departing(Departures { without, ..Departures::default() }))
     }

@@ -6,7 +6,10 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::demo::{Demo, FrameSelector};
-use crate::proof::Protocol;
+use super::picks::Picks;
+use super::quiz::Question;
+use crate::proof::{Frame, Hand, ProofPair, Protocol};
+use crate::puzzle::words::{any_of, excerpt};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use crate::solve::solve;
 
@@ -21,10 +24,11 @@ struct File {
     grid: String,
     demo: BTreeMap<String, Demo>,
     chapter: Vec<Chapter>,
+    question: Vec<Question>,
 }
 
-pub(super) struct Script {
-    /// As in a link.
+pub(crate) struct Script {
+    /// As in a link, and on the command line.
     pub name: &'static str,
     pub title: String,
     pub protocol: Protocol,
@@ -32,11 +36,12 @@ pub(super) struct Script {
     pub solution: Grid<Number>,
     pub demos: BTreeMap<String, Demo>,
     pub chapters: Vec<Chapter>,
+    pub questions: Vec<Question>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Chapter {
+pub(crate) struct Chapter {
     pub title: String,
     #[serde(rename = "slide")]
     pub slides: Vec<Slide>,
@@ -44,7 +49,7 @@ pub(super) struct Chapter {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Slide {
+pub(crate) struct Slide {
     pub title: String,
     pub text: String,
     pub show: Picture,
@@ -56,6 +61,7 @@ pub(super) struct Slide {
     /// demo.
     #[serde(default)]
     pub until: FrameSelector,
+    /// Whether the class sees through face-down cards.
     #[serde(default)]
     pub xray: bool,
     /// Numbers to pick, on a slide without a demo. With `bits`, each is shown as a single pile.
@@ -75,7 +81,7 @@ pub(super) struct Slide {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Picture {
+pub(crate) enum Picture {
     Puzzle,
     Solution,
     Backs,
@@ -88,15 +94,18 @@ pub(super) enum Picture {
 }
 
 impl Slide {
-    /// All that a teacher would read out.
-    pub fn words(&self) -> usize {
-        let texts = [&self.title, &self.text].into_iter().chain(self.points.iter().flatten());
-        texts.chain(&self.choices).map(|text| text.split_whitespace().count()).sum()
+    /// The index of the right one of its choices. Where it gives none, they are the sides of `pair`.
+    pub fn right_choice(&self, pair: &ProofPair) -> usize {
+        self.answer.map_or(pair.real, |answer| answer - 1)
     }
-}
 
-pub(super) fn minutes<'a>(slides: impl IntoIterator<Item = &'a Slide>) -> usize {
-    slides.into_iter().map(Slide::words).sum::<usize>().div_ceil(WORDS_A_MINUTE)
+    /// Its points, without those that stay on screen from the slide before.
+    pub fn new_points(&self, before: Option<&Self>) -> impl Iterator<Item = &[String; 2]> {
+        let old = before.map_or(0, |before| {
+            if self.points.starts_with(&before.points) { before.points.len() } else { 0 }
+        });
+        self.points.iter().skip(old)
+    }
 }
 
 impl Script {
@@ -113,25 +122,73 @@ impl Script {
             puzzle,
             demos: file.demo,
             chapters: file.chapter,
+            questions: file.question,
         }
+    }
+
+    /// The error lists the names.
+    pub fn named(name: &str) -> Result<&'static Self, String> {
+        SCRIPTS.iter().find(|script| script.name == name).ok_or_else(|| {
+            let known = any_of(SCRIPTS.iter().map(|script| script.name));
+            format!("there is no lesson \"{}\". It can be {known}", excerpt(name, 24))
+        })
+    }
+
+    /// Its slides, its questions, and the score.
+    pub fn screens(&self) -> usize {
+        self.slides().count() + self.questions.len() + 1
+    }
+
+    /// All that there is to read, with the reason for every answer.
+    pub fn words(&self) -> usize {
+        let slides: Vec<&Slide> = self.slides().collect();
+        let of_slide = |index: usize| {
+            let slide = slides[index];
+            let points = slide.new_points(index.checked_sub(1).map(|before| slides[before]));
+            [&slide.title, &slide.text].into_iter().chain(points.flatten()).chain(&slide.choices)
+        };
+        let of_questions = self.questions.iter().flat_map(Question::texts);
+        let texts = (0..slides.len()).flat_map(of_slide).chain(of_questions);
+        texts.map(|text| text.split_whitespace().count()).sum()
+    }
+
+    pub fn minutes(&self) -> usize {
+        self.words().div_ceil(WORDS_A_MINUTE)
+    }
+
+    /// The numbers on a slide where the class picks some.
+    pub fn picks(&self, slide: &Slide, demo: Option<&Demo>) -> Picks {
+        let exercise = demo.and_then(|demo| demo.exercise_in(self.protocol));
+        Picks {
+            numbers: demo.map_or(&slide.numbers, |demo| &demo.numbers).clone(),
+            are_bits: slide.bits || exercise.is_some_and(|exercise| exercise.takes_bits),
+            notation: self.protocol.0.notation(),
+            exercise,
+            bound: self.puzzle.size().longer_side(),
+        }
+    }
+
+    pub fn record(&self, demo: &Demo) -> Vec<Frame> {
+        demo.record(self.protocol, &self.puzzle, &self.solution)
+    }
+
+    /// The numbers that Agnes lays on this slide.
+    pub fn hand(&self, slide: &Slide) -> Hand {
+        let demo = slide.demo.as_ref().map(|name| &self.demos[name]);
+        demo.map_or_else(|| Hand::of(&self.solution), |demo| demo.hand(&self.solution))
     }
 
     pub fn slides(&self) -> impl Iterator<Item = &Slide> {
         self.chapters.iter().flat_map(|chapter| &chapter.slides)
     }
-
-    /// The index of each chapter's first slide.
-    pub fn chapter_starts(&self) -> Vec<usize> {
-        let slides_before =
-            |chapter| self.chapters[..chapter].iter().map(|chapter| chapter.slides.len()).sum();
-        (0..self.chapters.len()).map(slides_before).collect()
-    }
 }
 
-pub(super) static SCRIPTS: LazyLock<[Script; 2]> = LazyLock::new(|| {
+pub(crate) const NAMES: [&str; 2] = ["zero-knowledge", "paper"];
+
+pub(crate) static SCRIPTS: LazyLock<[Script; 2]> = LazyLock::new(|| {
     [
-        ("zero-knowledge", include_str!("../../../../assets/lessons/zero-knowledge.toml")),
-        ("paper", include_str!("../../../../assets/lessons/paper.toml")),
+        (NAMES[0], include_str!("../../assets/lessons/zero-knowledge.toml")),
+        (NAMES[1], include_str!("../../assets/lessons/paper.toml")),
     ]
     .map(Script::read)
 });

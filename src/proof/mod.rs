@@ -34,6 +34,6 @@ pub(crate) use protocol::{
     Case, Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover,
     TrickKind, script,
 };
-pub(crate) use records::{Narrator, Sheet, Transcript};
+pub(crate) use records::{Counted, Narrator, ProofPair, Sheet, Tally, Transcript};
 pub(crate) use table::Dice;
 pub use table::Verdict;

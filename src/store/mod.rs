@@ -36,7 +36,7 @@ pub(crate) use link::Link;
 pub(crate) use open::{is_a_link, level_in_file, level_in_link, level_named};
 pub(crate) use paths::{cause_of, file_name, shown};
 pub(crate) use save::{HintTaken, Records, Save, Solve};
-pub(crate) use settings::{Settings, ThemeName};
+pub(crate) use settings::{LessonProgress, Settings, ThemeName};
 pub(crate) use sharing::{address_of, share_line, shared_name};
 pub(crate) use slots::Slot;
 pub(crate) use statistics::{Statistics, TableRow};

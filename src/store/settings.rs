@@ -1,5 +1,7 @@
 //! What the player has chosen.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::{LARGEST_TEXT, Store, Unusable, read_stored};
@@ -49,6 +51,19 @@ pub(crate) struct Settings {
     pub catch_the_cheat: Score,
     /// For whole proofs in which Agnes may be lying.
     pub unknown_agnes: Score,
+    /// By the lesson's name.
+    pub lessons: BTreeMap<String, LessonProgress>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct LessonProgress {
+    /// Where the player left it, counted from 0.
+    pub screen: usize,
+    /// A letter for the choice at each question, or a dash.
+    pub answers: String,
+    /// How often the questions were begun again.
+    pub retries: u32,
 }
 
 /// How often the player's verdict was right.
@@ -93,6 +108,7 @@ impl Default for Settings {
             solved_cases: Vec::new(),
             catch_the_cheat: Score::default(),
             unknown_agnes: Score::default(),
+            lessons: BTreeMap::new(),
         }
     }
 }

@@ -173,6 +173,11 @@ impl<Action> Command<Action> {
     }
 
     /// Answers `Key::Pan`: a swipe over a board that is larger than its room.
+    /// For an action that returns `Go::Explain`.
+    pub fn explain(action: Action) -> Self {
+        Self::letter(action, 'g', "Explain the words on this screen").footer("words")
+    }
+
     pub fn pan(action: Action) -> Self {
         Self::group(action, "swipe", |key| key.pan().is_some(), "")
     }

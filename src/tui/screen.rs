@@ -9,7 +9,7 @@ use super::geometry::{Area, TextSize};
 use super::host::{Display, Ending, Host, Platform};
 use super::job::{Job, Jobs};
 use super::keys::{Command, Key};
-use crate::proof::Dice;
+use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Level, Puzzle};
 use crate::store::{
     Calendar, Clock, History, Link, Settings, Solve, Store, address_of, share_line,
@@ -164,6 +164,8 @@ pub(crate) enum Go {
         on_reply: OnReply,
     },
     Notify(String),
+    /// Gives the meaning of every term on the screen, as this protocol uses it.
+    Explain(Protocol),
     /// Puts text on the clipboard, and shows it.
     Copy(CopiedText),
     /// Has the browser ask for a file, which then opens as a dropped one does.

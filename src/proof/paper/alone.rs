@@ -35,6 +35,9 @@ pub(super) enum Subprotocol {
 
 const FIRST_CELL: Cell = Cell::new(0, 0);
 
+/// The first cell of its ray. Its number is the one that is copied.
+const SEEN_CELL: Cell = Cell::new(0, 1);
+
 /// A lesson ignores the results. A comparison of unequal numbers simply ends at its reveal.
 pub(super) const EXERCISES: [Exercise; 6] = [
     exercise("shift", |table, q, numbers| {
@@ -44,10 +47,7 @@ pub(super) const EXERCISES: [Exercise; 6] = [
         _ = Subprotocol::Shuffle(Shuffle::Scramble, numbers.into()).play(table, q);
     }),
     exercise("copy", |table, q, numbers| _ = Subprotocol::Copy(numbers[0]).play(table, q)),
-    Exercise {
-        name_of: |index| cell_name(index + 1),
-        ..exercise("set-size", |table, q, ray| _ = Subprotocol::SetSize(ray.into()).play(table, q))
-    },
+    exercise("set-size", |table, q, ray| _ = Subprotocol::SetSize(ray.into()).play(table, q)),
     Exercise {
         takes_bits: true,
         name_of: |_| None,
@@ -61,9 +61,9 @@ pub(super) const EXERCISES: [Exercise; 6] = [
     },
 ];
 
-/// An exercise on the numbers of A1, B1 and so on.
+/// An exercise on the numbers of B1, C1 and so on.
 const fn exercise(id: &'static str, play: fn(&mut Table, usize, &[usize])) -> Exercise {
-    Exercise { id, takes_bits: false, name_of: cell_name, play }
+    Exercise { id, takes_bits: false, name_of: |index| cell_name(index + 1), play }
 }
 
 fn cell_name(column: usize) -> Option<String> {
@@ -76,7 +76,7 @@ impl Subprotocol {
         table.set_topic(self.topic(q));
         Ok(match self {
             Self::Shuffle(kind, numbers) => {
-                let rows = copies(table, q, 0, numbers);
+                let rows = copies(table, q, 1, numbers);
                 let caption = || Caption::detail("", "");
                 table.begin_part(&MERGING, Repeat::ONLY);
                 table.gather(&rows);
@@ -86,10 +86,10 @@ impl Subprotocol {
                 rows
             }
             Self::Copy(x) => {
-                table.lay_in_private(FIRST_CELL, in_piles(q, *x));
+                table.lay_in_private(Place::Cell(SEEN_CELL), in_piles(q, *x));
                 table.forget_moves();
                 table.begin_part(&COPYING, Repeat::ONLY);
-                vec![Place::Cell(FIRST_CELL), copy(table, FIRST_CELL, false, None)?]
+                vec![Place::Cell(SEEN_CELL), copy(table, SEEN_CELL, false, None)?]
             }
             Self::SetSize(numbers) => {
                 let rows = copies(table, q, 1, numbers);

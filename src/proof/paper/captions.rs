@@ -89,19 +89,22 @@ pub(super) fn fetch(cell: Cell) -> Caption {
 pub(super) fn reverse() -> Caption {
     Caption::detail(
         "Reverse all piles but the first",
-        "The hidden x becomes −x, counting round a ring.",
+        "The mark was some steps after 0. Now it is as many steps before 0, as on a ring.",
     )
 }
 
 pub(super) fn zeros() -> Caption {
-    Caption::detail("Two zeros below", "Moving −x up to 0 will move these up to x.")
-        .with_risk_of_misdeal(cases::FALSE_ZERO.sign)
+    Caption::detail(
+        "Two zeros below",
+        "The distance from the top mark to their marks is the hidden number.",
+    )
+    .with_risk_of_misdeal(cases::FALSE_ZERO.sign)
 }
 
 pub(super) fn first_shift() -> Caption {
     Caption::detail(
         "Shift the columns",
-        "Each goes into an envelope. Many quick cuts, in plain sight, hide which was first.",
+        "Each goes into an envelope. Many cuts hide which was first.",
     )
     .with_risk_of_misdeal(cases::SWAP.sign)
 }
@@ -143,12 +146,13 @@ pub(super) fn copy_shown(shown: &Reveal, cell: Cell, is_hers: bool) -> Caption {
 
 pub(super) fn copy_shifted(column: usize, cell: Cell) -> Caption {
     match column {
-        0 => {
-            Caption::detail("The mark is at 0 already", format!("So the others both hold {cell}."))
-        }
+        0 => Caption::detail(
+            "The mark is at 0 already",
+            format!("So both lower rows hold {cell}'s number."),
+        ),
         _ => Caption::detail(
             "Move the mark to 0",
-            format!("The others follow, and now both hold {cell}."),
+            format!("The lower rows move with it. Now both hold {cell}'s number."),
         ),
     }
 }
@@ -162,7 +166,7 @@ pub(super) fn gathered(rows: usize) -> Caption {
         1 => Caption::detail("The arrow sees one cell", "There are no repeats to merge."),
         _ => Caption::detail(
             "Merge the repeats",
-            "Equal numbers are marked in one column. Collected in the top row, they make one mark.",
+            "All marks are collected in the top row. Equal numbers share a column, so they end as one mark.",
         ),
     }
 }
@@ -172,13 +176,13 @@ pub(super) fn first_scramble() -> Caption {
 }
 
 pub(super) fn merge_shown(shown: &Reveal) -> Caption {
-    row_shown(shown, "next", "Its mark's place now means nothing.".into(), "its number")
+    row_shown(shown, "next", "Its mark could now be anywhere.".into(), "its number")
 }
 
 pub(super) fn swapped() -> Caption {
     Caption::summary(
         "Its mark moves to the top row",
-        "The pile it replaces stays face down, so a repeat goes unseen.",
+        "The pile that it replaces stays face down, so nobody sees a repeat.",
     )
 }
 
@@ -193,14 +197,14 @@ pub(super) fn merged() -> Caption {
 pub(super) fn spread() -> Caption {
     Caption::detail(
         "Count the marks",
-        "The first pile, spread out, starts the count: its ♣ lies at 0, or at 1 if marked.",
+        "The count is the place of a ♣. The first pile gives 1 if marked, and otherwise 0.",
     )
 }
 
 pub(super) fn extended(pile: usize) -> Caption {
     Caption::detail(
         format!("Add pile {pile}"),
-        "A ♥ makes room in the count. Below, that pile's two cards go at the ends of a row.",
+        "The count's row gets one more place. Below it, the pile's ♥ lies first if plain, and last if marked.",
     )
 }
 
@@ -209,13 +213,20 @@ pub(super) fn another_shift() -> Caption {
 }
 
 pub(super) fn sum_shown(shown: &Reveal) -> Caption {
-    row_shown(shown, "lower", "Its ♥ could be anywhere.".into(), "whether the pile was marked")
+    row_shown(
+        shown,
+        "lower",
+        "After the shift, its ♥ could be anywhere.".into(),
+        "whether the pile was marked",
+    )
 }
 
 pub(super) fn added(column: usize, pile: usize) -> Caption {
     let text = match column {
-        0 => "The ♥ is at 0 already. The count is up by one if the pile was marked.",
-        _ => "Moving the ♥ to 0 moves the count along: up by one if the pile was marked.",
+        0 => "The ♥ is at 0 already. If the pile was marked, the count has grown by one.",
+        _ => {
+            "Both rows move until the ♥ is at 0. If the pile was marked, the count has grown by one."
+        }
     };
     Caption::summary(format!("Pile {pile} is added"), text)
 }
@@ -223,7 +234,9 @@ pub(super) fn added(column: usize, pile: usize) -> Caption {
 pub(super) fn aligned(cell: Cell, has_ray: bool) -> Caption {
     Caption::detail(
         if has_ray { format!("Is {cell} the count?") } else { format!("Is {cell} zero?") },
-        format!("Above are {cell}'s bottom cards. Each row has one ♣, at its number."),
+        format!(
+            "The top row is the bottom cards of {cell}'s copy. Each row has one ♣, at its number."
+        ),
     )
 }
 
@@ -233,7 +246,7 @@ pub(super) fn another_scramble() -> Caption {
 
 pub(super) fn compare_shown(shown: &Reveal) -> Caption {
     let text = match shown.was_shuffled {
-        true => "If so, the numbers are equal. The scramble chose which column.",
+        true => "If so, the numbers are equal. The scramble decided the column by chance.",
         false => "If so, the numbers are equal. With no scramble, the column is the number itself.",
     };
     let question = "Are the ♣s in one column?";
@@ -242,7 +255,10 @@ pub(super) fn compare_shown(shown: &Reveal) -> Caption {
 }
 
 pub(super) fn discards(cell: Cell) -> Caption {
-    Caption::detail("Now the discards", format!("In this order they spell the number on {cell}."))
+    Caption::detail(
+        "Now the discards",
+        format!("In this order, they would show the number on {cell}."),
+    )
 }
 
 pub(super) fn wash() -> Caption {
@@ -253,9 +269,12 @@ pub(super) fn washed(shown: &Reveal, cell: Cell) -> Caption {
     if !shown.was_shuffled {
         let text =
             format!("They end with the top cards of {cell}'s copy, whose ♥ is at its number.");
-        return Caption::detail("Unwashed, they tell", text);
+        return Caption::detail("They were not washed", text);
     }
     let clubs = shown.odd_columns(0).count();
-    let text = format!("{clubs} ♣ and {} ♥, whatever the numbers were.", shown.width() - clubs);
-    Caption::detail("Washed, they say nothing", text)
+    let text = format!(
+        "There are {clubs} ♣s and {} ♥s, whatever the numbers were.",
+        shown.width() - clubs
+    );
+    Caption::detail("After the wash, they tell nothing", text)
 }

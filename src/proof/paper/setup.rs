@@ -33,7 +33,7 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
     table.begin_part(&HIDING, Repeat::ONLY);
     for cell in puzzle.cells().filter(|&cell| puzzle.clue(cell).is_none()) {
         let cards = cards_for(table, cell)?;
-        table.lay_in_private(cell, cards);
+        table.lay_in_private(Place::Cell(cell), cards);
     }
     table.begin_part(&HIDING, Repeat::ONLY);
     table.show_private_cards(captions::hidden);

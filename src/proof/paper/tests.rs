@@ -26,7 +26,7 @@ fn for_every_outcome(
 ) -> usize {
     let mut outcomes = 0;
     AllOutcomes::for_each(|chance| {
-        let mut state = TableState::new(Size::clamped(1, 1), chance);
+        let mut state = TableState::new(Size::clamped(1, 2), chance);
         state.hand_over_xray(true);
         let rows = subprotocol.play(&mut Table::new(&mut state, &mut |_: &TableStep| {}), q);
         let scene = state.picture().scene;

@@ -41,7 +41,7 @@ impl Frame {
     }
 
     /// Records a few steps on an empty table, with the x-ray on.
-    pub fn all_of(chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
+    pub fn all_of(size: Size, chance: Box<dyn Chance>, play: impl FnOnce(&mut Table)) -> Vec<Self> {
         struct Viewer(Vec<Frame>);
         impl Brian for Viewer {
             fn follows_every_card(&self) -> bool {
@@ -52,7 +52,7 @@ impl Frame {
                 self.0.push(Frame::new(step, view, Novelty::ALL_NEW));
             }
         }
-        let mut state = TableState::new(Size::clamped(1, 1), chance);
+        let mut state = TableState::new(size, chance);
         state.hand_over_xray(true);
         let mut viewer = Viewer(Vec::new());
         play(&mut Table::new(&mut state, &mut viewer));

@@ -1,6 +1,7 @@
 //! The texts and lists that a protocol provides for printing.
 
-use crate::proof::table::Pile;
+use crate::proof::table::{Pile, Suit};
+use crate::puzzle::{Cell, Number};
 
 #[derive(Default)]
 pub(crate) struct Script {
@@ -30,4 +31,12 @@ pub(crate) struct List {
 pub(crate) struct Question {
     pub ask: &'static str,
     pub answer: &'static str,
+}
+
+/// Where a card is taken from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    Stock(Suit),
+    /// The top of a cell's stack for this number.
+    Stack(Cell, Number),
 }

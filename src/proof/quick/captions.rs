@@ -24,7 +24,7 @@ pub(super) fn checked_by_eye(hidden: usize) -> Caption {
         0 => Caption::key("Nothing is hidden", "[You have|Brian has] checked every arrow by eye."),
         _ => Caption::key(
             format!("Agnes has {} to hide", count(hidden, "number")),
-            "A ray of one cell always gives 1. Arrows that involve no secret are checked by eye.",
+            "An arrow at one cell is always 1. Arrows without secrets are checked by eye.",
         ),
     }
 }
@@ -39,7 +39,7 @@ pub(super) fn stacks_made(t: usize) -> Caption {
 pub(super) fn stacks_scrambled() -> Caption {
     Caption::detail(
         "Scramble the envelopes",
-        "Each stack has its own. Now nobody knows where the ♥s are.",
+        "Each stack has its own envelope. Now nobody knows where the ♥s are.",
     )
 }
 
@@ -57,7 +57,7 @@ pub(super) fn cut(by: usize, is_secret: bool) -> Caption {
     };
     let text = match is_secret {
         true => {
-            "Now the ♥s lie at her number. They started anywhere, so that tells [you|Brian] nothing."
+            "Now the ♥s lie at her number. They could have started anywhere, so the cut tells [you|Brian] nothing."
         }
         false => "Now the ♥s lie at her number. They started in front, so her cut gives it away.",
     };
@@ -78,7 +78,7 @@ pub(super) fn first_choice() -> Caption {
 pub(super) fn passed(arrow: Cell, is_secret: bool) -> Caption {
     let text = match is_secret {
         true => "[You know|Brian knows] that it obeys its arrow, and nothing more.",
-        false => "With a step left out, the cards have told more than that.",
+        false => "But a step was left out, so the cards have also given secrets away.",
     };
     Caption::summary(format!("{arrow} has passed"), text)
 }
@@ -89,11 +89,11 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
     let caption = match (index, is_public) {
         (0, true) => Caption::detail(
             headline,
-            "A number is a row with a ♥ at its place. This one is public, so it lies face up.",
+            "The ♥ lies under the cell's number. Everyone knows this one, so it lies face up.",
         ),
         (0, false) => Caption::detail(
             headline,
-            "It gives one card from each stack, so its ♥ lies under its number. Open ♣s fill any gaps.",
+            "Each of its stacks gives one card. A number that it cannot hold has no stack, and gets an open ♣.",
         ),
         _ if index + 1 < t => Caption::new(Importance::Passing, headline, ""),
         _ => Caption::summary(
@@ -121,7 +121,7 @@ pub(super) fn decoys_needed(puzzle: &Puzzle, arrow: Cell) -> Caption {
     }
     Caption::detail(
         format!("But that count is {arrow}'s secret"),
-        "Counting the columns with a ♥ would give it away. So decoy columns will pad the count.",
+        "A count of these columns would give it away. So its own stacks will make decoy columns.",
     )
 }
 
@@ -129,7 +129,7 @@ pub(super) fn decoys_added(arrow: Cell, t: usize) -> Caption {
     Caption::detail(
         "A staircase of decoys",
         format!(
-            "They come from {arrow}'s stacks. The higher its number, the fewer get a ♥. In all, {t} columns have one."
+            "The higher {arrow}'s number, the fewer decoys get a ♥. If it is right, {t} columns have one in all."
         ),
     )
 }
@@ -140,7 +140,7 @@ pub(super) fn decoys_seen_through(puzzle: &Puzzle, numbers: &Grid<Number>, arrow
     let x = usize::from(numbers[arrow]);
     let seen = puzzle.count(arrow, numbers);
     format!(
-        "{arrow} is {x}. ♥ columns: {seen} seen, and {t} − {x} = {} of the decoys, make {}.",
+        "{arrow} is {x}. With a ♥: {seen} real columns + {} of the decoys = {}.",
         t - x,
         seen + t - x
     )
@@ -163,7 +163,9 @@ pub(super) fn played(shown: &[Pile], uses_her_hand: bool) -> Caption {
             "Agnes plays a ♥",
             "She discards the rest unseen, so [you never learn|Brian never learns] how many she had.",
         ),
-        (true, false) => ("This one has a ♥", "Opened on the table, it also shows how many."),
+        (true, false) => {
+            ("This one has a ♥", "It is opened on the table, so it also shows how many.")
+        }
         (false, _) => ("This one has no ♥", "Agnes proves that by showing every card."),
     };
     let is_first_of_its_kind = earlier.iter().all(|pile| pile.has(Suit::Heart) != has_heart);
@@ -189,12 +191,14 @@ pub(super) fn counted(
             format!("With no decoys, that is the number on {arrow}."),
         ),
         (_, Opening::LastOfMany) => Caption::key(
-            "Does each arrow show the ♥s due?",
-            "The shake chose which envelopes hold them.",
+            "Does each arrow show its ♥s?",
+            "The shake decided by chance which envelopes hold them.",
         ),
         (Some(needed), _) => {
             let text = match (is_hidden(puzzle, arrow), shown.was_shuffled) {
-                (_, false) => "Unscrambled, they also show which columns those were.".into(),
+                (_, false) => {
+                    "They were not scrambled, so they also show which columns have a ♥.".into()
+                }
                 (false, true) => {
                     "That is the clue. The scramble decided by chance which envelopes they are."
                         .into()
@@ -217,7 +221,7 @@ pub(super) fn counted(
     let columns = count(needed, "column");
     let rule = match opening {
         Opening::LastOfMany => {
-            "In each cell, count the ♥s. They must be as many as are due.".into()
+            "Count the ♥s in each cell. The number above them says how many are due.".into()
         }
         _ => format!("Exactly {columns} must be a lone ♥. Every other column must be {t} ♣s."),
     };
@@ -232,7 +236,7 @@ fn question(needed: usize) -> String {
 pub(super) fn set_beside(cell: Cell) -> Caption {
     Caption::summary(
         format!("{cell}'s envelopes wait"),
-        "They bear its label, and will be shaken with all the others.",
+        "They have its name on them, and will be shaken with all the others.",
     )
 }
 
@@ -246,7 +250,7 @@ pub(super) fn stacks_shaken(cells: usize) -> Caption {
 pub(super) fn stacks_sorted() -> Caption {
     Caption::summary(
         "Back to their cells",
-        "They are sorted by label. Nobody knows where any cell's ♥s are.",
+        "They are sorted by name. Nobody knows where any cell's ♥s are.",
     )
 }
 
@@ -254,7 +258,7 @@ pub(super) fn columns_shaken(arrows: usize) -> Caption {
     Caption::key(
         "Every envelope into one box",
         format!(
-            "Each bears its arrow's label. One shake does the work of {}.",
+            "Each has its arrow's name on it. One shake does the work of {}.",
             count(arrows, "scramble")
         ),
     )
@@ -263,7 +267,7 @@ pub(super) fn columns_shaken(arrows: usize) -> Caption {
 pub(super) fn columns_sorted() -> Caption {
     Caption::key(
         "Back to their arrows",
-        "Sorted by label, each arrow's envelopes are now in random order.",
+        "They are sorted by name. Each arrow's envelopes are now in random order.",
     )
 }
 
@@ -274,6 +278,6 @@ pub(super) fn gathered() -> Caption {
 pub(super) fn washed() -> Caption {
     Caption::key(
         "One wash, at the very end",
-        "Apart, the discards and the stacks would give numbers away. Mixed, they say nothing.",
+        "The discards and the leftover stacks could give numbers away. So they are mixed together.",
     )
 }

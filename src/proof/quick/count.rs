@@ -3,15 +3,18 @@
 //! The ray's rows have a ♥ in d columns, and the decoys in t − x. Together that is t only if x = d.
 
 use super::captions::{self, Opening};
-use super::public_facts::{hearts_needed, is_hidden, possible_numbers, public_number};
+use super::public_facts::{
+    hearts_needed, is_hidden, possible_numbers, source_in_decoy, source_in_row,
+};
 use super::sleight;
 use super::stages::{DECOYS, HAND, LAYING_OUT, MIXING_COLUMNS, PACKING, PADDING, PLAYING};
 use super::topics;
 use super::verifier;
+use crate::proof::protocol::script::Source;
 use crate::proof::protocol::{Hand, TrickKind};
 use crate::proof::table::{
-    Expected, Label, Meaning, OddColumns, Pile, Place, Play, Rejection, Repeat, RevealKind,
-    Shuffle, Suit, Table,
+    Caption, Expected, Label, Meaning, OddColumns, Pile, Place, Play, Rejection, Repeat,
+    RevealKind, Shuffle, Slot, Suit, Table,
 };
 use crate::puzzle::{Cell, Number, Puzzle};
 
@@ -41,11 +44,7 @@ pub(super) fn pack(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell)
     let numbers = possible_numbers(puzzle, arrow);
     let rows = lay_out(table, puzzle, hand, arrow, &numbers);
     if has_decoys(table, puzzle, arrow) {
-        table.begin_part(&PADDING, Repeat::ONLY);
-        table.show(|| captions::decoys_needed(puzzle, arrow));
-        add_decoys(table, arrow, &rows, &numbers);
-        table.add_xray_remark(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
-        table.show(|| captions::decoys_added(arrow, rows.len()));
+        add_decoys(table, puzzle, hand, arrow, &rows);
     }
     table.begin_part(&PACKING, Repeat::ONLY);
     let envelopes = table.seal_columns(Label::default());
@@ -62,44 +61,60 @@ fn lay_out(
     numbers: &[Number],
 ) -> Vec<Place> {
     table.begin_part(&LAYING_OUT, Repeat::ONLY);
-    table.head_columns(topics::column_headings(numbers, 0));
+    table.head_columns(topics::column_headings(numbers));
     let label = |cell| Label::new(cell, Meaning::Number(Pile::HEART));
     let rows: Vec<Place> =
         puzzle.ray(arrow).map(|cell| table.new_row(label(cell), numbers.len())).collect();
     for (index, (cell, row)) in puzzle.ray(arrow).zip(&rows).enumerate() {
         table.point_at(cell);
-        let public = public_number(puzzle, cell);
-        let stacks = puzzle.reach(cell);
         let misplaced = hand.0[cell].trick_of(TrickKind::Misdeal).map_or(0, |trick| trick.index);
         for (column, &number) in numbers.iter().enumerate() {
             let slot = row.slot((column + misplaced) % numbers.len());
-            match public {
-                None if stacks.contains(number) => {
-                    table.carry_card(Place::Cell(cell).slot(usize::from(number) - 1), slot)
-                }
-                _ if public == Some(number) => table.draw(Pile::HEART, slot),
-                _ => table.draw(Pile::CLUB, slot),
+            match source_in_row(puzzle, cell, number) {
+                Source::Stock(suit) => table.draw(Pile::all(suit, 1), slot),
+                Source::Stack(cell, number) => table.carry_card(stack_of(cell, number), slot),
             }
         }
-        table.show(|| captions::row_laid(cell, public.is_some(), index, rows.len()));
+        table.show(|| captions::row_laid(cell, !is_hidden(puzzle, cell), index, rows.len()));
     }
     rows
 }
 
+fn stack_of(cell: Cell, number: Number) -> Slot {
+    Place::Cell(cell).slot(usize::from(number) - 1)
+}
+
 /// 2. Decoy j has a card from each of the arrow's own stacks 1 to j, so it has a ♥ if j ≥ x.
-fn add_decoys(table: &mut Table, arrow: Cell, rows: &[Place], numbers: &[Number]) {
+fn add_decoys(table: &mut Table, puzzle: &Puzzle, hand: &Hand, arrow: Cell, rows: &[Place]) {
     let t = rows.len();
-    table.head_columns(topics::column_headings(numbers, t - 1));
-    for j in 1..t {
-        for (stack, row) in rows.iter().enumerate() {
-            let slot = row.slot(numbers.len() + j - 1);
-            if stack < j {
-                table.carry_card(Place::Cell(arrow).slot(stack), slot);
-            } else {
-                table.draw(Pile::CLUB, slot);
+    let numbers = possible_numbers(puzzle, arrow);
+    let first_decoy = numbers.len();
+    let last_column = first_decoy + t - 1;
+
+    // Each stack is laid at the end of the row that it feeds.
+    table.begin_part(&PADDING, Repeat::ONLY);
+    table.head_columns(topics::headings_with_decoys(&numbers, arrow, t));
+    for (number, row) in (1..).zip(rows) {
+        table.unpack(stack_of(arrow, number), row.slot(last_column));
+    }
+    table.show(|| captions::decoys_needed(puzzle, arrow));
+
+    for decoy in 0..t - 1 {
+        for (index, row) in rows.iter().enumerate() {
+            let slot = row.slot(first_decoy + decoy);
+            match source_in_decoy(arrow, decoy, index) {
+                Source::Stock(suit) => table.draw(Pile::all(suit, 1), slot),
+                Source::Stack(..) => table.carry_card(row.slot(last_column), slot),
             }
         }
     }
+    table.add_xray_remark(|| captions::decoys_seen_through(puzzle, &hand.numbers(), arrow));
+    table.show(|| captions::decoys_added(arrow, t));
+
+    for (number, &row) in (1..).zip(rows) {
+        table.repack_last(row, stack_of(arrow, number));
+    }
+    table.show(Caption::none);
 }
 
 /// Opens an arrow's scrambled envelopes, and rejects unless they show what they must.

@@ -38,7 +38,7 @@ pub(super) const OMISSIONS: [Omission; 4] = [
         name: HAND,
         leaks_in: &COUNT,
         what: "Agnes's hand of cards",
-        how: "The ♥s come to twice the ray's length, less the arrow's number.",
+        how: "The number of ♥s is twice the ray's length, minus the arrow's number.",
         read: hand,
     },
 ];
@@ -91,7 +91,7 @@ fn hand(puzzle: &Puzzle, step: &TableStep, _: &[Reveal]) -> Option<Finding> {
     let (arrow, shown) = opened(step).filter(|&(arrow, _)| is_hidden(puzzle, arrow))?;
     let t = puzzle.ray(arrow).len();
     let all_hearts: usize = shown.iter().map(|pile| pile.count(Suit::Heart)).sum();
-    let mut reasoning = format!("{} less the {all_hearts} ♥s", 2 * t);
+    let mut reasoning = format!("{} minus the {all_hearts} ♥s", 2 * t);
     for pile in shown.iter().filter(|pile| pile.count(Suit::Heart) > 1) {
         let equal = puzzle.ray(arrow).zip(pile.cards()).filter(|&(_, suit)| suit == Suit::Heart);
         let names: Vec<String> = equal.map(|(cell, _)| cell.to_string()).collect();

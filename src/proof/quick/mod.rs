@@ -9,6 +9,7 @@ mod cases;
 mod commit;
 mod count;
 mod leaks;
+mod obvious_ways;
 mod public_facts;
 mod questions;
 mod rounds;
@@ -24,8 +25,8 @@ mod verifier;
 
 use crate::proof::protocol::script::Script;
 use crate::proof::protocol::{
-    About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Lie, Notation, Rounds, Trick,
-    wrong_numbers,
+    About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Exercise, Lie, Notation, Rounds,
+    Trick, wrong_numbers,
 };
 use crate::proof::table::Pile;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -36,7 +37,7 @@ pub(super) struct Quick;
 const ABOUT: About = About {
     id: "quick",
     title: "The quick protocol",
-    idea: "It counts columns with a ♥. Ours, and not peer-reviewed.",
+    idea: "It counts columns with a ♥. It is ours, and not peer-reviewed.",
     key: "In a row, the place of the ♥ is the number.",
     assumptions: "Agnes only looks at the cards, and none is added, removed or switched",
     cases: &cases::ALL,
@@ -125,6 +126,10 @@ impl CardProtocol for Quick {
 
     fn notation(&self) -> Notation {
         NOTATION
+    }
+
+    fn exercises(&self) -> &'static [Exercise] {
+        &obvious_ways::EXERCISES
     }
 
     fn suits_spot_checks(&self) -> bool {

@@ -1,5 +1,7 @@
 //! What both players can tell from the puzzle alone. t is the length of a cell's ray.
 
+use crate::proof::protocol::script::Source;
+use crate::proof::table::Suit;
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
 
 /// The number that everyone knows a cell to hold: its clue, or else t if t is 0 or 1.
@@ -33,6 +35,20 @@ pub(super) fn stack_height(puzzle: &Puzzle, cell: Cell) -> usize {
 pub(super) fn possible_numbers(puzzle: &Puzzle, arrow: Cell) -> Vec<Number> {
     let of_cell = |cell| public_number(puzzle, cell).map_or(puzzle.reach(cell), NumberSet::only);
     puzzle.ray(arrow).fold(NumberSet::EMPTY, |all, cell| all | of_cell(cell)).iter().collect()
+}
+
+/// Where the card comes from that lies in a cell's row, in the column for `number`.
+pub(super) fn source_in_row(puzzle: &Puzzle, cell: Cell, number: Number) -> Source {
+    match public_number(puzzle, cell) {
+        None if puzzle.reach(cell).contains(number) => Source::Stack(cell, number),
+        Some(public) if public == number => Source::Stock(Suit::Heart),
+        _ => Source::Stock(Suit::Club),
+    }
+}
+
+/// The same for a card of one of an arrow's decoys. Decoys and rows are counted from 0.
+pub(super) fn source_in_decoy(arrow: Cell, decoy: usize, row: usize) -> Source {
+    if row <= decoy { Source::Stack(arrow, row as Number + 1) } else { Source::Stock(Suit::Club) }
 }
 
 /// How many envelopes must give a ♥: an arrow's clue, or t if its number is hidden.

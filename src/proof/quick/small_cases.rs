@@ -92,7 +92,7 @@ fn lay_stacks(table: &mut Table, puzzle: &Puzzle, hand: &Hand) {
         let stack = |number| {
             Pile::all(if number == hand.0[cell].number { Suit::Heart } else { Suit::Club }, height)
         };
-        table.lay_in_private(cell, puzzle.reach(cell).iter().map(stack));
+        table.lay_in_private(Place::Cell(cell), puzzle.reach(cell).iter().map(stack));
     }
 }
 

@@ -52,7 +52,7 @@ pub(super) const PADDING: Part = Part {
     id: "decoys",
     stage: &COUNT,
     on_map: "add decoys",
-    purpose: "Decoy columns pad the count of ♥s, so that it hides the arrow's number.",
+    purpose: "Decoy columns bring the ♥s to a fixed total, which hides the arrow's number.",
 };
 pub(super) const PACKING: Part = Part {
     id: "pack",

@@ -58,10 +58,10 @@ fn the_decoys_make_a_staircase() {
     let frame = all.iter().find(|frame| frame.caption.headline.contains("staircase")).unwrap();
     let xray = frame.picture.xray.as_ref().unwrap();
     let in_suits =
-        |place: Place| xray.rows[&place].piles.iter().map(Pile::to_string).collect::<String>();
+        |place: Place| xray.rows[&place].piles[..7].iter().map(Pile::to_string).collect::<String>();
     let rows: Vec<String> = frame.picture.scene.mat.iter().map(|row| in_suits(row.place)).collect();
     assert_eq!(rows, ["♣♣♥♣♣♣♣", "♥♣♣♣♣♣♣", "♣♥♣♣♣♣♥", "♣♥♣♣♣♣♣"]);
-    assert!(xray.remark.as_ref().unwrap().contains("3 seen, and 4 − 3 = 1 of the decoys, make 4"));
+    assert!(xray.remark.as_ref().unwrap().contains("3 real columns + 1 of the decoys = 4"));
 }
 
 #[test]

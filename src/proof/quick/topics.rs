@@ -17,7 +17,7 @@ pub(super) fn setup() -> Topic {
     Topic {
         kind: "setup",
         question: "What needs no cards?".into(),
-        test: "Clues are public, and so is the 1 on a ray of one cell.".into(),
+        test: "Everyone knows the clues, and that an arrow at one cell is 1.".into(),
         map: map(&[&BY_EYE]),
         ..Topic::default()
     }
@@ -30,7 +30,7 @@ pub(super) fn commit(puzzle: &Puzzle, cell: Cell, is_together: bool) -> Topic {
         kind: "commit",
         cell: Some(cell),
         question: format!("How does Agnes hide {cell}'s number?"),
-        test: format!("As the place, 1 to {t}, of the one stack of ♥s."),
+        test: format!("It is the place of the one stack of ♥s, from 1 to {t}."),
         map: map(&[&STACKING, scramble, &PEEKING, &CUTTING]),
         room: SpaceNeeded { rows: 1, columns: t, has_titles: true, ..SpaceNeeded::default() },
     }
@@ -62,10 +62,11 @@ pub(super) fn check(
     let envelopes = count(hearts_needed(puzzle, arrow), "envelope");
     let test = match (is_hidden, without_decoys) {
         (true, true) => "With no decoys, any count of ♥s will pass.".into(),
-        (true, false) => format!("If so, {envelopes} will hold a ♥. Decoys pad the count to that."),
+        (true, false) => format!("If so, {envelopes} will hold a ♥, the decoys included."),
         (false, _) => format!("If so, {envelopes} will hold a ♥, as its clue says."),
     };
-    let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t - 1 } else { 0 };
+    // The t − 1 decoys have a column of stacks beside them.
+    let columns = possible_numbers(puzzle, arrow).len() + if has_decoys { t } else { 0 };
     let ray = cell_range(puzzle.ray(arrow));
     Topic {
         kind: if is_hidden { "count a secret" } else { "count a clue" },
@@ -82,8 +83,7 @@ pub(super) fn columns_together(arrow: Option<Cell>) -> Topic {
         kind: if arrow.is_some() { "open together" } else { "shake columns" },
         cell: arrow,
         question: "Does every arrow obey the rule?".into(),
-        test: "If so, each shows the ♥s that are due: its clue, or else one for each cell it sees."
-            .into(),
+        test: "If so, each shows as many ♥s as its clue, or else as it has cells to see.".into(),
         map: map(&[&LAYING_OUT, &PACKING, &SHAKING_COLUMNS, &PLAYING]),
         ..Topic::default()
     }
@@ -101,13 +101,29 @@ pub(super) fn wash() -> Topic {
 
 pub(super) fn stack_headings(t: usize) -> Headings {
     let names = (1..=t).map(|number| number.to_string()).collect();
-    Headings::Groups(vec![ColumnGroup { title: "which number?", names }])
+    Headings::Groups(vec![ColumnGroup { title: "numbers", names, row_names: Vec::new() }])
 }
 
-pub(super) fn column_headings(numbers: &[Number], decoys: usize) -> Headings {
-    let seen =
-        ColumnGroup { title: "numbers", names: numbers.iter().map(Number::to_string).collect() };
-    let names = (0..decoys).map(|decoy| Cell::column_name(decoy).to_lowercase()).collect();
-    let decoys = (decoys > 0).then_some(ColumnGroup { title: "decoys", names });
-    Headings::Groups([seen].into_iter().chain(decoys).collect())
+fn number_columns(numbers: &[Number]) -> ColumnGroup {
+    let names = numbers.iter().map(Number::to_string).collect();
+    ColumnGroup { title: "numbers", names, row_names: Vec::new() }
+}
+
+pub(super) fn column_headings(numbers: &[Number]) -> Headings {
+    Headings::Groups(vec![number_columns(numbers)])
+}
+
+/// Beside the decoys lie the `t` stacks of the arrow that feed them, one in each row.
+pub(super) fn headings_with_decoys(numbers: &[Number], arrow: Cell, t: usize) -> Headings {
+    let decoys = ColumnGroup {
+        title: "decoys",
+        names: (0..t - 1).map(decoy_name).chain([format!("{arrow}'s stacks")]).collect(),
+        row_names: (1..=t).map(|stack| stack.to_string()).collect(),
+    };
+    Headings::Groups(vec![number_columns(numbers), decoys])
+}
+
+/// a, b, c and so on.
+pub(super) fn decoy_name(index: usize) -> String {
+    Cell::column_name(index).to_lowercase()
 }

@@ -108,6 +108,15 @@ pub(crate) enum Headings {
 pub(crate) struct ColumnGroup {
     pub title: &'static str,
     pub names: Vec<String>,
+    /// If there are any, the group is a block of its own, and its rows have these names.
+    pub row_names: Vec<String>,
+}
+
+impl ColumnGroup {
+    /// For a column's name that has no room: "A4's stacks" becomes "A4".
+    pub fn shortened(name: &str) -> &str {
+        name.split('\'').next().unwrap_or(name)
+    }
 }
 
 impl Meaning {

@@ -52,12 +52,11 @@ impl Table<'_> {
         row
     }
 
-    /// Agnes takes cards from the stock, and lays them face down on a cell. Brian sees only how many.
-    pub fn lay_in_private(&mut self, cell: Cell, piles: impl IntoIterator<Item = Pile>) {
+    /// Agnes takes cards from the stock, and lays them face down in a row. Brian sees only how many.
+    pub fn lay_in_private(&mut self, row: Place, piles: impl IntoIterator<Item = Pile>) {
         for (column, pile) in piles.into_iter().enumerate() {
             self.state.stock.take(pile);
-            let to = Place::Cell(cell).slot(column);
-            self.put(PlacedPile { pile, side: Side::Down }, Place::Stock.slot(0), to);
+            self.put(PlacedPile { pile, side: Side::Down }, Place::Stock.slot(0), row.slot(column));
         }
     }
 
@@ -74,6 +73,18 @@ impl Table<'_> {
         let (card, rest) = source.pile.split(1);
         source.pile = rest;
         self.put(PlacedPile { pile: card, side: Side::Down }, from, to);
+    }
+
+    /// Takes a whole pile out of its envelope, and lays it face down.
+    pub fn unpack(&mut self, from: Slot, to: Slot) {
+        let placed = std::mem::take(&mut self.state.zones.row_mut(from.place).piles[from.column]);
+        self.put(PlacedPile { side: Side::Down, ..placed }, from, to);
+    }
+
+    /// Puts the last pile of a row back into its envelope. The row is then one slot shorter.
+    pub fn repack_last(&mut self, row: Place, to: Slot) {
+        let Some(placed) = self.state.zones.row_mut(row).piles.pop() else { return };
+        self.put(PlacedPile { side: Side::InEnvelope, ..placed }, row.slot(self.width(row)), to);
     }
 
     pub fn discard_card(&mut self, from: Slot) {

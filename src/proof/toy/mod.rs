@@ -13,6 +13,7 @@ use crate::proof::protocol::{
     About, CardProtocol, CaseFamily, CellCards, CellPlan, Finding, Lie, Omission, Rounds,
     SmallCase, wrong_numbers,
 };
+use crate::proof::table::Place;
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 use rounds::{COMPARE, SETUP, ToyRounds, compare, row_for};
 
@@ -70,7 +71,7 @@ impl CardProtocol for Toy {
         const WIDTH: usize = 3;
         let case = |number| -> SmallCase {
             Box::new(move |table| {
-                table.lay_in_private(Cell::default(), row_for(WIDTH, number));
+                table.lay_in_private(Place::Cell(Cell::default()), row_for(WIDTH, number));
                 compare(table, Cell::default(), number)
             })
         };

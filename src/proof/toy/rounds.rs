@@ -78,7 +78,7 @@ fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<(), Rejecti
             table.point_at(cell);
             return Err(table.reject(WrongNumber));
         }
-        table.lay_in_private(cell, row_for(width, plan.number.into()));
+        table.lay_in_private(Place::Cell(cell), row_for(width, plan.number.into()));
     }
     table.show_private_cards(|_| Caption::key("Her answer, face down", ""));
     Ok(())
@@ -93,7 +93,7 @@ pub(super) fn compare(table: &mut Table, cell: Cell, count: usize) -> Result<(),
     table.show(|| Caption::detail(format!("The row of {cell}"), ""));
 
     // 2. The referee lays the count face down on the empty cell. From there it joins the first row.
-    table.lay_in_private(cell, row_for(table.width(own), count));
+    table.lay_in_private(Place::Cell(cell), row_for(table.width(own), count));
     table.show_private_cards(|_| Caption::none());
     let rows = [own, table.fetch(cell, Label::new("count", Meaning::Number(Pile::HEART)))];
     table.show(|| Caption::detail("The referee's count", ""));

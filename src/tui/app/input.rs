@@ -81,7 +81,9 @@ impl App {
     /// Gives whether the key was one that scrolls, and there was something to scroll.
     fn scroll_with(&mut self, key: Key) -> bool {
         let rows = key.direction().map(|direction| direction.step().0);
-        let rows = rows.filter(|&rows| rows != 0 && matches!(self.popup, Some(Popup::Help(_))));
+        let rows = rows.filter(|&rows| {
+            rows != 0 && matches!(self.popup, Some(Popup::Help(_) | Popup::Terms(_)))
+        });
         if rows.is_none() && key.normalised() != READ_ON {
             return false;
         }

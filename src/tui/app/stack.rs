@@ -1,6 +1,8 @@
 //! Going from one screen to another.
 
 use super::App;
+use crate::lesson::glossary;
+use crate::proof::Protocol;
 use crate::puzzle::words::excerpt;
 use crate::tui::host::{Platform, Request};
 use crate::tui::popup::{Popup, TextField};
@@ -14,6 +16,7 @@ impl App {
             Go::PickFile => self.requests.push(Request::PickFile),
             Go::Copy(copied) => self.copy(copied),
             Go::Notify(notice) => self.set_popup(Some(Popup::Notice(notice))),
+            Go::Explain(protocol) => self.explain(protocol),
             Go::Ask { question, on_yes } => self.set_popup(Some(Popup::Ask { question, on_yes })),
             Go::Prompt { question, text, on_reply } => {
                 let field = TextField::new(text);
@@ -53,6 +56,16 @@ impl App {
         self.screens.push(screen);
         self.tick();
         typed_ahead.into_iter().for_each(|key| self.press(key));
+    }
+
+    fn explain(&mut self, protocol: Protocol) {
+        let (_, reading) = self.read_frame();
+        // A paragraph may be wrapped inside a term, or be partly scrolled away.
+        let text = [reading.lines, reading.announcements].concat().join(" ");
+        self.set_popup(Some(match glossary::terms_in(&text, protocol) {
+            terms if terms.is_empty() => Popup::Notice("This screen has no special words.".into()),
+            terms => Popup::Terms(terms),
+        }));
     }
 
     fn copy(&mut self, copied: CopiedText) {

@@ -3,18 +3,21 @@
 mod frame;
 mod help;
 mod prompt;
+mod terms;
 mod view;
 
 pub(super) use prompt::TextField;
 
 use super::keys::{Command, Key, SPACE};
 use super::screen::{AnyScreen, Context, CopiedText, Go, OnReply};
+use crate::lesson::glossary::Term;
 
 pub(super) enum Popup {
     Help(Vec<Command<()>>),
     Ask { question: String, on_yes: OnReply },
     Prompt { question: String, field: TextField, on_reply: OnReply },
     Notice(String),
+    Terms(Vec<&'static Term>),
     Copied(CopiedText),
 }
 
@@ -46,6 +49,7 @@ impl Popup {
             (Self::Help(commands), Key::Item(index)) => {
                 commands.get(index).and_then(Command::main_key).map_or(Outcome::Stay, Outcome::Pass)
             }
+            (Self::Terms(_), Key::Char('g')) => Outcome::Close,
             (Self::Copied(_), _) | (_, Key::Escape | Key::Enter | Key::Char('?') | SPACE) => {
                 Outcome::Close
             }

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
 use ratatui::widgets::Block;
 
-use super::{Popup, frame, help};
+use super::{Popup, frame, help, terms};
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::{Command, Key};
@@ -22,6 +22,7 @@ impl Popup {
         let answer = |key, word| Command::new((), &[key], "").footer(word);
         let (text, field, answers) = match self {
             Self::Help(commands) => return help::draw(canvas, area, commands),
+            Self::Terms(terms) => return terms::draw(canvas, area, terms),
             Self::Copied(copied) => return draw_copied(canvas, area, copied),
             Self::Ask { question, .. } => {
                 (question, None, vec![answer(Key::Char('y'), "yes"), answer(Key::Char('n'), "no")])

@@ -27,17 +27,17 @@ mod wait;
 use std::path::PathBuf;
 
 use super::screen::{Context, Go};
+use crate::lesson::Script;
 use crate::puzzle::Level;
 use crate::reduce::Formula;
 use crate::store::{Link, level_in_link};
-use lesson::LessonName;
 
 /// The screen to open on. Going back from it leads home.
 pub(crate) enum Start {
     Home,
     Play(Level),
     Prove(prove::ProofPlan),
-    Lesson(LessonName),
+    Lesson(&'static Script),
     Reduce(Formula),
     /// A level to start from, and the file to save it in.
     Edit(Option<Level>, Option<PathBuf>),
@@ -53,7 +53,7 @@ impl Start {
                 let plan = prove::ProofPlan::new(level(&puzzle)?);
                 Self::Prove(prove::ProofPlan { protocol, prover, ..plan })
             }
-            Link::Lesson { name } => Self::Lesson(name.parse()?),
+            Link::Lesson { name } => Self::Lesson(Script::named(&name)?),
         })
     }
 
@@ -66,7 +66,7 @@ impl Start {
             Self::Home => Go::Stay,
             Self::Play(level) => Go::open(play::Play::new(level, None, context)),
             Self::Prove(plan) => plan.open(context),
-            Self::Lesson(name) => name.open(context),
+            Self::Lesson(script) => lesson::resume(script, context),
             Self::Reduce(formula) => Go::open(reduction::Reduction::new(formula)),
             Self::Edit(Some(level), file) => Go::open(editor::Editor::new(level, file, context)),
             Self::Edit(None, file) => Go::open(editor::Editor::blank(file, context)),

@@ -6,6 +6,7 @@ mod console;
 mod habit;
 mod jobs;
 mod judging;
+mod lessons;
 mod monkey;
 mod play;
 mod practice;

@@ -33,7 +33,7 @@ fn a_clue_is_checked_first_and_the_decoys_come_just_after_their_reason() {
     player.hides("2 with a ♥");
     player.shows("Your call").watch("y").shows("Right").shows("D1 has passed");
     player.watch_until("that count is A1's secret");
-    player.watch("Space x y").shows("A staircase of decoys").shows("4 − 3 = 1");
+    player.watch("Space x y").shows("A staircase of decoys").shows("+ 1 of the decoys");
 }
 
 #[test]

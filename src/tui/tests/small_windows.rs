@@ -93,7 +93,7 @@ fn no_step_of_a_proof_or_a_lesson_loses_a_word() {
         }
     }
     for name in ["zero-knowledge", "paper"] {
-        let mut player = Player::start(Start::Lesson(name.parse().unwrap()));
+        let mut player = Player::start(Start::Lesson(crate::lesson::Script::named(name).unwrap()));
         while player.app.depth() > 1 {
             player.pass(20_000).note_lost_words(name, &mut lost);
             player.press("Space");

@@ -116,44 +116,11 @@ fn the_audit_passes_and_then_finds_a_leak() {
 }
 
 #[test]
-fn each_lesson_plays_through_at_every_size_with_its_words_whole() {
-    for (lesson, last_words) in [("Zero knowledge", "himself."), ("The paper", "switched.")] {
-        for (width, height) in [(80, 24), (120, 30), (160, 45), (200, 60)] {
-            let mut player = open("Guided lesson");
-            player.click(lesson).resize(width, height).press("Enter");
-            if width <= 120 {
-                player.press_until("Space", last_words).press("Left");
-            }
-            player.press_until("Space", "That was the whole lesson");
-        }
-    }
-}
-
-#[test]
-fn the_class_predicts_before_it_is_shown() {
-    let mut player = open("Guided lesson");
-    player.click("Zero knowledge").click("Why decoys").shows("Predict:");
-    player.press("1 Space").shows("✗ Not what the class said. The answer: Not safe.");
-    player.press("Left").click("Not safe").press("7 0 Space").shows("✓ As the class said");
-    player.press("Space Space Space Space").shows("The answer: Three.");
-}
-
-#[test]
-fn the_class_picks_the_numbers_and_the_teacher_jumps_between_chapters() {
-    let mut player = open("Guided lesson");
-    player.click("The paper").click("Set size").press("3 0 9 2");
-    player.shows("B1=3").shows("C1=0").shows("D1=2");
-    player.press_until("Space", "a new meaning").pass(9000).shows("3 marked");
-    player.press("x").hides("3 marked");
-    player.press("Tab Tab").shows("count=2").press("1 3 Space Space Space").pass(9000);
-    player.shows("held 1").shows("held 3").press("[").shows("Count the marks");
-}
-
-#[test]
 fn the_reduction_is_built_part_by_part_and_its_variables_flip() {
     let mut player = Player::start(Start::Home);
     player.click("Why it is hard").press("Enter").shows("x1  x2  x3").hides("↓");
-    player.shows("called a clause").press("Space").shows("x3 false");
+    player.shows("called a clause").press("Space").hides("x2 false");
+    player.click("x2 true").shows("x2 false").press("5").shows("Every clause is met").press("2 5");
     player.press("Space Space").shows("That is NP-complete");
     player.press("Space").shows("↓").hides("→ 4").press("Space").shows("→ 4").hides("← 3");
     player.press("End").shows("4 clauses all alike").shows("← 3✗").hides("↓ 3");

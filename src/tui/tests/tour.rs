@@ -74,9 +74,20 @@ pub(super) const TOUR: &[Stop] = &[
     stop("simulator", &["Prove it", "The simulator"], "1"),
     stop("histograms", &["Prove it", "The simulator"], "Space"),
     stop("audit", &["Prove it", "Audit"], "Down"),
-    stop("lesson", &["Prove it", "Guided", "Zero kn", "Why decoys"], "Space Space Space Left"),
+    stop(
+        "lesson",
+        &["Prove it", "Guided", "Zero kn", "Why decoys"],
+        "Space Space Space Space Space Left",
+    ),
     stop("lesson_picker", &["Prove it", "Guided", "Zero kn", "Hiding a number"], "j"),
     stop("lesson_pair", &["Prove it", "Guided", "Zero kn", "The simulator"], "Space"),
     stop("lesson_exercise", &["Prove it", "Guided", "The paper", "Set size"], "Space"),
+    stop("lesson_words", &["Prove it", "Guided", "Zero kn", "Why decoys"], "g"),
+    stop("lesson_question", &["Prove it", "Guided", "Zero kn", "Questions"], "a"),
+    stop(
+        "lesson_score",
+        &["Prove it", "Guided", "Zero kn", "Questions"],
+        "b Down a Down Down Down Down Down Down Down",
+    ),
     stop("lesson_points", &["Prove it", "Guided", "The paper", "Why it works"], "j"),
 ];

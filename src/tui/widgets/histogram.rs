@@ -1,84 +1,22 @@
 //! Where the odd piles fall, in real proofs and in simulated ones, as bars that settle.
 
-use std::collections::BTreeMap;
-
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
 use ratatui::style::Color;
 use ratatui::widgets::{Bar, BarChart};
 
 use super::lettering;
-use crate::proof::table::{Event, RevealKind, Stage, TableStep};
-use crate::proof::{Hand, Proof, Protocol};
+use crate::proof::{Counted, Hand, Proof, Protocol, Tally};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Grid, Number, Puzzle};
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::screen::Context;
 
-const ENOUGH: usize = 2000;
-
-/// What a chart counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Counted {
-    Cuts,
-    HeartsPlayed,
-    Marks(&'static Stage),
-}
-
-impl Counted {
-    fn title(self) -> &'static str {
-        match self {
-            Self::Cuts => "how many envelopes a cut moved",
-            Self::HeartsPlayed => "which envelopes gave a ♥",
-            Self::Marks(stage) => stage.name,
-        }
-    }
-
-    /// Envelopes are counted from 1. A mark's place is counted from 0, like the number it encodes.
-    fn first_label(self) -> i32 {
-        i32::from(self == Self::HeartsPlayed)
-    }
-}
-
-/// How often each position occurred. Reveals of one kind can differ in width, and only the widest
-/// are counted.
-#[derive(Clone, Debug, Default)]
-struct Charts(BTreeMap<Counted, Vec<usize>>);
-
-impl Charts {
-    fn add(&mut self, mut proof: Proof) {
-        proof.run(&mut |step: &TableStep| match (&step.event, step.reveal_to_judge()) {
-            _ if step.phase.cell.is_none() => {}
-            (&Event::Cut { by, envelopes }, _) => {
-                self.count(Counted::Cuts, envelopes, [by].into_iter())
-            }
-            (_, Some(reveal)) => {
-                let counted = match reveal.kind {
-                    RevealKind::Played => Counted::HeartsPlayed,
-                    _ => Counted::Marks(step.phase.stage()),
-                };
-                self.count(counted, reveal.width(), reveal.odd_columns(0))
-            }
-            _ => {}
-        });
-    }
-
-    fn count(&mut self, counted: Counted, width: usize, positions: impl Iterator<Item = usize>) {
-        let counts = self.0.entry(counted).or_default();
-        if counts.len() < width {
-            *counts = vec![0; width];
-        }
-        if counts.len() == width {
-            positions.for_each(|position| counts[position] += 1);
-        }
-    }
-}
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Histograms {
-    real: Charts,
-    simulated: Charts,
+    real: Tally,
+    simulated: Tally,
     proofs: usize,
     /// How often it has been asked to grow.
     ticks: usize,
@@ -86,7 +24,7 @@ pub(crate) struct Histograms {
 
 impl Histograms {
     pub fn is_full(&self) -> bool {
-        self.proofs >= ENOUGH
+        self.proofs >= Tally::ENOUGH
     }
 
     /// Runs some more proofs of both kinds: slowly at first, while the bars still change a lot.
@@ -99,7 +37,7 @@ impl Histograms {
     ) {
         self.ticks += 1;
         let stage = self.ticks / 8;
-        let due = (1 + stage + stage.pow(3) / 20).min(self.proofs + 25).min(ENOUGH);
+        let due = (1 + stage + stage.pow(3) / 20).min(self.proofs + 25).min(Tally::ENOUGH);
         let is_late = context.share_of_a_frame();
         let dice = &mut context.dice;
         while self.proofs < due && !is_late() {

@@ -6,8 +6,8 @@ use std::time::Duration;
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
-use super::Lesson;
-use super::script::{Picture, Script};
+use super::slides::Slides;
+use crate::lesson::{Demo, Picture, Script};
 use crate::proof::Hand;
 use crate::puzzle::Grid;
 use crate::store::Link;
@@ -20,20 +20,20 @@ use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt;
 use crate::tui::widgets::lettering;
 use crate::tui::widgets::number_pad;
+use crate::tui::widgets::proof_pair;
 use crate::tui::widgets::stage::StageLayout;
 use crate::tui::widgets::text_column::TextColumn;
 
 /// From this height on, there is room for big words above big cards.
 const TALL: i32 = 52;
 
-impl Lesson {
+impl Slides {
     fn hand(&self) -> Hand {
-        let solution = &self.script.solution;
-        self.demo().map_or_else(|| Hand::of(solution), |demo| demo.hand(solution))
+        self.script().hand(self.slide())
     }
 
     fn looks(&self) -> Grid<Look> {
-        let puzzle = &self.script.puzzle;
+        let puzzle = &self.script().puzzle;
         let slide = self.slide();
         let only_if_broken = |&look: &Look| match look.badge {
             Badge::Satisfied => Look { badge: Badge::None, ..look },
@@ -75,32 +75,30 @@ impl Lesson {
         below
     }
 
-    /// Draws a question's choices, in big letters if they fit. Without a question, draws a remark.
-    /// Gives the room above.
-    fn draw_last_line(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
+    /// Draws a question's choices, in big letters if they fit. Gives the room above.
+    fn draw_choices(&self, canvas: &mut Canvas, area: Area, size: TextSize) -> Area {
         let theme = canvas.theme;
         let choices = self.slide().choices.iter().zip(1..);
         let choices: Vec<String> =
             choices.map(|(choice, key)| format!("[{key}] {choice}")).collect();
-        if !choices.is_empty() && (canvas.has_big_buttons || area.is_narrow()) {
+        if choices.is_empty() {
+            return area;
+        } else if canvas.has_big_buttons || area.is_narrow() {
             return self.draw_choice_buttons(canvas, area);
         }
         let letters = choices.iter().map(|choice| width(choice) + 2).sum::<i32>();
         // On a slide with an animation, big choices would shrink the cards from one slide to the
         // next.
         let fits = self.slide().show != Picture::Animation && size.columns(letters) < area.width;
-        let size = if fits && !choices.is_empty() { size } else { TextSize::Plain };
-        if choices.is_empty() {
-            return self.draw_remark(canvas, area);
-        }
+        let size = if fits { size } else { TextSize::Plain };
         let [above, line] = area.layout(&Layout::vertical([Fill(1), length(size.rows(1))]));
         let line = line.inset(1, 0);
         let mut next = line.corner();
         if size == TextSize::Plain {
-            next = canvas.text(next, "Predict:  ", bold(theme.accent));
+            next = canvas.text(next, "Choose: ", bold(theme.accent));
         }
         for (index, choice) in choices.iter().enumerate() {
-            let is_chosen = self.votes.get(&self.at) == Some(&index);
+            let is_chosen = self.votes.get(&self.bookmark.screen) == Some(&index);
             let (sign, colour) = if is_chosen { ('▸', theme.accent) } else { (' ', theme.entry) };
             let end =
                 lettering::write(canvas, next, size, &format!("{sign}{choice} "), bold(colour));
@@ -122,7 +120,7 @@ impl Lesson {
         for (index, choice) in choices.iter().enumerate() {
             let place = row.take_left(pitch - 1);
             row.take_left(1);
-            let is_chosen = self.votes.get(&self.at) == Some(&index);
+            let is_chosen = self.votes.get(&self.bookmark.screen) == Some(&index);
             let mut inside = place.inset(1, 0);
             let name = format!("{}{}", if is_chosen { "▸ " } else { "" }, index + 1);
             canvas.centred(inside.take_top(1), &name, bold(theme.accent));
@@ -139,18 +137,14 @@ impl Lesson {
     fn draw_remark(&self, canvas: &mut Canvas, mut area: Area) -> Area {
         let theme = canvas.theme;
         if let Some(picker) = self.picker.as_ref().filter(|_| canvas.has_big_buttons) {
-            let (first, last) = picker.range().into_inner();
+            let (first, last) = picker.picks.range().into_inner();
             number_pad::draw(canvas, &mut area, first as u8..=last as u8, |_| theme.entry);
         }
         let (text, colour) = match (&self.picker, self.answer()) {
             (Some(picker), _) => (picker.remark(), theme.accent),
             (_, Some((answer, None))) => (format!("The answer: {answer}."), theme.accent),
-            (_, Some((answer, Some(true)))) => {
-                (format!("✓ As the class said: {answer}."), theme.good)
-            }
-            (_, Some((answer, Some(false)))) => {
-                (format!("✗ Not what the class said. The answer: {answer}."), theme.bad)
-            }
+            (_, Some((answer, Some(true)))) => (format!("✓ As you said: {answer}."), theme.good),
+            (_, Some((answer, Some(false)))) => (format!("✗ The answer was: {answer}."), theme.bad),
             (None, None) => (String::new(), theme.text),
         };
         let rows = wrap(&text, area.width - 2).len() as i32;
@@ -161,14 +155,14 @@ impl Lesson {
 
     /// The answer to the previous slide's question. If the class voted, also whether it was right.
     fn answer(&self) -> Option<(&str, Option<bool>)> {
-        let asked = self.at.checked_sub(1)?;
+        let asked = self.bookmark.screen.checked_sub(1)?;
         let slide = self.slides[asked];
-        let right = slide.answer.map_or(self.pair.real, |answer| answer - 1);
+        let right = slide.right_choice(&self.pair);
         Some((slide.choices.get(right)?, self.votes.get(&asked).map(|&vote| vote == right)))
     }
 
     fn draw_beside_the_grid(&self, canvas: &mut Canvas, area: Area, context: &Context) {
-        let puzzle = &self.script.puzzle;
+        let puzzle = &self.script().puzzle;
         let layout = StageLayout::without_words(area, puzzle.size(), Default::default());
         let panel = layout.steps.joined(layout.felt);
         match (&self.animation, &self.picker) {
@@ -191,11 +185,16 @@ impl Lesson {
             }
         }
         let Some(animation) = &self.animation else { return };
-        let mut key = self.script.protocol.about().key.to_owned();
+        if self.demo().is_some_and(Demo::leaves_something_out) {
+            // The row of steps would name the rule that the class has yet to find.
+            canvas.fill(layout.steps, canvas.theme.felt_edge);
+        }
+        let mut key = self.script().protocol.about().key.to_owned();
         if animation.frame(context).picture.xray.is_some() {
             banner(canvas, layout.banner, "X-RAY ON", canvas.theme.focus);
-            let more =
-                format!("{key} Dark cards lie face down: we see through them, but Brian cannot.");
+            let more = format!(
+                "{key} Coloured cards lie face down: we see through them, but Brian cannot."
+            );
             if wrap(&more, layout.notes.width).len() as i32 <= layout.notes.height {
                 key = more;
             }
@@ -230,33 +229,32 @@ fn draw_points(canvas: &mut Canvas, area: Area, points: &[[String; 2]], size: Te
     });
 }
 
-impl View for Lesson {
+impl View for Slides {
     fn heading(&self, _: &Context) -> Heading {
-        let chapter = &self.script.chapters[self.chapter()].title;
-        Heading::new(
-            &self.script.title,
-            chapter,
-            format!("{} of {}", self.at + 1, self.slides.len()),
-        )
+        self.bookmark.heading()
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let size = context.text_size();
         let slide = self.slide();
-        let puzzle = &self.script.puzzle;
+        let puzzle = &self.script().puzzle;
         let below_words = self.draw_words(canvas, context.area, size);
-        let area = self.draw_last_line(canvas, below_words, size);
+        let mut area = self.draw_choices(canvas, below_words, size);
+        if slide.choices.is_empty() || self.answer().is_some() {
+            area = self.draw_remark(canvas, area);
+        }
         match slide.show {
             Picture::Puzzle | Picture::Solution | Picture::Backs => {
                 Board::whole(puzzle.size(), area).draw(canvas, puzzle, &self.looks())
             }
             Picture::Pair | Picture::PairTold => {
-                let sheet = self.pair.sides[0].iter().rposition(|sheet| sheet.cell == slide.cell);
-                self.pair.draw(
+                let sheet = self.pair.last_sheet_of(slide.cell);
+                proof_pair::draw(
                     canvas,
                     area,
                     size,
-                    sheet.unwrap_or(0),
+                    &self.pair,
+                    sheet,
                     slide.show == Picture::PairTold,
                 )
             }
@@ -268,7 +266,7 @@ impl View for Lesson {
     }
 
     fn link(&self) -> Option<Link> {
-        Some(Link::Lesson { name: self.script.name.into() })
+        Some(self.bookmark.link())
     }
 
     fn next_change(&self, context: &Context) -> Option<Duration> {
@@ -278,7 +276,7 @@ impl View for Lesson {
 
     fn tick(&mut self, context: &mut Context) -> Go {
         if self.slide().show == Picture::Histograms {
-            let Script { protocol, puzzle, solution, .. } = self.script;
+            let Script { protocol, puzzle, solution, .. } = self.script();
             self.histograms.grow(*protocol, puzzle, solution, context);
         }
         Go::Stay

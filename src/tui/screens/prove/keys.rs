@@ -28,6 +28,7 @@ pub(in crate::tui) enum Action {
     Start,
     XRay,
     SpoilWithXRay,
+    Explain,
     SeeAgain,
     PlayAgain,
     /// Asks first.
@@ -38,6 +39,7 @@ pub(in crate::tui) enum Action {
 pub(super) fn commands(prove: &Prove) -> Vec<Command<Action>> {
     let mut commands = for_the_task(prove);
     commands.extend(if prove.is_judging() { for_a_judge(prove) } else { when_guided(prove) });
+    commands.push(Command::letter(Action::Explain, 'g', "Explain the words on this screen"));
     if prove.is_under_way() {
         commands
             .push(Command::new(Action::Leave, &[Key::Escape], "Leave the proof").footer("back"));

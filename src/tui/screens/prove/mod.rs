@@ -182,6 +182,7 @@ impl Prove {
             Action::Verdict => self.hand_over(context),
             Action::XRay => return self.toggle_xray(context),
             Action::SpoilWithXRay => return self.spoil_with_xray(context),
+            Action::Explain => return Go::Explain(self.playback().proof().protocol()),
             Action::SeeAgain => self.replay_the_moment(context),
             Action::PlayAgain => return self.play_again(context),
             Action::Leave => {

@@ -27,7 +27,7 @@ const STEPS: [(Option<CellPurpose>, &str, &str); 11] = [
     (
         None,
         "No three alike",
-        "A clause is met if it has a true and a false. Can you set the switches so that every clause is met at once?",
+        "A clause is met if it has a true and a false. Flip a switch by its number, or choose it. Can you meet every clause at once?",
     ),
     (
         None,
@@ -152,6 +152,11 @@ impl Reduction {
         STEPS.get(self.step).is_none_or(|step| step.0.is_some())
     }
 
+    /// The steps that show each switch's setting. While the grid is being built, none do.
+    fn can_flip(&self) -> bool {
+        self.is_built() || self.step > 0 && !self.has_a_grid()
+    }
+
     fn is_true(&self, variable: u32) -> bool {
         !self.false_ones.contains(&variable)
     }
@@ -211,7 +216,6 @@ impl Screen for Reduction {
                     .footer("choose"),
                 Command::new(Action::Choose(-1), &[LEFT, Key::Char('h')], "The variable before"),
                 Command::new(Action::Flip, &[SPACE], "Flip it").footer("flip"),
-                Command::group(Action::Flip, "1-9, click", names_a_variable, "Flip that variable"),
                 Command::letter(
                     Action::Solve,
                     's',
@@ -222,6 +226,11 @@ impl Screen for Reduction {
                 Command::new(Action::Step(-1), &[Key::Char('b'), Key::PageUp], "Back to the build"),
             ],
         };
+        if self.can_flip() {
+            let flip =
+                Command::group(Action::Flip, "1-9, click", names_a_variable, "Flip that variable");
+            commands.push(flip.footer_if(!self.is_built(), "flip"));
+        }
         commands.push(Command::pan(Action::Pan));
         commands.push(
             Command::letter(Action::Prove, 'p', "Let Agnes prove that it can be solved")

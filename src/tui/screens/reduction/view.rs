@@ -8,6 +8,7 @@ use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Grid};
 use crate::tui::canvas::{Canvas, bold, width};
 use crate::tui::geometry::{Area, TextSize, at, length};
+use crate::tui::keys::Key;
 use crate::tui::screen::{Context, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Look, Tint};
 use crate::tui::widgets::lettering;
@@ -44,6 +45,10 @@ impl Reduction {
     fn words(&self) -> (String, String) {
         let broken = self.formula.clauses().iter().filter(|&&clause| !self.is_met(clause)).count();
         let (headline, text) = match (STEPS.get(self.step), broken) {
+            (Some(_), 0) if self.step == 1 => (
+                "Every clause is met".into(),
+                "You have found a good setting. With so few switches, that was not hard.",
+            ),
             (Some(&(_, headline, text)), _) => (headline.into(), text),
             (None, 0) => (
                 "Every clause is met".into(),
@@ -57,35 +62,38 @@ impl Reduction {
         (headline, self.remark.as_deref().unwrap_or(text).into())
     }
 
-    /// The formula alone, with an example assignment after the first step.
+    /// The formula alone. After the first step it shows the switches, which can be clicked.
     fn draw_clauses(&self, canvas: &mut Canvas, area: Area, size: TextSize) {
         let theme = canvas.theme;
-        let is_true = |variable: u32| !variable.is_multiple_of(3);
-        let line = |&clause: &[u32; 3]| {
-            let term = |variable| match self.step {
-                0 => format!("x{variable:<3}"),
-                _ if area.is_narrow() => format!("x{variable} {:<6}", is_true(variable)),
-                _ => format!("x{variable} {:<8}", is_true(variable)),
-            };
-            let is_met = clause.iter().any(|&variable| is_true(variable) != is_true(clause[0]));
-            let (verdict, colour) = match (self.step, is_met) {
-                (0, _) => ("", theme.text),
-                (_, true) => ("met", theme.good),
-                (_, false) => ("alike", theme.bad),
-            };
-            (clause.map(term).concat() + verdict, colour)
+        let term = |variable| match self.can_flip() {
+            false => format!("x{variable:<3}"),
+            true if area.is_narrow() => format!("x{variable} {:<6}", self.is_true(variable)),
+            true => format!("x{variable} {:<8}", self.is_true(variable)),
         };
-        let lines: Vec<_> = self.formula.clauses().iter().map(line).collect();
-        let count = lines.len() as i32;
+        let verdict = |clause| match (self.can_flip(), self.is_met(clause)) {
+            (false, _) => ("", theme.text),
+            (true, true) => ("met  ", theme.good),
+            (true, false) => ("alike", theme.bad),
+        };
+        let clauses = self.formula.clauses();
+        let count = clauses.len() as i32;
         let size = if size.rows(count) <= area.height { size } else { TextSize::Plain };
         let pitch = size.rows(1) + i32::from((size.rows(1) + 1) * count <= area.height);
-        let longest = lines.iter().map(|(text, _)| width(text)).max().unwrap_or(0);
+        let letters =
+            |&clause: &[u32; 3]| width(&clause.map(term).concat()) + width(verdict(clause).0);
+        let longest = clauses.iter().map(letters).max().unwrap_or(0);
         let mut area = area.centred(size.columns(longest), pitch * count);
-        for (text, colour) in lines {
-            let row = area.take_top(pitch);
-            if !row.is_empty() {
-                lettering::write(canvas, row.corner(), size, &text, bold(colour));
+        for &clause in clauses.iter().take((area.height / pitch) as usize) {
+            let mut next = area.take_top(pitch).corner();
+            let (word, colour) = verdict(clause);
+            for variable in clause {
+                let end = lettering::write(canvas, next, size, &term(variable), bold(colour));
+                let column = self.formula.variables().iter().position(|&other| other == variable);
+                let switch = Key::Cell(Cell::new(0, column.unwrap_or(0)));
+                canvas.button(Area::new(next, end.x - next.x, pitch), switch);
+                next = end;
             }
+            lettering::write(canvas, next, size, word, bold(colour));
         }
     }
 

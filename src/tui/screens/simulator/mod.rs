@@ -5,7 +5,7 @@ use std::time::Duration;
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
-use crate::proof::{Protocol, Prover};
+use crate::proof::{ProofPair, Protocol, Prover};
 use crate::puzzle::{Grid, Level, Number, Puzzle};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::length;
@@ -15,7 +15,7 @@ use crate::tui::screens::examples::{small_puzzle, unsolvable};
 use crate::tui::screens::prove::ProofPlan;
 use crate::tui::widgets::form::{cycled, index_in_ring};
 use crate::tui::widgets::histogram::Histograms;
-use crate::tui::widgets::proof_pair::ProofPair;
+use crate::tui::widgets::proof_pair;
 use crate::tui::widgets::text_column::TextColumn;
 
 const WHY: [(&str, &str); 3] = [
@@ -172,7 +172,7 @@ impl View for Simulator {
         let [area, words] = context.area.layout(&rows);
         let text = match &self.page {
             SimulatorPage::Guess { guessed } => {
-                self.pair.draw(canvas, area, size, self.at, guessed.is_some());
+                proof_pair::draw(canvas, area, size, &self.pair, self.at, guessed.is_some());
                 match guessed.map(|side| side == self.pair.real) {
                     None => {
                         "One is Agnes with the solution in real cards. The other has no solution and no cards, only dice. Which is real?"

@@ -3,11 +3,10 @@
 use super::envelopes::Envelopes;
 use super::layout::Layout;
 use super::marks::{self, odd_spots};
-use super::mat::Mat;
+use super::mat::{BLOCK_NAMES, Mat};
 use super::moment::Lights;
 use super::motion::Motion;
 use crate::proof::table::{ColumnGroup, Event, Headings, Reading, Scene, SeenRow, Suit};
-use crate::puzzle::words::all_of;
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::keys::Key;
@@ -41,6 +40,7 @@ pub(super) fn draw(canvas: &mut Canvas, motion: &Motion) {
             canvas.theme.felt_muted,
         ),
         _ => {
+            draw_second_block(canvas, motion);
             name_rows(canvas, motion);
             if moment.progress > 0.7 || motion.before.mat.block == mat.block {
                 head_columns(canvas, motion);
@@ -76,6 +76,7 @@ pub(super) fn areas_in_use(layout: &Layout, is_shuffling: bool) -> Vec<Area> {
     let headings =
         mat.block.inset(-overhang.unwrap_or(0).max(note_overhang).max(0), 0).row(-heading_rows);
     let mut areas = vec![mat.block, names, headings];
+    areas.extend(mat.second_block().map(|block| block.inset(-BLOCK_NAMES - 1, -2)));
     if is_shuffling {
         areas.push(mat.area.row(0).centred(width(&contents(layout.scene, mat)), 1));
     }
@@ -93,12 +94,8 @@ fn has_big_headings(mat: &Mat, has_titles: bool) -> bool {
 
 /// Whose cards are being shuffled.
 fn contents(scene: &Scene, mat: &Mat) -> String {
-    let names = scene.mat.iter().map(|row| &*row.name).filter(|name| !name.is_empty());
-    let cards = match (scene.mat.len(), scene.topic.cell) {
-        (2..=5, _) => format!("the rows {}", all_of(names)),
-        (_, Some(cell)) => format!("the cards for {cell}"),
-        _ => return String::new(),
-    };
+    let Some(cell) = scene.topic.cell else { return String::new() };
+    let cards = format!("the cards for {cell}");
     let in_full = format!("in the envelopes: {cards}");
     if width(&in_full) <= mat.area.width { in_full } else { cards }
 }
@@ -130,6 +127,24 @@ fn phrases(reading: &Reading) -> Vec<String> {
             };
             vec![was, format!("now at {now_at}")]
         }
+    }
+}
+
+/// A second group has cards of its own. Its panel shows that the names on the left do not reach it.
+fn draw_second_block(canvas: &mut Canvas, motion: &Motion) {
+    let theme = canvas.theme;
+    let mat = &motion.after.mat;
+    let Headings::Groups(groups) = &motion.moment.scene().headings else { return };
+    let (Some(group), Some(block)) = (groups.get(1), mat.second_block()) else { return };
+    let panel =
+        Area::new(block.corner().moved(-1, -2), block.width + 1 + BLOCK_NAMES, block.height + 2);
+    canvas.tint(panel, theme.felt_edge);
+    let has_stacks = is_of_stacks(groups, mat.columns.end - 1);
+    for (row, name) in group.row_names.iter().enumerate().filter(|_| has_stacks) {
+        let Some(start) = mat.start_of(row) else { continue };
+        let place =
+            at(block.right() + BLOCK_NAMES - width(name), start.y + (mat.card.height - 1) / 2);
+        canvas.text(place, name, bold(theme.felt_text));
     }
 }
 
@@ -219,9 +234,13 @@ fn head_columns(canvas: &mut Canvas, motion: &Motion) {
                 .cloned()
                 .unwrap_or_default(),
         };
+        // A long name may reach over the gaps on both sides of its column.
+        let has_room = width(&name) <= head.width() + 2 * BLOCK_NAMES + 1
+            && head.area().centre().x + width(&name) / 2 < mat.area.right() - 1;
+        let name = if has_room { &name } else { ColumnGroup::shortened(&name) };
         let is_odd = odd.iter().any(|spot| spot.corner.x == head.corner.x);
         let ink = if is_odd { bold(theme.felt_accent) } else { theme.felt_muted.into() };
-        lettering::heading(canvas, head.area().row(-1), is_big, &name, ink);
+        lettering::heading(canvas, head.area().row(-1), is_big, name, ink);
     }
     if let (Headings::Groups(groups), true) = (&scene.headings, has_titles) {
         title_groups(canvas, mat, groups);
@@ -245,6 +264,11 @@ fn title_groups(canvas: &mut Canvas, mat: &Mat, groups: &[ColumnGroup]) {
         }
         first = last + 1;
     }
+}
+
+/// Whether this is the last column of a second group, which the group's row names stand beside.
+fn is_of_stacks(groups: &[ColumnGroup], column: usize) -> bool {
+    matches!(groups, [first, second] if column + 1 == first.names.len() + second.names.len())
 }
 
 /// Below the cards: the step's running count, or else a note for each column.
@@ -273,6 +297,8 @@ fn write_below(canvas: &mut Canvas, motion: &Motion) {
             ([row], _) if row.piles[column].len() > 2 && !row.piles[column].is_envelope() => {
                 canvas.centred(below, &format!("×{}", row.piles[column].len()), theme.felt_muted);
             }
+            // Stacks that only lie ready are not counted.
+            ([_, _, ..], Headings::Groups(groups)) if is_of_stacks(groups, column) => {}
             ([_, _, ..], Headings::Groups(_)) if moment.frame.picture.xray.is_some() => {
                 let mark =
                     if rows.iter().any(|row| has_heart(row) == Some(true)) { "♥" } else { "–" };

@@ -17,6 +17,9 @@ const BIG_GUTTER: i32 = 6 * LETTER + 2;
 /// Between two groups of columns.
 const GROUP_GAP: i32 = 2;
 
+/// On the right of a second group, for the names of its rows.
+pub(super) const BLOCK_NAMES: i32 = 2;
+
 /// A row and a column of the mat.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Position {
@@ -66,7 +69,8 @@ impl Mat {
         let room = scene.topic.room;
         let inside = inside(area, room);
         let needed = |card| {
-            width_of(room.columns, card, room.is_in_pairs) + GROUP_GAP * i32::from(room.has_titles)
+            width_of(room.columns, card, room.is_in_pairs)
+                + (GROUP_GAP + BLOCK_NAMES - 1) * i32::from(room.has_titles)
         };
         let least_gutter = if inside.width < 50 { NARROW_GUTTER } else { GUTTER };
         // Even a single row needs the height of two: a card above the envelope that it goes into.
@@ -102,7 +106,9 @@ impl Mat {
         };
 
         let group_gap = GROUP_GAP * i32::from(divide.is_some());
-        let spare = inside.width - gutter - group_gap - card.pile_width(is_in_pairs);
+        // The last of those columns is the mat's margin.
+        let names = (BLOCK_NAMES - 1) * i32::from(divide.is_some());
+        let spare = inside.width - gutter - group_gap - names - card.pile_width(is_in_pairs);
         let least_pitch = card.pitch(is_in_pairs);
         let fitting = spare / least_pitch + 1;
         let lines =
@@ -157,6 +163,12 @@ impl Mat {
             other => other,
         };
         Some(Spot { corner, size: self.card, spread })
+    }
+
+    /// The place of the second group's cards, as far as they are in view.
+    pub fn second_block(&self) -> Option<Area> {
+        let left = self.head(self.divide?.max(self.columns.start))?.corner.x;
+        Some(Area { x: left, width: self.block.right() - left, ..self.block })
     }
 
     /// The top of a column that is in view.
