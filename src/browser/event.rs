@@ -14,6 +14,7 @@ pub(super) struct Opening {
     pub key: [u8; 32],
     /// `None` for a page that was opened from a disk.
     pub address: Option<String>,
+    pub locale: Option<String>,
     pub screen: Screen,
 }
 

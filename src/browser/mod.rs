@@ -46,7 +46,7 @@ impl Runner for WaitingJobs {
 impl Game {
     /// `opening` has the key for the dice, the page's address and what its screen is like.
     pub fn start(page: Arc<dyn Page>, opening: &[u8]) -> serde_json::Result<Self> {
-        let Opening { key, address, screen } = serde_json::from_slice(opening)?;
+        let Opening { key, address, locale, screen } = serde_json::from_slice(opening)?;
         let jobs = Rc::new(WaitingJobs::default());
         let host = Host {
             storage: Arc::new(PageStorage::new(Arc::clone(&page))),
@@ -56,6 +56,7 @@ impl Game {
             seed: None,
             display: screen.display(),
             platform: Platform::Browser,
+            locale,
             page: address.or(PUBLISHED_PAGE.map(String::from)),
         };
         let mut app = App::new(host, Start::Home);

@@ -36,6 +36,7 @@ impl Offscreen {
             display: Display::BEST,
             platform: Platform::Terminal,
             page: None,
+            locale: None,
         };
         let mut app = App::new(host, Start::Play(Level::titled(puzzle, "Benchmark")));
         app.handle(Input::Resize(200, 60));

@@ -8,8 +8,8 @@ use crate::proof::table::{Choice, Departures, Event};
 use crate::proof::{Dice, Excerpt, Exercise, Frame, Hand, Proof, Protocol};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
-/// A whole class sees the same cards, and the words can describe them.
-const SEED: u64 = 1;
+/// An exercise tries this many seeds, to find one with which every shuffle moves something.
+const MOST_SEEDS: u64 = 500;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -26,6 +26,8 @@ pub(crate) struct Demo {
     lie: Option<Number>,
     without: Option<String>,
     is_simulated: bool,
+    /// So that a whole class sees the same cards, and the words can describe them.
+    seed: u64,
 }
 
 /// Picks one frame of a recording, among those about `cell` in the `part` with this id. `step` says
@@ -67,6 +69,16 @@ impl FrameSelector {
     }
 }
 
+/// A shuffle that happens to leave the marks where they were would teach the wrong thing.
+fn every_shuffle_shows(frames: &[Frame]) -> bool {
+    let top_row = |frame: &Frame| {
+        let row = frame.picture.scene.mat.first()?;
+        Some(frame.picture.xray.as_ref()?.rows[&row.place].piles.clone())
+    };
+    let is_a_shuffle = |pair: &&[Frame]| matches!(pair[1].step.event, Event::Deal { .. });
+    frames.windows(2).filter(is_a_shuffle).all(|pair| top_row(&pair[0]) != top_row(&pair[1]))
+}
+
 impl Demo {
     pub fn exercise_in(&self, protocol: Protocol) -> Option<&'static Exercise> {
         let id = self.exercise.as_ref()?;
@@ -93,13 +105,19 @@ impl Demo {
         puzzle: &Puzzle,
         solution: &Grid<Number>,
     ) -> Vec<Frame> {
-        let mut dice = Dice::seeded(SEED);
         if let Some(exercise) = self.exercise_in(protocol) {
-            let bound = puzzle.size().longer_side();
-            return Frame::all_of(puzzle.size(), dice.split(), |table| {
-                (exercise.play)(table, bound, &self.numbers)
-            });
+            let size = puzzle.size();
+            let recording = |seed| {
+                Frame::all_of(size, Dice::seeded(seed).split(), |table| {
+                    (exercise.play)(table, size.longer_side(), &self.numbers)
+                })
+            };
+            let mut recordings = (self.seed..self.seed + MOST_SEEDS).map(recording);
+            return recordings
+                .find(|frames| every_shuffle_shows(frames))
+                .unwrap_or_else(|| recording(0));
         }
+        let mut dice = Dice::seeded(self.seed);
         let proof = match self.is_simulated {
             true => Proof::simulated(protocol, puzzle, dice.split()),
             false => Proof::new(protocol, puzzle, self.hand(solution), dice.split()),

@@ -33,10 +33,11 @@ pub(crate) fn in_text(script: &Script) -> String {
     let mut before: Option<&Slide> = None;
     let mut numbers = 1..;
     for chapter in &script.chapters {
-        blocks.push(heading(&chapter.title));
+        let mut title = Some(heading(&chapter.title));
         for (slide, number) in chapter.slides.iter().zip(&mut numbers) {
             let answer = before.and_then(|asked| asked.choices.get(asked.right_choice(&pair)));
             blocks.extend(answer.map(|answer| paragraph(&format!("The answer: {answer}."))));
+            blocks.extend(title.take());
             blocks.push(format!("{number}. {}\n{}", slide.title, paragraph(&slide.text)));
             blocks.push(picture(script, slide, before, &pair));
             let choice = |(choice, key)| format!("    [{key}] {choice}\n");
@@ -83,6 +84,9 @@ fn picture(script: &Script, slide: &Slide, before: Option<&Slide>, pair: &ProofP
             let Some(stop) = slide.until.find(&frames) else { return String::new() };
             let frame = frames[stop].clone();
             let cut = match frame.step.event {
+                Event::Shuffle { envelopes, .. } => {
+                    return format!("    {envelopes} closed envelopes are being shuffled.\n");
+                }
                 Event::Cut { by, .. } => {
                     format!("    She has moved {} to the back:\n", count(by, "envelope"))
                 }

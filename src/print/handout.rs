@@ -6,6 +6,7 @@ use super::grid::GridDrawing;
 use super::page::{Font, PdfPage, Region};
 use super::worksheet::RULE;
 use super::{PaperSize, piles};
+use crate::lesson::glossary;
 use crate::proof::script::Script;
 use crate::proof::table::{Event, Expected, OddColumns, Pile, RevealKind, TableStep};
 use crate::proof::{Dice, Proof, Protocol};
@@ -27,16 +28,42 @@ const PROPERTIES: [(&str, &str); 3] = [
     ),
 ];
 
+fn example() -> Puzzle {
+    EXAMPLE.parse().expect("a test prints it")
+}
+
 pub(super) fn pages(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage> {
-    let puzzle: Puzzle = EXAMPLE.parse().expect("a test prints it");
+    let puzzle = example();
     let script = protocol.0.script(&puzzle);
     let parts = [
         summary(paper, protocol, &script),
+        words(paper, protocol, &script, &puzzle),
         exercises(paper, &script, false),
         dice_sheet(paper, protocol, &puzzle),
-        exercises(paper, &script, true),
     ];
     parts.into_iter().flat_map(PageFlow::pages).collect()
+}
+
+pub(super) fn answers(paper: PaperSize, protocol: Protocol) -> Vec<PdfPage> {
+    exercises(paper, &protocol.0.script(&example()), true).pages()
+}
+
+/// The terms of the summary, the exercises and the dice sheet, and those that their meanings use.
+fn words(paper: PaperSize, protocol: Protocol, script: &Script, puzzle: &Puzzle) -> PageFlow {
+    let about = protocol.about();
+    let mut texts = vec![about.title, about.idea, about.assumptions, &script.numbers];
+    texts.extend(PROPERTIES.iter().flat_map(|&(name, meaning)| [name, meaning]));
+    texts.extend(script.reasons);
+    texts.extend(script.questions.iter().flat_map(|question| [question.ask, question.answer]));
+    let steps = rolls(protocol, puzzle).into_iter().map(|roll| format!(" {}", roll.what));
+    let text = format!("{}{}", texts.join(" "), String::from_iter(steps));
+    let meanings = glossary::terms_in(&text, protocol).into_iter().map(|term| format!(" {term}"));
+    let mut flow = PageFlow::titled(paper, "Words");
+    flow.take(8.0);
+    for term in glossary::terms_in(&format!("{text}{}", String::from_iter(meanings)), protocol) {
+        flow.entry(&term.name, 100.0, 11.0, &term.meaning);
+    }
+    flow
 }
 
 fn summary(paper: PaperSize, protocol: Protocol, script: &Script) -> PageFlow {
@@ -49,7 +76,11 @@ fn summary(paper: PaperSize, protocol: Protocol, script: &Script) -> PageFlow {
         showing him any of it. A way to do so is a zero-knowledge proof if it has three properties.";
     flow.paragraph(Font::Regular, SIZE, problem);
     flow.heading(about.title);
-    flow.paragraph(Font::Regular, SIZE, &format!("{} {}", about.idea, script.numbers));
+    flow.paragraph(
+        Font::Regular,
+        SIZE,
+        &format!("{} {}", about.idea_with_its_subject(), script.numbers),
+    );
     let example = flow.take(44.0);
     piles::row(&mut flow.page, example.corner, 28.0, &script.example);
     for ((name, meaning), reason) in PROPERTIES.into_iter().zip(script.reasons) {

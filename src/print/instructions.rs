@@ -29,9 +29,13 @@ pub(super) fn checklist(paper: PaperSize, level: &Level, kit: &Kit) -> Vec<PdfPa
     let counts = kit.counts;
     let mut flow =
         PageFlow::titled(paper, &format!("Checklist for \"{}\"", excerpt(level.name(), 60)));
+    let washes = match counts.washes {
+        1 => "one wash, which mixes the used cards".into(),
+        washes => format!("{washes} washes, which mix the used cards"),
+    };
     let needs = format!(
-        "You need {} ({} ♣ and {} ♥), and {} that look alike and are used again and again. A whole proof takes {}, and one last mix of the cards. \
-         The cards are on the last pages. Print them on both sides of thick paper, at actual size, and cut along the dashes.",
+        "You need {} ({} ♣ and {} ♥), and {} that look alike and are used again and again. A whole proof takes {}, and {washes}. \
+         The cards are on the last pages, with a few to spare. Print them on both sides of thick paper, at actual size, and cut along the dashes.",
         count(counts.cards(), "card"),
         counts.clubs,
         counts.hearts,

@@ -1,20 +1,13 @@
-//! What a proof takes, and the cards to cut out.
+//! What a proof takes.
 
 use std::collections::BTreeMap;
 
-use super::page::{PdfPage, Point};
-use super::{PaperSize, shapes};
 use crate::proof::script::Script;
-use crate::proof::table::{Brian, Counts, Event, Suit, TableStep, View};
+use crate::proof::table::{Brian, Counts, Event, TableStep, View};
 use crate::proof::{Dice, Proof, Protocol};
 use crate::puzzle::words::thousands;
 use crate::puzzle::{Cell, Puzzle};
 use crate::solve::GiveUp;
-
-/// About 36 by 48 mm, so that five by five fit either paper.
-pub(super) const CARD: Point = (102.0, 136.0);
-const ACROSS: usize = 5;
-const ON_A_PAGE: usize = 25;
 
 /// The most cards that the first round of a kit's proof may use. They fill two hundred sheets.
 const MOST_CARDS: usize = 5000;
@@ -72,54 +65,4 @@ impl Kit {
             None => Ok(Self { script: protocol.0.script(puzzle), ..kit }),
         }
     }
-
-    /// A page of fronts, then its backs, and so on.
-    pub fn pages(&self, paper: PaperSize, give_up: GiveUp) -> Vec<PdfPage> {
-        let cards =
-            [vec![Suit::Club; self.counts.clubs], vec![Suit::Heart; self.counts.hearts]].concat();
-        let sheet = |cards: &[Suit]| {
-            let mut front = PdfPage::new(paper);
-            let mut back = PdfPage::new(paper);
-            for (index, &suit) in cards.iter().enumerate() {
-                let (front_middle, back_middle) = middles(paper, index);
-                let corner = (front_middle.0 - CARD.0 / 2.0, front_middle.1 - CARD.1 / 2.0);
-                front.content.set_line_width(0.3).set_dash_pattern([3.0], 0.0);
-                front.rectangle(corner, CARD.0, CARD.1).stroke().set_dash_pattern([], 0.0);
-                shapes::suit(&mut front, front_middle, 62.0, suit);
-                draw_back(&mut back, back_middle);
-            }
-            [front, back]
-        };
-        cards.chunks(ON_A_PAGE).take_while(|_| !give_up()).flat_map(sheet).collect()
-    }
-}
-
-/// The middle of a card on the front of its sheet, and on the back. The sheet is turned over on its
-/// long edge.
-pub(super) fn middles(paper: PaperSize, index: usize) -> (Point, Point) {
-    let across = CARD.0 * ((index % ACROSS) as f32 - 2.0);
-    let down = CARD.1 * ((index / ACROSS) as f32 - 2.0);
-    let x = paper.width / 2.0;
-    let y = paper.height / 2.0 + down;
-    ((x + across, y), (x - across, y))
-}
-
-/// A dense lattice that hides the suit, and looks the same upside down. It has a wide white border
-/// and no cut lines, so that a printer that is slightly out of line does not mark any card.
-fn draw_back(page: &mut PdfPage, middle: Point) {
-    let width = CARD.0 - 22.0;
-    let height = CARD.1 - 22.0;
-    let corner = (middle.0 - width / 2.0, middle.1 - height / 2.0);
-    page.content.save_state().set_line_width(2.2);
-    page.rectangle(corner, width, height).stroke();
-    page.rectangle(corner, width, height).clip_nonzero().end_path();
-    for offset in (-12..=12i8).map(|step| 8.0 * f32::from(step)) {
-        for lean in [-1.0, 1.0] {
-            page.line(
-                (middle.0 + offset - lean * height / 2.0, corner.1),
-                (middle.0 + offset + lean * height / 2.0, corner.1 + height),
-            );
-        }
-    }
-    page.content.restore_state();
 }

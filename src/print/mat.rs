@@ -1,7 +1,8 @@
 //! Places for the kit's cards at their real size, and labels for its envelopes.
 
+use super::cards::CARD;
 use super::flow::{PageFlow, TEXT_SIZE};
-use super::kit::{CARD, Kit};
+use super::kit::Kit;
 use super::page::{Font, PdfPage, Point, Region};
 use super::{PaperSize, shapes};
 use crate::puzzle::{Cell, Puzzle};

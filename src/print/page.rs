@@ -110,6 +110,12 @@ impl Region {
         left
     }
 
+    /// A negative margin makes it larger.
+    pub fn inset(self, margin: f32) -> Self {
+        let corner = (self.corner.0 + margin, self.corner.1 + margin);
+        Self { corner, width: self.width - 2.0 * margin, height: self.height - 2.0 * margin }
+    }
+
     pub fn middle(self) -> Point {
         (self.corner.0 + self.width / 2.0, self.corner.1 + self.height / 2.0)
     }
@@ -119,11 +125,24 @@ pub(super) struct PdfPage {
     pub paper: PaperSize,
     pub content: Content,
     pub missing: BTreeSet<char>,
+    /// Where each line of text and each rectangle lies, so that a test can see them collide.
+    #[cfg(test)]
+    pub texts: Vec<(Region, String)>,
+    #[cfg(test)]
+    pub rectangles: Vec<Region>,
 }
 
 impl PdfPage {
     pub fn new(paper: PaperSize) -> Self {
-        Self { paper, content: Content::new(), missing: BTreeSet::new() }
+        Self {
+            paper,
+            content: Content::new(),
+            missing: BTreeSet::new(),
+            #[cfg(test)]
+            texts: Vec::new(),
+            #[cfg(test)]
+            rectangles: Vec::new(),
+        }
     }
 
     fn encode(&mut self, text: &str) -> Vec<u8> {
@@ -140,6 +159,12 @@ impl PdfPage {
 
     /// Writes one line. `start` is on its baseline.
     pub fn text(&mut self, start: Point, font: Font, size: f32, text: &str) {
+        #[cfg(test)]
+        {
+            let (corner, width) =
+                ((start.0, start.1 - 0.72 * size), font.width(size, text.trim_end()));
+            self.texts.push((Region { corner, width, height: 0.8 * size }, text.into()));
+        }
         self.content.begin_text().next_line(start.0, self.paper.height - start.1);
         for piece in text.split_inclusive(|symbol| in_symbol_font(symbol).is_some()) {
             let symbol = piece.chars().next_back().and_then(in_symbol_font);
@@ -160,7 +185,7 @@ impl PdfPage {
     }
 
     pub fn inside_margins(&self) -> Region {
-        let PaperSize { width, height } = self.paper;
+        let PaperSize { width, height, .. } = self.paper;
         Region {
             corner: (MARGIN, MARGIN),
             width: width - 2.0 * MARGIN,
@@ -229,6 +254,8 @@ impl PdfPage {
     }
 
     pub fn rectangle(&mut self, corner: Point, width: f32, height: f32) -> &mut Content {
+        #[cfg(test)]
+        self.rectangles.push(Region { corner, width, height });
         self.content.rect(corner.0, self.paper.height - corner.1 - height, width, height)
     }
 

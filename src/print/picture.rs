@@ -3,25 +3,28 @@
 use super::page::{Font, PdfPage, Region};
 use super::piles::{self, CARD_HEIGHT};
 use crate::proof::Frame;
-use crate::proof::table::{Event, Headings, Seen, SeenRow, Shuffle};
-use crate::puzzle::Grid;
+use crate::proof::table::{ColumnGroup, Event, Headings, Seen, SeenRow, Shuffle};
+use crate::puzzle::{Grid, Puzzle};
 
-/// These four lengths are in card widths.
+/// These five lengths are in card widths.
 const ROW_PITCH: f32 = CARD_HEIGHT + 0.4;
-const NAME_WIDTH: f32 = 2.2;
+const NAME_WIDTH: f32 = 1.4;
+const BLOCK_NAMES: f32 = 1.3;
 const HEADROOM: f32 = 1.1;
 const LETTERING: f32 = 0.42;
 
 /// The rows that wait next to the mat are drawn at this scale.
 const WAITING_SCALE: f32 = 0.45;
 
-pub(super) fn draw(page: &mut PdfPage, region: Region, frame: &Frame) {
+pub(super) fn draw(page: &mut PdfPage, region: Region, frame: &Frame, puzzle: &Puzzle) {
     let scene = &frame.picture.scene;
     match (&scene.board, &frame.step.event) {
         (_, &Event::Shuffle { kind, envelopes, .. }) => shuffle(page, region, kind, envelopes),
         (_, Event::Shake(_)) => shuffle(page, region, Shuffle::Scramble, 9),
         (_, Event::WashDiscards { .. }) => shuffle(page, region, Shuffle::Wash, 9),
-        (Some(board), _) if scene.aside.is_empty() => draw_board(page, region, frame, board),
+        (Some(board), _) if scene.aside.is_empty() => {
+            draw_board(page, region, frame, board, puzzle)
+        }
         _ => draw_mat(page, region, frame),
     }
 }
@@ -97,35 +100,67 @@ fn headings(frame: &Frame, columns: usize) -> Vec<Heading> {
     }
 }
 
+fn name_of(row: &SeenRow) -> String {
+    if row.is_shuffled { format!("was {}", row.name) } else { row.name.clone() }
+}
+
+/// The second group of columns, if it is a block with rows of its own, and its first column.
+fn second_block(frame: &Frame) -> Option<(&ColumnGroup, usize)> {
+    let Headings::Groups(groups) = &frame.picture.scene.headings else { return None };
+    Some((groups.get(1)?, groups[0].names.len()))
+}
+
 fn draw_mat(page: &mut PdfPage, region: Region, frame: &Frame) {
     let scene = &frame.picture.scene;
     let is_in_pairs = has_pairs(frame, &scene.mat);
+    let pitch = slot_pitch(is_in_pairs);
     let columns = scene.mat.iter().map(|row| row.piles.len()).max().unwrap_or(0);
     let waiting: Vec<&SeenRow> =
         scene.aside.iter().filter(|row| row.piles.iter().any(|pile| !pile.is_empty())).collect();
-    let waiting_width =
-        |row: &&SeenRow| WAITING_SCALE * (slot_pitch(true) * row.piles.len() as f32 + 1.0);
+
+    // These lengths are in card widths.
+    let waiting_width = |row: &&SeenRow| {
+        let name = Font::Regular.width(0.85 * LETTERING, &format!("{} waits", row.name));
+        name.max(WAITING_SCALE * slot_pitch(true) * row.piles.len() as f32) + WAITING_SCALE
+    };
+    let name_width = |row| Font::Regular.width(LETTERING, &name_of(row)) + 0.25;
+    let names = scene.mat.iter().map(name_width).fold(NAME_WIDTH, f32::max);
+    let beyond = if second_block(frame).is_some() { BLOCK_NAMES } else { 0.0 };
+    let across = names + pitch * columns as f32 + beyond;
     let room = scene.topic.room;
-    let across = NAME_WIDTH + slot_pitch(is_in_pairs) * columns as f32;
     let widest = across.max(NAME_WIDTH + slot_pitch(room.is_in_pairs) * room.columns as f32);
     let below = if waiting.is_empty() { 0.0 } else { WAITING_SCALE * ROW_PITCH + 0.5 };
     let down = HEADROOM + ROW_PITCH * scene.mat.len() as f32 + below;
+
     let width = (region.width / widest.max(waiting.iter().map(waiting_width).sum()))
         .min(region.height / down.max(HEADROOM + ROW_PITCH * room.rows.max(2) as f32));
     let lettering = LETTERING * width;
-
-    let left = region.corner.0 + (region.width - across * width) / 2.0 + NAME_WIDTH * width / 2.0;
+    let left = region.corner.0 + (region.width - across * width) / 2.0 + names * width;
     let mut top = region.corner.1 + (region.height - down * width) / 2.0 + HEADROOM * width;
+    let x_of = |column: usize| left + width * pitch * column as f32;
+
+    if let Some((block, first)) = second_block(frame) {
+        let corner = (x_of(first) - 0.15 * width, top - HEADROOM * width);
+        let right = x_of(columns) + (BLOCK_NAMES - 0.05) * width;
+        page.content.set_fill_gray(0.93);
+        page.rectangle(corner, right - corner.0, (down - below) * width)
+            .fill_nonzero()
+            .set_fill_gray(0.0);
+        for (row, name) in block.row_names.iter().enumerate() {
+            let start = (x_of(columns) - 0.1 * width, top + (ROW_PITCH * row as f32 + 0.8) * width);
+            page.text(start, Font::Regular, 0.85 * lettering, &format!("stack {name}"));
+        }
+    }
     let pile_width = if is_in_pairs { 2.0 * width } else { width };
     for (column, Heading { name, title }) in
         headings(frame, columns).iter().enumerate().take(columns)
     {
-        let x = left + width * slot_pitch(is_in_pairs) * column as f32;
-        page.centred((x + pile_width / 2.0, top - 0.3 * width), Font::Bold, lettering, name);
-        page.text((x, top - 0.68 * width), Font::Regular, 0.9 * lettering, title);
+        let middle = (x_of(column) + pile_width / 2.0, top - 0.3 * width);
+        page.centred(middle, Font::Bold, lettering, ColumnGroup::shortened(name));
+        page.text((x_of(column), top - 0.68 * width), Font::Regular, 0.9 * lettering, title);
     }
     for row in &scene.mat {
-        let name = if row.is_shuffled { format!("was {}", row.name) } else { row.name.clone() };
+        let name = name_of(row);
         let start = left - 0.25 * width - Font::Regular.width(lettering, &name);
         page.text((start, top + 0.8 * width), Font::Regular, lettering, &name);
         draw_row(page, (left, top), width, is_in_pairs, frame, row);
@@ -141,8 +176,14 @@ fn draw_mat(page: &mut PdfPage, region: Region, frame: &Frame) {
     }
 }
 
-/// Every cell's own cards, where they lie on the grid.
-fn draw_board(page: &mut PdfPage, region: Region, frame: &Frame, board: &Grid<SeenRow>) {
+/// Every cell's own cards, where they lie on the grid. A cell without any shows what Brian knows.
+fn draw_board(
+    page: &mut PdfPage,
+    region: Region,
+    frame: &Frame,
+    board: &Grid<SeenRow>,
+    puzzle: &Puzzle,
+) {
     let size = board.size();
     let is_in_pairs = has_pairs(frame, board.values());
     let longest = board.values().iter().map(|row| row.piles.len()).max().unwrap_or(0).max(2);
@@ -158,6 +199,12 @@ fn draw_board(page: &mut PdfPage, region: Region, frame: &Frame, board: &Grid<Se
         let has_tally = row.place.cell().is_some() && row.name != cell.to_string();
         let name = format!("{cell}  {}", if has_tally { &row.name } else { "" });
         page.text((left + 2.0, top + lettering), Font::Regular, lettering, &name);
+        if row.piles.is_empty() {
+            let known = puzzle.clue(cell).or(puzzle.reach(cell).single());
+            let text = known.map_or("?".into(), |number| number.to_string());
+            let middle = (left + cell_width / 2.0, top + (cell_height + lettering) / 2.0);
+            page.centred(middle, Font::Bold, 0.5 * cell_height.min(cell_width), &text);
+        }
         // The kit has few envelopes, so a stack on the grid is drawn without one.
         let unwrapped = |&seen: &Seen| match seen {
             Seen::InEnvelope { cards } => Seen::Down { cards },

@@ -83,7 +83,12 @@ pub(super) fn worked_arrow(paper: PaperSize, protocol: Protocol, give_up: GiveUp
             flow.page.write(&mut words, Font::Bold, 9.5, &title);
             let text = Seat::Audience.phrase(&frame.caption.text);
             flow.page.write(&mut words, Font::Regular, 8.5, &text);
-            picture::draw(&mut flow.page, Region { height: panel.height - 8.0, ..panel }, frame);
+            picture::draw(
+                &mut flow.page,
+                Region { height: panel.height - 8.0, ..panel },
+                frame,
+                &puzzle,
+            );
         }
     }
     flow.pages()
@@ -165,7 +170,11 @@ fn slide(
     let about = protocol.about();
     let words = match step.event {
         Event::Begin => {
-            vec![about.idea.into(), about.key.into(), "Grey cards lie face down.".into()]
+            vec![
+                about.idea_with_its_subject(),
+                about.key.into(),
+                "Grey cards lie face down.".into(),
+            ]
         }
         Event::Verdict(_) => vec![
             "Brian now knows that Agnes's cards solve the puzzle.".into(),
@@ -175,7 +184,7 @@ fn slide(
         _ => Vec::new(),
     };
     if words.is_empty() {
-        picture::draw(&mut page, stage, frame);
+        picture::draw(&mut page, stage, frame, puzzle);
     }
     for paragraph in words {
         stage.take_top(20.0);

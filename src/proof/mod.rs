@@ -32,7 +32,7 @@ pub(crate) use playback::{Excerpt, Frame, Mode, Playback, Position};
 pub use protocol::Protocol;
 pub(crate) use protocol::{
     Case, Cheat, Cost, Exercise, Finding, Hand, Notation, Notebook, Omission, Proof, Prover,
-    TrickKind, script,
+    TrickKind, is_a_secret, script,
 };
 pub(crate) use records::{Counted, Narrator, ProofPair, Sheet, Tally, Transcript};
 pub(crate) use table::Dice;

@@ -10,6 +10,7 @@ mod disk;
 mod display;
 mod event_loop;
 mod life_cycle;
+mod locale;
 mod message;
 mod output;
 #[cfg_attr(windows, path = "windows_signals.rs")]
@@ -31,6 +32,7 @@ pub(crate) use clock::SystemClock;
 pub(crate) use disk::{Disk, read_autosaved, write_new, write_over};
 pub(crate) use display::lacks_unicode;
 use event_loop::EventLoop;
+pub(crate) use locale::locale_for_paper;
 pub(crate) use message::Exit;
 pub(crate) use output::Output;
 pub(crate) use threads::Threads;
@@ -65,6 +67,7 @@ pub(crate) fn run(options: Options, open: impl FnOnce(Host) -> App) -> io::Resul
         seed: options.seed,
         display: display::detect(variable, options.ascii),
         platform: Platform::Terminal,
+        locale: locale_for_paper(),
         page: PUBLISHED_PAGE.map(String::from),
     };
     life_cycle::give_back_on_a_panic();

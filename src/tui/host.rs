@@ -31,6 +31,8 @@ pub(crate) struct Host {
     pub platform: Platform,
     /// The web address of the game's page, if it is known. What the player shares is then a link.
     pub page: Option<String>,
+    /// Such as `en-US`. It decides the size of paper.
+    pub locale: Option<String>,
 }
 
 /// Set `ZEIGER_PAGE` while building, to say where the game's page is hosted.

@@ -33,6 +33,7 @@ pub(crate) struct Context {
     pub platform: Platform,
     /// The web address of the game's page, if it is known.
     pub page: Option<String>,
+    pub locale: Option<String>,
     pub settings: Settings,
     pub store: Store,
     pub clock: Arc<dyn Clock>,
@@ -65,7 +66,8 @@ impl CoveredTime {
 }
 
 impl Context {
-    pub fn new(Host { storage, runner, clock, dice, seed, display, platform, page }: Host) -> Self {
+    pub fn new(host: Host) -> Self {
+        let Host { storage, runner, clock, dice, seed, display, platform, page, locale } = host;
         let mut store = Store::new(storage);
         Self {
             now: clock.now(),
@@ -74,6 +76,7 @@ impl Context {
             has_big_buttons: false,
             platform,
             page,
+            locale,
             settings: store.settings(),
             store,
             clock,

@@ -55,7 +55,7 @@ fn slides_handouts_and_kits_are_printed_for_either_protocol_or_refused_with_a_re
     let print = |arguments: &str| format!("print --force --out {} {arguments}", file.display());
     for protocol in ["paper", "quick"] {
         let run = zeiger(&print(&format!("first-01 --handout --protocol {protocol}")));
-        assert!(run.code == 0 && run.out.contains("4 pages") && run.errors.is_empty());
+        assert!(run.code == 0 && run.out.contains("5 pages") && run.errors.is_empty());
         let run = zeiger(&print(&format!("first-01 --slides --cards --protocol {protocol}")));
         assert!(run.code == 0 && run.out.contains("on both sides") && run.errors.is_empty());
         // Nothing is hidden here, and one arrow points off the grid.
@@ -65,6 +65,75 @@ fn slides_handouts_and_kits_are_printed_for_either_protocol_or_refused_with_a_re
     }
     let run = zeiger_given(&print("- --slides"), "→2 →. ←1");
     assert!(run.code == 2 && run.errors.contains("no proof to put on slides"));
+}
+
+#[test]
+fn groups_need_no_puzzle_and_their_key_can_have_a_file_of_its_own() {
+    let folder = tempfile::tempdir().unwrap();
+    let [main, key] = ["groups.pdf", "key.pdf"].map(|name| folder.path().join(name));
+    let print = |arguments: &str| zeiger(&format!("print --out {} {arguments}", main.display()));
+    let apart = format!("--key-out {}", key.display());
+    for (arguments, cause) in [
+        ("--groups 0", "0 is not in 1..=60"),
+        ("--groups 2 --cards", "<PUZZLE>"),
+        (
+            &format!("--groups 2 --key-out {}/./groups.pdf", folder.path().display()),
+            "the same file",
+        ),
+        (
+            &format!("--groups 2 --key-out {}/no/key.pdf", folder.path().display()),
+            "folder does not exist",
+        ),
+        (&format!("first-01 --slides {apart}"), "no answers"),
+    ] {
+        let run = print(arguments);
+        assert!(run.code == 2 && run.errors.contains(cause), "{}", run.errors);
+    }
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+
+    let run = print(&format!("--groups 4 --seed 1 --paper a4 {apart}"));
+    assert!(
+        run.out.contains("groups.pdf: 9 pages") && run.out.contains("key.pdf: 1 page."),
+        "{}",
+        run.out
+    );
+    let first = std::fs::read(&main).unwrap();
+    std::fs::remove_file(&main).unwrap();
+    assert!(
+        print(&format!("--groups 4 {apart}")).errors.contains("key.pdf exists") && !main.exists()
+    );
+    print(&format!("--groups 4 --seed 1 --paper a4 --force {apart}"));
+    assert_eq!(std::fs::read(&main).unwrap(), first);
+}
+
+#[test]
+fn the_paper_follows_the_locale_and_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    for (all, paper, flag, name) in [
+        ("", "", "--force", "Letter, from your locale"),
+        ("", "de_DE.UTF-8", "--force", "A4, from your locale"),
+        ("es_MX", "de_DE.UTF-8", "--force", "Letter"),
+        ("", "", "--paper=a4", "A4."),
+    ] {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zeiger"));
+        command.envs([("LC_ALL", all), ("LC_PAPER", paper), ("LANG", "en_US.UTF-8")]);
+        let file = folder.path().join(format!("{flag}.pdf"));
+        let out =
+            command.args(["print", "paper", flag, "--out"]).arg(file).output().unwrap().stdout;
+        assert!(
+            String::from_utf8(out).unwrap().contains(&format!("The paper is {name}")),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_lesson_is_printed_with_its_cards_or_names_the_way_to_do_that() {
+    let run = zeiger("lesson Zero-Knowledge --text");
+    assert!(run.code == 0 && run.out.contains("A2  ♣  ♥  ♣") && run.out.contains("- Decoy: "));
+    assert!(zeiger("lesson paper --text --ascii").out.is_ascii());
+    assert!(zeiger("lesson paper").errors.contains("zeiger lesson paper --text"));
+    assert!(zeiger("lesson quick").errors.contains("zero-knowledge, paper"));
 }
 
 #[test]

@@ -55,6 +55,7 @@ class Host {
     this.#game = await Game.start(this.#module, {
       key: [...crypto.getRandomValues(new Uint8Array(32))],
       address: isHosted ? location.origin + location.pathname : null,
+      locale: navigator.language,
       screen: this.#screen.describe(),
     });
     this.#trail.followAddress();

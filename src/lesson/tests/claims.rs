@@ -114,6 +114,13 @@ fn every_named_cell_in_the_second_lesson_keeps_its_number() {
 
 #[test]
 fn the_second_lesson_describes_its_cards_truly() {
+    let marks_at = |words| {
+        let place = |row: &Vec<Pile>| row.iter().position(|pile| pile.to_string() == "♥♣").unwrap();
+        Vec::from_iter(mat(SECOND, words).iter().map(place))
+    };
+    let (shifted, scrambled) = (marks_at("Distances stay"), marks_at("Distances are lost"));
+    assert!(shifted[0] != 1 && shifted[2] == (shifted[0] + 1) % 4);
+    assert!(scrambled[0] == scrambled[1] && scrambled[2] != (scrambled[0] + 1) % 4);
     assert_eq!(written(SECOND, "Now it lies at 3"), ["♣♥ ♣♥ ♣♥ ♥♣"]);
     assert_eq!(written(SECOND, "both rows hold 1")[1..], ["♣♥ ♥♣ ♣♥ ♣♥"; 2]);
     assert!(written(SECOND, "was marked too")[1].contains("♥♣"));

@@ -12,16 +12,17 @@ fn checks(puzzle: &Puzzle) -> List {
         let t = puzzle.ray(cell).len();
         let sums = if t == 0 { 0 } else { b - 1 };
         let ray = if t == 0 { "nothing".into() } else { cell_range(puzzle.ray(cell)) };
-        let shuffles = [t + 1, t, sums, 1, 2 * t + sums + 2].map(|count| count.to_string());
+        let shuffles = [t + 1, t, sums, 1, 2 * t + sums + 2, 1].map(|count| count.to_string());
         [cell.to_string(), ray].into_iter().chain(shuffles).collect()
     };
     let remark = format!(
-        "First every cell gets {b} ♣ and {b} ♥, as {}. A copy borrows {} of each suit from the stock. Copy and set size take {b} envelopes, and the sum and the comparison up to {}. The numbers below are shuffles.",
+        "First every cell gets {b} ♣ and {b} ♥, as {}. A copy borrows {} of each suit from the stock. Copy and set size take {b} envelopes, and the sum and the comparison up to {}. After each wash, every card that is not on the grid is back in the stock. Each step's column gives its shuffles.",
         count(b, "pile"),
         2 * b,
         b + 1
     );
-    let columns = &["Cell", "Points at", "Copy", "Set size", "Sum", "Compare", "Shuffles"];
+    let columns =
+        &["Cell", "Points at", "Copy", "Set size", "Sum", "Compare", "Shuffles", "Washes"];
     List { title: "Check each cell", remark, columns, rows: puzzle.cells().map(row).collect() }
 }
 
@@ -82,12 +83,12 @@ pub(super) fn script(puzzle: &Puzzle, assumptions: &str) -> Script {
             text: format!("Row 1 is the bottom cards of the cell's own copy, and then a heart. Its top cards \
                  are discards. Row 2 is the count. (For an arrow that points off the grid, skip \
                  steps 2 and 3, and use a club and then {}.) Turn all face down, and scramble. \
-                 Brian turns over both rows, and rejects unless the two clubs are in one column.", count(b, "heart")),
+                 Brian turns over both rows, and rejects unless the two clubs are in one column. Then both rows go back to the stock.", count(b, "heart")),
         },
         Section {
             title: "5. Wash",
             text: "Split the discards into single cards, mix them well face down, and only then turn \
-                 them up and return them to the stock. Unmixed, they would give the number away.".into(),
+                 them up and return them to the stock. Do this after every cell. Unmixed, they would give the number away.".into(),
         },
         Section {
             title: "The end",

@@ -1,6 +1,6 @@
 //! Each subprotocol on every input and every outcome of its shuffles, and the costs of the whole.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use proptest::prelude::*;
 
@@ -8,15 +8,17 @@ use super::alone::Subprotocol;
 use super::encoding::{MARKED, in_cards, in_piles};
 use super::stages;
 use crate::proof::protocol::lists;
+use crate::proof::protocol::script::Section;
 use crate::proof::table::{
-    AllOutcomes, Chance, Pile, Rejection, Seen, Shuffle, Table, TableState, TableStep,
+    AllOutcomes, Brian, Chance, Event, Pile, Place, Rejection, Seen, Shuffle, Table, TableState,
+    TableStep, View,
 };
 use crate::proof::tests::games::check_plots;
 use crate::proof::tests::whole::{check_readings, notebook_after, right_and_wrong};
 use crate::proof::tests::{checklist_puzzles, column_total, counts_of, honest};
 use crate::proof::{Audit, Cheat, Dice, Proof, Protocol};
-use crate::puzzle::Size;
 use crate::puzzle::samples::{self, cell, seeded};
+use crate::puzzle::{Cell, Size};
 
 /// Calls `check` with the resulting rows of each outcome. Returns the number of outcomes.
 fn for_every_outcome(
@@ -213,6 +215,64 @@ fn the_script_adds_up_to_what_the_table_counts_and_has_every_cut_made_in_plain_s
     let [small, ..] = checklist_puzzles();
     let counts = counts_of(Protocol::PAPER, &small);
     assert_eq!((counts.clubs, counts.hearts, counts.envelopes), (39, 39, 4));
+}
+
+/// What the table does for one cell.
+#[derive(Default)]
+struct CellLog {
+    shuffles: BTreeMap<&'static str, usize>,
+    /// The stages in which cards went back to the stock.
+    returning: BTreeSet<&'static str>,
+    /// The cards taken from the stock, minus those that went back.
+    borrowed: isize,
+}
+
+#[derive(Default)]
+struct Bookkeeper(BTreeMap<Cell, CellLog>);
+
+impl Brian for Bookkeeper {
+    fn follows_every_card(&self) -> bool {
+        true
+    }
+
+    fn watch(&mut self, step: &TableStep, _: &View) {
+        let Some(cell) = step.phase.cell else { return };
+        let log = self.0.entry(cell).or_default();
+        let stage = step.phase.stage().name;
+        if matches!(step.event, Event::Shuffle { .. } | Event::WashMat) {
+            *log.shuffles.entry(stage).or_default() += 1;
+        }
+        for moved in &step.moves {
+            let cards = moved.cards.len() as isize;
+            if moved.from.place == Place::Stock {
+                log.borrowed += cards;
+            } else if moved.to.place == Place::Stock {
+                log.borrowed -= cards;
+                log.returning.insert(stage);
+            }
+        }
+    }
+}
+
+#[test]
+fn each_line_of_the_checklist_replays_and_the_script_returns_every_card_to_the_stock() {
+    for puzzle in checklist_puzzles() {
+        let script = Protocol::PAPER.0.script(&puzzle);
+        let mut books = Bookkeeper::default();
+        Proof::simulated(Protocol::PAPER, &puzzle, Dice::seeded(1).split()).run(&mut books);
+        for (line, cell) in script.lists[0].rows.iter().zip(puzzle.cells()) {
+            let log = &books.0[&cell];
+            let played = |stage| log.shuffles.get(stage).unwrap_or(&0).to_string();
+            assert_eq!(line[2..6], ["copy", "set size", "sum", "compare"].map(played));
+            assert_eq!((&line[7], log.borrowed), (&played("wash"), 0));
+            // The table reports the comparison's cards going back with the first step of the wash.
+            for stage in log.returning.iter().chain(&["compare"]) {
+                let is_its_own = |section: &&Section| section.title.to_lowercase().ends_with(stage);
+                let section = script.sections.iter().find(is_its_own).unwrap();
+                assert!(section.text.contains("to the stock"), "{stage}");
+            }
+        }
+    }
 }
 
 proptest! {

@@ -8,7 +8,7 @@ use super::case::Case;
 use super::hand::{CellPlan, Cheat, Hand, Trick};
 use super::lesson::{Exercise, Notation};
 use super::notebook::Omission;
-use super::script::Script;
+use super::script::{GroupScript, Script};
 use crate::proof::table::{Chance, Choice, Pile, Rejection, Table};
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
 
@@ -38,6 +38,12 @@ pub(crate) trait CardProtocol: Sync {
 
     /// How two people act the proof out with real cards, and questions for a class.
     fn script(&self, puzzle: &Puzzle) -> Script;
+
+    /// How a group of students acts it out with one ordinary deck, if that can be done for this
+    /// puzzle.
+    fn group_script(&self, _puzzle: &Puzzle) -> Option<GroupScript> {
+        None
+    }
 
     /// Every forgery and sleight that Agnes can try on a cell, when she has laid these numbers.
     fn tricks(&self, _puzzle: &Puzzle, _numbers: &Grid<Number>, _cell: Cell) -> Vec<Trick> {
@@ -98,6 +104,13 @@ pub(crate) struct About {
     pub omissions: &'static [Omission],
     /// Whether it can shuffle the envelopes of many cells together.
     pub can_batch: bool,
+}
+
+impl About {
+    /// `idea` begins with "It", for use below the title. This stands by itself.
+    pub fn idea_with_its_subject(&self) -> String {
+        self.idea.replacen("It", self.title, 1)
+    }
 }
 
 /// The rounds that are still to be played.

@@ -1,6 +1,6 @@
 //! The texts and lists that a protocol provides for printing.
 
-use crate::proof::table::{Pile, Suit};
+use crate::proof::table::{Pile, Seen, Suit};
 use crate::puzzle::{Cell, Number};
 
 #[derive(Default)]
@@ -39,4 +39,43 @@ pub(crate) enum Source {
     Stock(Suit),
     /// The top of a cell's stack for this number.
     Stack(Cell, Number),
+}
+
+/// How a group of students acts out one puzzle's proof, with an ordinary deck.
+pub(crate) struct GroupScript {
+    /// Who does what.
+    pub roles: &'static [[&'static str; 2]],
+    pub moves: Vec<GroupMove>,
+    /// Each cell that gets stacks, and how many cards each of its stacks has.
+    pub stacks: Vec<(Cell, usize)>,
+    pub checks: Vec<ArrowCards>,
+    /// What is checked without cards.
+    pub by_eye: String,
+}
+
+pub(crate) struct GroupMove {
+    pub title: &'static str,
+    pub text: &'static str,
+    /// Each leads to the next.
+    pub pictures: Vec<Vec<Vec<Drawn>>>,
+}
+
+/// A pile in a picture. `suits` tells the reader what a closed one holds.
+#[derive(Clone, Copy)]
+pub(crate) struct Drawn {
+    pub seen: Seen,
+    pub suits: Option<Pile>,
+}
+
+/// The cards that check one arrow. Each column goes into an envelope.
+pub(crate) struct ArrowCards {
+    pub arrow: Cell,
+    pub columns: Vec<CardColumn>,
+    pub hearts_due: usize,
+}
+
+pub(crate) struct CardColumn {
+    pub name: String,
+    /// From the top.
+    pub cards: Vec<Source>,
 }

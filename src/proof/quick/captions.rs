@@ -24,7 +24,7 @@ pub(super) fn checked_by_eye(hidden: usize) -> Caption {
         0 => Caption::key("Nothing is hidden", "[You have|Brian has] checked every arrow by eye."),
         _ => Caption::key(
             format!("Agnes has {} to hide", count(hidden, "number")),
-            "An arrow at one cell is always 1. Arrows without secrets are checked by eye.",
+            "An arrow that sees one cell is 1. Arrows without secrets are checked by eye.",
         ),
     }
 }
@@ -93,7 +93,7 @@ pub(super) fn row_laid(cell: Cell, is_public: bool, index: usize, t: usize) -> C
         ),
         (0, false) => Caption::detail(
             headline,
-            "Each of its stacks gives one card. A number that it cannot hold has no stack, and gets an open ♣.",
+            "Each of its stacks gives a card. A number that it cannot hold gets an open ♣.",
         ),
         _ if index + 1 < t => Caption::new(Importance::Passing, headline, ""),
         _ => Caption::summary(
@@ -129,7 +129,7 @@ pub(super) fn decoys_added(arrow: Cell, t: usize) -> Caption {
     Caption::detail(
         "A staircase of decoys",
         format!(
-            "The higher {arrow}'s number, the fewer decoys get a ♥. If it is right, {t} columns have one in all."
+            "The higher {arrow}'s number, the fewer decoys get a ♥. If it is right, {t} columns have one."
         ),
     )
 }

@@ -8,6 +8,7 @@ mod captions;
 mod cases;
 mod commit;
 mod count;
+mod group;
 mod leaks;
 mod obvious_ways;
 mod public_facts;
@@ -23,7 +24,7 @@ mod tests;
 mod topics;
 mod verifier;
 
-use crate::proof::protocol::script::Script;
+use crate::proof::protocol::script::{GroupScript, Script};
 use crate::proof::protocol::{
     About, CardProtocol, CaseFamily, CellCards, CellPlan, Cheat, Exercise, Lie, Notation, Rounds,
     Trick, wrong_numbers,
@@ -122,6 +123,10 @@ impl CardProtocol for Quick {
 
     fn script(&self, puzzle: &Puzzle) -> Script {
         script::script(puzzle, ABOUT.assumptions)
+    }
+
+    fn group_script(&self, puzzle: &Puzzle) -> Option<GroupScript> {
+        group::script(puzzle)
     }
 
     fn notation(&self) -> Notation {

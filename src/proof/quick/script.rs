@@ -40,11 +40,11 @@ fn from_stock(puzzle: &Puzzle, arrow: Cell) -> Cards {
     Cards { hearts, clubs: cards - from_stacks - hearts }
 }
 
-fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
+pub(super) fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
     puzzle.cells().filter(|&arrow| takes_cards(puzzle, arrow))
 }
 
-fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
+pub(super) fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
     public_number(puzzle, cell).map_or(cell.to_string(), |number| format!("{cell}={number}"))
 }
 
@@ -97,13 +97,17 @@ fn counts(puzzle: &Puzzle) -> List {
     }
 }
 
-fn ordinary_decks(puzzle: &Puzzle) -> String {
+pub(super) fn decks_needed(puzzle: &Puzzle) -> usize {
     let stacks = hidden_cells(puzzle).map(|cell| in_stacks(puzzle, cell));
     let all: Vec<Cards> =
         stacks.chain(arrows(puzzle).map(|arrow| from_stock(puzzle, arrow))).collect();
     let hearts: usize = all.iter().map(|cards| cards.hearts).sum();
     let clubs: usize = all.iter().map(|cards| cards.clubs).sum();
-    let decks = match hearts.max(clubs).div_ceil(HALF_A_DECK) {
+    hearts.max(clubs).div_ceil(HALF_A_DECK)
+}
+
+fn ordinary_decks(puzzle: &Puzzle) -> String {
+    let decks = match decks_needed(puzzle) {
         ..=1 => "One ordinary deck will do for this puzzle".into(),
         decks => format!(
             "One ordinary deck is too small for this puzzle, but {decks} with the same backs \

@@ -1,9 +1,11 @@
 //! The protocol's costs, its worked example, and what only it can get wrong.
 
+use std::collections::BTreeMap;
+
 use super::sleight::Sleight;
 use super::stages::{COUNT, DECOYS, HAND, SETUP};
 use crate::proof::table::{
-    AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Suit, TableStep,
+    AlwaysChoosing, Choice, Counts, Departures, Event, Pile, Place, Seen, Suit, TableStep,
 };
 use crate::proof::tests::games::check_plots;
 use crate::proof::tests::whole::notebook_after;
@@ -159,6 +161,41 @@ fn the_checklists_add_up_to_what_the_table_counts() {
         let counts = counts_of(Protocol::QUICK, &puzzle);
         let totals = ["Stock ♥", "Stock ♣", "Envelopes"].map(|name| column_total(&script, name));
         assert_eq!(totals, [counts.hearts, counts.clubs, counts.hands]);
+    }
+}
+
+#[test]
+fn each_line_of_the_checklists_replays_on_the_table() {
+    for puzzle in checklist_puzzles() {
+        // For each stage and cell: the ♥s and ♣s from the stock, the envelopes, and the ♥s shown.
+        let mut played: BTreeMap<(&str, String), [usize; 4]> = BTreeMap::new();
+        let mut proof = Proof::simulated(Protocol::QUICK, &puzzle, Dice::seeded(1).split());
+        proof.run(&mut |step: &TableStep| {
+            let Some(cell) = step.phase.cell else { return };
+            let [hearts, clubs, envelopes, shown] =
+                played.entry((step.phase.stage().id, cell.to_string())).or_default();
+            for moved in &step.moves {
+                let Seen::Up(pile) = moved.cards else { continue };
+                *hearts += pile.count(Suit::Heart);
+                *clubs += pile.count(Suit::Club);
+            }
+            match &step.event {
+                Event::Shuffle { envelopes: count, .. } => *envelopes = *count,
+                Event::Reveal(reveal) => *shown = super::verifier::hearts(&reveal.rows[0]),
+                _ => {}
+            }
+        });
+        let script = Protocol::QUICK.0.script(&puzzle);
+        let numbers = |line: &[String], columns: &[usize]| {
+            Vec::from_iter(columns.iter().map(|&column| line[column].parse::<usize>().unwrap()))
+        };
+        for line in &script.lists[0].rows {
+            assert_eq!(numbers(line, &[3, 4, 1]), played[&("commit", line[0].clone())][..3]);
+        }
+        for line in &script.lists[1].rows {
+            let arrow = line[0].split('=').next().unwrap().into();
+            assert_eq!(numbers(line, &[4, 5, 6, 7]), played[&("count", arrow)]);
+        }
     }
 }
 

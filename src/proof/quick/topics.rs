@@ -17,7 +17,7 @@ pub(super) fn setup() -> Topic {
     Topic {
         kind: "setup",
         question: "What needs no cards?".into(),
-        test: "Everyone knows the clues, and that an arrow at one cell is 1.".into(),
+        test: "Everyone knows the clues. An arrow that sees one cell is 1.".into(),
         map: map(&[&BY_EYE]),
         ..Topic::default()
     }

@@ -79,6 +79,7 @@ impl Player {
             display,
             platform: Platform::Terminal,
             page: None,
+            locale: None,
         };
         let app = App::new(host, start);
         let mut player = Self { app, window: Rect::default(), storage, clock, jobs };

@@ -257,7 +257,7 @@ impl Screen for Editor {
             Action::SaveAs(name) => return self.save_as(&name, context),
             Action::Replace(path) => return self.replace(path, context),
             Action::Share => return Go::Copy(CopiedText::puzzle(self.level(), context)),
-            Action::Print => return Go::open(PrintScreen::of(self.level().clone())),
+            Action::Print => return Go::open(PrintScreen::of(self.level().clone(), context)),
             Action::Play => return Go::open(Play::new(self.level().clone(), None, context)),
             Action::Prove => {
                 return ProofPlan {

@@ -125,11 +125,11 @@ impl LevelBrowser {
         }
     }
 
-    fn print(&self) -> Go {
+    fn print(&self, context: &Context) -> Go {
         let level = |item: &Item| item.level.clone().ok();
         let all: Vec<_> = self.items.iter().filter_map(|(_, item)| level(item.as_ref()?)).collect();
         match self.selected().and_then(level) {
-            Some(chosen) => Go::open(PrintScreen::of(chosen).among(all, !self.is_inside)),
+            Some(chosen) => Go::open(PrintScreen::of(chosen, context).among(all, !self.is_inside)),
             None => Go::Notify("There is no puzzle here to print.".into()),
         }
     }
@@ -204,7 +204,7 @@ impl Screen for LevelBrowser {
             }
             Action::Guide(technique) => return Go::open(TechniquePage::new(technique, context)),
             Action::PickFile => return Go::PickFile,
-            Action::Print => return self.print(),
+            Action::Print => return self.print(context),
             Action::Leave => self.is_inside = false,
             Action::Edit => return self.edit(context),
             Action::AskWhatToOpen => {

@@ -278,7 +278,7 @@ impl Screen for Play {
                     |solve| Go::Copy(CopiedText::result(&self.save.level(), solve, context));
                 return self.save.solves.last().map_or(Go::Stay, result);
             }
-            Action::Print => return Go::open(PrintScreen::of(self.save.level())),
+            Action::Print => return Go::open(PrintScreen::of(self.save.level(), context)),
             Action::Settings => return Go::open(SettingsScreen::default()),
             Action::Prove => return self.prove(context),
             Action::GoOn => return self.go_on(context),

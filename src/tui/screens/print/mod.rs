@@ -5,7 +5,7 @@ mod order;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use crate::print::Printed;
+use crate::print::{MOST_GROUPS, Printed};
 use crate::proof::Protocol;
 use crate::puzzle::Level;
 use crate::puzzle::words::count;
@@ -15,7 +15,7 @@ use crate::tui::host::Platform;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::widgets::form::{Form, cycled, on_or_off};
+use crate::tui::widgets::form::{Form, cycled, index_in_ring, on_or_off};
 use crate::tui::widgets::spinner;
 use order::{Kind, Order, PAPERS};
 
@@ -42,11 +42,17 @@ enum Field {
     Answers,
     Puzzles,
     Protocol,
+    Groups,
 }
 
 impl PrintScreen {
-    pub fn of(level: Level) -> Self {
-        Self { form: Form::default(), order: Order::of(level), job: Job::default(), printed: None }
+    pub fn of(level: Level, context: &Context) -> Self {
+        Self {
+            form: Form::default(),
+            order: Order::of(level, context),
+            job: Job::default(),
+            printed: None,
+        }
     }
 
     /// Also offers worksheets of a whole shelf.
@@ -62,6 +68,7 @@ impl PrintScreen {
                 fields.extend([Field::Answers, Field::Puzzles])
             }
             Kind::Worksheet => fields.push(Field::Answers),
+            Kind::Groups => fields.push(Field::Groups),
             _ => fields.push(Field::Protocol),
         }
         fields
@@ -76,6 +83,7 @@ impl PrintScreen {
             Field::Paper => order.paper = cycled(&PAPERS, order.paper, by),
             Field::Answers => order.has_answers = !order.has_answers,
             Field::Puzzles => order.has_whole_shelf = !order.has_whole_shelf,
+            Field::Groups => order.groups = 1 + index_in_ring(order.groups - 1, by, MOST_GROUPS),
             Field::Protocol => order.protocol = cycled(Protocol::ALL, order.protocol, by),
         }
     }
@@ -84,7 +92,8 @@ impl PrintScreen {
         let order = &self.order;
         match field {
             Field::Kind => ("Print", order.kind.name().into()),
-            Field::Paper => ("Paper", order.paper.0.into()),
+            Field::Paper => ("Paper", order.paper.name.into()),
+            Field::Groups => ("Groups", order.groups.to_string()),
             Field::Answers => ("Answers", on_or_off(order.has_answers)),
             Field::Puzzles if order.has_whole_shelf => {
                 ("Puzzles", format!("all {}", order.shelf.len()))
@@ -97,7 +106,7 @@ impl PrintScreen {
     fn save(&mut self, path: PathBuf, if_exists: IfExists, context: &Context) -> Go {
         let Some(printed) = &self.printed else { return Go::Stay };
         let name = shown(&path);
-        match context.store.storage.write(&path, &printed.bytes, if_exists) {
+        match context.store.storage.write(&path, &printed.file.bytes, if_exists) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 Self::ask(format!("{name} exists already. Replace it?"), Action::Replace(path))
             }
@@ -105,8 +114,9 @@ impl PrintScreen {
             Ok(()) => {
                 let verb =
                     if context.platform == Platform::Browser { "Downloaded" } else { "Wrote" };
-                let mut lines = vec![format!("{verb} {name}: {}.", count(printed.pages, "page"))];
-                lines.extend(printed.advice_on_cards());
+                let mut lines =
+                    vec![format!("{verb} {name}: {}.", count(printed.file.pages, "page"))];
+                lines.extend(printed.advice.iter().cloned());
                 lines.extend(printed.warning().map(|warning| format!("Warning: {warning}.")));
                 Go::Notify(lines.join("\n"))
             }

@@ -9,8 +9,10 @@ use crate::solve::solve_until;
 use crate::tui::job::Job;
 use crate::tui::screen::Context;
 
-pub(super) const PAPERS: [(&str, PaperSize); 2] =
-    [("A4", PaperSize::A4), ("Letter", PaperSize::LETTER)];
+pub(super) const PAPERS: [PaperSize; 2] = [PaperSize::A4, PaperSize::LETTER];
+
+/// For a class of 27.
+const USUAL_GROUPS: usize = 9;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -18,10 +20,12 @@ pub(super) enum Kind {
     Cards,
     Slides,
     Handout,
+    Groups,
 }
 
 impl Kind {
-    pub const ALL: [Self; 4] = [Self::Worksheet, Self::Cards, Self::Slides, Self::Handout];
+    pub const ALL: [Self; 5] =
+        [Self::Worksheet, Self::Cards, Self::Slides, Self::Handout, Self::Groups];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -29,6 +33,7 @@ impl Kind {
             Self::Cards => "card kit",
             Self::Slides => "slides",
             Self::Handout => "handout",
+            Self::Groups => "for groups",
         }
     }
 
@@ -38,6 +43,7 @@ impl Kind {
             Self::Cards => "zeiger-cards.pdf",
             Self::Slides => "zeiger-slides.pdf",
             Self::Handout => "zeiger-handout.pdf",
+            Self::Groups => "zeiger-groups.pdf",
         }
     }
 
@@ -46,7 +52,10 @@ impl Kind {
             Self::Worksheet => "To solve with a pencil. Answers go on pages of their own.",
             Self::Cards => "To act out the proof: a script, a checklist, a mat and the cards.",
             Self::Slides => "The proof of this puzzle, with a page for each step.",
-            Self::Handout => "A summary of the protocol, exercises, and their answers.",
+            Self::Handout => "A summary of the protocol, its words, exercises, and their answers.",
+            Self::Groups => {
+                "For groups of three with a deck of cards: a new puzzle each, slips and a key."
+            }
         }
     }
 }
@@ -58,30 +67,35 @@ pub(super) struct Order {
     pub shelf: Vec<Level>,
     pub has_whole_shelf: bool,
     pub kind: Kind,
-    pub paper: (&'static str, PaperSize),
+    pub paper: PaperSize,
+    pub groups: usize,
     pub has_answers: bool,
     pub protocol: Protocol,
 }
 
 impl Order {
-    pub fn of(level: Level) -> Self {
+    pub fn of(level: Level, context: &Context) -> Self {
         Self {
             level,
             shelf: Vec::new(),
             has_whole_shelf: false,
             kind: Kind::Worksheet,
-            paper: PAPERS[0],
+            paper: PaperSize::usual_in(context.locale.as_deref()),
+            groups: USUAL_GROUPS,
             has_answers: false,
             protocol: Protocol::default(),
         }
     }
 
     pub fn start(&self, context: &mut Context) -> Job<Result<Printed, String>> {
-        let Self { level, shelf, has_whole_shelf, kind, paper, has_answers, protocol } =
+        let Self { level, shelf, has_whole_shelf, kind, paper, groups, has_answers, protocol } =
             self.clone();
-        let is_a_worksheet = kind == Kind::Worksheet;
-        let levels = if is_a_worksheet && has_whole_shelf { shelf } else { vec![level] };
-        let with_key = is_a_worksheet && has_answers;
+        let levels = match kind {
+            Kind::Worksheet if has_whole_shelf => shelf,
+            Kind::Groups => Vec::new(),
+            _ => vec![level],
+        };
+        let with_key = kind == Kind::Worksheet && has_answers;
         let clock = Arc::clone(&context.clock);
         let mut dice = context.dice.others();
         context.jobs.start(move |is_cancelled| {
@@ -96,7 +110,9 @@ impl Order {
             };
             let job = PrintJob {
                 items: levels.into_iter().map(item).collect(),
-                paper: paper.1,
+                paper,
+                has_key_apart: false,
+                groups: if kind == Kind::Groups { groups } else { 0 },
                 per_page: None,
                 with_key,
                 protocol,

@@ -1,6 +1,9 @@
-use super::kit::{Kit, middles};
+mod groups;
+mod overprinting;
+
+use super::kit::Kit;
 use super::*;
-use crate::proof::table::{Choice, Event};
+use crate::proof::table::{Choice, Event, Suit};
 use crate::proof::tests::{checklist_puzzles, honest};
 use crate::proof::{Cost, Hand, Playback, Proof};
 use crate::puzzle::samples;
@@ -25,6 +28,8 @@ fn order(ids: &[&str]) -> PrintJob {
         with_cards: false,
         with_slides: false,
         with_handout: false,
+        has_key_apart: false,
+        groups: 0,
     }
 }
 
@@ -32,8 +37,17 @@ fn render(order: &PrintJob) -> Result<Printed, String> {
     super::render(order, &mut Dice::seeded(1), &|| false)
 }
 
+fn pages_of(order: &PrintJob) -> Pages {
+    Pages::of(order, &mut Dice::seeded(1), &|| false).unwrap()
+}
+
+fn words_on(pages: &[PdfPage]) -> String {
+    Vec::from_iter(pages.iter().flat_map(|page| &page.texts).map(|(_, text)| text.as_str()))
+        .join(" ")
+}
+
 fn occurrences(printed: &Printed, text: &[u8]) -> usize {
-    printed.bytes.windows(text.len()).filter(|&window| window == text).count()
+    printed.file.bytes.windows(text.len()).filter(|&window| window == text).count()
 }
 
 #[test]
@@ -74,33 +88,100 @@ fn the_worked_arrow_ends_with_no_fault_and_any_cut_in_it_moves_an_envelope() {
 }
 
 #[test]
-fn every_card_has_a_back_behind_it_on_the_same_sheet() {
+fn the_cards_begin_on_an_odd_page_and_every_sheet_has_a_back() {
     for protocol in Protocol::all_with_toy() {
         for with_key in [false, true] {
             let order = PrintJob { protocol, with_cards: true, with_key, ..order(&["first-01"]) };
-            let cards =
-                Kit::new(protocol, &order.items[0].level.puzzle, &|| false).unwrap().counts.cards();
+            let kit = Kit::new(protocol, &order.items[0].level.puzzle, &|| false).unwrap();
+            let sheets = kit.counts.cards().div_ceil(cards::ON_A_SHEET);
             let printed = render(&order).unwrap();
-            let first = printed.first_card_page.unwrap();
-            assert_eq!(first % 2, 1);
-            assert_eq!(printed.pages + 1 - first, 2 * cards.div_ceil(25));
-            // Each front has a dashed outline, and each back is clipped to its frame.
-            assert_eq!(occurrences(&printed, b"[3] 0 d"), cards);
-            assert_eq!(occurrences(&printed, b"\nW\n"), cards);
+            let last = printed.file.pages;
+            let first = last + 1 - 2 * sheets;
+            assert!(
+                first % 2 == 1 && printed.advice[0].contains(&format!("{first} to {last} on both"))
+            );
+            // Each front has a dashed outline, and a whole back is one clipped pattern.
+            assert_eq!(occurrences(&printed, b"[3] 0 d"), sheets * cards::ON_A_SHEET);
+            assert_eq!(occurrences(&printed, b"\nW\n"), sheets);
         }
     }
-    for (paper, index) in [PaperSize::A4, PaperSize::LETTER]
-        .into_iter()
-        .flat_map(|paper| (0..25).map(move |index| (paper, index)))
+}
+
+#[test]
+fn neither_a_sheet_nor_a_printers_drift_tells_a_suit() {
+    for protocol in Protocol::all_with_toy() {
+        for puzzle in checklist_puzzles() {
+            let counts = Kit::new(protocol, &puzzle, &|| false).unwrap().counts;
+            let sheets = cards::sheets(counts, &mut Dice::seeded(1));
+            let of_suit =
+                |suit| move |sheet: &Vec<Suit>| sheet.iter().filter(|&&it| it == suit).count();
+            let hearts = Vec::from_iter(sheets.iter().map(of_suit(Suit::Heart)));
+            assert!(hearts.iter().sum::<usize>() >= counts.hearts);
+            assert!(sheets.iter().map(of_suit(Suit::Club)).sum::<usize>() >= counts.clubs);
+            assert!(hearts.iter().all(|&count| count > 0 && count.abs_diff(hearts[0]) <= 1));
+            assert!(sheets.windows(2).all(|pair| pair[0] != pair[1]));
+        }
+    }
+    // The pattern covers every card after a drift of 5 mm, and stays on the paper.
+    for paper in [PaperSize::A4, PaperSize::LETTER] {
+        let (cards, pattern) = (cards::block(paper).corner, cards::pattern(paper).corner);
+        assert!(
+            cards.0 - pattern.0 > 14.2
+                && cards.1 - pattern.1 > 14.2
+                && pattern.0.min(pattern.1) > 20.0
+        );
+    }
+}
+
+#[test]
+fn a_checklist_gives_the_washes_that_the_table_counts() {
+    for (protocol, words) in [(Protocol::PAPER, "and 9 washes"), (Protocol::QUICK, "and one wash")]
     {
-        let (front, back) = middles(paper, index);
-        assert!((front.0 + back.0 - paper.width).abs() < 0.01 && front.1 == back.1);
+        let order = PrintJob { protocol, with_cards: true, ..order(&["first-01"]) };
+        assert!(words_on(&pages_of(&order).main).contains(words), "{words}");
+    }
+}
+
+#[test]
+fn a_key_of_its_own_leaves_no_answer_among_the_other_pages() {
+    let all = PrintJob { with_key: true, with_handout: true, groups: 3, ..order(&["first-01"]) };
+    let together = words_on(&pages_of(&all).main);
+    let apart = pages_of(&PrintJob { has_key_apart: true, ..all });
+    let (main, key) = (words_on(&apart.main), words_on(&apart.key.unwrap()));
+    for answers in ["Zeiger: answers", "Answers, for the teacher", "WRONG", "Brian must accept"] {
+        assert!(
+            together.contains(answers) && key.contains(answers) && !main.contains(answers),
+            "{answers}"
+        );
+    }
+}
+
+#[test]
+fn the_handout_defines_every_term_that_it_uses() {
+    for &protocol in Protocol::ALL {
+        let mut pages = handout::pages(PaperSize::A4, protocol);
+        let glossary = pages.remove(1);
+        for term in crate::lesson::glossary::terms_in(&words_on(&pages), protocol) {
+            assert!(glossary.texts.iter().any(|(_, text)| *text == term.name), "{}", term.name);
+        }
+    }
+}
+
+#[test]
+fn no_slide_is_empty_or_opens_with_a_lone_it() {
+    for &protocol in Protocol::ALL {
+        let slides =
+            pages_of(&PrintJob { protocol, with_slides: true, ..order(&["first-01"]) }).main;
+        assert!(slides[0].texts.iter().all(|(_, text)| !text.starts_with("It ")));
+        if protocol == Protocol::QUICK {
+            assert_eq!(slides[1].texts.iter().filter(|(_, text)| text == "?").count(), 4);
+        }
     }
 }
 
 #[test]
 fn pages_hold_as_many_puzzles_as_leave_room_to_write_and_answers_keep_apart() {
-    let pages = |order: PrintJob| render(&order).unwrap().pages;
+    let pages = |order: PrintJob| render(&order).unwrap().file.pages;
     assert_eq!(pages(order(&["first-01"; 7])), 2);
     assert_eq!(pages(order(&["giant-02"; 3])), 3);
     assert_eq!(pages(PrintJob { per_page: Some(1), with_key: true, ..order(&["first-01"; 3]) }), 6);
@@ -128,7 +209,7 @@ fn slides_have_a_page_for_each_press_of_space() {
             playback.reach_a_stop(Choice::Suggested);
             screens += 1;
         }
-        assert_eq!(render(&order).unwrap().pages, screens);
+        assert_eq!(render(&order).unwrap().file.pages, screens);
     }
     let refusal = render(&PrintJob { with_slides: true, ..order(&["giant-09"]) }).err().unwrap();
     assert!(refusal.contains("slides have room for 8×8"));
@@ -139,7 +220,7 @@ fn every_kind_of_page_has_all_its_letters_and_a_die_covers_every_roll() {
     for protocol in Protocol::all_with_toy() {
         for paper in [PaperSize::A4, PaperSize::LETTER] {
             let handout = PrintJob { protocol, paper, with_handout: true, ..order(&["first-01"]) };
-            assert_eq!(render(&handout).unwrap().pages, 4);
+            assert_eq!(render(&handout).unwrap().file.pages, 5);
             let all = PrintJob { with_cards: true, with_slides: true, ..handout };
             assert_eq!(render(&all).unwrap().missing, std::collections::BTreeSet::new());
         }
