@@ -31,6 +31,10 @@ function gameThatCanPause() {
     `--pass-arg=asyncify-removelist@${NEVER_PAUSING.map((part) => `*${part}*`)}`,
     "--pass-arg=asyncify-asserts",
     "-O1",
+    "--merge-similar-functions",
+    "--duplicate-function-elimination",
+    // Functions that are alike then lie together, and compress better.
+    "--reorder-functions-by-name",
     "--strip-debug",
   ];
   const features = ["bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue"];

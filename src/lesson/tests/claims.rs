@@ -38,9 +38,9 @@ fn columns_with_a_heart(words: &str) -> usize {
 
 #[test]
 fn each_obvious_way_fails_as_its_slide_says() {
-    assert_eq!(written(FIRST, "the number that suits it"), ["♣ ♥ ♣", "♣ ♣ ♥"]);
+    assert_eq!(written(FIRST, "A4 is 2 for one arrow"), ["♣ ♥ ♣", "♣ ♣ ♥"]);
     assert_eq!(written(FIRST, "count as two numbers")[1], "♣ ♥ ♥");
-    assert_eq!(written(FIRST, "up to two more cards"), ["♥♥♥♥ ♣♣♣♣ ♣♣♣♣"]);
+    assert_eq!(written(FIRST, "Two are for A4's own check"), ["♥♥♥♥ ♣♣♣♣ ♣♣♣♣"]);
     assert_eq!(written(FIRST, "reads 2, 3 and 2"), ["♣ ♥ ♣", "♣ ♣ ♥", "♣ ♥ ♣"]);
     assert!(written(FIRST, "at the top and at the bottom")[0].contains("♥♣♥"));
     assert_eq!(columns_with_a_heart("That count, 2, is A4's number"), 2);
@@ -55,11 +55,11 @@ fn each_mend_works_as_its_slide_says() {
     }
     assert_eq!(columns_with_a_heart("How many hold a ♥?"), 2);
     assert_eq!(columns_with_a_heart("discards the rest unseen"), 2);
-    let decoys = mat(FIRST, "Decoy a takes a card");
+    let decoys = mat(FIRST, "So one decoy gets a ♥");
     let has_a_heart = |column: usize| decoys.iter().any(|row| row[column] == Pile::HEART);
     assert_eq!([has_a_heart(3), has_a_heart(4)], [false, true]);
     assert_eq!(columns_with_a_heart("How many will show a ♥?"), 3);
-    assert_eq!(columns_with_a_heart("her 3 gives none to the decoys"), 2);
+    assert_eq!(columns_with_a_heart("so no decoy got one"), 2);
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn the_second_lesson_describes_its_cards_truly() {
     let (shifted, scrambled) = (marks_at("Distances stay"), marks_at("Distances are lost"));
     assert!(shifted[0] != 1 && shifted[2] == (shifted[0] + 1) % 4);
     assert!(scrambled[0] == scrambled[1] && scrambled[2] != (scrambled[0] + 1) % 4);
-    assert_eq!(written(SECOND, "Now it lies at 3"), ["♣♥ ♣♥ ♣♥ ♥♣"]);
+    assert_eq!(written(SECOND, "The mark lies at 3"), ["♣♥ ♣♥ ♣♥ ♥♣"]);
     assert_eq!(written(SECOND, "both rows hold 1")[1..], ["♣♥ ♥♣ ♣♥ ♣♥"; 2]);
     assert!(written(SECOND, "was marked too")[1].contains("♥♣"));
     assert!(!written(SECOND, "replaces a plain pile")[2].contains("♥♣"));
@@ -129,9 +129,11 @@ fn the_second_lesson_describes_its_cards_truly() {
     let marks = mat(SECOND, "count its marks").remove(0);
     let bits = marks.iter().map(|pile| usize::from(pile.to_string() == "♥♣"));
     assert_eq!(Vec::from_iter(bits), SCRIPTS[SECOND].demos["sum"].numbers);
-    assert_eq!(written(SECOND, "Spread out, it says 0"), ["♣ ♥"]);
+    assert_eq!(written(SECOND, "the count starts at 0"), ["♣ ♥"]);
     assert_eq!(written(SECOND, "so its ♥ lies last"), ["♣ ♥ ♥", "♣ ♣ ♥"]);
-    assert_eq!(written(SECOND, "The count is 1")[0], "♥ ♣ ♥");
+    assert_eq!(written(SECOND, "from 0 to 1")[0], "♥ ♣ ♥");
     assert_eq!(written(SECOND, "the ♣ ends at 2")[0], "♥ ♥ ♣ ♥ ♥");
-    assert_eq!(written(SECOND, "have their ♣ at 2"), ["♥ ♥ ♣ ♥ ♥"; 2]);
+    // By chance, the ♣s could end at A1's own number, which would look like a leak.
+    assert_ne!(written(SECOND, "so A1 obeys its arrow")[0], "♥ ♥ ♣ ♥ ♥");
+    assert_eq!(written(SECOND, "both rows use one code"), ["♥ ♥ ♣ ♥ ♥"; 2]);
 }

@@ -24,11 +24,12 @@ pub(in crate::print) fn sheet(paper: PaperSize, group: &Group) -> Vec<PdfPage> {
 fn moves(paper: PaperSize, group: &Group) -> PageFlow {
     let mut flow =
         PageFlow::titled(paper, &format!("Group {}: prove it with a deck of cards", group.number));
-    let mut top = flow.take(142.0);
+    let mut top = flow.take(150.0);
     let grid = GridDrawing { puzzle: &group.puzzle, numbers: None, lit: None };
     grid.fit(&mut flow.page, Region { height: 124.0, ..top.take_left(140.0) });
-    let opening = "Each cell's number is how many different numbers its arrow points at. Do not solve the \
-        puzzle. You need a deck, 3 envelopes that look alike, a book, a pencil and scraps of paper.";
+    let opening = "Look along an arrow, up to the edge. Its number is how many different numbers it \
+        sees: 2 and 2 make 1, but 1 and 2 make 2. Do not solve the puzzle. You need a full deck, scraps \
+        of paper, and 3 envelopes that look alike. Do not mark or seal them.";
     flow.page.write(&mut top, Font::Regular, TEXT_SIZE, opening);
     for [name, task] in group.script.roles {
         top.take_top(5.0);
@@ -36,9 +37,9 @@ fn moves(paper: PaperSize, group: &Group) -> PageFlow {
         flow.page.write(&mut line.take_left(60.0), Font::Bold, TEXT_SIZE, name);
         flow.page.write(&mut line, Font::Regular, TEXT_SIZE, task);
     }
+    let key = "The pictures are examples. Grey cards lie face down, though you see their suits here. ×2 is a stack of 2.";
+    flow.paragraph(Font::Regular, 9.0, key);
     group.script.moves.iter().for_each(|step| draw_move(&mut flow, step));
-    let key = "In the pictures, grey cards lie face down, and ×2 is a stack of 2. The pictures are examples: your cards may differ.";
-    flow.paragraph(Font::Regular, 8.5, key);
     flow
 }
 
@@ -91,14 +92,18 @@ fn checklist(paper: PaperSize, group: &Group) -> PageFlow {
             flow.page.write(&mut entry, Font::Regular, 11.0, &words);
         }
     }
-    flow.heading("Part B: check each arrow, in this order (moves 4 to 6)");
-    let how = "Each box is one card. \"B2 left\" is the top card of B2's left stack. \"red\" and \"black\" come from the heaps.";
-    flow.paragraph(Font::Regular, TEXT_SIZE, &format!("{how} {}", script.by_eye));
-    for (line_number, checks) in script.checks.chunks(3).enumerate() {
-        let mut line = flow.take(128.0);
+    flow.heading("Part B: check each arrow, from left to right (moves 4 to 6)");
+    let example = script.stacks.first().map(|&(cell, _)| cell).unwrap_or_default();
+    let how = format!(
+        "Each box is one card. \"{example} left\" is the top card of {example}'s left stack. \"red\" and \"black\" come from the heaps."
+    );
+    flow.paragraph(Font::Regular, TEXT_SIZE, &how);
+    flow.paragraph(Font::Regular, TEXT_SIZE, &script.remarks);
+    for checks in script.checks.chunks(3) {
+        let mut line = flow.take(122.0);
         let width = line.width / 3.0;
-        for (check, number) in checks.iter().zip(3 * line_number + 1..) {
-            draw_check(&mut flow.page, line.take_left(width).inset(3.0), number, check);
+        for check in checks {
+            draw_check(&mut flow.page, line.take_left(width).inset(3.0), check);
         }
     }
     flow.heading("The verdict");
@@ -108,7 +113,7 @@ fn checklist(paper: PaperSize, group: &Group) -> PageFlow {
         tick_box(&mut flow.page, &mut entry);
         flow.page.write(&mut entry, Font::Regular, 11.0, verdict);
     }
-    let talk = "Talk about it: which of Agnes's numbers did the cards tell Brian? Why does an arrow with a clue need no decoy?";
+    let talk = "Talk about it: did the cards tell Brian anything that the puzzle does not? What would he learn without the decoys?";
     flow.paragraph(Font::Regular, TEXT_SIZE, talk);
     flow
 }
@@ -122,13 +127,13 @@ fn name_of(source: Source) -> String {
     }
 }
 
-fn draw_check(page: &mut PdfPage, region: Region, number: usize, check: &ArrowCards) {
+fn draw_check(page: &mut PdfPage, region: Region, check: &ArrowCards) {
     const BOX: (f32, f32) = (46.0, 28.0);
     page.outline(region, 0.3);
     let mut room = region.inset(6.0);
     let mut title = room.take_top(19.0);
     tick_box(page, &mut title);
-    page.write(&mut title, Font::Bold, 11.0, &format!("{number}. Arrow {}", check.arrow));
+    page.write(&mut title, Font::Bold, 11.0, &format!("Arrow {}", check.arrow));
     let mut cards = room.take_top(12.0 + 2.0 * (BOX.1 + 3.0) + 3.0);
     for column in &check.columns {
         let mut place = cards.take_left(BOX.0 + 4.0).take_left(BOX.0);

@@ -11,7 +11,7 @@ const SLIP_HEIGHT: f32 = 120.0;
 /// A slip has three panels. Folded, the answer lies on the blank one, and the name stays in sight.
 pub(in crate::print) fn slips(paper: PaperSize, groups: &[Group]) -> Vec<PdfPage> {
     let mut flow = PageFlow::titled(paper, "Slips for Agnes");
-    let how = "Cut along the solid lines. Fold each slip along its dashes, so that the numbers are inside. \
+    let how = "Cut along the solid lines. Fold each slip along its dashes, so that the numbers are inside, and then once more. \
         Right and wrong slips look alike: only the teacher's key tells them apart.";
     flow.paragraph(Font::Regular, TEXT_SIZE, how);
     for group in groups {

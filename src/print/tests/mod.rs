@@ -2,6 +2,7 @@ mod groups;
 mod overprinting;
 
 use super::kit::Kit;
+use super::page::Region;
 use super::*;
 use crate::proof::table::{Choice, Event, Suit};
 use crate::proof::tests::{checklist_puzzles, honest};
@@ -135,10 +136,16 @@ fn neither_a_sheet_nor_a_printers_drift_tells_a_suit() {
 
 #[test]
 fn a_checklist_gives_the_washes_that_the_table_counts() {
-    for (protocol, words) in [(Protocol::PAPER, "and 9 washes"), (Protocol::QUICK, "and one wash")]
-    {
+    for &protocol in Protocol::ALL {
         let order = PrintJob { protocol, with_cards: true, ..order(&["first-01"]) };
-        assert!(words_on(&pages_of(&order).main).contains(words), "{words}");
+        let PrintedPuzzle { level, solution, .. } = &order.items[0];
+        let verdict =
+            honest(protocol, &level.puzzle, solution.as_ref().unwrap(), 1).run_unwatched();
+        let words = match verdict.washes() {
+            1 => "and one wash".into(),
+            washes => format!("and {washes} washes"),
+        };
+        assert!(words_on(&pages_of(&order).main).contains(&words), "{words}");
     }
 }
 
@@ -173,8 +180,17 @@ fn no_slide_is_empty_or_opens_with_a_lone_it() {
         let slides =
             pages_of(&PrintJob { protocol, with_slides: true, ..order(&["first-01"]) }).main;
         assert!(slides[0].texts.iter().all(|(_, text)| !text.starts_with("It ")));
-        if protocol == Protocol::QUICK {
-            assert_eq!(slides[1].texts.iter().filter(|(_, text)| text == "?").count(), 4);
+        // Beside the puzzle, each slide has large words or numbers, or cards, which are upright.
+        let is_on_the_stage =
+            |place: &Region| place.corner.0 > 260.0 && (90.0..440.0).contains(&place.corner.1);
+        for (slide, number) in slides.iter().zip(1..) {
+            let has_words =
+                slide.texts.iter().any(|(place, _)| is_on_the_stage(place) && place.height > 14.0);
+            let has_cards = slide
+                .rectangles
+                .iter()
+                .any(|place| is_on_the_stage(place) && place.height > place.width);
+            assert!(has_words || has_cards, "slide {number}");
         }
     }
 }

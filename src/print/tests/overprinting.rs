@@ -1,7 +1,6 @@
 //! No text may run into another, across the edge of a card or a cell, or off the page.
 
 use super::*;
-use crate::print::page::Region;
 
 /// Texts are measured a little too wide, so a touch of this many points does not count.
 const TOUCH: f32 = 0.5;

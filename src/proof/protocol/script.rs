@@ -49,8 +49,8 @@ pub(crate) struct GroupScript {
     /// Each cell that gets stacks, and how many cards each of its stacks has.
     pub stacks: Vec<(Cell, usize)>,
     pub checks: Vec<ArrowCards>,
-    /// What is checked without cards.
-    pub by_eye: String,
+    /// What the columns mean, and what is checked without cards.
+    pub remarks: String,
 }
 
 pub(crate) struct GroupMove {

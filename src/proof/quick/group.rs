@@ -7,10 +7,9 @@ use super::public_facts::{
     hearts_needed, hidden_cells, is_hidden, possible_numbers, source_in_decoy, source_in_row,
     stack_height, takes_cards,
 };
-use super::script::{arrows, decks_needed, with_number};
+use super::script::{arrows, decks_needed};
 use crate::proof::protocol::script::{ArrowCards, CardColumn, Drawn, GroupMove, GroupScript};
 use crate::proof::table::{Pile, Seen, Suit};
-use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Puzzle};
 
 /// The moves are worded for rays of two cells. So a cell has two stacks, and an arrow one decoy.
@@ -19,14 +18,20 @@ const LONGEST_RAY: usize = 2;
 const ROLES: [[&str; 2]; 3] = [
     [
         "Agnes",
-        "claims to have a solution. It is on her folded slip, which nobody else may see. Some slips are wrong. She follows hers all the same.",
+        "says that she has a solution. It is on her slip, which nobody else may see. She uses \
+             it even if it is wrong, and some slips are.",
     ],
     ["Brian", "doubts her. He watches every move, counts the red cards, and decides."],
     [
         "The dealer",
-        "deals all cards face down, and ticks the checklist. Left and right are as the dealer sees them.",
+        "deals all cards, and ticks the checklist. Sit side by side, so that left and right \
+             are the same for all.",
     ],
 ];
+
+const COLUMNS: &str = "The column \"for 1\" gets a red card if the arrow sees a 1, and \"for 2\" if it sees a \
+    2. An arrow with a printed number must show that many reds. Any other gets a decoy, which is red \
+    if its secret is 1. So it must show 2, whatever the secret is.";
 
 const fn down(pile: Pile) -> Drawn {
     Drawn { seen: Seen::Down { cards: pile.len() }, suits: Some(pile) }
@@ -50,8 +55,9 @@ fn moves() -> Vec<GroupMove> {
     vec![
         step(
             "1. Sort the deck",
-            "Take out the jokers. Together, sort the cards into a red heap (♥) and a black heap (♣). \
-             Shuffle each heap, and lay it face down. Only colours count.",
+            "Take out the jokers. Sort the cards into a red heap (drawn as ♥) and a black heap \
+             (♣). Shuffle each, lay it face down, and label it. Keep a third place for discards, \
+             always face down.",
             vec![
                 vec![vec![up(red), up(black), up(black), up(red)]],
                 vec![vec![reds(26), blacks(26)]],
@@ -59,15 +65,17 @@ fn moves() -> Vec<GroupMove> {
         ),
         step(
             "2. Make two stacks",
-            "Do moves 2 and 3 for each cell in part A of the checklist. The dealer takes one red stack \
-             and one black stack, as high as part A says. Each goes into its own envelope.",
+            "Do moves 2 and 3 for one cell in part A of the checklist, then for the next. The \
+             dealer takes a red stack and a black stack, with the number of cards given there. \
+             Each goes into an envelope.",
             vec![vec![vec![reds(2), blacks(2)]], vec![vec![with_red, with_black]]],
         ),
         step(
-            "3. Scramble, peek and cut",
-            "The dealer and then Brian mix the envelopes behind a book, and lay them side by side. Agnes \
-             peeks into both. Red must lie left if her number is 1, and right if it is 2. If it does not, \
-             she moves the left envelope to the right. Slide the stacks out face down, and label them with the cell's name.",
+            "3. Mix, peek and swap",
+            "The dealer mixes the envelopes under the table. Then Brian does, and lays them side \
+             by side. Only Agnes peeks. For a 1, red must lie on the left. For a 2, on the right. \
+             She swaps the envelopes if needed. The dealer slides the stacks out face down, and \
+             labels them with the cell's name.",
             vec![
                 vec![vec![closed, closed]],
                 vec![vec![with_red, with_black]],
@@ -76,14 +84,16 @@ fn moves() -> Vec<GroupMove> {
         ),
         step(
             "4. Lay out an arrow's cards",
-            "When part A is done, do moves 4 to 6 for each arrow in part B. The dealer lays the cards \
-             of its picture, all face down. Each column goes into its own envelope. Mix the envelopes as in move 3.",
+            "After part A, do moves 4 to 6 for each arrow in part B. The dealer deals one card, \
+             face down, for each box on the checklist. Each column goes into its own envelope. \
+             The dealer and then Brian mix the envelopes under the table. Nobody peeks.",
             vec![vec![vec![unknown; 3]; 2], vec![vec![closed; 3]]],
         ),
         step(
             "5. Agnes plays",
-            "She takes the two cards of each envelope in turn, and looks at them alone. If any is red, \
-             she lays one red card face up, and the other card face down on the discards. If both are black, she lays both face up.",
+            "She takes the two cards of each envelope, mixes them, and lets nobody see them. With \
+             one or two red cards, she shows exactly one red, and discards the other card. With \
+             two black cards, she shows both.",
             vec![
                 vec![vec![closed; 3]],
                 vec![vec![up(red), up(black), up(red)], vec![up(Pile::EMPTY), up(black)]],
@@ -91,10 +101,10 @@ fn moves() -> Vec<GroupMove> {
         ),
         step(
             "6. Brian decides",
-            "He counts the red cards that she showed. If that is not the number due, he rejects, and the \
-             proof ends. If it is, put the cards on the discards, and go on. When every arrow has passed, he accepts. \
-             Either way, mix all the cards before anyone turns one over.",
-            vec![vec![vec![up(red), up(red)]]],
+            "He writes down how many red cards she showed. If that equals \"Red due\", discard \
+             them and go on. Otherwise he rejects. After the last arrow, he accepts. When the \
+             proof ends, push all stacks, heaps and discards together face down, and shuffle.",
+            vec![vec![vec![up(red), up(red)]], vec![vec![Drawn { suits: None, ..reds(2) }]]],
         ),
     ]
 }
@@ -118,19 +128,15 @@ pub(super) fn script(puzzle: &Puzzle) -> Option<GroupScript> {
         return None;
     }
     let without_cards = puzzle.cells().filter(|&cell| !takes_cards(puzzle, cell));
-    let names: Vec<String> = without_cards.map(|cell| with_number(puzzle, cell)).collect();
-    let by_eye = match names.is_empty() {
-        true => "Every arrow needs cards.".into(),
-        false => format!(
-            "These need no cards, because Brian can check them on the puzzle: {}. An arrow that points at one cell is always 1.",
-            all_of(names)
-        ),
-    };
+    let by_eye = without_cards.map(|cell| match puzzle.ray(cell).len() {
+        1 => format!(" {cell} points at only one cell, so it is 1, and needs no check."),
+        _ => format!(" Brian checks {cell} on the puzzle, because it has no secret."),
+    });
     Some(GroupScript {
         roles: &ROLES,
         moves: moves(),
         stacks: hidden_cells(puzzle).map(|cell| (cell, stack_height(puzzle, cell))).collect(),
         checks: arrows(puzzle).map(|arrow| cards_of(puzzle, arrow)).collect(),
-        by_eye,
+        remarks: COLUMNS.to_owned() + &String::from_iter(by_eye),
     })
 }

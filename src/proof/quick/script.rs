@@ -44,7 +44,7 @@ pub(super) fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
     puzzle.cells().filter(|&arrow| takes_cards(puzzle, arrow))
 }
 
-pub(super) fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
+fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
     public_number(puzzle, cell).map_or(cell.to_string(), |number| format!("{cell}={number}"))
 }
 

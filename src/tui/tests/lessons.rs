@@ -31,9 +31,9 @@ fn each_lesson_plays_through_at_every_size_with_its_words_whole() {
 fn the_class_chooses_before_it_is_shown() {
     let mut player = chapters_of("Zero knowledge");
     player.click("Why decoys").shows("Choose:");
-    player.press("1 Space").shows("✗ The answer was: Not safe.");
-    player.press("Left").click("Not safe").press("7 0 Space").shows("✓ As you said");
-    player.press_until("Space", "as for any right number").shows("The answer: Three.");
+    player.press("1 Space").shows("✗ It was: Not safe.");
+    player.press("Left").click("Not safe").press("7 0 Space").shows("✓ Right: Not safe.");
+    player.press_until("Space", "if she is honest").shows("The answer: Three.");
 }
 
 #[test]
@@ -82,10 +82,14 @@ fn the_questions_give_reasons_a_score_and_a_line_to_hand_in() {
 #[test]
 fn one_key_explains_the_terms_that_are_on_the_screen() {
     let mut player = chapters_of("Zero knowledge");
-    player.resize(120, 30).click("Why decoys").press_until("Space", "A staircase").pass(9000);
+    player
+        .resize(120, 30)
+        .click("Why decoys")
+        .press_until("Space", "Dealing the decoys")
+        .pass(9000);
     // The slide's own words have no stock, but the felt has.
     player.press("g").shows("An extra column").shows("The spare cards").hides("fakes all");
-    player.press("g").hides("An extra column").shows("A staircase");
+    player.press("g").hides("An extra column").shows("Dealing the decoys");
 }
 
 #[test]

@@ -40,12 +40,15 @@ impl Picker {
         let picks = &self.picks;
         let rows: Vec<Vec<Pile>> =
             (0..picks.numbers.len()).map(|index| picks.piles(index)).collect();
+        let first = *picks.range().start();
+        let marks: Vec<[usize; 1]> = picks.numbers.iter().map(|number| [number - first]).collect();
         let line = |index: usize| CardRow {
             sign: (index == self.pointer).then_some('▸'),
+            lit: if picks.are_bits { &[] } else { &marks[index] },
             ..CardRow::new(picks.label(index), &rows[index])
         };
         let lines: Vec<CardRow> = (0..rows.len()).map(line).collect();
-        let first_number = (!picks.are_bits).then_some(*picks.range().start());
+        let first_number = (!picks.are_bits).then_some(first);
         sheet::draw_rows(canvas, area, &lines, 1.0, first_number);
     }
 }

@@ -1,7 +1,5 @@
 //! Drawing a question with its choices, and the score.
 
-use ratatui::style::Color;
-
 use super::quiz::Quiz;
 use crate::lesson::{Question, QuizChoice, letter_of};
 use crate::store::Link;
@@ -14,18 +12,56 @@ use crate::tui::widgets::lettering;
 /// In letters. Longer lines are hard to read.
 const LONGEST_LINE: i32 = 76;
 
-/// A choice as it is shown: its line, and once it is known, its reason.
-struct ShownChoice<'a> {
-    line: String,
-    reason: Option<&'a str>,
-    colour: Color,
+/// The sizes of a question's letters.
+#[derive(Clone, Copy)]
+struct Sizes {
+    words: TextSize,
+    reasons: TextSize,
+    /// The columns inside a choice's box.
+    width: i32,
+}
+
+impl Sizes {
+    fn rows(self, size: TextSize, text: &str) -> i32 {
+        size.rows(wrap(text, size.letters_in(self.width)).len() as i32)
+    }
+
+    /// The big letters have no tick and no cross.
+    fn sign(self, is_right: bool) -> &'static str {
+        match (self.words, is_right) {
+            (TextSize::Plain, true) => " ✓",
+            (TextSize::Plain, false) => " ✗",
+            (TextSize::Big, true) => ": right",
+            (TextSize::Big, false) => ": wrong",
+        }
+    }
+
+    /// A box has room for its reason from the start, so that nothing moves under a finger.
+    fn box_rows(self, choice: &QuizChoice) -> i32 {
+        let line = format!("a) {}{}", choice.text, self.sign(false));
+        self.rows(self.words, &line) + self.rows(self.reasons, &choice.reason)
+    }
+
+    fn all_rows(self, question: &Question) -> i32 {
+        let boxes: i32 = question.choices.iter().map(|choice| 1 + self.box_rows(choice)).sum();
+        self.words.rows(1) + self.rows(self.words, &question.ask) + boxes
+    }
+
+    /// The largest in which the whole question fits.
+    fn fitting(question: &Question, area: Area, largest: TextSize) -> Self {
+        let sizes = |words, reasons| Self { words, reasons, width: area.width - 2 };
+        [sizes(largest, largest), sizes(largest, TextSize::Plain)]
+            .into_iter()
+            .find(|sizes| sizes.all_rows(question) <= area.height)
+            .unwrap_or(sizes(TextSize::Plain, TextSize::Plain))
+    }
 }
 
 impl Quiz {
     fn draw_question(
         &self,
         canvas: &mut Canvas,
-        mut area: Area,
+        room: Area,
         size: TextSize,
         index: usize,
         question: &Question,
@@ -33,50 +69,38 @@ impl Quiz {
         let theme = canvas.theme;
         let chosen = self.answers().choice(index);
         let title = format!("Question {} of {}", index + 1, self.answers().questions.len());
-        let shown = |number: usize| {
-            let QuizChoice { text, reason } = &question.choices[number];
-            let (sign, colour) = match chosen {
-                Some(_) if number == question.right() => (Some('✓'), theme.good),
-                Some(chosen) if number == chosen => (Some('✗'), theme.bad),
-                _ => (None, theme.text),
-            };
-            let line = format!("{}) {text} {}", letter_of(number), sign.unwrap_or(' '));
-            ShownChoice { line, reason: sign.map(|_| reason.as_str()), colour }
-        };
-        let choices: Vec<ShownChoice> = (0..question.choices.len()).map(shown).collect();
-
-        // Each box has room for its reason from the start, so that nothing moves under a finger.
-        let inner_width = area.width - 2;
-        let lines = |size: TextSize, text: &str| {
-            size.rows(wrap(text, size.letters_in(inner_width)).len() as i32)
-        };
-        let box_rows = |size: TextSize, number: usize| {
-            let reason = &question.choices[number].reason;
-            lines(size, &format!("a) {} ✓", question.choices[number].text))
-                + lines(TextSize::Plain, reason)
-        };
-        let rows_needed = |size: TextSize| {
-            let boxes: i32 = (0..choices.len()).map(|number| 1 + box_rows(size, number)).sum();
-            size.rows(1) + lines(size, &question.ask) + boxes
-        };
-        let size = if rows_needed(size) <= area.height { size } else { TextSize::Plain };
-        let padding = i32::from(rows_needed(size) + 2 * choices.len() as i32 + 2 <= area.height);
-        area.take_top(padding);
-        lettering::paragraph(canvas, &mut area, size, &title, theme.accent);
-        lettering::paragraph(canvas, &mut area, size, &question.ask, theme.text);
-        for (number, choice) in choices.iter().enumerate() {
-            area.take_top(1);
-            let rows = box_rows(size, number) + 2 * padding;
-            let Some(place) = canvas.take_rows(&mut area, rows, &choice.line) else { continue };
-            canvas.fill(place, theme.bar);
-            canvas.button(place, Key::Item(number));
-            let mut inside = place.inset(1, padding);
-            lettering::paragraph(canvas, &mut inside, size, choice.line.trim_end(), choice.colour);
-            choice
-                .reason
-                .iter()
-                .for_each(|reason| canvas.paragraph(&mut inside, reason, theme.text));
-        }
+        let sizes = Sizes::fitting(question, room, size);
+        let spare_rows = room.height - sizes.all_rows(question);
+        let padding = i32::from(spare_rows > 2 * question.choices.len() as i32);
+        canvas.scrolling(room, |canvas, mut area| {
+            area.take_top(padding);
+            lettering::paragraph(canvas, &mut area, sizes.words, &title, theme.accent);
+            lettering::paragraph(canvas, &mut area, sizes.words, &question.ask, theme.text);
+            for (number, choice) in question.choices.iter().enumerate() {
+                area.take_top(1);
+                let rows = sizes.box_rows(choice) + 2 * padding;
+                let Some(place) = canvas.take_rows(&mut area, rows, &choice.text) else { continue };
+                canvas.fill(place, theme.bar);
+                canvas.button(place, Key::Item(number));
+                let (sign, colour) = match chosen {
+                    Some(_) if number == question.right() => (sizes.sign(true), theme.good),
+                    Some(chosen) if number == chosen => (sizes.sign(false), theme.bad),
+                    _ => ("", theme.text),
+                };
+                let mut inside = place.inset(1, padding);
+                let line = format!("{}) {}{sign}", letter_of(number), choice.text);
+                lettering::paragraph(canvas, &mut inside, sizes.words, &line, colour);
+                if !sign.is_empty() {
+                    lettering::paragraph(
+                        canvas,
+                        &mut inside,
+                        sizes.reasons,
+                        &choice.reason,
+                        theme.text,
+                    );
+                }
+            }
+        });
     }
 
     fn draw_score(&self, canvas: &mut Canvas, mut area: Area, size: TextSize) {
@@ -89,8 +113,8 @@ impl Quiz {
         lettering::paragraph(canvas, &mut area, title_size, &title, theme.accent);
         area.take_top(1);
         for (state, words, colour) in [
-            (Some(true), "✓ Right", theme.good),
-            (Some(false), "✗ Wrong", theme.bad),
+            (Some(true), "Right", theme.good),
+            (Some(false), "Wrong", theme.bad),
             (None, "Not answered", theme.muted),
         ] {
             let indices = (0..all).filter(|&index| answers.is_right(index) == state);
@@ -124,10 +148,10 @@ impl View for Quiz {
         let size = context.text_size();
         let room = context.area.inset(1, 0);
         let column = room.centred(size.columns(LONGEST_LINE), room.height);
-        canvas.scrolling(column, |canvas, area| match self.question() {
-            Some((index, question)) => self.draw_question(canvas, area, size, index, question),
-            None => self.draw_score(canvas, area, size),
-        });
+        match self.question() {
+            Some((index, question)) => self.draw_question(canvas, column, size, index, question),
+            None => canvas.scrolling(column, |canvas, area| self.draw_score(canvas, area, size)),
+        }
     }
 
     fn link(&self) -> Option<Link> {

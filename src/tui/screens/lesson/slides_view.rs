@@ -5,16 +5,18 @@ use std::time::Duration;
 
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
+use ratatui::style::Color;
 
 use super::slides::Slides;
 use crate::lesson::{Demo, Picture, Script};
 use crate::proof::Hand;
-use crate::puzzle::Grid;
+use crate::puzzle::{Cell, Grid};
 use crate::store::Link;
 use crate::tui::canvas::{Canvas, bold, width, wrap};
-use crate::tui::geometry::{Area, TextSize, length};
+use crate::tui::geometry::{Area, TextSize, at, length};
 use crate::tui::keys::Key;
 use crate::tui::screen::{Context, FRAME, Go, Heading, View};
+use crate::tui::theme::Theme;
 use crate::tui::widgets::board::{Badge, Board, Look};
 use crate::tui::widgets::chrome::banner;
 use crate::tui::widgets::felt;
@@ -44,6 +46,15 @@ impl Slides {
             Picture::Puzzle => Look::of_clues(puzzle),
             _ => Look::of_backs(puzzle),
         };
+        // A cell that the protocol lays no cards on is no secret.
+        let is_known = |&cell: &Cell| self.script().protocol.places_on(puzzle, cell).is_empty();
+        if slide.cell.is_some() && slide.show != Picture::Solution {
+            let solved = Look::of_hand(puzzle, &self.hand());
+            puzzle
+                .cells()
+                .filter(is_known)
+                .for_each(|cell| looks[cell].content = solved[cell].content);
+        }
         let arrow = slide.cell.or(self.is_an_exercise().then(Default::default));
         arrow.into_iter().for_each(|arrow| Look::light(&mut looks, puzzle, arrow));
         looks
@@ -133,24 +144,29 @@ impl Slides {
         area
     }
 
-    /// How to pick numbers, or the answer to the slide before. Gives the room above.
+    /// Gives the room above.
     fn draw_remark(&self, canvas: &mut Canvas, mut area: Area) -> Area {
         let theme = canvas.theme;
         if let Some(picker) = self.picker.as_ref().filter(|_| canvas.has_big_buttons) {
             let (first, last) = picker.picks.range().into_inner();
             number_pad::draw(canvas, &mut area, first as u8..=last as u8, |_| theme.entry);
         }
-        let (text, colour) = match (&self.picker, self.answer()) {
-            (Some(picker), _) => (picker.remark(), theme.accent),
-            (_, Some((answer, None))) => (format!("The answer: {answer}."), theme.accent),
-            (_, Some((answer, Some(true)))) => (format!("✓ As you said: {answer}."), theme.good),
-            (_, Some((answer, Some(false)))) => (format!("✗ The answer was: {answer}."), theme.bad),
-            (None, None) => (String::new(), theme.text),
-        };
+        let (text, colour) = self.remark(theme);
         let rows = wrap(&text, area.width - 2).len() as i32;
         let line = area.take_bottom(rows.max(if area.is_narrow() { 2 } else { 1 }));
         canvas.paragraph(&mut line.inset(1, 0), &text, bold(colour));
         area
+    }
+
+    /// How to pick numbers, or the answer to the slide before.
+    fn remark(&self, theme: &Theme) -> (String, Color) {
+        match (&self.picker, self.answer()) {
+            (Some(picker), _) => (picker.remark(), theme.accent),
+            (_, Some((answer, None))) => (format!("The answer: {answer}."), theme.accent),
+            (_, Some((answer, Some(true)))) => (format!("✓ Right: {answer}."), theme.good),
+            (_, Some((answer, Some(false)))) => (format!("✗ It was: {answer}."), theme.bad),
+            (None, None) => (String::new(), theme.text),
+        }
     }
 
     /// The answer to the previous slide's question. If the class voted, also whether it was right.
@@ -189,14 +205,22 @@ impl Slides {
             // The row of steps would name the rule that the class has yet to find.
             canvas.fill(layout.steps, canvas.theme.felt_edge);
         }
-        let mut key = self.script().protocol.about().key.to_owned();
+        // The key is about the protocol's usual rows. It would mislead beside cards of another kind.
+        let protocol = self.script().protocol;
+        let mat = &animation.frame(context).picture.scene.mat;
+        let mark = protocol.0.notation().mark;
+        let has_usual_rows = mat
+            .iter()
+            .flat_map(|row| &row.piles)
+            .all(|pile| pile.is_empty() || pile.len() >= mark.len());
+        let mut key = String::from(if has_usual_rows { protocol.about().key } else { "" });
         if animation.frame(context).picture.xray.is_some() {
             banner(canvas, layout.banner, "X-RAY ON", canvas.theme.focus);
             let more = format!(
                 "{key} Coloured cards lie face down: we see through them, but Brian cannot."
             );
             if wrap(&more, layout.notes.width).len() as i32 <= layout.notes.height {
-                key = more;
+                key = more.trim_start().into();
             }
         }
         let mut notes = TextColumn::new(canvas, layout.notes, context);
@@ -240,8 +264,15 @@ impl View for Slides {
         let puzzle = &self.script().puzzle;
         let below_words = self.draw_words(canvas, context.area, size);
         let mut area = self.draw_choices(canvas, below_words, size);
-        if slide.choices.is_empty() || self.answer().is_some() {
+        let has_an_answer = self.answer().is_some();
+        if slide.choices.is_empty() || has_an_answer && area.width < 80 {
             area = self.draw_remark(canvas, area);
+        } else if has_an_answer {
+            // The last line is taken, and one more would shrink the cards.
+            let (text, colour) = self.remark(canvas.theme);
+            let top = context.area.inset(1, 0).row(i32::from(context.area.height >= 25));
+            canvas.announce(top, &text);
+            canvas.text(at(top.right() - width(&text), top.y), &text, bold(colour));
         }
         match slide.show {
             Picture::Puzzle | Picture::Solution | Picture::Backs => {

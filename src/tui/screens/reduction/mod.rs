@@ -27,7 +27,7 @@ const STEPS: [(Option<CellPurpose>, &str, &str); 11] = [
     (
         None,
         "No three alike",
-        "A clause is met if it has a true and a false. Flip a switch by its number, or choose it. Can you meet every clause at once?",
+        "A clause is met if it has a true and a false. Press a switch's number, or click it, to flip it. Can you meet every clause at once?",
     ),
     (
         None,

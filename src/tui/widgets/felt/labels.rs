@@ -76,7 +76,7 @@ pub(super) fn areas_in_use(layout: &Layout, is_shuffling: bool) -> Vec<Area> {
     let headings =
         mat.block.inset(-overhang.unwrap_or(0).max(note_overhang).max(0), 0).row(-heading_rows);
     let mut areas = vec![mat.block, names, headings];
-    areas.extend(mat.second_block().map(|block| block.inset(-BLOCK_NAMES - 1, -2)));
+    areas.extend(mat.second_block().map(|block| block.inset(-1, -2)));
     if is_shuffling {
         areas.push(mat.area.row(0).centred(width(&contents(layout.scene, mat)), 1));
     }
@@ -136,14 +136,11 @@ fn draw_second_block(canvas: &mut Canvas, motion: &Motion) {
     let mat = &motion.after.mat;
     let Headings::Groups(groups) = &motion.moment.scene().headings else { return };
     let (Some(group), Some(block)) = (groups.get(1), mat.second_block()) else { return };
-    let panel =
-        Area::new(block.corner().moved(-1, -2), block.width + 1 + BLOCK_NAMES, block.height + 2);
-    canvas.tint(panel, theme.felt_edge);
+    canvas.tint(block.joined(block.row(-2)), theme.felt_edge);
     let has_stacks = is_of_stacks(groups, mat.columns.end - 1);
     for (row, name) in group.row_names.iter().enumerate().filter(|_| has_stacks) {
         let Some(start) = mat.start_of(row) else { continue };
-        let place =
-            at(block.right() + BLOCK_NAMES - width(name), start.y + (mat.card.height - 1) / 2);
+        let place = at(block.right() - width(name), start.y + (mat.card.height - 1) / 2);
         canvas.text(place, name, bold(theme.felt_text));
     }
 }

@@ -65,7 +65,9 @@ pub(super) fn odd_spots(motion: &Motion) -> Vec<Spot> {
         Some(reveal) if reveal.kind == RevealKind::Played => {
             reveal.strange_columns().map(|column| reveal.places[0].slot(column)).collect()
         }
-        None if motion.is_swap() => vec![step.moves[0].to],
+        None if motion.is_swap() && step.moves[0].from.place != step.moves[0].to.place => {
+            vec![step.moves[0].to]
+        }
         _ => Vec::new(),
     };
     slots.into_iter().filter_map(|slot| motion.after.spot(slot)).collect()

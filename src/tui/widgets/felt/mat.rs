@@ -165,10 +165,12 @@ impl Mat {
         Some(Spot { corner, size: self.card, spread })
     }
 
-    /// The place of the second group's cards, as far as they are in view.
+    /// The place of the second group's cards, as far as they are in view, and of the names of its
+    /// rows. Those keep clear of a thick stack's edge, if there is room.
     pub fn second_block(&self) -> Option<Area> {
-        let left = self.head(self.divide?.max(self.columns.start))?.corner.x;
-        Some(Area { x: left, width: self.block.right() - left, ..self.block })
+        let left = self.head(self.divide?.max(self.columns.start))?.corner.x - 1;
+        let right = (self.block.right() + BLOCK_NAMES + self.card.width / 5).min(self.area.right());
+        Some(Area { x: left, width: right - left, ..self.block })
     }
 
     /// The top of a column that is in view.
