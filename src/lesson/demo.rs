@@ -22,7 +22,7 @@ pub(crate) struct Demo {
     arrows: Vec<Cell>,
     /// Whether it then checks all the others.
     checks_all: bool,
-    /// The number that a cheat lays on the first of those arrows.
+    /// The number that a cheat lays on the last of those arrows.
     lie: Option<Number>,
     without: Option<String>,
     is_simulated: bool,
@@ -92,7 +92,7 @@ impl Demo {
 
     pub fn hand(&self, solution: &Grid<Number>) -> Hand {
         let mut hand = Hand::of(solution);
-        if let (Some(lie), Some(&arrow)) = (self.lie, self.arrows.first()) {
+        if let (Some(lie), Some(&arrow)) = (self.lie, self.arrows.last()) {
             hand.0[arrow].number = lie;
         }
         hand

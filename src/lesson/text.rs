@@ -88,7 +88,7 @@ fn picture(script: &Script, slide: &Slide, before: Option<&Slide>, pair: &ProofP
                     return format!("    {envelopes} closed envelopes are being shuffled.\n");
                 }
                 Event::Cut { by, .. } => {
-                    format!("    She has moved {} to the back:\n", count(by, "envelope"))
+                    format!("    She has moved {} to the right end:\n", count(by, "envelope"))
                 }
                 _ => String::new(),
             };

@@ -55,7 +55,7 @@ fn each_mend_works_as_its_slide_says() {
     }
     assert_eq!(columns_with_a_heart("How many hold a ♥?"), 2);
     assert_eq!(columns_with_a_heart("discards the rest unseen"), 2);
-    let decoys = mat(FIRST, "So one decoy gets a ♥");
+    let decoys = mat(FIRST, "Stack 2 gives one");
     let has_a_heart = |column: usize| decoys.iter().any(|row| row[column] == Pile::HEART);
     assert_eq!([has_a_heart(3), has_a_heart(4)], [false, true]);
     assert_eq!(columns_with_a_heart("How many will show a ♥?"), 3);
@@ -130,8 +130,8 @@ fn the_second_lesson_describes_its_cards_truly() {
     let bits = marks.iter().map(|pile| usize::from(pile.to_string() == "♥♣"));
     assert_eq!(Vec::from_iter(bits), SCRIPTS[SECOND].demos["sum"].numbers);
     assert_eq!(written(SECOND, "the count starts at 0"), ["♣ ♥"]);
-    assert_eq!(written(SECOND, "so its ♥ lies last"), ["♣ ♥ ♥", "♣ ♣ ♥"]);
-    assert_eq!(written(SECOND, "from 0 to 1")[0], "♥ ♣ ♥");
+    assert_eq!(written(SECOND, "marked pile's ♥ lies one step before 0"), ["♣ ♥ ♥", "♣ ♣ ♥"]);
+    assert_eq!(written(SECOND, "lies at 1, the new count")[0], "♥ ♣ ♥");
     assert_eq!(written(SECOND, "the ♣ ends at 2")[0], "♥ ♥ ♣ ♥ ♥");
     // By chance, the ♣s could end at A1's own number, which would look like a leak.
     assert_ne!(written(SECOND, "so A1 obeys its arrow")[0], "♥ ♥ ♣ ♥ ♥");

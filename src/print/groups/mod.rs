@@ -6,18 +6,21 @@ mod slips;
 pub(super) use sheet::sheet;
 pub(super) use slips::{key, slips};
 
-use crate::generate::{Recipe, candidates};
+use crate::generate::with_one_solution;
 use crate::proof::script::GroupScript;
 use crate::proof::table::TableStep;
 use crate::proof::{Dice, Hand, Proof, Protocol, is_a_secret};
-use crate::puzzle::{Cell, Grid, Number, Puzzle, Size};
-use crate::solve::{GiveUp, Grade, solve};
+use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, Size};
+use crate::solve::{GiveUp, solve};
 
 /// Enough for a lecture hall.
 pub(crate) const MOST_GROUPS: usize = 60;
 
 /// With fewer secret numbers, a proof would hide next to nothing.
 const LEAST_SECRETS: usize = 3;
+
+/// After this many tries without a new solution, two groups may have the same one.
+const PATIENCE: usize = 1000;
 
 pub(super) struct Group {
     /// Counted from 1.
@@ -62,6 +65,18 @@ impl Group {
     }
 }
 
+/// A 3×3 with one solution. The game's generator allows so few 1s that its 3×3s have only a handful
+/// of different solutions, which a class could guess.
+fn random_puzzle(dice: &mut Dice) -> Option<Puzzle> {
+    let size = Size::clamped(3, 3);
+    let arrow = |cell| {
+        let sees_a_cell = |way: &Direction| !way.is_diagonal() && way.ray(cell, size).len() > 0;
+        let ways = Vec::from_iter(Direction::ALL.into_iter().filter(sees_a_cell));
+        dice.pick(&ways).unwrap_or(Direction::Up)
+    };
+    with_one_solution(&Puzzle::new(Grid::from_fn(size, arrow)), &|| false)
+}
+
 /// `None` if the puzzle has too few secrets, or if no protocol can prove it with one deck.
 fn group_for(puzzle: Puzzle, number: usize) -> Option<Group> {
     if puzzle.cells().filter(|&cell| is_a_secret(&puzzle, cell)).count() < LEAST_SECRETS {
@@ -75,12 +90,20 @@ fn group_for(puzzle: Puzzle, number: usize) -> Option<Group> {
 
 /// A third of the slips are wrong, rounded up. A single group's slip is wrong half the time.
 pub(super) fn deal(count: usize, dice: &mut Dice, give_up: GiveUp) -> Vec<Group> {
-    let recipe = Recipe::new(Size::clamped(3, 3), Grade::Easy);
     let mut groups: Vec<Group> = Vec::new();
+    let mut misses = 0;
     while groups.len() < count && !give_up() {
-        let puzzle = candidates(recipe, dice.seed(), give_up).next().map(|rated| rated.puzzle);
-        let new = puzzle.filter(|puzzle| groups.iter().all(|group| group.puzzle != *puzzle));
-        groups.extend(new.and_then(|puzzle| group_for(puzzle, groups.len() + 1)));
+        let group = random_puzzle(dice).and_then(|puzzle| group_for(puzzle, groups.len() + 1));
+        let is_like = |new: &Group, old: &Group| {
+            new.puzzle == old.puzzle || new.solution == old.solution && misses < PATIENCE
+        };
+        match group.filter(|new| !groups.iter().any(|old| is_like(new, old))) {
+            Some(group) => {
+                groups.push(group);
+                misses = 0;
+            }
+            None => misses += 1,
+        }
     }
     let wrong = if count == 1 { dice.pick(&[0, 1]).unwrap_or(0) } else { count.div_ceil(3) };
     let mut order = Vec::from_iter(0..groups.len());

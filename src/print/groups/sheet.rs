@@ -95,10 +95,9 @@ fn checklist(paper: PaperSize, group: &Group) -> PageFlow {
     flow.heading("Part B: check each arrow, from left to right (moves 4 to 6)");
     let example = script.stacks.first().map(|&(cell, _)| cell).unwrap_or_default();
     let how = format!(
-        "Each box is one card. \"{example} left\" is the top card of {example}'s left stack. \"red\" and \"black\" come from the heaps."
+        "Each box is one card. \"{example} left\" is the top card of {example}'s left stack. \"red\" and \"black\" come from the heaps. Deal only what the boxes say, and never ask Agnes for a number."
     );
     flow.paragraph(Font::Regular, TEXT_SIZE, &how);
-    flow.paragraph(Font::Regular, TEXT_SIZE, &script.remarks);
     for checks in script.checks.chunks(3) {
         let mut line = flow.take(122.0);
         let width = line.width / 3.0;
@@ -106,6 +105,8 @@ fn checklist(paper: PaperSize, group: &Group) -> PageFlow {
             draw_check(&mut flow.page, line.take_left(width).inset(3.0), check);
         }
     }
+    flow.take(6.0);
+    flow.paragraph(Font::Regular, TEXT_SIZE, &script.remarks);
     flow.heading("The verdict");
     let mut line = flow.take(22.0);
     for verdict in ["Brian accepts.", "Brian rejects at arrow ______."] {

@@ -11,7 +11,7 @@ const SLIP_HEIGHT: f32 = 120.0;
 /// A slip has three panels. Folded, the answer lies on the blank one, and the name stays in sight.
 pub(in crate::print) fn slips(paper: PaperSize, groups: &[Group]) -> Vec<PdfPage> {
     let mut flow = PageFlow::titled(paper, "Slips for Agnes");
-    let how = "Cut along the solid lines. Fold each slip along its dashes, so that the numbers are inside, and then once more. \
+    let how = "For the teacher, before the class. Cut along the solid lines. Fold each slip along its dashes, so that the numbers are inside, and then once more. \
         Right and wrong slips look alike: only the teacher's key tells them apart.";
     flow.paragraph(Font::Regular, TEXT_SIZE, how);
     for group in groups {
@@ -55,7 +55,7 @@ fn outcome(group: &Group) -> String {
 
 pub(in crate::print) fn key(paper: PaperSize, groups: &[Group]) -> Vec<PdfPage> {
     let mut flow = PageFlow::titled(paper, "The groups: key, for the teacher");
-    let how = "Each grid shows the true solution. If a group ends otherwise, a card was dealt wrongly, or Agnes cut wrongly.";
+    let how = "Each grid shows the true solution. If a group ends otherwise, a card was dealt wrongly, or Agnes swapped wrongly.";
     flow.paragraph(Font::Regular, TEXT_SIZE, how);
     for pair in groups.chunks(2) {
         let mut line = flow.take(104.0);

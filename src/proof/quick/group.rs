@@ -29,8 +29,8 @@ const ROLES: [[&str; 2]; 3] = [
     ],
 ];
 
-const COLUMNS: &str = "The column \"for 1\" gets a red card if the arrow sees a 1, and \"for 2\" if it sees a \
-    2. An arrow with a printed number must show that many reds. Any other gets a decoy, which is red \
+const COLUMNS: &str = "Why it works: the column \"for 1\" has a red card if the arrow sees a 1, and \"for 2\" if it sees a \
+    2. An arrow with a printed number must show that many reds. Any other has a decoy, which is red \
     if its secret is 1. So it must show 2, whatever the secret is.";
 
 const fn down(pile: Pile) -> Drawn {
@@ -67,15 +67,15 @@ fn moves() -> Vec<GroupMove> {
             "2. Make two stacks",
             "Do moves 2 and 3 for one cell in part A of the checklist, then for the next. The \
              dealer takes a red stack and a black stack, with the number of cards given there. \
-             Each goes into an envelope.",
+             Each goes face down into its own envelope. Always keep the flaps up.",
             vec![vec![vec![reds(2), blacks(2)]], vec![vec![with_red, with_black]]],
         ),
         step(
             "3. Mix, peek and swap",
             "The dealer mixes the envelopes under the table. Then Brian does, and lays them side \
-             by side. Only Agnes peeks. For a 1, red must lie on the left. For a 2, on the right. \
-             She swaps the envelopes if needed. The dealer slides the stacks out face down, and \
-             labels them with the cell's name.",
+             by side. Only Agnes peeks. If her slip has a 1 for this cell, red must lie on the \
+             left. If it has a 2, on the right. She swaps the envelopes if needed. The dealer \
+             slides the stacks out, and labels them with the cell's name.",
             vec![
                 vec![vec![closed, closed]],
                 vec![vec![with_red, with_black]],
@@ -91,9 +91,9 @@ fn moves() -> Vec<GroupMove> {
         ),
         step(
             "5. Agnes plays",
-            "She takes the two cards of each envelope, mixes them, and lets nobody see them. With \
-             one or two red cards, she shows exactly one red, and discards the other card. With \
-             two black cards, she shows both.",
+            "She opens one envelope at a time. She mixes its two cards, and looks at them in \
+             secret. If one or both are red, she shows exactly one red, and discards the other \
+             card. If both are black, she shows both.",
             vec![
                 vec![vec![closed; 3]],
                 vec![vec![up(red), up(black), up(red)], vec![up(Pile::EMPTY), up(black)]],
@@ -102,8 +102,9 @@ fn moves() -> Vec<GroupMove> {
         step(
             "6. Brian decides",
             "He writes down how many red cards she showed. If that equals \"Red due\", discard \
-             them and go on. Otherwise he rejects. After the last arrow, he accepts. When the \
-             proof ends, push all stacks, heaps and discards together face down, and shuffle.",
+             all shown cards and go on. If not, he rejects: stop at once. He accepts if every \
+             arrow has matched. At the end, push all stacks, heaps and discards together face \
+             down, and shuffle.",
             vec![vec![vec![up(red), up(red)]], vec![vec![Drawn { suits: None, ..reds(2) }]]],
         ),
     ]

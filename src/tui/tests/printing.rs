@@ -31,6 +31,14 @@ fn a_puzzle_is_printed_and_an_older_file_is_replaced_only_on_request() {
 }
 
 #[test]
+fn sheets_for_groups_are_printed_on_the_paper_of_the_locale() {
+    let mut player = paper();
+    player.app.context.locale = Some("en-US".into());
+    player.open_print_screen().shows("Letter").press("Left Down Down Left").shows("◂ 8 ▸");
+    player.press("Enter Enter").shows("key begins on page 19").pdf("zeiger-groups.pdf");
+}
+
+#[test]
 fn a_pack_is_printed_whole() {
     let mut player = Player::start(Start::Home);
     player.click("Play").press("Down").open_print_screen().shows("all 15");
