@@ -84,3 +84,10 @@ test("Back asks before it throws a proof away", async () => {
   await player.sees("Behind the scenes");
   await waitForLink(player, "");
 });
+
+test("a lesson's link leads back to the place where it was left", async () => {
+  const player = await site.visit(LAPTOP, "#lesson=zero-knowledge");
+  await player.press("ArrowDown ArrowDown ArrowDown ArrowUp");
+  await player.reload();
+  await player.sees("Checking is easy");
+});

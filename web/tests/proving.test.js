@@ -12,7 +12,7 @@ const CALM = { reducedMotion: "reduce" };
 
 test("a proof is followed to its verdict by taps", async () => {
   const player = await site.visit({ ...PHONE, ...CALM }, "#prove=first-01&protocol=quick");
-  await player.sees("Space begins");
+  await player.sees("to begin");
   let calls = 0;
   for (let taps = 0; taps < 200 && !(await player.hasOnScreen("Brian now knows")); taps++) {
     const isACall = await player.hasOnScreen("Your call");

@@ -6,11 +6,10 @@ mod slips;
 pub(super) use sheet::sheet;
 pub(super) use slips::{key, slips};
 
-use crate::generate::with_one_solution;
 use crate::proof::script::GroupScript;
 use crate::proof::table::TableStep;
 use crate::proof::{Dice, Hand, Proof, Protocol, is_a_secret};
-use crate::puzzle::{Cell, Direction, Grid, Number, Puzzle, Size};
+use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet, Puzzle, Size};
 use crate::solve::{GiveUp, solve};
 
 /// Enough for a lecture hall.
@@ -65,16 +64,28 @@ impl Group {
     }
 }
 
-/// A 3×3 with one solution. The game's generator allows so few 1s that its 3×3s have only a handful
+/// A 3×3 with one solution, if arrows fit the numbers that the dice choose. The game's generator allows so few 1s that its 3×3s have only a handful
 /// of different solutions, which a class could guess.
 fn random_puzzle(dice: &mut Dice) -> Option<Puzzle> {
     let size = Size::clamped(3, 3);
+    let numbers: Grid<Number> = Grid::from_fn(size, |_| dice.pick(&[1, 2]).unwrap_or(1));
     let arrow = |cell| {
-        let sees_a_cell = |way: &Direction| !way.is_diagonal() && way.ray(cell, size).len() > 0;
-        let ways = Vec::from_iter(Direction::ALL.into_iter().filter(sees_a_cell));
-        dice.pick(&ways).unwrap_or(Direction::Up)
+        let fits = |way: &Direction| {
+            let seen: NumberSet = way.ray(cell, size).map(|seen| numbers[seen]).collect();
+            !way.is_diagonal() && seen.len() == usize::from(numbers[cell])
+        };
+        dice.pick(&Vec::from_iter(Direction::ALL.into_iter().filter(fits)))
     };
-    with_one_solution(&Puzzle::new(Grid::from_fn(size, arrow)), &|| false)
+    let mut puzzle = Puzzle::new(Grid::from_fn(size, arrow).complete()?).filled_with(&numbers);
+    let mut cells = Vec::from_iter(size.cells());
+    dice.split().permute(cells.len(), |one, other| cells.swap(one, other));
+    for cell in cells {
+        puzzle.set_clue(cell, None);
+        if solve(&puzzle, 2).grids().len() > 1 {
+            puzzle.set_clue(cell, Some(numbers[cell]));
+        }
+    }
+    Some(puzzle)
 }
 
 /// `None` if the puzzle has too few secrets, or if no protocol can prove it with one deck.

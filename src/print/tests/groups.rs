@@ -64,7 +64,7 @@ fn every_sheet_plays_as_the_engine_does_and_ends_as_the_key_says() {
         let puzzle = &group.puzzle;
         assert!(groups[..index].iter().all(|earlier| earlier.puzzle != *puzzle));
         assert!(
-            index >= 6 || groups[..index].iter().all(|earlier| earlier.solution != group.solution)
+            index >= 8 || groups[..index].iter().all(|earlier| earlier.solution != group.solution)
         );
         assert!(puzzle.cells().filter(|&cell| is_a_secret(puzzle, cell)).count() >= 3);
         assert_eq!(puzzle.is_solved_by(&group.slip()), group.lie.is_none());
