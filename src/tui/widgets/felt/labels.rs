@@ -248,7 +248,8 @@ fn title_groups(canvas: &mut Canvas, mat: &Mat, groups: &[ColumnGroup]) {
     let mut first = 0;
     for (index, group) in groups.iter().enumerate() {
         let last = first + group.names.len().saturating_sub(1);
-        if let (Some(left), Some(right)) = (mat.head(first), mat.head(last)) {
+        let last_in_view = last.min(mat.columns.end.saturating_sub(1));
+        if let (Some(left), Some(right)) = (mat.head(first), mat.head(last_in_view)) {
             let span = left.area().joined(right.area()).row(-2);
             // A title that is wider than its group sticks out on the side away from the other group.
             let overhang = (width(group.title) - span.width).max(0);
