@@ -43,6 +43,8 @@ pub(crate) struct BuiltIn {
     pub grade: Grade,
     /// The technique that it teaches.
     pub technique: Option<Technique>,
+    /// It is graded hard or expert, but its solution has only 1s and 2s.
+    pub is_guessable: bool,
 }
 
 impl BuiltIn {
@@ -51,11 +53,14 @@ impl BuiltIn {
         struct Graded {
             grade: Grade,
             technique: Option<Technique>,
+            #[serde(default)]
+            guessable: bool,
         }
         let file = LEVELS.get_file(format!("{id}.toml"))?;
         let level = Level::from_bytes(file.contents()).ok()?;
-        let Graded { grade, technique } = toml::from_slice(file.contents()).ok()?;
-        Some(Self { id: file.path().file_stem()?.to_str()?, level, grade, technique })
+        let Graded { grade, technique, guessable } = toml::from_slice(file.contents()).ok()?;
+        let id = file.path().file_stem()?.to_str()?;
+        Some(Self { id, level, grade, technique, is_guessable: guessable })
     }
 
     /// The built-in level with this title and puzzle. Reading every level would take longer than a

@@ -7,10 +7,12 @@ use crate::solve::{explain, solve};
 #[test]
 fn every_level_has_one_solution_its_grade_and_an_accepted_proof() {
     let mut puzzles = HashSet::new();
-    for BuiltIn { id, level, grade, .. } in BuiltIn::all() {
+    for BuiltIn { id, level, grade, is_guessable, .. } in BuiltIn::all() {
         let (puzzle, found) = (&level.puzzle, solve(&level.puzzle, 2));
         let [solution] = found.grids() else { panic!("{id} is not unique") };
         assert_eq!(explain(puzzle, solution, &|| false).grade, Some(grade), "{id}");
+        let has_no_3 = solution.values().iter().all(|&number| number < 3);
+        assert_eq!(is_guessable, grade >= Grade::Hard && has_no_3, "{id}");
         assert!(prove(puzzle, solution, Some(1)).unwrap().is_accepted(), "{id}");
         assert!(!id.starts_with("bare") || puzzle.clue_count() == 0, "{id}");
         let has_diagonal = puzzle.cells().any(|cell| puzzle.arrow(cell).is_diagonal());

@@ -36,6 +36,7 @@ pub(super) struct Item {
     pub grade: Option<Grade>,
     /// The technique that it teaches.
     pub technique: Option<Technique>,
+    pub is_guessable: bool,
     pub save: Option<(PathBuf, Save)>,
 }
 
@@ -104,7 +105,8 @@ impl Source {
         };
         let grade = built_in.map(|built_in| built_in.grade);
         let technique = built_in.and_then(|built_in| built_in.technique);
-        Item { name, level, grade, technique, save }
+        let is_guessable = built_in.is_some_and(|built_in| built_in.is_guessable);
+        Item { name, level, grade, technique, is_guessable, save }
     }
 }
 
@@ -144,6 +146,10 @@ impl Item {
         text.extend(self.grade.map(|grade| format!(", {grade}")));
         text.extend(level.author.as_ref().map(|author| format!(", by {author}")));
         text.extend(self.technique.map(|technique| format!(". {}", guide::idea(technique))));
+        text.extend(
+            self.is_guessable
+                .then_some(" to reason out. It has only 1s and 2s, so it can also be guessed"),
+        );
         let records = self.records();
         for (best, how) in [
             (records.unprompted, "★ Best alone, conclusions off"),

@@ -30,10 +30,12 @@ pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
         BEST_FIRST.iter().position(|pack| level.id.starts_with(pack)).unwrap_or(BEST_FIRST.len())
     };
     let unsolved = levels.iter().filter(|(_, records)| !records.has_any());
+    let distance = |level: &BuiltIn| (level.grade as usize).abs_diff(grade as usize);
     let level = unsolved
         .map(|(level, _)| level)
-        .min_by_key(|level| ((level.grade as usize).abs_diff(grade as usize), pack_rank(level)))?;
+        .min_by_key(|level| (level.is_guessable, distance(level), pack_rank(level)))?;
     let reason = match learning {
+        _ if level.is_guessable => "Only levels that can be guessed are left.".into(),
         _ if level.grade != grade => format!("You have solved every {grade} level."),
         Some((_, needed)) => format!(
             "Solve {} without help, and harder ones come next.",
@@ -42,4 +44,15 @@ pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
         None => "You solve hard levels alone, so here is an expert one.".into(),
     };
     Some(Suggestion { level: level.clone(), reason })
+}
+
+#[test]
+fn a_level_that_can_be_guessed_is_suggested_only_when_no_other_is_left() {
+    let mut levels = Vec::from_iter(BuiltIn::all().map(|level| (level, Records::default())));
+    let mut order = Vec::new();
+    while let Some(Suggestion { level, .. }) = suggest(&levels) {
+        levels.iter_mut().find(|(it, _)| it.id == level.id).unwrap().1.alone = Some(1000);
+        order.push(level.is_guessable);
+    }
+    assert!(order.is_sorted() && order.contains(&true));
 }
