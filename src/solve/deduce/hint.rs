@@ -110,10 +110,11 @@ pub(crate) fn hint(
     if !wrong.is_empty() {
         return Some(mistake(puzzle, numbers, &wrong));
     }
-    // A single note is a guess. It does not claim that the other numbers are impossible.
-    let faulty = faulty_notes(puzzle, solutions, (numbers, notes), give_up)?;
-    if let Some(cell) = faulty.into_iter().find(|&cell| !notes[cell].is_single()) {
+    if let Some(&cell) = faulty_notes(puzzle, solutions, (numbers, notes), give_up)?.first() {
         return Some(restore_notes(puzzle, numbers, cell));
+    }
+    if let Some(hint) = puzzle.cells().find_map(|cell| last_note(puzzle, (numbers, notes), cell)) {
+        return Some(hint);
     }
 
     let position = with_entries(puzzle, numbers);
@@ -125,7 +126,8 @@ pub(crate) fn hint(
     let solution = ahead.grids().first()?;
     let candidates = |cell: Cell| match numbers[cell] {
         Some(number) => NumberSet::only(number),
-        // Notes count as progress, unless they leave out the right number or are a single guess.
+        // Notes count as progress, unless they leave out the right number. A single note that gets
+        // here follows from its own arrow, and the hint should still say why.
         None if notes[cell].contains(solution[cell])
             && (notes[cell] & puzzle.reach(cell)).len() > 1 =>
         {
@@ -203,6 +205,29 @@ impl Hint {
             outcome: format!("{outcome} ({}).", technique.name()),
         }
     }
+}
+
+/// For a cell in which the player has ruled out all notes but one, by more than its own arrow.
+/// Working that out again would tell them nothing new.
+fn last_note(
+    puzzle: &Puzzle,
+    (numbers, notes): (&Grid<Option<Number>>, &Grid<NumberSet>),
+    cell: Cell,
+) -> Option<Hint> {
+    let number = notes[cell].single().filter(|_| numbers[cell].is_none())?;
+    if puzzle.sight(cell, numbers).allows().is_single() {
+        return None;
+    }
+    Some(Hint {
+        pages: vec![HintPage::new(
+            format!("Your notes in {cell} leave only {number}, and that is right."),
+            [cell],
+        )],
+        marks: vec![(cell, NumberSet::only(number))],
+        offer: "write it in",
+        outcome: format!("{cell} is {number}, from your notes."),
+        ..Hint::default()
+    })
 }
 
 fn restore_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) -> Hint {

@@ -166,3 +166,41 @@ fn a_line_of_help_that_is_too_long_for_the_window_goes_on_below() {
         assert!(both_pages.contains(word), "no {word:?} in\n{both_pages}");
     }
 }
+
+#[test]
+fn a_hint_does_not_repeat_the_supposition_that_the_player_has_just_made() {
+    let mut player = playing("deep-02");
+    player.press("f");
+    for _ in 0..15 {
+        player.press("i Enter");
+    }
+    player.app.handle(Input::Key(Key::Cell(cell("C5"))));
+    player
+        .press("t 1 d Enter i")
+        .hides("Try a number in C5")
+        .shows("Your notes in C5 leave only 2");
+    assert_eq!(player.press("i").saved("C5"), Mark::Number(2));
+}
+
+#[test]
+fn a_hint_finds_a_single_wrong_note_as_the_check_does() {
+    let mut player = playing("paper");
+    player.press("m 1 i").shows("your notes in A1 leave out its number");
+    player.press("Esc c").shows("your notes in A1 leave out the answer");
+}
+
+#[test]
+fn undo_and_redo_take_the_cursor_to_what_they_change() {
+    let mut player = playing("paper");
+    player.press("3 j j l 2 j l u").shows("B3 ↓ looks at").press("u").shows("A1 ↓ looks at");
+    player.press("u").shows("A1 ↓ looks at").press("r r").shows("B3 ↓ looks at");
+    // Of many changed cells, the cursor's own is the nearest.
+    player.press("l f u").shows("C3 → looks at");
+}
+
+#[test]
+fn the_editors_undo_takes_the_cursor_along_too() {
+    let mut player = Player::start(Start::Edit(Some(BuiltIn::named("paper").unwrap().level), None));
+    player.press("3 Down Down Right u 2 Enter");
+    player.shows("A1 ↓ looks at").shows("Its 2");
+}

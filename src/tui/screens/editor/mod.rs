@@ -132,6 +132,18 @@ impl Editor {
         self.keep_draft(context);
     }
 
+    /// Undoes or redoes. The cursor goes to what has changed, which may have been out of view.
+    fn retrace(&mut self, version: usize, context: &mut Context) {
+        let before = self.level().puzzle.clone();
+        self.go_to(version, context);
+        let after = &self.level().puzzle;
+        let has_changed = |&cell: &Cell| {
+            !before.size().contains(cell)
+                || (before.arrow(cell), before.clue(cell)) != (after.arrow(cell), after.clue(cell))
+        };
+        self.cursor = board::nearest(self.cursor, after.cells().filter(has_changed));
+    }
+
     fn change(&mut self, context: &mut Context, change: impl FnOnce(&mut Level)) {
         let mut level = self.level().clone();
         change(&mut level);
@@ -235,8 +247,8 @@ impl Screen for Editor {
             }
             Action::Erase => self.change(context, |level| level.puzzle.set_clue(cursor, None)),
             Action::Resize => self.resize(key, context),
-            Action::Undo if self.at > 0 => self.go_to(self.at - 1, context),
-            Action::Redo if self.at + 1 < self.versions.len() => self.go_to(self.at + 1, context),
+            Action::Undo if self.at > 0 => self.retrace(self.at - 1, context),
+            Action::Redo if self.at + 1 < self.versions.len() => self.retrace(self.at + 1, context),
             Action::Undo | Action::Redo => {
                 self.remark = Some("There is nothing more that way.".into())
             }

@@ -111,6 +111,15 @@ impl Play {
             .filter(|remark| !remark.is_empty());
     }
 
+    /// Undoes or redoes. The cursor goes to what has changed, which may have been out of view.
+    fn retrace(&mut self, step: fn(&mut Game) -> bool, not_done: &str) {
+        let before = self.game().position().marks.clone();
+        self.change(step, "", not_done);
+        let after = &self.game().position().marks;
+        let changed = before.size().cells().filter(|&cell| before[cell] != after[cell]);
+        self.save.cursor = board::nearest(self.save.cursor, changed);
+    }
+
     fn restart(&mut self) {
         self.change(
             |game| game.play(Move::Restart),
@@ -252,8 +261,8 @@ impl Screen for Play {
             Action::Notes => self.is_noting = !self.is_noting,
             Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
             Action::Erase => self.change_cell(Game::erase),
-            Action::Undo => self.change(Game::undo, "", "There is nothing to undo."),
-            Action::Redo => self.change(Game::redo, "", "There is nothing to redo."),
+            Action::Undo => self.retrace(Game::undo, "There is nothing to undo."),
+            Action::Redo => self.retrace(Game::redo, "There is nothing to redo."),
             Action::Restart => self.restart(),
             Action::BeginTrial => self.change(|game| game.play(Move::BeginTrial), "", ""),
             Action::KeepTrial => {

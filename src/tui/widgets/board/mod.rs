@@ -193,3 +193,10 @@ pub(crate) fn moved(cursor: Cell, key: Key, size: Size) -> Cell {
         _ => cursor,
     }
 }
+
+/// The one of these cells that is nearest to the cursor. If there is none, the cursor stays.
+pub(crate) fn nearest(cursor: Cell, cells: impl Iterator<Item = Cell>) -> Cell {
+    let distance =
+        |cell: &Cell| cell.row().abs_diff(cursor.row()) + cell.column().abs_diff(cursor.column());
+    cells.min_by_key(distance).unwrap_or(cursor)
+}
