@@ -54,7 +54,7 @@ fn pile(seen: Seen, xray: Option<Pile>) -> String {
 fn row(picture: &Picture, row: &SeenRow) -> Vec<String> {
     let name = match picture.reading(row.place) {
         _ if row.is_shuffled => format!("was {}", row.name),
-        Some(Reading::Number(number)) => format!("{} = {number}", row.name),
+        Some(Reading::Number(number)) => format!("{}: {number}", row.name),
         _ => row.name.clone(),
     };
     let text = |(column, &seen)| pile(seen, picture.see_through(row.place.slot(column)));
