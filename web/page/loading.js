@@ -11,9 +11,11 @@ function bytesIn(id) {
   return bytes;
 }
 
+/** The browser reads the game while it is still being unpacked. */
 export async function loadGame() {
   const stream = new Response(bytesIn("wasm")).body.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const headers = { "content-type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(stream, { headers }));
 }
 
 export function loadFonts() {

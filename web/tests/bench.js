@@ -100,7 +100,7 @@ for (const [name, device] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
   report(`${device.hasTouch ? "Tap" : "Key"} to frame, ${name}, ms`, playing.input, 20, 0.95);
 
   const proving = await visit(device, "#prove=paper", async (player) => {
-    await player.sees("Space begins");
+    await player.sees("Agnes says");
     await player.press("a");
     await wait(20);
   });

@@ -93,6 +93,8 @@ test("a storage that is refused or full is named, and the game goes on", async (
 
 test("a puzzle is pasted, dropped or picked, and its title stays text", async () => {
   const player = await site.visit(LAPTOP);
+  // The browser takes a moment to begin reporting these, so this comes long before the key.
+  const picking = player.page.waitForEvent("filechooser");
   const title = "<img src=x onerror=alert(1)>";
   const level = `title = "${title}"\ngrid = "→. ←."`;
   await player.paste("↓.\n↑.");
@@ -109,7 +111,8 @@ test("a puzzle is pasted, dropped or picked, and its title stays text", async ()
 
   await player.press("Escape Escape Enter");
   await player.sees("pick a file");
-  const [chooser] = await Promise.all([player.page.waitForEvent("filechooser"), player.press("f")]);
+  await player.press("f");
+  const chooser = await picking;
   await chooser.setFiles({
     name: "photo.png",
     mimeType: "image/png",

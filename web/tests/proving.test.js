@@ -17,6 +17,7 @@ test("a proof is followed to its verdict by taps", async () => {
   for (let taps = 0; taps < 200 && !(await player.hasOnScreen("Brian now knows")); taps++) {
     const isACall = await player.hasOnScreen("Your call");
     calls += Number(isACall);
+    assert(!isACall || !(await player.hasOnScreen("next")));
     await player.tap(isACall ? "accept" : "next");
   }
   await player.sees("Agnes's cards solve the puzzle");

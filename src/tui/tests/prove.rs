@@ -47,7 +47,11 @@ impl Player {
 #[test]
 fn brian_chooses_cuts_turns_over_and_calls() {
     let mut player = paper();
-    player.watch("Space").shows("Does this row show D1's clue, 2?").watch("y").shows("Right");
+    player
+        .watch("Space")
+        .shows("Does this row show D1's clue, 2?")
+        .watch("y")
+        .shows("Your last call was right");
     player.watch("s").shows("Now test every arrow");
     player.press("Down Right").shows("Space checks B2").watch("Space").shows("Copy B2");
     player.shows("Does B2 count the different numbers in C2 to E2?").watch_until("Your cut");

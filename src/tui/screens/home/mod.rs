@@ -14,6 +14,7 @@ use crate::tui::screen::{Context, Go, Heading, Screen, View};
 use crate::tui::screens::daily::DailyScreen;
 use crate::tui::screens::editor::Editor;
 use crate::tui::screens::guide;
+use crate::tui::screens::lesson;
 use crate::tui::screens::levels::LevelBrowser;
 use crate::tui::screens::menu::{Choice, MenuScreen};
 use crate::tui::screens::new_puzzle::NewPuzzle;
@@ -44,11 +45,13 @@ fn learn() -> MenuScreen {
         ("Rules", "One rule, one example"),
         ("Tutorial", "Seven tiny boards, five minutes"),
         ("Techniques", "A page for each, and endless practice"),
+        ("The proof", "Two lessons on zero knowledge"),
     ];
     MenuScreen::new(("Learn", ""), entries, |index, _| match index {
         0 => Go::open(RulesPage::new()),
         1 => Go::open(Play::tutorial(0)),
-        _ => Go::open(guide::techniques()),
+        2 => Go::open(guide::techniques()),
+        _ => Go::open(lesson::menu()),
     })
 }
 

@@ -132,7 +132,7 @@ impl Quiz {
         area.take_top(1);
         canvas.paragraph(
             &mut area,
-            "The line to hand in. Press h to add your name and copy it:",
+            "Choose \"hand in\" (h), to add your name to this line and copy it:",
             theme.text,
         );
         canvas.paragraph(&mut area, &self.line_to_hand_in("NAME"), bold(theme.entry));

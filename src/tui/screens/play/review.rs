@@ -112,7 +112,15 @@ fn hints_taken(hints: &[HintTaken]) -> String {
     let mut hardest = hints.to_vec();
     hardest.sort_by_key(|hint| std::cmp::Reverse(hint.technique));
     let place = |hint: &HintTaken| format!("{} ({})", hint.cell, hint.technique.name());
-    let mut places: Vec<String> = hardest.iter().take(MOST).map(place).collect();
-    places.extend((hints.len() > MOST).then(|| format!("{} more", hints.len() - MOST)));
+    let mut places: Vec<String> = Vec::new();
+    let mut not_named = 0;
+    for place in hardest.iter().map(place) {
+        match (places.contains(&place), places.len() < MOST) {
+            (true, _) => {}
+            (false, true) => places.push(place),
+            (false, false) => not_named += 1,
+        }
+    }
+    places.extend((not_named > 0).then(|| format!("{not_named} more")));
     format!("You took {}: at {}.", count(hints.len(), "hint"), all_of(places))
 }

@@ -135,7 +135,9 @@ fn when_guided(prove: &Prove) -> Vec<Command<Action>> {
     };
     vec![
         Command::new(Action::Next, &ONWARD, "Go on, and leave any call to the rule")
-            .footer_if(is_open && !is_playing, "next"),
+            .footer_if(is_open && !is_playing, "next")
+            // Someone who taps on and on would pass a call without seeing it.
+            .button_if(is_open && !is_playing && task != Task::Call, "next"),
         Command::new(Action::Back, &back_keys, "Step back, and take a call back")
             .footer_if(is_stepping || !is_open, "previous"),
         Command::letter(Action::InFull, 'f', "Show that again, or the next cell, in full")

@@ -42,6 +42,11 @@ impl Prove {
         let confided =
             self.presenter.frame().picture.xray.as_ref().and_then(|xray| xray.remark.as_ref());
         match (&self.remark, finding, confided) {
+            // Praise for "those cards" would seem to answer the call that is now on show.
+            (Some(Remark::Praise(_)), ..) if self.task() == Task::Call => (
+                "Your last call was right. Your call now: accept (y), or reject (n).".into(),
+                bold(theme.accent),
+            ),
             (Some(remark @ Remark::Praise(_)), ..) if self.offers_to_batch() => {
                 let (praise, ink) = remark.line(theme);
                 (format!("{praise} {}", together(context.display.is_touch)), ink)

@@ -187,7 +187,17 @@ fn name_row(canvas: &mut Canvas, mat: &Mat, end: Point, row: &SeenRow, phrases: 
     let name = if row.is_shuffled { format!("was {}", row.name) } else { row.name.clone() };
     // Beside low cards, only the last phrase fits. It is the one that the cards can confirm.
     let phrases = &phrases[phrases.len().saturating_sub(height as usize - 1)..];
-    let top = (height - 1 - phrases.len() as i32) / 2;
+    let mut top = (height - 1 - phrases.len() as i32) / 2;
+    // A name that is too long for its room takes two lines.
+    let has_a_spare_line = phrases.len() as i32 + 1 < height;
+    let mut name = name.as_str();
+    if let Some((first, rest)) =
+        name.split_once(' ').filter(|_| width(name) > mat.gutter && has_a_spare_line)
+    {
+        top = top.max(1);
+        write(canvas, top - 1, first, bold(theme.felt_text));
+        name = rest;
+    }
     let fitting: String = name.chars().take(mat.gutter as usize).collect();
     write(canvas, top, &fitting, bold(theme.felt_text));
     for (line, phrase) in (top + 1..).zip(phrases).filter(|(_, phrase)| width(phrase) <= mat.gutter)
