@@ -12,6 +12,8 @@ fn a_small_window_says_what_it_needs_and_loses_nothing() {
     let (mut terminal, _home) = start(&["play", "paper"], &[]);
     terminal
         .send("3?")
+        // A resize can overtake keys, and keys do nothing while the window is too small.
+        .wait_for("Move the cursor")
         .resize(40, 10)
         .wait_for("40×16")
         .resize(2, 2)
