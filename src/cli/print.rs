@@ -77,7 +77,7 @@ fn exists(path: &Path) -> String {
 
 impl Arguments {
     /// Finds what would go wrong with the files, before either is written.
-    fn check_the_files(&self) -> Result<(), String> {
+    fn check_the_files(&self, order: &PrintJob) -> Result<(), String> {
         let files = || [&self.out].into_iter().chain(&self.key_out);
         if let Some(path) = files().find(|path| path.exists() && !self.force) {
             return Err(exists(path));
@@ -89,7 +89,7 @@ impl Arguments {
                 "--out and --key-out name the same file. The key needs one of its own".into()
             );
         }
-        let has_answers = self.handout || self.groups.is_some() || self.has_worksheets();
+        let has_answers = self.handout || self.groups.is_some() || order.has_worksheets();
         if has_answers {
             Ok(())
         } else {
@@ -97,8 +97,25 @@ impl Arguments {
         }
     }
 
-    fn has_worksheets(&self) -> bool {
-        !(self.slides || self.handout) || self.solutions || self.cards
+    /// Its puzzles are still to be added.
+    fn order(&self) -> PrintJob {
+        let paper = match self.paper {
+            Some(PaperName::A4) => PaperSize::A4,
+            Some(PaperName::Letter) => PaperSize::LETTER,
+            None => PaperSize::usual_in(locale_for_paper().as_deref()),
+        };
+        PrintJob {
+            items: Vec::new(),
+            paper,
+            per_page: self.per_page.map(usize::from),
+            with_key: self.solutions,
+            has_key_apart: self.key_out.is_some(),
+            groups: self.groups.map_or(0, usize::from),
+            protocol: self.protocol.protocol,
+            with_cards: self.cards,
+            with_slides: self.slides,
+            with_handout: self.handout,
+        }
     }
 
     fn write(&self, path: &Path, file: &PdfFile, out: &mut dyn Write) -> Outcome {
@@ -128,13 +145,13 @@ fn failure_to_write(path: &Path, error: &io::Error) -> String {
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {
-    arguments.check_the_files()?;
-    let needs_solutions =
-        arguments.solutions || arguments.key_out.is_some() && arguments.has_worksheets();
+    let mut order = arguments.order();
+    arguments.check_the_files(&order)?;
+    let (needs_solutions, paper) = (order.needs_solutions(), order.paper);
     let levels =
         arguments.puzzles.iter().map(|path| open_puzzle(path)).collect::<Result<Vec<_>, _>>()?;
 
-    let (mut items, mut answer) = (Vec::new(), Answer::Yes);
+    let mut answer = Answer::Yes;
     for level in levels {
         let found = solve_until(
             &level.puzzle,
@@ -151,26 +168,9 @@ pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Ou
             style.complain(format!("{} has no solution", level.name()));
             answer = if needs_solutions { Answer::No } else { answer };
         }
-        items.push(PrintedPuzzle::new(level, &found, &deadline(Some(GRADING))));
+        order.items.push(PrintedPuzzle::new(level, &found, &deadline(Some(GRADING))));
     }
 
-    let paper = match arguments.paper {
-        Some(PaperName::A4) => PaperSize::A4,
-        Some(PaperName::Letter) => PaperSize::LETTER,
-        None => PaperSize::usual_in(locale_for_paper().as_deref()),
-    };
-    let order = PrintJob {
-        items,
-        paper,
-        per_page: arguments.per_page.map(usize::from),
-        with_key: arguments.solutions,
-        has_key_apart: arguments.key_out.is_some(),
-        groups: arguments.groups.map_or(0, usize::from),
-        protocol: arguments.protocol.protocol,
-        with_cards: arguments.cards,
-        with_slides: arguments.slides,
-        with_handout: arguments.handout,
-    };
     let printed = print::render(&order, &mut Dice::new(arguments.seed)?, &|| false)?;
     // Slips without their key would be of no use, so the key is written first.
     let key = arguments.key_out.as_ref().zip(printed.key.as_ref());

@@ -46,6 +46,18 @@ pub(crate) struct PrintJob {
     pub groups: usize,
 }
 
+impl PrintJob {
+    /// Slides and a handout are used apart from worksheets, so by themselves they come without any.
+    pub fn has_worksheets(&self) -> bool {
+        !(self.with_slides || self.with_handout) || self.with_key || self.with_cards
+    }
+
+    /// Whether its worksheets get their answers, in either file.
+    pub fn needs_solutions(&self) -> bool {
+        self.has_worksheets() && (self.with_key || self.has_key_apart)
+    }
+}
+
 pub(crate) struct PdfFile {
     pub bytes: Vec<u8>,
     pub pages: usize,
@@ -91,7 +103,10 @@ impl Pages {
         self.main.extend(sheets.flat_map(|group| groups::sheet(order.paper, group)));
         self.main.extend(groups::slips(order.paper, &groups));
         let last = self.main.len();
-        self.advice.push(format!("Print pages {first} to {last} on one side only. The last of them have the slips to cut and fold."));
+        self.advice.push(format!(
+            "Print pages {first} to {last} on one side only. The last of them have the slips to \
+             cut and fold."
+        ));
         self.add_answers(groups::key(order.paper, &groups));
         if self.key.is_none() {
             self.advice.push(format!("The teacher's key begins on page {}.", last + 1));
@@ -137,12 +152,11 @@ impl Pages {
         let PrintJob { paper, protocol, .. } = *order;
         let first = order.items.first();
         let mut pages = Self { key: order.has_key_apart.then(Vec::new), ..Self::default() };
-        // Slides and a handout are used apart from worksheets, so by themselves they come without any.
-        if !(order.with_slides || order.with_handout) || order.with_key || order.with_cards {
+        if order.has_worksheets() {
             pages.main.extend(worksheet::pages(order, false, give_up));
-            if order.with_key || order.has_key_apart {
-                pages.add_answers(worksheet::pages(order, true, give_up));
-            }
+        }
+        if order.needs_solutions() {
+            pages.add_answers(worksheet::pages(order, true, give_up));
         }
         if let Some(item) = first.filter(|_| order.with_slides) {
             pages.main.extend(storyboard::slides(paper, protocol, item, dice, give_up)?);

@@ -64,8 +64,8 @@ impl Group {
     }
 }
 
-/// A 3×3 with one solution, if arrows fit the numbers that the dice choose. The game's generator allows so few 1s that its 3×3s have only a handful
-/// of different solutions, which a class could guess.
+/// A 3×3 with one solution, if arrows fit the numbers that the dice choose. The game's generator
+/// allows so few 1s that its 3×3s have only a handful of solutions, which a class could guess.
 fn random_puzzle(dice: &mut Dice) -> Option<Puzzle> {
     let size = Size::clamped(3, 3);
     let numbers: Grid<Number> = Grid::from_fn(size, |_| dice.pick(&[1, 2]).unwrap_or(1));
