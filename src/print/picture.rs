@@ -200,7 +200,7 @@ fn draw_board(
         let name = format!("{cell}  {}", if has_tally { &row.name } else { "" });
         page.text((left + 2.0, top + lettering), Font::Regular, lettering, &name);
         if row.piles.is_empty() {
-            let known = puzzle.clue(cell).or(puzzle.reach(cell).single());
+            let known = puzzle.public_number(cell);
             let text = known.map_or("?".into(), |number| number.to_string());
             let middle = (left + cell_width / 2.0, top + (cell_height + lettering) / 2.0);
             page.centred(middle, Font::Bold, 0.5 * cell_height.min(cell_width), &text);

@@ -70,6 +70,12 @@ impl Puzzle {
         self.arrows[cell].ray(cell, self.size())
     }
 
+    /// The number that everyone knows a cell to hold: its clue, or else the only one that its ray
+    /// allows.
+    pub(crate) fn public_number(&self, cell: Cell) -> Option<Number> {
+        self.clue(cell).or_else(|| self.reach(cell).single())
+    }
+
     pub(crate) fn cells(&self) -> impl ExactSizeIterator<Item = Cell> + Clone + use<> {
         self.size().cells()
     }

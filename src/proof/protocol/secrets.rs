@@ -5,7 +5,7 @@ use crate::puzzle::{Cell, NumberSet, Puzzle};
 /// False if anyone can read the arrow's number off the puzzle: it is a clue, or its ray gives the
 /// same count whatever the hidden cells hold. Such an arrow is a poor example of keeping a secret.
 pub(crate) fn is_a_secret(puzzle: &Puzzle, arrow: Cell) -> bool {
-    let public = |cell| puzzle.clue(cell).or(puzzle.reach(cell).single());
+    let public = |cell| puzzle.public_number(cell);
     let open: NumberSet = puzzle.ray(arrow).filter_map(public).collect();
     let hidden = puzzle.ray(arrow).filter(|&cell| public(cell).is_none());
     let mut choices: Vec<NumberSet> = hidden.map(|cell| puzzle.reach(cell)).collect();

@@ -59,7 +59,7 @@ impl CardProtocol for Quick {
     }
 
     fn cards_for(&self, puzzle: &Puzzle, cell: Cell, plan: CellPlan) -> Result<CellCards, String> {
-        if let Some(public) = public_facts::public_number(puzzle, cell) {
+        if let Some(public) = puzzle.public_number(cell) {
             return Err(format!("{cell} takes no cards: Brian can see that it is {public}."));
         }
         let t = puzzle.ray(cell).len();
@@ -81,7 +81,7 @@ impl CardProtocol for Quick {
     }
 
     fn misdeals(&self, puzzle: &Puzzle, cell: Cell) -> Vec<Trick> {
-        let is_laid_face_up = public_facts::public_number(puzzle, cell).is_some();
+        let is_laid_face_up = puzzle.public_number(cell).is_some();
         let distances = 1..puzzle.size().longer_side().saturating_sub(1);
         distances.filter(|_| is_laid_face_up).map(sleight::misplacing).collect()
     }

@@ -4,14 +4,9 @@ use crate::proof::protocol::script::Source;
 use crate::proof::table::Suit;
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
 
-/// The number that everyone knows a cell to hold: its clue, or else t if t is 0 or 1.
-pub(super) fn public_number(puzzle: &Puzzle, cell: Cell) -> Option<Number> {
-    puzzle.clue(cell).or_else(|| puzzle.reach(cell).single())
-}
-
 /// A hidden cell holds one of 1 to t.
 pub(super) fn is_hidden(puzzle: &Puzzle, cell: Cell) -> bool {
-    public_number(puzzle, cell).is_none()
+    puzzle.public_number(cell).is_none()
 }
 
 pub(super) fn hidden_cells(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
@@ -33,13 +28,13 @@ pub(super) fn stack_height(puzzle: &Puzzle, cell: Cell) -> usize {
 
 /// The numbers that some cell of an arrow's ray can hold, in rising order. Each gets a column.
 pub(super) fn possible_numbers(puzzle: &Puzzle, arrow: Cell) -> Vec<Number> {
-    let of_cell = |cell| public_number(puzzle, cell).map_or(puzzle.reach(cell), NumberSet::only);
+    let of_cell = |cell| puzzle.public_number(cell).map_or(puzzle.reach(cell), NumberSet::only);
     puzzle.ray(arrow).fold(NumberSet::EMPTY, |all, cell| all | of_cell(cell)).iter().collect()
 }
 
 /// Where the card comes from that lies in a cell's row, in the column for `number`.
 pub(super) fn source_in_row(puzzle: &Puzzle, cell: Cell, number: Number) -> Source {
-    match public_number(puzzle, cell) {
+    match puzzle.public_number(cell) {
         None if puzzle.reach(cell).contains(number) => Source::Stack(cell, number),
         Some(public) if public == number => Source::Stock(Suit::Heart),
         _ => Source::Stock(Suit::Club),

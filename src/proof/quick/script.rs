@@ -1,8 +1,7 @@
 //! How two people act the protocol out.
 
 use super::public_facts::{
-    hearts_needed, hidden_cells, is_hidden, possible_numbers, public_number, stack_height,
-    takes_cards,
+    hearts_needed, hidden_cells, is_hidden, possible_numbers, stack_height, takes_cards,
 };
 use super::questions::{QUESTIONS, REASONS};
 use crate::proof::protocol::script::{List, Script, Section};
@@ -45,7 +44,7 @@ pub(super) fn arrows(puzzle: &Puzzle) -> impl Iterator<Item = Cell> {
 }
 
 fn with_number(puzzle: &Puzzle, cell: Cell) -> String {
-    public_number(puzzle, cell).map_or(cell.to_string(), |number| format!("{cell}={number}"))
+    puzzle.public_number(cell).map_or(cell.to_string(), |number| format!("{cell}={number}"))
 }
 
 fn commits(puzzle: &Puzzle) -> List {

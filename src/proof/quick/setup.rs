@@ -1,7 +1,7 @@
 //! What is checked before any card is dealt.
 
 use super::captions;
-use super::public_facts::{hidden_cells, public_number, takes_cards};
+use super::public_facts::{hidden_cells, takes_cards};
 use super::stages::{BY_EYE, OPENING};
 use super::topics;
 use super::verifier::{self, Objection};
@@ -19,7 +19,7 @@ pub(super) fn set_up(table: &mut Table, puzzle: &Puzzle, hand: &Hand) -> Result<
         table.point_at(cell);
         verifier::by_eye(puzzle, cell).map_err(|objection| table.reject(objection))?;
         // Brian judges nothing here. Agnes gives up, because no cards could stand for her number.
-        let possible = public_number(puzzle, cell).map_or(puzzle.reach(cell), NumberSet::only);
+        let possible = puzzle.public_number(cell).map_or(puzzle.reach(cell), NumberSet::only);
         if !possible.contains(hand.0[cell].number) {
             return Err(table.reject(Objection::CannotLay { possible }));
         }

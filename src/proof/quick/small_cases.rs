@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::captions::Opening;
-use super::public_facts::{hidden_cells, public_number, stack_height};
+use super::public_facts::{hidden_cells, stack_height};
 use super::stages::{COMMIT, COUNT, SHAKING_COLUMNS, SHAKING_STACKS};
 use super::{commit, count};
 use crate::proof::protocol::{CaseFamily, Hand, SmallCase, lists};
@@ -41,7 +41,7 @@ fn family(stage: &'static Stage, row: &str, cells: &[Cell], steps: Steps) -> Cas
     let mut cases: Vec<SmallCase> = Vec::new();
     for choices in lists(width, hidden.len()) {
         let mut numbers =
-            Grid::from_fn(puzzle.size(), |cell| public_number(&puzzle, cell).unwrap_or(0));
+            Grid::from_fn(puzzle.size(), |cell| puzzle.public_number(cell).unwrap_or(0));
         for (&cell, choice) in hidden.iter().zip(choices) {
             numbers[cell] = choice as Number;
         }

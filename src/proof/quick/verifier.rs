@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::public_facts::{public_number, takes_cards};
+use super::public_facts::takes_cards;
 use crate::proof::table::{Fault, Pile, Suit};
 use crate::puzzle::words::{count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet, Puzzle};
@@ -61,14 +61,14 @@ impl Fault for Objection {
 
 /// Checks everything about a cell that needs no cards.
 pub(super) fn by_eye(puzzle: &Puzzle, cell: Cell) -> Result<(), Objection> {
-    let Some(number) = public_number(puzzle, cell) else { return Ok(()) };
+    let Some(number) = puzzle.public_number(cell) else { return Ok(()) };
     let t = puzzle.ray(cell).len();
     if !puzzle.reach(cell).contains(number) {
         return Err(Objection::ImpossibleClue { clue: number, t });
     } else if t < 2 || takes_cards(puzzle, cell) {
         return Ok(());
     }
-    let numbers: BTreeSet<_> = puzzle.ray(cell).map(|seen| public_number(puzzle, seen)).collect();
+    let numbers: BTreeSet<_> = puzzle.ray(cell).map(|seen| puzzle.public_number(seen)).collect();
     let seen = numbers.len();
     if seen == usize::from(number) { Ok(()) } else { Err(Objection::WrongByEye { seen }) }
 }
