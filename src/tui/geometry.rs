@@ -96,6 +96,10 @@ impl Area {
         if self.width >= 150 && self.height >= 42 { TextSize::Big } else { TextSize::Plain }
     }
 
+    pub fn moved(self, by: Point) -> Self {
+        Self { x: self.x + by.x, y: self.y + by.y, ..self }
+    }
+
     pub fn inset(self, sides: i32, ends: i32) -> Self {
         Self::new(self.corner().moved(sides, ends), self.width - 2 * sides, self.height - 2 * ends)
     }

@@ -30,7 +30,8 @@ macro_rules! theme_with_roles {
 // The keys of the files in `assets/themes`.
 theme_with_roles! {
     background bar button text muted accent
-    line cell clue_cell cursor ray focus broken_cell arrow watcher clue entry trial note repeat good bad
+    line cell clue_cell cursor ray focus spot broken_cell
+    arrow watcher clue entry trial note lit_note repeat good bad
     felt felt_edge felt_lit felt_text felt_muted felt_accent pointer
     card card_lit card_side heart heart_lit club back back_edge back_pattern envelope envelope_fold envelope_inside
     xray xray_heart_paper xray_heart xray_club
@@ -163,6 +164,14 @@ mod tests {
                 };
                 check(TEXT, &[t.text, t.muted, t.accent], &[t.background, t.bar]);
                 check(TEXT, &[t.text, t.accent, t.entry], &[t.button]);
+                check(TEXT, &[t.note], &[t.cell, t.bar]);
+                let tints = [t.cursor, t.ray, t.focus, t.spot, t.broken_cell];
+                // Among the 16 named colours, no tint reaches 4.5 to 1 with a light ink.
+                check(if t.needs_marks { SHAPE } else { TEXT }, &[t.lit_note, t.clue], &tints);
+                if !t.needs_marks {
+                    check(TEXT, &[t.entry, t.trial], &tints);
+                    check(SHAPE, &[t.arrow, t.watcher, t.repeat, t.good, t.bad], &tints);
+                }
                 check(TEXT, &[t.felt_text, t.felt_muted, t.felt_accent], &[t.felt, t.felt_edge]);
                 check(TEXT, &[t.felt_text, t.felt_accent], &[t.felt_lit]);
                 check(TEXT, &[t.club], &[t.card, t.card_lit, t.pointer, t.felt_accent]);

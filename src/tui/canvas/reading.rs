@@ -21,7 +21,7 @@ pub(crate) struct Reading {
 
 /// Pictures and borders are built from these.
 fn is_drawing(symbol: char) -> bool {
-    matches!(symbol, '─'..='▟' | '◢'..='◥' | '▲' | '▶' | '▼' | '◀')
+    matches!(symbol, '─'..='▟' | '▲' | '▶' | '▼' | '◀')
 }
 
 impl Canvas<'_> {

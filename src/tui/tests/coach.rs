@@ -120,25 +120,8 @@ fn every_technique_has_a_page_with_an_example_and_a_drill() {
     let mut player = Player::start(Start::Home);
     player.click("Learn").click("Techniques").press("Enter");
     for technique in Technique::ALL {
-        player.shows(&technique.title()).shows("┌").press("Enter").shows("0 of 0");
+        player.shows(&technique.title()).shows(" A ").press("Enter").shows("0 of 0");
         player.press("i i").shows("0 of 1").press("Enter").shows("Where does").press("Esc Down");
-    }
-}
-
-#[test]
-fn notes_are_whole_on_every_level_at_the_four_usual_sizes() {
-    for built_in in BuiltIn::all().step_by(5) {
-        let mut player = Player::start(Start::Play(built_in.level));
-        player.press("f");
-        for (width, height) in [(80, 24), (120, 30), (160, 45), (200, 60)] {
-            let lines = player.resize(width, height).lines();
-            let is_raised = |symbol: &char| "¹²³⁴⁵⁶⁷⁸⁹".contains(*symbol);
-            for line in &lines[1..] {
-                let symbols: Vec<char> = line.chars().collect();
-                let runs_together = symbols.windows(2).any(|pair| pair.iter().all(is_raised));
-                assert!(!runs_together && !line.contains('…'), "{} {width}\n{line}", built_in.id);
-            }
-        }
     }
 }
 

@@ -8,6 +8,7 @@ mod jobs;
 mod judging;
 mod lessons;
 mod monkey;
+mod notes;
 mod play;
 mod practice;
 mod printing;

@@ -38,12 +38,6 @@ fn notes_erasing_undo_redo_and_restart() {
 }
 
 #[test]
-fn notes_too_many_for_a_small_cell_are_shown_as_a_range() {
-    let row = format!("{}\n", "→. ".repeat(9));
-    Player::start(Start::Play(level(&row.repeat(9)))).press("f").shows("¹⁻⁸").hides("…");
-}
-
-#[test]
 fn the_number_pad_takes_clicks() {
     paper().click("2   3").shows("5/25").click("write").click("3   4").shows("Your notes: 2 or 3");
 }

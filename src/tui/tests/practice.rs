@@ -54,7 +54,8 @@ fn every_move_survives_a_kill_with_its_notes_trials_time_and_history() {
         .shows("6/25")
         .shows("trial 1")
         .shows("1:05")
-        .shows("² ³");
+        .shows("²")
+        .shows("³");
     player.press("r").shows("7/25").press("d").shows("5/25").press("u u u u u u u").shows("4/25");
     player.killed_and_restarted(Start::Play(store::paper())).shows("4/25").press("r").shows("5/25");
 }

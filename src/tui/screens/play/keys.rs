@@ -18,6 +18,8 @@ pub(in crate::tui) enum Action {
     FillShortRays,
     StrikeRefuted,
     FillNotes,
+    Spotlight,
+    EndSpotlight,
     Erase,
     Undo,
     Redo,
@@ -85,6 +87,11 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             )
             .footer("strike out"),
         );
+    } else if play.spotlight.is_some() {
+        commands.extend([
+            Command::letter(Action::Spotlight, 'z', "").footer("next number"),
+            Command::new(Action::EndSpotlight, &[Key::Escape], "End the spotlight").footer("end"),
+        ]);
     } else if play.is_solved || play.tutorial.is_some() {
         let word = if play.is_solved { "next" } else { "skip" };
         let is_begun = !play.is_solved && play.game().history().1 > 0;
@@ -165,6 +172,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_free, "prove it")
             .button_if(is_free && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
+        Command::letter(Action::Spotlight, 'z', "Spotlight: who can be 1? Again for 2, 3, …"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
         Command::letter(Action::AskForSolution, 's', "Show the solution"),
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")

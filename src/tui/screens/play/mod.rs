@@ -7,6 +7,7 @@ mod keys;
 mod pad;
 mod panel;
 mod review;
+mod spotlight;
 mod tutorial;
 mod view;
 mod writing;
@@ -51,6 +52,8 @@ pub(in crate::tui) struct Play {
     just_once: Option<Writing>,
     /// The cell and the number that were supposed in the trial just dropped.
     refuted: Option<(Cell, Number)>,
+    /// The number that the player is looking for.
+    spotlight: Option<Number>,
     review: Review,
     is_paused: bool,
     running_since: Option<Duration>,
@@ -90,6 +93,7 @@ impl Play {
             last_digit: None,
             just_once: None,
             refuted: None,
+            spotlight: None,
             review: Review::default(),
             is_noting: false,
             is_paused: false,
@@ -145,6 +149,7 @@ impl Play {
             self.won = Some(Win { at: context.now, is_best });
             self.save.is_finished = true;
             self.running_since = None;
+            self.spotlight = None;
         }
         if let Some(tutorial) = &mut self.tutorial {
             tutorial.follow(&self.save.game);
@@ -258,6 +263,8 @@ impl Screen for Play {
             Action::AskToSkip => {
                 return Self::ask("This board is not solved yet. Skip it?", Action::GoOn);
             }
+            Action::Spotlight => self.move_spotlight(context),
+            Action::EndSpotlight => self.spotlight = None,
             Action::Notes => self.is_noting = !self.is_noting,
             Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
             Action::Erase => self.change_cell(Game::erase),

@@ -37,6 +37,10 @@ fn words(column: &mut TextColumn, play: &Play, context: &Context) {
         column.paragraph(remark, bold(theme.accent));
         column.gap();
     }
+    if let Some(lit) = play.spotlight {
+        column.paragraph(&format!("The lit cells can be {lit}."), bold(theme.watcher));
+        column.gap();
+    }
     if let Some(tutorial) = play.tutorial {
         column.large_paragraph(tutorial.instruction(), theme.accent);
         column.gap();

@@ -54,7 +54,9 @@ impl Play {
             return looks;
         }
         Look::light(&mut looks, puzzle, cursor);
-        if !self.is_solved {
+        if let Some(lit) = self.spotlight {
+            self.show_spotlight(lit, &mut looks, context);
+        } else if !self.is_solved {
             Look::mark_equal_numbers(&mut looks, puzzle, &self.game().numbers(), cursor);
         }
         puzzle.watchers(cursor).into_iter().for_each(|cell| looks[cell].is_watching = true);

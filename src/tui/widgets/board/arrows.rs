@@ -1,15 +1,83 @@
 //! A cell's arrow, at each size. All are thin, because a solid arrow of few pixels has no clear
 //! shape.
+//!
+//! Diagonal arrows are built from blocks. A font's `╱` is steeper than a ray, and its `◥` does not
+//! join the shaft.
 
 use ratatui::style::Color;
 
 use crate::puzzle::Direction;
 use crate::tui::canvas::{Canvas, bold};
-use crate::tui::geometry::{Area, Point};
+use crate::tui::geometry::{Area, Point, at};
 
-pub(super) const THREE_ROW_WIDTH: i32 = 5;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ArrowSize {
+    /// One character, such as `↗`.
+    Glyph,
+    TwoRows,
+    ThreeRows,
+    /// A square of pixels with this side, which is odd.
+    Pixels(i32),
+}
 
-pub(super) fn one_row(canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
+impl ArrowSize {
+    pub const fn columns(self) -> i32 {
+        match self {
+            Self::Glyph => 1,
+            Self::TwoRows => 3,
+            Self::ThreeRows => 5,
+            Self::Pixels(side) => side,
+        }
+    }
+
+    pub const fn rows(self) -> i32 {
+        match self {
+            Self::Glyph => 1,
+            Self::TwoRows => 2,
+            Self::ThreeRows => 3,
+            Self::Pixels(side) => (side + 1) / 2,
+        }
+    }
+
+    pub fn draw(self, canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
+        match self {
+            Self::Glyph => return glyph(canvas, corner, direction, colour),
+            Self::TwoRows if canvas.theme.is_ascii && direction.is_diagonal() => {
+                glyph(canvas, corner.moved(1, 0), direction, colour)
+            }
+            Self::TwoRows => shape(canvas, corner, &TWO_ROWS[direction as usize], colour),
+            Self::ThreeRows if !direction.is_diagonal() => {
+                shape(canvas, corner, &THREE_ROWS[direction as usize / 2], colour)
+            }
+            Self::ThreeRows | Self::Pixels(_) => {
+                pixels(canvas, at(corner.x, corner.y * 2), self.columns(), direction, colour)
+            }
+        }
+        canvas.describe(corner.moved(0, (self.rows() - 1) / 2), || direction.glyph().into());
+    }
+}
+
+/// A solid head on a shaft shows its direction from much further away than a glyph does.
+const TWO_ROWS: [[&str; 2]; 8] = [
+    [" ▲ ", " ┃ "],
+    [" ━┓", "▄▀╹"],
+    ["━━▶", "   "],
+    ["▀▄╻", " ━┛"],
+    [" ┃ ", " ▼ "],
+    ["╻▄▀", "┗━ "],
+    ["◀━━", "   "],
+    ["┏━ ", "╹▀▄"],
+];
+
+/// Up, right, down and left.
+const THREE_ROWS: [[&str; 3]; 4] = [
+    ["  ▲  ", "  ┃  ", "  ┃  "],
+    ["     ", "━━━━▶", "     "],
+    ["  ┃  ", "  ┃  ", "  ▼  "],
+    ["     ", "◀━━━━", "     "],
+];
+
+fn glyph(canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
     const ASCII: [&str; 8] = ["^", "^>", ">", "v>", "v", "<v", "<", "<^"];
     if canvas.theme.is_ascii {
         canvas.text(corner, ASCII[direction as usize], bold(colour));
@@ -18,40 +86,7 @@ pub(super) fn one_row(canvas: &mut Canvas, corner: Point, direction: Direction, 
     }
 }
 
-/// A solid head on a shaft shows its direction from much further away than a glyph does.
-pub(super) fn two_rows(canvas: &mut Canvas, area: Area, direction: Direction, colour: Color) {
-    const SHAPES: [[&str; 2]; 8] = [
-        [" ▲ ", " ┃ "],
-        ["  ◥", " ╱ "],
-        ["━━▶", "   "],
-        [" ╲ ", "  ◢"],
-        [" ┃ ", " ▼ "],
-        ["  ╱", " ◣ "],
-        ["◀━━", "   "],
-        [" ◤ ", "  ╲"],
-    ];
-    let left = area.corner().moved(area.width - 3, 0);
-    if canvas.theme.is_ascii && direction.is_diagonal() {
-        return one_row(canvas, left.moved(1, 0), direction, colour);
-    }
-    draw_shape(canvas, left, &SHAPES[direction as usize], colour);
-}
-
-pub(super) fn three_rows(canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
-    const SHAPES: [[&str; 3]; 8] = [
-        ["  ▲  ", "  ┃  ", "  ┃  "],
-        ["   ◥ ", "  ╱  ", " ╱   "],
-        ["     ", "━━━━▶", "     "],
-        [" ╲   ", "  ╲  ", "   ◢ "],
-        ["  ┃  ", "  ┃  ", "  ▼  "],
-        ["   ╱ ", "  ╱  ", " ◣   "],
-        ["     ", "◀━━━━", "     "],
-        [" ◤   ", "  ╲  ", "   ╲ "],
-    ];
-    draw_shape(canvas, corner, &SHAPES[direction as usize], colour);
-}
-
-fn draw_shape(canvas: &mut Canvas, corner: Point, rows: &[&str], colour: Color) {
+fn shape(canvas: &mut Canvas, corner: Point, rows: &[&str], colour: Color) {
     for (y, row) in (0..).zip(rows) {
         for (x, symbol) in (0..).zip(row.chars()).filter(|&(_, symbol)| symbol != ' ') {
             canvas.put(corner.moved(x, y), symbol, colour);
@@ -59,23 +94,16 @@ fn draw_shape(canvas: &mut Canvas, corner: Point, rows: &[&str], colour: Color) 
     }
 }
 
-/// A shaft and two barbs, one pixel wide, in a square of pixels whose `side` is odd.
-pub(super) fn of_pixels(
-    canvas: &mut Canvas,
-    corner: Point,
-    side: i32,
-    direction: Direction,
-    colour: Color,
-) {
+/// A shaft and two barbs, each one pixel wide.
+fn pixels(canvas: &mut Canvas, corner: Point, side: i32, direction: Direction, colour: Color) {
     let (down, right) = direction.step();
     let half = side / 2;
-    let barb = (side + 1) / 3;
     canvas.paint(Area::new(corner, side, side), |x, y| {
         let ahead = (x - half) * right + (y - half) * down;
         let aside = ((x - half) * down - (y - half) * right).abs();
         let is_head = match direction.is_diagonal() {
-            true => ahead + aside == 2 * half && aside <= barb + 1,
-            false => ahead + aside == half && aside <= barb,
+            true => ahead + aside == 2 * half && aside <= half,
+            false => ahead + aside == half && aside <= (side + 1) / 3,
         };
         (aside == 0 || is_head).then_some(colour)
     });

@@ -3,6 +3,7 @@
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Layout;
 
+use super::layout::{CellLayout, CellShape};
 use super::{Board, MARGIN};
 use crate::puzzle::{Cell, Direction, Size};
 use crate::tui::geometry::{Area, Point, at, length};
@@ -51,46 +52,78 @@ impl Viewport {
     }
 }
 
+/// Higher numbers are so rare that their notes may share a place.
+const ENOUGH_PLACES: i32 = 6;
+
 /// The inside of a cell, and the thickness of the lines between cells.
 struct CellSize {
-    width: i32,
-    height: i32,
+    shape: CellShape,
     line: i32,
 }
 
 impl CellSize {
-    /// The largest that lets the board fit into so many columns and rows.
+    /// The largest that lets the board fit into so many columns and rows. The board has lines,
+    /// unless they take room that the notes need.
     fn fitting(cells: Cells, size: Size, room_x: i32, room_y: i32) -> Self {
-        let (rows, columns) = (size.rows() as i32, size.columns() as i32);
-        let lined_x = (room_x - 1) / columns - 1;
-        let lined_y = (room_y - 1) / rows - 1;
-        if lined_x >= 5 && lined_y >= 1 {
-            // Characters are about twice as tall as wide, and a cell holds two things side by side.
-            let tallest = ((lined_x - 3) / 2).clamp(1 + i32::from(cells == Cells::Tappable), 12);
-            let height = lined_y.min(tallest);
-            let widest = match (height, cells) {
-                (1, Cells::Snug) => 5,
-                (2, Cells::Snug) => 7,
-                (1, _) => 9,
-                (2, _) => 10,
-                (3, Cells::Roomy | Cells::Tappable) => 14,
-                _ => 3 * height + 3,
-            };
-            return Self { width: lined_x.min(widest), height, line: 1 };
+        let without_lines = Self::without_lines(cells, size, room_x, room_y);
+        let with_lines = Self::with_lines(cells, size, room_x, room_y);
+        with_lines
+            .filter(|lined| note_places(lined.shape) >= note_places(without_lines.shape))
+            .unwrap_or(without_lines)
+    }
+
+    fn with_lines(cells: Cells, size: Size, room_x: i32, room_y: i32) -> Option<Self> {
+        let most_x = (room_x - 1) / size.columns() as i32 - 1;
+        let most_y = (room_y - 1) / size.rows() as i32 - 1;
+        if most_x < 5 || most_y < 1 {
+            return None;
         }
+        // Characters are about twice as tall as wide, and a cell holds two things side by side.
+        let tallest = ((most_x - 3) / 2).clamp(1 + i32::from(cells != Cells::Snug), 12);
+        let height = most_y.min(tallest);
+        let widest = match (height, cells) {
+            (1, Cells::Snug) => 5,
+            (2, Cells::Snug) => 7,
+            (1, _) => 9,
+            (2, _) => 11,
+            (3, Cells::Roomy | Cells::Tappable) => 14,
+            _ => 3 * height + 3,
+        };
+        Some(Self { shape: cells.shape(size, most_x.min(widest), height), line: 1 })
+    }
+
+    fn without_lines(cells: Cells, size: Size, room_x: i32, room_y: i32) -> Self {
+        let (rows, columns) = (size.rows() as i32, size.columns() as i32);
         let pans_instead = |count: i32| cells == Cells::Tappable && count > ALWAYS_WHOLE;
         let width = match (room_x / columns, cells) {
             (..5, _) if pans_instead(columns) => 5,
             (..4, _) if room_x < 25 => 4,
             (4, _) => 4,
             (_, Cells::Snug) => 5,
-            (width, _) => width.clamp(5, 8),
+            (width, _) => width.clamp(5, 11),
         };
-        // A second row, where there is room, is for notes.
-        let is_wide_enough = room_x / columns >= 5 || cells == Cells::Tappable;
-        let has_two_rows = is_wide_enough && room_y / rows >= 2 || pans_instead(rows);
-        Self { width, height: 1 + i32::from(has_two_rows), line: 0 }
+        // More rows, where there is room, are for notes.
+        let is_wide_enough = room_x / columns >= 5 || cells != Cells::Snug;
+        let height = match room_y / rows {
+            3.. if width >= 7 => 3,
+            2.. if is_wide_enough => 2,
+            _ => 1 + i32::from(pans_instead(rows)),
+        };
+        Self { shape: cells.shape(size, width, height), line: 0 }
     }
+}
+
+impl Cells {
+    fn shape(self, size: Size, width: i32, height: i32) -> CellShape {
+        let highest = (size.rows().max(size.columns()) as i32 - 1).max(1);
+        let wanted_places = if self == Self::Snug { 0 } else { highest.min(ENOUGH_PLACES) };
+        CellShape { width, height, highest, wanted_places }
+    }
+}
+
+/// How many of the wanted places for notes such a cell has.
+fn note_places(shape: CellShape) -> i32 {
+    CellLayout::new(shape, false).notes.places().min(shape.wanted_places)
 }
 
 impl Board {
@@ -98,7 +131,8 @@ impl Board {
     /// moves from `view` just far enough to show `focus`.
     fn fit(cells: Cells, size: Size, area: Area, focus: Cell, view: Viewport) -> Self {
         let (room_x, room_y) = (area.width - MARGIN, area.height - 1);
-        let CellSize { width, height, line } = CellSize::fitting(cells, size, room_x, room_y);
+        let CellSize { shape, line } = CellSize::fitting(cells, size, room_x, room_y);
+        let CellShape { width, height, .. } = shape;
         let fitting = |room: i32, cell: i32, all: usize| {
             ((room - line) / (cell + line)).clamp(1, all as i32) as usize
         };
@@ -122,7 +156,7 @@ impl Board {
             MARGIN + line + shown.columns() as i32 * (width + line),
             1 + line + shown.rows() as i32 * (height + line),
         );
-        Self { bounds, scroll, size, shown, width, height, line }
+        Self { bounds, scroll, size, shown, cell: shape, line }
     }
 
     /// The smallest width that shows every column.
@@ -174,7 +208,7 @@ impl Board {
         let [top, low_panel] = area.layout(&Layout::vertical([Fill(1), length(low_rows)]));
         let beside = fit(left);
         let above = fit(top);
-        let merit = |board: &Self| (board.shows_all(), board.cell_room());
+        let merit = |board: &Self| (board.shows_all(), note_places(board.cell), board.cell_room());
         let has_room_below = !context.has_big_buttons || area.height > 30;
         if has_room_below && above.shows_all() && merit(&above) > merit(&beside) {
             return (above, low_panel.inset(1, 0));
@@ -192,7 +226,8 @@ impl Board {
 
     /// Larger for a board that is easier to read, up to cells that hold the largest pictures.
     fn cell_room(&self) -> i32 {
-        (self.width.min(26).min(3 * self.height + 3) * self.height.min(8)) * (1 + 2 * self.line)
+        let CellShape { width, height, .. } = self.cell;
+        (width.min(26).min(3 * height + 3) * height.min(8)) * (1 + 2 * self.line)
     }
 
     fn moved_to(self, corner: Point) -> Self {

@@ -13,6 +13,8 @@ pub(crate) struct Look {
     pub likeness: Likeness,
     /// The notes that a hint is ruling out.
     pub struck: NumberSet,
+    /// The number that the player is looking for, if this cell can hold it.
+    pub spotted: Option<Number>,
     /// Its place in a supposition's chain.
     pub label: Option<usize>,
     /// Not even its arrow is shown yet.
@@ -46,6 +48,8 @@ pub(crate) enum NumberKind {
 pub(crate) enum Tint {
     #[default]
     Plain,
+    /// It can hold the number that the player is looking for.
+    Spot,
     Ray,
     Cursor,
     /// What a hint or an explanation is about.

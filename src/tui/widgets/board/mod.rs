@@ -4,15 +4,17 @@
 mod arrows;
 mod cell;
 mod fit;
+mod layout;
 mod look;
 mod notes;
 
 pub(crate) use fit::Viewport;
-pub(crate) use look::{Badge, Content, Look, NumberKind, Tint};
+pub(crate) use look::{Badge, Content, Likeness, Look, NumberKind, Tint};
 
 use ratatui::symbols::border;
 
-use self::cell::Edge;
+use self::cell::{CellView, Edge};
+use self::layout::{CellLayout, CellShape};
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Size};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, at};
@@ -31,8 +33,7 @@ pub(crate) struct Board {
     size: Size,
     shown: Size,
     /// The inside of a cell.
-    width: i32,
-    height: i32,
+    cell: CellShape,
     /// 1 if there are lines between the cells.
     line: i32,
 }
@@ -40,16 +41,16 @@ pub(crate) struct Board {
 impl Board {
     /// Whether its numbers are large pictures, so that big letters beside them do not look too big.
     pub fn has_big_numbers(&self) -> bool {
-        self.height >= 5
+        self.cell.height >= 5
     }
 
     /// The inside of a cell, which is outside the bounds if the cell has scrolled away.
     pub fn place(&self, cell: Cell) -> Area {
         let across =
-            (cell.column() as i32 - self.scroll.column() as i32) * (self.width + self.line);
-        let down = (cell.row() as i32 - self.scroll.row() as i32) * (self.height + self.line);
+            (cell.column() as i32 - self.scroll.column() as i32) * (self.cell.width + self.line);
+        let down = (cell.row() as i32 - self.scroll.row() as i32) * (self.cell.height + self.line);
         let first = self.bounds.corner().moved(MARGIN + self.line, 1 + self.line);
-        Area::new(first.moved(across, down), self.width, self.height)
+        Area::new(first.moved(across, down), self.cell.width, self.cell.height)
     }
 
     fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
@@ -66,6 +67,7 @@ impl Board {
             if self.line == 1 {
                 self.draw_rows(canvas);
             }
+            let layout = &CellLayout::new(self.cell, canvas.theme.is_ascii);
             for cell in self.cells() {
                 let place = self.place(cell);
                 let look = looks[cell];
@@ -74,9 +76,12 @@ impl Board {
                     (_, 1) => Edge::Shaded,
                     _ => Edge::Unshaded,
                 };
-                cell::draw(canvas, place, puzzle.arrow(cell), look, edge);
-                let with_lines =
-                    Area::new(place.corner(), self.width + self.line, self.height + self.line);
+                CellView { place, layout, edge, direction: puzzle.arrow(cell), look }.draw(canvas);
+                let with_lines = Area::new(
+                    place.corner(),
+                    self.cell.width + self.line,
+                    self.cell.height + self.line,
+                );
                 canvas.button(with_lines, Key::Cell(cell));
                 if self.line == 1 {
                     self.join_beam(canvas, cell, looks);
@@ -136,7 +141,8 @@ impl Board {
             );
         }
         for row in first.row()..rows {
-            let beside = at(self.bounds.x, self.place(Cell::new(row, 0)).y + (self.height - 1) / 2);
+            let beside =
+                at(self.bounds.x, self.place(Cell::new(row, 0)).y + (self.cell.height - 1) / 2);
             canvas.text(
                 beside,
                 &format!("{:>2}", row + 1),
@@ -163,8 +169,8 @@ impl Board {
         let corner = self.bounds.corner().moved(MARGIN, 1);
         let rows = self.shown.rows() as i32;
         let columns = self.shown.columns() as i32;
-        let across = self.width + 1;
-        let down = self.height + 1;
+        let across = self.cell.width + 1;
+        let down = self.cell.height + 1;
         let whole = Area::new(corner, columns * across + 1, rows * down + 1);
         canvas.fill(whole, theme.cell);
         for column in 0..=columns {

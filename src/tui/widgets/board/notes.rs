@@ -1,194 +1,156 @@
-//! A cell's notes, fitted to its room so that they never look like one number.
+//! A cell's notes. Each number has the same place in every cell of a board, as on a phone's keypad.
+//!
+//! Where a cell is too small for that, the highest numbers share the last place. It shows the one
+//! that is noted, or `+` for several. A 0 shares the first place, since no cell can be 0 or 1.
 
 use ratatui::style::{Color, Modifier};
 
 use crate::puzzle::{Number, NumberSet};
-use crate::tui::canvas::{Canvas, Ink, width};
+use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
 use crate::tui::widgets::lettering::Font;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum NoteSize {
+    /// `¹²`, where numbers are plain digits. So a single note does not look like a number.
+    Raised,
+    Plain,
+    /// 3×5 pixels, beside the very largest numbers.
+    Painted,
+}
+
+/// The places of the notes, counted from the cell's top left corner.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct NoteGrid {
+    size: NoteSize,
+    first: Area,
+    /// From one place to the next.
+    step: Point,
+    columns: i32,
+    places: i32,
+}
+
+/// What one cell has noted.
 #[derive(Clone, Copy)]
 pub(super) struct Notes {
     pub numbers: NumberSet,
     /// The notes that a hint is ruling out.
     pub struck: NumberSet,
+    /// The number that the player is looking for.
+    pub spotted: Option<Number>,
     pub colour: Color,
 }
 
-/// One number, or a run of them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Piece {
-    low: Number,
-    high: Number,
-}
-
-impl Piece {
-    fn text(self) -> String {
-        let Self { low, high } = self;
-        if low == high { low.to_string() } else { format!("{low}-{high}") }
-    }
-}
-
-impl Notes {
-    /// Splits the notes into pieces. `shortest_run` or more consecutive numbers make one piece.
-    fn pieces(self, shortest_run: usize) -> Vec<Piece> {
-        let numbers: Vec<Number> = self.numbers.iter().collect();
-        let runs = numbers
-            .chunk_by(|&a, &b| a + 1 == b && self.struck.contains(a) == self.struck.contains(b));
-        let pieces = |run: &[Number]| match *run {
-            [low, .., high] if run.len() >= shortest_run => vec![Piece { low, high }],
-            _ => run.iter().map(|&number| Piece { low: number, high: number }).collect(),
-        };
-        runs.flat_map(pieces).collect()
+impl NoteGrid {
+    /// Places for 1 to `highest` in `room`: spread out if they all fit so, or else as many as fit.
+    pub fn new(room: Area, highest: i32, size: NoteSize) -> Self {
+        let digits = if highest > 9 { 2 } else { 1 };
+        let widest_gap = if size == NoteSize::Plain && room.width > 9 { 2 } else { 1 };
+        let one_note = Area::new(Point::default(), digits, 1);
+        let mut spread = (1..=widest_gap).rev();
+        let all = spread.find_map(|gap| Self::holding(highest, room, size, one_note, gap));
+        all.unwrap_or_else(|| Self::packed(highest, room, size))
     }
 
-    /// The first arrangement of the notes that fits in `columns` and `rows`, with a space between
-    /// pieces.
-    fn lines(self, columns: i32, rows: i32) -> Option<Vec<Vec<Piece>>> {
-        [(5, 1), (3, 1), (usize::MAX, rows), (3, rows)].into_iter().find_map(
-            |(shortest_run, most)| {
-                let mut lines: Vec<Vec<Piece>> = Vec::new();
-                for piece in self.pieces(shortest_run) {
-                    match lines.last_mut() {
-                        Some(line) if line_width(line) + 1 + width(&piece.text()) <= columns => {
-                            line.push(piece)
-                        }
-                        _ => lines.push(vec![piece]),
-                    }
-                }
-                let fits = lines.len() as i32 <= most
-                    && lines.iter().all(|line| line_width(line) <= columns);
-                fits.then_some(lines)
-            },
-        )
+    /// `None` if painted notes do not all fit.
+    pub fn painted(room: Area, highest: i32) -> Option<Self> {
+        let one_note = Area::new(Point::default(), 3, 3);
+        Self::holding(highest, room, NoteSize::Painted, one_note, 2).filter(|_| highest < 10)
     }
 
-    fn ink(self, canvas: &Canvas, piece: Piece) -> Ink {
-        match (self.struck.contains(piece.low), canvas.theme.is_ascii) {
-            (true, _) => {
-                Ink { colour: canvas.theme.bad, modifier: Modifier::BOLD | Modifier::CROSSED_OUT }
+    /// Places of one column each, without gaps. They end with one for all numbers above 9.
+    fn packed(highest: i32, room: Area, size: NoteSize) -> Self {
+        let places = highest.min(10).min(room.width * room.height);
+        let one_note = Area::new(Point::default(), 1, 1);
+        Self::holding(places, room, size, one_note, 0).expect("every cell has room for a note")
+    }
+
+    /// So many places, `gap` columns apart, in rows of three if they fit so.
+    fn holding(places: i32, room: Area, size: NoteSize, one_note: Area, gap: i32) -> Option<Self> {
+        let rows_of = |columns: i32| (places + columns - 1) / columns;
+        let width_of = |columns: i32| columns * (one_note.width + gap) - gap;
+        let usual = if places == 4 { 2 } else { places.min(3) };
+        let columns = (usual..=places).chain((1..usual).rev()).find(|&columns| {
+            width_of(columns) <= room.width && rows_of(columns) * one_note.height <= room.height
+        })?;
+        let rows = rows_of(columns);
+        let row_gap = i32::from(gap > 1 && rows * (one_note.height + 1) < room.height);
+        let step = at(one_note.width + gap, one_note.height + row_gap);
+        let block = room.centred(width_of(columns), rows * step.y - row_gap);
+        let first = Area::new(block.corner(), one_note.width, one_note.height);
+        Some(Self { size, first, step, columns, places })
+    }
+
+    pub fn places(&self) -> i32 {
+        self.places
+    }
+
+    pub fn all_places(&self) -> impl Iterator<Item = Area> {
+        (0..self.places).map(|index| {
+            let (column, row) = (index % self.columns, index / self.columns);
+            self.first.moved(at(column * self.step.x, row * self.step.y))
+        })
+    }
+
+    /// The numbers that belong in the place with this index.
+    fn numbers_at(&self, index: usize) -> NumberSet {
+        let lowest = if index == 0 { 0 } else { index + 1 };
+        let is_last = index + 1 == self.places as usize;
+        NumberSet::between(lowest, if is_last { 63 } else { index + 1 })
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, cell_corner: Point, notes: Notes) {
+        for (index, place) in self.all_places().enumerate() {
+            let here = notes.numbers & self.numbers_at(index);
+            if here.is_empty() {
+                continue;
             }
-            (false, true) => Ink { colour: self.colour, modifier: Modifier::DIM },
-            (false, false) => Ink { colour: self.colour, modifier: Modifier::BOLD },
-        }
-    }
-
-    /// Where numbers are plain digits, notes are raised (`¹²`), so that a single note does not look
-    /// like a number.
-    pub fn write(self, canvas: &mut Canvas, room: Area, is_raised: bool) {
-        const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-        let is_raised = is_raised && !canvas.theme.is_ascii;
-        let raise = |symbol: char| match symbol.to_digit(10) {
-            _ if !is_raised => symbol,
-            Some(digit) => RAISED[digit as usize],
-            None => '⁻',
-        };
-        let mut put = |canvas: &mut Canvas, start, piece: Piece| {
-            let text: String = piece.text().chars().map(raise).collect();
-            canvas.text(start, &text, self.ink(canvas, piece))
-        };
-        let Some(lines) = self.lines(room.width, room.height) else {
-            return self.write_tightly(canvas, room, &mut put);
-        };
-        let top = room.y + (room.height - lines.len() as i32) / 2;
-        for (y, line) in (top..).zip(lines) {
-            let mut next = at(room.x + (room.width - line_width(&line)) / 2, y);
-            for piece in line {
-                next = put(canvas, next, piece).moved(1, 0);
+            let place = place.moved(cell_corner);
+            let spotted = notes.spotted.filter(|&number| here.contains(number));
+            let shown = spotted.or(here.single()).map(|number| number.to_string());
+            let text = shown.filter(|text| width(text) <= place.width).unwrap_or("+".into());
+            let ink = ink(canvas, notes, here);
+            match self.size {
+                NoteSize::Painted if text != "+" => paint(canvas, place, &text, ink),
+                NoteSize::Raised if !canvas.theme.is_ascii && spotted.is_none() => {
+                    canvas.centred(place, &raised(&text), ink)
+                }
+                _ => canvas.centred(place, &text, ink),
             }
         }
     }
+}
 
-    /// Writes three or more digits without spaces, which is clear because no cell holds so large a
-    /// number. In any other case, or if they do not fit, writes the first note and `…`.
-    fn write_tightly(
-        self,
-        canvas: &mut Canvas,
-        room: Area,
-        put: &mut impl FnMut(&mut Canvas, Point, Piece) -> Point,
-    ) {
-        let fits = (3..=room.width).contains(&(self.numbers.len() as i32))
-            && self.numbers.highest() < Some(10);
-        let pieces = self.pieces(usize::MAX);
-        let mut next = room.corner();
-        for &piece in &pieces[..if fits { pieces.len() } else { 1 }] {
-            next = put(canvas, next, piece);
-        }
-        if !fits {
-            canvas.put(at(next.x.min(room.right() - 1), next.y), '…', self.colour);
-        }
-    }
-
-    /// In digits of 3×5 pixels, each as far from the next as it is wide. False if they do not fit.
-    pub fn paint(self, canvas: &mut Canvas, room: Area) -> bool {
-        const DIGIT: i32 = 3;
-        const DASH: i32 = 5;
-        const LINE: i32 = 6;
-        let pixels = Area::new(at(room.x, room.y * 2), room.width, room.height * 2);
-        let piece_width =
-            |piece: &Piece| if piece.low == piece.high { DIGIT } else { 2 * DIGIT + DASH };
-        let width = |line: &Vec<Piece>| {
-            line.iter().map(|piece| piece_width(piece) + DIGIT).sum::<i32>() - DIGIT
-        };
-        let fits = |lines: &Vec<_>| {
-            self.numbers.highest() < Some(10)
-                && lines.iter().all(|line| width(line) <= pixels.width)
-        };
-        let Some(lines) = self.lines(pixels.width / DIGIT, pixels.height / LINE).filter(fits)
-        else {
-            return false;
-        };
-        let mut block = pixels.centred(pixels.width, lines.len() as i32 * LINE);
-        for line in lines {
-            let mut row = block.take_top(LINE).centred(width(&line), LINE - 1);
-            for piece in line {
-                let colour = self.ink(canvas, piece).colour;
-                let whole = Area::new(row.corner(), piece_width(&piece), row.height);
-                Font::Small.write(canvas, row.take_left(DIGIT), &piece.low.to_string(), colour);
-                if piece.low != piece.high {
-                    canvas.paint(row.take_left(DASH).inset(1, 2), |_, _| Some(colour));
-                    Font::Small.write(
-                        canvas,
-                        row.take_left(DIGIT),
-                        &piece.high.to_string(),
-                        colour,
-                    );
-                }
-                if self.struck.contains(piece.low) && canvas.theme.needs_marks {
-                    canvas.paint(whole.inset(-1, 0), |_, y| (y == 2).then_some(colour));
-                }
-                row.take_left(DIGIT);
-            }
-        }
-        true
+/// The ink for a place that holds the notes `here`.
+fn ink(canvas: &Canvas, notes: Notes, here: NumberSet) -> Ink {
+    let theme = canvas.theme;
+    if notes.struck.meets(here) {
+        Ink { colour: theme.bad, modifier: Modifier::BOLD | Modifier::CROSSED_OUT }
+    } else if notes.spotted.is_some_and(|number| here.contains(number)) {
+        bold(theme.watcher).reversed()
+    } else if theme.is_ascii {
+        // ASCII has no raised digits.
+        Ink { colour: notes.colour, modifier: Modifier::DIM }
+    } else {
+        notes.colour.into()
     }
 }
 
-fn line_width(line: &[Piece]) -> i32 {
-    line.iter().map(|piece| width(&piece.text()) + 1).sum::<i32>() - 1
+fn raised(text: &str) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |symbol: char| symbol.to_digit(10).map_or('⁺', |digit| RAISED[digit as usize]);
+    text.chars().map(raise).collect()
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn notes_stand_apart_and_become_runs_before_they_are_cut() {
-        let written = |numbers: &[Number], columns, rows| {
-            let numbers = numbers.iter().copied().collect();
-            let notes = Notes { numbers, struck: NumberSet::EMPTY, colour: Color::Reset };
-            let line = |line: &Vec<Piece>| {
-                line.iter().map(|piece| piece.text()).collect::<Vec<_>>().join(" ")
-            };
-            notes
-                .lines(columns, rows)
-                .map(|lines| lines.iter().map(line).collect::<Vec<_>>().join("/"))
-        };
-        assert_eq!(written(&[1, 2], 3, 1).unwrap(), "1 2");
-        assert_eq!(written(&[1, 2, 3], 5, 1).unwrap(), "1 2 3");
-        assert_eq!(written(&[1, 2, 3], 4, 2).unwrap(), "1-3");
-        assert_eq!(written(&[1, 3, 4, 5, 6], 5, 1).unwrap(), "1 3-6");
-        assert_eq!(written(&[1, 2, 4, 5], 3, 2).unwrap(), "1 2/4 5");
-        assert_eq!(written(&[1, 2], 2, 1), None);
-    }
+/// Pixels have only a colour. Where that is not enough, a line shows a struck or spotted note.
+fn paint(canvas: &mut Canvas, place: Area, text: &str, ink: Ink) {
+    let pixels = Area::new(at(place.x, place.y * 2), place.width, 5);
+    Font::Small.write(canvas, pixels, text, ink.colour);
+    let row = match ink.modifier {
+        _ if !canvas.theme.needs_marks => return,
+        modifier if modifier.contains(Modifier::CROSSED_OUT) => 2,
+        modifier if modifier.contains(Modifier::REVERSED) => 5,
+        _ => return,
+    };
+    canvas.paint(pixels.inset(-1, 0).row(row), |_, _| Some(ink.colour));
 }
