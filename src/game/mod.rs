@@ -1,10 +1,12 @@
 //! A game in progress: its puzzle, a list of moves, and how many are not undone.
 
+mod letters;
 mod notes;
 mod position;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use letters::{Letter, Letters, Marking, Relation};
 pub(crate) use position::{Mark, Move, Position};
 
 use crate::puzzle::{Cell, Grid, Number, Puzzle};
@@ -25,9 +27,14 @@ impl Game {
 
     /// `None` if the moves cannot have been made on this puzzle.
     pub fn resume(puzzle: Puzzle, moves: Vec<Move>, played: usize) -> Option<Self> {
-        let is_open =
-            |&(cell, _): &(Cell, Mark)| puzzle.size().contains(cell) && puzzle.clue(cell).is_none();
-        let fits = played <= moves.len() && moves.iter().flat_map(Move::marks).all(is_open);
+        let is_possible = |next: &Move| match next {
+            Move::Mark(marks) => marks
+                .iter()
+                .all(|&(cell, _)| puzzle.size().contains(cell) && puzzle.clue(cell).is_none()),
+            Move::Letters(letters) => letters.iter().all(|&(cell, _)| puzzle.size().contains(cell)),
+            _ => true,
+        };
+        let fits = played <= moves.len() && moves.iter().all(is_possible);
         let mut game = fits.then(|| Self { moves, ..Self::new(puzzle) })?;
         game.go_to(played);
         Some(game)
@@ -93,6 +100,14 @@ impl Game {
         let mut later =
             (1..=size.area()).map(|step| size.cell_at((size.index_of(after) + step) % size.area()));
         later.find(|&cell| self.position.marks[cell].number().is_none())
+    }
+
+    /// Makes the numbers and notes that `write` writes one move, so that one undo takes all back.
+    pub fn as_one_move(&mut self, write: impl FnOnce(&mut Self)) -> bool {
+        let position = self.position.clone();
+        let mut draft = Self { position, ..Self::new(self.puzzle.clone()) };
+        write(&mut draft);
+        self.mark(draft.position.marks.iter().map(|(cell, &mark)| (cell, mark)))
     }
 
     pub fn undo(&mut self) -> bool {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Letters;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 
 /// What one cell shows. In a save it is a number, or a list of notes.
@@ -28,16 +29,12 @@ impl Mark {
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Move {
     Mark(Vec<(Cell, Mark)>),
+    /// The new letters of some cells.
+    Letters(Vec<(Cell, Letters)>),
     Restart,
     BeginTrial,
     KeepTrial,
     DropTrial,
-}
-
-impl Move {
-    pub(super) fn marks(&self) -> &[(Cell, Mark)] {
-        if let Self::Mark(marks) = self { marks } else { &[] }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,8 +42,22 @@ pub(crate) struct Position {
     pub marks: Grid<Mark>,
     /// The notes that each number was written over.
     pub(super) covered: Grid<NumberSet>,
-    /// For each open trial, outermost first: what it has written, oldest first.
-    trials: Vec<Vec<Overwrite>>,
+    pub letters: Grid<Letters>,
+    /// The open trials, outermost first.
+    trials: Vec<Trial>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Trial {
+    /// Oldest first.
+    written: Vec<Overwrite>,
+    letters_before: Grid<Letters>,
+}
+
+impl Trial {
+    fn first_cell(&self) -> Option<Cell> {
+        Some(self.written.iter().find(|written| written.after.number().is_some())?.cell)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +73,7 @@ impl Position {
         Self {
             marks: puzzle.clues().map(|clue| clue.map_or(Mark::EMPTY, Mark::Number)),
             covered: puzzle.clues().map(|_| NumberSet::EMPTY),
+            letters: puzzle.clues().map(|_| Letters::NONE),
             trials: Vec::new(),
         }
     }
@@ -72,8 +84,21 @@ impl Position {
 
     /// The first cell in which the innermost trial wrote a number, with the number that it has now.
     pub fn supposed(&self) -> Option<(Cell, Number)> {
-        let first = self.trials.last()?.iter().find(|written| written.after.number().is_some())?;
-        Some((first.cell, self.marks[first.cell].number()?))
+        let cell = self.trials.last()?.first_cell()?;
+        Some((cell, self.marks[cell].number()?))
+    }
+
+    /// For each open trial, the first cell in which it wrote a number.
+    pub fn first_cells_of_trials(&self) -> impl Iterator<Item = Cell> {
+        let cells = self.trials.iter().filter_map(Trial::first_cell);
+        cells.filter(|&cell| self.marks[cell].number().is_some())
+    }
+
+    /// The cells in which the two positions show something else.
+    pub fn differences(&self, other: &Self) -> impl Iterator<Item = Cell> {
+        self.marks.size().cells().filter(|&cell| {
+            self.marks[cell] != other.marks[cell] || self.letters[cell] != other.letters[cell]
+        })
     }
 
     /// For each cell, the depth of the trial that last wrote in it: 1 for the outermost trial, and
@@ -81,7 +106,7 @@ impl Position {
     pub fn depths(&self) -> Grid<usize> {
         let mut depths = self.marks.map(|_| 0);
         for (depth, trial) in (1..).zip(&self.trials) {
-            trial.iter().for_each(|written| depths[written.cell] = depth);
+            trial.written.iter().for_each(|written| depths[written.cell] = depth);
         }
         depths
     }
@@ -92,7 +117,7 @@ impl Position {
                 for &(cell, mark) in marks {
                     let before = std::mem::replace(&mut self.marks[cell], mark);
                     if let Some(trial) = self.trials.last_mut() {
-                        trial.push(Overwrite {
+                        trial.written.push(Overwrite {
                             cell,
                             before,
                             covered_before: self.covered[cell],
@@ -106,15 +131,22 @@ impl Position {
                     };
                 }
             }
+            Move::Letters(letters) => {
+                letters.iter().for_each(|&(cell, new)| self.letters[cell] = new)
+            }
             Move::Restart => *self = Self::start(puzzle),
-            Move::BeginTrial => self.trials.push(Vec::new()),
+            Move::BeginTrial => self
+                .trials
+                .push(Trial { written: Vec::new(), letters_before: self.letters.clone() }),
             Move::KeepTrial => {
                 if let (Some(kept), Some(outer)) = (self.trials.pop(), self.trials.last_mut()) {
-                    outer.extend(kept);
+                    outer.written.extend(kept.written);
                 }
             }
             Move::DropTrial => {
-                for written in self.trials.pop().into_iter().flatten().rev() {
+                let Some(trial) = self.trials.pop() else { return };
+                self.letters = trial.letters_before;
+                for written in trial.written.into_iter().rev() {
                     self.marks[written.cell] = written.before;
                     self.covered[written.cell] = written.covered_before;
                 }

@@ -73,11 +73,54 @@ fn moves_that_do_not_fit_the_puzzle_are_not_resumed() {
     );
 }
 
+fn relate(game: &mut Game, relation: Relation, names: &str) -> Marking {
+    game.toggle_relation(relation, &names.split(' ').map(cell).collect::<Vec<_>>())
+}
+
+fn letters_in_first_row(game: &Game) -> Vec<String> {
+    game.position().letters.values()[..5].iter().map(|&letters| letters.into()).collect()
+}
+
+#[test]
+fn equal_marks_that_meet_become_one_and_marks_of_difference_stay_apart() {
+    let mut game = figure_1();
+    relate(&mut game, Relation::Equal, "A1 B1");
+    relate(&mut game, Relation::Equal, "C1 D1");
+    assert_eq!(letters_in_first_row(&game), ["a", "a", "b", "b", ""]);
+    relate(&mut game, Relation::Equal, "B1 C1");
+    relate(&mut game, Relation::Different, "A1 E1");
+    relate(&mut game, Relation::Different, "D1 E1");
+    assert_eq!(letters_in_first_row(&game), ["az", "a", "a", "ay", "zy"]);
+    relate(&mut game, Relation::Different, "A1 D1 E1");
+    assert_eq!(letters_in_first_row(&game), ["az", "a", "a", "az", "z"]);
+}
+
+#[test]
+fn marking_again_takes_a_mark_off_and_none_is_left_on_a_single_cell() {
+    let mut game = figure_1();
+    assert_eq!(relate(&mut game, Relation::Equal, "A1"), Marking::TooFewCells);
+    relate(&mut game, Relation::Equal, "A1 B1 C1");
+    relate(&mut game, Relation::Equal, "A1");
+    assert_eq!(letters_in_first_row(&game), ["", "a", "a", "", ""]);
+    game.erase_letters(&[cell("B1")]);
+    assert_eq!(letters_in_first_row(&game), [""; 5]);
+}
+
+#[test]
+fn the_letters_run_out_after_thirteen_marks() {
+    let mut game = figure_1();
+    let size = game.puzzle().size();
+    let mut mark =
+        |index| game.toggle_relation(Relation::Different, &[cell("A1"), size.cell_at(index)]);
+    assert!((1..=13).all(|index| matches!(mark(index), Marking::Added(_))));
+    assert_eq!(mark(14), Marking::NoLetterLeft);
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn undo_and_redo_retrace_every_position(turns in prop::collection::vec((0..8u8, 0..25usize, 0..5u8), 0..40)) {
+    fn undo_and_redo_retrace_every_position(turns in prop::collection::vec((0..10u8, 0..25usize, 0..5u8), 0..40)) {
         let mut game = figure_1();
         let mut positions = vec![game.position().clone()];
         for (kind, index, number) in turns {
@@ -89,6 +132,12 @@ proptest! {
                 3 => game.play(Move::DropTrial),
                 4 => game.toggle_note(cell, number),
                 5 => game.fill_notes(),
+                6 | 7 => {
+                    let relation = if kind == 6 { Relation::Equal } else { Relation::Different };
+                    let played = game.history().1;
+                    game.toggle_relation(relation, &[cell, Cell::new(number.into(), 0)]);
+                    game.history().1 > played
+                }
                 _ => game.mark([(cell, Mark::Number(number))]),
             };
             positions.extend(changed.then(|| game.position().clone()));

@@ -12,8 +12,9 @@ use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
 use crate::solve::Technique;
 
-/// Version 2 only adds fields to version 1, and their defaults are what version 1 meant.
-const VERSION: u64 = 2;
+/// Each version only adds to the one before, and the defaults are what that one meant. Version 2
+/// added hints and the list of solves, and version 3 the letters of marks.
+const VERSION: u64 = 3;
 
 /// Best times, in milliseconds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -87,7 +87,7 @@ fn a_version_1_save_opens_whole() {
 }
 
 #[test]
-fn a_version_2_save_opens_whole_and_is_written_as_it_was() {
+fn a_version_2_save_opens_whole() {
     let fixture = include_str!("../../../tests/fixtures/stored/save-v2.json");
     let save = Save::from_bytes(fixture.as_bytes()).unwrap();
     assert_eq!(save.hints, [HintTaken { cell: cell("B2"), technique: Technique::SameWay }]);
@@ -95,6 +95,15 @@ fn a_version_2_save_opens_whole_and_is_written_as_it_was() {
     let [first, second] = &save.solves[..] else { panic!("two solves") };
     assert_eq!((first.helped, &first.hints[..]), (true, &[Technique::KnockOn][..]));
     assert_eq!(second.daily, Daily::titled("Daily 2027-02-28, hard"));
+    assert_eq!(Save::from_bytes(&save.to_bytes()).unwrap(), save);
+}
+
+#[test]
+fn a_version_3_save_opens_whole_and_is_written_as_it_was() {
+    let fixture = include_str!("../../../tests/fixtures/stored/save-v3.json");
+    let save = Save::from_bytes(fixture.as_bytes()).unwrap();
+    let letters = |name| String::from(save.game.position().letters[cell(name)]);
+    assert_eq!(["A1", "B1", "D1", "E1"].map(letters), ["az", "a", "z", ""]);
     assert_eq!(String::from_utf8(save.to_bytes()).unwrap(), fixture.trim_end());
 }
 
@@ -149,7 +158,7 @@ fn a_damaged_or_newer_save_is_kept_and_named() {
     for (content, notice) in [
         ("{\"version\":1,\"tit", "is kept as"),
         ("", "is kept as"),
-        ("{\"version\":3}", "newer version"),
+        ("{\"version\":4}", "newer version"),
     ] {
         let home = tempdir().unwrap();
         let path = play(&mut store_in(&home), "A1", 3).1.path.unwrap();
