@@ -41,9 +41,13 @@ impl Screen {
 pub(super) enum Event {
     /// The key's name, as in the DOM's `KeyboardEvent.key`.
     Key(String),
+    /// An arrow key's name.
+    Shift(String),
     Control(char),
     Click(i32, i32),
     RightClick(i32, i32),
+    Grab(i32, i32),
+    Drag(i32, i32),
     /// Where it began, and the name of the arrow key for what should come into view.
     Swipe(i32, i32, String),
     Paste(String),
@@ -88,6 +92,9 @@ impl Event {
     pub fn send_to(self, app: &mut App) {
         let input = match self {
             Self::Key(name) => key_named(&name).map(Input::Key),
+            Self::Shift(name) => key_named(&name).map(|key| Input::Key(key.with_shift())),
+            Self::Grab(x, y) => Some(Input::Grab(at(x, y))),
+            Self::Drag(x, y) => Some(Input::Drag(at(x, y))),
             Self::Control(letter) => Some(Input::Key(Key::Control(letter))),
             Self::Click(x, y) => Some(Input::Click(at(x, y))),
             Self::RightClick(x, y) => Some(Input::RightClick(at(x, y))),

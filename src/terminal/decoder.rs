@@ -198,7 +198,8 @@ fn numbered_key(number: i32) -> Option<Key> {
 
 /// What follows `ESC [`.
 fn control_sequence(bytes: &[u8]) -> Parsed {
-    // The number is 1 plus a bit for each modifier. Alt is 2, and Meta is 8.
+    // The number is 1 plus a bit for each modifier. Shift is 1, Alt is 2, and Meta is 8.
+    let has_shift = |modifiers: i32| (modifiers - 1) & 1 != 0;
     let has_alt = |modifiers: i32| (modifiers - 1) & (2 | 8) != 0;
     match *bytes {
         [.., last] if last < b' ' => Parsed::Interrupted,
@@ -219,6 +220,11 @@ fn control_sequence(bytes: &[u8]) -> Parsed {
             ([200], b'~') => Parsed::PasteBegins,
             (&[_, modifiers], _) if has_alt(modifiers) => Parsed::Ignored,
             (&[number, ..], b'~') => key(numbered_key(number)),
+            (&[_, modifiers], _) if has_shift(modifiers) => {
+                key(cursor_key(last).map(Key::with_shift))
+            }
+            // rxvt sends Shift with an arrow as the arrow's letter in lower case.
+            ([], b'a'..=b'd') => key(cursor_key(last.to_ascii_uppercase()).map(Key::with_shift)),
             _ => key(cursor_key(last)),
         },
     }
@@ -235,6 +241,7 @@ fn mouse(button: i32, x: i32, y: i32) -> Option<Input> {
     match button & !MODIFIERS {
         0 => Some(Input::Click(at(x - 1, y - 1))),
         2 => Some(Input::RightClick(at(x - 1, y - 1))),
+        32 => Some(Input::Drag(at(x - 1, y - 1))),
         64 => Some(Input::Key(UP)),
         65 => Some(Input::Key(DOWN)),
         _ => None,
@@ -284,7 +291,9 @@ mod tests {
         for (bytes, key) in [
             ("\x1b[C", RIGHT),
             ("\x1bOC", RIGHT),
-            ("\x1b[1;2C", RIGHT),
+            ("\x1b[1;5C", RIGHT),
+            ("\x1b[1;2C", RIGHT.with_shift()),
+            ("\x1b[c", RIGHT.with_shift()),
             ("\x1bOr", Key::Char('2')),
             ("\x1bOM", Key::Enter),
             ("\x1b[4~", Key::End),
@@ -298,6 +307,7 @@ mod tests {
         }
         assert_eq!(decoded(b"\x1b\x1b\x1b"), keys(&[Key::Escape; 3]));
         assert_eq!(decoded(b"\x1b[M #$"), [Event::Input(Input::Click(at(2, 3)))]);
+        assert_eq!(decoded(b"\x1b[<32;3;4M"), [Event::Input(Input::Drag(at(2, 3)))]);
     }
 
     #[test]

@@ -62,10 +62,12 @@ pub(super) fn capture_mouse(wanted: bool) -> io::Result<()> {
     if HAS_MOUSE.swap(wanted, Ordering::SeqCst) == wanted { Ok(()) } else { switch_mouse(wanted) }
 }
 
-/// Clicks and the wheel, but not mouse movements.
+/// Clicks, drags and the wheel, but not other movements. A terminal without mode 1002, for drags,
+/// stays in mode 1000.
 #[cfg(unix)]
 fn switch_mouse(on: bool) -> io::Result<()> {
-    let codes = if on { "\x1b[?1000h\x1b[?1006h" } else { "\x1b[?1006l\x1b[?1000l" };
+    let codes =
+        if on { "\x1b[?1000h\x1b[?1002h\x1b[?1006h" } else { "\x1b[?1006l\x1b[?1002l\x1b[?1000l" };
     execute!(stdout(), Print(codes))
 }
 

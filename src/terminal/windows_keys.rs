@@ -53,6 +53,7 @@ impl Keyboard {
                 match mouse.kind {
                     MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(point)),
                     MouseEventKind::Down(MouseButton::Right) => Some(Input::RightClick(point)),
+                    MouseEventKind::Drag(MouseButton::Left) => Some(Input::Drag(point)),
                     MouseEventKind::ScrollUp => Some(Input::Key(UP)),
                     MouseEventKind::ScrollDown => Some(Input::Key(DOWN)),
                     _ => None,
@@ -63,12 +64,12 @@ impl Keyboard {
     }
 }
 
-/// Shift is ignored: on AZERTY the digits need it.
+/// Shift counts only with an arrow: on AZERTY the digits need it.
 fn pressed_key(event: KeyEvent) -> Option<Key> {
     // Windows reports AltGr as Control and Alt together.
     let held = event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT);
     let control = held == KeyModifiers::CONTROL;
-    Some(match event.code {
+    let key = match event.code {
         _ if held == KeyModifiers::ALT => return None,
         KeyCode::Char('h') if control => Key::Erase,
         KeyCode::Char('j') if control => Key::Enter,
@@ -88,7 +89,8 @@ fn pressed_key(event: KeyEvent) -> Option<Key> {
         KeyCode::PageUp => Key::PageUp,
         KeyCode::PageDown => Key::PageDown,
         _ => return None,
-    })
+    };
+    Some(if event.modifiers.contains(KeyModifiers::SHIFT) { key.with_shift() } else { key })
 }
 
 #[cfg(test)]

@@ -100,6 +100,10 @@ pub(crate) enum Input {
     Key(Key),
     Click(Point),
     RightClick(Point),
+    /// A drag begins here. A host that sends a click as the button goes down need not send this.
+    Grab(Point),
+    /// The pointer has moved here, with its button held down.
+    Drag(Point),
     /// A finger or a wheel has moved one step, to see more of what lies in this direction.
     Swipe(Point, Direction),
     /// The window's width and height. This must come before the first frame.

@@ -11,6 +11,8 @@ pub(crate) enum Key {
     Char(char),
     Control(char),
     Arrow(Direction),
+    /// A screen that has no use for Shift gets the plain arrow.
+    ShiftArrow(Direction),
     Enter,
     Escape,
     Tab,
@@ -28,6 +30,10 @@ pub(crate) enum Key {
     /// As `Cell` and `Item`, but with the right mouse button.
     RightCell(Cell),
     RightItem(usize),
+    /// A drag has begun on this cell, in a host where that is no click.
+    Grab(Cell),
+    /// A drag that began on a cell has reached this one.
+    Drag(Cell),
     /// A step of a swipe, to see more of what lies in this direction.
     Pan(Direction),
 }
@@ -52,6 +58,18 @@ impl Key {
             Self::Delete => Self::Erase,
             _ => self,
         }
+    }
+
+    pub fn without_shift(self) -> Self {
+        if let Self::ShiftArrow(direction) = self { Self::Arrow(direction) } else { self }
+    }
+
+    pub fn with_shift(self) -> Self {
+        if let Self::Arrow(direction) = self { Self::ShiftArrow(direction) } else { self }
+    }
+
+    pub fn cell(self) -> Option<Cell> {
+        if let Self::Cell(cell) = self { Some(cell) } else { None }
     }
 
     /// The key for a right click on a button whose left click is this key.
@@ -97,6 +115,8 @@ impl Key {
             Self::Char(symbol) => symbol.into(),
             Self::Control(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
             Self::Arrow(direction) => direction.glyph().into(),
+            Self::ShiftArrow(direction) => format!("Shift-{}", direction.glyph()),
+            Self::Grab(_) | Self::Drag(_) => "drag".into(),
             Self::Escape => "Esc".into(),
             Self::Erase | Self::Delete => "Del".into(),
             Self::PageUp => "PgUp".into(),
@@ -172,12 +192,12 @@ impl<Action> Command<Action> {
         Self::new(action, &[key], "").button(word)
     }
 
-    /// Answers `Key::Pan`: a swipe over a board that is larger than its room.
     /// For an action that returns `Go::Explain`.
     pub fn explain(action: Action) -> Self {
         Self::letter(action, 'g', "Explain the words on this screen").footer("words")
     }
 
+    /// Answers `Key::Pan`: a swipe over a board that is larger than its room.
     pub fn pan(action: Action) -> Self {
         Self::group(action, "swipe", |key| key.pan().is_some(), "")
     }

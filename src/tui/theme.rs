@@ -32,6 +32,7 @@ theme_with_roles! {
     background bar button text muted accent
     line cell clue_cell cursor ray focus spot broken_cell
     arrow watcher clue entry trial note lit_note repeat good bad
+    mark_text mark_1 mark_2 mark_3 mark_4 mark_5 mark_6
     felt felt_edge felt_lit felt_text felt_muted felt_accent pointer
     card card_lit card_side heart heart_lit club back back_edge back_pattern envelope envelope_fold envelope_inside
     xray xray_heart_paper xray_heart xray_club
@@ -172,6 +173,8 @@ mod tests {
                     check(TEXT, &[t.entry, t.trial], &tints);
                     check(SHAPE, &[t.arrow, t.watcher, t.repeat, t.good, t.bad], &tints);
                 }
+                let marks = [t.mark_1, t.mark_2, t.mark_3, t.mark_4, t.mark_5, t.mark_6];
+                check(if t.needs_marks { SHAPE } else { TEXT }, &[t.mark_text], &marks);
                 check(TEXT, &[t.felt_text, t.felt_muted, t.felt_accent], &[t.felt, t.felt_edge]);
                 check(TEXT, &[t.felt_text, t.felt_accent], &[t.felt_lit]);
                 check(TEXT, &[t.club], &[t.card, t.card_lit, t.pointer, t.felt_accent]);

@@ -16,6 +16,7 @@ function eventFor(pressed) {
     return WITH_CONTROL.includes(letter) && !altKey && !shiftKey ? { control: letter } : null;
   }
   if (altKey || (shiftKey && key === "Tab")) return null;
+  if (shiftKey && key.startsWith("Arrow")) return { shift: key };
   return isOneSign || NAMED.test(key) ? { key } : null;
 }
 

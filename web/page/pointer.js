@@ -1,4 +1,4 @@
-// Clicks, taps, swipes and the wheel.
+// Clicks, taps, drags, swipes and the wheel.
 
 /** In pixels: a finger that moves further than this does not tap. */
 const SLIP = 12;
@@ -44,7 +44,14 @@ export function listenForPointers(element, screen, send) {
   element.addEventListener("pointermove", (event) => {
     if (drag === null || !event.isPrimary || event.buttons !== 1) return;
     const { down, last, swipe } = drag;
-    drag.isTap &&= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) <= SLIP;
+    const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+    if (drag.isTap && distance > SLIP) {
+      drag.isTap = false;
+      send({ grab: placeOf(down) });
+    }
+    // The game decides whether a movement selects cells or pans.
+    const hasMoved = String(placeOf(event)) !== String(placeOf(last));
+    if (!drag.isTap && hasMoved) send({ drag: placeOf(event) });
     swipe.move(placeOf(down), last.clientX - event.clientX, last.clientY - event.clientY);
     drag.last = event;
   });

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::{App, SharedAction, theme};
 use crate::puzzle::words::excerpt;
-use crate::puzzle::{Direction, Level};
+use crate::puzzle::{Cell, Direction, Level};
 use crate::store::{Link, level_in_file};
 use crate::tui::canvas::{READ_ON, Scroller};
 use crate::tui::geometry::{Area, Point};
@@ -25,7 +25,15 @@ impl App {
         self.context.now = self.context.clock.now();
         match input {
             Input::Key(key) => self.press(key),
-            Input::Click(point) => self.click(point, Some),
+            Input::Click(point) => {
+                self.is_dragging_over_cells = self.cell_at(point).is_some();
+                self.click(point, Some)
+            }
+            Input::Grab(point) => {
+                self.is_dragging_over_cells = self.cell_at(point).is_some();
+                self.drag(point, Key::Grab)
+            }
+            Input::Drag(point) => self.drag(point, Key::Drag),
             Input::RightClick(point) => self.click(point, Key::by_right_click),
             Input::Swipe(point, direction) => self.swipe(point, direction),
             Input::Paste(text) => self.paste(&text),
@@ -63,6 +71,18 @@ impl App {
         key.into_iter().for_each(|key| self.press(key));
     }
 
+    fn cell_at(&self, point: Point) -> Option<Cell> {
+        self.measure(|canvas| canvas.button_at(point))?.cell().filter(|_| self.popup.is_none())
+    }
+
+    fn drag(&mut self, point: Point, meaning: fn(Cell) -> Key) {
+        if self.is_dragging_over_cells
+            && let Some(cell) = self.cell_at(point)
+        {
+            self.press(meaning(cell));
+        }
+    }
+
     /// A swipe scrolls the text or list under the finger. Elsewhere it pans the screen's board.
     fn swipe(&mut self, point: Point, direction: Direction) {
         match self.measure(|canvas| canvas.scroller()) {
@@ -98,6 +118,12 @@ impl App {
     }
 
     pub(super) fn press(&mut self, key: Key) {
+        let is_shift_used =
+            || self.popup.is_none() && self.commands().iter().any(|command| command.matches(key));
+        let key = match key {
+            Key::ShiftArrow(_) if !is_shift_used() => key.without_shift(),
+            _ => key,
+        };
         let is_typing = matches!(self.popup, Some(Popup::Prompt { .. }));
         let is_quit = key == Key::Control('c') || key.normalised() == Key::Char('q') && !is_typing;
         if is_quit && self.context.platform == Platform::Terminal {

@@ -36,6 +36,8 @@ pub(crate) struct App {
     notices: Vec<String>,
     /// Keys pressed during a wait, for the screen that follows it.
     typed_ahead: Vec<Key>,
+    /// The pointer's button last went down on a cell of a board.
+    is_dragging_over_cells: bool,
     requests: Vec<Request>,
     pub ending: Option<Ending>,
 }
@@ -57,6 +59,7 @@ impl App {
             scroll: 0,
             notices: Vec::new(),
             typed_ahead: Vec::new(),
+            is_dragging_over_cells: false,
             requests: Vec::new(),
             ending: None,
         };

@@ -7,6 +7,7 @@ mod habit;
 mod jobs;
 mod judging;
 mod lessons;
+mod marks;
 mod monkey;
 mod notes;
 mod play;
@@ -132,6 +133,8 @@ impl Player {
                 "Down" => DOWN,
                 "Left" => LEFT,
                 "Right" => RIGHT,
+                "Shift-Down" => DOWN.with_shift(),
+                "Shift-Right" => RIGHT.with_shift(),
                 "Enter" => Key::Enter,
                 "Esc" => Key::Escape,
                 "Tab" => Key::Tab,

@@ -14,7 +14,7 @@ use crate::tui::ProofPlan;
 /// How often a job may ask whether to give up.
 const JOB_PATIENCE: usize = 60;
 
-const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz?[]-+./é世";
+const SYMBOLS: &str = "          0111222334789abcdefghiiijklmnoprstuvwxyz==#?[]-+./é世";
 
 const SWIPES: [Direction; 4] = [Direction::Up, Direction::Down, Direction::Left, Direction::Right];
 
@@ -31,6 +31,8 @@ fn send_random_input(player: &mut Player, seed: u64) {
         Key::Enter,
         Key::Enter,
         Key::Tab,
+        DOWN.with_shift(),
+        RIGHT.with_shift(),
         Key::Erase,
         Key::Delete,
         Key::Home,
@@ -51,9 +53,10 @@ fn send_random_input(player: &mut Player, seed: u64) {
                 let (width, height) =
                     (i32::from(player.window.width), i32::from(player.window.height));
                 let point = at(random.random_range(0..=width), random.random_range(0..=height));
-                player.app.handle(match random.random_bool(0.8) {
-                    true => Input::Click(point),
-                    false => Input::Swipe(point, *SWIPES.choose(&mut random).unwrap()),
+                player.app.handle(match random.random_range(0..10) {
+                    0..7 => Input::Click(point),
+                    7 => Input::Drag(point),
+                    _ => Input::Swipe(point, *SWIPES.choose(&mut random).unwrap()),
                 });
             }
             27..48 => player.app.handle(Input::Key(*named.choose(&mut random).unwrap())),

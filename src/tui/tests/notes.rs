@@ -42,7 +42,7 @@ fn empty_grid(side: usize) -> Level {
 
 #[test]
 fn a_note_has_the_same_place_in_every_cell_whatever_its_neighbours() {
-    for side in 6..=10 {
+    for side in 4..=10 {
         let mut player = Player::start(Start::Play(empty_grid(side)));
         player.press("n 2 j 1 2 j 1 2 3 j 2 3 k k");
         for (width, height) in USUAL_WINDOWS {

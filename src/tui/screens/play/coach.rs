@@ -1,7 +1,8 @@
 //! Help that needs the solution: worked out by a job, and shown a page at a time.
 
 use super::Play;
-use crate::game::{Game, Mark, Position};
+use super::marks::check_marks;
+use crate::game::{Game, Letter, Mark, Position};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count};
 use crate::solve::{GiveUp, Hint, HintPage, Solutions, faulty_notes, hint, mistakes, solve_until};
@@ -20,8 +21,17 @@ pub(super) enum Request {
 
 struct Advice {
     hint: Hint,
-    /// How many moves to undo, when the advice is to go back instead of writing marks.
-    undo: usize,
+    remedy: Remedy,
+}
+
+/// What following the advice does to the game.
+#[derive(Clone, Copy)]
+enum Remedy {
+    /// Writes the hint's numbers and notes.
+    Write,
+    /// Undoes so many moves.
+    GoBack(usize),
+    EraseMark(Letter),
 }
 
 #[derive(Default)]
@@ -45,7 +55,7 @@ enum Activity {
     },
     Showing {
         reader: HintReader,
-        undo: usize,
+        remedy: Remedy,
     },
 }
 
@@ -118,22 +128,30 @@ fn advise(
     solutions: &Solutions,
     give_up: GiveUp,
 ) -> Option<Advice> {
+    if request != Request::Solution
+        && let Some((hint, letter)) = check_marks(&game, solutions, give_up)
+    {
+        return Some(Advice { hint, remedy: Remedy::EraseMark(letter) });
+    }
     let puzzle = &game.puzzle().clone();
     let numbers = game.numbers();
     let Some(solution) = solutions.grids().first().filter(|_| request != Request::Hint) else {
         return Some(Advice {
             hint: hint(puzzle, solutions, (&numbers, &game.notes()), give_up)?,
-            undo: 0,
+            remedy: Remedy::Write,
         });
     };
     if request == Request::Solution {
         let marks =
             solution.iter().map(|(cell, &number)| (cell, NumberSet::only(number))).collect();
-        return Some(Advice { hint: Hint { marks, ..Hint::default() }, undo: 0 });
+        return Some(Advice { hint: Hint { marks, ..Hint::default() }, remedy: Remedy::Write });
     }
     let wrong = mistakes(puzzle, solutions, &numbers, give_up)?.len();
     if wrong == 0 {
-        return Some(Advice { hint: check_notes(&game, solutions, give_up)?, undo: 0 });
+        return Some(Advice {
+            hint: check_notes(&game, solutions, give_up)?,
+            remedy: Remedy::Write,
+        });
     }
     let is_right = |position: &Position| {
         mistakes(puzzle, solutions, &position.marks.map(|mark| mark.number()), give_up)
@@ -154,7 +172,7 @@ fn advise(
             outcome,
             ..Hint::default()
         },
-        undo,
+        remedy: Remedy::GoBack(undo),
     })
 }
 
@@ -183,8 +201,8 @@ impl Play {
     }
 
     pub(super) fn make_hinted_move(&mut self) {
-        let (hint, undo) = match std::mem::take(&mut self.coach.activity) {
-            Activity::Showing { reader, undo } => (reader.hint, undo),
+        let (hint, remedy) = match std::mem::take(&mut self.coach.activity) {
+            Activity::Showing { reader, remedy } => (reader.hint, remedy),
             Activity::Thinking { job, presses, .. } => {
                 return self.coach.activity = Activity::Thinking { job, presses, skips: true };
             }
@@ -195,7 +213,11 @@ impl Play {
             .iter()
             .map(|&(cell, set)| (cell, set.single().map_or(Mark::Notes(set), Mark::Number)));
         self.change(
-            |game| (0..undo).all(|_| game.undo()) && (game.mark(marks) || undo > 0),
+            |game| match remedy {
+                Remedy::Write => game.mark(marks),
+                Remedy::GoBack(moves) => (0..moves).all(|_| game.undo()),
+                Remedy::EraseMark(letter) => game.erase_letter(letter),
+            },
             &hint.outcome,
             &hint.outcome,
         );
@@ -239,8 +261,8 @@ impl Play {
         };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
-        self.coach.activity = advice.map_or(Activity::Idle, |Advice { hint, undo }| {
-            Activity::Showing { reader: HintReader::new(hint), undo }
+        self.coach.activity = advice.map_or(Activity::Idle, |Advice { hint, remedy }| {
+            Activity::Showing { reader: HintReader::new(hint), remedy }
         });
         self.note_hint_taken();
         self.save.is_helped = self.save.is_helped || !self.save.is_finished;

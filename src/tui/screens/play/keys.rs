@@ -2,11 +2,17 @@
 
 use super::Play;
 use super::writing::Writing;
+use crate::game::Relation;
 use crate::tui::keys::{Command, Key, PRINT, SPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
     Move,
+    ExtendSelection,
+    Pick,
+    SelectRay,
+    EndSelection,
+    Relate(Relation),
     Digit,
     /// A click on a number in the panel.
     Pad,
@@ -44,6 +50,21 @@ pub(in crate::tui) enum Action {
     Prove,
     GoOn,
     AskToSkip,
+}
+
+impl Action {
+    pub(super) fn keeps_hint(self) -> bool {
+        use Action::*;
+        matches!(self, Hint | HintBack | HintMove | HintStep | HintGuide | Move)
+    }
+
+    /// Whether it makes or uses the selection.
+    pub(super) fn keeps_selection(self) -> bool {
+        use Action::*;
+        let selects = matches!(self, Move | ExtendSelection | Pick | SelectRay);
+        let writes = matches!(self, Digit | Pad | RightClick | Relate(_) | Erase);
+        selects || writes || matches!(self, Notes | JustOnce(_) | Dismiss | Spotlight)
+    }
 }
 
 pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
@@ -87,6 +108,10 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             )
             .footer("strike out"),
         );
+    } else if play.selection.is_active() {
+        commands.push(
+            Command::new(Action::EndSelection, &[Key::Escape], "End the selection").footer("end"),
+        );
     } else if play.spotlight.is_some() {
         commands.extend([
             Command::letter(Action::Spotlight, 'z', "").footer("next number"),
@@ -114,14 +139,17 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
 }
 
 fn on_the_board(play: &Play) -> Vec<Command<Action>> {
-    let reach = play.game().puzzle().reach(play.save.cursor);
+    let reach = play.writable_numbers();
     let digits = match (reach.lowest().unwrap_or(0), reach.highest().unwrap_or(0)) {
         (low, high) if low == high => low.to_string(),
         (low, high) => format!("{low}-{high}"),
     };
     let is_free = !play.coach.is_active();
     let is_open = is_free && !play.is_solved;
-    let is_trying = is_open && play.game().position().open_trials() > 0;
+    let is_selecting = is_open && play.selection.is_active();
+    // While cells are selected, the footer needs its room for what can be done with them.
+    let is_idle = is_open && !is_selecting;
+    let is_trying = is_idle && play.game().position().open_trials() > 0;
     vec![
         Command::cursor(Action::Move, "Move the cursor"),
         Command::pan(Action::Move),
@@ -134,7 +162,15 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_open, if play.is_noting { "numbers" } else { "notes" })
             // A longer word would move the other buttons.
             .button_if(is_open, "notes"),
-        Command::letter(Action::JustOnce(Writing::Note), 'm', "Mark one note: the next number"),
+        Command::letter(Action::Relate(Relation::Equal), '=', "Mark cells as equal")
+            .footer_if(is_selecting, "equal"),
+        Command::new(
+            Action::Relate(Relation::Different),
+            &[Key::Char('#'), Key::Char('!')],
+            "Mark cells as all different",
+        )
+        .footer_if(is_selecting, "differ"),
+        Command::letter(Action::JustOnce(Writing::Note), 'm', "Note the next number only"),
         Command::letter(
             Action::JustOnce(Writing::AtLeast),
             '>',
@@ -150,27 +186,37 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             Action::RightClick,
             "right click",
             |key| matches!(key, Key::RightCell(_) | Key::RightItem(_)),
-            "Mark one note",
+            "Note the next number only",
         ),
         Command::new(
             Action::Erase,
             &[Key::Erase, Key::Char('.')],
-            "Erase a number, or else the notes",
+            "Erase a number, else notes, else marks",
         )
         .button_if(is_open, "erase"),
         Command::new(Action::NextEmpty, &[Key::Tab], "Go to the next empty cell"),
         Command::letter(Action::FillShortRays, 'a', "Fill all cells whose ray leaves no choice"),
-        Command::letter(Action::Undo, 'u', "Undo").footer_if(is_open, "undo"),
+        Command::letter(Action::Undo, 'u', "Undo").footer_if(is_idle, "undo"),
         Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
         Command::letter(Action::Hint, 'i', "Hint: where to look, then why, then the move")
-            .footer_if(is_open, "hint"),
+            .footer_if(is_idle, "hint"),
+        Command::letter(Action::Pick, 'v', "Select this cell, and then others one by one")
+            .footer_if(is_open && !is_trying && play.tutorial.is_none(), "select"),
+        Command::letter(Action::SelectRay, 'w', "Select the whole ray")
+            .footer_if(is_selecting, "ray"),
+        Command::group(
+            Action::ExtendSelection,
+            "Shift-arrows, drag",
+            |key| matches!(key, Key::ShiftArrow(_) | Key::Grab(_) | Key::Drag(_)),
+            "Select cells on the way",
+        ),
         Command::letter(Action::BeginTrial, 't', "Begin a trial: suppose something")
-            .footer_if(is_open && !is_trying, "trial"),
+            .footer_if(is_idle && !is_trying, "trial"),
         Command::letter(Action::KeepTrial, 'y', "Keep the trial").footer_if(is_trying, "keep"),
         Command::letter(Action::DropTrial, 'd', "Drop the trial").footer_if(is_trying, "drop"),
         Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
-            .footer_if(is_free, "prove it")
-            .button_if(is_free && play.tutorial.is_none(), "prove it"),
+            .footer_if(is_free && !is_selecting, "prove it")
+            .button_if(is_free && !is_selecting && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
         Command::letter(Action::Spotlight, 'z', "Spotlight: who can be 1? Again for 2, 3, …"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),

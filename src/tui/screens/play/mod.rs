@@ -4,9 +4,11 @@ mod celebration;
 mod clock;
 mod coach;
 mod keys;
+mod marks;
 mod pad;
 mod panel;
 mod review;
+mod selection;
 mod spotlight;
 mod tutorial;
 mod view;
@@ -29,6 +31,7 @@ use crate::tui::widgets::number_entry::NumberEntry;
 use coach::{Coach, Request};
 use keys::Action;
 use review::Review;
+use selection::Selection;
 use tutorial::TutorialPlace;
 use writing::{LastDigit, Writing};
 
@@ -45,6 +48,7 @@ pub(in crate::tui) struct Play {
     tutorial: Option<TutorialPlace>,
     coach: Coach,
     view: Viewport,
+    selection: Selection,
     entry: NumberEntry,
     last_digit: Option<LastDigit>,
     is_noting: bool,
@@ -89,6 +93,7 @@ impl Play {
             tutorial: None,
             coach: Coach::default(),
             view: Viewport::default(),
+            selection: Selection::default(),
             entry: NumberEntry::default(),
             last_digit: None,
             just_once: None,
@@ -117,11 +122,10 @@ impl Play {
 
     /// Undoes or redoes. The cursor goes to what has changed, which may have been out of view.
     fn retrace(&mut self, step: fn(&mut Game) -> bool, not_done: &str) {
-        let before = self.game().position().marks.clone();
+        let before = self.game().position().clone();
         self.change(step, "", not_done);
-        let after = &self.game().position().marks;
-        let changed = before.size().cells().filter(|&cell| before[cell] != after[cell]);
-        self.save.cursor = board::nearest(self.save.cursor, changed);
+        self.save.cursor =
+            board::nearest(self.save.cursor, before.differences(self.game().position()));
     }
 
     fn restart(&mut self) {
@@ -150,6 +154,7 @@ impl Play {
             self.save.is_finished = true;
             self.running_since = None;
             self.spotlight = None;
+            self.end_selection();
         }
         if let Some(tutorial) = &mut self.tutorial {
             tutorial.follow(&self.save.game);
@@ -212,29 +217,28 @@ impl Screen for Play {
         if action != Action::Digit {
             self.entry.end();
         }
-        if !matches!(
-            action,
-            Action::Hint
-                | Action::HintBack
-                | Action::HintMove
-                | Action::HintStep
-                | Action::HintGuide
-                | Action::Move
-        ) {
+        if !action.keeps_hint() {
             self.coach.dismiss();
+        }
+        if !action.keeps_selection() {
+            self.end_selection();
         }
         let writing = self.writing();
         let was_just_once = self.just_once.take();
         let refuted = self.refuted.take();
         let number = key.item().unwrap_or(0) as Number;
         match action {
-            Action::Move => {
-                self.save.cursor = board::moved(self.save.cursor, key, self.game().puzzle().size())
-            }
+            Action::Move => self.move_cursor(key),
+            Action::ExtendSelection => self.extend_selection(key, context),
+            Action::Pick => self.pick_cursors_cell(),
+            Action::SelectRay => self.select_ray(),
+            Action::EndSelection => {}
+            Action::Relate(relation) => self.relate(relation),
             Action::Digit => self.type_digit(writing, key.digit().unwrap_or(0), context),
             Action::Pad => self.write(writing, number, context),
             Action::RightClick => match key {
                 Key::RightCell(cell) => {
+                    self.end_selection();
                     self.save.cursor = cell;
                     self.just_once = Some(Writing::Note);
                 }
@@ -267,7 +271,7 @@ impl Screen for Play {
             Action::EndSpotlight => self.spotlight = None,
             Action::Notes => self.is_noting = !self.is_noting,
             Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
-            Action::Erase => self.change_cell(Game::erase),
+            Action::Erase => self.erase(),
             Action::Undo => self.retrace(Game::undo, "There is nothing to undo."),
             Action::Redo => self.retrace(Game::redo, "There is nothing to redo."),
             Action::Restart => self.restart(),

@@ -27,7 +27,7 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play) {
 fn draw_for_fingers(column: &mut TextColumn, play: &Play) {
     let theme = column.canvas.theme;
     let (puzzle, writing) = (play.game().puzzle(), play.writing());
-    let reach = puzzle.reach(play.save.cursor);
+    let reach = play.writable_numbers();
     let colour = |digit| match writing {
         _ if !reach.contains(digit) && reach.highest() < Some(10) => theme.muted,
         Writing::Number => theme.entry,
@@ -43,7 +43,7 @@ fn draw_for_fingers(column: &mut TextColumn, play: &Play) {
 fn draw_small(column: &mut TextColumn, play: &Play) {
     let theme = column.canvas.theme;
     let writing = play.writing();
-    let reach = play.game().puzzle().reach(play.save.cursor);
+    let reach = play.writable_numbers();
     let tools = if column.is_tall { column.area.take_bottom(1) } else { Area::default() };
     column.area.take_bottom(i32::from(column.area.height > 20));
     let line = column.area.take_bottom(1);
@@ -53,7 +53,7 @@ fn draw_small(column: &mut TextColumn, play: &Play) {
     let title = Area::new(line.corner(), width(writing.name()), 1);
     column.canvas.text(title.corner(), writing.name(), title_ink);
     column.canvas.button(title, Key::Char('n'));
-    let ink = bold(if writing == Writing::Number { theme.entry } else { theme.note });
+    let ink = bold(if writing == Writing::Number { theme.entry } else { theme.lit_note });
     let is_roomy = line.width > title.width + 4 * reach.len() as i32;
     let mut next = title.corner().moved(title.width + 1, 0);
     for number in reach.iter() {

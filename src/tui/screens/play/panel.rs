@@ -1,5 +1,6 @@
 //! The panel beside the board: what the cursor's arrow sees, and what that allows.
 
+use super::marks::describe_mark;
 use super::{Play, pad, review};
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Number, VisibleNumbers};
@@ -35,6 +36,10 @@ fn words(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
     if let Some(remark) = &play.remark {
         column.paragraph(remark, bold(theme.accent));
+        column.gap();
+    }
+    if play.selection.is_active() && play.remark.is_none() {
+        column.paragraph(&play.selection.advice(), bold(theme.trial));
         column.gap();
     }
     if let Some(lit) = play.spotlight {
@@ -95,6 +100,9 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
     let notes = play.shown_notes(context)[cursor];
     if !notes.is_empty() {
         column.paragraph(&format!("Your notes: {}", one_of(notes)), theme.note);
+    }
+    for letter in play.game().position().letters[cursor].iter() {
+        column.paragraph(&describe_mark(play.game(), letter), theme.text);
     }
     column.gap();
     // The board shows this too, so it is not worth scrolling for.

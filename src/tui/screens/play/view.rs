@@ -45,10 +45,15 @@ impl Play {
                 }
                 Mark::Number(_) => {}
             }
+            if !self.is_solved {
+                look.letters = position.letters[cell];
+            }
             if !self.marks_errors(context) {
                 look.badge = Badge::None;
             }
         }
+        position.first_cells_of_trials().for_each(|cell| looks[cell].begins_trial = true);
+        self.selection.cells().into_iter().for_each(|cell| looks[cell].is_selected = true);
         if let Some(reader) = self.coach.reader() {
             reader.show(&mut looks);
             return looks;

@@ -6,7 +6,7 @@ use crate::puzzle::words::one_of;
 use crate::puzzle::{Cell, Grid, Number, NumberSet};
 use crate::tui::screen::Context;
 
-/// What a number does to the cursor's cell.
+/// What a number does to the selected cells, or else to the cursor's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Writing {
     Number,
@@ -30,17 +30,23 @@ impl Writing {
 }
 
 /// The digit just typed, which a second digit may join.
-#[derive(Clone, Copy)]
 pub(super) struct LastDigit {
     writing: Writing,
     /// Whether the first digit made a move. A second digit must undo that move.
     has_moved: bool,
+    cells: Vec<Cell>,
 }
 
 impl Play {
     /// What the next number will do.
     pub(super) fn writing(&self) -> Writing {
         self.just_once.unwrap_or(if self.is_noting { Writing::Note } else { Writing::Number })
+    }
+
+    /// The numbers that the ray of some cell to be written in is long enough for.
+    pub(super) fn writable_numbers(&self) -> NumberSet {
+        let cells = self.target_cells().into_iter();
+        cells.flat_map(|cell| self.game().puzzle().reach(cell).iter()).collect()
     }
 
     pub(super) fn shown_notes(&self, context: &Context) -> Grid<NumberSet> {
@@ -51,61 +57,90 @@ impl Play {
         }
     }
 
-    pub(super) fn change_cell(&mut self, change: impl FnOnce(&mut Game, Cell) -> bool) {
-        let cursor = self.save.cursor;
-        let clue = self.game().puzzle().clue(cursor);
-        let refusal = clue.map(|_| format!("{cursor} is a clue, and stays as it is."));
-        self.change(|game| change(game, cursor), "", &refusal.unwrap_or_default());
+    /// Changes each of the cells that is no clue, as one move.
+    fn change_cells(&mut self, cells: &[Cell], change: impl Fn(&mut Game, Cell) -> bool) {
+        let refusal = match *cells {
+            [cell] if self.game().puzzle().clue(cell).is_some() => {
+                format!("{cell} is a clue, and stays as it is.")
+            }
+            _ => String::new(),
+        };
+        let change_all = |draft: &mut Game| cells.iter().for_each(|&cell| _ = change(draft, cell));
+        self.change(|game| game.as_one_move(change_all), "", &refusal);
     }
 
+    /// Marks go last: when the cells have no number or note left to erase.
+    pub(super) fn erase(&mut self) {
+        let cells = self.target_cells();
+        let played = self.game().history().1;
+        self.change_cells(&cells, Game::erase);
+        if self.game().history().1 == played {
+            let refusal = self.remark.take().unwrap_or_default();
+            self.change(|game| game.erase_letters(&cells), "", &refusal);
+        }
+    }
+
+    /// A number ends the selection. Notes keep it, since more often follow.
     pub(super) fn write(&mut self, writing: Writing, number: Number, context: &Context) {
-        let cursor = self.save.cursor;
+        self.write_in(&self.target_cells(), writing, number, context);
+    }
+
+    fn write_in(&mut self, cells: &[Cell], writing: Writing, number: Number, context: &Context) {
+        // Among several cells, notes go only to those without a number.
+        let numbers = self.game().numbers();
+        let takes_notes = |cell: &Cell| cells.len() == 1 || numbers[*cell].is_none();
+        let open: Vec<Cell> = cells.iter().copied().filter(takes_notes).collect();
         let limit = match writing {
             Writing::Number => {
-                return self.change_cell(|game, cell| game.mark([(cell, Mark::Number(number))]));
+                self.end_selection();
+                return self
+                    .change_cells(cells, |game, cell| game.mark([(cell, Mark::Number(number))]));
             }
-            Writing::Note => return self.toggle_shown_note(number, context),
+            Writing::Note => return self.toggle_shown_note(&open, number, context),
             Writing::AtLeast => NumberSet::between(number.into(), 63),
             Writing::AtMost => NumberSet::between(0, number.into()),
             Writing::StrikeOut => NumberSet::ALL.without(number),
         };
-        self.change_cell(|game, cell| game.limit_notes(cell, limit));
-        let reach = self.game().puzzle().reach(cursor);
-        if !reach.meets(limit) {
-            self.remark = Some(format!("{cursor}'s ray can only give {}.", one_of(reach)));
+        self.change_cells(&open, |game, cell| game.limit_notes(cell, limit));
+        let puzzle = self.game().puzzle();
+        if let Some(&cell) = open.iter().find(|&&cell| !puzzle.reach(cell).meets(limit)) {
+            self.remark =
+                Some(format!("{cell}'s ray can only give {}.", one_of(puzzle.reach(cell))));
         }
     }
 
-    /// Acts on the notes that the player sees, which may be fewer than the notes written.
-    fn toggle_shown_note(&mut self, number: Number, context: &Context) {
-        let cursor = self.save.cursor;
-        let shown = self.shown_notes(context)[cursor];
-        if shown == NumberSet::only(number) {
-            return self.change_cell(Game::erase);
-        }
-        if shown.contains(number) || !self.game().notes()[cursor].contains(number) {
-            self.change_cell(|game, cell| game.toggle_note(cell, number));
-        }
-        if self.game().notes()[cursor].contains(number)
-            && !self.shown_notes(context)[cursor].contains(number)
-        {
-            self.remark = Some(format!(
-                "{cursor}'s arrow rules out {number} for now, so that note is hidden."
-            ));
+    /// Acts on the notes that the player sees, which may be fewer than the notes written. The note
+    /// is taken away if every cell has it, and otherwise added to all.
+    fn toggle_shown_note(&mut self, cells: &[Cell], number: Number, context: &Context) {
+        let (shown, written) = (self.shown_notes(context), self.game().notes());
+        let is_removal = cells.iter().all(|&cell| written[cell].contains(number));
+        self.change_cells(cells, |game, cell| match is_removal {
+            true if shown[cell] == NumberSet::only(number) => game.erase(cell),
+            true => shown[cell].contains(number) && game.toggle_note(cell, number),
+            false => !written[cell].contains(number) && game.toggle_note(cell, number),
+        });
+        let (shown, written) = (self.shown_notes(context), self.game().notes());
+        let is_hidden = |cell: &&Cell| (written[**cell] - shown[**cell]).contains(number);
+        if let Some(cell) = cells.iter().find(is_hidden) {
+            self.remark =
+                Some(format!("{cell}'s arrow rules out {number} for now, so that note is hidden."));
         }
     }
 
     pub(super) fn type_digit(&mut self, writing: Writing, digit: u8, context: &Context) {
         let (number, is_joined) =
             self.entry.digit(self.save.game.puzzle(), self.save.cursor, digit);
-        let first = self.last_digit.filter(|_| is_joined);
-        if first.is_some_and(|first| first.has_moved) {
-            self.change(Game::undo, "", "");
-        }
-        let writing = first.map_or(writing, |first| first.writing);
+        let (writing, cells) = match self.last_digit.take().filter(|_| is_joined) {
+            Some(first) => {
+                self.change(|game| first.has_moved && game.undo(), "", "");
+                (first.writing, first.cells)
+            }
+            None => (writing, self.target_cells()),
+        };
         let played = self.game().history().1;
-        self.write(writing, number, context);
-        self.last_digit = Some(LastDigit { writing, has_moved: self.game().history().1 > played });
+        self.write_in(&cells, writing, number, context);
+        let has_moved = self.game().history().1 > played;
+        self.last_digit = Some(LastDigit { writing, has_moved, cells });
     }
 
     /// Drops the trial, and offers to strike out the first number that was written in it.
@@ -127,6 +162,6 @@ impl Play {
 
     pub(super) fn strike_out(&mut self, (cell, number): (Cell, Number)) {
         self.save.cursor = cell;
-        self.change_cell(|game, cell| game.limit_notes(cell, NumberSet::ALL.without(number)));
+        self.change(|game| game.limit_notes(cell, NumberSet::ALL.without(number)), "", "");
     }
 }

@@ -3,6 +3,7 @@
 use ratatui::style::{Color, Modifier};
 
 use super::layout::CellLayout;
+use super::letters;
 use super::look::{Badge, Content, Likeness, Look, NumberKind, Tint};
 use super::notes::Notes;
 use crate::puzzle::{Direction, Number, NumberSet};
@@ -49,13 +50,19 @@ impl CellView<'_> {
         if look.is_watching && (canvas.theme.needs_marks || place.height > 2) {
             canvas.put(place.corner(), '•', bold(canvas.theme.watcher));
         }
+        let free_row = layout.under_arrow(place.height).map(|row| row.moved(place.corner()));
+        letters::draw(canvas, place, free_row, look.letters);
         self.draw_badge(canvas);
+        if look.tint == Tint::Cursor && self.edge != Edge::Lines {
+            bracket(canvas, place, look);
+        }
     }
 
     /// Shows a tint where colours are not enough: in the bottom row, or a low cell's first column.
     fn hatch(&self, canvas: &mut Canvas) {
         let symbol = match self.look.tint {
             _ if !canvas.theme.needs_marks => return,
+            _ if self.look.is_selected => '~',
             Tint::Ray => '░',
             Tint::Focus => '~',
             _ => return,
@@ -104,14 +111,17 @@ impl CellView<'_> {
 }
 
 /// The cursor on a board without lines.
-pub(super) fn bracket(canvas: &mut Canvas, place: Area) {
-    canvas.put(place.corner(), '▸', bold(canvas.theme.accent));
-    canvas.highlight(place, canvas.theme.cursor);
+fn bracket(canvas: &mut Canvas, place: Area, look: Look) {
+    let theme = canvas.theme;
+    let tint = background(theme, look, Edge::Unshaded);
+    let corner = Area::new(place.corner(), 1, 1);
+    canvas.put(corner.corner(), '▸', bold(theme.accent));
+    canvas.highlight(if theme.is_colourless { place } else { corner }, tint);
 }
 
 fn background(theme: &Theme, look: Look, edge: Edge) -> Color {
     match look {
-        Look { tint: Tint::Focus, .. } => theme.focus,
+        Look { tint: Tint::Focus, .. } | Look { is_selected: true, .. } => theme.focus,
         Look { badge: Badge::Broken, .. } => theme.broken_cell,
         Look { tint: Tint::Cursor, .. } => theme.cursor,
         Look { tint: Tint::Ray, .. } => theme.ray,
@@ -148,7 +158,7 @@ fn number_ink(theme: &Theme, look: Look, kind: NumberKind) -> Ink {
 fn notes(theme: &Theme, look: Look, numbers: NumberSet, kind: NumberKind) -> Notes {
     let colour = match (kind, look.tint) {
         (NumberKind::Trial, _) => theme.trial,
-        (_, Tint::Plain) if look.badge != Badge::Broken => theme.note,
+        (_, Tint::Plain) if look.badge != Badge::Broken && !look.is_selected => theme.note,
         _ => theme.lit_note,
     };
     Notes { numbers, struck: look.struck, spotted: look.spotted, colour }

@@ -220,7 +220,7 @@ impl Board {
         (beside.moved_to(at(both.x, beside.bounds.y)), panel)
     }
 
-    fn shows_all(&self) -> bool {
+    pub fn shows_all(&self) -> bool {
         self.shown == self.size
     }
 

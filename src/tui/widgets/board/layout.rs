@@ -69,13 +69,12 @@ impl CellLayout {
         let mut number = Area::new(Point::default(), width, height);
         number.take_left(margin + arrow.columns());
         let notes = Area::new(number.corner().moved(1, 0), number.width - 1, height);
-        let painted = NoteGrid::painted(notes, shape.highest).filter(|_| font == Font::Large(2));
         Some(Self {
             arrow,
             arrow_corner: at(margin, (height - arrow.rows()) / 2),
             number,
             font: Some(font),
-            notes: painted.unwrap_or_else(|| NoteGrid::new(notes, shape.highest, NoteSize::Plain)),
+            notes: NoteGrid::new(notes, shape.highest, NoteSize::Plain),
         })
     }
 
@@ -116,6 +115,12 @@ impl CellLayout {
             font: None,
             notes: NoteGrid::new(notes, shape.highest, NoteSize::Raised),
         }
+    }
+
+    /// The part of the bottom row that lies free under the arrow, if there is one.
+    pub fn under_arrow(&self, height: i32) -> Option<Area> {
+        let is_free = self.font.is_some() && self.arrow_corner.y + self.arrow.rows() < height;
+        is_free.then(|| Area::new(at(0, height - 1), self.number.x + 1, 1))
     }
 }
 

@@ -1,5 +1,6 @@
 //! How one cell of a board should look.
 
+use crate::game::Letters;
 use crate::proof::{Hand, TrickKind};
 use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
 
@@ -15,6 +16,10 @@ pub(crate) struct Look {
     pub struck: NumberSet,
     /// The number that the player is looking for, if this cell can hold it.
     pub spotted: Option<Number>,
+    pub letters: Letters,
+    pub is_selected: bool,
+    /// A trial began with its number.
+    pub begins_trial: bool,
     /// Its place in a supposition's chain.
     pub label: Option<usize>,
     /// Not even its arrow is shown yet.

@@ -5,12 +5,14 @@ mod arrows;
 mod cell;
 mod fit;
 mod layout;
+mod letters;
 mod look;
 mod notes;
 
 pub(crate) use fit::Viewport;
 pub(crate) use look::{Badge, Content, Likeness, Look, NumberKind, Tint};
 
+use ratatui::style::Color;
 use ratatui::symbols::border;
 
 use self::cell::{CellView, Edge};
@@ -85,8 +87,6 @@ impl Board {
                 canvas.button(with_lines, Key::Cell(cell));
                 if self.line == 1 {
                     self.join_beam(canvas, cell, looks);
-                } else if look.tint == Tint::Cursor {
-                    cell::bracket(canvas, place);
                 }
             }
             if let Some(cursor) = cursor.filter(|_| self.line == 1) {
@@ -96,19 +96,29 @@ impl Board {
                     bold(canvas.theme.accent),
                 );
             }
-            for (cell, label) in self.cells().filter_map(|cell| Some((cell, looks[cell].label?))) {
-                self.draw_label(canvas, cell, label);
+            for cell in self.cells() {
+                match looks[cell] {
+                    Look { label: Some(step), .. } => {
+                        self.draw_label(canvas, cell, &step.to_string(), canvas.theme.accent)
+                    }
+                    Look { begins_trial: true, .. } => {
+                        let text = if self.line == 1 { "if" } else { "!" };
+                        self.draw_label(canvas, cell, text, canvas.theme.trial)
+                    }
+                    _ => {}
+                }
             }
         });
     }
 
     /// Draws the label on the line above the cell. On a board without lines, draws only its last
-    /// digit, in the cell's corner.
-    fn draw_label(&self, canvas: &mut Canvas, cell: Cell, label: usize) {
-        let text = if self.line == 1 { format!(" {label} ") } else { (label % 10).to_string() };
+    /// character, in the cell's corner.
+    fn draw_label(&self, canvas: &mut Canvas, cell: Cell, label: &str, colour: Color) {
+        let text =
+            if self.line == 1 { format!(" {label} ") } else { label[label.len() - 1..].into() };
         let place = Area::new(self.place(cell).corner().moved(0, -self.line), text.len() as i32, 1);
         canvas.text(place.corner(), &text, bold(canvas.theme.background));
-        canvas.highlight(place, canvas.theme.accent);
+        canvas.highlight(place, colour);
     }
 
     /// Lights the line between two lit cells, so that a ray looks like one beam.

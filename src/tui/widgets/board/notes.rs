@@ -8,15 +8,12 @@ use ratatui::style::{Color, Modifier};
 use crate::puzzle::{Number, NumberSet};
 use crate::tui::canvas::{Canvas, Ink, bold, width};
 use crate::tui::geometry::{Area, Point, at};
-use crate::tui::widgets::lettering::Font;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NoteSize {
     /// `¹²`, where numbers are plain digits. So a single note does not look like a number.
     Raised,
     Plain,
-    /// 3×5 pixels, beside the very largest numbers.
-    Painted,
 }
 
 /// The places of the notes, counted from the cell's top left corner.
@@ -46,38 +43,30 @@ impl NoteGrid {
     pub fn new(room: Area, highest: i32, size: NoteSize) -> Self {
         let digits = if highest > 9 { 2 } else { 1 };
         let widest_gap = if size == NoteSize::Plain && room.width > 9 { 2 } else { 1 };
-        let one_note = Area::new(Point::default(), digits, 1);
         let mut spread = (1..=widest_gap).rev();
-        let all = spread.find_map(|gap| Self::holding(highest, room, size, one_note, gap));
+        let all = spread.find_map(|gap| Self::holding(highest, room, size, digits, gap));
         all.unwrap_or_else(|| Self::packed(highest, room, size))
-    }
-
-    /// `None` if painted notes do not all fit.
-    pub fn painted(room: Area, highest: i32) -> Option<Self> {
-        let one_note = Area::new(Point::default(), 3, 3);
-        Self::holding(highest, room, NoteSize::Painted, one_note, 2).filter(|_| highest < 10)
     }
 
     /// Places of one column each, without gaps. They end with one for all numbers above 9.
     fn packed(highest: i32, room: Area, size: NoteSize) -> Self {
         let places = highest.min(10).min(room.width * room.height);
-        let one_note = Area::new(Point::default(), 1, 1);
-        Self::holding(places, room, size, one_note, 0).expect("every cell has room for a note")
+        Self::holding(places, room, size, 1, 0).expect("every cell has room for a note")
     }
 
-    /// So many places, `gap` columns apart, in rows of three if they fit so.
-    fn holding(places: i32, room: Area, size: NoteSize, one_note: Area, gap: i32) -> Option<Self> {
+    /// So many places of so many digits, `gap` columns apart, in rows of three if they fit so.
+    fn holding(places: i32, room: Area, size: NoteSize, digits: i32, gap: i32) -> Option<Self> {
         let rows_of = |columns: i32| (places + columns - 1) / columns;
-        let width_of = |columns: i32| columns * (one_note.width + gap) - gap;
+        let width_of = |columns: i32| columns * (digits + gap) - gap;
         let usual = if places == 4 { 2 } else { places.min(3) };
-        let columns = (usual..=places).chain((1..usual).rev()).find(|&columns| {
-            width_of(columns) <= room.width && rows_of(columns) * one_note.height <= room.height
-        })?;
+        let columns = (usual..=places)
+            .chain((1..usual).rev())
+            .find(|&columns| width_of(columns) <= room.width && rows_of(columns) <= room.height)?;
         let rows = rows_of(columns);
-        let row_gap = i32::from(gap > 1 && rows * (one_note.height + 1) < room.height);
-        let step = at(one_note.width + gap, one_note.height + row_gap);
+        let row_gap = i32::from(gap > 1 && 2 * rows < room.height);
+        let step = at(digits + gap, 1 + row_gap);
         let block = room.centred(width_of(columns), rows * step.y - row_gap);
-        let first = Area::new(block.corner(), one_note.width, one_note.height);
+        let first = Area::new(block.corner(), digits, 1);
         Some(Self { size, first, step, columns, places })
     }
 
@@ -111,7 +100,6 @@ impl NoteGrid {
             let text = shown.filter(|text| width(text) <= place.width).unwrap_or("+".into());
             let ink = ink(canvas, notes, here);
             match self.size {
-                NoteSize::Painted if text != "+" => paint(canvas, place, &text, ink),
                 NoteSize::Raised if !canvas.theme.is_ascii && spotted.is_none() => {
                     canvas.centred(place, &raised(&text), ink)
                 }
@@ -140,17 +128,4 @@ fn raised(text: &str) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let raise = |symbol: char| symbol.to_digit(10).map_or('⁺', |digit| RAISED[digit as usize]);
     text.chars().map(raise).collect()
-}
-
-/// Pixels have only a colour. Where that is not enough, a line shows a struck or spotted note.
-fn paint(canvas: &mut Canvas, place: Area, text: &str, ink: Ink) {
-    let pixels = Area::new(at(place.x, place.y * 2), place.width, 5);
-    Font::Small.write(canvas, pixels, text, ink.colour);
-    let row = match ink.modifier {
-        _ if !canvas.theme.needs_marks => return,
-        modifier if modifier.contains(Modifier::CROSSED_OUT) => 2,
-        modifier if modifier.contains(Modifier::REVERSED) => 5,
-        _ => return,
-    };
-    canvas.paint(pixels.inset(-1, 0).row(row), |_, _| Some(ink.colour));
 }
