@@ -56,6 +56,20 @@ impl History {
         played.solves.extend(new);
     }
 
+    pub(super) fn is_solved(&self, puzzle: &Puzzle) -> bool {
+        self.played.get(&hash(puzzle)).is_some_and(|played| !played.solves.is_empty())
+    }
+
+    /// How many hints the player took on each technique, in finished games and open ones.
+    pub(super) fn hint_counts(&self) -> BTreeMap<Technique, usize> {
+        let open = self.played.values().flat_map(|played| &played.open_hints);
+        let mut counts = BTreeMap::new();
+        for &technique in self.solves().flat_map(|solve| &solve.hints).chain(open) {
+            *counts.entry(technique).or_default() += 1;
+        }
+        counts
+    }
+
     pub(super) fn solves(&self) -> impl Iterator<Item = &Solve> {
         self.played.values().flat_map(|played| &played.solves)
     }

@@ -29,7 +29,7 @@ pub(crate) const PACKS: [Pack; 13] = [
     pack("giant", "Giants", "9×9 and 10×10, every grade"),
     pack("slant", "On the slant", "With diagonal arrows"),
     pack("bare", "No clues", "Nothing but arrows. One that points off the grid holds 0"),
-    pack("ladder", "The ladder", "From medium to hard: each rung turns on one technique"),
+    pack("ladder", "The ladder", "The course's levels from medium to hard: one for each technique"),
     pack("plain", "Plain sailing", "Large grids that need no supposition"),
     pack("cold", "Cold start", "No cell comes for free: the way in is the puzzle"),
     pack("show", "Showpieces", "Clues that draw a picture, and arrows that make a pattern"),
@@ -63,15 +63,27 @@ impl BuiltIn {
         Some(Self { id, level, grade, technique, is_guessable: guessable })
     }
 
-    /// The built-in level with this title and puzzle. Reading every level would take longer than a
-    /// frame, so only files that hold the title are read.
-    pub fn same_as(level: &Level) -> Option<Self> {
-        let title = format!("\"{}\"", level.name());
-        let has_title =
-            |file: &&File| file.contents_utf8().is_some_and(|text| text.contains(&title));
+    /// Reading every level would take longer than a frame, so this reads only the files that hold
+    /// `text` in quotes.
+    fn quoting(text: &str) -> impl Iterator<Item = Self> + use<> {
+        let quoted = format!("\"{text}\"");
+        let quotes =
+            move |file: &&File| file.contents_utf8().is_some_and(|it| it.contains(&quoted));
         let ids =
-            LEVELS.files().filter(has_title).filter_map(|file| file.path().file_stem()?.to_str());
-        ids.filter_map(Self::named).find(|built_in| built_in.level.puzzle == level.puzzle)
+            LEVELS.files().filter(quotes).filter_map(|file| file.path().file_stem()?.to_str());
+        ids.filter_map(Self::named)
+    }
+
+    /// The built-in level with this title and puzzle.
+    pub fn same_as(level: &Level) -> Option<Self> {
+        Self::quoting(level.name()).find(|built_in| built_in.level.puzzle == level.puzzle)
+    }
+
+    /// The course's level for this technique.
+    pub fn teaching(technique: Technique) -> Self {
+        Self::quoting(&technique.name().replace(' ', "-"))
+            .find(|built_in| built_in.technique == Some(technique))
+            .expect("a test finds every technique's level")
     }
 
     pub fn all() -> impl Iterator<Item = Self> {

@@ -5,6 +5,7 @@
 mod calendar;
 mod checksum;
 mod clock;
+mod course;
 mod daily;
 mod drafts;
 mod history;
@@ -28,6 +29,7 @@ use std::sync::Arc;
 pub(crate) use calendar::Calendar;
 pub(crate) use checksum::fnv;
 pub(crate) use clock::{Clock, ManualClock};
+pub(crate) use course::{Advice, CourseProgress, DRILLS_TO_PASS, Mastery};
 pub(crate) use daily::Daily;
 pub(crate) use drafts::is_named_as_a_draft;
 pub(crate) use history::History;

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::course::Study;
 use super::{LARGEST_TEXT, Store, Unusable, read_stored};
 use crate::puzzle::{ReadError, decode, parse_toml};
-use crate::solve::Grade;
+use crate::solve::{Grade, Technique};
 
 const FILE: &str = "settings.toml";
 const VERSION: i64 = 1;
@@ -53,6 +54,7 @@ pub(crate) struct Settings {
     pub unknown_agnes: Score,
     /// By the lesson's name.
     pub lessons: BTreeMap<String, LessonProgress>,
+    pub course: BTreeMap<Technique, Study>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -109,6 +111,7 @@ impl Default for Settings {
             catch_the_cheat: Score::default(),
             unknown_agnes: Score::default(),
             lessons: BTreeMap::new(),
+            course: BTreeMap::new(),
         }
     }
 }

@@ -123,12 +123,7 @@ fn kinds(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Vec<Kind> {
 }
 
 fn hint_counts(history: &History) -> Vec<HintCount> {
-    let open = history.played.values().flat_map(|played| &played.open_hints);
-    let mut counts: BTreeMap<Technique, usize> = BTreeMap::new();
-    for &technique in history.solves().flat_map(|solve| &solve.hints).chain(open) {
-        *counts.entry(technique).or_default() += 1;
-    }
-    let mut counts: Vec<_> = counts.into_iter().collect();
+    let mut counts: Vec<_> = history.hint_counts().into_iter().collect();
     counts.sort_by_key(|&(technique, hints)| Reverse((hints, technique)));
     counts.into_iter().map(|(technique, hints)| HintCount { technique, hints }).collect()
 }

@@ -11,6 +11,7 @@ use super::job::{Job, Jobs};
 use super::keys::{Command, Key};
 use crate::proof::{Dice, Protocol};
 use crate::puzzle::{Level, Puzzle};
+use crate::solve::Technique;
 use crate::store::{
     Calendar, Clock, History, Link, Settings, Solve, Store, address_of, share_line,
 };
@@ -155,6 +156,8 @@ pub(crate) enum Go {
     Back,
     /// Closes every screen but the home screen, and then opens another.
     FromHome(Opening),
+    /// Opens the level for this technique. Going back from it leads to the course.
+    PlayCourseLevel(Technique),
     /// Asks a question that takes yes or no. [`Screen::ask`] makes one.
     Ask {
         question: String,

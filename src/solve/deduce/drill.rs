@@ -47,32 +47,54 @@ impl Drill {
         technique: Technique,
         give_up: GiveUp,
     ) -> Vec<Self> {
+        let uses_technique = |drill: &Self| drill.hint.technique == Some(technique);
+        Self::along_solve(puzzle, solution, give_up).filter(uses_technique).collect()
+    }
+
+    /// The position just before the first use of the puzzle's hardest technique. `None` if the
+    /// techniques do not finish the puzzle, if it has no empty cell, or if the caller gives up.
+    pub fn key_step_of(puzzle: &Puzzle, solution: &Grid<Number>, give_up: GiveUp) -> Option<Self> {
+        let mut numbers = puzzle.clues().clone();
+        let mut key_step: Option<Self> = None;
+        for drill in Self::along_solve(puzzle, solution, give_up) {
+            drill.hint.marks.iter().for_each(|&(cell, left)| numbers[cell] = left.single());
+            if key_step.as_ref().is_none_or(|key| drill.hint.technique > key.hint.technique) {
+                key_step = Some(drill);
+            }
+        }
+        numbers.complete().and(key_step)
+    }
+
+    /// The position before each hint of a solve by hints alone.
+    fn along_solve(
+        puzzle: &Puzzle,
+        solution: &Grid<Number>,
+        give_up: GiveUp,
+    ) -> impl Iterator<Item = Self> {
         let size = puzzle.size();
         let mut reasoner = Reasoner::new(puzzle);
         let mut state = SolvingState::start(puzzle, solution);
-        let mut drills = Vec::new();
-        while state.is_filled.contains(&false) {
-            let Some((step, goal)) = next_step(&mut reasoner, &mut state, give_up) else { break };
-            let changes = step.page.changes.clone();
-            if step.technique == technique {
-                let candidates = Grid::from_fn(size, |cell| state.candidates[size.index_of(cell)]);
-                let number = |cell| {
-                    candidates[cell].single().filter(|_| state.is_filled[size.index_of(cell)])
-                };
-                drills.push(Self {
-                    puzzle: puzzle.clone(),
-                    numbers: Grid::from_fn(size, number),
-                    candidates,
-                    hint: Hint::of(step, size.cell_at(goal)),
-                    solution: solution.clone(),
-                });
+        std::iter::from_fn(move || {
+            if !state.is_filled.contains(&false) || give_up() {
+                return None;
             }
-            for (cell, left) in changes {
+            let (step, goal) = next_step(&mut reasoner, &mut state, give_up)?;
+            let candidates = Grid::from_fn(size, |cell| state.candidates[size.index_of(cell)]);
+            let number =
+                |cell| candidates[cell].single().filter(|_| state.is_filled[size.index_of(cell)]);
+            let numbers = Grid::from_fn(size, number);
+            for &(cell, left) in &step.page.changes {
                 state.candidates[size.index_of(cell)] = left;
                 state.is_filled[size.index_of(cell)] = left.is_single();
             }
-        }
-        drills
+            Some(Self {
+                puzzle: puzzle.clone(),
+                numbers,
+                candidates,
+                hint: Hint::of(step, size.cell_at(goal)),
+                solution: solution.clone(),
+            })
+        })
     }
 
     /// Judges a claim. Any use of the technique is accepted, not only the one in the hint.

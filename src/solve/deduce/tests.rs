@@ -256,6 +256,22 @@ fn every_technique_has_drills_that_take_the_right_answer_and_no_other() {
 }
 
 #[test]
+fn the_key_step_of_a_ladder_level_is_the_first_use_of_its_technique() {
+    for BuiltIn { id, level, technique, .. } in BuiltIn::all()
+        .filter(|level| level.id.starts_with("ladder"))
+        .filter(|it| it.technique.is_some())
+    {
+        let (puzzle, solutions) = (&level.puzzle, solve(&level.puzzle, 1));
+        let solution = &solutions.grids()[0];
+        let key_step = Drill::key_step_of(puzzle, solution, &|| false).unwrap();
+        assert_eq!(key_step.hint.technique, technique, "{id}");
+        let uses = Drill::all_in(puzzle, solution, technique.unwrap(), &|| false);
+        assert_eq!(key_step.candidates, uses[0].candidates, "{id}");
+        assert!(Drill::key_step_of(puzzle, solution, &|| true).is_none());
+    }
+}
+
+#[test]
 fn a_plain_hint_says_where_why_and_what() {
     let hint = first_hint("→. →2 →1 ←2\n↑1 ↑1 ↑1 ↑1");
     let pages: Vec<&str> = hint.pages.iter().map(|page| &*page.text).collect();

@@ -4,9 +4,12 @@ use super::App;
 use crate::lesson::glossary;
 use crate::proof::Protocol;
 use crate::puzzle::words::excerpt;
+use crate::store::BuiltIn;
 use crate::tui::host::{Platform, Request};
 use crate::tui::popup::{Popup, TextField};
 use crate::tui::screen::{AnyScreen, CopiedText, Go};
+use crate::tui::screens::course::Course;
+use crate::tui::screens::play::Play;
 
 impl App {
     pub(in crate::tui) fn go(&mut self, go: Go) {
@@ -28,6 +31,12 @@ impl App {
                 let go = open(&mut self.context);
                 self.go(go);
                 self.tick();
+            }
+            Go::PlayCourseLevel(technique) => {
+                self.push(1, Box::new(Course::default()));
+                let level = BuiltIn::teaching(technique).level;
+                let play = Play::new(level, None, &mut self.context).in_the_course();
+                self.go(Go::open(play));
             }
             Go::Open(screen) => self.push(self.depth(), screen),
             Go::Replace(screen) => self.push(self.depth() - 1, screen),

@@ -3,10 +3,10 @@
 mod audit;
 mod be_agnes;
 mod cheat;
+pub(super) mod course;
 mod daily;
 mod editor;
 mod examples;
-mod guide;
 pub(super) mod home;
 mod lesson;
 mod levels;

@@ -1,9 +1,8 @@
-//! Hints, notes and the guide.
+//! Hints and notes.
 
 use super::*;
 use crate::game::Mark;
 use crate::puzzle::samples::cell;
-use crate::solve::Technique;
 use crate::store::BuiltIn;
 
 fn playing(id: &str) -> Player {
@@ -39,7 +38,7 @@ fn a_supposition_is_one_screen_that_can_be_stepped_through_and_is_kept_in_the_no
     let whole = player.frame();
     assert_ne!(player.press("Right Right").frame(), whole);
     assert_eq!(player.press("Left Left").frame(), whole);
-    player.press("g").shows("Techniques").press("Esc").shows("Press i to note it");
+    player.press("g").shows("How to spot it").press("Esc").shows("Press i to note it");
     player.press("i").shows("Your notes:").press("i i");
     assert_ne!(player.frame(), whole);
 }
@@ -102,7 +101,7 @@ fn a_solve_by_hints_is_reviewed_and_is_no_best() {
     while !player.sees("Solved!") {
         player.press("i Enter");
     }
-    player.pass(9000).settle().shows("Its techniques:").shows("You took").hides("your best");
+    player.pass(9000).settle().shows("The key step was").shows("You took").hides("your best");
 }
 
 #[test]
@@ -113,16 +112,6 @@ fn a_solve_without_the_panels_conclusions_has_its_own_record() {
     player.fill(&puzzle, &solution).pass(9000).shows("conclusions");
     let records = player.store().saves_of(&puzzle)[0].1.records;
     assert!(records.unprompted.is_some() && records.unprompted == records.alone);
-}
-
-#[test]
-fn every_technique_has_a_page_with_an_example_and_a_drill() {
-    let mut player = Player::start(Start::Home);
-    player.click("Learn").click("Techniques").press("Enter");
-    for technique in Technique::ALL {
-        player.shows(&technique.title()).shows(" A ").press("Enter").shows("0 of 0");
-        player.press("i i").shows("0 of 1").press("Enter").shows("Where does").press("Esc Down");
-    }
 }
 
 #[test]

@@ -52,13 +52,13 @@ fn a_solve_and_a_code_go_to_the_clipboard_and_are_shown() {
 }
 
 #[test]
-fn statistics_tell_of_solves_and_lead_to_the_technique_that_took_hints() {
+fn statistics_tell_of_solves_and_lead_to_the_course() {
     let mut player = Player::start(Start::Home);
     player.click("Statistics").shows("No puzzle is solved yet").press("Esc");
     player.click("Play").press("Enter i Enter").pass(30_000).solve_it().press("Esc Esc");
     player.click("Statistics").shows("1 solve in 0:30: 0 alone, and 1 with help");
     player.shows("3×3    easy    with help       1     0:30     0:30  ■");
-    player.shows("Where you took hints").press("g").shows("Techniques");
+    player.shows("Where you took hints").press("g").shows("Course");
 }
 
 #[test]

@@ -30,7 +30,10 @@ fn a_job_that_fails_costs_only_a_message() {
 
     let visit = |name| TOUR.iter().find(|stop| stop.name == name).unwrap().visit(COLOUR);
     visit("audit").press_and_fail_the_job(Key::Enter).hides("Running").shows("not finished");
-    visit("practice").press_and_fail_the_job(Key::Enter).hides("Looking").shows("Techniques");
+    visit("practice")
+        .press_and_fail_the_job(Key::Char('d'))
+        .hides("Looking")
+        .shows("How to spot it");
     visit("editor").press_and_fail_the_job(SPACE).hides("Solving");
     visit("editor").press_and_fail_the_job(Key::Char('m')).hides("Choosing");
 }

@@ -3,6 +3,7 @@
 mod cheat;
 mod coach;
 mod console;
+mod course;
 mod habit;
 mod jobs;
 mod judging;

@@ -20,6 +20,7 @@ pub(crate) mod proof_pair;
 pub(crate) mod sheet;
 pub(crate) mod stage;
 pub(crate) mod text_column;
+pub(crate) mod walkthrough;
 
 use super::screen::Context;
 use crate::puzzle::Direction;

@@ -11,9 +11,9 @@ use crate::tui::canvas::Canvas;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::course::Course;
 use crate::tui::screens::daily::DailyScreen;
 use crate::tui::screens::editor::Editor;
-use crate::tui::screens::guide;
 use crate::tui::screens::lesson;
 use crate::tui::screens::levels::LevelBrowser;
 use crate::tui::screens::menu::{Choice, MenuScreen};
@@ -34,7 +34,7 @@ const ENTRIES: &[Choice] = &[
     (DAILY, "Three a day, the same for everyone", |context| Go::open(DailyScreen::new(context))),
     ("Prove it", "Zero knowledge, with cards", |_| Go::open(proofs::Proofs::default())),
     ("Why it is hard", "From a formula to a grid", |_| Go::open(reduction::formulas())),
-    ("Learn", "The rules, a tutorial, techniques", |_| Go::open(learn())),
+    ("Learn", "The rules, a tutorial, a course", |_| Go::open(learn())),
     ("Statistics", "Times, streaks and hints", statistics::open),
     ("Editor", "Set a puzzle, or copy one in", |context| Go::open(Editor::blank(None, context))),
     ("Settings", "Theme, timer, motion", |_| Go::open(SettingsScreen::default())),
@@ -44,13 +44,13 @@ fn learn() -> MenuScreen {
     let entries = [
         ("Rules", "One rule, one example"),
         ("Tutorial", "Seven tiny boards, five minutes"),
-        ("Techniques", "A page for each, and endless practice"),
+        ("Course", "22 techniques, with drills and levels"),
         ("The proof", "Two lessons on zero knowledge"),
     ];
     MenuScreen::new(("Learn", ""), entries, |index, _| match index {
         0 => Go::open(RulesPage::new()),
         1 => Go::open(Play::tutorial(0)),
-        2 => Go::open(guide::techniques()),
+        2 => Go::open(Course::default()),
         _ => Go::open(lesson::menu()),
     })
 }

@@ -14,8 +14,8 @@ use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::host::Platform;
 use crate::tui::keys::{Command, Key, LEFT, PRINT, RIGHT};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screens::course::TechniquePage;
 use crate::tui::screens::editor::Editor;
-use crate::tui::screens::guide::TechniquePage;
 use crate::tui::screens::play::Play;
 use crate::tui::screens::print::PrintScreen;
 use crate::tui::widgets::board::{Board, Look};
@@ -55,7 +55,7 @@ pub(in crate::tui) enum Action {
     PickFile,
     Print,
     Edit,
-    Guide(Technique),
+    Course(Technique),
 }
 
 impl LevelBrowser {
@@ -161,10 +161,6 @@ impl Screen for LevelBrowser {
         } else {
             commands.push(Command::new(Action::Choose, &[RIGHT], ""));
         }
-        commands.extend(self.selected().and_then(|item| item.technique).map(|technique| {
-            Command::letter(Action::Guide(technique), 'g', "Open its technique in the guide")
-                .footer("guide")
-        }));
         commands.push(
             Command::letter(Action::AskWhatToOpen, 'o', "Open a shared code or link")
                 .footer(if self.can_pick_files { "open a code" } else { "open a code or file" })
@@ -178,6 +174,10 @@ impl Screen for LevelBrowser {
         let help =
             if self.is_inside { "Print these puzzles, or this one" } else { "Print these puzzles" };
         commands.push(Command::new(Action::Print, &[PRINT], help).footer("print"));
+        commands.extend(self.selected().and_then(|item| item.technique).map(|technique| {
+            Command::letter(Action::Course(technique), 'g', "Open its technique in the course")
+                .footer("course")
+        }));
         commands
     }
 
@@ -202,7 +202,7 @@ impl Screen for LevelBrowser {
                     _ => self.is_inside = chosen.is_some(),
                 }
             }
-            Action::Guide(technique) => return Go::open(TechniquePage::new(technique, context)),
+            Action::Course(technique) => return Go::open(TechniquePage::new(technique, context)),
             Action::PickFile => return Go::PickFile,
             Action::Print => return self.print(context),
             Action::Leave => self.is_inside = false,

@@ -10,7 +10,7 @@ use crate::solve::{Grade, Technique};
 use crate::store::{self, BuiltIn, PACKS, Pack, Records, Save, Store};
 use crate::tui::host::Platform;
 use crate::tui::screen::Context;
-use crate::tui::screens::guide;
+use crate::tui::screens::course::text_of;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shelf {
@@ -145,7 +145,9 @@ impl Item {
         let mut text = level.puzzle.size().to_string();
         text.extend(self.grade.map(|grade| format!(", {grade}")));
         text.extend(level.author.as_ref().map(|author| format!(", by {author}")));
-        text.extend(self.technique.map(|technique| format!(". {}", guide::idea(technique))));
+        text.extend(self.technique.map(|technique| {
+            format!(". The course's level for {}. {}", technique.name(), text_of(technique).spot)
+        }));
         text.extend(
             self.is_guessable
                 .then_some(" to reason out. It has only 1s and 2s, so it can also be guessed"),

@@ -3,7 +3,7 @@
 use super::Play;
 use super::writing::Writing;
 use crate::game::Relation;
-use crate::tui::keys::{Command, Key, PRINT, SPACE};
+use crate::tui::keys::{Command, Key, LEFT, PRINT, RIGHT, SPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Action {
@@ -37,7 +37,9 @@ pub(in crate::tui) enum Action {
     HintBack,
     HintMove,
     HintStep,
-    HintGuide,
+    OpenCourse,
+    /// Steps through the key step of a solved puzzle.
+    Replay,
     Dismiss,
     Check,
     AskForSolution,
@@ -55,7 +57,7 @@ pub(in crate::tui) enum Action {
 impl Action {
     pub(super) fn keeps_hint(self) -> bool {
         use Action::*;
-        matches!(self, Hint | HintBack | HintMove | HintStep | HintGuide | Move)
+        matches!(self, Hint | HintBack | HintMove | HintStep | OpenCourse | Move)
     }
 
     /// Whether it makes or uses the selection.
@@ -72,6 +74,15 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
         return vec![
             Command::new(Action::Pause, &[SPACE, Key::Enter, Key::Char('b')], "Play on")
                 .footer("play on"),
+        ];
+    }
+    if play.replay().is_some() {
+        let help = "Open this technique's page in the course";
+        return vec![
+            Command::new(Action::Replay, &[SPACE, Key::Enter, RIGHT], "Go on").footer("go on"),
+            Command::new(Action::Replay, &[LEFT], "Go back a step").footer("step back"),
+            Command::letter(Action::OpenCourse, 'g', help).footer("course"),
+            Command::new(Action::Dismiss, &[Key::Escape], "Close the replay").footer("close"),
         ];
     }
     let mut commands = Vec::new();
@@ -91,8 +102,8 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             reader.into_iter().flat_map(|reader| reader.chain_commands(Action::HintStep)),
         );
         commands.extend(has_page.then(|| {
-            Command::letter(Action::HintGuide, 'g', "Open this technique's page in the guide")
-                .footer("guide")
+            Command::letter(Action::OpenCourse, 'g', "Open this technique's page in the course")
+                .footer("course")
         }));
     } else if play.just_once.is_some() {
         commands.push(
@@ -129,6 +140,10 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             .footer(word)
             .button_if(play.is_solved, word),
         );
+    }
+    if play.key_step().is_some() && !play.coach.is_active() {
+        let help = "Replay the key step";
+        commands.push(Command::letter(Action::Replay, 'g', help).footer("key step"));
     }
     if play.has_result() {
         let help = "Copy a line that tells of your solve";

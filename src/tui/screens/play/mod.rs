@@ -22,7 +22,7 @@ use crate::puzzle::{Cell, Level, Number};
 use crate::store::{BuiltIn, Save, Slot, shared_name};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
-use crate::tui::screens::guide::TechniquePage;
+use crate::tui::screens::course::TechniquePage;
 use crate::tui::screens::print::PrintScreen;
 use crate::tui::screens::prove::{ProofPlan, Spoils};
 use crate::tui::screens::settings::SettingsScreen;
@@ -46,6 +46,8 @@ pub(in crate::tui) struct Play {
     /// The game has changed since it was last saved. This stays true if saving fails.
     is_unsaved: bool,
     tutorial: Option<TutorialPlace>,
+    /// After this level, the course goes on, and not the level's pack.
+    is_in_the_course: bool,
     coach: Coach,
     view: Viewport,
     selection: Selection,
@@ -83,6 +85,10 @@ impl Play {
         Self::of(save, Some(slot))
     }
 
+    pub fn in_the_course(self) -> Self {
+        Self { is_in_the_course: true, ..self }
+    }
+
     fn of(save: Save, slot: Option<Slot>) -> Self {
         Self {
             is_solved: save.game.is_solved(),
@@ -91,6 +97,7 @@ impl Play {
             slot,
             is_unsaved: false,
             tutorial: None,
+            is_in_the_course: false,
             coach: Coach::default(),
             view: Viewport::default(),
             selection: Selection::default(),
@@ -193,6 +200,9 @@ impl Play {
                 .next_board()
                 .map_or_else(ending, |board| Go::replace(Self::tutorial(board)));
         }
+        if self.is_in_the_course {
+            return Go::Back;
+        }
         let mut later = BuiltIn::all()
             .skip_while(|built_in| built_in.level.puzzle != *self.game().puzzle())
             .skip(1);
@@ -219,6 +229,9 @@ impl Screen for Play {
         }
         if !action.keeps_hint() {
             self.coach.dismiss();
+        }
+        if action != Action::Replay && action != Action::OpenCourse {
+            self.end_replay();
         }
         if !action.keeps_selection() {
             self.end_selection();
@@ -258,12 +271,14 @@ impl Screen for Play {
                 refuted.into_iter().for_each(|supposed| self.strike_out(supposed))
             }
             Action::HintStep => self.step_through_hint(key),
-            Action::HintGuide => {
-                let technique = self.coach.reader().and_then(|reader| reader.hint.technique);
-                return technique.map_or(Go::Stay, |technique| {
+            Action::OpenCourse => {
+                let hint = self.coach.reader().map(|reader| &reader.hint);
+                let hint = hint.or(self.key_step().map(|replay| &replay.drill.hint));
+                return hint.and_then(|hint| hint.technique).map_or(Go::Stay, |technique| {
                     Go::open(TechniquePage::new(technique, context))
                 });
             }
+            Action::Replay => self.replay_key_step(key),
             Action::AskToSkip => {
                 return Self::ask("This board is not solved yet. Skip it?", Action::GoOn);
             }

@@ -1,28 +1,31 @@
-//! After a solve: the time, the techniques that the puzzle needed, and where help was taken.
+//! After a solve: the time, a replay of the puzzle's key step, and where help was taken.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
-use crate::solve::{Grade, Technique, explain};
+use crate::solve::Drill;
 use crate::store::HintTaken;
 use crate::tui::canvas::bold;
 use crate::tui::job::Job;
+use crate::tui::keys::{Key, LEFT};
 use crate::tui::screen::Context;
 use crate::tui::widgets::text_column::TextColumn;
+use crate::tui::widgets::walkthrough::Walkthrough;
 
-/// A very large grid may take minutes to explain. After this long, the review lists no techniques.
+/// A very large grid may take minutes to explain. After this long, the review has no key step.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
 
 #[derive(Default)]
 pub(super) enum Review {
     #[default]
     NotAsked,
-    Working(Job<BTreeSet<Technique>>),
-    /// Empty if the techniques do not finish the puzzle.
-    Done(BTreeSet<Technique>),
+    Working(Job<Option<Drill>>),
+    /// The first use of the puzzle's hardest technique. While it is at its start, it is not shown.
+    KeyStep(Box<Walkthrough>),
+    /// The techniques do not finish the puzzle.
+    NoKeyStep,
 }
 
 impl Play {
@@ -40,21 +43,53 @@ impl Play {
             let clock = Arc::clone(&context.clock);
             self.review = Review::Working(context.jobs.start(move |is_cancelled| {
                 let is_late = clock.deadline(LONGEST_WAIT);
-                let explanation = explain(&puzzle, &solution, &|| is_cancelled() || is_late());
-                let steps = explanation.steps.iter().filter(|_| explanation.grade.is_some());
-                steps.map(|step| step.technique).collect()
+                Drill::key_step_of(&puzzle, &solution, &|| is_cancelled() || is_late())
             }));
         }
         if let Review::Working(job) = &mut self.review
-            && let Some(techniques) = job.take_result()
+            && let Some(found) = job.take_result()
         {
-            self.review = Review::Done(techniques);
+            let key_step = found.map(|drill| Box::new(Walkthrough::new(drill)));
+            self.review = key_step.map_or(Review::NoKeyStep, Review::KeyStep);
+        }
+    }
+
+    pub(super) fn key_step(&self) -> Option<&Walkthrough> {
+        match &self.review {
+            Review::KeyStep(key_step) if self.is_solved => Some(key_step),
+            _ => None,
+        }
+    }
+
+    /// The key step, while it is being replayed.
+    pub(super) fn replay(&self) -> Option<&Walkthrough> {
+        self.key_step().filter(|key_step| !key_step.is_at_start())
+    }
+
+    pub(super) fn replay_key_step(&mut self, key: Key) {
+        let Review::KeyStep(key_step) = &mut self.review else { return };
+        match key {
+            LEFT => key_step.go_back(),
+            _ if key_step.is_at_end() => key_step.rewind(),
+            _ => key_step.go_on(),
+        }
+        self.save.cursor = key_step.focus();
+    }
+
+    pub(super) fn end_replay(&mut self) {
+        if let Review::KeyStep(key_step) = &mut self.review {
+            key_step.rewind();
         }
     }
 }
 
 pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     let theme = column.canvas.theme;
+    if let Some(replay) = play.replay() {
+        let name = replay.drill.hint.technique.map_or("", |technique| technique.name());
+        column.paragraph(&format!("The key step: {name}"), bold(theme.good));
+        return replay.draw(column);
+    }
     column.heading("Solved!", theme.good);
     column.gap();
     if let Some(tutorial) = play.tutorial {
@@ -69,10 +104,12 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
 
     column.paragraph(&result(play, context), theme.text);
     column.gap();
-    if let Review::Done(techniques) = &play.review
-        && !techniques.is_empty()
+    if let Some(key_step) = play.key_step()
+        && let Some(technique) = key_step.drill.hint.technique
     {
-        column.paragraph(&needed(techniques), theme.text);
+        let (name, cell) = (technique.name(), key_step.focus());
+        let words = format!("The key step was \"{name}\", at {cell}. Press g to replay it.");
+        column.paragraph(&words, theme.text);
         column.gap();
     }
     if !play.save.hints.is_empty() {
@@ -91,19 +128,6 @@ fn result(play: &Play, context: &Context) -> String {
         true => format!("In {}, {how}.{best}", clock(play.save.time)),
         false => format!("You did it {how}.{best}"),
     }
-}
-
-/// The hardest few, hardest first.
-fn needed(techniques: &BTreeSet<Technique>) -> String {
-    const MOST: usize = 5;
-    let is_easy = techniques.iter().all(|technique| technique.grade() == Grade::Easy);
-    let notable =
-        techniques.iter().rev().filter(|technique| is_easy || technique.grade() > Grade::Easy);
-    let mut names: Vec<String> =
-        notable.take(MOST).map(|technique| technique.name().into()).collect();
-    let others = techniques.len() - names.len();
-    names.extend((others > 0).then(|| count(others, "easier technique")));
-    format!("Its techniques: {}.", all_of(names))
 }
 
 /// The hardest few, hardest first.

@@ -25,6 +25,9 @@ impl Play {
     }
 
     fn looks(&self, context: &Context) -> Grid<Look> {
+        if let Some(replay) = self.replay() {
+            return replay.looks();
+        }
         let puzzle = self.game().puzzle();
         let position = self.game().position();
         let cursor = self.save.cursor;
@@ -86,7 +89,7 @@ impl Play {
 
     /// How long the celebration has been running. `None` if it is not running.
     fn celebrating(&self, context: &Context) -> Option<Duration> {
-        let began = self.won?.at;
+        let began = self.won.filter(|_| self.replay().is_none())?.at;
         (context.progress(began, celebration::LENGTH) < 1.0)
             .then(|| context.now.saturating_sub(began))
     }

@@ -8,13 +8,12 @@ use ratatui::style::Color;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Row, Table};
 
-use crate::solve::Technique;
 use crate::store::{History, Statistics, TableRow};
 use crate::tui::canvas::{Canvas, bold, wrap};
 use crate::tui::geometry::{Area, at, length};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::screens::guide::TechniquePage;
+use crate::tui::screens::course::Course;
 use crate::tui::screens::wait::Wait;
 use crate::tui::widgets::lettering::Font;
 use crate::tui::widgets::menu::{Menu, draw_scroll_signs};
@@ -32,7 +31,7 @@ struct StatisticsScreen {
 #[derive(Clone, Copy)]
 enum Action {
     Scroll,
-    Practise(Technique),
+    OpenCourse,
 }
 
 /// The parts of the screen, from the top.
@@ -156,19 +155,14 @@ impl Screen for StatisticsScreen {
 
     fn commands(&self) -> Vec<Command<Action>> {
         let scroll = Command::group(Action::Scroll, "↑ ↓", Menu::is_moved_by, "Scroll the table");
-        let practise = self.statistics.hints.first().map(|most| {
-            let help = "Open the guide at the technique that took most hints";
-            Command::letter(Action::Practise(most.technique), 'g', help).footer("practise")
-        });
-        [scroll.footer("scroll"), Command::pan(Action::Scroll)]
-            .into_iter()
-            .chain(practise)
-            .collect()
+        let help = "Open the course, at the technique that it suggests";
+        let course = Command::letter(Action::OpenCourse, 'g', help).footer("course");
+        vec![scroll.footer("scroll"), Command::pan(Action::Scroll), course]
     }
 
     fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
-        if let Action::Practise(technique) = action {
-            return Go::open(TechniquePage::new(technique, context));
+        if let Action::OpenCourse = action {
+            return Go::open(Course::default());
         }
         let in_view = (self.layout(context).table.height - 1).max(1) as usize;
         self.scroll

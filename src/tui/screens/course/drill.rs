@@ -1,15 +1,18 @@
 //! Endless drills: positions in which one technique is the next step, for the player to find.
 
+use super::texts::text_of;
 use crate::generate;
-use crate::puzzle::{Cell, Grid, Number};
+use crate::puzzle::{Cell, Number};
 use crate::solve::{Claim, Drill, Judgement, Technique};
+use crate::store::DRILLS_TO_PASS;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key, SPACE};
 use crate::tui::screen::{Context, Go, Heading, Screen, View};
-use crate::tui::widgets::board::{self, Board, Content, Look, NumberKind};
+use crate::tui::widgets::board::{self, Board, Look};
 use crate::tui::widgets::hint_reader::HintReader;
 use crate::tui::widgets::text_column::TextColumn;
+use crate::tui::widgets::walkthrough::position_of;
 use crate::tui::widgets::{number_pad, spinner};
 
 pub(super) struct Practice {
@@ -19,9 +22,9 @@ pub(super) struct Practice {
     /// The next digit is a number that the cell cannot be.
     is_striking: bool,
     remark: Option<String>,
-    /// How many drills are done, and how many were found without a hint or a wrong answer.
-    done: usize,
-    found: usize,
+    /// How many drills of this technique the player has ever found alone.
+    found: u32,
+    /// This drill has had no hint and no wrong answer.
     is_clean: bool,
 }
 
@@ -41,18 +44,7 @@ pub(super) enum Action {
     Hint,
     Step,
     Next,
-}
-
-/// The position, with every cell's candidates as its notes.
-pub(super) fn looks(drill: &Drill) -> Grid<Look> {
-    let mut looks = Look::without_badges(&drill.puzzle, &drill.numbers);
-    let needs_notes = drill.hint.technique > Some(Technique::FullRay);
-    for (cell, &left) in
-        drill.candidates.iter().filter(|(cell, _)| needs_notes && drill.numbers[*cell].is_none())
-    {
-        looks[cell].content = Content::Notes(left, NumberKind::Entry);
-    }
-    looks
+    PlayLevel,
 }
 
 fn making(technique: Technique, context: &mut Context) -> Progress {
@@ -68,19 +60,18 @@ impl Practice {
             cursor: Cell::default(),
             is_striking: false,
             remark: None,
-            done: 0,
-            found: 0,
+            found: context.settings.course.get(&technique).map_or(0, |study| study.drills_found),
             is_clean: true,
         }
     }
 
-    fn answer(&mut self, claim: Claim) {
+    fn answer(&mut self, claim: Claim, context: &mut Context) {
         let Progress::Searching(drill, _) = &self.progress else { return };
         let name = self.technique.name();
         self.remark = Some(match drill.judge(self.cursor, claim) {
             Judgement::Follows(hint) => {
-                self.finish(Progress::Shown(drill.clone(), HintReader::at_last_page(*hint)));
-                "✓ That is it.".into()
+                self.progress = Progress::Shown(drill.clone(), HintReader::at_last_page(*hint));
+                self.count_as_found(context)
             }
             Judgement::TrueOtherwise => {
                 format!("True, but \"{name}\" does not show that. Look again.")
@@ -93,10 +84,26 @@ impl Practice {
         });
     }
 
-    fn finish(&mut self, shown: Progress) {
-        self.progress = shown;
-        self.done += 1;
-        self.found += usize::from(self.is_clean);
+    /// Gives the praise.
+    fn count_as_found(&mut self, context: &mut Context) -> String {
+        if !self.is_clean {
+            return "✓ That is it. The next one counts if you need no second try.".into();
+        }
+        self.found = self.found.saturating_add(1);
+        context.change_settings(|settings| {
+            let study = settings.course.entry(self.technique).or_default();
+            study.drills_found = study.drills_found.saturating_add(1);
+        });
+        match self.has_just_passed() {
+            true => format!("✓ That makes {DRILLS_TO_PASS}. Next comes a whole level."),
+            false => "✓ That is it.".into(),
+        }
+    }
+
+    fn has_just_passed(&self) -> bool {
+        self.found == DRILLS_TO_PASS
+            && self.is_clean
+            && matches!(self.progress, Progress::Shown(..))
     }
 
     fn hint(&mut self) {
@@ -106,9 +113,8 @@ impl Practice {
                 *nudge = Some(HintReader::new(drill.hint.clone()))
             }
             Progress::Searching(drill, Some(_)) => {
-                let shown =
-                    Progress::Shown(drill.clone(), HintReader::at_last_page(drill.hint.clone()));
-                self.finish(shown);
+                let reader = HintReader::at_last_page(drill.hint.clone());
+                self.progress = Progress::Shown(drill.clone(), reader);
             }
             _ => {}
         }
@@ -152,6 +158,8 @@ impl Practice {
             theme.text,
         );
         column.gap();
+        column.paragraph(&text_of(self.technique).spot, theme.text);
+        column.gap();
         column.paragraph(
             "Go to the cell and write its number. Or press - and then a number that it cannot be.",
             theme.muted,
@@ -169,7 +177,17 @@ impl Screen for Practice {
         match &self.progress {
             Progress::Making(_) => Vec::new(),
             Progress::Shown(_, reader) => {
-                [next("next")].into_iter().chain(reader.chain_commands(Action::Step)).collect()
+                let level =
+                    |keys| Command::new(Action::PlayLevel, keys, "Play this technique's level");
+                let onward = match self.has_just_passed() {
+                    true => [
+                        level(&[Key::Enter, SPACE]).footer("level"),
+                        Command::letter(Action::Next, 'd', "Another position")
+                            .footer("more drills"),
+                    ],
+                    false => [next("next"), level(&[Key::Char('p')]).footer("level")],
+                };
+                onward.into_iter().chain(reader.chain_commands(Action::Step)).collect()
             }
             Progress::Searching(..) => vec![
                 Command::cursor(Action::Move, "Move the cursor"),
@@ -201,11 +219,14 @@ impl Screen for Practice {
             (Action::Move, Progress::Searching(drill, _)) => {
                 self.cursor = board::moved(self.cursor, key, drill.puzzle.size())
             }
-            (Action::Digit, _) if !was_striking => self.answer(Claim::Is(number)),
-            (Action::Digit | Action::StrikeByClick, _) => self.answer(Claim::IsNot(number)),
+            (Action::Digit, _) if !was_striking => self.answer(Claim::Is(number), context),
+            (Action::Digit | Action::StrikeByClick, _) => {
+                self.answer(Claim::IsNot(number), context)
+            }
             (Action::Strike, _) => self.is_striking = !was_striking,
             (Action::Hint, _) => self.hint(),
             (Action::Step, Progress::Shown(_, reader)) => reader.step(key),
+            (Action::PlayLevel, _) => return Go::PlayCourseLevel(self.technique),
             (Action::Next, _) => {
                 self.progress = making(self.technique, context);
                 self.is_clean = true;
@@ -218,8 +239,11 @@ impl Screen for Practice {
 
 impl View for Practice {
     fn heading(&self, _: &Context) -> Heading {
-        let score = format!("{} of {} found alone", self.found, self.done);
-        Heading::new("Practice", self.technique.title(), score)
+        let score = match self.found {
+            ..=DRILLS_TO_PASS => format!("{} of {DRILLS_TO_PASS} found alone", self.found),
+            found => format!("{found} found alone"),
+        };
+        Heading::new("Drills", self.technique.title(), score)
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
@@ -235,7 +259,7 @@ impl View for Practice {
             Default::default(),
             context,
         );
-        let mut looks = looks(drill);
+        let mut looks = position_of(drill);
         let mut column = TextColumn::beside(canvas, panel, &board, context);
         match &self.progress {
             Progress::Shown(_, reader) => reader.show(&mut looks),
