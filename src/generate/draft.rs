@@ -6,7 +6,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use super::quality::Quality;
 use super::{Random, Recipe, numbers};
 use crate::puzzle::{Cell, Direction, Grid, Number, NumberSet, Puzzle};
-use crate::solve::{GiveUp, Grade, Reasoner, explain};
+use crate::solve::{GiveUp, Grade, Reasoner, rate};
 
 pub(super) struct Draft<'a> {
     recipe: Recipe,
@@ -60,9 +60,9 @@ impl<'a> Draft<'a> {
         if size.cells().any(|cell| self.puzzle.arrow(cell).is_diagonal()) != self.recipe.diagonals {
             return None;
         }
-        let explanation = explain(&self.puzzle, &self.solution, self.give_up);
-        let quality = Quality::of(&explanation, &self.solution);
-        (explanation.grade == Some(grade)).then_some(RatedPuzzle { puzzle: self.puzzle, quality })
+        let rating = rate(&self.puzzle, &self.solution, self.give_up);
+        let quality = Quality::of(&rating, &self.solution);
+        (rating.grade == Some(grade)).then_some(RatedPuzzle { puzzle: self.puzzle, quality })
     }
 
     /// The number of clues to aim for at first. A hard grade may remove more later.

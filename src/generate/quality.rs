@@ -1,11 +1,11 @@
-//! How enjoyable a puzzle is, judged from the steps that its hints would give.
+//! How enjoyable a puzzle is, judged from the steps of its rating.
 //!
 //! Only whole numbers are used, so that every machine ranks puzzles in the same order.
 
 use std::collections::BTreeSet;
 
 use crate::puzzle::{Grid, Number};
-use crate::solve::{Explanation, Grade, SolvingStep, Technique};
+use crate::solve::{Grade, RatedStep, Rating, Technique};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quality {
@@ -21,14 +21,14 @@ pub(crate) struct Quality {
     pub high_percent: usize,
 }
 
-fn needs_no_thought(step: &SolvingStep) -> bool {
+fn needs_no_thought(step: &RatedStep) -> bool {
     matches!(step.technique, Technique::ShortRay | Technique::FullRay)
 }
 
 impl Quality {
-    pub fn of(explanation: &Explanation, solution: &Grid<Number>) -> Self {
-        let steps = &explanation.steps;
-        let takes_thought = |step: &SolvingStep| match explanation.grade {
+    pub fn of(rating: &Rating, solution: &Grid<Number>) -> Self {
+        let steps = &rating.steps;
+        let takes_thought = |step: &RatedStep| match rating.grade {
             Some(Grade::Easy) => !needs_no_thought(step),
             _ => step.technique.grade() > Grade::Easy,
         };
@@ -39,7 +39,7 @@ impl Quality {
             chore_percent: 100 * steps.iter().filter(|step| needs_no_thought(step)).count()
                 / steps.len().max(1),
             suppositions: suppositions().count(),
-            links: suppositions().map(|step| step.chain.len().saturating_sub(1)).sum(),
+            links: suppositions().map(|step| step.links).sum(),
             techniques: steps.iter().map(|step| step.technique).collect(),
             thoughtful_quarters: quarters.filter(|steps| steps.iter().any(takes_thought)).count(),
             high_percent: 100 * high_cells / solution.size().area(),

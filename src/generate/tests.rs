@@ -128,7 +128,7 @@ fn rays_that_cannot_be_had_are_refused_with_the_reason() {
 
 fn quality(puzzle: &Puzzle) -> Quality {
     let solution = solve(puzzle, 1).grids()[0].clone();
-    Quality::of(&explain(puzzle, &solution, &|| false), &solution)
+    Quality::of(&crate::solve::rate(puzzle, &solution, &|| false), &solution)
 }
 
 #[test]

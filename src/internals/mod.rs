@@ -23,10 +23,11 @@ pub fn clauses(puzzle: &Puzzle) -> (Vec<Vec<i32>>, Vec<i32>) {
 pub fn time_hints(puzzle: &Puzzle) -> Vec<Duration> {
     let (mut numbers, mut times) = (puzzle.clues().clone(), Vec::new());
     let mut notes = numbers.map(|_| NumberSet::EMPTY);
+    let mut goal = solve::Goal::default();
     let mut start = Instant::now();
     let solutions = solve::solve(puzzle, 2);
     while numbers.complete().is_none() {
-        let hint = solve::hint(puzzle, &solutions, (&numbers, &notes), &|| false);
+        let hint = solve::hint(puzzle, &solutions, (&numbers, &notes), &mut goal, &|| false);
         times.push(start.elapsed());
         for (cell, marks) in hint.expect("nothing gives up").marks {
             (numbers[cell], notes[cell]) = (marks.single(), marks);

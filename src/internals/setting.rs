@@ -2,7 +2,7 @@
 
 use crate::generate::{Quality, Recipe, candidates};
 use crate::puzzle::{Cell, Number, Puzzle};
-use crate::solve::{Grade, Technique, explain, solve};
+use crate::solve::{Grade, Technique, explain, rate, solve};
 
 /// What a puzzle is like to solve.
 #[derive(Clone, Debug)]
@@ -32,16 +32,17 @@ pub fn guide_techniques() -> Vec<(&'static str, Grade)> {
 pub fn appraise(puzzle: Puzzle) -> Option<Appraisal> {
     let solutions = solve(&puzzle, 2);
     let [solution] = solutions.grids() else { return None };
-    let explanation = explain(&puzzle, solution, &|| false);
-    let quality = Quality::of(&explanation, solution);
+    let rating = rate(&puzzle, solution, &|| false);
+    let steps = explain(&puzzle, solution, &|| false).steps;
+    let quality = Quality::of(&rating, solution);
     Some(Appraisal {
         code: puzzle.code(),
         puzzle,
-        grade: explanation.grade?,
-        score: explanation.score,
+        grade: rating.grade?,
+        score: rating.score,
         points: quality.points(),
         suppositions: quality.suppositions,
-        steps: explanation.steps.iter().map(|step| step.technique as usize).collect(),
+        steps: steps.iter().map(|step| step.technique as usize).collect(),
     })
 }
 

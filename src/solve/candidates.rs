@@ -120,6 +120,13 @@ impl RayMap {
         Self { size, rays, dependents, words }
     }
 
+    /// The arrow in `cell`, and the arrows that point at it.
+    pub fn dependents(&self, cell: usize) -> impl Iterator<Item = usize> + use<> {
+        let mut agenda = Agenda::empty(self);
+        agenda.note_change(self, cell);
+        std::iter::from_fn(move || agenda.take_from(0))
+    }
+
     /// What each cell may hold, going only by its clue and the length of its ray.
     pub fn initial_candidates(&self, puzzle: &Puzzle) -> Candidates {
         let allowed = |(ray, clue): (&Ray, &Option<Number>)| {

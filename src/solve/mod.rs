@@ -9,8 +9,8 @@ mod subsets;
 use crate::puzzle::Puzzle;
 pub use deduce::Grade;
 pub(crate) use deduce::{
-    Claim, Drill, Explanation, Hint, HintPage, Judgement, Reasoner, SolvingStep, Technique,
-    explain, faulty_notes, hint, mistakes,
+    Claim, Drill, Explanation, Goal, Hint, HintPage, Judgement, RatedStep, Rating, Reasoner,
+    SolvingStep, Technique, explain, faulty_notes, hint, mistakes, rate,
 };
 pub use exact::{Solutions, solve, solve_until};
 pub(crate) use exact::{clauses, first_two_in_stable_order};
@@ -25,5 +25,5 @@ const ARROWS_BETWEEN_ASKING: usize = 256;
 /// The puzzle's grade. `None` if it has no solution, if the techniques cannot finish it, or if the
 /// caller gives up.
 pub(crate) fn grade_of(puzzle: &Puzzle, give_up: GiveUp) -> Option<Grade> {
-    explain(puzzle, solve_until(puzzle, 1, give_up).grids().first()?, give_up).grade
+    rate(puzzle, solve_until(puzzle, 1, give_up).grids().first()?, give_up).grade
 }

@@ -1,14 +1,17 @@
 //! Positions in which one technique is the next step, for a player to practise on.
 
 use super::argument::Shape;
-use super::hint::{Hint, next_step};
+use super::hint::Hint;
+use super::inference::Inference;
+use super::plan::{HINT_ROUNDS, Plan, PlannedStep, infer_supposition};
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::rule::Rule;
 use super::technique::{Grade, Technique};
-use super::wording::SolvingStep;
+use super::wording::describe_fully;
 use crate::puzzle::{Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::GiveUp;
+use crate::solve::candidates::RayMap;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Drill {
@@ -74,26 +77,26 @@ impl Drill {
         let size = puzzle.size();
         let mut reasoner = Reasoner::new(puzzle);
         let mut state = SolvingState::start(puzzle, solution);
-        std::iter::from_fn(move || {
-            if !state.is_filled.contains(&false) || give_up() {
-                return None;
-            }
-            let (step, goal) = next_step(&mut reasoner, &mut state, give_up)?;
-            let candidates = Grid::from_fn(size, |cell| state.candidates[size.index_of(cell)]);
+        let mut is_filled = state.is_filled.clone();
+        let plans = std::iter::from_fn(move || {
+            let goes_on = !state.is_solved() && !give_up();
+            goes_on.then(|| Plan::find(&mut reasoner, &mut state, HINT_ROUNDS, give_up))?
+        });
+        plans.flat_map(|plan| plan.steps).map(move |PlannedStep { before, step }| {
+            let candidates = Grid::from_values(size, before);
             let number =
-                |cell| candidates[cell].single().filter(|_| state.is_filled[size.index_of(cell)]);
+                |cell| candidates[cell].single().filter(|_| is_filled[size.index_of(cell)]);
             let numbers = Grid::from_fn(size, number);
             for &(cell, left) in &step.page.changes {
-                state.candidates[size.index_of(cell)] = left;
-                state.is_filled[size.index_of(cell)] = left.is_single();
+                is_filled[size.index_of(cell)] = left.is_single();
             }
-            Some(Self {
+            Self {
                 puzzle: puzzle.clone(),
                 numbers,
                 candidates,
-                hint: Hint::of(step, size.cell_at(goal)),
+                hint: Hint::of(step, None),
                 solution: solution.clone(),
-            })
+            }
         })
     }
 
@@ -103,11 +106,8 @@ impl Drill {
             Claim::Is(number) => NumberSet::only(number),
             Claim::IsNot(number) => NumberSet::ALL.without(number),
         };
-        let is_shown = |step: &SolvingStep| {
-            step.page
-                .changes
-                .iter()
-                .any(|&(changed, left)| changed == cell && left.is_within(wanted))
+        let is_shown = |changes: &[(Cell, NumberSet)]| {
+            changes.iter().any(|&(changed, left)| changed == cell && left.is_within(wanted))
         };
         if !wanted.contains(self.solution[cell]) {
             return Judgement::False;
@@ -115,6 +115,9 @@ impl Drill {
         let is_noted = matches!(claim, Claim::IsNot(_)) && self.candidates[cell].is_within(wanted);
         if self.numbers[cell].is_some() || is_noted {
             return Judgement::Known;
+        }
+        if is_shown(&self.hint.marks) {
+            return Judgement::Follows(Box::new(self.hint.clone()));
         }
         let uses = self.hint.technique.map(|technique| {
             let wrong =
@@ -127,41 +130,35 @@ impl Drill {
                 cell,
             )
         });
-        match uses.into_iter().flatten().find(is_shown) {
-            Some(step) => Judgement::Follows(Box::new(Hint::of(step, cell))),
+        let ray_map = RayMap::of(&self.puzzle);
+        let describe = |inference| describe_fully(&ray_map, &inference, self.candidates.values());
+        match uses.into_iter().flatten().map(describe).find(|step| is_shown(&step.page.changes)) {
+            Some(step) => Judgement::Follows(Box::new(Hint::of(step, None))),
             None => Judgement::TrueOtherwise,
         }
     }
 }
 
-/// The ways in which `technique` narrows `cell`. Only the `wrong` candidates are ever supposed.
+/// The uses of `technique` that may narrow `cell`. Only the `wrong` candidates are ever supposed.
 fn uses(
     puzzle: &Puzzle,
     candidates: &[NumberSet],
     wrong: &[NumberSet],
     technique: Technique,
     cell: Cell,
-) -> Vec<SolvingStep> {
+) -> Vec<Inference> {
     let mut reasoner = Reasoner::new(puzzle);
     let index = puzzle.size().index_of(cell);
     if technique == Technique::ShortRay {
         let is_short = reasoner.ray_map.initial_candidates(puzzle)[index].is_single();
-        return is_short
-            .then(|| super::wording::short_ray(&reasoner.ray_map, index, candidates))
-            .into_iter()
-            .collect();
+        return is_short.then(|| Inference::short_ray(index, candidates)).into_iter().collect();
     }
     if technique.is_supposition() {
         let refute = |number| {
             let (trail, _) =
                 reasoner.trail_to_contradiction(candidates, (index, number), usize::MAX)?;
             let supposition = reasoner.supposition(candidates, (index, number), &trail);
-            super::wording::describe_supposition(
-                &mut reasoner,
-                &supposition,
-                candidates,
-                &mut candidates.to_vec(),
-            )
+            infer_supposition(&mut reasoner, supposition, candidates)
         };
         return wrong[index]
             .iter()
@@ -179,15 +176,7 @@ fn uses(
         let of_arrow = |arrow| Rule::pairs_of(ray_map, arrow).chain([Rule::Arrow(arrow)]);
         (0..candidates.len()).flat_map(of_arrow).collect()
     };
-    let mut steps = Vec::new();
-    for rule in rules {
-        let narrows =
-            |changes: Vec<(usize, NumberSet)>| changes.iter().any(|change| change.0 == index);
-        for argument in rule.arguments(ray_map, candidates) {
-            if argument.technique() == technique && narrows(argument.changes(candidates)) {
-                steps.push(SolvingStep::of(&argument, rule, ray_map, candidates));
-            }
-        }
-    }
-    steps
+    let inferences =
+        rules.into_iter().flat_map(|rule| Inference::all_of(rule, ray_map, candidates));
+    inferences.filter(|inference| inference.technique == technique).collect()
 }

@@ -1,15 +1,13 @@
 //! What to tell a player who asks for help.
 
+use super::goal::{Distance, Goal};
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::Technique;
-use super::wording::{HintPage, SolvingStep, describe_route};
+use super::wording::{HintPage, SolvingStep};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, Solutions, solve_until};
-
-/// How many rounds of suppositions a hint looks ahead for a number. Any further would be slow.
-const ROUNDS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
@@ -92,11 +90,13 @@ pub(crate) fn faulty_notes(
     Some(faulty)
 }
 
-/// The next deduction from where the player stands. `None` on giving up.
+/// The next deduction from where the player stands. `goal` is carried from one hint to the next.
+/// `None` on giving up.
 pub(crate) fn hint(
     puzzle: &Puzzle,
     solutions: &Solutions,
     (numbers, notes): (&Grid<Option<Number>>, &Grid<NumberSet>),
+    goal: &mut Goal,
     give_up: GiveUp,
 ) -> Option<Hint> {
     if solutions.grids().is_empty() {
@@ -136,13 +136,13 @@ pub(crate) fn hint(
         None => puzzle.reach(cell),
     };
     let is_filled = numbers.values().iter().map(Option::is_some).collect();
-    let mut from = SolvingState {
+    let from = SolvingState {
         candidates: puzzle.cells().map(candidates).collect(),
         is_filled,
         solution: solution.values(),
     };
-    let mut hint = match next_step(&mut Reasoner::new(puzzle), &mut from, give_up) {
-        Some((step, goal)) => Hint::of(step, puzzle.size().cell_at(goal)),
+    let mut hint = match goal.next_step(&mut Reasoner::new(puzzle), &from, give_up) {
+        Some((step, distance)) => Hint::of(step, distance),
         None if give_up() => return None,
         None => reveal_number(numbers, &ahead)?,
     };
@@ -152,22 +152,10 @@ pub(crate) fn hint(
     Some(hint)
 }
 
-/// The first step of the easiest route to a number, and the cell that the route leads to.
-/// Afterwards, `from` has the candidates that the step starts from.
-pub(super) fn next_step(
-    reasoner: &mut Reasoner,
-    from: &mut SolvingState,
-    give_up: GiveUp,
-) -> Option<(SolvingStep, usize)> {
-    let mut route = reasoner.route(from, ROUNDS, give_up)?;
-    route.deductions.truncate(1);
-    let step = describe_route(reasoner, &route, &mut from.candidates.clone()).into_iter().next()?;
-    Some((step, route.cell))
-}
-
 impl Hint {
-    /// `goal` is the cell that the step is on the way to.
-    pub(super) fn of(SolvingStep { technique, page, chain }: SolvingStep, goal: Cell) -> Self {
+    /// `distance` is that of the number which the step is on the way to.
+    pub(super) fn of(step: SolvingStep, distance: Option<Distance>) -> Self {
+        let SolvingStep { technique, page, chain } = step;
         let marks = page.changes.clone();
         let settled: Vec<Cell> =
             marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
@@ -180,13 +168,15 @@ impl Hint {
             _ => format!("Compare the arrows in {arrows}."),
         };
         let outlook = match (&settled[..], &marks[..]) {
-            ([], [(cell, _)]) if *cell == goal => format!(" It narrows {goal}."),
-            ([], [(cell, _)]) => format!(" It narrows {cell}, on the way to {goal}."),
-            ([], _) => format!(" It narrows some notes, on the way to {goal}."),
+            ([], [(cell, _)]) => format!(" It narrows {cell}."),
+            ([], _) => " It narrows some notes.".into(),
             _ if settled == page.arrows => String::new(),
             ([.., _, _, _, _, _], _) => format!(" It settles {} cells.", settled.len()),
             _ => format!(" It settles {}.", all_of(&settled)),
         };
+        let way = distance.filter(|distance| distance.steps > 1).map_or(String::new(), |it| {
+            format!(" The goal is {}, {} steps away.", it.cell, it.steps)
+        });
         let outcome = match &marks[..] {
             [.., _, _, _, _] => format!("{} cells are narrowed", marks.len()),
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
@@ -194,7 +184,7 @@ impl Hint {
         let notes = page.candidates.iter().copied().filter(|_| technique >= Technique::AllAlike);
         let first_page = HintPage {
             candidates: notes.collect(),
-            ..HintPage::new(place + &outlook, page.arrows.clone())
+            ..HintPage::new(place + &outlook + &way, page.arrows.clone())
         };
         Self {
             pages: vec![first_page, page],

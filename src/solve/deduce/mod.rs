@@ -3,9 +3,14 @@
 
 mod argument;
 mod drill;
+mod easiest;
 mod explain;
+mod goal;
 mod hint;
+mod inference;
 mod pairs;
+mod plan;
+mod rating;
 mod reasoner;
 mod route;
 mod rule;
@@ -18,7 +23,9 @@ mod wording;
 
 pub(crate) use drill::{Claim, Drill, Judgement};
 pub(crate) use explain::{Explanation, explain};
+pub(crate) use goal::Goal;
 pub(crate) use hint::{Hint, faulty_notes, hint, mistakes};
+pub(crate) use rating::{RatedStep, Rating, rate};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;
 pub(crate) use technique::Technique;

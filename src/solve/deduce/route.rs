@@ -8,7 +8,8 @@ use super::rule::Rule;
 use super::suppose::{Deduction, MAX_SHORT_LINKS, Supposition};
 use super::technique::Grade;
 use super::trail::{Link, Replayable};
-use crate::puzzle::{Grid, Number, NumberSet, Puzzle, VisibleNumbers};
+use super::wording::SolvingStep;
+use crate::puzzle::{Grid, Number, NumberSet, Puzzle, Size, VisibleNumbers};
 use crate::solve::GiveUp;
 use crate::solve::candidates::{Agenda, Candidates, RayMap};
 
@@ -16,7 +17,7 @@ use crate::solve::candidates::{Agenda, Candidates, RayMap};
 const SHORTLIST: usize = 8;
 
 /// How far the solver, or a player, has come with a puzzle.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct SolvingState<'a> {
     pub candidates: Candidates,
     /// The cells whose number is written on the board.
@@ -26,6 +27,7 @@ pub(super) struct SolvingState<'a> {
     pub solution: &'a [Number],
 }
 
+#[derive(Clone, Debug)]
 pub(super) struct Route {
     pub deductions: Vec<Deduction>,
     /// The cell that the route settles. If the search ran out of rounds, the route only narrows
@@ -57,11 +59,23 @@ impl<'a> SolvingState<'a> {
         }
     }
 
+    pub fn is_solved(&self) -> bool {
+        !self.is_filled.contains(&false)
+    }
+
+    /// Makes the step's changes, and writes in the numbers that it settles.
+    pub fn apply(&mut self, size: Size, step: &SolvingStep) {
+        for &(cell, left) in &step.page.changes {
+            self.candidates[size.index_of(cell)] = left;
+            self.is_filled[size.index_of(cell)] = left.is_single();
+        }
+    }
+
     /// Removes the candidates that an arrow rules out by counting the numbers written on its ray.
     /// The player's panel already shows this, so a hint about those candidates would look like a
     /// mistake. If counting would settle a cell, the cell is left alone, because that deserves a
     /// step of its own.
-    fn apply_visible_counts(&mut self, ray_map: &RayMap) {
+    pub fn apply_visible_counts(&mut self, ray_map: &RayMap) {
         for cell in (0..self.is_filled.len()).filter(|&cell| !self.is_filled[cell]) {
             let written =
                 |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);

@@ -149,6 +149,29 @@ impl Reasoner {
         kept
     }
 
+    /// The same items, with each as close as it can be before the one that uses it. Waves put
+    /// unrelated items next to each other, and a reader would have to jump between them.
+    pub(super) fn in_reading_order<R: Replayable>(&self, trail: &[R]) -> Vec<R> {
+        let (mut is_placed, mut ordered) = (vec![false; trail.len()], Vec::new());
+        let mut waiting: Vec<usize> = (0..trail.len()).collect();
+        while let Some(&index) = waiting.last() {
+            let mut is_read = vec![false; self.ray_map.rays.len()];
+            trail[index].mark_scope(self, &mut is_read);
+            match (0..index)
+                .find(|&earlier| !is_placed[earlier] && is_read[trail[earlier].target()])
+            {
+                Some(needed) => waiting.push(needed),
+                None => {
+                    waiting.pop();
+                    if !std::mem::replace(&mut is_placed[index], true) {
+                        ordered.push(trail[index].clone());
+                    }
+                }
+            }
+        }
+        ordered
+    }
+
     /// Replaces each link with its simplest form for which the trail still `reaches_goal`.
     /// `link_in` returns an item's link, if the item is a link.
     pub(super) fn simplify<R: Replayable>(

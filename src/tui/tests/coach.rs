@@ -155,6 +155,14 @@ fn a_hint_does_not_repeat_the_supposition_that_the_player_has_just_made() {
 }
 
 #[test]
+fn hints_count_down_to_one_goal() {
+    let mut player = playing("show-12");
+    player.press("i").shows("B1, 3 steps").press("Enter i").shows("B1, 2 steps");
+    player.press("Esc i").shows("B1, 2 steps").press("Enter i").hides("steps away");
+    assert_eq!(player.press("Enter").saved("B1"), Mark::Number(2));
+}
+
+#[test]
 fn a_hint_finds_a_single_wrong_note_as_the_check_does() {
     let mut player = playing("paper");
     player.press("m 1 i").shows("your notes in A1 leave out its number");

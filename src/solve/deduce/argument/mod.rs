@@ -42,6 +42,16 @@ impl Argument {
         }
     }
 
+    /// The two arrows, if the argument limits the number of one by that of the other.
+    pub fn compared_pair(&self) -> Option<&Pair> {
+        let is_of_numbers = || matches!(self.technique(), Technique::SameWay | Technique::Facing);
+        if let Reason::Comparison(pair, _) = &self.reason {
+            is_of_numbers().then_some(pair)
+        } else {
+            None
+        }
+    }
+
     /// The cells that lose a candidate, each with the candidates that remain.
     pub fn changes(&self, candidates: &[NumberSet]) -> Vec<(usize, NumberSet)> {
         let changed = self.cells.iter().filter(|&&cell| !candidates[cell].is_within(self.allowed));

@@ -42,6 +42,8 @@ pub(in crate::solve::deduce) struct Shape {
 pub(in crate::solve::deduce) struct Conflict {
     pub shape: Shape,
     pub demand: Demand,
+    /// The numbers that meet the demand.
+    pub allowed: NumberSet,
     /// The candidates of the second arrow that meet the demand.
     pub asked: NumberSet,
     /// Why the second arrow cannot count any of those. `None` for a ceiling, which needs no further
@@ -132,7 +134,13 @@ impl Shape {
             let asked = Some(supposed[answerer] & allowed).filter(|asked| !asked.is_empty())?;
             if self.kind == ShapeKind::Ceiling {
                 let is_too_high = asked.lowest() > Some(self.number);
-                return is_too_high.then_some(Conflict { shape: self, demand, asked, count: None });
+                return is_too_high.then_some(Conflict {
+                    shape: self,
+                    demand,
+                    allowed,
+                    asked,
+                    count: None,
+                });
             }
             // The demand also holds for the other cells that both arrows see.
             let mut met = supposed.to_vec();
@@ -145,7 +153,7 @@ impl Shape {
                 Some((ray, simplest))
             });
             let count = Some(count?);
-            Some(Conflict { shape: self, demand, asked, count })
+            Some(Conflict { shape: self, demand, allowed, asked, count })
         })
     }
 }

@@ -4,7 +4,7 @@ use super::{Argument, Reason};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::Technique;
 use crate::solve::arrow::RaySummary;
-use crate::solve::candidates::RayMap;
+use crate::solve::candidates::{Narrowing, RayMap};
 use crate::solve::deduce::pairs::{Additions, between, beyond};
 
 /// Two arrows in a line. Every cell that `wide` sees is also seen by `narrow`, except the cell of
@@ -27,14 +27,14 @@ pub(in crate::solve::deduce) enum Comparison {
     NoSmaller,
     /// Each extra cell adds one to the count at most.
     FewCellsMore,
-    /// If `narrow` holds this number or a lower one, the count of `wide` has an upper limit.
-    Top(Number),
-    /// If `narrow` holds this number or a higher one, the count of `wide` has a lower limit.
-    Bottom(Number),
-    /// `narrow` has no candidate between these two.
-    Gap(Number, Number),
-    /// If `narrow` held this number, `wide` could count none of its candidates.
-    Misfit(Number),
+    /// The highest candidate of `narrow` gives the count of `wide` an upper limit.
+    Top,
+    /// The lowest candidate of `narrow` gives the count of `wide` a lower limit.
+    Bottom,
+    /// A count of `wide` is too high for one candidate of `narrow`, and too low for the next.
+    Gap,
+    /// With one of the candidates of `narrow`, `wide` could count none of its own.
+    Misfit,
     /// The two are equal, so the extra cells repeat.
     TwinsRepeat,
     /// The two are equal, so `narrow` must see this number too.
@@ -76,15 +76,28 @@ impl Pair {
     }
 
     /// What `wide` can count with this number in `narrow`, whatever the cells hold.
-    fn loose_range(&self, number: Number) -> NumberSet {
+    pub fn loose_range(&self, number: Number) -> NumberSet {
         let number = usize::from(number);
         NumberSet::between(if self.is_same_way { number } else { 0 }, number + self.extra.len() + 1)
     }
 
     /// The candidates of `narrow` that are close enough to some candidate of `wide`.
-    pub fn near(&self, candidates: &[NumberSet]) -> NumberSet {
+    fn near(&self, candidates: &[NumberSet]) -> NumberSet {
         let is_near = |&number: &Number| self.loose_range(number).meets(candidates[self.wide]);
         candidates[self.narrow].iter().filter(is_near).collect()
+    }
+
+    /// All that comparing the two numbers removes from the two arrows.
+    pub fn changes(&self, candidates: &[NumberSet]) -> Vec<Narrowing> {
+        let (mut wide, mut narrow) = (NumberSet::EMPTY, NumberSet::EMPTY);
+        for number in candidates[self.narrow].iter() {
+            let (least, most) = self.limits(number);
+            let counts = candidates[self.wide] & NumberSet::between(least, most);
+            wide |= counts;
+            narrow = if counts.is_empty() { narrow } else { narrow.with(number) };
+        }
+        let changes = [(self.wide, wide), (self.narrow, narrow)].into_iter();
+        changes.filter(|&(cell, left)| left != candidates[cell]).collect()
     }
 
     pub fn arguments(&self, ray_map: &RayMap, candidates: &[NumberSet]) -> Vec<Argument> {
@@ -124,16 +137,16 @@ impl Pair {
         argue(Comparison::FewCellsMore, &narrow, near);
 
         let no_less = from(if self.is_same_way { lowest.into() } else { 0 });
-        argue(Comparison::Top(highest), &wide, up_to(self.limits(highest).1) & no_less);
-        argue(Comparison::Bottom(lowest), &wide, from(self.limits(lowest).0) & loose);
+        argue(Comparison::Top, &wide, up_to(self.limits(highest).1) & no_less);
+        argue(Comparison::Bottom, &wide, from(self.limits(lowest).0) & loose);
         for next in numbers.windows(2) {
             let allowed = up_to(self.limits(next[0]).1) | from(self.limits(next[1]).0);
-            argue(Comparison::Gap(next[0], next[1]), &wide, allowed);
+            argue(Comparison::Gap, &wide, allowed);
         }
         for number in near.iter() {
             let (least, most) = self.limits(number);
             if !NumberSet::between(least, most).meets(candidates[self.wide]) {
-                argue(Comparison::Misfit(number), &narrow, near.without(number));
+                argue(Comparison::Misfit, &narrow, near.without(number));
             }
         }
     }

@@ -2,7 +2,7 @@
 //! at its end.
 
 use super::phrases::{Phrases, range};
-use crate::puzzle::words::{all_of, count};
+use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet};
 use crate::solve::candidates::RayMap;
 use crate::solve::deduce::argument::{Count, Crowd, Demand, LowerLimit, RayView};
@@ -31,9 +31,9 @@ pub(super) fn count_reason(
         _ if ray.open.is_empty() => full_ray(phrases, ray_map, ray),
         _ if ray.open.len() == 1 && allowed.is_single() => {
             let fate = if usize::from(least) > ray.known() {
-                "must be something new"
+                "must be a new number"
             } else {
-                "can only repeat"
+                "can only be a repeat"
             };
             let last = phrases.with_candidates(&ray.open_cells());
             format!(
@@ -42,18 +42,22 @@ pub(super) fn count_reason(
             )
         }
         (Some(LowerLimit::Seen), Some(crowd)) => {
-            format!("{name} {}, so it counts {}", both_limits(phrases, ray, crowd), range(allowed))
+            format!(
+                "{name} {}, so {name} counts {}",
+                both_limits(phrases, ray, crowd),
+                range(allowed)
+            )
         }
         (Some(why), Some(crowd)) => format!(
-            "{name} {}, so it counts at least {least}. {}, so it counts at most {most}",
+            "{name} {}, so {name} counts at least {least}. {}, so {name} counts at most {most}",
             floor(phrases, ray, why),
             further_cap(phrases, ray, crowd),
         ),
         (Some(why), None) => {
-            format!("{name} {}, so it counts at least {least}", floor(phrases, ray, why))
+            format!("{name} {}, so {name} counts at least {least}", floor(phrases, ray, why))
         }
         (None, Some(crowd)) => {
-            format!("{name} {}, so it counts at most {most}", cap(phrases, ray, crowd))
+            format!("{name} {}, so {name} counts at most {most}", cap(phrases, ray, crowd))
         }
         (None, None) => format!("{name} counts its ray"),
     }
@@ -81,25 +85,42 @@ fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> String {
             format!("sees {}, which must differ", phrases.with_candidates(cells))
         }
         (LowerLimit::Apart(cells), _) if cells.len() == 1 => {
-            format!("sees {seen}, and {} must be something new", phrases.with_candidates(cells))
+            format!("sees {seen}, and {} must add a new number", phrases.with_candidates(cells))
         }
         (LowerLimit::Apart(cells), _) => {
-            format!("sees {seen}, and {} each bring a new number", phrases.with_candidates(cells))
+            format!(
+                "sees {seen}, and {} must each add a different new number",
+                phrases.with_candidates(cells)
+            )
+        }
+        (LowerLimit::NoneInCommon(cells), 0) if phrases.is_brief || cells.len() > 4 => {
+            "sees cells that have no note in common".into()
         }
         (LowerLimit::NoneInCommon(cells), 0) => {
-            format!("sees {}, and no one number fits them all", phrases.with_candidates(cells))
+            format!("sees {}, which cannot all be equal", phrases.with_candidates(cells))
         }
         (LowerLimit::NoneInCommon(cells), _) => format!(
-            "sees {seen}. {} must be new, and no one number fits them all",
+            "sees {seen}. {} must be new, and cannot all be equal",
             phrases.with_candidates(cells)
         ),
+    }
+}
+
+/// "1 and 2", "4 numbers (2 to 5)". The amount is given where it is not the highest number.
+fn possible(phrases: Phrases, ray: &RayView) -> String {
+    let numbers = ray.summary.possible();
+    match numbers.len() {
+        many @ 3.. if numbers != NumberSet::between(1, many) && !phrases.is_brief => {
+            format!("{many} numbers ({})", phrases.all(numbers))
+        }
+        _ => phrases.some(numbers),
     }
 }
 
 /// "C2 and D2 can add only a 3", for the cells of a crowd.
 fn crowded(phrases: Phrases, crowd: &Crowd) -> String {
     match crowd.numbers.is_empty() {
-        true => format!("{} can only repeat", phrases.with_candidates(&crowd.inside)),
+        true => format!("{} can add nothing new", phrases.with_candidates(&crowd.inside)),
         false => {
             format!("{} can add only {}", phrases.names(&crowd.inside), phrases.some(crowd.numbers))
         }
@@ -119,7 +140,7 @@ fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
         (true, _, 0) => format!("sees only {empty}"),
         (true, _, _) => format!("sees only {seen}, and {empty}"),
         (false, true, _) => {
-            format!("points at cells that can hold only {}", phrases.some(ray.summary.possible()))
+            format!("points at cells that can hold only {}", possible(phrases, ray))
         }
         (false, false, 0) => {
             format!(
@@ -149,8 +170,11 @@ fn both_limits(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
 fn further_cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     match (crowd.inside.is_empty(), crowd.outside.is_empty()) {
         (true, _) => format!("It has just {}", count(ray.open.len(), "empty cell")),
-        (false, true) => format!("Its ray can hold only {}", phrases.some(ray.summary.possible())),
-        (false, false) => crowded(phrases, crowd),
+        (false, true) => format!("Its ray can hold only {}", possible(phrases, ray)),
+        (false, false) if crowd.numbers.is_empty() => {
+            format!("Only {} can add anything", phrases.names(&crowd.outside))
+        }
+        (false, false) => format!("{}, and {}", crowded(phrases, crowd), others(phrases, crowd)),
     }
 }
 
@@ -170,35 +194,42 @@ pub(super) fn demand_reason(
         }
         Demand::AllNew => {
             let cells = if ray.open.len() == 1 { "its last" } else { "each" };
-            format!(
-                "{at_least} but sees only {seen}, so {cells} empty cell must bring a new number"
-            )
+            format!("{at_least} but sees only {seen}, so {cells} empty cell must add a new number")
         }
         Demand::AllAlike => {
-            format!("{at_most}, so {} must be alike", phrases.with_candidates(&ray.open_cells()))
+            let cells = match phrases.is_brief || ray.open.len() > 3 {
+                true => "all cells on its ray".into(),
+                false => phrases.with_candidates(&ray.open_cells()),
+            };
+            let shared = match allowed.is_empty() {
+                true => "No number fits them all".into(),
+                false => format!("Only {} fits them all", one_of(allowed)),
+            };
+            format!("{at_most}, so {cells} must be equal. {shared}")
         }
         Demand::OneMore(cells) => format!(
-            "{at_most} and sees {seen}, so it has room for one more number. {} must {} be that number{}",
+            "{at_most} and sees {seen}, so it has room for one more number. {} cannot repeat, so {} are that number{}",
             phrases.with_candidates(cells),
             if cells.len() == 2 { "both" } else { "all" },
-            match (allowed - ray.summary.seen).single() {
-                Some(number) => format!(": {number}"),
-                None => String::new(),
+            match allowed - ray.summary.seen {
+                NumberSet::EMPTY => ", but no number fits".into(),
+                shared => format!(": {}", one_of(shared)),
             }
         ),
         Demand::NoRoom(cells) => format!(
-            "{at_most}. It {}, so there is no room for any other number",
-            floor(phrases, ray, &LowerLimit::Apart(cells.clone()))
+            "{at_most}. It {}. So its ray has room only for {}",
+            floor(phrases, ray, &LowerLimit::Apart(cells.clone())),
+            phrases.some(allowed)
         ),
         Demand::LastChance(crowd) => {
             let cells = phrases.names(&crowd.outside);
             let each = if crowd.outside.len() == 1 { "it" } else { "each" };
             match crowd.numbers.is_empty() {
                 true => format!(
-                    "{at_least} but sees only {seen}. Only {cells} can bring anything new, so {each} must"
+                    "{at_least} but sees only {seen}. Only {cells} can add a new number, so {each} must be new"
                 ),
                 false => format!(
-                    "{at_least}, but without {cells} its ray can hold only {}. So {} must bring something else",
+                    "{at_least}, but without {cells} its ray can hold only {}. So {} must be some other number",
                     phrases.some(ray.summary.seen | crowd.numbers),
                     if crowd.outside.len() == 1 { &cells } else { "each of them" },
                 ),

@@ -2,6 +2,7 @@
 
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, NumberSet, Size};
+use crate::solve::candidates::Narrowing;
 
 /// The most words in a step, and in a sentence.
 pub(in crate::solve::deduce) const LONGEST_STEP: usize = 50;
@@ -22,11 +23,11 @@ impl Phrases<'_> {
         self.size.cell_at(cell)
     }
 
-    /// "C2 and D2", "5 cells".
+    /// "C2 and D2", "five of its cells".
     pub fn names(self, cells: &[usize]) -> String {
         let most = if self.is_brief { 2 } else { 4 };
         match cells.len() {
-            many if many > most => format!("{many} of its cells"),
+            many if many > most => format!("{} of its cells", amount(many)),
             _ => all_of(cells.iter().map(|&cell| self.name(cell))),
         }
     }
@@ -43,7 +44,17 @@ impl Phrases<'_> {
 
     /// "B2 is 3", "B2 is 1 or 2".
     pub fn is(self, cell: usize) -> String {
-        format!("{} is {}", self.name(cell), one_of(self.before[cell]))
+        self.is_left((cell, self.before[cell]))
+    }
+
+    /// As [`Self::is`], for the candidates that a change leaves.
+    pub fn is_left(self, (cell, left): Narrowing) -> String {
+        format!("{} is {}", self.name(cell), one_of(left))
+    }
+
+    /// "2 or 3 for B1".
+    pub fn left_for(self, (cell, left): Narrowing) -> String {
+        format!("{} for {}", one_of(left), self.name(cell))
     }
 
     /// "B2 is 3", "B2 is at most 3".
@@ -74,17 +85,35 @@ impl Phrases<'_> {
     /// "3", "1 and 3", "1 to 5".
     pub fn all(self, numbers: NumberSet) -> String {
         match numbers.len() {
-            4.. if numbers.is_run() => one_of(numbers),
-            many @ 5.. if self.is_brief => count(many, "number"),
-            _ => all_of(numbers.iter()),
+            many @ 5.. if self.is_brief && !numbers.is_run() => count(many, "number"),
+            _ => self.listed(numbers),
         }
     }
 
-    /// "a 3", "at most 3". It is used next to a cell's name, where a bare digit would look like
-    /// part of the name.
-    pub fn becoming(self, numbers: NumberSet) -> String {
-        if numbers.is_single() { self.some(numbers) } else { range(numbers) }
+    /// As [`Self::all`], but it names the numbers however many they are.
+    pub fn listed(self, numbers: NumberSet) -> String {
+        if numbers.len() >= 4 && numbers.is_run() {
+            one_of(numbers)
+        } else {
+            all_of(numbers.iter())
+        }
     }
+}
+
+/// An amount of cells in letters, so that it is not taken for a number in a cell.
+fn amount(cells: usize) -> String {
+    let words = ["three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven"];
+    let word = cells.checked_sub(3).and_then(|index| words.get(index));
+    word.map_or_else(|| cells.to_string(), |word| word.to_string())
+}
+
+/// The text with a capital letter after each full stop.
+pub(super) fn with_capitals(mut text: String) -> String {
+    let starts: Vec<usize> = text.match_indices(". ").map(|(index, _)| index + 2).collect();
+    for start in starts {
+        text.get_mut(start..=start).into_iter().for_each(str::make_ascii_uppercase);
+    }
+    text
 }
 
 /// "3", "2 or 3", "at least 2", "at most 3".
@@ -94,6 +123,16 @@ pub(super) fn range(numbers: NumberSet) -> String {
         (Some(0), Some(high)) if high > 0 && numbers.is_run() => format!("at most {high}"),
         _ => one_of(numbers),
     }
+}
+
+/// The text that `write` gives in full or, if that is too long, in brief.
+pub(super) fn fitting_text(
+    size: Size,
+    before: &[NumberSet],
+    write: impl Fn(Phrases) -> String,
+) -> String {
+    let full = write(Phrases { size, before, is_brief: false });
+    if is_short_enough(&full) { full } else { write(Phrases { size, before, is_brief: true }) }
 }
 
 pub(in crate::solve::deduce) fn is_short_enough(text: &str) -> bool {

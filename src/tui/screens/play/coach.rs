@@ -5,7 +5,9 @@ use super::marks::check_marks;
 use crate::game::{Game, Letter, Mark, Position};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count};
-use crate::solve::{GiveUp, Hint, HintPage, Solutions, faulty_notes, hint, mistakes, solve_until};
+use crate::solve::{
+    GiveUp, Goal, Hint, HintPage, Solutions, faulty_notes, hint, mistakes, solve_until,
+};
 use crate::store::HintTaken;
 use crate::tui::job::Job;
 use crate::tui::keys::Key;
@@ -34,10 +36,19 @@ enum Remedy {
     EraseMark(Letter),
 }
 
+/// The result of a job: its advice, and what the coach keeps for the next job.
+struct Consultation {
+    advice: Option<Advice>,
+    solutions: Solutions,
+    goal: Goal,
+}
+
 #[derive(Default)]
 pub(super) struct Coach {
     /// The puzzle's first two solutions, once a job has found them.
     solutions: Option<Solutions>,
+    /// The cell that hints keep to until it has its number.
+    goal: Goal,
     activity: Activity,
     is_checking: bool,
 }
@@ -47,7 +58,7 @@ enum Activity {
     #[default]
     Idle,
     Thinking {
-        job: Job<(Solutions, Option<Advice>)>,
+        job: Job<Consultation>,
         /// Presses of the hint key that came before the advice was ready.
         presses: usize,
         /// The player has already asked for the move, so the hint's pages are skipped.
@@ -126,6 +137,7 @@ fn advise(
     request: Request,
     mut game: Game,
     solutions: &Solutions,
+    goal: &mut Goal,
     give_up: GiveUp,
 ) -> Option<Advice> {
     if request != Request::Solution
@@ -137,7 +149,7 @@ fn advise(
     let numbers = game.numbers();
     let Some(solution) = solutions.grids().first().filter(|_| request != Request::Hint) else {
         return Some(Advice {
-            hint: hint(puzzle, solutions, (&numbers, &game.notes()), give_up)?,
+            hint: hint(puzzle, solutions, (&numbers, &game.notes()), goal, give_up)?,
             remedy: Remedy::Write,
         });
     };
@@ -180,10 +192,11 @@ impl Play {
     pub(super) fn consult_coach(&mut self, request: Request, context: &Context) {
         let game = self.game().clone();
         let known = self.coach.solutions.clone();
+        let mut goal = self.coach.goal.clone();
         let job = context.jobs.start(move |give_up| {
             let solutions = known.unwrap_or_else(|| solve_until(game.puzzle(), 2, give_up));
-            let advice = advise(request, game, &solutions, give_up);
-            (solutions, advice)
+            let advice = advise(request, game, &solutions, &mut goal, give_up);
+            Consultation { advice, solutions, goal }
         });
         self.coach.activity = Activity::Thinking { job, presses: 0, skips: false };
         self.coach.is_checking = request == Request::Check;
@@ -253,7 +266,7 @@ impl Play {
         let Activity::Thinking { ref mut job, presses, skips } = self.coach.activity else {
             return false;
         };
-        let Some((solutions, advice)) = job.take_result() else {
+        let Some(Consultation { advice, solutions, goal }) = job.take_result() else {
             if !job.is_running() {
                 self.coach.dismiss();
             }
@@ -261,6 +274,7 @@ impl Play {
         };
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
+        self.coach.goal = goal;
         self.coach.activity = advice.map_or(Activity::Idle, |Advice { hint, remedy }| {
             Activity::Showing { reader: HintReader::new(hint), remedy }
         });

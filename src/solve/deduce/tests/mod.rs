@@ -1,18 +1,22 @@
+mod pace;
+mod reasons;
+
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
 use super::argument::Shape;
+use super::inference::Inference;
 use super::route::SolvingState;
 use super::rule::Rule;
 use super::trail::Replayable;
-use super::wording::is_short_enough;
+use super::wording::{describe_fully, is_short_enough};
 use super::*;
 use crate::generate::{Recipe, generate};
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
 use crate::puzzle::{Grid, Number, NumberSet, Puzzle};
 use crate::solve::candidates::{self, Findings, Narrowing, RayMap};
-use crate::solve::{arrow, solve};
+use crate::solve::{Solutions, arrow, solve};
 use crate::store::BuiltIn;
 
 fn generated() -> impl Iterator<Item = (Puzzle, Grid<Number>)> {
@@ -26,27 +30,61 @@ fn generated() -> impl Iterator<Item = (Puzzle, Grid<Number>)> {
 }
 
 fn hint_for(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Hint {
-    hint(puzzle, &solve(puzzle, 2), (numbers, &numbers.map(|_| NumberSet::EMPTY)), &|| false)
-        .unwrap()
+    let notes = numbers.map(|_| NumberSet::EMPTY);
+    hint(puzzle, &solve(puzzle, 2), (numbers, &notes), &mut Goal::default(), &|| false).unwrap()
+}
+
+fn level(id: &str) -> Puzzle {
+    BuiltIn::named(id).unwrap().level.puzzle
+}
+
+/// A puzzle that is being played with hints.
+struct Board {
+    puzzle: Puzzle,
+    solutions: Solutions,
+    numbers: Grid<Option<Number>>,
+    notes: Grid<NumberSet>,
+    goal: Goal,
+}
+
+impl Board {
+    fn new(puzzle: &Puzzle) -> Self {
+        Self {
+            puzzle: puzzle.clone(),
+            solutions: solve(puzzle, 2),
+            numbers: puzzle.clues().clone(),
+            notes: puzzle.clues().map(|_| NumberSet::EMPTY),
+            goal: Goal::default(),
+        }
+    }
+
+    fn hint(&mut self) -> Hint {
+        let position = (&self.numbers, &self.notes);
+        hint(&self.puzzle, &self.solutions, position, &mut self.goal, &|| false).unwrap()
+    }
+
+    fn take_hint(&mut self) -> Hint {
+        let hint = self.hint();
+        let gains = |&(cell, left): &(_, NumberSet)| left != self.notes[cell];
+        assert!(
+            !hint.marks.is_empty() && hint.marks.iter().all(gains),
+            "a hint that gains nothing"
+        );
+        for &(cell, marks) in &hint.marks {
+            (self.numbers[cell], self.notes[cell]) = (marks.single(), marks);
+        }
+        hint
+    }
 }
 
 /// Follows one hint after another until the grid is full. Returns the hints and the grid.
 fn play_by_hints(puzzle: &Puzzle) -> (Vec<Hint>, Grid<Number>) {
-    let (solutions, mut numbers) = (solve(puzzle, 2), puzzle.clues().clone());
-    let (mut notes, mut hints) = (numbers.map(|_| NumberSet::EMPTY), Vec::new());
+    let (mut board, mut hints) = (Board::new(puzzle), Vec::new());
     loop {
-        if let Some(full) = numbers.complete() {
+        if let Some(full) = board.numbers.complete() {
             return (hints, full);
         }
-        let hint = hint(puzzle, &solutions, (&numbers, &notes), &|| false).unwrap();
-        assert!(
-            !hint.marks.is_empty() && hint.marks.iter().all(|&(cell, left)| left != notes[cell]),
-            "a hint that gains nothing"
-        );
-        for &(cell, marks) in &hint.marks {
-            (numbers[cell], notes[cell]) = (marks.single(), marks);
-        }
-        hints.push(hint);
+        hints.push(board.take_hint());
     }
 }
 
@@ -209,21 +247,17 @@ fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
         let start = ray_map.initial_candidates(&puzzle);
         let shapes = Shape::find_all(&ray_map, &start, |cell| start[cell]);
         let shape = shapes.into_iter().find(|shape| shape.technique() == technique).unwrap();
-        SolvingStep::of(
-            &shape.argument(&ray_map, &start).unwrap(),
-            Rule::Shape(shape),
-            &ray_map,
-            &start,
-        )
-        .text()
+        let argument = shape.argument(&ray_map, &start).unwrap();
+        let inference = Inference::argued(Rule::Shape(shape), argument, &start);
+        describe_fully(&ray_map, &inference, &start).text()
     };
     assert_eq!(
         told("→. →. ←2 ←.", Technique::Ceiling),
-        "B1 points the same way as A1, so it cannot count more. If A1 were 1, it could take nothing new, leaving a 2 for B1, which is too high. So A1 is 2 or 3."
+        "If A1 were 1, it would already see a 2, and allow nothing new. So B1 would be 2. But B1 points the same way and sees less, so it cannot be higher than A1. So A1 is not 1."
     );
     assert_eq!(
         told("↑0 →. ←. ←2", Technique::Mirror),
-        "B1 and C1 look at each other. If B1 were 2, it would need something new, leaving a 1 for C1. But C1 would see just 0 and 2, and count 2. So B1 is 1."
+        "B1 and C1 face each other. If B1 were 2, it would see just a 2, and need a new number. So C1 would be 1. But then C1 would see just 0 and 2, and count 2. So B1 is 1, not 2."
     );
 }
 
@@ -235,7 +269,7 @@ fn notes_that_leave_out_the_answer_come_before_any_deduction() {
     let position = (puzzle.clues(), &notes);
     let solutions = solve(&puzzle, 2);
     assert_eq!(faulty_notes(&puzzle, &solutions, position, &|| false), Some(vec![cell("A1")]));
-    let hint = hint(&puzzle, &solutions, position, &|| false).unwrap();
+    let hint = hint(&puzzle, &solutions, position, &mut Goal::default(), &|| false).unwrap();
     assert_eq!(hint.marks, [(cell("A1"), puzzle.reach(cell("A1")))]);
 }
 

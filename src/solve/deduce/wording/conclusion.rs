@@ -1,0 +1,57 @@
+//! The end of a step's text: which candidates go, and which remain.
+
+use super::phrases::Phrases;
+use crate::puzzle::NumberSet;
+use crate::puzzle::words::one_of;
+use crate::solve::candidates::Narrowing;
+use crate::solve::deduce::argument::{Argument, LowerLimit, Reason};
+
+/// The text after an argument's reason. It starts with the punctuation that ends the reason.
+pub(super) fn after(phrases: Phrases, argument: &Argument, changes: &[Narrowing]) -> String {
+    if let (Reason::Count(ray, count), &[(cell, left)]) = (&argument.reason, changes) {
+        let is_exact = ray.open.len() < 2 && argument.allowed.is_single();
+        let names_range = matches!(count.floor, Some(LowerLimit::Seen)) && count.cap.is_some();
+        if is_exact && left.is_empty() {
+            let counted =
+                format!(", so {} counts {}", phrases.name(cell), one_of(argument.allowed));
+            return format!("{counted}. {}", of(phrases, changes));
+        } else if is_exact {
+            return format!(", so {}.", phrases.is_left((cell, left)));
+        } else if left == argument.allowed && (names_range || phrases.is_brief) {
+            return ".".into();
+        } else if left == argument.allowed {
+            return format!(". So {}.", phrases.is_left((cell, left)));
+        }
+    }
+    format!(". {}", of(phrases, changes))
+}
+
+/// A sentence on the changes.
+pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
+    let cells: Vec<usize> = changes.iter().map(|change| change.0).collect();
+    let lost = |all, &(cell, left): &Narrowing| all | (phrases.before[cell] - left);
+    let lost_numbers = changes.iter().fold(NumberSet::EMPTY, lost);
+    let lost = phrases.listed(lost_numbers);
+    match *changes {
+        [(cell, left)] if left.is_empty() => format!("But {}: a contradiction.", phrases.is(cell)),
+        [change] if phrases.is_brief => format!("So {}.", phrases.is_left(change)),
+        [change] => format!("That rules out {lost}, so {}.", phrases.is_left(change)),
+        [(_, left), ..] if changes.iter().all(|change| change.1 == left) => {
+            format!(
+                "That rules out {lost}, and leaves {} for {}.",
+                one_of(left),
+                phrases.names(&cells)
+            )
+        }
+        // Two arrows that are compared may each lose a number that the other keeps.
+        [first, second] if lost_numbers.meets(first.1 | second.1) => {
+            format!("That leaves {}, and {}.", phrases.left_for(first), phrases.left_for(second))
+        }
+        [first, second] if !phrases.is_brief => format!(
+            "That rules out {lost}, so {}, and {}.",
+            phrases.is_left(first),
+            phrases.is_left(second)
+        ),
+        _ => format!("That rules out {lost} in {}.", phrases.names(&cells)),
+    }
+}
