@@ -58,11 +58,14 @@ fn run_from(
     let shown = Facts::behind(pair, before, first);
     let mut candidates = before.to_vec();
     first.iter().for_each(|&(cell, left)| candidates[cell] = left);
-    let mut starts = [pair.wide, pair.narrow];
-    starts.sort_by_key(|&start| candidates[start] == before[start]);
+    let is_changed = |arrow: usize| first.iter().any(|change| change.0 == arrow);
+    let mut starts = vec![pair.wide, pair.narrow];
+    starts.sort_by_key(|&start| !is_changed(start));
+    // Cases argue in one direction, so they are no model for the other side of the pair.
+    starts.retain(|&start| pair.is_same_way && (is_changed(start) || !shown.needs_cases()));
 
     let mut run = Vec::new();
-    for start in starts.into_iter().filter(|_| pair.is_same_way) {
+    for start in starts {
         let goes_back = start == pair.wide;
         let mut last = start;
         while let Some(next) = neighbour(ray_map, last, goes_back) {

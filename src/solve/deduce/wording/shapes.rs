@@ -67,9 +67,9 @@ fn requiring(phrases: Phrases, ray: &RayView, conflict: &Conflict) -> String {
             format!("need {} to avoid {barred}", phrases.names(&crowd.outside))
         }
         Demand::LastChance(crowd) => format!(
-            "need {} besides {barred}, from {}",
-            count(crowd.outside.len(), "number"),
-            phrases.names(&crowd.outside)
+            "need {} to add {} besides {barred}",
+            phrases.names(&crowd.outside),
+            if crowd.outside.len() == 1 { "a number" } else { "numbers" }
         ),
     }
 }
