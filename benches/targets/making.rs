@@ -14,9 +14,9 @@ pub fn make(size: &str, grade: Grade, diagonals: bool, seed: u64) -> Puzzle {
 }
 
 pub fn hints() {
-    for size in ["6x6", "8x8"] {
+    for (size, count) in [("6x6", 800), ("8x8", 800), ("10x10", 200), ("12x12", 200)] {
         let puzzles =
-            (0..800).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
+            (0..count).map(|seed| make(size, GRADES[seed as usize % 4], seed % 8 >= 4, seed));
         // Each hint is timed twice and the shorter time counts, so that a pause of the system is
         // not blamed on a hint.
         let twice = |puzzle| [(); 2].map(|()| zeiger::internals::time_hints(&puzzle));
@@ -26,7 +26,14 @@ pub fn hints() {
         let mut times: Vec<Duration> = puzzles.map(twice).flat_map(least).collect();
         times.sort();
         report(&format!("{size}, median of {} hints", times.len()), times[times.len() / 2], None);
-        report(&format!("{size}, slowest"), times[times.len() - 1], milliseconds(16));
+        report(
+            &format!("{size}, 99th percentile"),
+            times[times.len() * 99 / 100],
+            milliseconds(16),
+        );
+        // Up to 8×8, even the slowest hint must fit in a frame.
+        let limit = milliseconds(16).filter(|_| matches!(size, "6x6" | "8x8"));
+        report(&format!("{size}, slowest"), times[times.len() - 1], limit);
     }
 }
 
