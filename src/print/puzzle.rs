@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::puzzle::{Grid, Level, Number};
-use crate::solve::{GiveUp, Solutions, explain};
+use crate::solve::{GiveUp, Solutions, rate};
 
 /// The time limit for grading a puzzle. A grade is not worth a long wait.
 pub(crate) const GRADING: Duration = Duration::from_secs(3);
@@ -21,7 +21,7 @@ impl PrintedPuzzle {
         let remark = match found.grids() {
             _ if found.gave_up() => None,
             [] => Some("no solution".into()),
-            [only] => explain(&level.puzzle, only, give_up).grade.map(|grade| grade.to_string()),
+            [only] => rate(&level.puzzle, only, give_up).grade.map(|grade| grade.to_string()),
             _ => Some("several solutions".into()),
         };
         Self { level, remark, solution: found.grids().first().cloned() }

@@ -2,7 +2,7 @@
 
 use crate::puzzle::words::count;
 use crate::puzzle::{Cell, Puzzle};
-use crate::solve::{Grade, explain, solve_until};
+use crate::solve::{Grade, rate, solve_until};
 use crate::tui::job::Job;
 use crate::tui::screen::Context;
 
@@ -26,7 +26,7 @@ pub(super) fn start(puzzle: &Puzzle, context: &Context) -> Job<Solvability> {
         let solutions = solve_until(&puzzle, LIMIT, give_up);
         match solutions.grids() {
             [] => Solvability::None(puzzle.impossible_clue()),
-            [only] => Solvability::One(explain(&puzzle, only, give_up).grade),
+            [only] => Solvability::One(rate(&puzzle, only, give_up).grade),
             grids @ [first, ..] => {
                 let differing = puzzle
                     .cells()
