@@ -121,7 +121,8 @@ impl Game {
     fn go_to(&mut self, played: usize) {
         self.played = played;
         self.position = Position::start(&self.puzzle);
-        for next in &self.moves[..played] {
+        let since_restart = self.moves[..played].rsplit(|next| *next == Move::Restart).next();
+        for next in since_restart.unwrap_or_default() {
             self.position.apply(next, &self.puzzle);
         }
     }

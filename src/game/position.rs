@@ -47,11 +47,12 @@ pub(crate) struct Position {
     trials: Vec<Trial>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Trial {
     /// Oldest first.
     written: Vec<Overwrite>,
-    letters_before: Grid<Letters>,
+    /// What each change of letters replaced, oldest first.
+    letters_before: Vec<(Cell, Letters)>,
 }
 
 impl Trial {
@@ -132,20 +133,26 @@ impl Position {
                 }
             }
             Move::Letters(letters) => {
-                letters.iter().for_each(|&(cell, new)| self.letters[cell] = new)
+                for &(cell, new) in letters {
+                    let before = std::mem::replace(&mut self.letters[cell], new);
+                    if let Some(trial) = self.trials.last_mut() {
+                        trial.letters_before.push((cell, before));
+                    }
+                }
             }
             Move::Restart => *self = Self::start(puzzle),
-            Move::BeginTrial => self
-                .trials
-                .push(Trial { written: Vec::new(), letters_before: self.letters.clone() }),
+            Move::BeginTrial => self.trials.push(Trial::default()),
             Move::KeepTrial => {
                 if let (Some(kept), Some(outer)) = (self.trials.pop(), self.trials.last_mut()) {
                     outer.written.extend(kept.written);
+                    outer.letters_before.extend(kept.letters_before);
                 }
             }
             Move::DropTrial => {
                 let Some(trial) = self.trials.pop() else { return };
-                self.letters = trial.letters_before;
+                for (cell, before) in trial.letters_before.into_iter().rev() {
+                    self.letters[cell] = before;
+                }
                 for written in trial.written.into_iter().rev() {
                     self.marks[written.cell] = written.before;
                     self.covered[written.cell] = written.covered_before;
