@@ -55,9 +55,15 @@ pub(super) enum Event {
         name: String,
         bytes: Vec<u8>,
     },
+    /// A large file, which would be slow to send as a list of bytes.
+    Text {
+        name: String,
+        text: String,
+    },
     Typed(String),
     Link(String),
     Screen(Screen),
+    Focus(bool),
     /// The page is hidden, and may be closed without another word.
     Hidden,
     Trouble(String),
@@ -99,8 +105,10 @@ impl Event {
             Self::Click(x, y) => Some(Input::Click(at(x, y))),
             Self::RightClick(x, y) => Some(Input::RightClick(at(x, y))),
             Self::Swipe(x, y, way) => direction_named(&way).map(|way| Input::Swipe(at(x, y), way)),
+            Self::Focus(has_focus) => Some(Input::Focus(has_focus)),
             Self::Paste(text) => Some(Input::Paste(text)),
             Self::File { name, bytes } => Some(Input::File { name, bytes }),
+            Self::Text { name, text } => Some(Input::File { name, bytes: text.into() }),
             Self::Typed(text) => Some(Input::Typed(text)),
             Self::Link(fragment) => Some(Input::Link(fragment)),
             Self::Trouble(notice) => Some(Input::Trouble(notice)),

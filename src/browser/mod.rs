@@ -22,6 +22,7 @@ pub use page::{Page, StorageError};
 use storage::PageStorage;
 
 use crate::proof::Dice;
+use crate::store::salt_fresh_names;
 use crate::tui::host::{Host, PUBLISHED_PAGE, Platform, Runner, Work};
 use crate::tui::{App, Start};
 
@@ -47,12 +48,14 @@ impl Game {
     /// `opening` has the key for the dice, the page's address and what its screen is like.
     pub fn start(page: Arc<dyn Page>, opening: &[u8]) -> serde_json::Result<Self> {
         let Opening { key, address, locale, screen } = serde_json::from_slice(opening)?;
+        let mut dice = Dice::from_key(key);
+        salt_fresh_names(dice.seed());
         let jobs = Rc::new(WaitingJobs::default());
         let host = Host {
             storage: Arc::new(PageStorage::new(Arc::clone(&page))),
             runner: jobs.clone(),
             clock: Arc::new(PageClock(Arc::clone(&page))),
-            dice: Dice::from_key(key),
+            dice,
             seed: None,
             display: screen.display(),
             platform: Platform::Browser,

@@ -84,14 +84,16 @@ impl Storage for PageStorage {
         Ok(bytes)
     }
 
-    fn last_change(&self, path: &Path) -> Option<ChangeTime> {
-        Some(time_and_text(&self.stored(path)?).0)
+    fn exists(&self, path: &Path) -> io::Result<bool> {
+        Ok(self.stored(path).is_some())
     }
 
-    fn list(&self, folder: &Path) -> Vec<Listed> {
+    fn list(&self, folder: &Path) -> io::Result<Vec<Listed>> {
         let paths = self.page.stored_names().into_iter().map(PathBuf::from);
-        let listed = |path: PathBuf| Some(Listed { last_change: self.last_change(&path)?, path });
-        paths.filter(|path| path.parent() == Some(folder)).filter_map(listed).collect()
+        let listed = |path: PathBuf| {
+            Some(Listed { last_change: time_and_text(&self.stored(&path)?).0, path })
+        };
+        Ok(paths.filter(|path| path.parent() == Some(folder)).filter_map(listed).collect())
     }
 
     fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -106,7 +108,7 @@ impl Storage for PageStorage {
         if !path.starts_with(HOME) {
             self.page.download(&file_name(path), bytes);
             return Ok(());
-        } else if if_exists == IfExists::Refuse && self.exists(path) {
+        } else if if_exists == IfExists::Refuse && self.exists(path)? {
             return Err(ErrorKind::AlreadyExists.into());
         }
         self.store(path, bytes)

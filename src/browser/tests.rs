@@ -179,3 +179,15 @@ fn a_file_that_is_dropped_is_played_or_refused_with_its_cause() {
     tab.send(file("→. ?")).shows("not a puzzle").shows("mine.txt: line 1");
     tab.send(file("→. ←.")).shows("Play the puzzle in mine.txt?").press("y").shows("mine · 1×2");
 }
+
+#[test]
+fn progress_is_downloaded_and_picked_in_another_browser() {
+    let browser = Arc::default();
+    Tab::open(&browser, "play=paper").press("3 o e").shows("Downloaded zeiger-progress.txt");
+    let (name, bytes) = browser.downloads.lock().unwrap().remove(0);
+
+    let mut tab = Tab::open(&Arc::default(), "play=first-01");
+    assert_eq!(tab.press("o i").frame["pickFile"], true);
+    tab.send(json!({"text": {"name": name, "text": String::from_utf8(bytes).unwrap()}}));
+    tab.press("y").shows("Added 1 game.").send(json!({"link": "play=paper"})).shows("5/25");
+}

@@ -14,7 +14,7 @@ pub(super) fn read_input(name: &Path) -> io::Result<Vec<u8>> {
         return read_limited(Blocking(io::stdin().lock()));
     }
     // Of the files that a command reads, only the editor's drafts are autosaved.
-    match is_named_as_a_draft(name).then(|| read_autosaved(name)).flatten() {
+    match is_named_as_a_draft(name).then(|| read_autosaved(name)).transpose()?.flatten() {
         Some(bytes) => Ok(bytes),
         None => File::open(name).and_then(read_limited),
     }

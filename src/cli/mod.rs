@@ -14,6 +14,7 @@ mod prove;
 mod reduce;
 mod solve;
 mod stats;
+mod transfer;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -90,6 +91,8 @@ enum Command {
     Print(print::Arguments),
     Levels(levels::Arguments),
     Stats(stats::Arguments),
+    Export(transfer::ExportArguments),
+    Import(transfer::ImportArguments),
     /// Set a puzzle, or copy one in
     #[command(after_help = "Examples:\n  zeiger edit\n  zeiger edit mine.toml")]
     Edit {
@@ -132,6 +135,8 @@ pub fn run() -> ExitCode {
         Some(Command::Audit(arguments)) => audit::run(arguments, style, &mut out),
         Some(Command::Levels(arguments)) => levels::run(arguments, style, &mut out),
         Some(Command::Stats(arguments)) => stats::run(arguments, style, &mut out),
+        Some(Command::Export(arguments)) => transfer::export(arguments, style, &mut out),
+        Some(Command::Import(arguments)) => transfer::import(arguments, style, &mut out),
         Some(Command::Man) => man::run(Arguments::command(), &mut out),
         Some(Command::Edit { file }) => edit(file, style),
         Some(Command::Share { puzzle }) => share(&puzzle, &mut out),

@@ -13,6 +13,8 @@ use super::{Daily, History, Solve};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Calendar {
     best: BTreeMap<Daily, Solve>,
+    /// The player has seen these puzzles' answers in a way that does not count.
+    shown: BTreeSet<Daily>,
     begun: BTreeSet<Daily>,
     /// The days on which at least one of the three puzzles is solved.
     days: BTreeSet<Date>,
@@ -20,18 +22,25 @@ pub(crate) struct Calendar {
 
 impl Calendar {
     pub fn of(history: &History) -> Self {
-        let mut solves: Vec<&Solve> = history.solves().collect();
+        let (mut counted, others): (Vec<_>, Vec<_>) =
+            history.daily_solves().partition(|(_, solve)| solve.counts());
         // The best comes last, and so stays in the map.
-        solves.sort_by_key(|solve| std::cmp::Reverse((solve.helped, solve.milliseconds)));
+        counted.sort_by_key(|(_, solve)| std::cmp::Reverse((solve.helped, solve.milliseconds)));
         let best: BTreeMap<Daily, Solve> =
-            solves.into_iter().filter_map(|solve| Some((solve.daily?, solve.clone()))).collect();
+            counted.into_iter().map(|(daily, solve)| (daily, solve.clone())).collect();
+        let shown = others.into_iter().map(|(daily, _)| daily).collect();
         let days = best.keys().map(|daily| daily.date).collect();
-        Self { best, begun: history.begun.clone(), days }
+        Self { best, shown, begun: history.begun.clone(), days }
     }
 
     /// The fastest solve without help, or else the fastest with help.
     pub fn best(&self, daily: Daily) -> Option<&Solve> {
         self.best.get(&daily)
+    }
+
+    /// Whether the player has seen its answer, by solving it or otherwise.
+    pub fn is_over(&self, daily: Daily) -> bool {
+        self.best.contains_key(&daily) || self.shown.contains(&daily)
     }
 
     pub fn is_begun(&self, daily: Daily) -> bool {

@@ -1,8 +1,11 @@
 //! The daily puzzles. They are chosen in advance and shipped as data, so that no change to the
 //! generator can change a day's puzzles.
 
+use std::collections::HashMap;
 use std::fmt;
+use std::sync::LazyLock;
 
+use jiff::ToSpan;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
@@ -62,6 +65,17 @@ impl Daily {
     pub fn titled(title: &str) -> Option<Self> {
         let (date, grade) = title.strip_prefix("Daily ")?.split_once(", ")?;
         Some(Self { date: date.parse().ok()?, grade: Grade::Hard.min(grade.parse().ok()?) })
+    }
+
+    /// The first day that has this puzzle, if any has.
+    pub fn with_puzzle(puzzle: &Puzzle) -> Option<Self> {
+        static BY_CODE: LazyLock<HashMap<&str, Daily>> = LazyLock::new(|| {
+            let dated = Daily::FIRST_DAY.series(1.day()).zip(days());
+            dated
+                .flat_map(|(date, line)| line.split(' ').skip(1).zip(Daily::all_on(date)))
+                .collect()
+        });
+        BY_CODE.get(&*puzzle.code()).copied()
     }
 
     /// What [`Daily::named`] reads.

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Slot, Store, file_name};
+use super::names::random_part;
+use super::{LEVELS, Slot, Store, file_name};
 use crate::puzzle::Level;
 
 const PREFIX: &str = "draft-";
@@ -19,8 +20,14 @@ impl Store {
     }
 
     pub fn fresh_draft(&self) -> Slot {
-        let name = |number| self.path(&format!("levels/{PREFIX}{number}.toml"));
-        self.claim_fresh((1..).map_while(name))
+        let path = |ending: String| self.path(&format!("{LEVELS}/{PREFIX}{ending}.toml"));
+        let claims = (1..).map_while(|number: u32| path(number.to_string())).filter_map(|path| {
+            let slot = self.claim(&path)?;
+            Some(self.storage.exists(&path).map(|exists| (!exists).then_some(slot)))
+        });
+        // If the storage cannot tell whether a name is free, a random one is safe.
+        let numbered = claims.map_while(Result::ok).flatten().next();
+        numbered.or_else(|| self.claim(&path(random_part())?)).unwrap_or_default()
     }
 
     /// Gives false, and leaves a notice, if it could not be saved.

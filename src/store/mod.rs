@@ -2,6 +2,7 @@
 //!
 //! Trouble with the storage never stops the game. It becomes a notice for the player instead.
 
+mod afresh;
 mod calendar;
 mod checksum;
 mod clock;
@@ -11,16 +12,22 @@ mod drafts;
 mod history;
 mod levels;
 mod link;
+mod names;
 mod open;
+mod order;
+mod past;
 mod paths;
 mod save;
+mod scan;
 mod settings;
 mod sharing;
 mod slots;
+mod solves;
 mod statistics;
 mod storage;
 #[cfg(test)]
 pub(crate) mod tests;
+mod transfer;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -35,16 +42,27 @@ pub(crate) use drafts::is_named_as_a_draft;
 pub(crate) use history::History;
 pub(crate) use levels::{BuiltIn, PACKS, Pack, paper};
 pub(crate) use link::Link;
+pub(crate) use names::salt_fresh_names;
 pub(crate) use open::{is_a_link, level_in_file, level_in_link, level_named};
+pub(crate) use past::{FileIndex, Past};
 pub(crate) use paths::{cause_of, file_name, shown};
-pub(crate) use save::{HintTaken, Records, Save, Solve};
+pub(crate) use save::{HintTaken, Save};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use settings::read_settings;
 pub(crate) use settings::{LessonProgress, Settings, ThemeName};
 pub(crate) use sharing::{address_of, share_line, shared_name};
 pub(crate) use slots::Slot;
+pub(crate) use solves::{Records, Solve, SolveKind};
 pub(crate) use statistics::{Statistics, TableRow};
-pub(crate) use storage::{ChangeTime, IfExists, Listed, Lock, Storage};
+pub(crate) use storage::{ChangeTime, IfExists, Listed, Lock, NewFile, Storage};
+pub(crate) use transfer::{Added, LARGEST_PROGRESS, Progress, export, is_a_progress_file};
 
 use crate::puzzle::words::excerpt;
+
+const SAVES: &str = "saves";
+const SOLVES: &str = "solves";
+const LEVELS: &str = "levels";
 
 /// No save comes near this size. A larger file is cut off, and so counts as damaged.
 const LARGEST_SAVE: u64 = 256 << 20;
@@ -62,7 +80,10 @@ pub(crate) struct Store {
 /// Why a stored file cannot be used.
 #[derive(Debug, PartialEq, Eq)]
 enum Unusable {
+    /// Its contents cannot be parsed.
     Damaged(String),
+    /// The storage failed to give its contents, which may be perfectly good.
+    Unreadable(String),
     Newer,
 }
 
@@ -91,14 +112,21 @@ impl Store {
 
     /// Where the player's own levels go.
     pub fn levels_folder(&self) -> Option<PathBuf> {
-        self.path("levels")
+        self.path(LEVELS)
     }
 
-    pub fn own_levels(&self) -> Vec<PathBuf> {
-        let files = self.levels_folder().into_iter().flat_map(|folder| self.storage.list(&folder));
-        let mut paths: Vec<PathBuf> = files.map(|file| file.path).collect();
+    pub fn own_levels(&mut self) -> Vec<PathBuf> {
+        let mut paths: Vec<PathBuf> = self.list(LEVELS).into_iter().map(|file| file.path).collect();
         paths.sort();
         paths
+    }
+
+    /// The files in one of our folders. If it cannot be read, there are none, and a notice.
+    fn list(&mut self, folder: &str) -> Vec<Listed> {
+        list_folder(&*self.storage, folder).unwrap_or_else(|error| {
+            self.notify(format!("The folder {folder} could not be read: {}.", cause_of(&error)));
+            Vec::new()
+        })
     }
 
     /// Gives false, and leaves a notice, if the file could not be written.
@@ -126,18 +154,22 @@ impl Store {
         self.notify(format!("{cause}. You can play on, but progress will be lost when you quit."));
     }
 
-    /// A damaged file is renamed, so that a fresh one can take its place. A file from a newer
-    /// version stays, for that version to use. Gives whether the name is now free.
+    /// A damaged file is renamed, so that a fresh one can take its place. Any other stays: a newer
+    /// version can use it, or the next read may succeed. Gives whether the name is now free.
     fn set_aside(&mut self, path: &Path, why: &Unusable) -> bool {
-        let Unusable::Damaged(cause) = why else {
-            self.notify(format!(
-                "{} is from a newer version of Zeiger. It is left as it is.",
-                shown(path)
-            ));
-            return false;
+        let trouble = match why {
+            Unusable::Damaged(cause) => return self.rename_damaged(path, cause),
+            Unusable::Unreadable(cause) => format!("could not be read just now ({cause})"),
+            Unusable::Newer => "is from a newer version of Zeiger".into(),
         };
-        let mut names = (1..).map(|number| path.with_added_extension(format!("damaged-{number}")));
-        let kept = names.find(|name| !self.storage.exists(name));
+        self.notify(format!("{} {trouble}. It is left as it is.", shown(path)));
+        false
+    }
+
+    fn rename_damaged(&mut self, path: &Path, cause: &str) -> bool {
+        let names = (1..).map(|number| path.with_added_extension(format!("damaged-{number}")));
+        let mut checked = names.map_while(|name| Some((self.storage.exists(&name).ok()?, name)));
+        let kept = checked.find(|(exists, _)| !exists).map(|(_, name)| name);
         let kept = kept.filter(|name| self.storage.rename(path, name).is_ok());
         let fate = kept
             .as_ref()
@@ -151,7 +183,29 @@ impl Store {
     }
 }
 
-/// The bytes of a save or of the settings. `None` if there is no such file yet.
+fn list_folder(storage: &dyn Storage, folder: &str) -> io::Result<Vec<Listed>> {
+    storage.home().map_or(Ok(Vec::new()), |home| storage.list(&home.join(folder)))
+}
+
+fn is_json(file: &Listed) -> bool {
+    file.path.extension().is_some_and(|extension| extension == "json")
+}
+
+/// Reads a JSON object whose `version` is `newest` at most.
+fn parse_json<T: DeserializeOwned>(bytes: &[u8], newest: u64) -> Result<T, Unusable> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        version: u64,
+    }
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let damaged = |error: serde_json::Error| Unusable::Damaged(error.to_string());
+    if serde_json::from_slice::<Versioned>(bytes).map_err(damaged)?.version > newest {
+        return Err(Unusable::Newer);
+    }
+    serde_json::from_slice(bytes).map_err(damaged)
+}
+
+/// The bytes of one of our files. `None` if there is no such file yet.
 fn read_stored(
     storage: &dyn Storage,
     path: &Path,
@@ -160,11 +214,14 @@ fn read_stored(
     use io::ErrorKind::{NotADirectory, NotFound};
     match storage.read(path, limit) {
         Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
-        bytes => Some(bytes.map_err(|error| Unusable::Damaged(cause_of(&error)))),
+        bytes => Some(bytes.map_err(|error| Unusable::Unreadable(cause_of(&error)))),
     }
 }
 
-/// Whether the bytes are a save or settings. For fuzzing.
+/// Whether the bytes are one of our own formats. For fuzzing.
 pub(crate) fn is_readable(bytes: &[u8]) -> bool {
-    Save::from_bytes(bytes).is_ok() || Settings::from_bytes(bytes).is_ok()
+    Progress::from_bytes(bytes, || {}).is_ok()
+        || Save::from_bytes(bytes).is_ok()
+        || solves::SolveFile::from_bytes(bytes).is_ok()
+        || Settings::from_bytes(bytes).is_ok()
 }

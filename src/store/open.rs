@@ -107,7 +107,7 @@ impl Store {
         let is_a_name = shared.is_some()
             || Puzzle::from_code(name).is_some()
             || is_a_link(name) && !has_lines
-            || self.storage.exists(&self.storage.typed_path(name));
+            || self.storage.exists(&self.storage.typed_path(name)).unwrap_or(false);
         if is_a_name {
             return self.open_typed(name, clock);
         }

@@ -6,25 +6,16 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Daily, Unusable};
+use super::{Daily, Records, Solve, SolveKind, Unusable, parse_json};
 use crate::game::{Game, Move};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Level, Puzzle};
 use crate::solve::Technique;
 
 /// Each version only adds to the one before, and the defaults are what that one meant. Version 2
-/// added hints and the list of solves, and version 3 the letters of marks.
+/// added hints and the list of solves, and version 3 the letters of marks and the kinds of
+/// solves.
 const VERSION: u64 = 3;
-
-/// Best times, in milliseconds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Records {
-    pub alone: Option<u64>,
-    pub helped: Option<u64>,
-    /// Without help, and with the panel's conclusions off for the whole attempt.
-    #[serde(default)]
-    pub unprompted: Option<u64>,
-}
 
 /// A deduction that the player was shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,45 +24,13 @@ pub(crate) struct HintTaken {
     pub technique: Technique,
 }
 
-/// One finished attempt.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Solve {
-    pub milliseconds: u64,
-    pub helped: bool,
-    pub hints: Vec<Technique>,
-    /// The daily puzzle that was solved, if any. It counts for that puzzle's day, whatever the date
-    /// of the solve.
-    pub daily: Option<Daily>,
-}
-
-impl Solve {
-    pub fn time(&self) -> Duration {
-        Duration::from_millis(self.milliseconds)
-    }
-}
-
-impl Records {
-    pub fn has_any(self) -> bool {
-        self.alone.or(self.helped).is_some()
-    }
-
-    pub fn merged(self, other: Self) -> Self {
-        let best = |a: Option<u64>, b: Option<u64>| a.into_iter().chain(b).min();
-        Self {
-            alone: best(self.alone, other.alone),
-            helped: best(self.helped, other.helped),
-            unprompted: best(self.unprompted, other.unprompted),
-        }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Save {
     pub title: String,
     pub game: Game,
     pub cursor: Cell,
     pub time: Duration,
-    /// A hint, a check, the solution or the x-ray has been used in this attempt.
+    /// A hint, a check or the solution has been used in this attempt.
     pub is_helped: bool,
     /// The panel has said what a cell can be in this attempt.
     pub has_seen_conclusions: bool,
@@ -112,7 +71,7 @@ impl Stored<'_> {
         let known: BTreeSet<(u64, bool)> = [alone, helped, last].into_iter().flatten().collect();
         let daily = Daily::titled(&self.title);
         let solve =
-            |(milliseconds, helped)| Solve { milliseconds, helped, hints: Vec::new(), daily };
+            |(milliseconds, helped)| Solve { milliseconds, helped, daily, ..Solve::default() };
         known.into_iter().map(solve).collect()
     }
 }
@@ -139,25 +98,42 @@ impl Save {
         Level::titled(self.game.puzzle().clone(), &self.title)
     }
 
-    /// Ends the attempt, and gives whether its time is a new best without help.
-    pub fn finish(&mut self) -> bool {
-        let time = Some(self.time.as_millis() as u64);
-        let alone = time.filter(|_| !self.is_helped);
-        let attempt = Records {
-            alone,
-            helped: time.filter(|_| self.is_helped),
-            unprompted: alone.filter(|_| !self.has_seen_conclusions),
-        };
-        let before = self.records;
-        self.records = before.merged(attempt);
-        self.is_finished = true;
-        self.solves.push(Solve {
+    /// Ends the attempt. It is a replay if this game or one of the puzzle's `earlier` solves has
+    /// given the answer away.
+    pub fn finish(&mut self, earlier: &[Solve]) {
+        let daily = Daily::titled(&self.title);
+        let is_replay = self.solves.iter().chain(earlier).any(|solve| solve.spoils(daily));
+        self.end_attempt(if is_replay { SolveKind::Replay } else { SolveKind::First });
+    }
+
+    /// Ends the attempt, because the player has asked for the solution.
+    pub fn give_up(&mut self) {
+        self.end_attempt(SolveKind::Shown);
+    }
+
+    fn end_attempt(&mut self, kind: SolveKind) {
+        let solve = Solve {
+            kind,
             milliseconds: self.time.as_millis() as u64,
             helped: self.is_helped,
+            conclusions_off: !self.has_seen_conclusions,
             hints: self.hints.iter().map(|hint| hint.technique).collect(),
             daily: Daily::titled(&self.title),
-        });
-        !self.is_helped && self.records != before
+        };
+        self.records = self.records.merged(solve.records());
+        self.solves.push(solve);
+        self.is_finished = true;
+    }
+
+    /// Whether this is the same game as `other`, at the same point or a later one. Then nothing is
+    /// lost with `other`.
+    pub(super) fn covers(&self, other: &Self) -> bool {
+        let (moves, other_moves) = (self.game.history().0, other.game.history().0);
+        self.game.puzzle() == other.game.puzzle()
+            && moves.starts_with(other_moves)
+            && (moves.len(), self.time) >= (other_moves.len(), other.time)
+            && other.solves.iter().all(|solve| self.solves.contains(solve))
+            && self.records.merged(other.records) == self.records
     }
 
     /// Resets the time and the record of help, for a new attempt.
@@ -172,12 +148,13 @@ impl Save {
     /// Makes this the game of `daily`. Its puzzle may have been played under another name: from a
     /// code, or years ago, before the list began to repeat.
     pub(super) fn set_daily(&mut self, daily: Daily) {
+        let was_another_day = Daily::titled(&self.title).is_some_and(|before| before != daily);
         if Daily::titled(&self.title) != Some(daily) {
             self.title = daily.to_string();
-            if self.is_finished {
-                self.game.play(Move::Restart);
-                self.start_again();
-            }
+        }
+        if was_another_day && self.is_finished {
+            self.game.play(Move::Restart);
+            self.start_again();
         }
     }
 
@@ -202,18 +179,8 @@ impl Save {
     }
 
     pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u64,
-        }
-        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
         let damaged = |cause: &dyn std::fmt::Display| Unusable::Damaged(cause.to_string());
-        if serde_json::from_slice::<Versioned>(bytes).map_err(|error| damaged(&error))?.version
-            > VERSION
-        {
-            return Err(Unusable::Newer);
-        }
-        let stored: Stored = serde_json::from_slice(bytes).map_err(|error| damaged(&error))?;
+        let stored: Stored = parse_json(bytes, VERSION)?;
         let puzzle: Puzzle = stored.grid.parse().map_err(|error| damaged(&error))?;
         let cursor = Some(stored.cursor)
             .filter(|&cursor| puzzle.size().contains(cursor))

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::course::Study;
-use super::{LARGEST_TEXT, Store, Unusable, read_stored};
+use super::{LARGEST_TEXT, Storage, Store, Unusable, read_stored};
 use crate::puzzle::{ReadError, decode, parse_toml};
 use crate::solve::{Grade, Technique};
 
@@ -117,6 +117,10 @@ impl Default for Settings {
 }
 
 impl Settings {
+    pub(super) fn to_toml(&self) -> String {
+        toml::to_string(self).expect("settings are plain values")
+    }
+
     pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
         let damaged = |error: ReadError| Unusable::Damaged(error.to_string());
         let (text, fix) = (decode(bytes).map_err(damaged)?, "The usual settings apply");
@@ -132,32 +136,35 @@ impl Settings {
     }
 }
 
+/// The usual settings, if there is no file yet.
+pub(super) fn read_settings(storage: &dyn Storage) -> Result<Settings, Unusable> {
+    let stored =
+        storage.home().and_then(|home| read_stored(storage, &home.join(FILE), LARGEST_TEXT));
+    stored.map_or(Ok(Settings::default()), |bytes| Settings::from_bytes(&bytes?))
+}
+
 impl Store {
     /// `None` if there is a file that must not be written over.
     fn stored_settings(&mut self) -> Option<Settings> {
         let Some(path) = self.path(FILE) else { return Some(Settings::default()) };
-        let Some(bytes) = read_stored(&*self.storage, &path, LARGEST_TEXT) else {
-            return Some(Settings::default());
-        };
-        let settings = bytes.and_then(|bytes| Settings::from_bytes(&bytes));
+        let settings = read_settings(&*self.storage);
         settings.map_or_else(|why| self.set_aside(&path, &why).then(Settings::default), Some)
     }
 
     /// Reads without setting a damaged file aside, since a command could not tell the player so.
     pub fn peek_at_settings(&self) -> Option<Settings> {
-        Settings::from_bytes(&self.storage.read(&self.path(FILE)?, LARGEST_TEXT).ok()?).ok()
+        read_settings(&*self.storage).ok()
     }
 
     pub fn settings(&mut self) -> Settings {
         self.stored_settings().unwrap_or_default()
     }
 
-    /// Makes the change to the file as it is now, so that another copy's changes are kept.
-    pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
-        if let Some(mut settings) = self.stored_settings() {
-            change(&mut settings);
-            let text = toml::to_string(&settings).expect("settings are plain values");
-            self.autosave(self.path(FILE).as_deref(), text.as_bytes());
-        }
+    /// Makes the change to the file as it is now, so that another copy's changes are kept. Gives
+    /// false, and leaves a notice, if it could not be saved.
+    pub fn change_settings(&mut self, change: impl Fn(&mut Settings)) -> bool {
+        let Some(mut settings) = self.stored_settings() else { return false };
+        change(&mut settings);
+        self.autosave(self.path(FILE).as_deref(), settings.to_toml().as_bytes())
     }
 }

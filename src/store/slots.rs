@@ -1,20 +1,15 @@
 //! Which file a game is saved in.
 //!
-//! A puzzle's saves are named after its hash: `saves/HASH-1.json`, and so on. A running game holds
-//! a lock on its slot, which the system drops even after `kill -9`. A second copy of the game finds
-//! the slot locked, so it continues that game in the next free slot. Neither copy overwrites the
-//! other's save.
+//! A running game holds a lock on its slot, which the system drops even after `kill -9`. A second
+//! copy of the game finds the slot locked, so it continues that game in a new slot. Neither copy
+//! overwrites the other's save.
 
-use std::cmp::Reverse;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::{Daily, LARGEST_SAVE, Listed, Lock, Records, Save, Storage, Store, fnv, read_stored};
+use super::names::fresh_name;
+use super::{Daily, Lock, SAVES, Save, Solve, Store, cause_of, file_name};
 use crate::puzzle::{Level, Puzzle};
-
-/// A slot stays empty if its game made no move. So the search for saves ends only after this many
-/// empty slots in a row.
-const LONGEST_GAP: usize = 8;
 
 const SAVED_APART: &str = "This puzzle is open in another window. From here on the two games are \
     saved apart, and both are under Saved games.";
@@ -24,6 +19,10 @@ const SAVED_APART: &str = "This puzzle is open in another window. From here on t
 pub(crate) struct Slot {
     pub(super) path: Option<PathBuf>,
     _lock: Option<Lock>,
+    /// The puzzle's solves that are known to have files of their own.
+    recorded: Vec<Solve>,
+    /// The game has been put first in the order of play.
+    is_listed: bool,
 }
 
 impl Slot {
@@ -32,37 +31,16 @@ impl Slot {
     }
 }
 
-pub(super) fn hash(puzzle: &Puzzle) -> u64 {
-    fnv(puzzle.code().as_bytes())
-}
-
-/// Every save's file, newest first.
-pub(super) fn save_files(storage: &dyn Storage) -> Vec<PathBuf> {
-    let mut files = storage.home().map_or(Vec::new(), |home| storage.list(&home.join("saves")));
-    files.retain(|file| file.path.extension().is_some_and(|extension| extension == "json"));
-    newest_first(files)
-}
-
-fn newest_first(mut files: Vec<Listed>) -> Vec<PathBuf> {
-    files.sort_by_key(|file| Reverse(file.last_change));
-    files.into_iter().map(|file| file.path).collect()
-}
-
 impl Store {
-    fn slots_of(&self, puzzle: &Puzzle) -> impl Iterator<Item = PathBuf> {
-        let hash = hash(puzzle);
-        (1..).map_while(move |slot| self.path(&format!("saves/{hash:016x}-{slot}.json")))
-    }
-
     /// `None` if another game has locked this slot.
     pub(super) fn claim(&self, path: &Path) -> Option<Slot> {
-        Some(Slot { path: Some(path.into()), _lock: Some(self.storage.lock(path)?) })
+        let lock = self.storage.lock(path)?;
+        Some(Slot { path: Some(path.into()), _lock: Some(lock), ..Slot::default() })
     }
 
-    /// The first of these files that neither exists nor is claimed.
-    pub(super) fn claim_fresh(&self, paths: impl Iterator<Item = PathBuf>) -> Slot {
-        let is_free = |slot: &Slot| slot.path().is_some_and(|path| !self.storage.exists(path));
-        paths.filter_map(|path| self.claim(&path)).find(is_free).unwrap_or_default()
+    fn fresh_slot(&self, puzzle: &Puzzle) -> Slot {
+        let path = self.path(SAVES).map(|folder| folder.join(fresh_name(puzzle)));
+        path.and_then(|path| self.claim(&path)).unwrap_or_default()
     }
 
     /// If another game has taken the file meanwhile, this one moves to the slot that `fresh` gives.
@@ -75,80 +53,62 @@ impl Store {
     ) -> bool {
         match slot.path().map(|path| self.storage.autosave(path, bytes)) {
             Some(Err(error)) if error.kind() == ErrorKind::ResourceBusy => {
-                *slot = fresh(self);
+                *slot = Slot { recorded: std::mem::take(&mut slot.recorded), ..fresh(self) };
                 self.autosave(slot.path(), bytes)
             }
             outcome => self.check_saved(outcome),
         }
     }
 
-    /// A file that cannot be used is set aside.
-    pub fn load(&mut self, path: &Path) -> Option<Save> {
-        let bytes = read_stored(&*self.storage, path, LARGEST_SAVE)?;
-        let save = bytes.and_then(|bytes| Save::from_bytes(&bytes));
-        save.inspect_err(|why| _ = self.set_aside(path, why)).ok()
-    }
-
-    /// The puzzle's saves, newest first, each given the best times found in any of them.
-    pub fn saves_of(&mut self, puzzle: &Puzzle) -> Vec<(PathBuf, Save)> {
-        let mut gap = 0;
-        let in_use = self.slots_of(puzzle).map_while(|path| {
-            let last_change = self.storage.last_change(&path);
-            gap = if last_change.is_some() { 0 } else { gap + 1 };
-            (gap < LONGEST_GAP).then(|| Some(Listed { path, last_change: last_change? }))
-        });
-        let paths = newest_first(in_use.flatten().collect());
-        let load = |path: PathBuf| {
-            self.load(&path).filter(|save| save.game.puzzle() == puzzle).map(|save| (path, save))
-        };
-        let mut saves: Vec<_> = paths.into_iter().filter_map(load).collect();
-        let records =
-            saves.iter().map(|(_, save)| save.records).fold(Records::default(), Records::merged);
-        saves.iter_mut().for_each(|(_, save)| save.records = records);
-        saves
-    }
-
-    /// Every save's file, newest first.
-    pub fn all_saves(&self) -> Vec<PathBuf> {
-        save_files(&*self.storage)
-    }
-
-    /// The game to continue. Only the latest few are looked at, to keep the start quick.
-    pub fn latest_unfinished(&mut self) -> Option<(PathBuf, Save)> {
-        let mut saves = self
-            .all_saves()
-            .into_iter()
-            .take(30)
-            .filter_map(|path| Some((path.clone(), self.load(&path)?)));
-        saves.find(|(_, save)| !save.is_finished)
-    }
-
-    /// Resumes the save in `wanted`, or else the puzzle's newest, or else starts a new game.
+    /// Resumes the save in `wanted`, or else the puzzle's latest, or else starts a new game.
     pub fn begin(&mut self, level: Level, wanted: Option<&Path>) -> (Save, Slot) {
-        let newest = self.saves_of(&level.puzzle).into_iter().next();
-        let best = newest.as_ref().map(|(_, save)| save.records).unwrap_or_default();
-        let path = wanted.map(Path::to_owned).or(newest.map(|(path, _)| path));
+        let past = self.past_of(&level.puzzle);
+        let path = wanted.map(Path::to_owned).or(past.saves.into_iter().next().map(|save| save.0));
         // Lock first and read second, or another copy of the game could save a move in between.
         let slot = path.as_deref().and_then(|path| self.claim(path));
         let save = path.and_then(|path| self.load(&path));
         if save.is_some() && slot.is_none() {
             self.notify(SAVED_APART.into());
         }
-        let fresh = || self.claim_fresh(self.slots_of(&level.puzzle));
-        let slot = slot.filter(|_| save.is_some()).unwrap_or_else(fresh);
-        let daily = Daily::titled(level.name());
+        let slot =
+            slot.filter(|_| save.is_some()).unwrap_or_else(|| self.fresh_slot(&level.puzzle));
+        let named_daily = Daily::titled(level.name());
         let mut save = save.unwrap_or_else(|| Save::new(level));
-        if let Some(daily) = daily {
+        let daily = named_daily.or(Daily::titled(&save.title));
+        if let Some(daily) = daily.or_else(|| Daily::with_puzzle(save.game.puzzle())) {
             save.set_daily(daily);
         }
-        (Save { records: save.records.merged(best), ..save }, slot)
+        (save, Slot { recorded: past.recorded, ..slot })
     }
 
     /// Gives false, and leaves a notice, if it could not be saved.
+    ///
+    /// The game's solves get files of their own first. So no solve is in danger when its save is
+    /// replaced, whether by this write or by a copy from another machine.
     pub fn save(&mut self, slot: &mut Slot, save: &Save) -> bool {
-        self.write_slot(slot, &save.to_bytes(), |store| {
-            store.notify(SAVED_APART.into());
-            store.claim_fresh(store.slots_of(save.game.puzzle()))
-        })
+        let puzzle = save.game.puzzle();
+        let is_saved = self.record_solves(puzzle, &save.solves, &mut slot.recorded)
+            && self.write_slot(slot, &save.to_bytes(), |store| {
+                store.notify(SAVED_APART.into());
+                store.fresh_slot(puzzle)
+            });
+        if is_saved && !std::mem::replace(&mut slot.is_listed, true) {
+            slot.path().inspect(|path| self.put_first(path));
+        }
+        is_saved
+    }
+
+    /// Deletes a saved game. Its solves stay. The error is a sentence for the player.
+    pub fn delete(&mut self, path: &Path) -> Result<(), String> {
+        let _slot = self.claim(path).ok_or("This game is open in another window.")?;
+        let save = self.load(path).ok_or("This game cannot be read, so it is left as it is.")?;
+        let puzzle = save.game.puzzle();
+        let mut recorded = self.past_of(puzzle).recorded;
+        if !self.record_solves(puzzle, &save.solves, &mut recorded) {
+            return Err("This game's solves could not be kept, so it is left as it is.".into());
+        }
+        let failure =
+            |error| format!("{} could not be deleted: {}.", file_name(path), cause_of(&error));
+        self.storage.remove(path).map_err(failure)
     }
 }

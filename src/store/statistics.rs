@@ -8,8 +8,8 @@ use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::history::Played;
-use super::{Calendar, Clock, History, Solve};
-use crate::puzzle::words::{clock, count};
+use super::{Calendar, Clock, History, Solve, SolveKind};
+use crate::puzzle::words::{all_of, clock, count};
 use crate::solve::{GiveUp, Grade, Technique, grade_of};
 
 /// A puzzle that takes longer than this to grade is listed without a grade.
@@ -17,10 +17,14 @@ const LONGEST_GRADING: Duration = Duration::from_secs(3);
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Statistics {
+    /// Only first attempts count, here and in the times.
     pub solves: usize,
     pub without_help: usize,
     pub with_help: usize,
     pub milliseconds: u64,
+    pub replays: usize,
+    /// How often the player asked for the solution.
+    pub shown: usize,
     pub daily_days: usize,
     pub streak: usize,
     pub longest_streak: usize,
@@ -100,7 +104,8 @@ impl Times {
 }
 
 fn kinds(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Vec<Kind> {
-    let solved: Vec<&Played> = history.played.values().filter(|it| !it.solves.is_empty()).collect();
+    let solved: Vec<&Played> =
+        history.played.values().filter(|it| it.first_solves().next().is_some()).collect();
     let grade = |played: &&Played| {
         let is_late = clock.deadline(LONGEST_GRADING);
         grade_of(&played.puzzle, &|| give_up() || is_late())
@@ -110,7 +115,7 @@ fn kinds(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Vec<Kind> {
     for (played, grade) in solved.into_iter().zip(grades) {
         let size = played.puzzle.size();
         let key = (size.area(), size.rows(), size.columns(), grade);
-        groups.entry(key).or_default().extend(&played.solves);
+        groups.entry(key).or_default().extend(played.first_solves());
     }
     let kind = |((_, rows, columns, grade), solves): (_, Vec<&Solve>)| Kind {
         rows,
@@ -131,13 +136,18 @@ fn hint_counts(history: &History) -> Vec<HintCount> {
 impl Statistics {
     pub fn of(history: &History, clock: &dyn Clock, give_up: GiveUp) -> Self {
         let calendar = Calendar::of(history);
-        let solves = history.solves().count();
-        let with_help = history.solves().filter(|solve| solve.helped).count();
+        let of_kind = |kind| history.solves().filter(move |solve| solve.kind == kind);
+        let solves = of_kind(SolveKind::First).count();
+        let with_help = of_kind(SolveKind::First).filter(|solve| solve.helped).count();
         Self {
             solves,
             without_help: solves - with_help,
             with_help,
-            milliseconds: history.solves().map(|it| it.milliseconds).fold(0, u64::saturating_add),
+            milliseconds: of_kind(SolveKind::First)
+                .map(|it| it.milliseconds)
+                .fold(0, u64::saturating_add),
+            replays: of_kind(SolveKind::Replay).count(),
+            shown: of_kind(SolveKind::Shown).count(),
             daily_days: calendar.solved_days().len(),
             streak: calendar.streak(clock.today()),
             longest_streak: calendar.longest_streak(),
@@ -147,7 +157,7 @@ impl Statistics {
         }
     }
 
-    /// A sentence on the solves, one on the daily puzzles, and one on any saves that are left out.
+    /// A sentence on the solves, one on the daily puzzles, and one on whatever is left out.
     pub fn summary(&self) -> Vec<String> {
         let solves = match self.solves {
             0 => "No puzzle is solved yet.".into(),
@@ -165,8 +175,17 @@ impl Statistics {
             self.streak,
             self.longest_streak
         );
-        let left_out = (self.unreadable_saves > 0)
-            .then(|| format!("Left out: {}.", count(self.unreadable_saves, "unreadable save")));
+        let others = [
+            (self.replays, "replay"),
+            (self.shown, "shown solution"),
+            (self.unreadable_saves, "unreadable save"),
+        ];
+        let others: Vec<String> = others
+            .into_iter()
+            .filter(|it| it.0 > 0)
+            .map(|(many, name)| count(many, name))
+            .collect();
+        let left_out = (!others.is_empty()).then(|| format!("Left out: {}.", all_of(others)));
         [solves, daily].into_iter().chain(left_out).collect()
     }
 

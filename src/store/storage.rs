@@ -25,15 +25,11 @@ pub(crate) trait Storage: Send + Sync {
     /// pipe or a device.
     fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>>;
 
-    /// `None` if there is no such file.
-    fn last_change(&self, path: &Path) -> Option<ChangeTime>;
+    fn exists(&self, path: &Path) -> io::Result<bool>;
 
-    fn exists(&self, path: &Path) -> bool {
-        self.last_change(path).is_some()
-    }
-
-    /// The files in a folder, in any order, without hidden ones.
-    fn list(&self, folder: &Path) -> Vec<Listed>;
+    /// The files in a folder, in any order, without hidden ones. A folder that does not exist is
+    /// empty.
+    fn list(&self, folder: &Path) -> io::Result<Vec<Listed>>;
 
     /// Writes quickly enough to follow every key press. A power cut may lose the latest writes.
     fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
@@ -45,6 +41,11 @@ pub(crate) trait Storage: Send + Sync {
 
     /// Writes, and waits until the file would survive a power cut.
     fn write(&self, path: &Path, bytes: &[u8], if_exists: IfExists) -> io::Result<()>;
+
+    /// As [`Self::write`] for each of many new files. After an error, some may have been written.
+    fn write_many(&self, files: &[NewFile]) -> io::Result<()> {
+        files.iter().try_for_each(|file| self.write(&file.path, &file.bytes, IfExists::Refuse))
+    }
 
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
 
@@ -68,6 +69,11 @@ pub(crate) type ChangeTime = Duration;
 
 /// A claim on a file. It lasts until this is dropped, or the game is killed.
 pub(crate) type Lock = Box<dyn Any>;
+
+pub(crate) struct NewFile {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+}
 
 pub(crate) struct Listed {
     pub path: PathBuf,

@@ -211,6 +211,8 @@ fn control_sequence(bytes: &[u8]) -> Parsed {
         // The Linux console's function keys have a second bracket.
         [b'M', ..] | [b'['] | [] | [.., 0x20..=0x23 | 0x25..=0x3f] => Parsed::Incomplete,
         [b'[', _] => Parsed::Ignored,
+        [b'I'] => input(Some(Input::Focus(true))),
+        [b'O'] => input(Some(Input::Focus(false))),
         [b'?', .., b'c'] => Parsed::Event(Event::LastReply),
         [b'<', ref rest @ .., b'M'] => match numbers(rest)[..] {
             [button, x, y] => input(mouse(button, x, y)),
@@ -307,6 +309,10 @@ mod tests {
         }
         assert_eq!(decoded(b"\x1b\x1b\x1b"), keys(&[Key::Escape; 3]));
         assert_eq!(decoded(b"\x1b[M #$"), [Event::Input(Input::Click(at(2, 3)))]);
+        assert_eq!(
+            decoded(b"\x1b[O\x1b[I"),
+            [false, true].map(|it| Event::Input(Input::Focus(it)))
+        );
         assert_eq!(decoded(b"\x1b[<32;3;4M"), [Event::Input(Input::Drag(at(2, 3)))]);
     }
 

@@ -11,9 +11,9 @@ use ratatui::layout::Size;
 use super::blocking::Blocking;
 use super::threads::is_doing_a_job;
 
-/// With these on, a Unix terminal marks where a paste begins and ends.
-const PASTE_MARKS_ON: &str = if cfg!(unix) { "\x1b[?2004h" } else { "" };
-const PASTE_MARKS_OFF: &str = if cfg!(unix) { "\x1b[?2004l" } else { "" };
+/// With these on, a Unix terminal marks where a paste begins and ends, and tells of its focus.
+const REPORTS_ON: &str = if cfg!(unix) { "\x1b[?2004h\x1b[?1004h" } else { "" };
+const REPORTS_OFF: &str = if cfg!(unix) { "\x1b[?1004l\x1b[?2004l" } else { "" };
 
 static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
@@ -26,7 +26,7 @@ pub(super) fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     IS_TAKEN_OVER.store(true, Ordering::SeqCst);
     execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All), cursor::Hide)?;
-    execute!(stdout(), Print(PASTE_MARKS_ON))
+    execute!(stdout(), Print(REPORTS_ON))
 }
 
 /// All clean-up happens here. Each part is tried even if another fails, because the terminal may be
@@ -36,7 +36,7 @@ pub(super) fn give_back() {
         capture_mouse(false).ok();
         // A terminal without an alternate screen would put the prompt on top of the last frame.
         execute!(stdout(), ResetColor, Clear(ClearType::All), cursor::MoveTo(0, 0)).ok();
-        execute!(stdout(), Print(PASTE_MARKS_OFF), LeaveAlternateScreen, cursor::Show).ok();
+        execute!(stdout(), Print(REPORTS_OFF), LeaveAlternateScreen, cursor::Show).ok();
         terminal::disable_raw_mode().ok();
     }
 }

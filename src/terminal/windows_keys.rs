@@ -47,6 +47,8 @@ impl Keyboard {
     pub fn input_of(&mut self, event: Event) -> Option<Input> {
         match event {
             Event::Key(key) => self.key_of(key).map(Input::Key),
+            Event::FocusGained => Some(Input::Focus(true)),
+            Event::FocusLost => Some(Input::Focus(false)),
             Event::Resize(width, height) => Some(Input::Resize(width, height)),
             Event::Mouse(mouse) => {
                 let point = at(mouse.column.into(), mouse.row.into());

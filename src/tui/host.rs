@@ -123,6 +123,8 @@ pub(crate) enum Input {
     Background {
         is_light: bool,
     },
+    /// The game's window or tab has gained the focus, or lost it.
+    Focus(bool),
     /// The screen has changed in some other way.
     Display(Display),
     /// A job has panicked, with this message.

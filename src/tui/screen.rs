@@ -19,6 +19,10 @@ use crate::store::{
 /// The time between the frames of an animation.
 pub(crate) const FRAME: Duration = Duration::from_millis(25);
 
+/// For screens that show what day it is. A timer set for midnight would be late after the machine
+/// has slept.
+pub(crate) const BETWEEN_LOOKS_AT_THE_DATE: Duration = Duration::from_secs(10);
+
 /// The part of a frame that may go into work that is done bit by bit.
 const WORK_IN_A_FRAME: Duration = Duration::from_millis(6);
 
@@ -43,8 +47,10 @@ pub(crate) struct Context {
     /// Set when the dice were seeded on the command line.
     pub seed: Option<u64>,
     pub covered_time: CoveredTime,
-    /// The x-ray has shown the solution of the game that is being played.
-    pub has_peeked: bool,
+    /// False while the player is in another window or tab, as far as the host can tell.
+    pub has_focus: bool,
+    /// The window is too small to show the front screen.
+    pub is_too_small: bool,
     /// The level browser selects this puzzle when the player returns to it.
     pub last_played: Option<Puzzle>,
 }
@@ -85,7 +91,8 @@ impl Context {
             dice,
             seed,
             covered_time: CoveredTime::default(),
-            has_peeked: false,
+            has_focus: true,
+            is_too_small: false,
             last_played: None,
         }
     }
@@ -128,7 +135,13 @@ impl Context {
     /// Runs as a job, because it reads every save.
     pub fn read_calendar(&self) -> Job<Calendar> {
         let storage = Arc::clone(&self.store.storage);
-        self.jobs.start(move |give_up| Calendar::of(&History::read(&*storage, give_up)))
+        self.jobs.start(move |give_up| {
+            let history = History::read(&*storage, give_up);
+            if !give_up() {
+                history.record_old_solves(&*storage);
+            }
+            Calendar::of(&history)
+        })
     }
 
     /// How far along an animation is, from 0 to 1.

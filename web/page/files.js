@@ -3,9 +3,18 @@
 /** One byte more than the game takes, so that it can refuse a file as too large. */
 const LARGEST = (1 << 20) + 1;
 
+/** An export may be larger than a puzzle. Even this is far more than a browser can store. */
+const LARGEST_EXPORT = 32 << 20;
+
 export function listenForFiles(picker, send) {
+  const openExport = async (file) => {
+    if (file.size <= LARGEST_EXPORT) send({ text: { name: file.name, text: await file.text() } });
+    else send({ trouble: `Nothing was imported: ${file.name} is too large for a browser.` });
+  };
   const open = async (file) => {
     try {
+      const beginning = await file.slice(0, 64).text();
+      if (beginning.startsWith("zeiger-progress ")) return await openExport(file);
       const bytes = new Uint8Array(await file.slice(0, LARGEST).arrayBuffer());
       send({ file: { name: file.name, bytes: [...bytes] } });
     } catch {

@@ -45,7 +45,12 @@ class Host {
     listenForPointers(element("game"), this.#screen, send);
     listenForFiles(element("picker"), send);
     addEventListener("pagehide", () => send("hidden"));
-    document.addEventListener("visibilitychange", () => document.hidden && send("hidden"));
+    document.addEventListener("visibilitychange", () => {
+      send({ focus: !document.hidden });
+      if (document.hidden) send("hidden");
+    });
+    addEventListener("blur", () => send({ focus: false }));
+    addEventListener("focus", () => send({ focus: true }));
     await this.#start();
     element("game").focus();
   }

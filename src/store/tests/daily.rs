@@ -38,7 +38,7 @@ fn every_day_has_three_puzzles_of_its_own_and_none_ever_changes() {
                 assert_eq!(grade_of(&puzzle, &|| false), Some(daily.grade), "{daily}");
             }
             if day.year() <= 2030 {
-                digest = digest.wrapping_mul(31).wrapping_add(slots::hash(&puzzle));
+                digest = digest.wrapping_mul(31).wrapping_add(names::hash(&puzzle));
             }
         }
     }
@@ -92,7 +92,8 @@ fn a_daily_of_the_first_release_still_opens_and_counts() {
     let old = Level::titled(paper().puzzle, "Daily 2026-12-20, expert");
     add_version_1_save(&home, &old, 70_000, r#"{"alone":70000,"helped":null}"#);
     let mut store = store_in(&home);
-    let save = store.load(&store.all_saves()[0]).unwrap();
+    let path = store.all_saves().remove(0);
+    let save = store.load(&path).unwrap();
     assert_eq!(store.begin(save.level(), None).0, save);
     assert_eq!(Calendar::of(&history(&store)).streak(date(2026, 12, 21)), 1);
 }

@@ -30,7 +30,7 @@ fn digest(packs: &[(&str, usize)]) -> u64 {
     for &(pack, levels) in packs {
         for id in (1..=levels).map(|number| format!("{pack}-{number:02}")) {
             let puzzle = BuiltIn::named(&id).unwrap().level.puzzle;
-            digest = digest.wrapping_mul(31).wrapping_add(slots::hash(&puzzle));
+            digest = digest.wrapping_mul(31).wrapping_add(names::hash(&puzzle));
         }
     }
     digest

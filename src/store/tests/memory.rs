@@ -47,14 +47,16 @@ impl Storage for Memory {
         Ok(bytes.iter().copied().take(limit as usize).collect())
     }
 
-    fn last_change(&self, path: &Path) -> Option<ChangeTime> {
-        Some(self.contents().files.get(path)?.0)
+    fn exists(&self, path: &Path) -> io::Result<bool> {
+        Ok(self.contents().files.contains_key(path))
     }
 
-    fn list(&self, folder: &Path) -> Vec<Listed> {
+    fn list(&self, folder: &Path) -> io::Result<Vec<Listed>> {
         let contents = self.contents();
         let inside = contents.files.iter().filter(|(path, _)| path.parent() == Some(folder));
-        inside.map(|(path, &(last_change, _))| Listed { path: path.clone(), last_change }).collect()
+        Ok(inside
+            .map(|(path, &(last_change, _))| Listed { path: path.clone(), last_change })
+            .collect())
     }
 
     fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -1,8 +1,11 @@
+mod copies;
 mod daily;
+mod failures;
 mod levels;
 mod memory;
 mod statistics;
 mod storage;
+mod transfer;
 
 use std::fs;
 use std::time::Duration;
@@ -22,7 +25,7 @@ fn store_in(home: &TempDir) -> Store {
 }
 
 fn files_in(store: &Store, folder: &Path) -> Vec<PathBuf> {
-    store.storage.list(folder).into_iter().map(|file| file.path).collect()
+    store.storage.list(folder).unwrap().into_iter().map(|file| file.path).collect()
 }
 
 /// Begins the paper's puzzle, writes a number and saves.
@@ -37,12 +40,30 @@ fn play(store: &mut Store, name: &str, number: Number) -> (Save, Slot) {
 fn finish(store: &mut Store, level: Level, seconds: u64, hints: &[Technique]) -> Slot {
     let (mut save, mut slot) = store.begin(level, None);
     save.start_again();
+    save.game.mark([(cell("A1"), Mark::Number(9)), (cell("B1"), Mark::Number(9))]);
     save.time = Duration::from_secs(seconds);
     save.is_helped = !hints.is_empty();
     save.hints = hints.iter().map(|&technique| HintTaken { cell: cell("A1"), technique }).collect();
-    save.finish();
+    save.finish(&[]);
     assert!(store.save(&mut slot, &save));
     slot
+}
+
+fn in_memory() -> Store {
+    Store::new(Arc::new(Memory::default()))
+}
+
+fn built_in(id: &str) -> Level {
+    BuiltIn::named(id).unwrap().level
+}
+
+/// The times of all solves that count, in seconds.
+fn solve_times(store: &Store) -> Vec<u64> {
+    let history = history(store);
+    let counted = history.solves().filter(|solve| solve.counts());
+    let mut times: Vec<u64> = counted.map(|solve| solve.time().as_secs()).collect();
+    times.sort_unstable();
+    times
 }
 
 fn history(store: &Store) -> History {
@@ -57,7 +78,7 @@ fn add_version_1_save(home: &TempDir, level: &Level, last: u64, best: &str) {
         level.name(),
         level.puzzle.to_string()
     );
-    let name = format!("saves/{:016x}-1.json", slots::hash(&level.puzzle));
+    let name = format!("saves/{:016x}-1.json", names::hash(&level.puzzle));
     fs::create_dir_all(home.path().join("saves")).unwrap();
     fs::write(home.path().join(name), save).unwrap();
 }
@@ -103,8 +124,18 @@ fn a_version_3_save_opens_whole_and_is_written_as_it_was() {
     let fixture = include_str!("../../../tests/fixtures/stored/save-v3.json");
     let save = Save::from_bytes(fixture.as_bytes()).unwrap();
     let letters = |name| String::from(save.game.position().letters[cell(name)]);
+    let kinds: Vec<SolveKind> = save.solves.iter().map(|solve| solve.kind).collect();
+    assert_eq!(kinds, [SolveKind::First, SolveKind::Shown, SolveKind::Replay]);
     assert_eq!(["A1", "B1", "D1", "E1"].map(letters), ["az", "a", "z", ""]);
     assert_eq!(String::from_utf8(save.to_bytes()).unwrap(), fixture.trim_end());
+}
+
+#[test]
+fn a_version_1_solve_opens_whole_and_is_written_as_it_was() {
+    let fixture = include_str!("../../../tests/fixtures/stored/solve-v1.json");
+    let file = solves::SolveFile::from_bytes(fixture.as_bytes()).unwrap();
+    assert_eq!((&file.puzzle, file.solve.records().unprompted), (&paper().puzzle, Some(95_000)));
+    assert_eq!(String::from_utf8(file.to_bytes()).unwrap(), fixture.trim_end());
 }
 
 #[test]
@@ -149,7 +180,7 @@ fn two_copies_on_one_puzzle_both_keep_their_progress() {
     assert!(second.take_notices()[0].contains("another window"));
     assert_eq!(theirs.game.numbers()[cell("A1")], Some(3));
     let kept: Vec<Save> =
-        first.saves_of(&paper().puzzle).into_iter().map(|(_, save)| save).collect();
+        first.past_of(&paper().puzzle).saves.into_iter().map(|(_, save)| save).collect();
     assert!(kept.len() == 2 && kept.contains(&ours) && kept.contains(&theirs));
 }
 

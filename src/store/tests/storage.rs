@@ -19,7 +19,7 @@ fn the_latest_write_of_any_kind_is_read_and_listed_once() {
         storage.autosave(path, b"a longer one").unwrap();
         storage.autosave(path, b"second").unwrap();
         assert_eq!(storage.read(path, 99).unwrap(), b"second");
-        let listed = storage.list(path.parent().unwrap());
+        let listed = storage.list(path.parent().unwrap()).unwrap();
         assert!(matches!(&listed[..], [only] if only.path == path));
 
         let refusal = storage.write(path, b"third", IfExists::Refuse).unwrap_err();
@@ -40,7 +40,7 @@ fn an_autosave_does_not_bring_back_a_file_that_was_renamed_or_removed() {
         storage.autosave(&other, b"third").unwrap();
         storage.remove(&other).unwrap();
         storage.write(&path.with_extension("new"), b"", IfExists::Refuse).unwrap();
-        assert!(!storage.exists(path) && !storage.exists(&other));
+        assert!(!storage.exists(path).unwrap() && !storage.exists(&other).unwrap());
     });
 }
 
@@ -61,11 +61,9 @@ fn an_autosave_on_a_disk_survives_a_kill() {
     for contents in ["old", "new"] {
         disk.autosave(&home.path().join("file"), contents.as_bytes()).unwrap();
     }
-    for name in ["file", ".file.recent-1", ".file.recent-2"] {
-        let mut original = fs::File::open(home.path().join(name)).unwrap();
-        let mut twin = fs::File::create(copy.path().join(name)).unwrap();
-        io::copy(&mut original, &mut twin).unwrap();
-        twin.set_modified(original.metadata().unwrap().modified().unwrap()).unwrap();
+    // The copies come first, since the writer removes them once the file itself is up to date.
+    for name in [".file.recent-1", ".file.recent-2", "file"] {
+        fs::copy(home.path().join(name), copy.path().join(name)).ok();
     }
     assert_eq!(Disk::at(None).read(&copy.path().join("file"), 9).unwrap(), b"new");
 }

@@ -4,7 +4,7 @@ use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::thread;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use tempfile::NamedTempFile;
 
@@ -84,12 +84,27 @@ pub(super) fn write_new_unsynced(path: &Path, bytes: &[u8]) -> io::Result<()> {
     rename_to_new(draft(path, None, bytes)?, path)
 }
 
-/// Replaces only what a file holds: it keeps its permissions, and a link to it stays a link.
-pub(crate) fn write_over(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    write_over_dated(path, bytes, SystemTime::now())
+/// Waits until these files, written by [`write_new_unsynced`] in one file system, would survive a
+/// power cut.
+pub(super) fn sync_many(paths: &[&Path]) -> io::Result<()> {
+    // For thousands of files, one wait is far quicker than a wait for each.
+    #[cfg(target_os = "linux")]
+    if let Some(path) = paths.first()
+        && nix::unistd::syncfs(File::open(path)?).is_ok()
+    {
+        return Ok(());
+    }
+    for path in paths {
+        sync(&File::options().write(true).open(path)?)?;
+    }
+    let mut one_in_each_folder = paths.to_vec();
+    one_in_each_folder.dedup_by_key(|path| path.parent());
+    one_in_each_folder.into_iter().for_each(sync_name);
+    Ok(())
 }
 
-pub(super) fn write_over_dated(path: &Path, bytes: &[u8], modified: SystemTime) -> io::Result<()> {
+/// Replaces only what a file holds: it keeps its permissions, and a link to it stays a link.
+pub(crate) fn write_over(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let (path, permissions) = match fs::metadata(path) {
         Ok(old) if old.is_file() => (&*fs::canonicalize(path)?, Some(old.permissions())),
         // Renaming over a device or a pipe would destroy it.
@@ -97,7 +112,6 @@ pub(super) fn write_over_dated(path: &Path, bytes: &[u8], modified: SystemTime) 
         Err(_) => (path, None),
     };
     let draft = draft(path, permissions, bytes)?;
-    draft.as_file().set_modified(modified).ok();
     sync(draft.as_file())?;
     rename_over(draft, path)?;
     sync_name(path);

@@ -5,19 +5,17 @@ mod recent;
 mod syncer;
 mod typed;
 
-use std::collections::HashMap;
 use std::fs::{self, File, Metadata, TryLockError};
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::UNIX_EPOCH;
 
 pub(crate) use atomic::{write_new, write_over};
 use etcetera::BaseStrategy;
-use recent::Recent;
 use syncer::Syncer;
 
-use crate::store::{ChangeTime, IfExists, Listed, Lock, Storage};
+use crate::store::{ChangeTime, IfExists, Listed, Lock, NewFile, Storage};
 
 pub(crate) struct Disk {
     /// `None` on a system that names no data folder.
@@ -57,8 +55,28 @@ impl Disk {
 }
 
 /// What the last autosave of a file wrote, if the file itself does not hold that yet.
-pub(crate) fn read_autosaved(path: &Path) -> Option<Vec<u8>> {
-    Recent::read(path).map(|recent| recent.bytes)
+pub(crate) fn read_autosaved(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    recent::read(path)
+}
+
+fn means_no_such_file(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory)
+}
+
+/// A lock on an empty file that stands for the claimed one.
+struct Claim {
+    claimed: PathBuf,
+    lock_file: PathBuf,
+    _lock: Option<File>,
+}
+
+impl Drop for Claim {
+    /// Every new game claims a new name, and many are never saved. Their lock files would pile up.
+    fn drop(&mut self) {
+        if !self.claimed.exists() {
+            fs::remove_file(&self.lock_file).ok();
+        }
+    }
 }
 
 fn change_time(file: &Metadata) -> ChangeTime {
@@ -71,7 +89,7 @@ impl Storage for Disk {
     }
 
     fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
-        if let Some(bytes) = read_autosaved(path) {
+        if let Some(bytes) = read_autosaved(path)? {
             return Ok(bytes);
         } else if !fs::metadata(path)?.is_file() {
             return Err(io::Error::other("it is not a plain file"));
@@ -81,30 +99,33 @@ impl Storage for Disk {
         Ok(bytes)
     }
 
-    fn last_change(&self, path: &Path) -> Option<ChangeTime> {
-        let time_of = |path: &Path| fs::metadata(path).ok().as_ref().map(change_time);
-        let of_file = time_of(path)?;
-        let [copy, _] = recent::copies(path);
-        Some(of_file.max(time_of(&copy).unwrap_or_default()))
+    fn exists(&self, path: &Path) -> io::Result<bool> {
+        match fs::metadata(path) {
+            Err(error) if means_no_such_file(&error) => Ok(false),
+            found => found.map(|_| true),
+        }
     }
 
-    /// The start of the game waits for this, so it looks at each file just once.
-    fn list(&self, folder: &Path) -> Vec<Listed> {
-        let mut last_changes: HashMap<String, ChangeTime> = HashMap::new();
-        let mut visible = Vec::new();
-        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-            let is_plain = |file: &Metadata| file.is_file() || entry.path().is_file();
-            let Some(file) = entry.metadata().ok().filter(is_plain) else { continue };
-            let name = entry.file_name().to_string_lossy().into_owned();
-            let original = recent::original_of(&name).unwrap_or(&name);
-            let latest = last_changes.entry(original.into()).or_default();
-            *latest = change_time(&file).max(*latest);
-            if !name.starts_with('.') {
-                visible.push((name, entry.path()));
+    fn list(&self, folder: &Path) -> io::Result<Vec<Listed>> {
+        let entries = match fs::read_dir(folder) {
+            Err(error) if means_no_such_file(&error) => return Ok(Vec::new()),
+            entries => entries?,
+        };
+        let mut files = Vec::new();
+        for entry in entries {
+            let entry = entry?;
+            let path = entry.path();
+            // A file that cannot be looked at is listed, so that reading it tells of the trouble.
+            let file = entry.metadata().ok();
+            let is_plain = file.as_ref().is_none_or(|file| file.is_file() || path.is_file());
+            if is_plain && !entry.file_name().as_encoded_bytes().starts_with(b".") {
+                files.push(Listed {
+                    path,
+                    last_change: file.as_ref().map(change_time).unwrap_or_default(),
+                });
             }
         }
-        let listed = |(name, path)| Listed { path, last_change: last_changes[&name] };
-        visible.into_iter().map(listed).collect()
+        Ok(files)
     }
 
     fn autosave(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -116,9 +137,8 @@ impl Storage for Disk {
                 written => written?,
             }
         }
-        let recent = Recent::of(path, bytes);
-        recent.write(path)?;
-        self.syncer().get_or_insert_with(Syncer::start).send(path.into(), recent);
+        recent::write(path, bytes)?;
+        self.syncer().get_or_insert_with(Syncer::start).send(path.into());
         Ok(())
     }
 
@@ -132,18 +152,27 @@ impl Storage for Disk {
         self.make_folder_for(path)?;
         match if_exists {
             IfExists::Refuse => write_new(path, bytes),
-            IfExists::Replace => write_over(path, bytes),
+            IfExists::Replace => write_over(path, bytes).inspect(|()| recent::remove(path)),
         }
+    }
+
+    fn write_many(&self, files: &[NewFile]) -> io::Result<()> {
+        for NewFile { path, bytes } in files {
+            self.make_folder_for(path)?;
+            atomic::write_new_unsynced(path, bytes)?;
+        }
+        atomic::sync_many(&files.iter().map(|file| &*file.path).collect::<Vec<_>>())
     }
 
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
         self.finish_writing();
+        recent::settle(from)?;
         fs::rename(from, to)
     }
 
     fn remove(&self, path: &Path) -> io::Result<()> {
         self.finish_writing();
-        fs::remove_file(path)
+        fs::remove_file(path).inspect(|()| recent::remove(path))
     }
 
     /// On a file system without locks, every claim succeeds, so that play can go on.
@@ -151,10 +180,10 @@ impl Storage for Disk {
         let name = self.home()?.join("locks").join(path.file_stem()?);
         self.make_folder_for(&name).ok();
         // Windows cannot lock a file that is opened only to append.
-        let file = File::options().write(true).create(true).truncate(false).open(name).ok();
+        let file = File::options().write(true).create(true).truncate(false).open(&name).ok();
         match file.as_ref().map(File::try_lock) {
             Some(Err(TryLockError::WouldBlock)) => None,
-            _ => Some(Box::new(file)),
+            _ => Some(Box::new(Claim { claimed: path.into(), lock_file: name, _lock: file })),
         }
     }
 

@@ -1,21 +1,20 @@
 //! The thread that brings recent changes into their files, and waits for the disk.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::io;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::atomic::write_over_dated;
-use super::recent::Recent;
+use super::recent;
 
 /// Changes are collected for this long, so a power cut loses about this much play.
 const DELAY: Duration = Duration::from_millis(500);
 
 /// Dropping it waits until everything is on the disk.
 pub(super) struct Syncer {
-    changes: Option<Sender<(PathBuf, Recent)>>,
+    changes: Option<Sender<PathBuf>>,
     failures: Receiver<io::Error>,
     thread: Option<JoinHandle<()>>,
 }
@@ -28,8 +27,8 @@ impl Syncer {
         Self { changes: Some(changes), failures, thread: Some(thread) }
     }
 
-    pub fn send(&self, path: PathBuf, recent: Recent) {
-        self.changes.as_ref().map(|changes| changes.send((path, recent)));
+    pub fn send(&self, path: PathBuf) {
+        self.changes.as_ref().map(|changes| changes.send(path));
     }
 
     pub fn failure(&self) -> Option<io::Error> {
@@ -44,24 +43,14 @@ impl Drop for Syncer {
     }
 }
 
-fn run(inbox: &Receiver<(PathBuf, Recent)>, complaints: &Sender<io::Error>) {
-    let mut up_to_date = BTreeSet::new();
+fn run(inbox: &Receiver<PathBuf>, complaints: &Sender<io::Error>) {
     while let Ok(first) = inbox.recv() {
         let due = Instant::now() + DELAY;
         let later = || inbox.recv_timeout(due.checked_duration_since(Instant::now())?).ok();
-        let mut newest = BTreeMap::from([first]);
-        newest.extend(std::iter::from_fn(later).chain(inbox.try_iter()));
-        for (path, recent) in newest {
-            // Another copy of the game may have changed the settings since.
-            let recent = Recent::read(&path).unwrap_or(recent);
-            match write_over_dated(&path, &recent.bytes, recent.written) {
-                Ok(()) => _ = up_to_date.insert(path),
-                Err(error) => {
-                    up_to_date.remove(&path);
-                    complaints.send(error).ok();
-                }
-            }
+        let mut changed = BTreeSet::from([first]);
+        changed.extend(std::iter::from_fn(later).chain(inbox.try_iter()));
+        for error in changed.iter().filter_map(|path| recent::settle(path).err()) {
+            complaints.send(error).ok();
         }
     }
-    up_to_date.iter().for_each(|path| Recent::remove(path));
 }

@@ -7,14 +7,15 @@ use ratatui::layout::Rect;
 use super::{App, SharedAction, theme};
 use crate::puzzle::words::excerpt;
 use crate::puzzle::{Cell, Direction, Level};
-use crate::store::{Link, level_in_file};
+use crate::store::{Link, is_a_progress_file, level_in_file};
 use crate::tui::canvas::{READ_ON, Scroller};
 use crate::tui::geometry::{Area, Point};
 use crate::tui::host::{Ending, Input, Platform};
 use crate::tui::keys::Key;
 use crate::tui::popup::{Outcome, Popup};
-use crate::tui::screen::{Context, Go};
+use crate::tui::screen::Go;
 use crate::tui::screens::Start;
+use crate::tui::screens::settings::offer_to_import;
 use crate::tui::window::{Bar, SMALLEST, Window};
 
 /// A host reports a swipe in steps of about a finger's width.
@@ -23,7 +24,10 @@ const SWIPE_ROWS: i32 = 2;
 impl App {
     pub fn handle(&mut self, input: Input) {
         self.context.now = self.context.clock.now();
+        // A terminal may fail to report that the focus is back. Typing proves that it is.
+        self.context.has_focus |= matches!(input, Input::Key(_) | Input::Click(_));
         match input {
+            Input::Focus(has_focus) => self.context.has_focus = has_focus,
             Input::Key(key) => self.press(key),
             Input::Click(point) => {
                 self.is_dragging_over_cells = self.cell_at(point).is_some();
@@ -37,6 +41,9 @@ impl App {
             Input::RightClick(point) => self.click(point, Key::by_right_click),
             Input::Swipe(point, direction) => self.swipe(point, direction),
             Input::Paste(text) => self.paste(&text),
+            Input::File { name, bytes } if is_a_progress_file(&bytes) => {
+                self.go(offer_to_import(&excerpt(&name, 40), bytes))
+            }
             Input::File { name, bytes } => self.open_file(&name, &bytes),
             Input::Typed(text) => self.popup.iter_mut().for_each(|popup| popup.set_text(&text)),
             Input::Link(fragment) => self.open_link(&fragment),
@@ -159,17 +166,12 @@ impl App {
     }
 
     fn press_on_screen(&mut self, key: Key) {
-        let look = |context: &Context| (context.settings.theme, context.is_ascii());
-        let before = look(&self.context);
         match self.with_front(|screen, context| screen.press(key, context)) {
             Some(go) => {
                 self.scroll = 0;
                 self.go(go);
             }
             None => self.press_shared(key),
-        }
-        if before != look(&self.context) {
-            self.theme = theme(&self.context);
         }
     }
 
@@ -203,7 +205,7 @@ impl App {
         match level_in_file(Path::new(name), bytes) {
             Ok(level) => self.offer(level, format!("Play the puzzle in {}?", excerpt(name, 40))),
             Err(cause) => self.go(Go::Notify(format!(
-                "That file is not a puzzle, so nothing has changed.\n{cause}"
+                "That file is not a puzzle or an export, so nothing has changed.\n{cause}"
             ))),
         }
     }

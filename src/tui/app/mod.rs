@@ -14,7 +14,7 @@ use super::screens::Start;
 use super::screens::home::Home;
 use super::theme::Theme;
 use super::window::{Bar, ENOUGH, SMALLEST, Window};
-use crate::store::Link;
+use crate::store::{Link, ThemeName};
 
 #[derive(Clone, Copy)]
 enum SharedAction {
@@ -26,6 +26,8 @@ enum SharedAction {
 pub(crate) struct App {
     pub(super) context: Context,
     theme: Theme,
+    /// The settings that the theme was made for: its name, and whether it is ASCII.
+    themed_for: (ThemeName, bool),
     window: Window,
     /// Never empty: the home screen stays at the bottom.
     screens: Vec<Box<dyn AnyScreen>>,
@@ -52,6 +54,7 @@ impl App {
         let is_first_start = matches!(start, Start::Home) && !context.settings.tutorial_offered;
         let mut app = Self {
             theme: theme(&context),
+            themed_for: (context.settings.theme, context.is_ascii()),
             context,
             window: Window::default(),
             screens: vec![Box::new(Home::new(is_first_start))],
@@ -118,6 +121,10 @@ impl App {
         self.note_whether_covered();
         let go = self.with_front(|screen, context| screen.tick(context));
         self.go(go);
+        let wanted = (self.context.settings.theme, self.context.is_ascii());
+        if std::mem::replace(&mut self.themed_for, wanted) != wanted {
+            self.theme = theme(&self.context);
+        }
         self.notices.extend_from_slice(self.context.store.take_notices());
         if self.popup.is_none() && !self.notices.is_empty() {
             self.show_notices();
@@ -141,7 +148,8 @@ impl App {
     }
 
     fn note_whether_covered(&mut self) {
-        let is_covered = self.popup.is_some() || self.is_too_small();
+        self.context.is_too_small = self.is_too_small();
+        let is_covered = self.popup.is_some() || self.context.is_too_small;
         self.context.covered_time.note(is_covered, self.context.now);
     }
 

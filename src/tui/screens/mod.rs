@@ -18,7 +18,7 @@ mod proofs;
 pub(super) mod prove;
 mod reduction;
 mod rules;
-mod settings;
+pub(super) mod settings;
 mod simulator;
 mod spot_checks;
 mod statistics;

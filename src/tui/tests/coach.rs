@@ -20,7 +20,8 @@ impl Player {
     /// What the latest save has in a cell.
     fn saved(&self, name: &str) -> Mark {
         let mut store = self.store();
-        store.load(&store.all_saves()[0]).unwrap().game.position().marks[cell(name)]
+        let path = store.all_saves().remove(0);
+        store.load(&path).unwrap().game.position().marks[cell(name)]
     }
 }
 
@@ -110,14 +111,14 @@ fn a_solve_without_the_panels_conclusions_has_its_own_record() {
     let mut player = playing("paper");
     player.shows("So it can be").press("o").click("Conclusions").press("Esc").hides("So it can be");
     player.fill(&puzzle, &solution).pass(9000).shows("conclusions");
-    let records = player.store().saves_of(&puzzle)[0].1.records;
+    let records = player.store().past_of(&puzzle).records();
     assert!(records.unprompted.is_some() && records.unprompted == records.alone);
 }
 
 #[test]
 fn the_list_points_at_the_level_just_left() {
     let mut player = Player::start(Start::Home);
-    player.click("Play").press("Down Enter Down Down Enter s y").shows("Solved");
+    player.click("Play").press("Down Enter Down Down Enter s y").shows("Shown");
     player.press("Esc").shows("▸ First steps 3");
 }
 

@@ -8,9 +8,9 @@ use crate::store::{BuiltIn, Daily};
 
 impl Player {
     /// Fills in the puzzle that is being played.
-    fn solve_it(&mut self) -> &mut Self {
+    pub(super) fn solve_it(&mut self) -> &mut Self {
         let puzzle = self.app.context.last_played.clone().unwrap();
-        self.fill(&puzzle, &solve(&puzzle, 1).grids()[0]).shows("Solved")
+        self.fill(&puzzle, &solve(&puzzle, 1).grids()[0]).hides(" filled")
     }
 }
 

@@ -201,8 +201,11 @@ fn the_seat_is_chosen_on_the_first_screen_and_a_new_agnes_follows_the_last() {
 fn the_last_screen_does_not_spoil_the_game_that_is_being_played() {
     let mut player = paper();
     player.press("p 2 Space n").shows("Rejected").hides("X-RAY").hides("holds");
-    assert!(!player.press("x").shows("spoil").app.context.has_peeked);
-    assert!(player.press("y").shows("X-RAY ON").app.context.has_peeked);
+    let is_spoilt = |player: &mut Player| {
+        player.store().past_of(&crate::store::paper().puzzle).has(crate::store::SolveKind::XRay)
+    };
+    assert!(!is_spoilt(player.press("x").shows("spoil")));
+    assert!(is_spoilt(player.press("y").shows("X-RAY ON")));
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod practice;
 mod printing;
 mod prove;
 mod quick;
+mod records;
 mod runner;
 mod small_windows;
 mod snapshots;

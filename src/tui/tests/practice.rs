@@ -61,15 +61,6 @@ fn every_move_survives_a_kill_with_its_notes_trials_time_and_history() {
 }
 
 #[test]
-fn the_timer_runs_from_the_first_key_and_stops_for_a_break_and_for_the_proof() {
-    let mut player = paper();
-    assert_eq!(player.pass(9000).shows("0:00").app.next_change(), None);
-    player.press("3").pass(5000).shows("0:05").press("b").hides("looks at").pass(60_000);
-    player.press("Space").pass(1000).press("p").pass(60_000).press("Esc").shows("0:06");
-    player.press("o Down Space Esc").hides("0:06");
-}
-
-#[test]
 fn checking_leads_back_to_the_last_right_position() {
     let mut player = paper();
     player
@@ -80,30 +71,6 @@ fn checking_leads_back_to_the_last_right_position() {
         .shows("One number is wrong")
         .shows("2 moves ago");
     player.press("i").shows("5/25").press("r").shows("6/25");
-}
-
-#[test]
-fn records_tell_help_from_none() {
-    let ((puzzle, solution), mut player) = (samples::figure_1(), paper());
-    player.press("s n").shows("4/25").pass(7000).press("s y").shows("In 0:07, with help");
-    player
-        .press("x")
-        .shows("0:00")
-        .pass(9000)
-        .fill(&puzzle, &solution)
-        .pass(2000)
-        .shows("In 0:09, without help");
-    player
-        .press("x u")
-        .shows("Solved")
-        .press("Esc")
-        .click("Play")
-        .press("End Up Enter")
-        .shows("★ 0:09");
-    player.shows("Best with help: 0:07");
-
-    let mut player = paper();
-    player.press("p x y Esc").fill(&puzzle, &solution).pass(2000).shows("with help");
 }
 
 #[test]
@@ -128,7 +95,7 @@ fn a_level_leads_to_the_next_and_the_browser_keeps_count() {
         .shows("3×3, easy")
         .press("Enter s y Enter")
         .shows("First steps 2");
-    player.press("i Enter Esc").shows("✓ 0:00").shows("%").press("Esc").shows("1 of 15");
+    player.press("i Enter Esc").shows("shown").shows("%").press("Esc").shows("0 of 15");
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn a_board_of_8_by_8_is_whole_and_a_finger_can_write_note_and_undo() {
         }
         let numbers = |player: &Player| {
             let mut store = player.store();
-            let game = store.saves_of(puzzle).remove(0).1.game;
+            let game = store.past_of(puzzle).saves.remove(0).1.game;
             (game.numbers()[open], game.notes()[open].len())
         };
         assert_eq!(numbers(player.tap(Key::Cell(open)).tap(Key::Char('2'))), (Some(2), 0));

@@ -14,6 +14,7 @@ use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::play::Play;
 
 pub(in crate::tui) struct DailyScreen {
+    today: Date,
     date: Date,
     /// The day's puzzles, from easy to hard.
     levels: [Level; 3],
@@ -42,6 +43,7 @@ impl DailyScreen {
         let date = context.clock.today();
         let levels = Daily::all_on(date).map(Daily::level);
         Self {
+            today: date,
             date,
             levels,
             chosen: 0,
@@ -68,7 +70,7 @@ impl DailyScreen {
     }
 
     fn choose_first_unsolved(&mut self) {
-        let is_open = |daily| self.calendar.best(daily).is_none();
+        let is_open = |daily| !self.calendar.is_over(daily);
         self.chosen = Daily::all_on(self.date).into_iter().position(is_open).unwrap_or(self.chosen);
     }
 
@@ -126,7 +128,7 @@ impl Screen for DailyScreen {
                         Go::Copy(CopiedText::result(&self.levels[self.chosen], solve, context))
                     }
                     None => {
-                        Go::Notify("Solve this puzzle first, and there is a line to share.".into())
+                        Go::Notify("Only a puzzle that you have solved has a line to share.".into())
                     }
                 };
             }

@@ -42,6 +42,7 @@ pub(super) fn mark(calendar: &Calendar, daily: Daily, theme: &Theme) -> (char, C
     match calendar.best(daily) {
         Some(solve) if solve.helped => ('✓', theme.good),
         Some(_) => ('★', theme.accent),
+        None if calendar.is_over(daily) => ('×', theme.muted),
         None if calendar.is_begun(daily) => ('○', theme.entry),
         None => ('·', theme.muted),
     }

@@ -1,5 +1,7 @@
 //! The calendar's screen: the month, and beside it the chosen day.
 
+use std::time::Duration;
+
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Layout;
 use ratatui::text::Span;
@@ -12,7 +14,7 @@ use crate::store::Daily;
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, length};
 use crate::tui::keys::Key;
-use crate::tui::screen::{Context, Go, Heading, View};
+use crate::tui::screen::{BETWEEN_LOOKS_AT_THE_DATE, Context, Go, Heading, View};
 use crate::tui::widgets::board::{Board, Look};
 use crate::tui::widgets::menu::draw_with_pointer;
 use crate::tui::widgets::text_column::TextColumn;
@@ -33,6 +35,7 @@ impl DailyScreen {
             let (symbol, colour) = mark(&self.calendar, daily, theme);
             let state = match self.calendar.best(daily) {
                 Some(solve) => format!("{symbol} {}", clock(solve.time())),
+                None if self.calendar.is_over(daily) => format!("{symbol} shown"),
                 None if self.calendar.is_begun(daily) => format!("{symbol} begun"),
                 None => String::new(),
             };
@@ -49,7 +52,12 @@ impl DailyScreen {
         (0..3).for_each(|index| canvas.button(rows.take_top(pitch.into()), Key::Item(index)));
         let puzzle = &self.levels[self.chosen].puzzle;
         if area.height > puzzle.size().rows() as i32 {
-            Board::whole(puzzle.size(), area).draw(canvas, puzzle, &Look::of_clues(puzzle));
+            // The clock does not run here, so the puzzle stays hidden.
+            let looks = match self.calendar.is_over(self.daily()) {
+                true => Look::of_clues(puzzle),
+                false => Look::of_blanks(puzzle),
+            };
+            Board::whole(puzzle.size(), area).draw(canvas, puzzle, &looks);
             canvas.button(area, Key::Enter);
         }
     }
@@ -96,13 +104,21 @@ impl View for DailyScreen {
         canvas.within(day, |canvas| self.draw_day(canvas, day, context));
     }
 
+    fn next_change(&self, _: &Context) -> Option<Duration> {
+        Some(BETWEEN_LOOKS_AT_THE_DATE)
+    }
+
     fn tick(&mut self, context: &mut Context) -> Go {
+        let day_before = std::mem::replace(&mut self.today, context.clock.today());
+        if day_before != self.today && self.date == day_before {
+            self.go_to(self.today, context);
+        }
         if !std::mem::replace(&mut self.is_up_to_date, true) {
             self.job = context.read_calendar();
         }
         if let Some(calendar) = self.job.take_result() {
             self.calendar = calendar;
-            if self.calendar.best(self.daily()).is_some() {
+            if self.calendar.is_over(self.daily()) {
                 self.choose_first_unsolved();
             }
         }

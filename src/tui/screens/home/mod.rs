@@ -3,6 +3,7 @@
 mod banner;
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use crate::puzzle::Level;
 use crate::puzzle::words::excerpt;
@@ -10,7 +11,7 @@ use crate::store::Calendar;
 use crate::tui::canvas::Canvas;
 use crate::tui::job::Job;
 use crate::tui::keys::{Command, Key};
-use crate::tui::screen::{Context, Go, Heading, Screen, View};
+use crate::tui::screen::{BETWEEN_LOOKS_AT_THE_DATE, Context, Go, Heading, Screen, View};
 use crate::tui::screens::course::Course;
 use crate::tui::screens::daily::DailyScreen;
 use crate::tui::screens::editor::Editor;
@@ -37,7 +38,7 @@ const ENTRIES: &[Choice] = &[
     ("Learn", "The rules, a tutorial, a course", |_| Go::open(learn())),
     ("Statistics", "Times, streaks and hints", statistics::open),
     ("Editor", "Set a puzzle, or copy one in", |context| Go::open(Editor::blank(None, context))),
-    ("Settings", "Theme, timer, motion", |_| Go::open(SettingsScreen::default())),
+    ("Settings", "Theme, timer, export and import", |_| Go::open(SettingsScreen::default())),
 ];
 
 fn learn() -> MenuScreen {
@@ -150,6 +151,10 @@ impl View for Home {
         let entries = self.entries(context);
         let area = banner::draw(canvas, context.area, context.text_size(), entries.len() as i32);
         self.menu.draw(canvas, area, context.text_size(), &entries);
+    }
+
+    fn next_change(&self, _: &Context) -> Option<Duration> {
+        (!self.calendar.solved_days().is_empty()).then_some(BETWEEN_LOOKS_AT_THE_DATE)
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {

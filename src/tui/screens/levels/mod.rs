@@ -8,7 +8,7 @@ use ratatui::layout::Layout;
 
 use crate::puzzle::words::excerpt;
 use crate::solve::Technique;
-use crate::store::BuiltIn;
+use crate::store::{BuiltIn, FileIndex};
 use crate::tui::canvas::{Canvas, bold};
 use crate::tui::geometry::{Area, TextSize, length};
 use crate::tui::host::Platform;
@@ -22,7 +22,7 @@ use crate::tui::widgets::board::{Board, Look};
 use crate::tui::widgets::menu::Menu;
 use crate::tui::widgets::text_column::TextColumn;
 use shelf::{Item, Shelf, Source};
-use suggestion::{Suggestion, suggest};
+use suggestion::{Standing, Suggestion, suggest};
 
 /// Items within this distance of the pointer are read. That is enough for the tallest window.
 const IN_VIEW: usize = 100;
@@ -33,6 +33,7 @@ const STATUS_WIDTH: i32 = 16;
 
 #[derive(Default)]
 pub(in crate::tui) struct LevelBrowser {
+    index: FileIndex,
     shelves: Menu,
     /// For each shelf, how far the player is.
     tallies: Vec<String>,
@@ -55,6 +56,8 @@ pub(in crate::tui) enum Action {
     PickFile,
     Print,
     Edit,
+    AskToDelete,
+    Delete,
     Course(Technique),
 }
 
@@ -74,19 +77,19 @@ impl LevelBrowser {
     fn read_in_view(&mut self, context: &mut Context) {
         let first = self.pointer.selected.saturating_sub(IN_VIEW);
         for (source, item) in self.items.iter_mut().skip(first).take(2 * IN_VIEW) {
-            item.get_or_insert_with(|| source.read(context));
+            item.get_or_insert_with(|| source.read(&self.index, context));
         }
     }
 
     /// Lists the selected shelf. In a pack, the pointer goes to the first level still unsolved.
     fn list_shelf(&mut self, context: &mut Context) {
-        let sources = self.shelf().sources(&context.store, self.suggestion.as_ref());
+        let sources = self.shelf().sources(&mut context.store, self.suggestion.as_ref());
         self.items = sources.into_iter().map(|source| (source, None)).collect();
         self.pointer = Menu::default();
         self.read_in_view(context);
         if let Shelf::Pack(_) = self.shelf() {
             let is_open = |(_, item): &(Source, Option<Item>)| {
-                item.as_ref().is_some_and(|item| !item.records().has_any())
+                item.as_ref().is_some_and(|item| !item.is_over())
             };
             self.pointer.selected = self.items.iter().position(is_open).unwrap_or(0);
         }
@@ -94,20 +97,21 @@ impl LevelBrowser {
 
     /// Reads how far the player is on every shelf.
     fn read_progress(&mut self, context: &mut Context) {
-        let with_records = |level: BuiltIn| {
-            let records = Source::BuiltIn(level.clone()).read(context).records();
-            (level, records)
+        self.index = context.store.index();
+        let with_standing = |level: BuiltIn| {
+            let item = Source::BuiltIn(level.clone()).read(&self.index, context);
+            (level, Standing { records: item.past.records(), is_over: item.is_over() })
         };
-        let levels: Vec<_> = BuiltIn::all().map(with_records).collect();
+        let levels: Vec<_> = BuiltIn::all().map(with_standing).collect();
         self.suggestion = suggest(&levels);
         let tally = |shelf: Shelf| match shelf {
             Shelf::Next => String::new(),
             Shelf::Pack(pack) => {
                 let in_pack = || levels.iter().filter(|(level, _)| pack.has(level.id));
-                let solved = in_pack().filter(|(_, records)| records.has_any()).count();
+                let solved = in_pack().filter(|(_, standing)| standing.records.has_any()).count();
                 format!("{solved} of {}", in_pack().count())
             }
-            _ => shelf.sources(&context.store, None).len().to_string(),
+            _ => shelf.sources(&mut context.store, None).len().to_string(),
         };
         self.tallies = Shelf::all().into_iter().map(tally).collect();
     }
@@ -134,6 +138,13 @@ impl LevelBrowser {
         }
     }
 
+    fn delete(&mut self, context: &mut Context) -> Go {
+        let Some(Item { save: Some((path, _)), .. }) = self.selected() else { return Go::Stay };
+        let outcome = context.store.delete(path);
+        self.is_up_to_date = false;
+        outcome.map_or_else(Go::Notify, |()| Go::Stay)
+    }
+
     fn edit(&self, context: &Context) -> Go {
         let Some(Item { level: Ok(level), .. }) = self.selected() else { return Go::Stay };
         let file = if let Source::File(path) = &self.items[self.pointer.selected].0 {
@@ -154,6 +165,11 @@ impl Screen for LevelBrowser {
         if self.is_inside {
             commands
                 .push(Command::letter(Action::Edit, 'e', "Open it in the editor").footer("edit"));
+            if self.selected().is_some_and(|item| item.save.is_some()) {
+                let keys = [Key::Erase, Key::Char('d')];
+                let delete = Command::new(Action::AskToDelete, &keys, "Delete its saved game");
+                commands.push(delete.footer_if(self.shelf() == Shelf::Saved, "delete"));
+            }
             commands.push(
                 Command::new(Action::Leave, &[Key::Escape, LEFT], "Back to the packs")
                     .footer("back"),
@@ -203,6 +219,14 @@ impl Screen for LevelBrowser {
                 }
             }
             Action::Course(technique) => return Go::open(TechniquePage::new(technique, context)),
+            Action::AskToDelete => {
+                let name = self.selected().map_or("", |item| &item.name);
+                let question = format!(
+                    "Delete your game of {name}? Its moves are lost for good. Your solves and times stay."
+                );
+                return Self::ask(question, Action::Delete);
+            }
+            Action::Delete => return self.delete(context),
             Action::PickFile => return Go::PickFile,
             Action::Print => return self.print(context),
             Action::Leave => self.is_inside = false,
@@ -282,17 +306,18 @@ impl View for LevelBrowser {
             column.if_it_fits(&suggestion.reason, theme.muted);
         }
         let area = column.area;
-        if let Some(Item { level: Ok(level), save, .. }) =
+        if let Some(item @ Item { level: Ok(level), save, .. }) =
             item.filter(|_| !context.area.is_narrow())
         {
             let begun = save
                 .as_ref()
                 .filter(|(_, save)| !save.is_finished)
                 .map(|(_, save)| save.game.numbers());
-            let looks = begun.map_or_else(
-                || Look::of_clues(&level.puzzle),
-                |numbers| Look::without_badges(&level.puzzle, &numbers),
-            );
+            let looks = match begun {
+                _ if item.is_hidden() => Look::of_blanks(&level.puzzle),
+                Some(numbers) => Look::without_badges(&level.puzzle, &numbers),
+                None => Look::of_clues(&level.puzzle),
+            };
             Board::whole(level.puzzle.size(), area).draw(canvas, &level.puzzle, &looks);
         }
     }
@@ -309,6 +334,7 @@ impl View for LevelBrowser {
                 let level = item.as_ref().and_then(|item| item.level.as_ref().ok());
                 level.is_some_and(|level| Some(&level.puzzle) == played.as_ref())
             };
+            self.is_inside &= !self.items.is_empty();
             if self.is_inside {
                 let last = self.items.len().saturating_sub(1);
                 self.pointer.selected =

@@ -7,7 +7,7 @@ use super::suggestion::Suggestion;
 use crate::puzzle::Level;
 use crate::puzzle::words::clock;
 use crate::solve::{Grade, Technique};
-use crate::store::{self, BuiltIn, PACKS, Pack, Records, Save, Store};
+use crate::store::{self, BuiltIn, Daily, FileIndex, PACKS, Pack, Past, Save, SolveKind, Store};
 use crate::tui::host::Platform;
 use crate::tui::screen::Context;
 use crate::tui::screens::course::text_of;
@@ -37,7 +37,9 @@ pub(super) struct Item {
     /// The technique that it teaches.
     pub technique: Option<Technique>,
     pub is_guessable: bool,
+    /// The game that choosing it resumes.
     pub save: Option<(PathBuf, Save)>,
+    pub past: Past,
 }
 
 impl Shelf {
@@ -73,7 +75,7 @@ impl Shelf {
         }
     }
 
-    pub fn sources(self, store: &Store, next: Option<&Suggestion>) -> Vec<Source> {
+    pub fn sources(self, store: &mut Store, next: Option<&Suggestion>) -> Vec<Source> {
         match self {
             Self::Next => next.iter().map(|next| Source::BuiltIn(next.level.clone())).collect(),
             Self::Pack(pack) => pack.levels().into_iter().map(Source::BuiltIn).collect(),
@@ -84,7 +86,7 @@ impl Shelf {
 }
 
 impl Source {
-    pub fn read(&self, context: &mut Context) -> Item {
+    pub fn read(&self, index: &FileIndex, context: &mut Context) -> Item {
         let store = &mut context.store;
         let (level, built_in, save) = match self {
             Self::BuiltIn(built_in) => (Ok(built_in.level.clone()), Some(built_in), None),
@@ -98,7 +100,9 @@ impl Source {
                 (level, None, save.map(|save| (path.clone(), save)))
             }
         };
-        let save = save.or_else(|| store.saves_of(&level.as_ref().ok()?.puzzle).into_iter().next());
+        let past =
+            level.as_ref().map(|level| store.past_in(index, &level.puzzle)).unwrap_or_default();
+        let save = save.or_else(|| past.saves.first().cloned());
         let name = match (&level, self) {
             (Err(_), Self::File(path) | Self::Save(path)) => store::file_name(path),
             _ => level.as_ref().map_or("", Level::name).into(),
@@ -106,33 +110,37 @@ impl Source {
         let grade = built_in.map(|built_in| built_in.grade);
         let technique = built_in.and_then(|built_in| built_in.technique);
         let is_guessable = built_in.is_some_and(|built_in| built_in.is_guessable);
-        Item { name, level, grade, technique, is_guessable, save }
+        Item { name, level, grade, technique, is_guessable, save, past }
     }
 }
 
 impl Item {
-    pub fn records(&self) -> Records {
-        self.save.as_ref().map(|(_, save)| save.records).unwrap_or_default()
+    /// Whether the player has seen its answer, by solving it or otherwise.
+    pub fn is_over(&self) -> bool {
+        self.past.records().has_any() || !self.past.solves.is_empty()
+    }
+
+    /// A daily puzzle is only shown while its clock runs.
+    pub fn is_hidden(&self) -> bool {
+        Daily::titled(&self.name).is_some() && !self.is_over()
     }
 
     /// A few characters for the list.
     pub fn status(&self) -> String {
-        let Some((_, save)) = &self.save else {
-            return String::from(if self.level.is_ok() { "" } else { "✗" });
-        };
         let time = |milliseconds| clock(Duration::from_millis(milliseconds));
-        match (save.records.alone, save.records.helped) {
-            (Some(best), _) => format!("★ {}", time(best)),
-            (None, Some(best)) => format!("✓ {}", time(best)),
-            (None, None) => {
+        let records = self.past.records();
+        match (records.alone, records.helped, &self.save) {
+            (Some(best), ..) => format!("★ {}", time(best)),
+            (_, Some(best), _) => format!("✓ {}", time(best)),
+            _ if self.past.has(SolveKind::Replay) => "replayed".into(),
+            _ if self.is_over() => "shown".into(),
+            (.., Some((_, save))) => {
                 let puzzle = save.game.puzzle();
                 let filled = save.game.numbers().values().iter().flatten().count();
-                format!(
-                    "{}%",
-                    100 * (filled - puzzle.clue_count())
-                        / (puzzle.size().area() - puzzle.clue_count()).max(1)
-                )
+                let open = puzzle.size().area() - puzzle.clue_count();
+                format!("{}%", 100 * (filled - puzzle.clue_count()) / open.max(1))
             }
+            _ => String::from(if self.level.is_ok() { "" } else { "✗" }),
         }
     }
 
@@ -152,15 +160,18 @@ impl Item {
             self.is_guessable
                 .then_some(" to reason out. It has only 1s and 2s, so it can also be guessed"),
         );
-        let records = self.records();
+        let records = self.past.records();
         for (best, how) in [
-            (records.unprompted, "★ Best alone, conclusions off"),
-            (records.alone, "★ Best alone"),
-            (records.helped, "✓ Best with help"),
+            (records.unprompted, "★ Alone, conclusions off"),
+            (records.alone, "★ Alone"),
+            (records.helped, "✓ With help"),
         ] {
             text.extend(
                 best.map(|best| format!("\n{how}: {}", clock(Duration::from_millis(best)))),
             );
+        }
+        if self.is_over() && !records.has_any() {
+            text.push_str("\nYou have seen its answer, so solving it sets no record.");
         }
         text
     }

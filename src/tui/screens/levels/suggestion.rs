@@ -16,12 +16,20 @@ pub(super) struct Suggestion {
     pub reason: String,
 }
 
-/// `None` when every level is solved.
-pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
+/// What the player has done with one level.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Standing {
+    pub records: Records,
+    /// Its answer has been seen, so it is not suggested.
+    pub is_over: bool,
+}
+
+/// `None` when no level is left.
+pub(super) fn suggest(levels: &[(BuiltIn, Standing)]) -> Option<Suggestion> {
     let solved_alone = |grade: Grade| {
         levels
             .iter()
-            .filter(|(level, records)| level.grade >= grade && records.alone.is_some())
+            .filter(|(level, standing)| level.grade >= grade && standing.records.alone.is_some())
             .count()
     };
     let learning = TO_MOVE_ON.into_iter().find(|&(grade, needed)| solved_alone(grade) < needed);
@@ -29,7 +37,7 @@ pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
     let pack_rank = |level: &BuiltIn| {
         BEST_FIRST.iter().position(|pack| level.id.starts_with(pack)).unwrap_or(BEST_FIRST.len())
     };
-    let unsolved = levels.iter().filter(|(_, records)| !records.has_any());
+    let unsolved = levels.iter().filter(|(_, standing)| !standing.is_over);
     let distance = |level: &BuiltIn| (level.grade as usize).abs_diff(grade as usize);
     let level = unsolved
         .map(|(level, _)| level)
@@ -48,10 +56,12 @@ pub(super) fn suggest(levels: &[(BuiltIn, Records)]) -> Option<Suggestion> {
 
 #[test]
 fn a_level_that_can_be_guessed_is_suggested_only_when_no_other_is_left() {
-    let mut levels = Vec::from_iter(BuiltIn::all().map(|level| (level, Records::default())));
+    let mut levels = Vec::from_iter(BuiltIn::all().map(|level| (level, Standing::default())));
     let mut order = Vec::new();
     while let Some(Suggestion { level, .. }) = suggest(&levels) {
-        levels.iter_mut().find(|(it, _)| it.id == level.id).unwrap().1.alone = Some(1000);
+        let records = Records { alone: Some(1000), ..Records::default() };
+        levels.iter_mut().find(|(it, _)| it.id == level.id).unwrap().1 =
+            Standing { records, is_over: true };
         order.push(level.is_guessable);
     }
     assert!(order.is_sorted() && order.contains(&true));

@@ -1,4 +1,4 @@
-//! The timer. It runs from the first key on, and only while the board is in view.
+//! The timer. It runs whenever the board is in view, and only then.
 
 use std::time::Duration;
 
@@ -15,8 +15,18 @@ impl Play {
     /// Updates the saved time. The clock keeps running only if `runs` is true.
     pub(super) fn update_clock(&mut self, runs: bool, context: &Context) {
         self.save.time = self.time(context);
-        self.running_since =
-            (runs && !self.save.is_finished && !self.is_paused).then_some(context.now);
+        let is_in_view = !self.is_paused && context.has_focus && !context.is_too_small;
+        self.running_since = (runs && is_in_view && !self.save.is_finished).then_some(context.now);
+    }
+
+    /// The words that stand in the board's place. A window without the focus may still be in sight,
+    /// so its board is hidden too, unless the player has turned the timer off.
+    pub(super) fn pause_notice(&self, context: &Context) -> Option<&'static str> {
+        if self.is_paused {
+            return Some("Paused. Press Space to play on.");
+        }
+        let is_timed = self.shows_timer(context) && !self.save.is_finished;
+        (is_timed && !context.has_focus).then_some("Paused until you come back.")
     }
 
     /// How long until the timer shows another second.

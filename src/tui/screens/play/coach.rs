@@ -50,7 +50,7 @@ pub(super) struct Coach {
     /// The cell that hints keep to until it has its number.
     goal: Goal,
     activity: Activity,
-    is_checking: bool,
+    request: Option<Request>,
 }
 
 #[derive(Default)]
@@ -96,9 +96,10 @@ impl Coach {
     /// What the panel calls the advice.
     pub fn title(&self) -> String {
         let technique = self.reader().and_then(|reader| reader.hint.technique);
-        technique.map_or(if self.is_checking { "Check" } else { "Hint" }.into(), |technique| {
-            technique.title()
-        })
+        technique.map_or(
+            if self.request == Some(Request::Check) { "Check" } else { "Hint" }.into(),
+            |technique| technique.title(),
+        )
     }
 
     /// What the next press will do.
@@ -199,7 +200,7 @@ impl Play {
             Consultation { advice, solutions, goal }
         });
         self.coach.activity = Activity::Thinking { job, presses: 0, skips: false };
-        self.coach.is_checking = request == Request::Check;
+        self.coach.request = Some(request);
     }
 
     pub(super) fn next_of_hint(&mut self, context: &Context) {
@@ -272,6 +273,8 @@ impl Play {
             }
             return false;
         };
+        let has_marks = advice.as_ref().is_some_and(|advice| !advice.hint.marks.is_empty());
+        let shows_solution = has_marks && self.coach.request == Some(Request::Solution);
         let has_pages = advice.as_ref().is_some_and(|advice| !advice.hint.pages.is_empty());
         self.coach.solutions = Some(solutions);
         self.coach.goal = goal;
@@ -280,6 +283,9 @@ impl Play {
         });
         self.note_hint_taken();
         self.save.is_helped = self.save.is_helped || !self.save.is_finished;
+        if shows_solution && !self.save.is_finished {
+            self.save.give_up();
+        }
         self.is_unsaved = true;
         self.follow_hint();
         if has_pages && !skips {

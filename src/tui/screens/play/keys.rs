@@ -145,7 +145,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
         let help = "Replay the key step";
         commands.push(Command::letter(Action::Replay, 'g', help).footer("key step"));
     }
-    if play.has_result() {
+    if play.first_solve().is_some() {
         let help = "Copy a line that tells of your solve";
         commands.push(Command::letter(Action::ShareResult, 'c', help).footer("share"));
     }

@@ -19,7 +19,7 @@ use std::time::Duration;
 
 use crate::game::{Game, Move};
 use crate::puzzle::{Cell, Level, Number};
-use crate::store::{BuiltIn, Save, Slot, shared_name};
+use crate::store::{BuiltIn, Save, Slot, SolveKind, shared_name};
 use crate::tui::keys::{Command, Key};
 use crate::tui::screen::{Context, CopiedText, Go, Screen};
 use crate::tui::screens::course::TechniquePage;
@@ -66,21 +66,14 @@ pub(in crate::tui) struct Play {
     /// A message about what the last key did.
     remark: Option<String>,
     is_solved: bool,
-    won: Option<Win>,
-}
-
-/// When this attempt was won, and whether in a best time.
-#[derive(Clone, Copy)]
-struct Win {
-    at: Duration,
-    is_best: bool,
+    /// When the celebration began.
+    won_at: Option<Duration>,
 }
 
 impl Play {
     /// Resumes the save in `file`, or else the puzzle's latest, if it has one.
     pub fn new(level: Level, file: Option<&Path>, context: &mut Context) -> Self {
         let (save, slot) = context.store.begin(level, file);
-        context.has_peeked = false;
         context.last_played = Some(save.game.puzzle().clone());
         Self::of(save, Some(slot))
     }
@@ -111,7 +104,7 @@ impl Play {
             is_paused: false,
             running_since: None,
             remark: None,
-            won: None,
+            won_at: None,
         }
     }
 
@@ -154,10 +147,13 @@ impl Play {
         self.note_conclusions(context);
         let was_solved = std::mem::replace(&mut self.is_solved, self.save.game.is_solved());
         if !self.is_solved {
-            self.won = None;
+            self.won_at = None;
         } else if !was_solved {
-            let is_best = !self.save.is_finished && !is_retracing && self.save.finish();
-            self.won = Some(Win { at: context.now, is_best });
+            if !self.save.is_finished && !is_retracing {
+                let earlier = context.store.past_of(self.game().puzzle()).solves;
+                self.save.finish(&earlier);
+            }
+            self.won_at = (self.ending() != Some(SolveKind::Shown)).then_some(context.now);
             self.save.is_finished = true;
             self.running_since = None;
             self.spotlight = None;
@@ -302,7 +298,7 @@ impl Screen for Play {
             Action::Check => self.consult_coach(Request::Check, context),
             Action::AskForSolution if self.is_solved => {}
             Action::AskForSolution => {
-                let question = "Show the solution? The puzzle will count as solved with help.";
+                let question = "Show the solution? The puzzle will then not count as solved.";
                 return Self::ask(question, Action::ShowSolution);
             }
             Action::ShowSolution => self.consult_coach(Request::Solution, context),
@@ -311,7 +307,7 @@ impl Screen for Play {
             Action::ShareResult => {
                 let result =
                     |solve| Go::Copy(CopiedText::result(&self.save.level(), solve, context));
-                return self.save.solves.last().map_or(Go::Stay, result);
+                return self.first_solve().map_or(Go::Stay, result);
             }
             Action::Print => return Go::open(PrintScreen::of(self.save.level(), context)),
             Action::Settings => return Go::open(SettingsScreen::default()),

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::Play;
 use crate::puzzle::words::{all_of, clock, count};
 use crate::solve::Drill;
-use crate::store::HintTaken;
+use crate::store::{HintTaken, Solve, SolveKind};
 use crate::tui::canvas::bold;
 use crate::tui::job::Job;
 use crate::tui::keys::{Key, LEFT};
@@ -29,8 +29,23 @@ pub(super) enum Review {
 }
 
 impl Play {
-    pub(super) fn has_result(&self) -> bool {
-        self.is_solved && self.tutorial.is_none() && !self.save.solves.is_empty()
+    /// How the latest attempt ended, if it has.
+    pub(super) fn ending(&self) -> Option<SolveKind> {
+        self.save.solves.last().filter(|_| self.save.is_finished).map(|solve| solve.kind)
+    }
+
+    pub(super) fn verdict(&self) -> &'static str {
+        match self.ending() {
+            Some(SolveKind::Shown) => "Shown",
+            Some(SolveKind::Replay) => "Replayed",
+            _ => "Solved",
+        }
+    }
+
+    /// The solve that a shared line tells of.
+    pub(super) fn first_solve(&self) -> Option<&Solve> {
+        let is_shareable = self.is_solved && self.tutorial.is_none();
+        self.save.solves.iter().rfind(|solve| is_shareable && solve.counts())
     }
 
     /// Starts the review of a solved grid, or takes the result of its job.
@@ -90,17 +105,19 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
         column.paragraph(&format!("The key step: {name}"), bold(theme.good));
         return replay.draw(column);
     }
-    column.heading("Solved!", theme.good);
+    match play.ending() {
+        Some(SolveKind::Shown) => column.heading("The solution", theme.accent),
+        _ => column.heading(&format!("{}!", play.verdict()), theme.good),
+    }
     column.gap();
     if let Some(tutorial) = play.tutorial {
         column.large_paragraph(tutorial.praise(), theme.text);
         column.gap();
         return column.paragraph("Press Enter to go on.", bold(theme.accent));
     }
-    column.footnote(
-        "Press p to prove it without showing a number, or c to share it.",
-        bold(theme.accent),
-    );
+    let sharing = if play.first_solve().is_some() { ", or c to share it" } else { "" };
+    let advice = format!("Press p to prove it without showing a number{sharing}.");
+    column.footnote(&advice, bold(theme.accent));
 
     column.paragraph(&result(play, context), theme.text);
     column.gap();
@@ -123,10 +140,16 @@ fn result(play: &Play, context: &Context) -> String {
         (false, true) => "without help",
         (false, false) => "without help, and with the panel's conclusions off",
     };
-    let best = if play.won.is_some_and(|win| win.is_best) { " That is your best." } else { "" };
-    match play.shows_timer(context) {
-        true => format!("In {}, {how}.{best}", clock(play.save.time)),
-        false => format!("You did it {how}.{best}"),
+    let done = match play.shows_timer(context) {
+        true => format!("In {}, {how}.", clock(play.save.time)),
+        false => format!("You did it {how}."),
+    };
+    match play.ending() {
+        Some(SolveKind::Shown) => "It was shown to you, so it does not count as solved.".into(),
+        Some(SolveKind::Replay) => {
+            done + " You had seen the answer before, so this sets no record."
+        }
+        _ => done,
     }
 }
 

@@ -13,6 +13,8 @@ use crate::tui::screen::{Context, FRAME, Go, Heading, View};
 use crate::tui::widgets::board::{Badge, Board, Content, Look, NumberKind, Tint};
 use crate::tui::widgets::text_column::TextColumn;
 
+const SHORT_LOOK: Duration = Duration::from_secs(5);
+
 impl Play {
     pub(super) fn layout(&self, context: &Context) -> (Board, Area) {
         Board::with_panel(
@@ -89,7 +91,7 @@ impl Play {
 
     /// How long the celebration has been running. `None` if it is not running.
     fn celebrating(&self, context: &Context) -> Option<Duration> {
-        let began = self.won.filter(|_| self.replay().is_none())?.at;
+        let began = self.won_at.filter(|_| self.replay().is_none())?;
         (context.progress(began, celebration::LENGTH) < 1.0)
             .then(|| context.now.saturating_sub(began))
     }
@@ -102,7 +104,7 @@ impl View for Play {
         let filled = self.game().numbers().values().iter().flatten().count();
         let is_narrow = context.area.is_narrow();
         let progress = match self.is_solved {
-            true => "Solved".into(),
+            true => self.verdict().into(),
             false => format!("{filled}/{}{}", size.area(), if is_narrow { "" } else { " filled" }),
         };
         let parts = [
@@ -119,13 +121,9 @@ impl View for Play {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        if self.is_paused {
+        if let Some(words) = self.pause_notice(context) {
             let middle = context.area.centred(context.area.width, 1);
-            return canvas.centred(
-                middle,
-                "Paused. Press Space to play on.",
-                bold(canvas.theme.accent),
-            );
+            return canvas.centred(middle, words, bold(canvas.theme.accent));
         }
         let (board, panel) = self.layout(context);
         let mut looks = self.looks(context);
@@ -155,10 +153,8 @@ impl View for Play {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
-        let has_peeked = std::mem::take(&mut context.has_peeked) && !self.save.is_finished;
-        self.save.is_helped = self.save.is_helped || has_peeked;
-        self.is_unsaved = self.is_unsaved || has_peeked;
-        if self.take_advice(context) || has_peeked {
+        self.update_clock(true, context);
+        if self.take_advice(context) {
             self.after_change(false, context);
         }
         self.note_conclusions(context);
@@ -167,8 +163,9 @@ impl View for Play {
     }
 
     fn leave(&mut self, context: &mut Context) {
-        // A puzzle without any move is not saved, so it does not count as begun.
-        self.is_unsaved |= self.running_since.is_some() && !self.game().history().0.is_empty();
+        // A short look at a puzzle does not count as beginning it.
+        let is_begun = !self.game().history().0.is_empty() || self.time(context) >= SHORT_LOOK;
+        self.is_unsaved |= is_begun && !self.save.is_finished;
         self.update_clock(false, context);
         self.store(context);
     }

@@ -71,6 +71,8 @@ pub(in crate::tui) struct Prove {
     /// What the last screen adds that Brian could not know.
     aside: Option<&'static str>,
     spoils: Spoils,
+    /// The store knows that the x-ray has shown the answer.
+    is_answer_noted: bool,
     /// How many so far, if Space goes from one leak to the next.
     leaks_shown: Option<usize>,
 }
@@ -96,6 +98,7 @@ impl Prove {
             ending: None,
             aside: None,
             spoils: Spoils::Nothing,
+            is_answer_noted: false,
             leaks_shown: None,
         }
     }

@@ -185,6 +185,9 @@ impl View for Prove {
     }
 
     fn tick(&mut self, context: &mut Context) -> Go {
+        if self.playback().xray().is_some() {
+            self.note_answer_seen(context);
+        }
         if self.presenter.tick(context) {
             self.follow();
             self.notice_the_end(context);

@@ -40,9 +40,16 @@ impl Prove {
     }
 
     pub(super) fn spoil_with_xray(&mut self, context: &mut Context) -> Go {
-        context.has_peeked = true;
+        self.note_answer_seen(context);
         self.spoils = Spoils::Nothing;
         self.toggle_xray(context)
+    }
+
+    /// A later solve of this puzzle is a replay. This is for the x-ray that `--xray` turns on too.
+    pub(super) fn note_answer_seen(&mut self, context: &mut Context) {
+        if self.spoils != Spoils::Nothing && !std::mem::replace(&mut self.is_answer_noted, true) {
+            context.store.note_xray(self.playback().puzzle());
+        }
     }
 
     pub(super) fn has_xray(&self) -> bool {

@@ -1,5 +1,9 @@
 //! The settings screen.
 
+mod progress;
+
+pub(in crate::tui) use progress::offer_to_import;
+
 use crate::store::{Settings, ThemeName};
 use crate::tui::canvas::Canvas;
 use crate::tui::host::{Colours, Platform};
@@ -73,14 +77,42 @@ pub(in crate::tui) struct SettingsScreen {
     form: Form,
 }
 
-impl Screen for SettingsScreen {
-    type Action = ();
+#[derive(Clone, Copy)]
+pub(in crate::tui) enum Action {
+    Change,
+    Export,
+    Import,
+    StartAfresh,
+}
 
-    fn commands(&self) -> Vec<Command<()>> {
-        Form::commands(())
+impl Screen for SettingsScreen {
+    type Action = Action;
+
+    fn commands(&self) -> Vec<Command<Action>> {
+        let mut commands = Form::commands(Action::Change);
+        commands.extend([
+            Command::letter(Action::Export, 'e', "Export all your progress to a file")
+                .footer("export"),
+            Command::letter(Action::Import, 'i', "Import progress, and merge it with your own")
+                .footer("import"),
+            Command::letter(Action::StartAfresh, 'x', "Start afresh: delete all your progress")
+                .footer("start afresh"),
+        ]);
+        commands
     }
 
-    fn act(&mut self, (): (), key: Key, context: &mut Context) -> Go {
+    fn act(&mut self, action: Action, key: Key, context: &mut Context) -> Go {
+        match action {
+            Action::Change => self.change(key, context),
+            Action::Export => progress::ask_to_export(context),
+            Action::Import => progress::ask_to_import(context),
+            Action::StartAfresh => progress::ask_to_start_afresh(),
+        }
+    }
+}
+
+impl SettingsScreen {
+    fn change(&mut self, key: Key, context: &mut Context) -> Go {
         let fields = fields(context);
         match self.form.press(key, fields.len()).map(|(index, by)| (fields[index], by)) {
             Some((Field::Theme, by)) => {

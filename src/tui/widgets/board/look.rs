@@ -99,6 +99,11 @@ impl Look {
         puzzle.clues().map(|&clue| Self { content: content(clue), ..Self::default() })
     }
 
+    /// Only the grid's lines.
+    pub fn of_blanks(puzzle: &Puzzle) -> Grid<Self> {
+        puzzle.clues().map(|_| Self { is_blank: true, ..Self::default() })
+    }
+
     /// The puzzle with a row of face-down cards on every cell but the clues.
     pub fn of_backs(puzzle: &Puzzle) -> Grid<Self> {
         let back = Self { content: Content::Cards, ..Self::default() };

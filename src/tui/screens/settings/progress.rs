@@ -1,0 +1,126 @@
+//! Exporting the player's progress, importing it, and starting afresh.
+
+use std::io::ErrorKind;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::solve::GiveUp;
+use crate::store::{
+    self, Added, IfExists, LARGEST_PROGRESS, Progress, Settings, Storage, cause_of, shown,
+};
+use crate::tui::host::Platform;
+use crate::tui::screen::{Context, Go, OnReply};
+use crate::tui::screens::wait::Wait;
+
+const USUAL_NAME: &str = "zeiger-progress.txt";
+
+/// Enter answers yes to an ordinary question. That is too easy to do by mistake here.
+const WORD_TO_START_AFRESH: &str = "delete";
+
+fn ask_for_text(question: &str, text: &str, then: fn(String, &mut Context) -> Go) -> Go {
+    let on_reply: OnReply = Box::new(move |_, reply, context| then(reply, context));
+    Go::Prompt { question: question.into(), text: text.into(), on_reply }
+}
+
+pub(super) fn ask_to_export(context: &Context) -> Go {
+    match context.platform {
+        Platform::Browser => export(USUAL_NAME.into(), IfExists::Replace, context),
+        Platform::Terminal => {
+            ask_for_text("Export all your progress to:", USUAL_NAME, |name, context| {
+                export(context.store.storage.typed_path(&name), IfExists::Refuse, context)
+            })
+        }
+    }
+}
+
+fn export(path: PathBuf, if_exists: IfExists, context: &Context) -> Go {
+    let storage = Arc::clone(&context.store.storage);
+    let work = move |give_up: GiveUp| store::export(&*storage, give_up);
+    Go::open(Wait::new(context, "Gathering your progress", work, move |export, context| {
+        let written = export.and_then(|export| {
+            match context.store.storage.write(&path, &export.bytes, if_exists) {
+                Ok(()) => Ok(export.summary),
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                    Err(format!("{} exists already. Choose another name", shown(&path)))
+                }
+                Err(error) => {
+                    Err(format!("{} cannot be written ({})", shown(&path), cause_of(&error)))
+                }
+            }
+        });
+        let verb = if context.platform == Platform::Browser { "Downloaded" } else { "Wrote" };
+        Go::BackWithNotice(match written {
+            Ok(summary) => format!(
+                "{verb} {}. {summary}\nOn the other device, import it under Settings.",
+                shown(&path)
+            ),
+            Err(cause) => format!("Your progress was not exported: {cause}."),
+        })
+    }))
+}
+
+pub(super) fn ask_to_import(context: &Context) -> Go {
+    if context.platform == Platform::Browser {
+        return Go::PickFile;
+    }
+    ask_for_text("Import progress from this file:", USUAL_NAME, |name, context| {
+        let path = context.store.storage.typed_path(&name);
+        import(context, move |storage| {
+            let bytes = storage.read(&path, LARGEST_PROGRESS);
+            bytes.map_err(|error| format!("{} cannot be read ({})", shown(&path), cause_of(&error)))
+        })
+    })
+}
+
+/// For a file that was picked, or dropped on the game.
+pub(in crate::tui) fn offer_to_import(name: &str, bytes: Vec<u8>) -> Go {
+    Go::Ask {
+        question: format!("Merge the progress in {name} with your own?"),
+        on_yes: Box::new(|_, _, context| import(context, |_| Ok(bytes))),
+    }
+}
+
+fn import(
+    context: &Context,
+    read: impl FnOnce(&dyn Storage) -> Result<Vec<u8>, String> + Send + 'static,
+) -> Go {
+    let storage = Arc::clone(&context.store.storage);
+    let work = move |give_up: GiveUp| -> Result<(Added, Settings), String> {
+        let pause = || _ = give_up();
+        let progress = read(&*storage)
+            .and_then(|bytes| Progress::from_bytes(&bytes, pause))
+            .map_err(|cause| format!("Nothing was imported: {cause}."))?;
+        if give_up() {
+            return Err("Nothing was imported.".into());
+        }
+        let settings = progress.settings.clone();
+        let added = progress.add_files_to(&*storage, pause);
+        Ok((added.map_err(|cause| format!("The import did not finish: {cause}."))?, settings))
+    };
+    Go::open(Wait::new(context, "Importing your progress", work, |outcome, context| {
+        Go::BackWithNotice(outcome.map_or_else(std::convert::identity, |(added, imported)| {
+            let added = added.with_settings(&context.settings, &imported);
+            context.change_settings(|settings| settings.merge(&imported));
+            added.sentence()
+        }))
+    }))
+}
+
+pub(super) fn ask_to_start_afresh() -> Go {
+    let question = format!(
+        "This deletes all your games, times and streaks, and your progress in the course and the \
+         lessons. Your own levels and settings stay. To go ahead, type {WORD_TO_START_AFRESH}:"
+    );
+    ask_for_text(&question, "", |reply, _| {
+        if !reply.trim().eq_ignore_ascii_case(WORD_TO_START_AFRESH) {
+            return Go::Notify("Nothing was deleted.".into());
+        }
+        // A game that is open behind the settings must close first, or it would save itself again.
+        Go::FromHome(Box::new(|context| {
+            Go::Notify(context.store.delete_all_games().map_or_else(std::convert::identity, |()| {
+                context.change_settings(Settings::forget_progress);
+                "Your progress is deleted. You start afresh.".into()
+            }))
+        }))
+    })
+}
