@@ -5,8 +5,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Game, Move};
-use crate::puzzle::{Cell, Grid, Number};
+use super::{Game, Mark, Move};
+use crate::puzzle::{Cell, Grid, Number, NumberSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
@@ -122,6 +122,22 @@ impl Game {
     /// The cells that carry this letter, in reading order.
     pub fn marked_with(&self, letter: Letter) -> Vec<Cell> {
         cells_with(&self.position.letters, letter)
+    }
+
+    /// What the numbers and notes of the other cells in its marks leave for this cell.
+    pub(super) fn allowed_by_marks(&self, cell: Cell) -> NumberSet {
+        let mut allowed = NumberSet::ALL;
+        for letter in self.position.letters[cell].iter() {
+            for other in self.marked_with(letter).into_iter().filter(|&other| other != cell) {
+                allowed &= match (letter.relation(), self.position.marks[other]) {
+                    (Relation::Equal, Mark::Number(number)) => NumberSet::only(number),
+                    (Relation::Equal, Mark::Notes(notes)) if !notes.is_empty() => notes,
+                    (Relation::Different, Mark::Number(number)) => NumberSet::ALL.without(number),
+                    _ => NumberSet::ALL,
+                };
+            }
+        }
+        allowed
     }
 
     /// Gives the cells a letter. If they already share one of this relation, takes it from them.

@@ -11,7 +11,7 @@ impl Game {
             .map(|&mark| if let Mark::Notes(notes) = mark { notes } else { NumberSet::EMPTY })
     }
 
-    /// The notes, without those that the cell's own arrow now rules out. Nothing is erased, so a
+    /// The notes, without those that the cell's own arrow or marks now rule out. Nothing is erased, so a
     /// note returns when the numbers that ruled it out are removed. If all of a cell's notes are
     /// ruled out, they all stay.
     pub fn narrowed_notes(&self) -> Grid<NumberSet> {
@@ -21,7 +21,9 @@ impl Game {
             if notes[cell].is_empty() {
                 return NumberSet::EMPTY;
             }
-            let narrowed = notes[cell] & self.puzzle.sight(cell, &numbers).allows();
+            let narrowed = notes[cell]
+                & self.puzzle.sight(cell, &numbers).allows()
+                & self.allowed_by_marks(cell);
             if narrowed.is_empty() { notes[cell] } else { narrowed }
         })
     }

@@ -56,7 +56,7 @@ fn marks_show_at_every_size_with_or_without_colour() {
     let displays = [COLOUR, Display { colours: Colours::None, ascii: Some(true), ..COLOUR }];
     for display in displays {
         let mut player = Player::start_on(Start::Play(crate::store::paper()), display);
-        player.press("f = l l =").shows("Mark a: A1 and C1 are").press("Shift-Down # j");
+        player.press("f = l l =").shows("A1 and C1 are equal").press("Shift-Down # j");
         for (width, height) in [(40, 40), (80, 24), (120, 30), (160, 45), (200, 60)] {
             player.resize(width, height);
             assert_eq!([player.marked('a'), player.marked('z')], [["A1", "C1"], ["C1", "C2"]]);
@@ -78,6 +78,23 @@ fn marks_are_saved_undone_and_dropped_with_their_trial() {
 }
 
 #[test]
+fn a_mark_hides_the_notes_that_it_rules_out_until_it_is_taken_off() {
+    let mut player = paper();
+    player.press("f Shift-Right = < 2 h").shows("Your notes: 1 or 2");
+    player
+        .press("Shift-Down # 2 k")
+        .shows("Your notes: 1 ")
+        .press("u u u u h")
+        .shows("notes: 1 to 4");
+}
+
+#[test]
+fn a_dropped_trial_says_whether_an_arrow_broke() {
+    paper().press("t 3 d").shows("so the guess");
+    paper().press("t 1 l 1 l 1 l").shows("Its clue is 2").press("d").shows("strike").hides("guess");
+}
+
+#[test]
 fn fingers_can_select_and_mark() {
     let touch = Display { is_touch: true, ..COLOUR };
     let mut player = Player::start_on(Start::Play(crate::store::paper()), touch);
@@ -93,7 +110,7 @@ fn a_check_and_a_hint_tell_of_a_false_mark_and_not_of_a_true_one() {
     for key in ["c", "i"] {
         let mut player = paper();
         player.press("Shift-Right #").press(key).shows("Your mark z says").press("Enter");
-        assert!(player.shows("Mark z is erased").marked('z').is_empty());
+        assert!(player.shows("mark z is erased").marked('z').is_empty());
     }
 }
 

@@ -64,14 +64,13 @@ impl TechniquePage {
         let theme = column.canvas.theme;
         let text = text_of(self.technique);
         let example = self.example.as_ref().filter(|example| !example.is_at_start());
-        match example {
-            Some(example) => example.draw(column),
-            None => {
-                column.paragraph("How to spot it", bold(theme.accent));
-                column.paragraph(&text.spot, theme.text);
-            }
+        if let Some(example) = example {
+            example.draw(column);
+            column.gap();
         }
         if example.is_none_or(Walkthrough::is_at_end) {
+            column.paragraph("How to spot it", bold(theme.accent));
+            column.paragraph(&text.spot, theme.text);
             column.gap();
             column.paragraph("The rule", bold(theme.accent));
             column.paragraph(&text.rule, theme.text);

@@ -79,7 +79,8 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
     if play.replay().is_some() {
         let help = "Open this technique's page in the course";
         return vec![
-            Command::new(Action::Replay, &[SPACE, Key::Enter, RIGHT], "Go on").footer("go on"),
+            Command::new(Action::Replay, &[SPACE, Key::Enter, RIGHT, Key::Char('i')], "Go on")
+                .footer("go on"),
             Command::new(Action::Replay, &[LEFT], "Go back a step").footer("step back"),
             Command::letter(Action::OpenCourse, 'g', help).footer("course"),
             Command::new(Action::Dismiss, &[Key::Escape], "Close the replay").footer("close"),
@@ -210,7 +211,11 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
         )
         .button_if(is_open, "erase"),
         Command::new(Action::NextEmpty, &[Key::Tab], "Go to the next empty cell"),
-        Command::letter(Action::FillShortRays, 'a', "Fill all cells whose ray leaves no choice"),
+        Command::letter(
+            Action::FillShortRays,
+            'a',
+            "Fill all cells that point at one cell or none",
+        ),
         Command::letter(Action::Undo, 'u', "Undo").footer_if(is_idle, "undo"),
         Command::new(Action::Redo, &[Key::Char('r'), Key::Control('r')], "Redo"),
         Command::letter(Action::Hint, 'i', "Hint: where to look, then why, then the move")
@@ -233,7 +238,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_free && !is_selecting, "prove it")
             .button_if(is_free && !is_selecting && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
-        Command::letter(Action::Spotlight, 'z', "Spotlight: who can be 1? Again for 2, 3, …"),
+        Command::letter(Action::Spotlight, 'z', "Spotlight one number. Again for the next"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
         Command::letter(Action::AskForSolution, 's', "Show the solution"),
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")

@@ -5,9 +5,9 @@ use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Number, Puzzle};
 use crate::solve::{GiveUp, Hint, HintPage, Solutions, mistakes, solve_until};
 
-/// Such as "Mark a: A1 and B2 are equal."
+/// Such as "A1 and B2 are equal (mark a)."
 pub(super) fn describe_mark(game: &Game, letter: Letter) -> String {
-    format!("Mark {letter}: {}.", claim(game, letter))
+    format!("{} (mark {letter}).", claim(game, letter))
 }
 
 fn claim(game: &Game, letter: Letter) -> String {
@@ -35,7 +35,7 @@ pub(super) fn check_marks(
     let hint = Hint {
         pages: vec![HintPage::new(text, game.marked_with(letter))],
         offer: "erase that mark",
-        outcome: format!("Mark {letter} is erased."),
+        outcome: format!("The mark {letter} is erased."),
         ..Hint::default()
     };
     Some((hint, letter))

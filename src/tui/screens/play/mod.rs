@@ -217,6 +217,8 @@ impl Screen for Play {
         if let Some(direction) = key.pan() {
             self.view = Viewport::panned(&self.layout(context).0, direction);
             return Go::Stay;
+        } else if self.ignores_drag(key, context) {
+            return Go::Stay;
         }
         self.remark = None;
         self.update_clock(true, context);
@@ -238,7 +240,7 @@ impl Screen for Play {
         let number = key.item().unwrap_or(0) as Number;
         match action {
             Action::Move => self.move_cursor(key),
-            Action::ExtendSelection => self.extend_selection(key, context),
+            Action::ExtendSelection => self.extend_selection(key),
             Action::Pick => self.pick_cursors_cell(),
             Action::SelectRay => self.select_ray(),
             Action::EndSelection => {}
@@ -286,7 +288,7 @@ impl Screen for Play {
             Action::Undo => self.retrace(Game::undo, "There is nothing to undo."),
             Action::Redo => self.retrace(Game::redo, "There is nothing to redo."),
             Action::Restart => self.restart(),
-            Action::BeginTrial => self.change(|game| game.play(Move::BeginTrial), "", ""),
+            Action::BeginTrial => self.begin_trial(),
             Action::KeepTrial => {
                 self.change(|game| game.play(Move::KeepTrial), "The trial is kept.", NO_TRIAL)
             }

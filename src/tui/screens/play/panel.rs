@@ -89,7 +89,11 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
             column.paragraph(&format!("✓ Its {number} is satisfied."), bold(theme.good))
         }
         (Some(number), ArrowStatus::Broken) if play.marks_errors(context) => {
-            column.paragraph(&format!("✗ It needs {allowed}, not {number}."), bold(theme.bad))
+            let fault = match puzzle.clue(cursor) {
+                Some(_) => format!("✗ Its clue is {number}, but its ray gives {allowed}."),
+                None => format!("✗ It needs {allowed}, not {number}."),
+            };
+            column.paragraph(&fault, bold(theme.bad))
         }
         _ if !play.shows_conclusions(context) => {}
         _ if sight.allows().is_single() => {

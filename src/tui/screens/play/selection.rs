@@ -69,16 +69,20 @@ impl Play {
         }
     }
 
-    pub(super) fn extend_selection(&mut self, key: Key, context: &Context) {
+    /// Whether this is a drag that selects nothing: one inside the cursor's cell, or one that pans.
+    pub(super) fn ignores_drag(&self, key: Key, context: &Context) -> bool {
+        // In a browser, a drag pans a board that is larger than its room.
+        let pans = || context.platform == Platform::Browser && !self.layout(context).0.shows_all();
+        key == Key::Drag(self.save.cursor) || matches!(key, Key::Grab(_) | Key::Drag(_)) && pans()
+    }
+
+    pub(super) fn extend_selection(&mut self, key: Key) {
         let size = self.game().puzzle().size();
         let from = self.save.cursor;
-        // In a browser, a drag pans a board that is larger than its room.
-        let drag_pans =
-            context.platform == Platform::Browser && !self.layout(context).0.shows_all();
         let to = match key {
             Key::ShiftArrow(direction) => direction.next_to(from, size),
-            Key::Grab(cell) if !drag_pans => return self.move_cursor(Key::Cell(cell)),
-            Key::Drag(cell) if !drag_pans && cell != from && size.contains(cell) => cell,
+            Key::Grab(cell) => return self.move_cursor(Key::Cell(cell)),
+            Key::Drag(cell) if size.contains(cell) => cell,
             _ => return,
         };
         // A quick drag along a line jumps over cells.
@@ -117,7 +121,9 @@ impl Play {
         let marking = self.save.game.toggle_relation(relation, &cells);
         self.remark = Some(match marking {
             Marking::Added(letter) => describe_mark(self.game(), letter),
-            Marking::Removed(letter) => format!("Mark {letter} is taken off {}.", all_of(&cells)),
+            Marking::Removed(letter) => {
+                format!("The mark {letter} is taken off {}.", all_of(&cells))
+            }
             Marking::TooFewCells => return self.remark = Some(self.how_to_relate(relation)),
             Marking::NoLetterLeft => "All 13 letters are in use. Take a mark off first.".into(),
         });

@@ -3,7 +3,7 @@
 use super::Play;
 use crate::game::{Game, Mark, Move};
 use crate::puzzle::words::one_of;
-use crate::puzzle::{Cell, Grid, Number, NumberSet};
+use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet};
 use crate::tui::screen::Context;
 
 /// What a number does to the selected cells, or else to the cursor's.
@@ -122,8 +122,9 @@ impl Play {
         let (shown, written) = (self.shown_notes(context), self.game().notes());
         let is_hidden = |cell: &&Cell| (written[**cell] - shown[**cell]).contains(number);
         if let Some(cell) = cells.iter().find(is_hidden) {
-            self.remark =
-                Some(format!("{cell}'s arrow rules out {number} for now, so that note is hidden."));
+            self.remark = Some(format!(
+                "{cell}'s arrow or mark rules out {number} for now, so that note is hidden."
+            ));
         }
     }
 
@@ -143,9 +144,24 @@ impl Play {
         self.last_digit = Some(LastDigit { writing, has_moved, cells });
     }
 
+    pub(super) fn begin_trial(&mut self) {
+        let advice = "A trial has begun: write your guess. Later, y keeps it and d drops it.";
+        let advice = if self.tutorial.is_some() { "" } else { advice };
+        self.change(|game| game.play(Move::BeginTrial), advice, "");
+    }
+
     /// Drops the trial, and offers to strike out the first number that was written in it.
     pub(super) fn drop_trial(&mut self) {
         let supposed = self.game().position().supposed();
+        let (puzzle, numbers) = (self.game().puzzle(), self.game().numbers());
+        let is_broken =
+            |cell| puzzle.sight(cell, &numbers).status(numbers[cell]) == ArrowStatus::Broken;
+        let offer = match puzzle.cells().any(is_broken) {
+            true => "An arrow broke. Press",
+            false => {
+                "No arrow broke, so the guess may be right. If you know that it is wrong, press"
+            }
+        };
         self.change(|game| game.play(Move::DropTrial), "The trial is dropped.", super::NO_TRIAL);
         self.refuted = supposed.filter(|&(cell, number)| {
             let notes = self.game().notes()[cell];
@@ -155,7 +171,7 @@ impl Play {
         });
         if let Some((cell, number)) = self.refuted {
             self.remark = Some(format!(
-                "The trial is dropped. Press Enter to strike {number} out of {cell}."
+                "The trial is dropped. {offer} Enter to strike {number} out of {cell}."
             ));
         }
     }

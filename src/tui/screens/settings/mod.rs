@@ -26,7 +26,7 @@ const SWITCHES: [Switch; 5] = [
     (
         "Narrow notes",
         |settings| &mut settings.narrow_notes,
-        "Hide the notes that a cell's own arrow has come to rule out.",
+        "Hide the notes that a cell's arrow or marks have come to rule out.",
     ),
     (
         "Conclusions",
