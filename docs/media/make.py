@@ -78,7 +78,7 @@ def picture(snapshot: list[list[pyte.screens.Char]]) -> Image.Image:
 
 def board(home: str) -> None:
     game = Game(home, 120, 34, "play", "paper")
-    game.press("3ln23nl2j1jj1kkh")
+    game.press("f3ll2j1jj1kkkh=jjj=kk")
     game.listen(0.5)
     picture(game.snapshot()).save(HERE / "board.png", optimize=True)
     game.quit()
