@@ -5,6 +5,7 @@
 //! solving and the largest new puzzles are timed with that build too.
 
 mod making;
+mod moving;
 mod proving;
 #[cfg(target_os = "linux")]
 #[allow(dead_code, reason = "the tests use the rest of it")]
@@ -18,7 +19,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 fn main() {
-    let groups: [(&str, fn()); 11] = [
+    let groups: [(&str, fn()); 12] = [
         ("published", solving::published),
         ("large", solving::large),
         ("hints", making::hints),
@@ -30,6 +31,7 @@ fn main() {
         ("audit", proving::audit),
         ("frames", screen::frames),
         ("start", screen::start),
+        ("import", moving::import),
     ];
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     // `cargo test --all-targets` runs this too, but without the flag.

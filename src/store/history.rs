@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::names::hash;
 use super::scan::{Found, scan};
-use super::solves::{SolveFile, add_new};
+use super::solves::{PuzzleSolve, add_new};
 use super::{Daily, Save, Solve, SolveKind, Storage};
 use crate::puzzle::Puzzle;
 use crate::solve::{GiveUp, Technique};
@@ -43,7 +43,7 @@ impl History {
         for found in scan(storage).take_while(|_| !give_up()) {
             match found {
                 Ok(Found::Save(_, save)) => history.add_save(&save),
-                Ok(Found::Solve(SolveFile { puzzle, solve })) => {
+                Ok(Found::Solve(PuzzleSolve { puzzle, solve })) => {
                     let played = history.of(&puzzle);
                     add_new(&mut played.solves, [&solve]);
                     played.recorded.push(solve);
@@ -62,7 +62,7 @@ impl History {
         for Played { puzzle, solves, recorded, .. } in self.played.values() {
             let old = solves.iter().filter(|solve| !recorded.contains(solve)).cloned();
             files.extend(
-                old.map(|solve| SolveFile { puzzle: puzzle.clone(), solve }.new_file(home)),
+                old.map(|solve| PuzzleSolve { puzzle: puzzle.clone(), solve }.new_file(home)),
             );
         }
         storage.write_many(&files).ok();

@@ -222,6 +222,6 @@ fn read_stored(
 pub(crate) fn is_readable(bytes: &[u8]) -> bool {
     Progress::from_bytes(bytes, || {}).is_ok()
         || Save::from_bytes(bytes).is_ok()
-        || solves::SolveFile::from_bytes(bytes).is_ok()
+        || solves::PuzzleSolve::from_bytes(bytes).is_ok()
         || Settings::from_bytes(bytes).is_ok()
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::names::{hash, hash_in_name};
-use super::solves::{SolveFile, add_new};
+use super::solves::{PuzzleSolve, add_new};
 use super::{
     LARGEST_SAVE, Records, SOLVES, Save, Solve, SolveKind, Store, Unusable, is_json, read_stored,
 };
@@ -80,7 +80,7 @@ impl Store {
 
     pub fn past_in(&mut self, index: &FileIndex, puzzle: &Puzzle) -> Past {
         let files = paths_for(&index.solves, puzzle);
-        let loaded = files.filter_map(|path| self.load_as(&path, SolveFile::from_bytes));
+        let loaded = files.filter_map(|path| self.load_as(&path, PuzzleSolve::from_bytes));
         let recorded: Vec<Solve> =
             loaded.filter(|file| file.puzzle == *puzzle).map(|file| file.solve).collect();
         let saves = self.saves_in(&index.saves, puzzle);

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::solves::SolveFile;
+use super::solves::PuzzleSolve;
 use super::{
     LARGEST_SAVE, SAVES, SOLVES, Save, Storage, Unusable, cause_of, is_json, list_folder,
     read_stored,
@@ -10,7 +10,7 @@ use super::{
 
 pub(super) enum Found {
     Save(PathBuf, Box<Save>),
-    Solve(SolveFile),
+    Solve(PuzzleSolve),
 }
 
 type Parse = fn(PathBuf, &[u8]) -> Result<Found, Unusable>;
@@ -18,7 +18,7 @@ type Parse = fn(PathBuf, &[u8]) -> Result<Found, Unusable>;
 /// The saves come first. A folder that cannot be listed gives one error.
 pub(super) fn scan(storage: &dyn Storage) -> impl Iterator<Item = Result<Found, Unusable>> {
     let save: Parse = |path, bytes| Ok(Found::Save(path, Box::new(Save::from_bytes(bytes)?)));
-    let solve: Parse = |_, bytes| Ok(Found::Solve(SolveFile::from_bytes(bytes)?));
+    let solve: Parse = |_, bytes| Ok(Found::Solve(PuzzleSolve::from_bytes(bytes)?));
     [(SAVES, save), (SOLVES, solve)].into_iter().flat_map(move |(folder, parse)| {
         let (files, trouble) = match list_folder(storage, folder) {
             Ok(files) => (files, None),

@@ -30,7 +30,7 @@ pub(crate) struct Settings {
     pub theme: ThemeName,
     pub show_timer: bool,
     pub mark_errors: bool,
-    /// Notes hide what their cell's own arrow has come to rule out.
+    /// Notes hide what their cell's own arrow or marks have come to rule out.
     pub narrow_notes: bool,
     /// The panel says what the cursor's cell can be.
     pub show_conclusions: bool,

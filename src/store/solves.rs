@@ -109,9 +109,9 @@ pub(super) fn add_new<'a>(
     &list[known..]
 }
 
-/// What a file in `solves` holds.
+/// A solve with its puzzle: what a file in `solves` holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct SolveFile {
+pub(super) struct PuzzleSolve {
     pub puzzle: Puzzle,
     pub solve: Solve,
 }
@@ -123,7 +123,7 @@ struct Stored {
     solve: Solve,
 }
 
-impl SolveFile {
+impl PuzzleSolve {
     pub fn to_bytes(&self) -> Vec<u8> {
         let stored =
             Stored { version: VERSION, code: self.puzzle.code(), solve: self.solve.clone() };
@@ -153,7 +153,7 @@ impl Store {
         for solve in solves {
             if !recorded.contains(solve) {
                 let outcome =
-                    self.write_solve(SolveFile { puzzle: puzzle.clone(), solve: solve.clone() });
+                    self.write_solve(PuzzleSolve { puzzle: puzzle.clone(), solve: solve.clone() });
                 if !self.check_saved(outcome) {
                     return false;
                 }
@@ -163,7 +163,7 @@ impl Store {
         true
     }
 
-    fn write_solve(&self, solve: SolveFile) -> Option<io::Result<()>> {
+    fn write_solve(&self, solve: PuzzleSolve) -> Option<io::Result<()>> {
         let file = solve.new_file(self.storage.home()?);
         Some(self.storage.write(&file.path, &file.bytes, IfExists::Refuse))
     }

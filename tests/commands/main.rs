@@ -6,6 +6,7 @@ mod paper;
 mod prove;
 mod quick;
 mod solve;
+mod transfer;
 
 use std::io::Write;
 use std::process::{Command, Output};

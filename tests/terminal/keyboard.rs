@@ -8,7 +8,7 @@ fn pasted_text_is_never_commands() {
     let (mut terminal, home) = start(&["play", "paper"], &[]);
     terminal.paste("Thanks\r").wait_for("is not a puzzle").wait_for("4/25");
     terminal.send("s").wait_for("Show the solution?").paste("yes\r").send("nq").exit_code();
-    assert!(!home.path().join("saves").exists());
+    assert!(!home.path().join("solves").exists());
 }
 
 #[test]

@@ -48,6 +48,21 @@ fn the_mouse_works_unless_it_is_turned_off() {
 }
 
 #[test]
+fn a_drag_and_shift_select_and_the_game_pauses_without_the_focus() {
+    let (mut terminal, _home) = start(&["play", "paper"], &[]);
+    terminal.send("\x1b[<0;17;9M\x1b[<32;26;9M\x1b[<0;26;9m\x1b[1;2B").wait_for("B2, C2 and C3");
+    terminal.send("\x1b[O").wait_for("Paused").send("\x1b[I").wait_for("looks at");
+    terminal.send("q").exit_code();
+    let written = String::from_utf8_lossy(&terminal.written).into_owned();
+    assert!(
+        written
+            .find("\x1b[?1004h")
+            .zip(written.rfind("\x1b[?1004l"))
+            .is_some_and(|(on, off)| on < off)
+    );
+}
+
+#[test]
 fn a_puzzle_can_be_piped_in_and_its_title_cannot_command_the_terminal() {
     let home = tempdir().unwrap();
     let script = "printf 'A \\033]0;owned\\007 title\\n> <' | \"$ZEIGER\" play -";

@@ -139,13 +139,17 @@ export class Player {
     await this.page.touchscreen.tap(...(await this.pointAt(...(await this.find(words)))));
   }
 
-  /** Taps a cell of the board, which is found by its column's letter and its row's number. */
-  async tapCell(name) {
+  /** A cell of the board is found by its column's letter and its row's number. */
+  async pointOfCell(name) {
     const lines = (await this.text()).split("\n");
     const letters = lines.findIndex((line) => /^[\s◂]+[A-Z] {2,}[A-Z] /.test(line));
     const isItsRow = (line) => line.trimStart().startsWith(name.slice(1));
     const row = lines.findIndex((line, index) => index > letters && isItsRow(line));
-    await this.page.touchscreen.tap(...(await this.pointAt(lines[letters].indexOf(name[0]), row)));
+    return this.pointAt(lines[letters].indexOf(name[0]), row);
+  }
+
+  async tapCell(name) {
+    await this.page.touchscreen.tap(...(await this.pointOfCell(name)));
   }
 
   /** Taps a digit on the pad, whose line ends in all the digits in order. */

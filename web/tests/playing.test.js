@@ -141,6 +141,48 @@ test("printing is a download", async () => {
   await player.sees("on both sides");
 });
 
+test("cells are selected by Shift, a mouse and a finger, and marked", async () => {
+  const player = await site.visit(LAPTOP, "#play=paper");
+  await player.press("Shift+ArrowRight =");
+  await player.sees("A1 and B1 are equal");
+  await player.page.mouse.move(...(await player.pointOfCell("A1")));
+  await player.page.mouse.down();
+  await player.page.mouse.move(...(await player.pointOfCell("A2")), { steps: 8 });
+  await player.page.mouse.up();
+  await player.sees("A1 and A2 are selected");
+
+  const phone = await site.visit(PHONE, "#play=paper");
+  await phone.tap("select");
+  await phone.tapCell("C3");
+  await phone.tap("differ");
+  await phone.sees("A1 and C3 differ");
+  await phone.swipe(await phone.pointOfCell("A4"), await phone.pointOfCell("C4"));
+  await phone.sees("A4, B4 and C4 are selected");
+});
+
+test("the clock pauses while another window has the focus", async () => {
+  const player = await site.visit(LAPTOP, "#play=paper");
+  await player.page.evaluate(() => dispatchEvent(new Event("blur")));
+  await player.sees("Paused");
+  await player.page.evaluate(() => dispatchEvent(new Event("focus")));
+  await player.sees("looks at");
+});
+
+test("progress is exported on a laptop, and imported on a phone", async () => {
+  const phone = await site.visit(PHONE, "#play=paper");
+  const picking = phone.page.waitForEvent("filechooser");
+  const player = await site.visit(LAPTOP, "#play=first-01");
+  for (const number of Object.values(ANSWER)) await player.press(`Tab ${number}`);
+  const [download] = await Promise.all([player.page.waitForEvent("download"), player.press("o e")]);
+
+  await phone.press("o");
+  await phone.tap("import");
+  await (await picking).setFiles(await download.path());
+  await phone.sees("Merge the progress");
+  await phone.press("y");
+  await phone.sees("Added 1 game and 1 solve.");
+});
+
 test("a title is typed on a phone, and a list is swiped", async () => {
   const player = await site.visit(PHONE);
   await player.tap("Skip it");

@@ -133,7 +133,7 @@ fn a_version_3_save_opens_whole_and_is_written_as_it_was() {
 #[test]
 fn a_version_1_solve_opens_whole_and_is_written_as_it_was() {
     let fixture = include_str!("../../../tests/fixtures/stored/solve-v1.json");
-    let file = solves::SolveFile::from_bytes(fixture.as_bytes()).unwrap();
+    let file = solves::PuzzleSolve::from_bytes(fixture.as_bytes()).unwrap();
     assert_eq!((&file.puzzle, file.solve.records().unprompted), (&paper().puzzle, Some(95_000)));
     assert_eq!(String::from_utf8(file.to_bytes()).unwrap(), fixture.trim_end());
 }

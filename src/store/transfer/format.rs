@@ -5,7 +5,7 @@
 
 use super::levels::OwnLevel;
 use crate::puzzle::words::excerpt;
-use crate::store::solves::SolveFile;
+use crate::store::solves::PuzzleSolve;
 use crate::store::{Save, Settings, Unusable, fnv};
 
 const MAGIC: &str = "zeiger-progress ";
@@ -24,7 +24,7 @@ pub(crate) struct Progress {
     pub settings: Settings,
     pub(super) saves: Vec<Save>,
     /// Those that are in none of the saves.
-    pub(super) solves: Vec<SolveFile>,
+    pub(super) solves: Vec<PuzzleSolve>,
     pub(super) levels: Vec<OwnLevel>,
 }
 
@@ -98,7 +98,7 @@ impl Progress {
         let damaged = |error: serde_json::Error| Unusable::Damaged(error.to_string());
         match line.split_once(' ') {
             Some(("save", json)) => self.saves.push(Save::from_bytes(json.as_bytes())?),
-            Some(("solve", json)) => self.solves.push(SolveFile::from_bytes(json.as_bytes())?),
+            Some(("solve", json)) => self.solves.push(PuzzleSolve::from_bytes(json.as_bytes())?),
             Some(("level", json)) => {
                 let level: OwnLevel = serde_json::from_str(json).map_err(damaged)?;
                 self.levels.push(level.checked().map_err(Unusable::Damaged)?);

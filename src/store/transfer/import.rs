@@ -12,7 +12,7 @@ use super::levels::OwnLevel;
 use crate::puzzle::words::{all_of, count};
 use crate::store::names::{fresh_name, hash};
 use crate::store::scan::{Found, scan};
-use crate::store::solves::{SolveFile, add_new};
+use crate::store::solves::{PuzzleSolve, add_new};
 use crate::store::{LEVELS, NewFile, SAVES, Save, Settings, Solve, Storage, cause_of};
 
 /// What an import has brought.
@@ -91,7 +91,7 @@ impl Merge {
                     add_new(&mut known.solves, &save.solves);
                     known.saves.push((Some(path), *save));
                 }
-                Found::Solve(SolveFile { puzzle, solve }) => {
+                Found::Solve(PuzzleSolve { puzzle, solve }) => {
                     add_new(&mut merge.known.entry(hash(&puzzle)).or_default().solves, [&solve]);
                 }
             }
@@ -99,7 +99,7 @@ impl Merge {
         merge
     }
 
-    fn add_solve(&mut self, file: SolveFile, home: &Path) {
+    fn add_solve(&mut self, file: PuzzleSolve, home: &Path) {
         let known = self.known.entry(hash(&file.puzzle)).or_default();
         if !add_new(&mut known.solves, [&file.solve]).is_empty() {
             self.added.solves += usize::from(file.solve.counts());
@@ -109,7 +109,7 @@ impl Merge {
 
     fn add_save(&mut self, save: Save, home: &Path) {
         for solve in save.solves.iter().cloned() {
-            self.add_solve(SolveFile { puzzle: save.game.puzzle().clone(), solve }, home);
+            self.add_solve(PuzzleSolve { puzzle: save.game.puzzle().clone(), solve }, home);
         }
         let saves = &mut self.known.entry(hash(save.game.puzzle())).or_default().saves;
         if saves.iter().any(|(_, ours)| ours.covers(&save)) {
@@ -174,7 +174,10 @@ impl Progress {
             )
         };
         let mut merge = Merge::starting_from(storage, &pause);
-        self.saves.into_iter().inspect(|_| pause()).for_each(|save| merge.add_save(save, home));
+        for save in self.saves {
+            merge.add_save(save, home);
+            pause();
+        }
         self.solves.into_iter().for_each(|solve| merge.add_solve(solve, home));
         merge.add_levels(self.levels, storage, home).map_err(failure)?;
         merge.write(storage, home).map_err(failure)
