@@ -54,7 +54,11 @@ fn two_machines() -> [Store; 2] {
 
 #[test]
 fn a_version_1_file_imports_whole_however_its_lines_end() {
-    for text in [FIXTURE.into(), format!("\u{feff}{}\r\n", FIXTURE.replace('\n', "\r\n"))] {
+    for text in [
+        FIXTURE.into(),
+        format!("\u{feff}{}\r\n", FIXTURE.replace('\n', "\r\n")),
+        FIXTURE.replace('\n', " \r"),
+    ] {
         let mut store = in_memory();
         let added = "Added 1 game, 2 solves, 1 level, progress in learning and settings.";
         assert_eq!(import(&mut store, text.as_bytes()).unwrap(), added);

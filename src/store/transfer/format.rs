@@ -37,7 +37,7 @@ pub(crate) fn is_a_progress_file(bytes: &[u8]) -> bool {
     without_mark(bytes).starts_with(MAGIC.as_bytes())
 }
 
-/// Line ends are left out, since they may change on the way.
+/// Line ends, and spaces beside them, are left out, since they may change on the way.
 fn checksum<'a>(lines: impl Iterator<Item = &'a str>) -> String {
     let sum = lines.fold(0, |sum: u64, line| sum.rotate_left(1) ^ fnv(line.as_bytes()));
     format!("{sum:016x}")
@@ -72,7 +72,7 @@ impl Progress {
         }
         let damaged = || "it is damaged or cut short. Export it again".to_owned();
         let text = str::from_utf8(&without_mark(bytes)[MAGIC.len()..]).map_err(|_| damaged())?;
-        let mut lines = text.trim_end().lines();
+        let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
         let (version, expected) =
             lines.next().and_then(|first| first.split_once(' ')).ok_or_else(damaged)?;
         if version.parse::<u64>().map_err(|_| damaged())? > VERSION {
