@@ -15,10 +15,14 @@ const text = (path) => readFileSync(here(path), "utf8");
 
 /**
  * Parts of the names of functions in which no job ever pauses. Asyncify leaves them alone, which
- * makes the page 0.2 MB smaller. If a job did pause in one, `asyncify-asserts` would stop the game.
+ * makes the page 0.3 MB smaller. If a job did pause in one, `asyncify-asserts` would stop the game.
  */
 const NEVER_PAUSING = [
   ...["drop_in_place", "4core3fmt", "3tui6canvas", "3tui7widgets"],
+  ...["3tui3app", "3tui5popup", "6puzzle4read", "6puzzle5words", "6deduce7wording"],
+  ...["View$GT$4draw", "View$GT$7heading", "8commands", "7browser5frame"],
+  ...["5store4save", "5store4past", "5store5slots"],
+  ...["encoding_rs", "pdf_writer", "unicode_"],
   ...["jiff", "kasuari", "ratatui", "serde", "textwrap", "toml"],
 ];
 
