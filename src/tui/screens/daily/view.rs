@@ -28,7 +28,7 @@ impl DailyScreen {
         column.one_line_heading(&name, theme.accent);
         column.gap();
         let pitch = 1 + u16::from(context.has_big_buttons);
-        let [list, _, area] =
+        let [list, between, area] =
             column.area.layout(&Layout::vertical([Length(3 * pitch), Length(1), Fill(1)]));
         let row = |(index, daily): (usize, Daily)| {
             let ink = bold(if index == self.chosen { theme.accent } else { theme.text });
@@ -55,7 +55,10 @@ impl DailyScreen {
             // The clock does not run here, so the puzzle stays hidden.
             let looks = match self.calendar.is_over(self.daily()) {
                 true => Look::of_clues(puzzle),
-                false => Look::of_blanks(puzzle),
+                false => {
+                    canvas.text(between.corner(), "Hidden until you play.", theme.muted);
+                    Look::of_blanks(puzzle)
+                }
             };
             Board::whole(puzzle.size(), area).draw(canvas, puzzle, &looks);
             canvas.button(area, Key::Enter);

@@ -238,7 +238,8 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_free && !is_selecting, "prove it")
             .button_if(is_free && !is_selecting && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),
-        Command::letter(Action::Spotlight, 'z', "Spotlight one number. Again for the next"),
+        Command::letter(Action::Spotlight, 'z', "Spotlight one number. Again for the next")
+            .footer_if(is_idle && play.spotlight.is_none() && play.tutorial.is_none(), "spotlight"),
         Command::letter(Action::Check, 'c', "Check: is anything wrong so far?"),
         Command::letter(Action::AskForSolution, 's', "Show the solution"),
         Command::letter(Action::Restart, 'x', "Restart (undo brings it all back)")

@@ -109,7 +109,7 @@ fn import(
 pub(super) fn ask_to_start_afresh() -> Go {
     let question = format!(
         "This deletes all your games, times and streaks, and your progress in the course and the \
-         lessons. Your own levels and settings stay. To go ahead, type {WORD_TO_START_AFRESH}:"
+         lessons. Your own levels and settings stay. To go ahead, type \"{WORD_TO_START_AFRESH}\":"
     );
     ask_for_text(&question, "", |reply, _| {
         if !reply.trim().eq_ignore_ascii_case(WORD_TO_START_AFRESH) {

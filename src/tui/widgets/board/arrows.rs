@@ -46,11 +46,9 @@ impl ArrowSize {
                 glyph(canvas, corner.moved(1, 0), direction, colour)
             }
             Self::TwoRows => shape(canvas, corner, &TWO_ROWS[direction as usize], colour),
-            Self::ThreeRows if !direction.is_diagonal() => {
-                shape(canvas, corner, &THREE_ROWS[direction as usize / 2], colour)
-            }
-            Self::ThreeRows | Self::Pixels(_) => {
-                pixels(canvas, at(corner.x, corner.y * 2), self.columns(), direction, colour)
+            Self::ThreeRows => shape(canvas, corner, &THREE_ROWS[direction as usize], colour),
+            Self::Pixels(side) => {
+                pixels(canvas, at(corner.x, corner.y * 2), side, direction, colour)
             }
         }
         canvas.describe(corner.moved(0, (self.rows() - 1) / 2), || direction.glyph().into());
@@ -69,12 +67,15 @@ const TWO_ROWS: [[&str; 2]; 8] = [
     ["┏━ ", "╹▀▄"],
 ];
 
-/// Up, right, down and left.
-const THREE_ROWS: [[&str; 3]; 4] = [
+const THREE_ROWS: [[&str; 3]; 8] = [
     ["  ▲  ", "  ┃  ", "  ┃  "],
+    ["  ━━┓", "  ▄▀┃", "▄▀   "],
     ["     ", "━━━━▶", "     "],
+    ["▀▄   ", "  ▀▄┃", "  ━━┛"],
     ["  ┃  ", "  ┃  ", "  ▼  "],
+    ["   ▄▀", "┃▄▀  ", "┗━━  "],
     ["     ", "◀━━━━", "     "],
+    ["┏━━  ", "┃▀▄  ", "   ▀▄"],
 ];
 
 fn glyph(canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {

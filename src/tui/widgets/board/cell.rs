@@ -125,7 +125,8 @@ fn background(theme: &Theme, look: Look, edge: Edge) -> Color {
         Look { badge: Badge::Broken, .. } => theme.broken_cell,
         Look { tint: Tint::Cursor, .. } => theme.cursor,
         Look { tint: Tint::Ray, .. } => theme.ray,
-        Look { tint: Tint::Spot, .. } => theme.spot,
+        // Without lines, this tint would hide where one cell ends.
+        Look { tint: Tint::Spot, .. } if edge == Edge::Lines => theme.spot,
         Look { content: Content::Number(_, NumberKind::Clue), .. } => theme.clue_cell,
         _ if edge == Edge::Shaded => theme.bar,
         _ => theme.cell,
