@@ -174,9 +174,16 @@ impl Hint {
             ([.., _, _, _, _, _], _) => format!(" It settles {} cells.", settled.len()),
             _ => format!(" It settles {}.", all_of(&settled)),
         };
-        let way = distance.filter(|distance| distance.steps > 1).map_or(String::new(), |it| {
-            format!(" The goal is {}, {} steps away.", it.cell, it.steps)
-        });
+        let way =
+            distance.filter(|distance| distance.steps > 1).map_or(
+                String::new(),
+                |it| match marks[..] {
+                    [(cell, _)] if cell == it.cell => {
+                        format!(" {cell} gets its number in {} steps.", it.steps)
+                    }
+                    _ => format!(" The goal is {}, {} steps away.", it.cell, it.steps),
+                },
+            );
         let outcome = match &marks[..] {
             [.., _, _, _, _] => format!("{} cells are narrowed", marks.len()),
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),

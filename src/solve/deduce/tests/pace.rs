@@ -9,8 +9,11 @@ use crate::puzzle::Cell;
 
 /// The goal and the steps to it, as the first page names them.
 fn distance(hint: &Hint) -> Option<(Cell, usize)> {
-    let (_, rest) = hint.pages[0].text.split_once("The goal is ")?;
-    let (name, steps) = rest.strip_suffix(" steps away.")?.split_once(", ")?;
+    let last = hint.pages[0].text.rsplit(". ").next()?;
+    let (name, steps) = match last.strip_prefix("The goal is ") {
+        Some(rest) => rest.strip_suffix(" steps away.")?.split_once(", ")?,
+        None => last.strip_suffix(" steps.")?.split_once(" gets its number in ")?,
+    };
     Some((cell(name), steps.parse().ok()?))
 }
 
