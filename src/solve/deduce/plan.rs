@@ -74,7 +74,7 @@ fn follow(
     state: &mut SolvingState,
     steps: &mut Vec<PlannedStep>,
 ) -> bool {
-    let mut steps = StepWriter { steps, last: None };
+    let mut steps = StepWriter { steps, last: Vec::new() };
     if route.deductions.is_empty() {
         steps.take(&reasoner.ray_map, Inference::short_ray(route.cell, &state.candidates), state);
         return true;
@@ -107,27 +107,32 @@ fn follow(
 /// Puts inferences into words, and joins those that read well as one step.
 struct StepWriter<'a> {
     steps: &'a mut Vec<PlannedStep>,
-    /// The inference of the last step, if that step shows no more than this.
-    last: Option<Inference>,
+    /// The inferences of the last step, each with the candidates before it. Empty if that step shows
+    /// more than they do.
+    last: Vec<(Inference, Candidates)>,
 }
 
 impl StepWriter<'_> {
     /// Adds the inference to the steps, and applies its step to `state`.
     fn take(&mut self, ray_map: &RayMap, inference: Inference, state: &mut SolvingState) {
-        if let (Some(last), Some(planned)) = (self.last.take(), self.steps.last_mut())
-            && let Some(relay) = describe_relay(ray_map, [&last, &inference], &planned.before)
+        let before = state.candidates.clone();
+        self.last.push((inference.clone(), before.clone()));
+        if let Some(planned) = self.steps.last_mut()
+            && let Some(relay) = describe_relay(ray_map, &self.last)
         {
             state.apply(ray_map.size, &relay);
             planned.step = relay;
             return;
         }
-        let before = state.candidates.clone();
         let step = describe_fully(ray_map, &inference, &before);
         state.apply(ray_map.size, &step);
         self.steps.push(PlannedStep { before: before.clone(), step });
-        let mut inferred = before;
+        let mut inferred = before.clone();
         inference.apply(&mut inferred);
-        self.last = (inferred == state.candidates).then_some(inference);
+        self.last.clear();
+        if inferred == state.candidates {
+            self.last.push((inference, before));
+        }
     }
 }
 

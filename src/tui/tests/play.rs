@@ -81,7 +81,8 @@ fn a_hint_comes_in_three_presses() {
 #[test]
 fn hints_walk_through_suppositions_and_finish_the_puzzle() {
     let mut player = paper();
-    player.press_until("i", "Suppose").press("b").shows("Try a number").press("i Left");
+    player.press_until("i", "Try a number").press("i").shows("Suppose");
+    player.press("b").shows("Try a number").press("i Left");
     player.press_until("i", "contradiction").press_until("i", "Solved");
 }
 

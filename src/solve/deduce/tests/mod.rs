@@ -1,5 +1,6 @@
 mod pace;
 mod reasons;
+mod sentences;
 
 use std::collections::BTreeSet;
 
@@ -225,12 +226,18 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
                     "only nothing",
                     "no nothing",
                     "is nothing",
+                    "be nothing",
+                    "in nothing",
+                    "nothing can add",
+                    "nothing cannot",
                     "  ",
                     "..",
                     "; if",
                 ];
+                // An empty list is written as "nothing". Only after "add" is that word meant.
+                let rest = text.replace("adds nothing", "adds").replace("add nothing", "add");
                 assert!(
-                    text.ends_with('.') && !garbles.iter().any(|bad| text.contains(bad)),
+                    text.ends_with('.') && !garbles.iter().any(|bad| rest.contains(bad)),
                     "{text}"
                 );
                 assert!(is_short_enough(text), "{text}");
@@ -253,11 +260,11 @@ fn each_shape_is_told_by_what_one_arrow_asks_and_the_other_cannot_give() {
     };
     assert_eq!(
         told("→. →. ←2 ←.", Technique::Ceiling),
-        "If A1 were 1, it would already see a 2, and allow nothing new. So B1 would be 2. But B1 points the same way and sees less, so it cannot be higher than A1. So A1 is not 1."
+        "Suppose A1 were 1. It sees a 2, so all its cells must be 2. Then B1 would be 2. But B1 points the same way and sees less, so it cannot be higher than A1. So A1 is not 1."
     );
     assert_eq!(
         told("↑0 →. ←. ←2", Technique::Mirror),
-        "B1 and C1 face each other. If B1 were 2, it would see just a 2, and need a new number. So C1 would be 1. But then C1 would see just 0 and 2, and count 2. So B1 is 1, not 2."
+        "B1 and C1 face each other. Suppose B1 were 2. It sees only a 2. Only C1 can add a number, and its only new note is 1. But then C1 sees 0 and 2, so C1 counts 2, not 1. So B1 is 1."
     );
 }
 

@@ -72,14 +72,14 @@ fn hints_stay_true_when_the_player_writes_and_erases_between_them() {
 
 #[test]
 fn a_run_along_a_line_is_one_hint_and_so_are_two_strikes_from_one_pair() {
-    let (hints, _) = play_by_hints(&level("show-12"));
-    let marks_of = |arrows: [&str; 3]| {
-        &hints.iter().find(|hint| hint.pages[1].arrows == arrows.map(cell)).unwrap().marks
+    let marks_of = |id, arrows: [&str; 3]| {
+        let (hints, _) = play_by_hints(&level(id));
+        hints.into_iter().find(|hint| hint.pages[1].arrows == arrows.map(cell)).unwrap().marks
     };
     let low = NumberSet::between(1, 2);
-    assert_eq!(marks_of(["A6", "A5", "A4"]), &[(cell("A5"), low), (cell("A4"), low)]);
-    // D2 is 1 to 4 before, and loses a number at each end.
-    assert_eq!(marks_of(["D1", "D2", "D3"])[0], (cell("D2"), NumberSet::between(2, 3)));
+    assert_eq!(marks_of("show-12", ["A6", "A5", "A4"]), [(cell("A5"), low), (cell("A4"), low)]);
+    // F8 is 1 to 5 before, and loses numbers at each end.
+    assert_eq!(marks_of("cold-06", ["F8", "E8", "G8"])[0], (cell("F8"), NumberSet::between(3, 4)));
 }
 
 #[test]

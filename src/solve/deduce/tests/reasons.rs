@@ -145,6 +145,23 @@ fn leading_numbers(text: &str) -> NumberSet {
     numbers_in(&sentence.split(' ').take_while(is_part).collect::<Vec<_>>().join(" "))
 }
 
+/// Splits a shape's requirement into its reason, and the numbers that it asks of the second arrow.
+fn reason_and_asked(requirement: &str) -> (String, NumberSet) {
+    let joints = [". Then ", "note is ", "notes are ", "another number: ", "same number: "];
+    let (reason, rest) = joints.iter().find_map(|joint| requirement.split_once(joint)).unwrap();
+    let asked = leading_numbers(rest.split_once(" would be ").map_or(rest, |parts| parts.1));
+    if reason.contains("cannot be") {
+        return (requirement.into(), asked);
+    }
+    // The first arrow's own number, and the notes of the second, decide nothing.
+    let reason = reason.split(". So ").next().unwrap();
+    let reason = reason.split_once(" and now ").map_or(reason, |parts| parts.1);
+    (
+        reason.split_once("can see only").map_or(reason, |parts| parts.1).replace(['(', ')'], ""),
+        asked,
+    )
+}
+
 #[test]
 fn a_step_passes_over_no_candidate() {
     let mut checked = BTreeSet::new();
@@ -158,11 +175,19 @@ fn a_step_passes_over_no_candidate() {
         match technique {
             // The numbers that the first arrow asks for must decide each candidate of the second.
             Technique::Ceiling | Technique::Mirror | Technique::KnockOn => {
-                let (_, rest) = text.split_once(" would ").unwrap();
-                let (demand, rest) =
-                    rest.split_once(&format!(". So {} would be ", arrows[1])).unwrap();
-                let (named, had) = (numbers_in(demand), told.before(arrows[1]));
-                assert!([had & named, had - named].contains(&leading_numbers(rest)), "{text}");
+                let (_, rest) = text.split_once(" were ").unwrap();
+                let (requirement, _) =
+                    rest.split_once(". ").unwrap().1.split_once(". But ").unwrap();
+                let (answerer, had) = (arrows[1], told.before(arrows[1]));
+                assert!(requirement.contains(&answerer.to_string()), "{text}");
+                let (reason, asked) = reason_and_asked(requirement);
+                assert!(!asked.is_empty() && asked.is_within(had), "{text}");
+                let named = numbers_in(&reason);
+                let is_decided = [had & named, had - named].contains(&asked);
+                assert!(
+                    is_decided || asked.is_within(named) && reason.contains("cannot be"),
+                    "{text}"
+                );
                 checked.insert("shape");
             }
             // Each candidate of the narrow arrow that matters must have its case.

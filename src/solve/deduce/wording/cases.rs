@@ -5,7 +5,7 @@ use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::Pair;
 
 /// Which facts a comparison uses, besides that the wide arrow counts no less.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Facts {
     /// Each cell that only the wide arrow sees adds one number at most.
     pub few_cells: bool,
@@ -28,11 +28,6 @@ impl Facts {
             repeats: self.repeats || other.repeats,
             is_new: self.is_new || other.is_new,
         }
-    }
-
-    /// Whether `other` needs no kind of case that `self` does not show.
-    pub fn shows_cases_of(self, other: Self) -> bool {
-        self.repeats >= other.repeats && self.is_new >= other.is_new
     }
 
     pub fn needs_cases(self) -> bool {

@@ -17,7 +17,7 @@ pub(super) fn after(phrases: Phrases, argument: &Argument, changes: &[Narrowing]
             return format!("{counted}. {}", of(phrases, changes));
         } else if is_exact {
             return format!(", so {}.", phrases.is_left((cell, left)));
-        } else if left == argument.allowed && (names_range || phrases.is_brief) {
+        } else if left == argument.allowed && (names_range || phrases.is_brief()) {
             return ".".into();
         } else if left == argument.allowed {
             return format!(". So {}.", phrases.is_left((cell, left)));
@@ -34,7 +34,7 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
     let lost = phrases.listed(lost_numbers);
     match *changes {
         [(cell, left)] if left.is_empty() => format!("But {}: a contradiction.", phrases.is(cell)),
-        [change] if phrases.is_brief => format!("So {}.", phrases.is_left(change)),
+        [change] if phrases.is_brief() => format!("So {}.", phrases.is_left(change)),
         [change] => format!("That rules out {lost}, so {}.", phrases.is_left(change)),
         [(_, left), ..] if changes.iter().all(|change| change.1 == left) => {
             format!(
@@ -47,7 +47,7 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
         [first, second] if lost_numbers.meets(first.1 | second.1) => {
             format!("That leaves {}, and {}.", phrases.left_for(first), phrases.left_for(second))
         }
-        [first, second] if !phrases.is_brief => format!(
+        [first, second] if !phrases.is_brief() => format!(
             "That rules out {lost}, so {}, and {}.",
             phrases.is_left(first),
             phrases.is_left(second)

@@ -42,7 +42,7 @@ fn describe(ray_map: &RayMap, inference: &Inference, before: &[NumberSet]) -> So
     match basis {
         Basis::ShortRay => short_ray(ray_map, changes[0]),
         Basis::Argument(rule, argument) => {
-            let text = fitting_text(ray_map.size, before, |phrases| {
+            let text = fitting_text(ray_map, before, |phrases| {
                 argument_text(phrases, ray_map, argument, changes)
             });
             let arrows: Vec<usize> = rule.arrows().collect();
@@ -67,12 +67,12 @@ fn argument_text(
     let reason = match &argument.reason {
         Reason::Count(ray, count) => one_arrow::count_reason(phrases, ray_map, ray, count),
         Reason::Demand(ray, demand) => {
-            one_arrow::demand_reason(phrases, ray, demand, argument.allowed)
+            one_arrow::demand_reason(phrases, ray, demand, argument.allowed, changes)
         }
         Reason::Comparison(pair, comparison) => {
             two_arrows::ray_reason(phrases, pair, *comparison, changes)
         }
-        Reason::Conflict(conflict) => return shapes::text(phrases, ray_map, conflict),
+        Reason::Conflict(conflict) => return shapes::text(phrases, conflict),
     };
     reason + &conclusion::after(phrases, argument, changes)
 }

@@ -1,10 +1,10 @@
 //! The text for the arguments from one arrow. Each starts with a cell's name, and has no full stop
 //! at its end.
 
-use super::phrases::{Phrases, range};
+use super::phrases::{Detail, Phrases, range};
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{Cell, Number, NumberSet};
-use crate::solve::candidates::RayMap;
+use crate::solve::candidates::{Narrowing, RayMap};
 use crate::solve::deduce::argument::{Count, Crowd, Demand, LowerLimit, RayView};
 
 pub(super) fn short_ray(name: Cell, length: usize) -> String {
@@ -77,7 +77,7 @@ fn full_ray(phrases: Phrases, ray_map: &RayMap, ray: &RayView) -> String {
     format!("{} points at {list}. That is {different}", phrases.name(ray.arrow))
 }
 
-fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> String {
+pub(super) fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> String {
     let seen = phrases.some(ray.summary.seen);
     match (floor, ray.known()) {
         (LowerLimit::Seen, _) => format!("already sees {seen}"),
@@ -93,14 +93,11 @@ fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> String {
                 phrases.with_candidates(cells)
             )
         }
-        (LowerLimit::NoneInCommon(cells), 0) if phrases.is_brief || cells.len() > 4 => {
-            "sees cells that have no note in common".into()
-        }
         (LowerLimit::NoneInCommon(cells), 0) => {
-            format!("sees {}, which cannot all be equal", phrases.with_candidates(cells))
+            format!("sees {}, which have no note in common", phrases.with_candidates(cells))
         }
         (LowerLimit::NoneInCommon(cells), _) => format!(
-            "sees {seen}. {} must be new, and cannot all be equal",
+            "sees {seen}. {} must be new, and have no note in common",
             phrases.with_candidates(cells)
         ),
     }
@@ -110,7 +107,7 @@ fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> String {
 fn possible(phrases: Phrases, ray: &RayView) -> String {
     let numbers = ray.summary.possible();
     match numbers.len() {
-        many @ 3.. if numbers != NumberSet::between(1, many) && !phrases.is_brief => {
+        many @ 3.. if numbers != NumberSet::between(1, many) && !phrases.is_brief() => {
             format!("{many} numbers ({})", phrases.all(numbers))
         }
         _ => phrases.some(numbers),
@@ -118,7 +115,7 @@ fn possible(phrases: Phrases, ray: &RayView) -> String {
 }
 
 /// "C2 and D2 can add only a 3", for the cells of a crowd.
-fn crowded(phrases: Phrases, crowd: &Crowd) -> String {
+pub(super) fn crowded(phrases: Phrases, crowd: &Crowd) -> String {
     match crowd.numbers.is_empty() {
         true => format!("{} can add nothing new", phrases.with_candidates(&crowd.inside)),
         false => {
@@ -133,7 +130,7 @@ fn others(phrases: Phrases, crowd: &Crowd) -> String {
     format!("{} can add one {each}", phrases.names(&crowd.outside))
 }
 
-fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
+pub(super) fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let seen = phrases.some(ray.summary.seen);
     let empty = count(ray.open.len(), "empty cell");
     match (crowd.inside.is_empty(), crowd.outside.is_empty(), ray.known()) {
@@ -184,6 +181,7 @@ pub(super) fn demand_reason(
     ray: &RayView,
     demand: &Demand,
     allowed: NumberSet,
+    changes: &[Narrowing],
 ) -> String {
     let at_most = phrases.is_at_most(ray.arrow);
     let at_least = phrases.is_at_least(ray.arrow);
@@ -197,25 +195,32 @@ pub(super) fn demand_reason(
             format!("{at_least} but sees only {seen}, so {cells} empty cell must add a new number")
         }
         Demand::AllAlike => {
-            let cells = match phrases.is_brief || ray.open.len() > 3 {
+            let cells = match phrases.is_brief() || ray.open.len() > 3 {
                 true => "all cells on its ray".into(),
                 false => phrases.with_candidates(&ray.open_cells()),
             };
             let shared = match allowed.is_empty() {
-                true => "No number fits them all".into(),
-                false => format!("Only {} fits them all", one_of(allowed)),
+                true => "They have no note in common".into(),
+                false => format!("Their notes have only {} in common", phrases.listed(allowed)),
             };
             format!("{at_most}, so {cells} must be equal. {shared}")
         }
-        Demand::OneMore(cells) => format!(
-            "{at_most} and sees {seen}, so it has room for one more number. {} cannot repeat, so {} are that number{}",
-            phrases.with_candidates(cells),
-            if cells.len() == 2 { "both" } else { "all" },
-            match allowed - ray.summary.seen {
-                NumberSet::EMPTY => ", but no number fits".into(),
+        Demand::OneMore(cells) => {
+            let changes_others = changes.iter().any(|change| !cells.contains(&change.0));
+            let ending = match allowed - ray.summary.seen {
+                NumberSet::EMPTY => ", but they share no note".into(),
+                shared if changes_others && phrases.detail != Detail::Least => {
+                    format!(": {}. No other number fits", one_of(shared))
+                }
                 shared => format!(": {}", one_of(shared)),
-            }
-        ),
+            };
+            format!(
+                "{at_most} and sees {seen}, so it has room for one more number. {} cannot be {}, so {} must be that one number{ending}",
+                phrases.with_candidates(cells),
+                one_of(ray.summary.seen),
+                if cells.len() == 2 { "both" } else { "all" },
+            )
+        }
         Demand::NoRoom(cells) => format!(
             "{at_most}. It {}. So its ray has room only for {}",
             floor(phrases, ray, &LowerLimit::Apart(cells.clone())),

@@ -1,31 +1,48 @@
 //! The phrases that every reason is built from.
 
-use crate::puzzle::words::{all_of, count, one_of};
-use crate::puzzle::{Cell, NumberSet, Size};
-use crate::solve::candidates::Narrowing;
+use crate::puzzle::words::{all_of, cell_range, count, one_of};
+use crate::puzzle::{Cell, NumberSet};
+use crate::solve::candidates::{Narrowing, RayMap};
 
 /// The most words in a step, and in a sentence.
 pub(in crate::solve::deduce) const LONGEST_STEP: usize = 50;
 pub(in crate::solve::deduce) const LONGEST_SENTENCE: usize = 30;
 
+/// How much a text says. The fullest one that fits is used.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Detail {
+    Full,
+    /// Leaves out details that the board shows anyway, but names the cells that a reason rests on.
+    Brief,
+    /// Leaves the reader to find those cells. Two short steps are better than one like this.
+    Least,
+}
+
+impl Detail {
+    /// The choices for a text that could also be split into several steps.
+    pub const NAMING_CELLS: [Self; 2] = [Self::Full, Self::Brief];
+}
+
 /// Names cells and their candidates, as they stand before a step.
 #[derive(Clone, Copy)]
 pub(super) struct Phrases<'a> {
-    pub size: Size,
+    pub ray_map: &'a RayMap,
     pub before: &'a [NumberSet],
-    /// Leaves out details that the board shows anyway. It is set if the full text would be too
-    /// long.
-    pub is_brief: bool,
+    pub detail: Detail,
 }
 
 impl Phrases<'_> {
-    pub fn name(self, cell: usize) -> Cell {
-        self.size.cell_at(cell)
+    pub fn is_brief(self) -> bool {
+        self.detail != Detail::Full
     }
 
-    /// "C2 and D2", "five of its cells".
+    pub fn name(self, cell: usize) -> Cell {
+        self.ray_map.size.cell_at(cell)
+    }
+
+    /// "C2 and D2", "seven of its cells".
     pub fn names(self, cells: &[usize]) -> String {
-        let most = if self.is_brief { 2 } else { 4 };
+        let most = if self.detail == Detail::Least { 3 } else { 6 };
         match cells.len() {
             many if many > most => format!("{} of its cells", amount(many)),
             _ => all_of(cells.iter().map(|&cell| self.name(cell))),
@@ -35,11 +52,31 @@ impl Phrases<'_> {
     /// "C2 (1 or 2) and D2 (2 or 3)".
     pub fn with_candidates(self, cells: &[usize]) -> String {
         let one = |&cell: &usize| format!("{} ({})", self.name(cell), one_of(self.before[cell]));
-        if self.is_brief || cells.len() > 3 {
+        if self.is_brief() || cells.len() > 3 {
             self.names(cells)
         } else {
             all_of(cells.iter().map(one))
         }
+    }
+
+    /// The cells that an arrow sees: "A1 and B1", "A1 to D1".
+    pub fn ray_of(self, arrow: usize) -> String {
+        let mut cells: Vec<usize> = self.ray_map.rays[arrow].cells().collect();
+        cells.sort_unstable();
+        cell_range(cells.into_iter().map(|cell| self.name(cell)))
+    }
+
+    /// For each of the `numbers`, the nearest cell in which the arrow sees it.
+    pub fn holders(self, arrow: usize, numbers: NumberSet) -> Vec<usize> {
+        let ray = self.ray_map.rays[arrow];
+        let holder = |number| ray.cells().find(|&cell| self.before[cell].single() == Some(number));
+        numbers.iter().filter_map(holder).collect()
+    }
+
+    /// Where an arrow sees these numbers: "the 2 in A1", "1 and 2 in B1 and A1".
+    pub fn seen_in(self, arrow: usize, numbers: NumberSet) -> String {
+        let article = if numbers.is_single() { "the " } else { "" };
+        format!("{article}{} in {}", self.all(numbers), self.names(&self.holders(arrow, numbers)))
     }
 
     /// "B2 is 3", "B2 is 1 or 2".
@@ -85,7 +122,7 @@ impl Phrases<'_> {
     /// "3", "1 and 3", "1 to 5".
     pub fn all(self, numbers: NumberSet) -> String {
         match numbers.len() {
-            many @ 5.. if self.is_brief && !numbers.is_run() => count(many, "number"),
+            many @ 5.. if self.is_brief() && !numbers.is_run() => count(many, "number"),
             _ => self.listed(numbers),
         }
     }
@@ -125,14 +162,25 @@ pub(super) fn range(numbers: NumberSet) -> String {
     }
 }
 
-/// The text that `write` gives in full or, if that is too long, in brief.
+/// The fullest text from `write` that is short enough, or else the shortest.
 pub(super) fn fitting_text(
-    size: Size,
+    ray_map: &RayMap,
     before: &[NumberSet],
     write: impl Fn(Phrases) -> String,
 ) -> String {
-    let full = write(Phrases { size, before, is_brief: false });
-    if is_short_enough(&full) { full } else { write(Phrases { size, before, is_brief: true }) }
+    text_naming_cells(ray_map, before, &write)
+        .unwrap_or_else(|| write(Phrases { ray_map, before, detail: Detail::Least }))
+}
+
+/// As [`fitting_text`], but `None` if there is no room to name the cells that the reason rests on.
+pub(super) fn text_naming_cells(
+    ray_map: &RayMap,
+    before: &[NumberSet],
+    write: impl Fn(Phrases) -> String,
+) -> Option<String> {
+    let mut texts =
+        Detail::NAMING_CELLS.into_iter().map(|detail| write(Phrases { ray_map, before, detail }));
+    texts.find(|text| is_short_enough(text))
 }
 
 pub(in crate::solve::deduce) fn is_short_enough(text: &str) -> bool {

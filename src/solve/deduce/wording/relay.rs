@@ -1,15 +1,15 @@
-//! One step for two uses of a technique, where the second builds on the first or repeats its reason.
+//! One step for several uses of a technique, where a later one builds on the first or is like it.
 
-use super::phrases::{Phrases, is_short_enough};
+use super::phrases::{Detail, Phrases, is_short_enough};
 use super::step::SolvingStep;
 use super::{conclusion, counts_compared, one_arrow};
-use crate::puzzle::NumberSet;
+use crate::puzzle::words::{all_of, one_of};
 use crate::solve::Technique;
-use crate::solve::candidates::{Narrowing, RayMap};
+use crate::solve::candidates::{Candidates, Narrowing, RayMap};
 use crate::solve::deduce::argument::{self, Argument, Count, LowerLimit, RayView, Reason};
 use crate::solve::deduce::inference::{Basis, Inference};
 
-/// One of the two uses, with the phrases for the candidates that it starts from.
+/// One of the uses, with the phrases for the candidates that it starts from.
 #[derive(Clone, Copy)]
 struct Leg<'a> {
     phrases: Phrases<'a>,
@@ -28,67 +28,97 @@ impl<'a> Leg<'a> {
     }
 }
 
-/// `first` was drawn on the candidates `before`, and `second` right after it. `None` if the two are
-/// no relay, or take too many words for one step.
+/// `uses` follow each other, and each comes with the candidates that it was drawn on. `None` if they
+/// are no relay, or take too many words for one step.
 pub(in crate::solve::deduce) fn describe_relay(
     ray_map: &RayMap,
-    [first, second]: [&Inference; 2],
-    before: &[NumberSet],
+    uses: &[(Inference, Candidates)],
 ) -> Option<SolvingStep> {
-    let (
-        Basis::Argument(first_rule, first_argument),
-        Basis::Argument(second_rule, second_argument),
-    ) = (&first.basis, &second.basis)
-    else {
-        return None;
-    };
-    // A number deserves a step of its own.
-    if first.technique != second.technique || first.changes.iter().any(|it| it.1.is_single()) {
-        return None;
+    let [(first, before), _, ..] = uses else { return None };
+    let mut arrows: Vec<usize> = Vec::new();
+    let mut changes: Vec<Narrowing> = Vec::new();
+    let mut legs = Vec::new();
+    for (inference, before) in uses {
+        let Basis::Argument(rule, argument) = &inference.basis else { return None };
+        // A number deserves a step of its own.
+        if inference.technique != first.technique || changes.iter().any(|it| it.1.is_single()) {
+            return None;
+        }
+        let further: Vec<usize> = rule.arrows().filter(|arrow| !arrows.contains(arrow)).collect();
+        arrows.extend(further);
+        changes.retain(|change| inference.changes.iter().all(|later| later.0 != change.0));
+        changes.extend(&inference.changes);
+        let phrases = Phrases { ray_map, before, detail: Detail::Full };
+        legs.push(Leg { phrases, argument, changes: &inference.changes });
     }
-    let mut between = before.to_vec();
-    first.apply(&mut between);
-    let write = |is_brief| {
-        let leg = |before, argument, changes| Leg {
-            phrases: Phrases { size: ray_map.size, before, is_brief },
-            argument,
-            changes,
-        };
-        let first = leg(before, first_argument, &first.changes);
-        let second = leg(&between, second_argument, &second.changes);
-        same_limit(ray_map, first, second)
-            .or_else(|| counts_handed_on(ray_map, first, second))
-            .or_else(|| facing_both_ways(first, second))
+    let write = |detail| {
+        let legs: Vec<Leg> = legs
+            .iter()
+            .map(|&leg| Leg { phrases: Phrases { detail, ..leg.phrases }, ..leg })
+            .collect();
+        same_limit(ray_map, &legs).or_else(|| {
+            let [first, second] = legs[..] else { return None };
+            counts_handed_on(ray_map, first, second)
+                .or_else(|| limits_in_line(ray_map, first, second))
+                .or_else(|| facing_both_ways(first, second))
+        })
     };
-    let text = [false, true].into_iter().filter_map(write).find(|text| is_short_enough(text))?;
-
-    let mut arrows: Vec<usize> = first_rule.arrows().collect();
-    arrows.extend(second_rule.arrows().filter(|&arrow| first_rule.arrows().all(|it| it != arrow)));
-    let mut changes = first.changes.clone();
-    changes.retain(|change| second.changes.iter().all(|later| later.0 != change.0));
-    changes.extend(&second.changes);
+    let text =
+        Detail::NAMING_CELLS.into_iter().filter_map(write).find(|text| is_short_enough(text))?;
     Some(SolvingStep::about(ray_map, first.technique, text, &arrows, before, &changes))
 }
 
-/// Two arrows have the same limit, because they see the same.
-fn same_limit(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String> {
+/// Several arrows have the same limit, because they see the same.
+fn same_limit(ray_map: &RayMap, legs: &[Leg]) -> Option<String> {
+    let (first, later) = legs.split_first()?;
+    let (ray, count) = first.counted()?;
+    let mut arrows = vec![ray.arrow];
+    for leg in later {
+        let (other_ray, other_count) = leg.counted()?;
+        let is_same = match [count, other_count].map(|count| (&count.floor, &count.cap)) {
+            [(Some(LowerLimit::Apart(cells)), None), (Some(LowerLimit::Apart(others)), None)] => {
+                cells == others && ray.summary.seen == other_ray.summary.seen
+            }
+            [(None, Some(_)), (None, Some(_))] if count.technique(ray) == Technique::FewNumbers => {
+                ray.summary.possible() == other_ray.summary.possible()
+            }
+            _ => false,
+        };
+        if !is_same || arrows.contains(&other_ray.arrow) {
+            return None;
+        }
+        arrows.push(other_ray.arrow);
+    }
+    let changes: Vec<Narrowing> = legs.iter().flat_map(|leg| leg.changes).copied().collect();
+    Some(format!(
+        "{}. The same is then true of {}. {}",
+        one_arrow::count_reason(first.phrases, ray_map, ray, count),
+        all_of(arrows[1..].iter().map(|&arrow| first.phrases.name(arrow))),
+        conclusion::of(first.phrases, &changes)
+    ))
+}
+
+/// Two arrows stand in one line, and a reason of the same kind limits the count of each.
+fn limits_in_line(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String> {
     let (ray, count) = first.counted()?;
     let (other_ray, other_count) = second.counted()?;
-    let is_same = match [count, other_count].map(|count| (&count.floor, &count.cap)) {
-        [(Some(LowerLimit::Apart(cells)), None), (Some(LowerLimit::Apart(others)), None)] => {
-            cells == others && ray.summary.seen == other_ray.summary.seen
+    let [cell, other] = [ray.arrow, other_ray.arrow].map(|arrow| first.phrases.name(arrow));
+    let is_seen =
+        ray.open_cells().contains(&other_ray.arrow) || other_ray.open_cells().contains(&ray.arrow);
+    let is_in_line = is_seen || (cell.row() == other.row()) != (cell.column() == other.column());
+    // Other reasons rest on notes, which a brief text leaves out.
+    let is_whole = count.technique(ray) == Technique::FewNumbers || !first.phrases.is_brief();
+    let conclusion = match [first.changes[0], second.changes[0]] {
+        [(cell, left), (other, other_left)] if left == other_left => {
+            format!("{} are {}", first.phrases.names(&[cell, other]), one_of(left))
         }
-        [(None, Some(_)), (None, Some(_))] if count.technique(ray) == Technique::FewNumbers => {
-            ray.summary.possible() == other_ray.summary.possible()
-        }
-        _ => false,
+        changes => changes.map(|change| first.phrases.is_left(change)).join(", and "),
     };
-    (is_same && ray.arrow != other_ray.arrow).then(|| {
+    (is_in_line && is_whole).then(|| {
         format!(
-            "{}. The same is then true of {}. {}",
+            "{}. Likewise, {}. So {conclusion}.",
             one_arrow::count_reason(first.phrases, ray_map, ray, count),
-            first.phrases.name(other_ray.arrow),
-            conclusion::of(first.phrases, &[first.changes, second.changes].concat())
+            one_arrow::count_reason(second.phrases, ray_map, other_ray, other_count),
         )
     })
 }

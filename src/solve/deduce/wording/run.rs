@@ -1,9 +1,9 @@
 //! One step for all that a comparison shows: in both of its arrows, and on along a line of arrows
 //! that point the same way.
 
-use super::cases::Facts;
+use super::cases::{Facts, cases};
 use super::counts_compared;
-use super::phrases::{Phrases, fitting_text, is_short_enough};
+use super::phrases::{Detail, Phrases, is_short_enough, text_naming_cells};
 use super::step::SolvingStep;
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, one_of};
@@ -20,23 +20,25 @@ pub(super) fn describe(
     let Basis::Argument(_, argument) = &inference.basis else { return None };
     let pair = argument.compared_pair()?;
     let step = |first: &[Narrowing], run: &[RunLink]| {
-        let facts =
-            run.iter().fold(Facts::behind(pair, before, first), |all, it| all.and(it.facts));
-        let further: Vec<Narrowing> = run.iter().map(|link| link.change).collect();
-        let text = fitting_text(ray_map.size, before, |phrases| {
-            counts_compared::text(phrases, pair, facts, first) + &likewise(phrases, &further)
+        let alike = run.iter().filter(|link| link.is_alike);
+        let facts = alike.fold(Facts::behind(pair, before, first), |all, it| all.and(it.facts));
+        let text = text_naming_cells(ray_map, before, |phrases| {
+            counts_compared::text(phrases, pair, facts, first) + &likewise(phrases, run)
         });
+        let text = text.or_else(|| shared_lower_limit(ray_map, pair, first, run, before))?;
+        let further: Vec<Narrowing> = run.iter().map(|link| link.change).collect();
         let others = further.iter().map(|change| change.0);
         let arrows: Vec<usize> = [pair.wide, pair.narrow].into_iter().chain(others).collect();
         let changes = [first, &further].concat();
-        is_short_enough(&text).then(|| {
-            SolvingStep::about(ray_map, inference.technique, text, &arrows, before, &changes)
-        })
+        Some(SolvingStep::about(ray_map, inference.technique, text, &arrows, before, &changes))
     };
     let in_both = pair.changes(before);
     let is_asked_for = |change: &Narrowing| inference.changes.iter().any(|it| it.0 == change.0);
     let in_one: Vec<Narrowing> = in_both.iter().copied().filter(is_asked_for).collect();
-    [&in_both, &in_one, &inference.changes].into_iter().find_map(|first| {
+    // Cases for two arrows that face each other are hard enough with one conclusion.
+    let is_hard = !pair.is_same_way && Facts::behind(pair, before, &in_both).needs_cases();
+    let choices = [if is_hard { &in_one } else { &in_both }, &in_one, &inference.changes];
+    choices.into_iter().find_map(|first| {
         let run = run_from(ray_map, pair, first, before);
         (0..=run.len()).rev().find_map(|length| step(first, &run[..length]))
     })
@@ -44,11 +46,14 @@ pub(super) fn describe(
 
 /// A change further along the line, and the facts that it needs.
 struct RunLink {
+    pair: Pair,
     change: Narrowing,
     facts: Facts,
+    /// The words for the first pair fit this one too, so it needs no reason of its own.
+    is_alike: bool,
 }
 
-/// The changes that reasons of the same kind give along the line, on both sides of the pair.
+/// The changes that follow in a few words along the line, on both sides of the pair.
 fn run_from(
     ray_map: &RayMap,
     pair: &Pair,
@@ -56,6 +61,7 @@ fn run_from(
     before: &[NumberSet],
 ) -> Vec<RunLink> {
     let shown = Facts::behind(pair, before, first);
+    let shown_repeats = repeats(pair, before, first);
     let mut candidates = before.to_vec();
     first.iter().for_each(|&(cell, left)| candidates[cell] = left);
     let is_changed = |arrow: usize| first.iter().any(|change| change.0 == arrow);
@@ -64,25 +70,69 @@ fn run_from(
     // Cases argue in one direction, so they are no model for the other side of the pair.
     starts.retain(|&start| pair.is_same_way && (is_changed(start) || !shown.needs_cases()));
 
-    let mut run = Vec::new();
+    let mut run: Vec<RunLink> = Vec::new();
     for start in starts {
         let goes_back = start == pair.wide;
         let mut last = start;
         while let Some(next) = neighbour(ray_map, last, goes_back) {
             let (wide, narrow) = if goes_back { (next, last) } else { (last, next) };
-            let pair = Pair::new(ray_map, wide, narrow, &candidates);
-            let change = pair.changes(&candidates).into_iter().find(|change| change.0 == next);
+            let link = Pair::new(ray_map, wide, narrow, &candidates);
+            let change = link.changes(&candidates).into_iter().find(|change| change.0 == next);
             let Some(change) = change else { break };
-            let facts = Facts::behind(&pair, &candidates, &[change]);
-            if !shown.shows_cases_of(facts) {
+            let facts = Facts::behind(&link, &candidates, &[change]);
+            let are_neighbours = pair.extra.is_empty() && link.extra.is_empty();
+            let has_same_reason = if facts.needs_cases() {
+                let is_shown = repeats(&link, &candidates, &[change]).is_within(shown_repeats);
+                are_neighbours && !facts.is_new && is_shown
+            } else {
+                !shown.needs_cases() && is_changed(start) && (are_neighbours || !facts.few_cells)
+            };
+            let is_alike = has_same_reason && run.iter().all(|earlier| earlier.is_alike);
+            if facts.needs_cases() && !is_alike {
                 break;
             }
             candidates[next] = change.1;
-            run.push(RunLink { change, facts });
+            run.push(RunLink { pair: link, change, facts, is_alike });
             last = next;
         }
     }
     run
+}
+
+/// The text for a run that only hands a lower limit on to the arrows behind. `None` if the run does
+/// more, or if the text is too long.
+fn shared_lower_limit(
+    ray_map: &RayMap,
+    pair: &Pair,
+    first: &[Narrowing],
+    run: &[RunLink],
+    before: &[NumberSet],
+) -> Option<String> {
+    let &[change] = first else { return None };
+    let least = change.1.lowest()?;
+    let high_enough = NumberSet::between(least.into(), 63);
+    let is_handed_on = |RunLink { pair, change, .. }: &RunLink| {
+        *change == (pair.wide, before[pair.wide] & high_enough)
+    };
+    if run.is_empty() || !run.iter().all(is_handed_on) {
+        return None;
+    }
+    let behind: Vec<usize> = run.iter().map(|link| link.change.0).collect();
+    let write = |detail| {
+        let phrases = Phrases { ray_map, before, detail };
+        let reason = counts_compared::lower_limit(phrases, pair, change, least)?;
+        Some(match behind.len() {
+            1 => format!("{reason} So is {}, which sees more.", phrases.names(&behind)),
+            _ => format!("{reason} So are {}, which see more.", phrases.names(&behind)),
+        })
+    };
+    Detail::NAMING_CELLS.into_iter().filter_map(write).find(|text| is_short_enough(text))
+}
+
+/// The candidates of the narrow arrow for which `changes` need a repeat.
+fn repeats(pair: &Pair, before: &[NumberSet], changes: &[Narrowing]) -> NumberSet {
+    let repeating = cases(pair, before, changes).filter(|case| case.facts.repeats);
+    repeating.map(|case| case.number).collect()
 }
 
 /// The nearest arrow in the same line that points the same way, behind `arrow` or ahead of it.
@@ -97,15 +147,24 @@ fn neighbour(ray_map: &RayMap, arrow: usize, is_behind: bool) -> Option<usize> {
     if is_behind { ray_map.dependents(arrow).find(is_just_behind) } else { ahead_of(arrow) }
 }
 
-/// " In the same way, B6 and B7 are 1 or 2."
-fn likewise(phrases: Phrases, further: &[Narrowing]) -> String {
-    let clause = |alike: &[Narrowing]| {
-        let cells = all_of(alike.iter().map(|change| phrases.name(change.0)));
-        format!("{cells} {} {}", if alike.len() == 1 { "is" } else { "are" }, one_of(alike[0].1))
+/// " In the same way, B6 and B7 are 1 or 2. Likewise, B9 cannot be higher than B7, so B9 is 1 or 2."
+fn likewise(phrases: Phrases, run: &[RunLink]) -> String {
+    let (alike, others) = run.split_at(run.partition_point(|link| link.is_alike));
+    let clause = |links: &[RunLink]| {
+        let cells = all_of(links.iter().map(|link| phrases.name(link.change.0)));
+        let verb = if links.len() == 1 { "is" } else { "are" };
+        format!("{cells} {verb} {}", one_of(links[0].change.1))
     };
-    let clauses: Vec<String> = further.chunk_by(|a, b| a.1 == b.1).map(clause).collect();
-    if clauses.is_empty() {
-        return String::new();
+    let clauses: Vec<String> =
+        alike.chunk_by(|a, b| a.change.1 == b.change.1).map(clause).collect();
+    let mut text = match &clauses[..] {
+        [] => String::new(),
+        [only] => format!(" In the same way, {only}."),
+        [earlier @ .., last] => format!(" In the same way, {}, and {last}.", earlier.join(", ")),
+    };
+    for RunLink { pair, change, facts, .. } in others {
+        let comparison = counts_compared::comparison(phrases, pair, *facts, change.0);
+        text += &format!(" Likewise, {comparison}, so {}.", phrases.is_left(*change));
     }
-    format!(" In the same way, {}.", clauses.join(", and "))
+    text
 }

@@ -1,93 +1,275 @@
 //! The text for a shape: what one arrow would require, and why the other cannot meet that.
 
-use super::phrases::{Phrases, is_short_enough, range};
+use super::one_arrow::{cap, crowded, floor};
+use super::phrases::{Detail, Phrases, is_short_enough, range};
 use crate::puzzle::NumberSet;
-use crate::puzzle::words::{count, one_of};
-use crate::solve::candidates::RayMap;
+use crate::puzzle::words::{all_of, count, one_of};
+use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Conflict, Count, Demand, LowerLimit, RayView, ShapeKind};
 
-pub(super) fn text(phrases: Phrases, ray_map: &RayMap, conflict: &Conflict) -> String {
+/// The detail of the requirement and of the refusal, from the best text to the shortest. The
+/// requirement is harder to see on the board, so it is shortened later.
+const DETAILS: [(Detail, Detail); 6] = [
+    (Detail::Full, Detail::Full),
+    (Detail::Full, Detail::Brief),
+    (Detail::Brief, Detail::Brief),
+    (Detail::Full, Detail::Least),
+    (Detail::Brief, Detail::Least),
+    (Detail::Least, Detail::Least),
+];
+
+pub(super) fn text(phrases: Phrases, conflict: &Conflict) -> String {
     let shape = conflict.shape;
     let asker = phrases.name(shape.asker());
     let answerer = phrases.name(shape.answerer());
     let cell = phrases.name(shape.cell());
+    let number = shape.number;
     let mut supposed = phrases.before.to_vec();
-    supposed[shape.cell()] = NumberSet::only(shape.number);
-    let ray = RayView::new(ray_map, shape.asker(), &supposed);
+    supposed[shape.cell()] = NumberSet::only(number);
+    let supposing = |detail| Phrases { before: &supposed, detail, ..phrases };
 
+    let conclusion = match phrases.before[shape.cell()].without(number).single() {
+        Some(left) => format!("{cell} is {left}"),
+        None => format!("{cell} is not {number}"),
+    };
+    let write = |requirement: String, refusal: String| {
+        format!("Suppose {cell} were {number}. {requirement}. But {refusal}. So {conclusion}.")
+    };
+    let mut text = String::new();
+    for (of_requirement, of_refusal) in DETAILS {
+        let requirement = requirement(supposing(of_requirement), conflict);
+        text = write(requirement, refusal(supposing(of_refusal), conflict));
+        if is_short_enough(&text) {
+            break;
+        }
+    }
+    if !is_short_enough(&text) {
+        // The board shows the second arrow's ray, so the reader can count along it.
+        let counts = conflict.count.as_ref().map(|(ray, limits)| range(limits.allows(ray)));
+        let counts = counts.unwrap_or_else(|| format!("at most {number}"));
+        let requirement = requirement(supposing(Detail::Least), conflict);
+        text = write(requirement, format!("then {answerer} counts {counts}"));
+    }
     let opening = match shape.kind {
         ShapeKind::Ceiling => String::new(),
         ShapeKind::Mirror => format!("{asker} and {answerer} face each other. "),
         ShapeKind::KnockOn => format!("{asker} and {answerer} both see {cell}. "),
     };
-    let subject = match shape.kind {
-        ShapeKind::KnockOn => phrases.with_candidates(&[shape.asker()]),
-        _ => "it".into(),
-    };
-    let refusal = match &conflict.count {
-        Some((ray, limits)) => format!("then {answerer} would {}", counting(phrases, ray, limits)),
-        None if phrases.is_brief => format!("{answerer} sees less, so it cannot be higher"),
-        None => format!(
-            "{answerer} points the same way and sees less, so it cannot be higher than {asker}"
-        ),
-    };
-    let number = shape.number;
-    let conclusion = match phrases.before[shape.cell()].without(number).single() {
-        Some(left) => format!("{cell} is {left}, not {number}"),
-        None => format!("{cell} is not {number}"),
-    };
-    let text = format!(
-        "If {cell} were {number}, {subject} would {}. So {answerer} would be {}. But {refusal}. So {conclusion}.",
-        requiring(phrases, &ray, conflict),
-        one_of(conflict.asked)
-    );
     // The board shows what the opening says, so it is the first thing to go.
     Some(opening + &text).filter(|whole| is_short_enough(whole)).unwrap_or(text)
 }
 
-/// What the first arrow would require of its ray, worded to follow "would". It names the numbers,
-/// so that the reader sees why the second arrow's other candidates go.
-fn requiring(phrases: Phrases, ray: &RayView, conflict: &Conflict) -> String {
+/// What the first arrow requires of the second, and the cells and notes that make it so.
+fn requirement(phrases: Phrases, conflict: &Conflict) -> String {
+    let Conflict { shape, allowed, asked, .. } = *conflict;
+    let ray = RayView::new(phrases.ray_map, shape.asker(), phrases.before);
     let seen = phrases.some(ray.summary.seen);
-    let new = one_of(conflict.allowed - ray.summary.seen);
-    let barred = phrases.all(NumberSet::ALL - conflict.allowed);
+    let new = allowed - ray.summary.seen;
+    let needs_more = matches!(conflict.demand, Demand::AllNew | Demand::LastChance(_));
+    let subject = match shape.kind {
+        ShapeKind::KnockOn if needs_more => phrases.is_at_least(shape.asker()) + " and now",
+        ShapeKind::KnockOn => phrases.is_at_most(shape.asker()) + " and now",
+        _ => "it".into(),
+    };
+    let result = result(phrases, conflict);
+    let needing = |cells: &[usize]| match cells {
+        &[only] => format!(
+            "{subject} sees only {seen}. Only {} can add a number, and {}",
+            phrases.name(only),
+            match asked.single() {
+                Some(note) => format!("its only new note is {note}"),
+                None => format!("its new notes are {}", phrases.listed(asked)),
+            }
+        ),
+        _ if ray.known() == 0 => format!("its cells must all differ. {result}"),
+        _ if phrases.detail == Detail::Least => {
+            format!("{subject} sees only {seen}, so {} must be new. {result}", phrases.names(cells))
+        }
+        _ => format!(
+            "{subject} sees only {seen}, so {} must each add a new number. {result}",
+            phrases.names(cells)
+        ),
+    };
     match &conflict.demand {
-        Demand::NothingNew => format!("already see {seen}, and allow nothing new"),
-        Demand::AllAlike => format!("need all its cells to be equal, and only {new} fits them all"),
-        Demand::OneMore(_) | Demand::NoRoom(_) if phrases.is_brief || ray.known() == 0 => {
-            format!("have room only for {}", one_of(conflict.allowed))
+        Demand::NothingNew => format!(
+            "{subject} sees {seen}, so all its cells must be {}. {result}",
+            one_of(ray.summary.seen)
+        ),
+        Demand::AllAlike => format!(
+            "all its cells must be equal, and their notes have only {} in common. {result}",
+            phrases.listed(new)
+        ),
+        Demand::AllNew => needing(&ray.open_cells()),
+        Demand::LastChance(crowd) if crowd.numbers.is_empty() => needing(&crowd.outside),
+        Demand::LastChance(crowd)
+            if phrases.detail == Detail::Least || phrases.is_brief() && crowd.outside.len() > 1 =>
+        {
+            let asker = match shape.kind {
+                ShapeKind::KnockOn => {
+                    Phrases { detail: Detail::Full, ..phrases }.with_candidates(&[shape.asker()])
+                }
+                _ => "it".into(),
+            };
+            let need =
+                if phrases.detail == Detail::Least { "" } else { ", so they need other numbers" };
+            format!(
+                "without {}, {asker} can see only {}{need}. {result}",
+                phrases.names(&crowd.outside),
+                phrases.some(NumberSet::ALL - allowed)
+            )
         }
-        Demand::OneMore(cells) | Demand::NoRoom(cells) => {
-            format!("have room only for {seen}, plus the {new} in {}", phrases.names(cells))
+        Demand::LastChance(crowd) => {
+            let so_far = match ray.known() {
+                0 => format!("on its ray, {}", crowded(phrases, crowd)),
+                _ => format!("{subject} sees {seen}, and {}", crowded(phrases, crowd)),
+            };
+            match crowd.outside[..] {
+                [only] => format!(
+                    "{so_far}. So {} must add another number: {}",
+                    phrases.with_candidates(&[only]),
+                    one_of(asked)
+                ),
+                _ => format!(
+                    "{so_far}. So {} must each add another number. {result}",
+                    phrases.names(&crowd.outside)
+                ),
+            }
         }
-        Demand::AllNew if ray.open.len() == 1 => format!("see just {seen}, and need a new number"),
-        Demand::AllNew if phrases.is_brief => format!("need numbers other than {seen}"),
-        Demand::AllNew => format!("see just {seen}, and need a new number in every empty cell"),
-        Demand::LastChance(crowd) if phrases.is_brief => {
-            format!("need {} to avoid {barred}", phrases.names(&crowd.outside))
+        Demand::OneMore(_) | Demand::NoRoom(_) if phrases.detail == Detail::Least => {
+            format!("{subject} has room only for {}. {result}", phrases.some(allowed))
         }
-        Demand::LastChance(crowd) => format!(
-            "need {} to add {} besides {barred}",
-            phrases.names(&crowd.outside),
-            if crowd.outside.len() == 1 { "a number" } else { "numbers" }
+        Demand::OneMore(cells) => {
+            let room = if phrases.is_brief() { "" } else { ", and has room for one more number" };
+            let alike = format!(
+                "{subject} sees {seen}{room}. {} cannot be {}, so {} must be the same number: {}",
+                phrases.names(cells),
+                one_of(ray.summary.seen),
+                if cells.len() == 2 { "both" } else { "all" },
+                one_of(new)
+            );
+            if cells.contains(&shape.answerer()) { alike } else { format!("{alike}. {result}") }
+        }
+        Demand::NoRoom(cells) => {
+            // The notes of these cells are the numbers that there is room for.
+            let with_notes = Phrases { detail: Detail::Full, ..phrases };
+            let sees = floor(with_notes, &ray, &LowerLimit::Apart(cells.clone()));
+            format!("{subject} {sees}. No other number fits. {result}")
+        }
+    }
+}
+
+/// "Then E1 (1 or 2) would be 2, and G1 would be 4".
+fn result(phrases: Phrases, conflict: &Conflict) -> String {
+    let Conflict { shape, allowed, asked, .. } = *conflict;
+    let answerer = shape.answerer();
+    let mut name = phrases.name(answerer).to_string();
+    if asked != allowed && phrases.detail != Detail::Least {
+        name += &format!(" ({})", one_of(phrases.before[answerer]));
+    }
+    let mut results = vec![(vec![name], asked)];
+    for (cell, number) in settled_too(phrases, conflict) {
+        let name = phrases.name(cell).to_string();
+        match results.iter_mut().find(|result| result.1 == number) {
+            Some((names, _)) => names.push(name),
+            None => results.push((vec![name], number)),
+        }
+    }
+    let clause = |(names, left)| format!("{} would be {}", all_of::<String>(names), one_of(left));
+    format!("Then {}", results.into_iter().map(clause).collect::<Vec<_>>().join(", and "))
+}
+
+/// The cells that the requirement settles and that the second arrow's count then rests on, unless
+/// the text has given their numbers already.
+fn settled_too(phrases: Phrases, conflict: &Conflict) -> Vec<Narrowing> {
+    let Some((later, _)) = &conflict.count else { return Vec::new() };
+    let earlier = RayView::new(phrases.ray_map, later.arrow, phrases.before);
+    let is_told =
+        |cell| matches!(&conflict.demand, Demand::OneMore(cells) if cells.contains(&cell));
+    let matters = |&(cell, number): &Narrowing| {
+        let has_room = match phrases.detail {
+            Detail::Full => true,
+            Detail::Brief => !number.meets(earlier.summary.seen),
+            Detail::Least => false,
+        };
+        has_room && !later.open_cells().contains(&cell) && !is_told(cell)
+    };
+    earlier
+        .open
+        .iter()
+        .map(|&(cell, notes)| (cell, notes & conflict.allowed))
+        .filter(matters)
+        .collect()
+}
+
+/// Why the second arrow cannot hold what is required of it.
+fn refusal(phrases: Phrases, conflict: &Conflict) -> String {
+    let name = phrases.name(conflict.shape.answerer());
+    let Some((ray, limits)) = &conflict.count else {
+        let asker = phrases.name(conflict.shape.asker());
+        return match phrases.detail {
+            Detail::Least => format!("{name} sees less than {asker}, so it cannot be higher"),
+            _ => format!(
+                "{name} points the same way and sees less, so it cannot be higher than {asker}"
+            ),
+        };
+    };
+    // The requirement may have narrowed the cells that the arrow sees.
+    let mut candidates = phrases.before.to_vec();
+    ray.open.iter().for_each(|&(cell, notes)| candidates[cell] = notes);
+    let phrases = Phrases { before: &candidates, ..phrases };
+
+    let counts = limits.allows(ray);
+    let is_too_low = counts.highest() < conflict.asked.lowest();
+    let sight = match (&limits.floor, &limits.cap) {
+        _ if ray.open.is_empty() => {
+            let only = if is_too_low { "only " } else { "" };
+            format!("sees {only}{}", phrases.some(ray.summary.seen))
+        }
+        (Some(why @ (LowerLimit::Apart(_) | LowerLimit::NoneInCommon(_))), None)
+            if !phrases.is_brief() =>
+        {
+            floor(phrases, ray, why)
+        }
+        (None, Some(crowd)) if crowd.outside.is_empty() => {
+            format!("can see only {}", phrases.some(ray.summary.possible()))
+        }
+        (None, Some(crowd)) if !phrases.is_brief() => cap(phrases, ray, crowd),
+        _ => short_sight(phrases, ray, limits),
+    };
+    let counts = range(counts);
+    match phrases.detail {
+        Detail::Least => format!("{name} {sight}, so it counts {counts}"),
+        _ => format!(
+            "then {name} {sight}, so {name} counts {counts}, not {}",
+            one_of(conflict.asked)
         ),
     }
 }
 
-fn counting(phrases: Phrases, ray: &RayView, limits: &Count) -> String {
-    let seen = phrases.some(ray.summary.seen);
-    let plus = |more: String| if ray.known() == 0 { more } else { format!("{seen} plus {more}") };
-    let sight = match (&limits.floor, &limits.cap) {
-        (Some(LowerLimit::Seen), Some(crowd)) if crowd.most_added() == 0 => format!("just {seen}"),
-        (Some(LowerLimit::Seen), None) | (None, None) => seen.clone(),
-        (Some(LowerLimit::Apart(cells)), None) if cells.len() == 1 && !phrases.is_brief => {
-            plus(format!("a new number in {}", phrases.name(cells[0])))
-        }
-        (Some(floor), None) => plus(count(floor.added(), "new number")),
-        (_, Some(crowd)) if crowd.outside.is_empty() => {
-            format!("only {}", phrases.some(ray.summary.possible()))
-        }
-        (_, Some(crowd)) => plus(format!("at most {} more", crowd.most_added())),
+/// "sees a 2, plus a new number in C1", "sees a 2, and only C1 can add more".
+fn short_sight(phrases: Phrases, ray: &RayView, limits: &Count) -> String {
+    let mut sights = Vec::new();
+    if ray.known() > 0 {
+        sights.push(phrases.some(ray.summary.seen));
+    }
+    if let Some(why @ (LowerLimit::Apart(cells) | LowerLimit::NoneInCommon(cells))) = &limits.floor
+    {
+        sights.push(match why.added() {
+            1 => format!("a new number in {}", phrases.names(cells)),
+            added => format!("{added} new numbers in {}", phrases.names(cells)),
+        });
+    }
+    let sees = match sights.is_empty() {
+        true => "sees no number yet".into(),
+        false => format!("sees {}", sights.join(", plus ")),
     };
-    format!("see {sight}, and count {}", range(limits.allows(ray)))
+    let Some(crowd) = &limits.cap else { return sees };
+    let is_exact = crowd.most_added() == limits.floor.as_ref().map_or(0, LowerLimit::added);
+    let most = match (crowd.outside.is_empty(), crowd.numbers.is_empty()) {
+        _ if is_exact => "no other number".into(),
+        (true, _) => format!("can add only {}", phrases.some(crowd.numbers)),
+        (false, true) => format!("only {} can add numbers", phrases.names(&crowd.outside)),
+        (false, false) => format!("can add at most {}", count(crowd.most_added(), "number")),
+    };
+    format!("{sees}, and {most}")
 }

@@ -1,6 +1,6 @@
 //! The text for what two arrows in a line say of the cells that they see.
 
-use super::phrases::Phrases;
+use super::phrases::{Detail, Phrases};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Narrowing;
@@ -49,11 +49,15 @@ fn step_up(phrases: Phrases, pair: &Pair, banned: NumberSet, cells: &[usize]) ->
         ),
         false => format!("{narrow} can see no {}", one_of(banned)),
     };
-    match possibly_new(phrases, pair, low) {
-        sources if phrases.is_brief && sources.len() > 2 => {
-            format!("{gap}, the most that they can add. So {result}")
-        }
-        sources => format!("{gap}. Only {} can add that, so {result}", all_of(sources)),
+    let sources = all_of(possibly_new(phrases, pair, low));
+    let repeated = pair.extra_summary.seen.with(low) & pair.shared.seen;
+    if phrases.detail == Detail::Least {
+        format!("{gap}, the most that those cells can add. So {result}")
+    } else if repeated.is_empty() {
+        format!("{gap}, so {sources} must be new. So {result}")
+    } else {
+        let seen = phrases.seen_in(pair.narrow, repeated);
+        format!("{gap}. {narrow} already sees {seen}, so only {sources} can add that. So {result}")
     }
 }
 
@@ -71,14 +75,14 @@ pub(super) fn opening(phrases: Phrases, pair: &Pair) -> String {
     let wide = phrases.name(pair.wide);
     let narrow = phrases.name(pair.narrow);
     let extra = match pair.extra.len() {
-        0 if phrases.is_brief => narrow.to_string(),
+        0 if phrases.is_brief() => narrow.to_string(),
         0 => format!("{narrow} itself"),
         1 => format!("{narrow} and {}", phrases.with_candidates(&pair.extra)),
-        many if phrases.is_brief => format!("{} cells", many + 1),
+        many if phrases.is_brief() => format!("{} cells", many + 1),
         2 => format!("{narrow}, {}", phrases.with_candidates(&pair.extra)),
         more => format!("{narrow} and the {more} cells between"),
     };
-    match (pair.is_same_way, phrases.is_brief) {
+    match (pair.is_same_way, phrases.is_brief()) {
         (true, false) => format!("{wide} sees all that {narrow} sees, plus {extra}"),
         (true, true) => format!("{wide} sees {narrow}'s ray, plus {extra}"),
         (false, false) => {
