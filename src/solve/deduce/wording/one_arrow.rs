@@ -214,9 +214,14 @@ pub(super) fn demand_reason(
                 }
                 shared => format!(": {}", one_of(shared)),
             };
+            let (room, number) = match phrases.detail {
+                Detail::Least => ("", "its one new number"),
+                _ => (", so it has room for one more number", "that one number"),
+            };
+            let naming = Phrases { detail: Detail::Brief, ..phrases };
             format!(
-                "{at_most} and sees {seen}, so it has room for one more number. {} cannot be {}, so {} must be that one number{ending}",
-                phrases.with_candidates(cells),
+                "{at_most} and sees {seen}{room}. {} cannot be {}, so {} must be {number}{ending}",
+                if phrases.is_brief() { naming } else { phrases }.with_candidates(cells),
                 one_of(ray.summary.seen),
                 if cells.len() == 2 { "both" } else { "all" },
             )
