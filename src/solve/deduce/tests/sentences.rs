@@ -86,6 +86,16 @@ fn a_shape_says_where_each_number_comes_from_and_states_the_clash() {
 }
 
 #[test]
+fn a_conclusion_says_why_it_follows_and_what_to_write() {
+    assert_says("suppose-17", &["A1's notes allow 3 or 4."]);
+    assert_says(
+        "show-14",
+        &["That makes 2 already, so its other cells must repeat", "which are too few."],
+    );
+    assert_says("cold-11", &["That rules out 2 in A4, A5 and A6. So A5 is 3."]);
+}
+
+#[test]
 fn the_goal_is_not_named_as_another_cell_when_the_hint_narrows_it() {
     let (hints, _) = play_by_hints(&level("suppose-15"));
     let says = |words| hints.iter().any(|hint| hint.pages[0].text.ends_with(words));

@@ -2,7 +2,7 @@
 
 use super::phrases::Phrases;
 use crate::puzzle::NumberSet;
-use crate::puzzle::words::one_of;
+use crate::puzzle::words::{all_of, one_of};
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Argument, LowerLimit, Reason};
 
@@ -52,6 +52,16 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
             phrases.is_left(first),
             phrases.is_left(second)
         ),
-        _ => format!("That rules out {lost} in {}.", phrases.names(&cells)),
+        _ => {
+            let settled =
+                changes.iter().filter(|change| change.1.is_single() && !phrases.is_brief());
+            let numbers: Vec<String> = settled.map(|&change| phrases.is_left(change)).collect();
+            let so = if numbers.is_empty() {
+                String::new()
+            } else {
+                format!(" So {}.", all_of(numbers))
+            };
+            format!("That rules out {lost} in {}.{so}", phrases.names(&cells))
+        }
     }
 }

@@ -102,7 +102,7 @@ fn ending(phrases: Phrases, pair: &Pair, groups: &[Group], changes: &[Narrowing]
         [(cell, left)] if !phrases.is_brief() => {
             format!(" Of {}'s notes, that leaves {}.", phrases.name(cell), one_of(left))
         }
-        [change] => format!(" So {}.", phrases.is_left(change)),
+        [(cell, left)] => format!(" {}'s notes allow {}.", phrases.name(cell), one_of(left)),
         _ => format!(" {}", conclusion::of(phrases, changes)),
     }
 }
@@ -281,7 +281,8 @@ fn addition(phrases: Phrases, pair: &Pair, Case { number, facts, .. }: Case) -> 
         (true, true) => {
             format!("{cells} add {certain}, and {} at most", count(most_added, "number"))
         }
-        (true, _) if most_added == possible.len() => {
+        // Beside a written number, "can add only a 2" would look false.
+        (true, _) if most_added == possible.len() && pair.extra_summary.open > 0 => {
             format!("{cells} can add only {}", phrases.some(possible))
         }
         (true, _) => {

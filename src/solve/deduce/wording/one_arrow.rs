@@ -94,10 +94,10 @@ pub(super) fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> Stri
             )
         }
         (LowerLimit::NoneInCommon(cells), 0) => {
-            format!("sees {}, which have no note in common", phrases.with_candidates(cells))
+            format!("sees {}, and no number fits them all", phrases.with_candidates(cells))
         }
         (LowerLimit::NoneInCommon(cells), _) => format!(
-            "sees {seen}. {} must be new, and have no note in common",
+            "sees {seen}. {} must be new, and no number fits them all",
             phrases.with_candidates(cells)
         ),
     }
@@ -227,9 +227,10 @@ pub(super) fn demand_reason(
             )
         }
         Demand::NoRoom(cells) => format!(
-            "{at_most}. It {}. So its ray has room only for {}",
+            "{at_most}. It {}. That makes {} already, so its other cells must repeat: {}",
             floor(phrases, ray, &LowerLimit::Apart(cells.clone())),
-            phrases.some(allowed)
+            ray.known() + cells.len(),
+            one_of(allowed)
         ),
         Demand::LastChance(crowd) => {
             let cells = phrases.names(&crowd.outside);

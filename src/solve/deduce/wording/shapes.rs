@@ -110,8 +110,11 @@ fn requirement(phrases: Phrases, conflict: &Conflict) -> String {
                 }
                 _ => "it".into(),
             };
-            let need =
-                if phrases.detail == Detail::Least { "" } else { ", so they need other numbers" };
+            let need = match (phrases.detail, crowd.outside.len()) {
+                (Detail::Least, _) => ", which are too few",
+                (_, 2) => ", so both cells must be new",
+                _ => ", so each must be new",
+            };
             format!(
                 "without {}, {asker} can see only {}{need}. {result}",
                 phrases.names(&crowd.outside),
@@ -238,7 +241,7 @@ fn refusal(phrases: Phrases, conflict: &Conflict) -> String {
     };
     let counts = range(counts);
     match phrases.detail {
-        Detail::Least => format!("{name} {sight}, so it counts {counts}"),
+        Detail::Least => format!("then {name} {sight}, so it counts {counts}"),
         _ => format!(
             "then {name} {sight}, so {name} counts {counts}, not {}",
             one_of(conflict.asked)
