@@ -13,7 +13,7 @@ use crate::terminal::{Blocking, Disk, write_new, write_over};
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  zeiger export --out progress.txt")]
 pub(super) struct ExportArguments {
-    /// The file to write
+    /// The file to write, or - for standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Replace the file if it exists
@@ -33,6 +33,10 @@ pub(super) fn export(arguments: ExportArguments, style: Style, out: &mut dyn Wri
     let name = shown(&arguments.out);
     let export = store::export(&Disk::find(), &|| false)
         .map_err(|cause| format!("your progress was not exported: {cause}"))?;
+    if arguments.out == Path::new("-") {
+        out.write_all(&export.bytes)?;
+        return Ok(Answer::Yes);
+    }
     let write = if arguments.force { write_over } else { write_new };
     write(&arguments.out, &export.bytes).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => {

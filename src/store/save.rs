@@ -116,7 +116,7 @@ impl Save {
             kind,
             milliseconds: self.time.as_millis() as u64,
             helped: self.is_helped,
-            conclusions_off: !self.has_seen_conclusions,
+            conclusions_off: !self.has_seen_conclusions && kind != SolveKind::Shown,
             hints: self.hints.iter().map(|hint| hint.technique).collect(),
             daily: Daily::titled(&self.title),
         };

@@ -24,6 +24,7 @@ fn progress_goes_from_one_data_folder_to_another() {
     let export = ["export", "--out", "moved.txt"];
     assert!(run("one", &export).starts_with("Wrote moved.txt. It has 1 game, 2 solves"));
     assert!(run("one", &export).contains("add --force"));
+    assert!(run("one", &["export", "--out", "-"]).starts_with("zeiger-progress 1 "));
     assert_eq!(run("two", &["import", "moved.txt"]), added);
     assert!(run("two", &["import", "moved.txt"]).starts_with("Nothing was new"));
     assert_eq!(run("two", &["stats", "--json"]), run("one", &["stats", "--json"]));

@@ -29,6 +29,7 @@ impl Settings {
     pub fn merge(&mut self, imported: &Self) {
         self.take_preferences(imported);
         self.take_progress(imported);
+        self.tutorial_offered |= imported.tutorial_offered;
     }
 
     /// The mouse and the characters are left alone, since they suit one terminal only.
@@ -40,7 +41,6 @@ impl Settings {
         fill_in(&mut self.narrow_notes, other.narrow_notes, usual.narrow_notes);
         fill_in(&mut self.show_conclusions, other.show_conclusions, usual.show_conclusions);
         fill_in(&mut self.reduced_motion, other.reduced_motion, usual.reduced_motion);
-        fill_in(&mut self.tutorial_offered, other.tutorial_offered, usual.tutorial_offered);
         if self.new_puzzle_choices() == usual.new_puzzle_choices() {
             let Self { rows, columns, grade, diagonals, symmetric, min_ray, .. } = *other;
             *self = Self { rows, columns, grade, diagonals, symmetric, min_ray, ..self.clone() };

@@ -30,6 +30,7 @@ fn shift_a_drag_the_ray_and_picking_all_select() {
     player.press("v l l v").point(Input::Click, "E5").shows("A1, C1 and E5 are");
     player.point(Input::Click, "C1").shows("A1 and E5 are").press("Esc").hides("selected");
     player.press("Shift-Down k").hides("selected");
+    paper().press("= Tab =").shows("A1 and B1 are equal");
 }
 
 #[test]

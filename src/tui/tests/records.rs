@@ -113,7 +113,7 @@ fn starting_afresh_needs_a_typed_word_and_closes_the_open_game() {
 fn progress_moves_through_the_settings() {
     let mut player = paper();
     player.pass(7000).solve_it().press("o Right Right e Enter").shows("Wrote zeiger-progress.txt");
-    player.press("Enter e Enter").shows("exists already");
+    player.press("Enter e Enter").shows("Replace it?").press("y").shows("Wrote");
     let name = Path::new("zeiger-progress.txt");
     let file = player.storage.read(name, u64::MAX).unwrap();
 

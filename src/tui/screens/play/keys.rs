@@ -63,7 +63,7 @@ impl Action {
     /// Whether it makes or uses the selection.
     pub(super) fn keeps_selection(self) -> bool {
         use Action::*;
-        let selects = matches!(self, Move | ExtendSelection | Pick | SelectRay);
+        let selects = matches!(self, Move | NextEmpty | ExtendSelection | Pick | SelectRay);
         let writes = matches!(self, Digit | Pad | RightClick | Relate(_) | Erase);
         selects || writes || matches!(self, Notes | JustOnce(_) | Dismiss | Spotlight)
     }

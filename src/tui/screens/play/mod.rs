@@ -239,7 +239,7 @@ impl Screen for Play {
         let refuted = self.refuted.take();
         let number = key.item().unwrap_or(0) as Number;
         match action {
-            Action::Move => self.move_cursor(key),
+            Action::Move => self.press_on_board(key),
             Action::ExtendSelection => self.extend_selection(key),
             Action::Pick => self.pick_cursors_cell(),
             Action::SelectRay => self.select_ray(),
@@ -258,10 +258,8 @@ impl Screen for Play {
             Action::JustOnce(writing) => {
                 self.just_once = Some(writing).filter(|_| was_just_once != Some(writing))
             }
-            Action::NextEmpty => {
-                self.save.cursor =
-                    self.game().next_empty(self.save.cursor).unwrap_or(self.save.cursor)
-            }
+            Action::NextEmpty => self
+                .move_cursor(self.game().next_empty(self.save.cursor).unwrap_or(self.save.cursor)),
             Action::FillShortRays => {
                 self.change(Game::fill_short_rays, "", "No empty cell has a ray that short.")
             }

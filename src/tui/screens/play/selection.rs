@@ -60,12 +60,18 @@ impl Play {
         self.selection = Selection::default();
     }
 
-    pub(super) fn move_cursor(&mut self, key: Key) {
-        self.save.cursor = board::moved(self.save.cursor, key, self.game().puzzle().size());
-        match key {
-            _ if !self.selection.is_picking => self.end_selection(),
-            Key::Cell(_) => self.selection.toggle(self.save.cursor),
-            _ => {}
+    pub(super) fn move_cursor(&mut self, to: Cell) {
+        self.save.cursor = to;
+        if !self.selection.is_picking {
+            self.end_selection();
+        }
+    }
+
+    /// For an arrow key or a click.
+    pub(super) fn press_on_board(&mut self, key: Key) {
+        self.move_cursor(board::moved(self.save.cursor, key, self.game().puzzle().size()));
+        if self.selection.is_picking && key.cell().is_some() {
+            self.selection.toggle(self.save.cursor);
         }
     }
 
@@ -81,7 +87,7 @@ impl Play {
         let from = self.save.cursor;
         let to = match key {
             Key::ShiftArrow(direction) => direction.next_to(from, size),
-            Key::Grab(cell) => return self.move_cursor(Key::Cell(cell)),
+            Key::Grab(cell) => return self.press_on_board(Key::Cell(cell)),
             Key::Drag(cell) if size.contains(cell) => cell,
             _ => return,
         };

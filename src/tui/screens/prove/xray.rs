@@ -29,7 +29,7 @@ impl Prove {
         } else if self.is_judging() && !self.playback().is_over() {
             self.refuse("The x-ray waits for your verdict.");
         } else if !is_on && asks_first {
-            let question = "The x-ray shows Agnes's numbers, which will spoil this puzzle for you. Turn it on?";
+            let question = "The x-ray shows Agnes's numbers, which will spoil this puzzle for you: solving it will then set no record. Turn it on?";
             return Self::ask(question, Action::SpoilWithXRay);
         } else if self.debrief().is_some() {
             self.show_the_moment(!is_on, context);

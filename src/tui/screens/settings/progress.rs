@@ -1,6 +1,5 @@
 //! Exporting the player's progress, importing it, and starting afresh.
 
-use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -25,11 +24,20 @@ fn ask_for_text(question: &str, text: &str, then: fn(String, &mut Context) -> Go
 pub(super) fn ask_to_export(context: &Context) -> Go {
     match context.platform {
         Platform::Browser => export(USUAL_NAME.into(), IfExists::Replace, context),
-        Platform::Terminal => {
-            ask_for_text("Export all your progress to:", USUAL_NAME, |name, context| {
-                export(context.store.storage.typed_path(&name), IfExists::Refuse, context)
-            })
-        }
+        Platform::Terminal => ask_for_text("Export all your progress to:", USUAL_NAME, export_to),
+    }
+}
+
+/// Asks first if the name is taken.
+fn export_to(name: String, context: &mut Context) -> Go {
+    let storage = &context.store.storage;
+    let path = storage.typed_path(&name);
+    if !storage.exists(&path).unwrap_or(false) {
+        return export(path, IfExists::Refuse, context);
+    }
+    Go::Ask {
+        question: format!("{} exists already. Replace it?", shown(&path)),
+        on_yes: Box::new(|_, _, context| export(path, IfExists::Replace, context)),
     }
 }
 
@@ -38,15 +46,10 @@ fn export(path: PathBuf, if_exists: IfExists, context: &Context) -> Go {
     let work = move |give_up: GiveUp| store::export(&*storage, give_up);
     Go::open(Wait::new(context, "Gathering your progress", work, move |export, context| {
         let written = export.and_then(|export| {
-            match context.store.storage.write(&path, &export.bytes, if_exists) {
-                Ok(()) => Ok(export.summary),
-                Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                    Err(format!("{} exists already. Choose another name", shown(&path)))
-                }
-                Err(error) => {
-                    Err(format!("{} cannot be written ({})", shown(&path), cause_of(&error)))
-                }
-            }
+            let outcome = context.store.storage.write(&path, &export.bytes, if_exists);
+            let failure =
+                |error| format!("{} cannot be written ({})", shown(&path), cause_of(&error));
+            outcome.map(|()| export.summary).map_err(failure)
         });
         let verb = if context.platform == Platform::Browser { "Downloaded" } else { "Wrote" };
         Go::BackWithNotice(match written {
