@@ -87,7 +87,9 @@ fn a_shape_says_where_each_number_comes_from_and_states_the_clash() {
 
 #[test]
 fn a_conclusion_says_why_it_follows_and_what_to_write() {
-    assert_says("suppose-17", &["A1's notes allow 3 or 4."]);
+    assert_says("suppose-17", &["So A1 is not 5."]);
+    assert_says("suppose-18", &["So B1 is 4, not 5."]);
+    assert_says("suppose-11", &["so A4 and A3 must each add a number."]);
     assert_says(
         "show-14",
         &["That makes 2 already, so its other cells must repeat", "which are too few."],

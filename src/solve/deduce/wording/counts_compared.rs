@@ -102,7 +102,13 @@ fn ending(phrases: Phrases, pair: &Pair, groups: &[Group], changes: &[Narrowing]
         [(cell, left)] if !phrases.is_brief() => {
             format!(" Of {}'s notes, that leaves {}.", phrases.name(cell), one_of(left))
         }
-        [(cell, left)] => format!(" {}'s notes allow {}.", phrases.name(cell), one_of(left)),
+        [(cell, left)] => {
+            let lost = one_of(phrases.before[cell] - left);
+            match left.is_single() {
+                true => format!(" So {}, not {lost}.", phrases.is_left((cell, left))),
+                false => format!(" So {} is not {lost}.", phrases.name(cell)),
+            }
+        }
         _ => format!(" {}", conclusion::of(phrases, changes)),
     }
 }

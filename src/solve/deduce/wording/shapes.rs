@@ -156,7 +156,7 @@ fn requirement(phrases: Phrases, conflict: &Conflict) -> String {
             // The notes of these cells are the numbers that there is room for.
             let with_notes = Phrases { detail: Detail::Full, ..phrases };
             let sees = floor(with_notes, &ray, &LowerLimit::Apart(cells.clone()));
-            format!("{subject} {sees}. No other number fits. {result}")
+            format!("{subject} {sees}. Other cells must repeat. {result}")
         }
     }
 }

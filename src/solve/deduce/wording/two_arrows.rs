@@ -54,7 +54,8 @@ fn step_up(phrases: Phrases, pair: &Pair, banned: NumberSet, cells: &[usize]) ->
     if phrases.detail == Detail::Least {
         format!("{gap}, the most that those cells can add. So {result}")
     } else if repeated.is_empty() {
-        format!("{gap}, so {sources} must be new. So {result}")
+        let cells: Vec<usize> = [pair.narrow].into_iter().chain(pair.extra.clone()).collect();
+        format!("{gap}, so {} must each add a number. So {result}", phrases.names(&cells))
     } else {
         let seen = phrases.seen_in(pair.narrow, repeated);
         format!("{gap}. {narrow} already sees {seen}, so only {sources} can add that. So {result}")
@@ -78,8 +79,10 @@ pub(super) fn opening(phrases: Phrases, pair: &Pair) -> String {
         0 if phrases.is_brief() => narrow.to_string(),
         0 => format!("{narrow} itself"),
         1 => format!("{narrow} and {}", phrases.with_candidates(&pair.extra)),
+        2 if !phrases.is_brief() || !pair.is_same_way && phrases.detail != Detail::Least => {
+            format!("{narrow}, {}", phrases.with_candidates(&pair.extra))
+        }
         many if phrases.is_brief() => format!("{} cells", many + 1),
-        2 => format!("{narrow}, {}", phrases.with_candidates(&pair.extra)),
         more => format!("{narrow} and the {more} cells between"),
     };
     match (pair.is_same_way, phrases.is_brief()) {
