@@ -11,7 +11,7 @@ use crate::solve::{GiveUp, Solutions, solve_until};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hint {
-    /// The first page says where to look, and the next gives the reason.
+    /// The first page says where to look, and the others give the reason.
     pub pages: Vec<HintPage>,
     /// `None` if the hint is advice and not a deduction.
     pub technique: Option<Technique>,
@@ -155,7 +155,7 @@ pub(crate) fn hint(
 impl Hint {
     /// `distance` is that of the number which the step is on the way to.
     pub(super) fn of(step: SolvingStep, distance: Option<Distance>) -> Self {
-        let SolvingStep { technique, page, chain } = step;
+        let SolvingStep { technique, page, pages_in_full, chain } = step;
         let marks = page.changes.clone();
         let settled: Vec<Cell> =
             marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
@@ -193,8 +193,9 @@ impl Hint {
             candidates: notes.collect(),
             ..HintPage::new(place + &outlook + &way, page.arrows.clone())
         };
+        let reason = if pages_in_full.is_empty() { vec![page] } else { pages_in_full };
         Self {
-            pages: vec![first_page, page],
+            pages: [vec![first_page], reason].concat(),
             technique: Some(technique),
             chain,
             marks,

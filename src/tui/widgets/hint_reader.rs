@@ -27,6 +27,10 @@ impl HintReader {
         Self { page: hint.pages.len().saturating_sub(1), ..Self::new(hint) }
     }
 
+    pub fn is_at_start(&self) -> bool {
+        self.page == 0
+    }
+
     pub fn is_at_end(&self) -> bool {
         self.page + 1 >= self.hint.pages.len()
     }

@@ -14,6 +14,8 @@ use crate::tui::keys::Key;
 enum Stage {
     Position,
     WhereToLook,
+    /// A page of the reason that is not its last.
+    Page(usize),
     /// A link of a supposition's chain.
     Link(usize),
     Reason,
@@ -40,8 +42,9 @@ pub(crate) fn position_of(drill: &Drill) -> Grid<Look> {
 
 impl Walkthrough {
     pub fn new(drill: Drill) -> Self {
+        let pages = (1..drill.hint.pages.len().saturating_sub(1)).map(Stage::Page);
         let links = (0..drill.hint.chain.len()).map(Stage::Link);
-        let stages = [Stage::Position, Stage::WhereToLook].into_iter().chain(links);
+        let stages = [Stage::Position, Stage::WhereToLook].into_iter().chain(pages).chain(links);
         Self { stages: stages.chain([Stage::Reason, Stage::Outcome]).collect(), drill, index: 0 }
     }
 
@@ -70,6 +73,11 @@ impl Walkthrough {
         match self.stages[self.index] {
             Stage::Position | Stage::Outcome => None,
             Stage::WhereToLook => Some(HintReader::new(hint())),
+            Stage::Page(page) => {
+                let mut reader = HintReader::new(hint());
+                (0..page).for_each(|_| reader.go_on());
+                Some(reader)
+            }
             Stage::Reason => Some(HintReader::at_last_page(hint())),
             Stage::Link(link) => {
                 let mut reader = HintReader::at_last_page(hint());
@@ -104,7 +112,7 @@ impl Walkthrough {
         let title = match self.stages[self.index] {
             Stage::Position => return,
             Stage::WhereToLook => "Where to look",
-            Stage::Link(_) => "Suppose",
+            Stage::Page(_) | Stage::Link(_) => "Suppose",
             Stage::Reason => "Why",
             Stage::Outcome => "What is left",
         };

@@ -210,7 +210,7 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
         assert!(puzzle.is_solved_by(&numbers));
         let mut said = BTreeSet::new();
         for hint in &hints {
-            let [_, why] = &hint.pages[..] else { panic!("{hint:?}") };
+            let ([_, why] | [_, _, why]) = &hint.pages[..] else { panic!("{hint:?}") };
             assert!(said.insert(&why.text), "{}", why.text);
             assert!(
                 hint.chain.last().is_none_or(|last| last.page.text.ends_with("contradiction."))

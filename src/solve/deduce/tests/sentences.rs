@@ -98,6 +98,18 @@ fn a_conclusion_says_why_it_follows_and_what_to_write() {
 }
 
 #[test]
+fn a_long_shape_takes_two_pages_in_a_hint_and_leaves_no_cell_out() {
+    let (hints, _) = play_by_hints(&level("suppose-11"));
+    let is_the_mirror = |hint: &&Hint| hint.pages[1].text.contains("Suppose E5 were 4");
+    let [_, first, second] = &hints.iter().find(is_the_mirror).unwrap().pages[..] else {
+        panic!("three pages")
+    };
+    assert!(first.text.ends_with("would be 5.") && first.changes.is_empty(), "{}", first.text);
+    assert!(second.text.starts_with("If E5 were 4, E1 would be 5. But"), "{}", second.text);
+    assert!(second.text.contains("E2 (1 or 4) can add nothing new"), "{}", second.text);
+}
+
+#[test]
 fn the_goal_is_not_named_as_another_cell_when_the_hint_narrows_it() {
     let (hints, _) = play_by_hints(&level("suppose-15"));
     let says = |words| hints.iter().any(|hint| hint.pages[0].text.ends_with(words));

@@ -23,7 +23,7 @@ use crate::puzzle::words::one_of;
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::{Narrowing, RayMap};
 use cases::Facts;
-use phrases::{Phrases, fitting_text};
+use phrases::{Detail, Phrases, fitting_text};
 
 /// Describes an inference that was drawn on the candidates `before`. A comparison of two arrows
 /// goes on to all that the same reason shows, as far as the words fit in one step.
@@ -46,7 +46,12 @@ fn describe(ray_map: &RayMap, inference: &Inference, before: &[NumberSet]) -> So
                 argument_text(phrases, ray_map, argument, changes)
             });
             let arrows: Vec<usize> = rule.arrows().collect();
-            SolvingStep::about(ray_map, technique, text, &arrows, before, changes)
+            let step = SolvingStep::about(ray_map, technique, text, &arrows, before, changes);
+            let Reason::Conflict(conflict) = &argument.reason else { return step };
+            match shapes::two_pages(Phrases { ray_map, before, detail: Detail::Full }, conflict) {
+                Some(texts) => step.with_pages_in_full(texts),
+                None => step,
+            }
         }
         Basis::Supposition { number, links } => {
             supposition(ray_map, technique, (changes[0].0, *number), links, before)
@@ -85,7 +90,12 @@ fn short_ray(ray_map: &RayMap, (cell, number): Narrowing) -> SolvingStep {
         changes: vec![(name, number)],
         ..HintPage::new(one_arrow::short_ray(name, ray.len()), [name])
     };
-    SolvingStep { technique: Technique::ShortRay, page, chain: Vec::new() }
+    SolvingStep {
+        technique: Technique::ShortRay,
+        page,
+        pages_in_full: Vec::new(),
+        chain: Vec::new(),
+    }
 }
 
 fn supposition(
@@ -104,7 +114,12 @@ fn supposition(
 
     let opening = format!("{cell} is {}. Suppose it were {number}.", one_of(before[index]));
     let opening = page(opening, NumberSet::only(number));
-    let mut chain = vec![SolvingStep { technique, page: opening, chain: Vec::new() }];
+    let mut chain = vec![SolvingStep {
+        technique,
+        page: opening,
+        pages_in_full: Vec::new(),
+        chain: Vec::new(),
+    }];
     let mut supposed = before.to_vec();
     supposed[index] = NumberSet::only(number);
     for link in links {
@@ -114,5 +129,5 @@ fn supposition(
 
     let left = before[index].without(number);
     let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
-    SolvingStep { technique, page: page(closing, left), chain }
+    SolvingStep { technique, page: page(closing, left), pages_in_full: Vec::new(), chain }
 }

@@ -18,45 +18,95 @@ const DETAILS: [(Detail, Detail); 6] = [
     (Detail::Least, Detail::Least),
 ];
 
-pub(super) fn text(phrases: Phrases, conflict: &Conflict) -> String {
-    let shape = conflict.shape;
-    let asker = phrases.name(shape.asker());
-    let answerer = phrases.name(shape.answerer());
-    let cell = phrases.name(shape.cell());
-    let number = shape.number;
-    let mut supposed = phrases.before.to_vec();
-    supposed[shape.cell()] = NumberSet::only(number);
-    let supposing = |detail| Phrases { before: &supposed, detail, ..phrases };
+/// The sentences of one shape.
+struct Sentences<'a> {
+    phrases: Phrases<'a>,
+    conflict: &'a Conflict,
+    /// The candidates, with the supposed number in its cell.
+    supposed: Vec<NumberSet>,
+}
 
-    let conclusion = match phrases.before[shape.cell()].without(number).single() {
-        Some(left) => format!("{cell} is {left}"),
-        None => format!("{cell} is not {number}"),
-    };
-    let write = |requirement: String, refusal: String| {
-        format!("Suppose {cell} were {number}. {requirement}. But {refusal}. So {conclusion}.")
-    };
-    let mut text = String::new();
-    for (of_requirement, of_refusal) in DETAILS {
-        let requirement = requirement(supposing(of_requirement), conflict);
-        text = write(requirement, refusal(supposing(of_refusal), conflict));
-        if is_short_enough(&text) {
-            break;
+impl<'a> Sentences<'a> {
+    fn new(phrases: Phrases<'a>, conflict: &'a Conflict) -> Self {
+        let mut supposed = phrases.before.to_vec();
+        supposed[conflict.shape.cell()] = NumberSet::only(conflict.shape.number);
+        Self { phrases, conflict, supposed }
+    }
+
+    fn supposing(&self, detail: Detail) -> Phrases<'_> {
+        Phrases { before: &self.supposed, detail, ..self.phrases }
+    }
+
+    /// The board shows what the opening says, so it is added only where there is room.
+    fn with_opening(&self, text: String) -> String {
+        let shape = self.conflict.shape;
+        let [asker, answerer, cell] =
+            [shape.asker(), shape.answerer(), shape.cell()].map(|cell| self.phrases.name(cell));
+        let opening = match shape.kind {
+            ShapeKind::Ceiling => String::new(),
+            ShapeKind::Mirror => format!("{asker} and {answerer} face each other. "),
+            ShapeKind::KnockOn => format!("{asker} and {answerer} both see {cell}. "),
+        };
+        Some(opening + &text).filter(|whole| is_short_enough(whole)).unwrap_or(text)
+    }
+
+    fn first_half(&self, detail: Detail) -> String {
+        let shape = self.conflict.shape;
+        let requirement = requirement(self.supposing(detail), self.conflict);
+        format!("Suppose {} were {}. {requirement}.", self.phrases.name(shape.cell()), shape.number)
+    }
+
+    fn second_half(&self, detail: Detail) -> String {
+        self.concluding_from(&refusal(self.supposing(detail), self.conflict))
+    }
+
+    fn concluding_from(&self, refusal: &str) -> String {
+        let shape = self.conflict.shape;
+        let cell = self.phrases.name(shape.cell());
+        match self.phrases.before[shape.cell()].without(shape.number).single() {
+            Some(left) => format!("But {refusal}. So {cell} is {left}."),
+            None => format!("But {refusal}. So {cell} is not {}.", shape.number),
         }
     }
-    if !is_short_enough(&text) {
+
+    fn whole(&self, (of_requirement, of_refusal): (Detail, Detail)) -> String {
+        format!("{} {}", self.first_half(of_requirement), self.second_half(of_refusal))
+    }
+}
+
+pub(super) fn text(phrases: Phrases, conflict: &Conflict) -> String {
+    let sentences = Sentences::new(phrases, conflict);
+    let mut texts = DETAILS.into_iter().map(|details| sentences.whole(details));
+    let text = texts.find(|text| is_short_enough(text)).unwrap_or_else(|| {
         // The board shows the second arrow's ray, so the reader can count along it.
         let counts = conflict.count.as_ref().map(|(ray, limits)| range(limits.allows(ray)));
-        let counts = counts.unwrap_or_else(|| format!("at most {number}"));
-        let requirement = requirement(supposing(Detail::Least), conflict);
-        text = write(requirement, format!("then {answerer} counts {counts}"));
+        let counts = counts.unwrap_or_else(|| format!("at most {}", conflict.shape.number));
+        let refusal = format!("then {} counts {counts}", phrases.name(conflict.shape.answerer()));
+        format!("{} {}", sentences.first_half(Detail::Least), sentences.concluding_from(&refusal))
+    });
+    sentences.with_opening(text)
+}
+
+/// The requirement and the refusal on a page each. `None` if one page has room for every detail.
+pub(super) fn two_pages(phrases: Phrases, conflict: &Conflict) -> Option<[String; 2]> {
+    let sentences = Sentences::new(phrases, conflict);
+    if is_short_enough(&sentences.whole(DETAILS[0])) {
+        return None;
     }
-    let opening = match shape.kind {
-        ShapeKind::Ceiling => String::new(),
-        ShapeKind::Mirror => format!("{asker} and {answerer} face each other. "),
-        ShapeKind::KnockOn => format!("{asker} and {answerer} both see {cell}. "),
+    let shape = conflict.shape;
+    let so_far = format!(
+        "If {} were {}, {} would be {}.",
+        phrases.name(shape.cell()),
+        shape.number,
+        phrases.name(shape.answerer()),
+        one_of(conflict.asked)
+    );
+    let fullest = |write: &dyn Fn(Detail) -> String| {
+        Detail::NAMING_CELLS.into_iter().map(write).find(|text| is_short_enough(text))
     };
-    // The board shows what the opening says, so it is the first thing to go.
-    Some(opening + &text).filter(|whole| is_short_enough(whole)).unwrap_or(text)
+    let first = fullest(&|detail| sentences.first_half(detail))?;
+    let second = fullest(&|detail| format!("{so_far} {}", sentences.second_half(detail)))?;
+    Some([sentences.with_opening(first), second])
 }
 
 /// What the first arrow requires of the second, and the cells and notes that make it so.
@@ -234,7 +284,13 @@ fn refusal(phrases: Phrases, conflict: &Conflict) -> String {
             floor(phrases, ray, why)
         }
         (None, Some(crowd)) if crowd.outside.is_empty() => {
-            format!("can see only {}", phrases.some(ray.summary.possible()))
+            let sight = format!("can see only {}", phrases.some(ray.summary.possible()));
+            let notes = ray.open.iter().fold(NumberSet::EMPTY, |all, cell| all | cell.1);
+            let cells = phrases.names(&ray.open_cells());
+            match phrases.is_brief() {
+                true => sight,
+                false => format!("{sight}, because {cells} can then be only {}", one_of(notes)),
+            }
         }
         (None, Some(crowd)) if !phrases.is_brief() => cap(phrases, ray, crowd),
         _ => short_sight(phrases, ray, limits),

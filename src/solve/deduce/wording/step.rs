@@ -31,6 +31,8 @@ pub(crate) struct SolvingStep {
     pub technique: Technique,
     /// The reason and the conclusion. For a supposition, the conclusion alone.
     pub page: HintPage,
+    /// The same in more detail, if that takes several pages. A hint shows these instead.
+    pub pages_in_full: Vec<HintPage>,
     /// For a supposition: what is supposed, and then each link up to the contradiction.
     pub chain: Vec<SolvingStep>,
 }
@@ -73,6 +75,13 @@ impl SolvingStep {
             candidates: cells.map(|cell| (name(cell), before[cell])).collect(),
             changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
         };
-        Self { technique, page, chain: Vec::new() }
+        Self { technique, page, pages_in_full: Vec::new(), chain: Vec::new() }
+    }
+
+    /// The changes show only on the last page.
+    pub(super) fn with_pages_in_full(self, [first, second]: [String; 2]) -> Self {
+        let page = |text| HintPage { text: with_capitals(text), ..self.page.clone() };
+        let pages_in_full = vec![HintPage { changes: Vec::new(), ..page(first) }, page(second)];
+        Self { pages_in_full, ..self }
     }
 }
