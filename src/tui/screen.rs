@@ -225,8 +225,12 @@ impl CopiedText {
 
 impl Go {
     /// Asks for a line of text that the asking screen has no need to see.
-    pub fn prompt(question: impl Into<String>, text: &str, then: fn(String) -> Go) -> Self {
-        let on_reply: OnReply = Box::new(move |_, reply, _| then(reply));
+    pub fn prompt(
+        question: impl Into<String>,
+        text: &str,
+        then: fn(String, &mut Context) -> Go,
+    ) -> Self {
+        let on_reply: OnReply = Box::new(move |_, reply, context| then(reply, context));
         Self::Prompt { question: question.into(), text: text.into(), on_reply }
     }
 

@@ -87,7 +87,7 @@ pub(in crate::tui) fn formulas() -> MenuScreen {
         1 => open_formula(FANO_PLANE.into()),
         _ => {
             let question = "Type clauses of three variables each, with semicolons between:";
-            Go::prompt(question, "1 2 3; 2 3 4", open_formula)
+            Go::prompt(question, "1 2 3; 2 3 4", |typed, _| open_formula(typed))
         }
     })
 }
@@ -98,7 +98,7 @@ fn open_formula(text: String) -> Go {
         Ok(formula) => Go::open(Reduction::new(formula)),
         Err(error) => {
             let question = format!("That cannot be read: {}", error.cause_and_fix());
-            Go::prompt(question, &text, open_formula)
+            Go::prompt(question, &text, |typed, _| open_formula(typed))
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::store::{
     self, Added, IfExists, LARGEST_PROGRESS, Progress, Settings, Storage, cause_of, shown,
 };
 use crate::tui::host::Platform;
-use crate::tui::screen::{Context, Go, OnReply};
+use crate::tui::screen::{Context, Go};
 use crate::tui::screens::wait::Wait;
 
 const USUAL_NAME: &str = "zeiger-progress.txt";
@@ -16,15 +16,10 @@ const USUAL_NAME: &str = "zeiger-progress.txt";
 /// Enter answers yes to an ordinary question. That is too easy to do by mistake here.
 const WORD_TO_START_AFRESH: &str = "delete";
 
-fn ask_for_text(question: &str, text: &str, then: fn(String, &mut Context) -> Go) -> Go {
-    let on_reply: OnReply = Box::new(move |_, reply, context| then(reply, context));
-    Go::Prompt { question: question.into(), text: text.into(), on_reply }
-}
-
 pub(super) fn ask_to_export(context: &Context) -> Go {
     match context.platform {
         Platform::Browser => export(USUAL_NAME.into(), IfExists::Replace, context),
-        Platform::Terminal => ask_for_text("Export all your progress to:", USUAL_NAME, export_to),
+        Platform::Terminal => Go::prompt("Export all your progress to:", USUAL_NAME, export_to),
     }
 }
 
@@ -66,7 +61,7 @@ pub(super) fn ask_to_import(context: &Context) -> Go {
     if context.platform == Platform::Browser {
         return Go::PickFile;
     }
-    ask_for_text("Import progress from this file:", USUAL_NAME, |name, context| {
+    Go::prompt("Import progress from this file:", USUAL_NAME, |name, context| {
         let path = context.store.storage.typed_path(&name);
         import(context, move |storage| {
             let bytes = storage.read(&path, LARGEST_PROGRESS);
@@ -114,7 +109,7 @@ pub(super) fn ask_to_start_afresh() -> Go {
         "This deletes all your games, times and streaks, and your progress in the course and the \
          lessons. Your own levels and settings stay. To go ahead, type \"{WORD_TO_START_AFRESH}\":"
     );
-    ask_for_text(&question, "", |reply, _| {
+    Go::prompt(&question, "", |reply, _| {
         if !reply.trim().eq_ignore_ascii_case(WORD_TO_START_AFRESH) {
             return Go::Notify("Nothing was deleted.".into());
         }

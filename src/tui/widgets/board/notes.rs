@@ -1,7 +1,8 @@
 //! A cell's notes. Each number has the same place in every cell of a board, as on a phone's keypad.
 //!
 //! Where a cell is too small for that, the highest numbers share the last place. It shows the one
-//! that is noted, or `+` for several. A 0 shares the first place, since no cell can be 0 or 1.
+//! that is noted, or `+` for several. A 0 shares the first place, since no cell allows both
+//! 0 and 1.
 
 use ratatui::style::{Color, Modifier};
 
