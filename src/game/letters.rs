@@ -124,20 +124,31 @@ impl Game {
         cells_with(&self.position.letters, letter)
     }
 
-    /// What the numbers and notes of the other cells in its marks leave for this cell.
-    pub(super) fn allowed_by_marks(&self, cell: Cell) -> NumberSet {
+    /// What the numbers and the `notes` of the other cells in its marks leave for this cell.
+    pub(super) fn allowed_by_marks(&self, cell: Cell, notes: &Grid<NumberSet>) -> NumberSet {
         let mut allowed = NumberSet::ALL;
         for letter in self.position.letters[cell].iter() {
             for other in self.marked_with(letter).into_iter().filter(|&other| other != cell) {
                 allowed &= match (letter.relation(), self.position.marks[other]) {
                     (Relation::Equal, Mark::Number(number)) => NumberSet::only(number),
-                    (Relation::Equal, Mark::Notes(notes)) if !notes.is_empty() => notes,
+                    (Relation::Equal, Mark::Notes(_)) if !notes[other].is_empty() => notes[other],
                     (Relation::Different, Mark::Number(number)) => NumberSet::ALL.without(number),
                     _ => NumberSet::ALL,
                 };
             }
         }
         allowed
+    }
+
+    /// Two cells of the mark whose numbers go against it, if there are such.
+    pub fn breach_of(&self, letter: Letter) -> Option<[Cell; 2]> {
+        let with_number = |cell| Some((cell, self.position.marks[cell].number()?));
+        let filled: Vec<(Cell, Number)> =
+            self.marked_with(letter).into_iter().filter_map(with_number).collect();
+        filled.iter().enumerate().find_map(|(index, &(cell, number))| {
+            let clashes = |other: &&(Cell, Number)| !letter.relation().holds(number, other.1);
+            filled[index + 1..].iter().find(clashes).map(|other| [cell, other.0])
+        })
     }
 
     /// Gives the cells a letter. If they already share one of this relation, takes it from them.

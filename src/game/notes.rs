@@ -3,6 +3,14 @@
 use super::{Game, Mark};
 use crate::puzzle::{Cell, Grid, Number, NumberSet};
 
+/// If none of a cell's notes is `allowed`, they all stay.
+fn narrowed(notes: &Grid<NumberSet>, allowed: impl Fn(Cell) -> NumberSet) -> Grid<NumberSet> {
+    Grid::from_fn(notes.size(), |cell| match notes[cell] {
+        NumberSet::EMPTY => NumberSet::EMPTY,
+        noted => Some(noted & allowed(cell)).filter(|left| !left.is_empty()).unwrap_or(noted),
+    })
+}
+
 impl Game {
     /// Each cell's notes, as the player wrote them.
     pub fn notes(&self) -> Grid<NumberSet> {
@@ -11,21 +19,19 @@ impl Game {
             .map(|&mark| if let Mark::Notes(notes) = mark { notes } else { NumberSet::EMPTY })
     }
 
-    /// The notes, without those that the cell's own arrow or marks now rule out. Nothing is erased, so a
-    /// note returns when the numbers that ruled it out are removed. If all of a cell's notes are
-    /// ruled out, they all stay.
+    /// The notes, without those that the cell's own arrow or its marks now rule out. Nothing is
+    /// erased, so a note returns when the numbers that ruled it out are removed.
     pub fn narrowed_notes(&self) -> Grid<NumberSet> {
         let numbers = self.numbers();
-        let notes = self.notes();
-        Grid::from_fn(notes.size(), |cell| {
-            if notes[cell].is_empty() {
-                return NumberSet::EMPTY;
-            }
-            let narrowed = notes[cell]
-                & self.puzzle.sight(cell, &numbers).allows()
-                & self.allowed_by_marks(cell);
-            if narrowed.is_empty() { notes[cell] } else { narrowed }
-        })
+        let by_arrow = narrowed(&self.notes(), |cell| self.puzzle.sight(cell, &numbers).allows());
+        narrowed(&by_arrow, |cell| self.allowed_by_marks(cell, &by_arrow))
+    }
+
+    /// The notes, without those that the cell's marks rule out. Unlike counting, that is knowledge
+    /// which only the player has.
+    pub fn notes_within_marks(&self) -> Grid<NumberSet> {
+        let (written, shown) = (self.notes(), self.narrowed_notes());
+        narrowed(&written, |cell| self.allowed_by_marks(cell, &shown))
     }
 
     /// A number already in the cell becomes a note too, so that typing in note mode by mistake

@@ -27,7 +27,7 @@ pub(crate) struct Hint {
 }
 
 /// The puzzle with the player's numbers as clues.
-fn with_entries(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Puzzle {
+pub(crate) fn with_entries(puzzle: &Puzzle, numbers: &Grid<Option<Number>>) -> Puzzle {
     let mut position = puzzle.clone();
     numbers.iter().for_each(|(cell, &number)| position.set_clue(cell, number));
     position

@@ -24,7 +24,7 @@ mod wording;
 pub(crate) use drill::{Claim, Drill, Judgement};
 pub(crate) use explain::{Explanation, explain};
 pub(crate) use goal::Goal;
-pub(crate) use hint::{Hint, faulty_notes, hint, mistakes};
+pub(crate) use hint::{Hint, faulty_notes, hint, mistakes, with_entries};
 pub(crate) use rating::{RatedStep, Rating, rate};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;

@@ -92,7 +92,8 @@ fn a_mark_hides_the_notes_that_it_rules_out_until_it_is_taken_off() {
 #[test]
 fn a_dropped_trial_says_whether_an_arrow_broke() {
     paper().press("t 3 d").shows("so the guess");
-    paper().press("t 1 l 1 l 1 l").shows("Its clue is 2").press("d").shows("strike").hides("guess");
+    paper().press("t 1 l 1 l 1 l").shows("Its clue is 2").press("d").shows("arrow in D1");
+    paper().press("Shift-Right = t 3 h 2 d").shows("against mark a");
 }
 
 #[test]
@@ -133,4 +134,33 @@ fn the_cell_that_a_trial_began_with_has_a_sign() {
     let (_, place) = player.cell_places().into_iter().find(|place| place.0 == cell("B3")).unwrap();
     assert_eq!(row as i32, place.y - 1);
     player.press("y").hides(" if ");
+}
+
+#[test]
+fn picked_cells_take_notes_until_the_cursor_moves_on() {
+    let mut player = paper();
+    player.press("v l v m 1 m 2 l m 3");
+    assert_eq!([player.marked('²'), player.marked('³')], [vec!["A1", "B1"], vec!["C1"]]);
+    player.press("u").hides("Undone").press("u").shows("Undone in A1 and B1");
+    player.press("f u").shows("Undone in 19 cells").press("r").shows("Redone in 19 cells");
+}
+
+#[test]
+fn numbers_that_go_against_a_mark_are_errors() {
+    let mut player = paper();
+    player.press("Shift-Right # 3 h 3").shows("A1 is 3 and B1 is 3,");
+    assert_eq!(player.marked('✗'), ["A1", "B1"]);
+    assert!(player.press("2").marked('✗').is_empty());
+}
+
+#[test]
+fn equal_cells_show_the_same_notes_when_the_ray_of_one_narrows_them() {
+    let mut player = paper();
+    player.press("f Shift-Right = j 1 j 2 j 3 k k k").shows("Your notes: 3 or 4");
+    player.press("h").shows("Your notes: 3 or 4");
+}
+
+#[test]
+fn a_hint_knows_what_a_mark_rules_out() {
+    paper().press("a f Shift-Right = 3 i").shows("notes in A1 leave only");
 }

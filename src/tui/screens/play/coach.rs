@@ -3,8 +3,8 @@
 use super::Play;
 use super::marks::check_marks;
 use crate::game::{Game, Letter, Mark, Position};
-use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count};
+use crate::puzzle::{Grid, NumberSet};
 use crate::solve::{
     GiveUp, Goal, Hint, HintPage, Solutions, faulty_notes, hint, mistakes, solve_until,
 };
@@ -136,6 +136,16 @@ fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hi
     })
 }
 
+/// The notes that a hint starts from. What the player's marks rule out is known, unless a wrong note
+/// has spread through a mark: then the hint must point to the note as it was written.
+fn known_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Grid<NumberSet>> {
+    let (written, within_marks) = (game.notes(), game.notes_within_marks());
+    let position = (&game.numbers(), &within_marks);
+    let is_sound = within_marks == written
+        || faulty_notes(game.puzzle(), solutions, position, give_up)?.is_empty();
+    Some(if is_sound { within_marks } else { written })
+}
+
 /// `None` if the job gave up. Advice without pages is acted on at once.
 fn advise(
     request: Request,
@@ -144,30 +154,29 @@ fn advise(
     goal: &mut Goal,
     give_up: GiveUp,
 ) -> Option<Advice> {
-    if request != Request::Solution
-        && let Some((hint, letter)) = check_marks(&game, solutions, give_up)
-    {
-        return Some(Advice { hint, remedy: Remedy::EraseMark(letter) });
-    }
     let puzzle = &game.puzzle().clone();
     let numbers = game.numbers();
-    let Some(solution) = solutions.grids().first().filter(|_| request != Request::Hint) else {
-        return Some(Advice {
-            hint: hint(puzzle, solutions, (&numbers, &game.notes()), goal, give_up)?,
-            remedy: Remedy::Write,
-        });
+    let writing = |hint| Some(Advice { hint, remedy: Remedy::Write });
+    let Some(solution) = solutions.grids().first() else {
+        return writing(hint(puzzle, solutions, (&numbers, &game.notes()), goal, give_up)?);
     };
     if request == Request::Solution {
         let marks =
             solution.iter().map(|(cell, &number)| (cell, NumberSet::only(number))).collect();
-        return Some(Advice { hint: Hint { marks, ..Hint::default() }, remedy: Remedy::Write });
+        return writing(Hint { marks, ..Hint::default() });
     }
     let wrong = mistakes(puzzle, solutions, &numbers, give_up)?.len();
+    if wrong == 0
+        && let Some((hint, letter)) = check_marks(&game, solutions, give_up)
+    {
+        return Some(Advice { hint, remedy: Remedy::EraseMark(letter) });
+    }
+    if request == Request::Hint {
+        let notes = known_notes(&game, solutions, give_up)?;
+        return writing(hint(puzzle, solutions, (&numbers, &notes), goal, give_up)?);
+    }
     if wrong == 0 {
-        return Some(Advice {
-            hint: check_notes(&game, solutions, give_up)?,
-            remedy: Remedy::Write,
-        });
+        return writing(check_notes(&game, solutions, give_up)?);
     }
     let is_right = |position: &Position| {
         mistakes(puzzle, solutions, &position.marks.map(|mark| mark.number()), give_up)

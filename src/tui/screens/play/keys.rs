@@ -83,7 +83,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
                 .footer("go on"),
             Command::new(Action::Replay, &[LEFT], "Go back a step").footer("step back"),
             Command::letter(Action::OpenCourse, 'g', help).footer("course"),
-            Command::new(Action::Dismiss, &[Key::Escape], "Close the replay").footer("close"),
+            Command::new(Action::Dismiss, &[Key::Escape], "Close the key step").footer("close"),
         ];
     }
     let mut commands = Vec::new();
@@ -143,7 +143,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
         );
     }
     if play.key_step().is_some() && !play.coach.is_active() {
-        let help = "Replay the key step";
+        let help = "Go through the key step";
         commands.push(Command::letter(Action::Replay, 'g', help).footer("key step"));
     }
     if play.first_solve().is_some() {
@@ -234,7 +234,7 @@ fn on_the_board(play: &Play) -> Vec<Command<Action>> {
             .footer_if(is_idle && !is_trying, "trial"),
         Command::letter(Action::KeepTrial, 'y', "Keep the trial").footer_if(is_trying, "keep"),
         Command::letter(Action::DropTrial, 'd', "Drop the trial").footer_if(is_trying, "drop"),
-        Command::letter(Action::Prove, 'p', "Prove it: with your numbers if the grid is full")
+        Command::letter(Action::Prove, 'p', "Prove with cards that there is a solution")
             .footer_if(is_free && !is_selecting, "prove it")
             .button_if(is_free && !is_selecting && play.tutorial.is_none(), "prove it"),
         Command::letter(Action::FillNotes, 'f', "Fill in all notes"),

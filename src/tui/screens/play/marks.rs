@@ -1,13 +1,27 @@
 //! What the player's marks claim, and whether it is true.
 
-use crate::game::{Game, Letter, Letters, Relation};
+use crate::game::{Game, Letter, Relation};
 use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Number, Puzzle};
-use crate::solve::{GiveUp, Hint, HintPage, Solutions, mistakes, solve_until};
+use crate::solve::{GiveUp, Hint, HintPage, Solutions, solve_until, with_entries};
 
 /// Such as "A1 and B2 are equal (mark a)."
 pub(super) fn describe_mark(game: &Game, letter: Letter) -> String {
     format!("{} (mark {letter}).", claim(game, letter))
+}
+
+/// Such as "A1 is 2 and B2 is 3, against mark a." `None` if no numbers go against the mark.
+pub(super) fn describe_breach(game: &Game, letter: Letter) -> Option<String> {
+    let numbers = game.numbers();
+    let is = |cell: Cell| format!("{cell} is {}", numbers[cell].unwrap_or(0));
+    let breach = game.breach_of(letter)?;
+    Some(format!("{}, against mark {letter}.", all_of(breach.map(is))))
+}
+
+/// The marks that are on the board.
+pub(super) fn letters_in_use(game: &Game) -> impl Iterator<Item = Letter> {
+    let letters = game.position().letters.values();
+    Letter::all().filter(move |&letter| letters.iter().any(|some| some.contains(letter)))
 }
 
 fn claim(game: &Game, letter: Letter) -> String {
@@ -20,17 +34,13 @@ fn claim(game: &Game, letter: Letter) -> String {
     format!("{} {verb}", all_of(cells))
 }
 
-/// Tells of a false mark. A wrong number comes before that, so then this finds none.
+/// Tells of a false mark. The numbers must already be known to be right.
 pub(super) fn check_marks(
     game: &Game,
     solutions: &Solutions,
     give_up: GiveUp,
 ) -> Option<(Hint, Letter)> {
-    let has_marks = game.position().letters.values().iter().any(|&some| some != Letters::NONE);
-    let can_judge = has_marks
-        && !solutions.grids().is_empty()
-        && mistakes(game.puzzle(), solutions, &game.numbers(), give_up)?.is_empty();
-    let letter = can_judge.then(|| false_mark(game, solutions, give_up))??;
+    let letter = false_mark(game, solutions, give_up)?;
     let text = format!("Your mark {letter} says that {}. That is false.", claim(game, letter));
     let hint = Hint {
         pages: vec![HintPage::new(text, game.marked_with(letter))],
@@ -41,20 +51,17 @@ pub(super) fn check_marks(
     Some((hint, letter))
 }
 
-/// The first mark that no solution agrees with. The numbers must already be known to be right.
-///
-/// If the caller gives up, the marks that are left count as true.
+/// The first mark that no solution agrees with. If the caller gives up, the marks that are left count as true.
 fn false_mark(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Letter> {
-    let mut position = game.puzzle().clone();
-    game.numbers().iter().for_each(|(cell, &number)| position.set_clue(cell, number));
-    Letter::all().find(|&letter| {
+    let position = with_entries(game.puzzle(), &game.numbers());
+    letters_in_use(game).find(|&letter| {
         let cells = game.marked_with(letter);
         match solutions.grids() {
             [only] if solutions.is_complete() => {
                 let numbers: Vec<Number> = cells.iter().map(|&cell| only[cell]).collect();
                 !(0..numbers.len()).all(|last| fits(letter, &numbers[..last], numbers[last]))
             }
-            _ => !cells.is_empty() && !can_hold(letter, &position, &cells, &[], give_up),
+            _ => !can_hold(letter, &position, &cells, &[], give_up),
         }
     })
 }

@@ -18,6 +18,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use crate::game::{Game, Move};
+use crate::puzzle::words::all_of;
 use crate::puzzle::{Cell, Level, Number};
 use crate::store::{BuiltIn, Save, Slot, SolveKind, shared_name};
 use crate::tui::keys::{Command, Key};
@@ -121,11 +122,17 @@ impl Play {
     }
 
     /// Undoes or redoes. The cursor goes to what has changed, which may have been out of view.
-    fn retrace(&mut self, step: fn(&mut Game) -> bool, not_done: &str) {
+    fn retrace(&mut self, step: fn(&mut Game) -> bool, verb: &str, done: &str) {
         let before = self.game().position().clone();
-        self.change(step, "", not_done);
-        self.save.cursor =
-            board::nearest(self.save.cursor, before.differences(self.game().position()));
+        self.change(step, "", &format!("There is nothing to {verb}."));
+        let changed: Vec<Cell> = before.differences(self.game().position()).collect();
+        // The cursor shows a change in one cell, but not how far a larger one went.
+        match changed.len() {
+            0 | 1 => {}
+            2..=4 => self.remark = Some(format!("{done} in {}.", all_of(&changed))),
+            many => self.remark = Some(format!("{done} in {many} cells.")),
+        }
+        self.save.cursor = board::nearest(self.save.cursor, changed.into_iter());
     }
 
     fn restart(&mut self) {
@@ -283,8 +290,8 @@ impl Screen for Play {
             Action::Notes => self.is_noting = !self.is_noting,
             Action::FillNotes => self.change(Game::fill_notes, "", "The notes are up to date."),
             Action::Erase => self.erase(),
-            Action::Undo => self.retrace(Game::undo, "There is nothing to undo."),
-            Action::Redo => self.retrace(Game::redo, "There is nothing to redo."),
+            Action::Undo => self.retrace(Game::undo, "undo", "Undone"),
+            Action::Redo => self.retrace(Game::redo, "redo", "Redone"),
             Action::Restart => self.restart(),
             Action::BeginTrial => self.begin_trial(),
             Action::KeepTrial => {

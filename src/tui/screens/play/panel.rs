@@ -1,6 +1,6 @@
 //! The panel beside the board: what the cursor's arrow sees, and what that allows.
 
-use super::marks::describe_mark;
+use super::marks::{describe_breach, describe_mark};
 use super::{Play, pad, review};
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Number, VisibleNumbers};
@@ -106,7 +106,12 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
         column.paragraph(&format!("Your notes: {}", one_of(notes)), theme.note);
     }
     for letter in play.game().position().letters[cursor].iter() {
-        column.paragraph(&describe_mark(play.game(), letter), theme.text);
+        let claim = describe_mark(play.game(), letter);
+        match describe_breach(play.game(), letter).filter(|_| play.marks_errors(context)) {
+            Some(breach) => column.paragraph(&format!("✗ {breach}"), bold(theme.bad)),
+            None if play.remark.as_ref() == Some(&claim) => {}
+            None => column.paragraph(&claim, theme.text),
+        }
     }
     column.gap();
     // The board shows this too, so it is not worth scrolling for.
@@ -116,6 +121,12 @@ fn arrow(column: &mut TextColumn, play: &Play, context: &Context) {
             &format!("• {cursor} is seen by {}", names(watchers, false)),
             theme.watcher,
         ),
+    }
+    // In the colour that these numbers have on the board, which might otherwise look like an error.
+    let held = |number| ray.iter().filter(|&&cell| numbers[cell] == Some(number)).count();
+    let repeated: Vec<Number> = sight.numbers().filter(|&number| held(number) > 1).collect();
+    if !repeated.is_empty() && play.spotlight.is_none() {
+        column.if_it_fits(&format!("Repeated on its ray: {}", all_of(repeated)), theme.repeat);
     }
 }
 

@@ -125,7 +125,8 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
         && let Some(technique) = key_step.drill.hint.technique
     {
         let (name, cell) = (technique.name(), key_step.focus());
-        let words = format!("The key step was \"{name}\", at {cell}. Press g to replay it.");
+        let words =
+            format!("The key step was at {cell}: the technique \"{name}\". Press g to see it.");
         column.paragraph(&words, theme.text);
         column.gap();
     }

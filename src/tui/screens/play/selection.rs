@@ -60,6 +60,12 @@ impl Play {
         self.selection = Selection::default();
     }
 
+    /// Once the picked cells have been used, a move ends the selection. Otherwise the next note would
+    /// go to them by surprise.
+    pub(super) fn stop_picking(&mut self) {
+        self.selection.is_picking = false;
+    }
+
     pub(super) fn move_cursor(&mut self, to: Cell) {
         self.save.cursor = to;
         if !self.selection.is_picking {

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::marks::letters_in_use;
 use super::{Play, celebration, panel};
 use crate::game::Mark;
 use crate::puzzle::Grid;
@@ -56,6 +57,10 @@ impl Play {
             if !self.marks_errors(context) {
                 look.badge = Badge::None;
             }
+        }
+        if self.marks_errors(context) && !self.is_solved {
+            let breaches = letters_in_use(self.game()).filter_map(|it| self.game().breach_of(it));
+            breaches.flatten().for_each(|cell| looks[cell].badge = Badge::Broken);
         }
         position.first_cells_of_trials().for_each(|cell| looks[cell].begins_trial = true);
         self.selection.cells().into_iter().for_each(|cell| looks[cell].is_selected = true);

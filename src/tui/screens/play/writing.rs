@@ -1,6 +1,7 @@
 //! What the digits write: numbers, notes, and limits on notes.
 
 use super::Play;
+use super::marks::letters_in_use;
 use crate::game::{Game, Mark, Move};
 use crate::puzzle::words::one_of;
 use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet};
@@ -72,6 +73,7 @@ impl Play {
     /// Marks go last: when the cells have no number or note left to erase.
     pub(super) fn erase(&mut self) {
         let cells = self.target_cells();
+        self.stop_picking();
         let played = self.game().history().1;
         self.change_cells(&cells, Game::erase);
         if self.game().history().1 == played {
@@ -80,12 +82,13 @@ impl Play {
         }
     }
 
-    /// A number ends the selection. Notes keep it, since more often follow.
+    /// A number ends the selection. Notes keep it until the cursor moves, since more often follow.
     pub(super) fn write(&mut self, writing: Writing, number: Number, context: &Context) {
         self.write_in(&self.target_cells(), writing, number, context);
     }
 
     fn write_in(&mut self, cells: &[Cell], writing: Writing, number: Number, context: &Context) {
+        self.stop_picking();
         // Among several cells, notes go only to those without a number.
         let numbers = self.game().numbers();
         let takes_notes = |cell: &Cell| cells.len() == 1 || numbers[*cell].is_none();
@@ -156,10 +159,15 @@ impl Play {
         let (puzzle, numbers) = (self.game().puzzle(), self.game().numbers());
         let is_broken =
             |cell| puzzle.sight(cell, &numbers).status(numbers[cell]) == ArrowStatus::Broken;
-        let offer = match puzzle.cells().any(is_broken) {
-            true => "An arrow broke. Press",
-            false => {
+        let broken_arrow = puzzle.cells().find(|&cell| is_broken(cell));
+        let broken_mark =
+            letters_in_use(self.game()).find(|&it| self.game().breach_of(it).is_some());
+        let offer = match (broken_arrow, broken_mark) {
+            (Some(cell), _) => format!("The arrow in {cell} broke. Press"),
+            (None, Some(letter)) => format!("It went against mark {letter}. Press"),
+            (None, None) => {
                 "No arrow broke, so the guess may be right. If you know that it is wrong, press"
+                    .into()
             }
         };
         self.change(|game| game.play(Move::DropTrial), "The trial is dropped.", super::NO_TRIAL);
