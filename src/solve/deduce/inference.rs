@@ -89,6 +89,17 @@ impl Inference {
         if let Basis::Supposition { links, .. } = &self.basis { links } else { &[] }
     }
 
+    /// The cells whose candidates it reads.
+    pub fn scope(&self, ray_map: &RayMap) -> Vec<usize> {
+        match &self.basis {
+            Basis::ShortRay => Vec::new(),
+            Basis::Argument(rule, _) => rule.scope(ray_map).collect(),
+            Basis::Supposition { links, .. } => {
+                links.iter().flat_map(|link| link.scope(ray_map)).collect()
+            }
+        }
+    }
+
     pub fn effort(&self) -> usize {
         self.technique.effort() + 2 * self.links().iter().map(Self::effort).sum::<usize>()
     }

@@ -4,7 +4,9 @@ use super::easiest::{easiest, easiest_link};
 use super::inference::{Aim, Inference, simplest, unrevised};
 use super::reasoner::Reasoner;
 use super::route::{Route, SolvingState};
+use super::rule::Rule;
 use super::suppose::{Deduction, MAX_SHORT_LINKS, Supposition};
+use super::technique::Technique;
 use super::trail::{Link, Replayable};
 use super::wording::{SolvingStep, describe_fully, describe_relay};
 use crate::puzzle::NumberSet;
@@ -95,13 +97,33 @@ fn follow(
                 return false;
             };
             let ray_map = &reasoner.ray_map;
-            steps.take(ray_map, easiest(ray_map, inference, &state.candidates), state);
+            let inference = easiest(ray_map, inference, &state.candidates);
+            steps.take(ray_map, counting_first(ray_map, inference, state), state);
             if !has_arrived(&state.candidates) {
                 state.apply_visible_counts(ray_map);
             }
         }
     }
     true
+}
+
+/// An earlier step may have settled a number on the side, which leaves just one note in another
+/// cell. If `inference` looks at such a cell, this gives the step that fills it in. Otherwise a hint
+/// would speak of notes that the board no longer shows.
+fn counting_first(ray_map: &RayMap, inference: Inference, state: &SolvingState) -> Inference {
+    if inference.technique <= Technique::Counting {
+        return inference;
+    }
+    let counting = |cell: usize| {
+        let left = state.left_by_counting(ray_map, cell);
+        if state.candidates[cell].is_single() || !left.is_single() {
+            return None;
+        }
+        let rule = Rule::Count(cell);
+        let argument = simplest(ray_map, rule, Aim::Narrow(cell, left), &state.candidates)?;
+        Some(Inference::argued(rule, argument, &state.candidates))
+    };
+    inference.scope(ray_map).into_iter().find_map(counting).unwrap_or(inference)
 }
 
 /// Puts inferences into words, and joins those that read well as one step.

@@ -77,14 +77,18 @@ impl<'a> SolvingState<'a> {
     /// step of its own.
     pub fn apply_visible_counts(&mut self, ray_map: &RayMap) {
         for cell in (0..self.is_filled.len()).filter(|&cell| !self.is_filled[cell]) {
-            let written =
-                |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);
-            let allowed = self.candidates[cell]
-                & VisibleNumbers::of(ray_map.rays[cell].cells().map(written)).allows();
+            let allowed = self.left_by_counting(ray_map, cell);
             if allowed.len() > 1 {
                 self.candidates[cell] = allowed;
             }
         }
+    }
+
+    /// The cell's candidates that fit the numbers written on its ray.
+    pub fn left_by_counting(&self, ray_map: &RayMap, cell: usize) -> NumberSet {
+        let written =
+            |other: usize| self.candidates[other].single().filter(|_| self.is_filled[other]);
+        self.candidates[cell] & VisibleNumbers::of(ray_map.rays[cell].cells().map(written)).allows()
     }
 
     fn new_numbers(&self, candidates: &[NumberSet]) -> BTreeSet<usize> {
