@@ -10,7 +10,7 @@ use crate::puzzle::Puzzle;
 pub use deduce::Grade;
 pub(crate) use deduce::{
     Claim, Drill, Explanation, Goal, Hint, HintPage, Judgement, RatedStep, Rating, Reasoner,
-    SolvingStep, Technique, explain, faulty_notes, hint, mistakes, rate, with_entries,
+    Technique, explain, faulty_notes, hint, mistakes, rate, with_entries,
 };
 pub use exact::{Solutions, solve, solve_until};
 pub(crate) use exact::{clauses, first_two_in_stable_order};

@@ -16,7 +16,7 @@ pub(crate) struct Hint {
     /// `None` if the hint is advice and not a deduction.
     pub technique: Option<Technique>,
     /// A supposition's links, which belong to the last page.
-    pub chain: Vec<SolvingStep>,
+    pub chain: Vec<HintPage>,
     /// The move that the hint offers. For each cell, one number is written in, several become
     /// notes, and an empty set erases the cell.
     pub marks: Vec<(Cell, NumberSet)>,
@@ -193,11 +193,10 @@ impl Hint {
             candidates: notes.collect(),
             ..HintPage::new(place + &outlook + &way, page.arrows.clone())
         };
-        let reason = if pages_in_full.is_empty() { vec![page] } else { pages_in_full };
         Self {
-            pages: [vec![first_page], reason].concat(),
+            pages: [vec![first_page], pages_in_full].concat(),
             technique: Some(technique),
-            chain,
+            chain: chain.into_iter().map(SolvingStep::on_one_page).collect(),
             marks,
             offer: if settled.is_empty() { "note it" } else { "write it in" },
             outcome: format!("{outcome} ({}).", technique.name()),

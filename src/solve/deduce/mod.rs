@@ -29,4 +29,4 @@ pub(crate) use rating::{RatedStep, Rating, rate};
 pub(crate) use reasoner::Reasoner;
 pub use technique::Grade;
 pub(crate) use technique::Technique;
-pub(crate) use wording::{HintPage, SolvingStep};
+pub(crate) use wording::HintPage;

@@ -39,7 +39,7 @@ fn every_technique_has_a_rule_an_example_to_step_through_and_a_drill() {
     for technique in Technique::ALL {
         player.shows(&technique.title()).shows("How to spot it").shows("The rule");
         player.press("Space").shows("Where to look").press_until("Space", "Why (");
-        player.press("Space").shows("What is left").press("Space").shows("Where does");
+        player.press_until("Space", "What is left").press("Space").shows("Where does");
         player.press("i i").shows("0 of 3").press("Enter").shows("Where does").press("Esc Down");
     }
 }

@@ -14,11 +14,10 @@ use crate::tui::keys::Key;
 enum Stage {
     Position,
     WhereToLook,
-    /// A page of the reason that is not its last.
-    Page(usize),
     /// A link of a supposition's chain.
     Link(usize),
-    Reason,
+    /// The hint's page with this index.
+    Reason(usize),
     Outcome,
 }
 
@@ -42,10 +41,10 @@ pub(crate) fn position_of(drill: &Drill) -> Grid<Look> {
 
 impl Walkthrough {
     pub fn new(drill: Drill) -> Self {
-        let pages = (1..drill.hint.pages.len().saturating_sub(1)).map(Stage::Page);
         let links = (0..drill.hint.chain.len()).map(Stage::Link);
-        let stages = [Stage::Position, Stage::WhereToLook].into_iter().chain(pages).chain(links);
-        Self { stages: stages.chain([Stage::Reason, Stage::Outcome]).collect(), drill, index: 0 }
+        let pages = (1..drill.hint.pages.len()).map(Stage::Reason);
+        let stages = [Stage::Position, Stage::WhereToLook].into_iter().chain(links).chain(pages);
+        Self { stages: stages.chain([Stage::Outcome]).collect(), drill, index: 0 }
     }
 
     pub fn is_at_start(&self) -> bool {
@@ -73,14 +72,9 @@ impl Walkthrough {
         match self.stages[self.index] {
             Stage::Position | Stage::Outcome => None,
             Stage::WhereToLook => Some(HintReader::new(hint())),
-            Stage::Page(page) => {
-                let mut reader = HintReader::new(hint());
-                (0..page).for_each(|_| reader.go_on());
-                Some(reader)
-            }
-            Stage::Reason => Some(HintReader::at_last_page(hint())),
+            Stage::Reason(page) => Some(HintReader::at_page(hint(), page)),
             Stage::Link(link) => {
-                let mut reader = HintReader::at_last_page(hint());
+                let mut reader = HintReader::at_page(hint(), 1);
                 reader.step(Key::Item(link));
                 Some(reader)
             }
@@ -112,8 +106,8 @@ impl Walkthrough {
         let title = match self.stages[self.index] {
             Stage::Position => return,
             Stage::WhereToLook => "Where to look",
-            Stage::Page(_) | Stage::Link(_) => "Suppose",
-            Stage::Reason => "Why",
+            Stage::Link(_) => "Suppose",
+            Stage::Reason(_) => "Why",
             Stage::Outcome => "What is left",
         };
         let place = format!("{} of {}", self.index, self.stages.len() - 1);

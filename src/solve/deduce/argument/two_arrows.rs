@@ -13,6 +13,7 @@ use crate::solve::deduce::pairs::{Additions, between, beyond};
 pub(in crate::solve::deduce) struct Pair {
     pub wide: usize,
     pub narrow: usize,
+    /// Nearest to `narrow` first.
     pub extra: Vec<usize>,
     /// True if they point the same way, so that `wide` sees all that `narrow` sees. False if they
     /// face each other.
@@ -49,8 +50,7 @@ impl Comparison {
         match self {
             Self::TwinsRepeat | Self::TwinsNeed(_) => Technique::Twins,
             Self::StepUp(_) => Technique::StepUp,
-            _ if pair.is_same_way => Technique::SameWay,
-            _ => Technique::Facing,
+            _ => pair.technique(),
         }
     }
 }
@@ -58,13 +58,19 @@ impl Comparison {
 impl Pair {
     pub fn new(ray_map: &RayMap, wide: usize, narrow: usize, candidates: &[NumberSet]) -> Self {
         let is_same_way = ray_map.rays[wide].direction == ray_map.rays[narrow].direction;
-        let extra: Vec<usize> = match is_same_way {
+        let mut extra: Vec<usize> = match is_same_way {
             true => between(ray_map, wide, narrow).collect(),
             false => beyond(ray_map, wide, narrow).collect(),
         };
+        extra.sort_by_key(|cell| cell.abs_diff(narrow));
         let shared = RaySummary::of(ray_map.rays[narrow].cells(), candidates);
         let extra_summary = RaySummary::of(extra.iter().copied(), candidates);
         Self { wide, narrow, extra, is_same_way, shared, extra_summary }
+    }
+
+    /// The technique that compares the two numbers.
+    pub fn technique(&self) -> Technique {
+        if self.is_same_way { Technique::SameWay } else { Technique::Facing }
     }
 
     /// The least and the most that `wide` counts with this number in `narrow`.

@@ -1,4 +1,5 @@
 mod pace;
+mod pages;
 mod reasons;
 mod sentences;
 
@@ -11,7 +12,7 @@ use super::inference::Inference;
 use super::route::SolvingState;
 use super::rule::Rule;
 use super::trail::Replayable;
-use super::wording::{describe_fully, is_short_enough};
+use super::wording::{SolvingStep, describe_fully, fits_a_page, is_short_enough};
 use super::*;
 use crate::generate::{Recipe, generate};
 use crate::puzzle::samples::{self, all_solutions, any_puzzle, cell, seeded};
@@ -210,14 +211,11 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
         assert!(puzzle.is_solved_by(&numbers));
         let mut said = BTreeSet::new();
         for hint in &hints {
-            let ([_, why] | [_, _, why]) = &hint.pages[..] else { panic!("{hint:?}") };
-            assert!(said.insert(&why.text), "{}", why.text);
-            assert!(
-                hint.chain.last().is_none_or(|last| last.page.text.ends_with("contradiction."))
-            );
-            for HintPage { text, .. } in
-                hint.pages.iter().chain(hint.chain.iter().map(|link| &link.page))
-            {
+            let why: Vec<&str> = hint.pages[1..].iter().map(|page| &*page.text).collect();
+            assert!(said.insert(why.clone()), "{why:?}");
+            assert!(why.iter().all(|text| fits_a_page(text)), "{why:?}");
+            assert!(hint.chain.last().is_none_or(|last| last.text.ends_with("contradiction.")));
+            for HintPage { text, .. } in hint.pages.iter().chain(&hint.chain) {
                 let garbles = [
                     "nothing,",
                     "nothing and",
@@ -240,7 +238,6 @@ fn hints_alone_solve_a_puzzle_in_short_clean_sentences_and_never_say_a_thing_twi
                     text.ends_with('.') && !garbles.iter().any(|bad| rest.contains(bad)),
                     "{text}"
                 );
-                assert!(is_short_enough(text), "{text}");
             }
         }
     }
@@ -320,7 +317,7 @@ fn a_plain_hint_says_where_why_and_what() {
         pages,
         [
             "Look along the arrow in A1.",
-            "A1 points at 2, 1 and 2. That is 2 different numbers, so A1 is 2."
+            "A1 points at 2, 1 and 2. That is two different numbers, so A1 is 2."
         ]
     );
     assert_eq!(hint.pages[1].highlighted, ["B1", "C1", "D1"].map(cell));

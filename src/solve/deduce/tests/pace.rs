@@ -74,7 +74,7 @@ fn hints_stay_true_when_the_player_writes_and_erases_between_them() {
 fn a_run_along_a_line_is_one_hint_and_so_are_two_strikes_from_one_pair() {
     let marks_of = |id, arrows: [&str; 3]| {
         let (hints, _) = play_by_hints(&level(id));
-        hints.into_iter().find(|hint| hint.pages[1].arrows == arrows.map(cell)).unwrap().marks
+        hints.into_iter().find(|hint| hint.pages[0].arrows == arrows.map(cell)).unwrap().marks
     };
     let low = NumberSet::between(1, 2);
     assert_eq!(marks_of("show-12", ["A6", "A5", "A4"]), [(cell("A5"), low), (cell("A4"), low)]);

@@ -1,4 +1,4 @@
-//! A hint names the cells and the notes that its reason rests on.
+//! A step of `explain` names the cells and the notes that its reason rests on.
 
 use super::*;
 
@@ -14,17 +14,6 @@ fn assert_says(id: &str, sentences: &[&str]) {
     for sentence in sentences {
         assert!(texts.iter().any(|text| text.contains(sentence)), "{sentence}\n{texts:#?}");
     }
-}
-
-#[test]
-fn one_more_names_its_cells_and_the_number_that_they_cannot_be() {
-    assert_says(
-        "suppose-15",
-        &[
-            "F2 (2 to 5) and F4 (2 or 3) cannot be 1, so both must be that one number: 2 or 3.",
-            "A3, A4 and A5 cannot be 1, so all must be that one number: 2 or 3. No other number fits.",
-        ],
-    );
 }
 
 #[test]
@@ -89,24 +78,9 @@ fn a_shape_says_where_each_number_comes_from_and_states_the_clash() {
 fn a_conclusion_says_why_it_follows_and_what_to_write() {
     assert_says("suppose-17", &["So A1 is not 5."]);
     assert_says("suppose-18", &["So B1 is 4, not 5."]);
-    assert_says("suppose-11", &["so A4 and A3 must each add a number."]);
-    assert_says(
-        "show-14",
-        &["That makes 2 already, so its other cells must repeat", "which are too few."],
-    );
-    assert_says("cold-11", &["That rules out 2 in A4, A5 and A6. So A5 is 3."]);
-}
-
-#[test]
-fn a_long_shape_takes_two_pages_in_a_hint_and_leaves_no_cell_out() {
-    let (hints, _) = play_by_hints(&level("suppose-11"));
-    let is_the_mirror = |hint: &&Hint| hint.pages[1].text.contains("Suppose E5 were 4");
-    let [_, first, second] = &hints.iter().find(is_the_mirror).unwrap().pages[..] else {
-        panic!("three pages")
-    };
-    assert!(first.text.ends_with("would be 5.") && first.changes.is_empty(), "{}", first.text);
-    assert!(second.text.starts_with("If E5 were 4, E1 would be 5. But"), "{}", second.text);
-    assert!(second.text.contains("E2 (1 or 4) can add nothing new"), "{}", second.text);
+    assert_says("suppose-11", &["so A4 and A3 must each add a new number."]);
+    assert_says("show-14", &["That makes two already, so", "which are too few."]);
+    assert_says("cold-11", &["so A4 and A6 are 1, 3, 4, 5 or 6, and A5 is 3."]);
 }
 
 #[test]
@@ -117,13 +91,16 @@ fn the_goal_is_not_named_as_another_cell_when_the_hint_narrows_it() {
 }
 
 #[test]
-fn the_words_fit_on_large_grids_too() {
-    for seed in 0..12 {
+fn the_words_fit_in_every_level_and_on_large_grids() {
+    let large = (0..12).map(|seed| {
         let size = ["8x8", "9x9"][seed as usize % 2].parse().unwrap();
-        let puzzle = generate(Recipe::new(size, Grade::Hard), seed).unwrap();
+        generate(Recipe::new(size, Grade::Hard), seed).unwrap()
+    });
+    for puzzle in BuiltIn::all().map(|built_in| built_in.level.puzzle).chain(large) {
         for step in explain(&puzzle, &solve(&puzzle, 1).grids()[0], &|| false).steps {
-            for SolvingStep { page, .. } in step.chain.iter().chain([&step]) {
+            for SolvingStep { page, pages_in_full, .. } in step.chain.iter().chain([&step]) {
                 assert!(is_short_enough(&page.text), "{}", page.text);
+                assert!(pages_in_full.iter().all(|it| fits_a_page(&it.text)), "{pages_in_full:?}");
             }
         }
     }

@@ -32,26 +32,26 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
     let lost = |all, &(cell, left): &Narrowing| all | (phrases.before[cell] - left);
     let lost_numbers = changes.iter().fold(NumberSet::EMPTY, lost);
     let lost = phrases.listed(lost_numbers);
+    let outcomes = outcomes(changes);
     match *changes {
         [(cell, left)] if left.is_empty() => format!("But {}: a contradiction.", phrases.is(cell)),
         [change] if phrases.is_brief() => format!("So {}.", phrases.is_left(change)),
-        [change] => format!("That rules out {lost}, so {}.", phrases.is_left(change)),
-        [(_, left), ..] if changes.iter().all(|change| change.1 == left) => {
-            format!(
-                "That rules out {lost}, and leaves {} for {}.",
-                one_of(left),
-                phrases.names(&cells)
-            )
+        [change] if change.1.is_single() => {
+            format!("That rules out {lost}, so {}.", phrases.is_left(change))
+        }
+        _ if outcomes.len() == 1 => {
+            let (left, cells) = (one_of(outcomes[0].0), phrases.names(&cells));
+            format!("That rules out {lost}, and leaves {left} for {cells}.")
         }
         // Two arrows that are compared may each lose a number that the other keeps.
         [first, second] if lost_numbers.meets(first.1 | second.1) => {
             format!("That leaves {}, and {}.", phrases.left_for(first), phrases.left_for(second))
         }
-        [first, second] if !phrases.is_brief() => format!(
-            "That rules out {lost}, so {}, and {}.",
-            phrases.is_left(first),
-            phrases.is_left(second)
-        ),
+        _ if !phrases.is_brief() && outcomes.len() == 2 => {
+            let [first, second] =
+                [0, 1].map(|index| phrases.are(&outcomes[index].1, outcomes[index].0));
+            format!("That rules out {lost}, so {first}, and {second}.")
+        }
         _ => {
             let settled =
                 changes.iter().filter(|change| change.1.is_single() && !phrases.is_brief());
@@ -64,4 +64,16 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
             format!("That rules out {lost} in {}.{so}", phrases.names(&cells))
         }
     }
+}
+
+/// Each different set of candidates that the changes leave, with its cells.
+fn outcomes(changes: &[Narrowing]) -> Vec<(NumberSet, Vec<usize>)> {
+    let mut groups: Vec<(NumberSet, Vec<usize>)> = Vec::new();
+    for &(cell, left) in changes {
+        match groups.iter_mut().find(|group| group.0 == left) {
+            Some((_, cells)) => cells.push(cell),
+            None => groups.push((left, vec![cell])),
+        }
+    }
+    groups
 }

@@ -5,9 +5,9 @@
 
 use super::cases::{Case, Facts, cases, struck};
 use super::conclusion;
-use super::phrases::{Detail, Phrases, is_short_enough, range};
+use super::phrases::{Detail, Phrases, amount_of, is_short_enough, range};
 use super::two_arrows::{opening, possibly_new};
-use crate::puzzle::words::{all_of, count, one_of};
+use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::Pair;
@@ -148,7 +148,7 @@ struct Group {
 
 /// What the cells that only the wide arrow sees add to its count, and why.
 struct Addition {
-    /// "it adds nothing", "those cells can add only a 3".
+    /// "it adds nothing", "only a 3 can be new".
     text: String,
     /// Their numbers that add nothing, because the narrow arrow sees them already.
     repeated: NumberSet,
@@ -266,36 +266,34 @@ fn addition(phrases: Phrases, pair: &Pair, Case { number, facts, .. }: Case) -> 
     if !facts.needs_cases() {
         return None;
     }
-    let cells = match (pair.is_same_way, phrases.is_brief()) {
-        (true, false) => "those cells".into(),
-        (true, true) => "they".into(),
-        (false, _) => all_of([pair.narrow].iter().chain(&pair.extra).map(|&it| phrases.name(it))),
-    };
     let (least, most) = pair.limits(number);
     let most_added = most - usize::from(number);
     let settled = pair.extra_summary.seen.with(number);
     let mut held = pair.extra_summary.possible().with(number);
     let new = settled - pair.shared.possible();
-    let certain = phrases.some(new);
+    let certain = match new.single() {
+        Some(only) => format!("the {only} is"),
+        None => format!("the {} are", phrases.all(new)),
+    };
     let possible = held - pair.shared.seen;
     let text = match (facts.repeats, facts.is_new) {
         (true, _) if pair.extra.is_empty() => "it adds nothing".into(),
         _ if pair.extra.is_empty() && phrases.is_brief() => "it is new".into(),
         _ if pair.extra.is_empty() => "it adds a number".into(),
-        _ if most_added == 0 => format!("{cells} add nothing"),
-        (true, true) if least == most => format!("{cells} add just {certain}"),
+        _ if most_added == 0 => "nothing is new".into(),
+        (true, true) if least == most => format!("just {certain} new"),
         (true, true) => {
-            format!("{cells} add {certain}, and {} at most", count(most_added, "number"))
+            format!("{certain} new, but {} at most", amount_of(most_added, "number"))
         }
-        // Beside a written number, "can add only a 2" would look false.
+        // Beside a written number, "only a 2 can be new" would look false.
         (true, _) if most_added == possible.len() && pair.extra_summary.open > 0 => {
-            format!("{cells} can add only {}", phrases.some(possible))
+            format!("only {} can be new", phrases.some(possible))
         }
         (true, _) => {
             held = settled;
             format!("only {} can be new", all_of(possibly_new(phrases, pair, number)))
         }
-        _ => format!("{cells} add {certain}"),
+        _ => format!("{certain} new"),
     };
     Some(Addition {
         text,

@@ -4,6 +4,7 @@ mod cases;
 mod conclusion;
 mod counts_compared;
 mod one_arrow;
+mod pages;
 mod phrases;
 mod relay;
 mod run;
@@ -12,7 +13,7 @@ mod step;
 mod two_arrows;
 
 #[cfg(test)]
-pub(super) use phrases::is_short_enough;
+pub(super) use phrases::{fits_a_page, is_short_enough};
 pub(super) use relay::describe_relay;
 pub(crate) use step::{HintPage, SolvingStep};
 
@@ -23,7 +24,7 @@ use crate::puzzle::words::one_of;
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::{Narrowing, RayMap};
 use cases::Facts;
-use phrases::{Detail, Phrases, fitting_text};
+use phrases::{Phrases, fitting_text};
 
 /// Describes an inference that was drawn on the candidates `before`. A comparison of two arrows
 /// goes on to all that the same reason shows, as far as the words fit in one step.
@@ -42,16 +43,11 @@ fn describe(ray_map: &RayMap, inference: &Inference, before: &[NumberSet]) -> So
     match basis {
         Basis::ShortRay => short_ray(ray_map, changes[0]),
         Basis::Argument(rule, argument) => {
-            let text = fitting_text(ray_map, before, |phrases| {
-                argument_text(phrases, ray_map, argument, changes)
-            });
+            let text = fitting_text(ray_map, before, |it| argument_text(it, argument, changes));
             let arrows: Vec<usize> = rule.arrows().collect();
-            let step = SolvingStep::about(ray_map, technique, text, &arrows, before, changes);
-            let Reason::Conflict(conflict) = &argument.reason else { return step };
-            match shapes::two_pages(Phrases { ray_map, before, detail: Detail::Full }, conflict) {
-                Some(texts) => step.with_pages_in_full(texts),
-                None => step,
-            }
+            let page = HintPage::about(ray_map, technique, text, &arrows, before, changes);
+            let in_full = pages::of(Phrases::in_full(ray_map, before), &arrows, argument, changes);
+            SolvingStep::new(technique, page, in_full)
         }
         Basis::Supposition { number, links } => {
             supposition(ray_map, technique, (changes[0].0, *number), links, before)
@@ -59,27 +55,31 @@ fn describe(ray_map: &RayMap, inference: &Inference, before: &[NumberSet]) -> So
     }
 }
 
-fn argument_text(
-    phrases: Phrases,
-    ray_map: &RayMap,
-    argument: &Argument,
-    changes: &[Narrowing],
-) -> String {
+fn argument_text(phrases: Phrases, argument: &Argument, changes: &[Narrowing]) -> String {
     if let Some(pair) = argument.compared_pair() {
         let facts = Facts::behind(pair, phrases.before, changes);
         return counts_compared::text(phrases, pair, facts, changes);
     }
-    let reason = match &argument.reason {
-        Reason::Count(ray, count) => one_arrow::count_reason(phrases, ray_map, ray, count),
+    match &argument.reason {
+        Reason::Conflict(conflict) => shapes::text(phrases, conflict),
+        _ => {
+            reason_text(phrases, argument, changes) + &conclusion::after(phrases, argument, changes)
+        }
+    }
+}
+
+/// The reason without its conclusion or its last full stop, for an argument that needs no cases.
+fn reason_text(phrases: Phrases, argument: &Argument, changes: &[Narrowing]) -> String {
+    match &argument.reason {
+        Reason::Count(ray, count) => one_arrow::count_reason(phrases, ray, count),
         Reason::Demand(ray, demand) => {
             one_arrow::demand_reason(phrases, ray, demand, argument.allowed, changes)
         }
         Reason::Comparison(pair, comparison) => {
             two_arrows::ray_reason(phrases, pair, *comparison, changes)
         }
-        Reason::Conflict(conflict) => return shapes::text(phrases, conflict),
-    };
-    reason + &conclusion::after(phrases, argument, changes)
+        Reason::Conflict(conflict) => shapes::text(phrases, conflict),
+    }
 }
 
 fn short_ray(ray_map: &RayMap, (cell, number): Narrowing) -> SolvingStep {
@@ -90,12 +90,7 @@ fn short_ray(ray_map: &RayMap, (cell, number): Narrowing) -> SolvingStep {
         changes: vec![(name, number)],
         ..HintPage::new(one_arrow::short_ray(name, ray.len()), [name])
     };
-    SolvingStep {
-        technique: Technique::ShortRay,
-        page,
-        pages_in_full: Vec::new(),
-        chain: Vec::new(),
-    }
+    SolvingStep::of_one_page(Technique::ShortRay, page)
 }
 
 fn supposition(
@@ -114,12 +109,7 @@ fn supposition(
 
     let opening = format!("{cell} is {}. Suppose it were {number}.", one_of(before[index]));
     let opening = page(opening, NumberSet::only(number));
-    let mut chain = vec![SolvingStep {
-        technique,
-        page: opening,
-        pages_in_full: Vec::new(),
-        chain: Vec::new(),
-    }];
+    let mut chain = vec![SolvingStep::of_one_page(technique, opening)];
     let mut supposed = before.to_vec();
     supposed[index] = NumberSet::only(number);
     for link in links {
@@ -129,5 +119,5 @@ fn supposition(
 
     let left = before[index].without(number);
     let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
-    SolvingStep { technique, page: page(closing, left), pages_in_full: Vec::new(), chain }
+    SolvingStep { chain, ..SolvingStep::of_one_page(technique, page(closing, left)) }
 }

@@ -1,10 +1,10 @@
 //! The text for the arguments from one arrow. Each starts with a cell's name, and has no full stop
 //! at its end.
 
-use super::phrases::{Detail, Phrases, range};
-use crate::puzzle::words::{all_of, count, one_of};
+use super::phrases::{Detail, Phrases, amount, amount_of, range};
+use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Cell, Number, NumberSet};
-use crate::solve::candidates::{Narrowing, RayMap};
+use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Count, Crowd, Demand, LowerLimit, RayView};
 
 pub(super) fn short_ray(name: Cell, length: usize) -> String {
@@ -17,18 +17,13 @@ pub(super) fn short_ray(name: Cell, length: usize) -> String {
 }
 
 /// Why the arrow's own number is limited.
-pub(super) fn count_reason(
-    phrases: Phrases,
-    ray_map: &RayMap,
-    ray: &RayView,
-    limits: &Count,
-) -> String {
+pub(super) fn count_reason(phrases: Phrases, ray: &RayView, limits: &Count) -> String {
     let name = phrases.name(ray.arrow);
     let allowed = limits.allows(ray);
     let least = allowed.lowest().unwrap_or(0);
     let most = allowed.highest().unwrap_or(0);
     match (&limits.floor, &limits.cap) {
-        _ if ray.open.is_empty() => full_ray(phrases, ray_map, ray),
+        _ if ray.open.is_empty() => full_ray(phrases, ray),
         _ if ray.open.len() == 1 && allowed.is_single() => {
             let fate = if usize::from(least) > ray.known() {
                 "must be a new number"
@@ -41,6 +36,13 @@ pub(super) fn count_reason(
                 phrases.some(ray.summary.seen)
             )
         }
+        (None | Some(LowerLimit::Seen), Some(crowd)) if is_told_by_groups(phrases, crowd) => {
+            format!(
+                "{name} {}. So {name} counts {}",
+                by_groups(phrases, ray, crowd),
+                range(allowed)
+            )
+        }
         (Some(LowerLimit::Seen), Some(crowd)) => {
             format!(
                 "{name} {}, so {name} counts {}",
@@ -48,6 +50,11 @@ pub(super) fn count_reason(
                 range(allowed)
             )
         }
+        (Some(why), Some(crowd)) if is_told_by_groups(phrases, crowd) => format!(
+            "{name} {}, so {name} counts at least {least}. For the upper limit, {name} {}. So {name} counts at most {most}",
+            floor(phrases, ray, why),
+            by_groups(phrases, ray, crowd),
+        ),
         (Some(why), Some(crowd)) => format!(
             "{name} {}, so {name} counts at least {least}. {}, so {name} counts at most {most}",
             floor(phrases, ray, why),
@@ -63,8 +70,8 @@ pub(super) fn count_reason(
     }
 }
 
-fn full_ray(phrases: Phrases, ray_map: &RayMap, ray: &RayView) -> String {
-    let cells = ray_map.rays[ray.arrow].cells();
+fn full_ray(phrases: Phrases, ray: &RayView) -> String {
+    let cells = phrases.ray_map.rays[ray.arrow].cells();
     let numbers: Vec<Number> = cells.filter_map(|cell| phrases.before[cell].single()).collect();
     let list = match numbers.len() {
         ..=8 => all_of(numbers),
@@ -72,7 +79,7 @@ fn full_ray(phrases: Phrases, ray_map: &RayMap, ray: &RayView) -> String {
     };
     let different = match ray.known() {
         1 => "just one number".into(),
-        known => format!("{known} different numbers"),
+        known => amount_of(known, "different number"),
     };
     format!("{} points at {list}. That is {different}", phrases.name(ray.arrow))
 }
@@ -103,12 +110,12 @@ pub(super) fn floor(phrases: Phrases, ray: &RayView, floor: &LowerLimit) -> Stri
     }
 }
 
-/// "1 and 2", "4 numbers (2 to 5)". The amount is given where it is not the highest number.
+/// "1 and 2", "four numbers (2 to 5)". The amount is given where it is not the highest number.
 fn possible(phrases: Phrases, ray: &RayView) -> String {
     let numbers = ray.summary.possible();
     match numbers.len() {
         many @ 3.. if numbers != NumberSet::between(1, many) && !phrases.is_brief() => {
-            format!("{many} numbers ({})", phrases.all(numbers))
+            format!("{} numbers ({})", amount(many), phrases.all(numbers))
         }
         _ => phrases.some(numbers),
     }
@@ -132,7 +139,7 @@ fn others(phrases: Phrases, crowd: &Crowd) -> String {
 
 pub(super) fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let seen = phrases.some(ray.summary.seen);
-    let empty = count(ray.open.len(), "empty cell");
+    let empty = amount_of(ray.open.len(), "empty cell");
     match (crowd.inside.is_empty(), crowd.outside.is_empty(), ray.known()) {
         (true, _, 0) => format!("sees only {empty}"),
         (true, _, _) => format!("sees only {seen}, and {empty}"),
@@ -152,12 +159,39 @@ pub(super) fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     }
 }
 
+fn is_told_by_groups(phrases: Phrases, crowd: &Crowd) -> bool {
+    !phrases.is_brief() && !crowd.inside.is_empty() && !crowd.outside.is_empty()
+}
+
+/// What the cells inside a crowd and those outside it can add, and how much that is together.
+fn by_groups(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
+    let seen = phrases.some(ray.summary.seen);
+    let inside = phrases.with_candidates(&crowd.inside);
+    let outside = phrases.names(&crowd.outside);
+    let each = if crowd.outside.len() == 1 { "" } else { " each" };
+    if crowd.numbers.is_empty() {
+        let numbers = if crowd.outside.len() == 1 { "a number" } else { "numbers, one each" };
+        return format!(
+            "sees {seen}. {inside} can add nothing new. Only {outside} can add {numbers}"
+        );
+    }
+    let few =
+        format!("{} ({})", amount_of(crowd.numbers.len(), "number"), phrases.some(crowd.numbers));
+    let first = match ray.known() {
+        0 => format!("sees {inside}. Together they can give only {few}"),
+        _ => format!("sees {seen}. Together, {inside} can add only {few}"),
+    };
+    let amounts = [ray.known(), crowd.numbers.len(), crowd.outside.len()];
+    let sum: Vec<String> = amounts.iter().filter(|&&it| it > 0).map(usize::to_string).collect();
+    format!("{first}. {outside} can add one more{each}. That makes {} at most", sum.join(" + "))
+}
+
 /// The upper limit, when the lower limit is just the count of the numbers seen.
 fn both_limits(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let seen = phrases.some(ray.summary.seen);
     match (crowd.inside.is_empty(), crowd.outside.is_empty()) {
         _ if ray.known() == 0 => cap(phrases, ray, crowd),
-        (true, _) => format!("sees {seen}, and {}", count(ray.open.len(), "empty cell")),
+        (true, _) => format!("sees {seen}, and {}", amount_of(ray.open.len(), "empty cell")),
         (false, true) => format!("sees {seen}, and {}", crowded(phrases, crowd)),
         (false, false) => cap(phrases, ray, crowd),
     }
@@ -166,7 +200,7 @@ fn both_limits(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
 /// The upper limit, worded to follow a lower limit that has already named the numbers seen.
 fn further_cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     match (crowd.inside.is_empty(), crowd.outside.is_empty()) {
-        (true, _) => format!("It has just {}", count(ray.open.len(), "empty cell")),
+        (true, _) => format!("It has just {}", amount_of(ray.open.len(), "empty cell")),
         (false, true) => format!("Its ray can hold only {}", possible(phrases, ray)),
         (false, false) if crowd.numbers.is_empty() => {
             format!("Only {} can add anything", phrases.names(&crowd.outside))
@@ -201,7 +235,7 @@ pub(super) fn demand_reason(
             };
             let shared = match allowed.is_empty() {
                 true => "They have no note in common".into(),
-                false => format!("Their notes have only {} in common", phrases.listed(allowed)),
+                false => shared_notes(phrases, allowed),
             };
             format!("{at_most}, so {cells} must be equal. {shared}")
         }
@@ -209,6 +243,15 @@ pub(super) fn demand_reason(
             let changes_others = changes.iter().any(|change| !cells.contains(&change.0));
             let ending = match allowed - ray.summary.seen {
                 NumberSet::EMPTY => ", but they share no note".into(),
+                shared if !phrases.is_brief() => {
+                    let others =
+                        format!(". So the whole ray can hold only {}", phrases.some(allowed));
+                    format!(
+                        ". {}{}",
+                        shared_notes(phrases, shared),
+                        if changes_others { &others } else { "" }
+                    )
+                }
                 shared if changes_others && phrases.detail != Detail::Least => {
                     format!(": {}. No other number fits", one_of(shared))
                 }
@@ -226,12 +269,21 @@ pub(super) fn demand_reason(
                 if cells.len() == 2 { "both" } else { "all" },
             )
         }
-        Demand::NoRoom(cells) => format!(
-            "{at_most}. It {}. That makes {} already, so its other cells must repeat: {}",
-            floor(phrases, ray, &LowerLimit::Apart(cells.clone())),
-            ray.known() + cells.len(),
-            one_of(allowed)
-        ),
+        Demand::NoRoom(cells) => {
+            let sight = floor(phrases, ray, &LowerLimit::Apart(cells.clone()));
+            let total = amount(ray.known() + cells.len());
+            let rest = match phrases.is_brief() {
+                true => format!("so its other cells must repeat: {}", one_of(allowed)),
+                false => format!(
+                    "so there is no room for another. Its other cells must repeat one of those numbers: {}",
+                    one_of(allowed)
+                ),
+            };
+            format!("{at_most}. It {sight}. That makes {total} already, {rest}")
+        }
+        Demand::LastChance(crowd) if !phrases.is_brief() && !crowd.numbers.is_empty() => {
+            last_chance(phrases, ray, crowd)
+        }
         Demand::LastChance(crowd) => {
             let cells = phrases.names(&crowd.outside);
             let each = if crowd.outside.len() == 1 { "it" } else { "each" };
@@ -247,4 +299,31 @@ pub(super) fn demand_reason(
             }
         }
     }
+}
+
+/// "The only note that they share is 3".
+pub(super) fn shared_notes(phrases: Phrases, notes: NumberSet) -> String {
+    match notes.is_single() {
+        true => format!("The only note that they share is {}", phrases.listed(notes)),
+        false => format!("The only notes that they share are {}", phrases.listed(notes)),
+    }
+}
+
+/// Why the cells outside the crowd must hold numbers that the rest of the ray cannot.
+fn last_chance(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
+    let cells = phrases.names(&crowd.outside);
+    let elsewhere = ray.summary.seen | crowd.numbers;
+    let needed = elsewhere.len() + crowd.outside.len();
+    let must = match crowd.outside.len() {
+        1 => format!("{cells} must give one more, and cannot be"),
+        many => format!("{cells} must give the other {}, and cannot be", amount(many)),
+    };
+    format!(
+        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {must} {}",
+        phrases.is_at_least(ray.arrow),
+        amount_of(needed, "different number"),
+        amount_of(elsewhere.len(), "number"),
+        phrases.some(elsewhere),
+        one_of(elsewhere)
+    )
 }

@@ -1,12 +1,13 @@
 //! The phrases that every reason is built from.
 
-use crate::puzzle::words::{all_of, cell_range, count, one_of};
+use crate::puzzle::words::{all_of, any_of, cell_range, count, one_of};
 use crate::puzzle::{Cell, NumberSet};
 use crate::solve::candidates::{Narrowing, RayMap};
 
-/// The most words in a step, and in a sentence.
-pub(in crate::solve::deduce) const LONGEST_STEP: usize = 50;
-pub(in crate::solve::deduce) const LONGEST_SENTENCE: usize = 30;
+/// The most words in a step of `explain`, on a page of a hint, and in a sentence.
+const LONGEST_STEP: usize = 50;
+const LONGEST_PAGE: usize = 65;
+const LONGEST_SENTENCE: usize = 30;
 
 /// How much a text says. The fullest one that fits is used.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +32,11 @@ pub(super) struct Phrases<'a> {
     pub detail: Detail,
 }
 
-impl Phrases<'_> {
+impl<'a> Phrases<'a> {
+    pub fn in_full(ray_map: &'a RayMap, before: &'a [NumberSet]) -> Self {
+        Self { ray_map, before, detail: Detail::Full }
+    }
+
     pub fn is_brief(self) -> bool {
         self.detail != Detail::Full
     }
@@ -47,6 +52,11 @@ impl Phrases<'_> {
             many if many > most => format!("{} of its cells", amount(many)),
             _ => all_of(cells.iter().map(|&cell| self.name(cell))),
         }
+    }
+
+    /// "C2 or D2".
+    pub fn any_name(self, cells: &[usize]) -> String {
+        any_of(cells.iter().map(|&cell| self.name(cell)))
     }
 
     /// "C2 (1 or 2) and D2 (2 or 3)".
@@ -79,6 +89,15 @@ impl Phrases<'_> {
         format!("{article}{} in {}", self.all(numbers), self.names(&self.holders(arrow, numbers)))
     }
 
+    /// As [`Self::seen_in`], with a cell for each number: "the 1 in B1 and the 2 in A1". Many
+    /// numbers are only listed.
+    pub fn each_seen_in(self, arrow: usize, numbers: NumberSet) -> String {
+        if numbers.len() > 3 {
+            return self.listed(numbers);
+        }
+        all_of(numbers.iter().map(|number| self.seen_in(arrow, NumberSet::only(number))))
+    }
+
     /// "B2 is 3", "B2 is 1 or 2".
     pub fn is(self, cell: usize) -> String {
         self.is_left((cell, self.before[cell]))
@@ -87,6 +106,12 @@ impl Phrases<'_> {
     /// As [`Self::is`], for the candidates that a change leaves.
     pub fn is_left(self, (cell, left): Narrowing) -> String {
         format!("{} is {}", self.name(cell), one_of(left))
+    }
+
+    /// "B1 and C1 are 2 or 3".
+    pub fn are(self, cells: &[usize], left: NumberSet) -> String {
+        let verb = if cells.len() == 1 { "is" } else { "are" };
+        format!("{} {verb} {}", self.names(cells), one_of(left))
     }
 
     /// "2 or 3 for B1".
@@ -137,11 +162,15 @@ impl Phrases<'_> {
     }
 }
 
-/// An amount of cells in letters, so that it is not taken for a number in a cell.
-fn amount(cells: usize) -> String {
-    let words = ["three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven"];
-    let word = cells.checked_sub(3).and_then(|index| words.get(index));
-    word.map_or_else(|| cells.to_string(), |word| word.to_string())
+/// An amount in letters, so that it is not taken for a number in a cell.
+pub(super) fn amount(many: usize) -> String {
+    let words = "no one two three four five six seven eight nine ten eleven twelve";
+    words.split(' ').nth(many).map_or_else(|| many.to_string(), String::from)
+}
+
+/// "one empty cell", "two new numbers".
+pub(super) fn amount_of(many: usize, noun: &str) -> String {
+    format!("{} {noun}{}", amount(many), if many == 1 { "" } else { "s" })
 }
 
 /// The text with a capital letter after each full stop.
@@ -184,6 +213,14 @@ pub(super) fn text_naming_cells(
 }
 
 pub(in crate::solve::deduce) fn is_short_enough(text: &str) -> bool {
+    is_within(text, LONGEST_STEP)
+}
+
+pub(in crate::solve::deduce) fn fits_a_page(text: &str) -> bool {
+    is_within(text, LONGEST_PAGE)
+}
+
+fn is_within(text: &str, most_words: usize) -> bool {
     let words = |text: &str| text.split_whitespace().count();
-    words(text) <= LONGEST_STEP && text.split(". ").all(|part| words(part) <= LONGEST_SENTENCE)
+    words(text) <= most_words && text.split('.').all(|part| words(part) <= LONGEST_SENTENCE)
 }

@@ -1,23 +1,30 @@
 //! One step for several uses of a technique, where a later one builds on the first or is like it.
 
 use super::phrases::{Detail, Phrases, is_short_enough};
-use super::step::SolvingStep;
-use super::{conclusion, counts_compared, one_arrow};
+use super::step::{HintPage, SolvingStep};
+use super::{conclusion, counts_compared, one_arrow, pages};
 use crate::puzzle::words::{all_of, one_of};
 use crate::solve::Technique;
 use crate::solve::candidates::{Candidates, Narrowing, RayMap};
 use crate::solve::deduce::argument::{self, Argument, Count, LowerLimit, RayView, Reason};
 use crate::solve::deduce::inference::{Basis, Inference};
+use crate::solve::deduce::rule::Rule;
 
 /// One of the uses, with the phrases for the candidates that it starts from.
 #[derive(Clone, Copy)]
 struct Leg<'a> {
     phrases: Phrases<'a>,
+    rule: Rule,
     argument: &'a Argument,
     changes: &'a [Narrowing],
 }
 
 impl<'a> Leg<'a> {
+    fn parts(&self) -> Vec<HintPage> {
+        let arrows: Vec<usize> = self.rule.arrows().collect();
+        pages::parts(self.phrases, &arrows, self.argument, self.changes)
+    }
+
     /// The ray and the limits, if the argument limits an arrow's own number.
     fn counted(self) -> Option<(&'a RayView, &'a Count)> {
         if let Reason::Count(ray, count) = &self.argument.reason {
@@ -48,28 +55,29 @@ pub(in crate::solve::deduce) fn describe_relay(
         arrows.extend(further);
         changes.retain(|change| inference.changes.iter().all(|later| later.0 != change.0));
         changes.extend(&inference.changes);
-        let phrases = Phrases { ray_map, before, detail: Detail::Full };
-        legs.push(Leg { phrases, argument, changes: &inference.changes });
+        let phrases = Phrases::in_full(ray_map, before);
+        legs.push(Leg { phrases, rule: *rule, argument, changes: &inference.changes });
     }
     let write = |detail| {
         let legs: Vec<Leg> = legs
             .iter()
             .map(|&leg| Leg { phrases: Phrases { detail, ..leg.phrases }, ..leg })
             .collect();
-        same_limit(ray_map, &legs).or_else(|| {
+        same_limit(&legs).or_else(|| {
             let [first, second] = legs[..] else { return None };
-            counts_handed_on(ray_map, first, second)
-                .or_else(|| limits_in_line(ray_map, first, second))
+            counts_handed_on(first, second)
+                .or_else(|| limits_in_line(first, second))
                 .or_else(|| facing_both_ways(first, second))
         })
     };
     let text =
         Detail::NAMING_CELLS.into_iter().filter_map(write).find(|text| is_short_enough(text))?;
-    Some(SolvingStep::about(ray_map, first.technique, text, &arrows, before, &changes))
+    let page = HintPage::about(ray_map, first.technique, text, &arrows, before, &changes);
+    Some(SolvingStep::new(first.technique, page, pages::packed(legs.iter().map(Leg::parts))))
 }
 
 /// Several arrows have the same limit, because they see the same.
-fn same_limit(ray_map: &RayMap, legs: &[Leg]) -> Option<String> {
+fn same_limit(legs: &[Leg]) -> Option<String> {
     let (first, later) = legs.split_first()?;
     let (ray, count) = first.counted()?;
     let mut arrows = vec![ray.arrow];
@@ -92,14 +100,14 @@ fn same_limit(ray_map: &RayMap, legs: &[Leg]) -> Option<String> {
     let changes: Vec<Narrowing> = legs.iter().flat_map(|leg| leg.changes).copied().collect();
     Some(format!(
         "{}. The same is then true of {}. {}",
-        one_arrow::count_reason(first.phrases, ray_map, ray, count),
+        one_arrow::count_reason(first.phrases, ray, count),
         all_of(arrows[1..].iter().map(|&arrow| first.phrases.name(arrow))),
         conclusion::of(first.phrases, &changes)
     ))
 }
 
 /// Two arrows stand in one line, and a reason of the same kind limits the count of each.
-fn limits_in_line(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String> {
+fn limits_in_line(first: Leg, second: Leg) -> Option<String> {
     let (ray, count) = first.counted()?;
     let (other_ray, other_count) = second.counted()?;
     let [cell, other] = [ray.arrow, other_ray.arrow].map(|arrow| first.phrases.name(arrow));
@@ -117,18 +125,18 @@ fn limits_in_line(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String> {
     (is_in_line && is_whole).then(|| {
         format!(
             "{}. Likewise, {}. So {conclusion}.",
-            one_arrow::count_reason(first.phrases, ray_map, ray, count),
-            one_arrow::count_reason(second.phrases, ray_map, other_ray, other_count),
+            one_arrow::count_reason(first.phrases, ray, count),
+            one_arrow::count_reason(second.phrases, other_ray, other_count),
         )
     })
 }
 
 /// One arrow's count is limited, and that limits the count of an arrow which sees it.
-fn counts_handed_on(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String> {
+fn counts_handed_on(first: Leg, second: Leg) -> Option<String> {
     let (first_ray, first_count) = first.counted()?;
     let (second_ray, second_count) = second.counted()?;
     let (cell, left) = second.changes[0];
-    let earlier = argument::of_one_arrow(ray_map, cell, first.phrases.before);
+    let earlier = argument::of_one_arrow(first.phrases.ray_map, cell, first.phrases.before);
     let worked_already = earlier.iter().any(|argument| {
         argument.technique() == second.argument.technique()
             && argument.cells == [cell]
@@ -137,8 +145,8 @@ fn counts_handed_on(ray_map: &RayMap, first: Leg, second: Leg) -> Option<String>
     (second_ray.open_cells().contains(&first_ray.arrow) && !worked_already).then(|| {
         format!(
             "{}. Then {}. So {}.",
-            one_arrow::count_reason(first.phrases, ray_map, first_ray, first_count),
-            one_arrow::count_reason(second.phrases, ray_map, second_ray, second_count),
+            one_arrow::count_reason(first.phrases, first_ray, first_count),
+            one_arrow::count_reason(second.phrases, second_ray, second_count),
             second.phrases.is_left((cell, left))
         )
     })

@@ -2,9 +2,9 @@
 //! that point the same way.
 
 use super::cases::{Facts, cases};
-use super::counts_compared;
 use super::phrases::{Detail, Phrases, is_short_enough, text_naming_cells};
-use super::step::SolvingStep;
+use super::step::{HintPage, SolvingStep};
+use super::{counts_compared, pages};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, one_of};
 use crate::solve::candidates::{Narrowing, RayMap};
@@ -30,7 +30,9 @@ pub(super) fn describe(
         let others = further.iter().map(|change| change.0);
         let arrows: Vec<usize> = [pair.wide, pair.narrow].into_iter().chain(others).collect();
         let changes = [first, &further].concat();
-        Some(SolvingStep::about(ray_map, inference.technique, text, &arrows, before, &changes))
+        let page = HintPage::about(ray_map, inference.technique, text, &arrows, before, &changes);
+        let in_full = pages_in_full(ray_map, pair, first, run, before);
+        Some(SolvingStep::new(inference.technique, page, in_full))
     };
     let in_both = pair.changes(before);
     let is_asked_for = |change: &Narrowing| inference.changes.iter().any(|it| it.0 == change.0);
@@ -42,6 +44,37 @@ pub(super) fn describe(
         let run = run_from(ray_map, pair, first, before);
         (0..=run.len()).rev().find_map(|length| step(first, &run[..length]))
     })
+}
+
+/// The pages for the first pair, and then for each further change.
+fn pages_in_full(
+    ray_map: &RayMap,
+    pair: &Pair,
+    first: &[Narrowing],
+    run: &[RunLink],
+    before: &[NumberSet],
+) -> Vec<HintPage> {
+    let mut arguments = vec![pages::of_comparison(Phrases::in_full(ray_map, before), pair, first)];
+    let mut candidates = before.to_vec();
+    first.iter().for_each(|&(cell, left)| candidates[cell] = left);
+    // Cases take many words, so those that only hand the same numbers on are not told again.
+    let is_same_again = |link: &RunLink| {
+        let has_same_numbers = first.iter().all(|change| change.1 == link.change.1)
+            && before[pair.narrow] == link.change.1;
+        link.is_alike && link.facts.needs_cases() && has_same_numbers
+    };
+    let (again, others) = run.split_at(run.iter().take_while(|link| is_same_again(link)).count());
+    if !again.is_empty() {
+        let links: Vec<_> = again.iter().map(|link| (&link.pair, link.change)).collect();
+        arguments.push(vec![pages::same_again(Phrases::in_full(ray_map, &candidates), &links)]);
+        again.iter().for_each(|link| candidates[link.change.0] = link.change.1);
+    }
+    for RunLink { pair, change, .. } in others {
+        let phrases = Phrases::in_full(ray_map, &candidates);
+        arguments.push(pages::parts_further_on(phrases, pair, *change));
+        candidates[change.0] = change.1;
+    }
+    pages::packed(arguments)
 }
 
 /// A change further along the line, and the facts that it needs.

@@ -1,11 +1,13 @@
 //! The text for a shape: what one arrow would require, and why the other cannot meet that.
 
-use super::one_arrow::{cap, crowded, floor};
+use super::one_arrow::{cap, crowded, floor, shared_notes};
 use super::phrases::{Detail, Phrases, is_short_enough, range};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::solve::candidates::Narrowing;
-use crate::solve::deduce::argument::{Conflict, Count, Demand, LowerLimit, RayView, ShapeKind};
+use crate::solve::deduce::argument::{
+    Conflict, Count, Demand, LowerLimit, RayView, Shape, ShapeKind,
+};
 
 /// The detail of the requirement and of the refusal, from the best text to the shortest. The
 /// requirement is harder to see on the board, so it is shortened later.
@@ -40,14 +42,9 @@ impl<'a> Sentences<'a> {
     /// The board shows what the opening says, so it is added only where there is room.
     fn with_opening(&self, text: String) -> String {
         let shape = self.conflict.shape;
-        let [asker, answerer, cell] =
-            [shape.asker(), shape.answerer(), shape.cell()].map(|cell| self.phrases.name(cell));
-        let opening = match shape.kind {
-            ShapeKind::Ceiling => String::new(),
-            ShapeKind::Mirror => format!("{asker} and {answerer} face each other. "),
-            ShapeKind::KnockOn => format!("{asker} and {answerer} both see {cell}. "),
-        };
-        Some(opening + &text).filter(|whole| is_short_enough(whole)).unwrap_or(text)
+        let whole = format!("{} {text}", opening(self.phrases, shape));
+        // A ceiling's refusal says the same.
+        if shape.kind != ShapeKind::Ceiling && is_short_enough(&whole) { whole } else { text }
     }
 
     fn first_half(&self, detail: Detail) -> String {
@@ -87,26 +84,15 @@ pub(super) fn text(phrases: Phrases, conflict: &Conflict) -> String {
     sentences.with_opening(text)
 }
 
-/// The requirement and the refusal on a page each. `None` if one page has room for every detail.
-pub(super) fn two_pages(phrases: Phrases, conflict: &Conflict) -> Option<[String; 2]> {
-    let sentences = Sentences::new(phrases, conflict);
-    if is_short_enough(&sentences.whole(DETAILS[0])) {
-        return None;
+/// How the two arrows stand to each other.
+pub(super) fn opening(phrases: Phrases, shape: Shape) -> String {
+    let [asker, answerer, cell] =
+        [shape.asker(), shape.answerer(), shape.cell()].map(|cell| phrases.name(cell));
+    match shape.kind {
+        ShapeKind::Ceiling => format!("{asker} and {answerer} point the same way."),
+        ShapeKind::Mirror => format!("{asker} and {answerer} face each other."),
+        ShapeKind::KnockOn => format!("{asker} and {answerer} both see {cell}."),
     }
-    let shape = conflict.shape;
-    let so_far = format!(
-        "If {} were {}, {} would be {}.",
-        phrases.name(shape.cell()),
-        shape.number,
-        phrases.name(shape.answerer()),
-        one_of(conflict.asked)
-    );
-    let fullest = |write: &dyn Fn(Detail) -> String| {
-        Detail::NAMING_CELLS.into_iter().map(write).find(|text| is_short_enough(text))
-    };
-    let first = fullest(&|detail| sentences.first_half(detail))?;
-    let second = fullest(&|detail| format!("{so_far} {}", sentences.second_half(detail)))?;
-    Some([sentences.with_opening(first), second])
 }
 
 /// What the first arrow requires of the second, and the cells and notes that make it so.
@@ -145,10 +131,9 @@ fn requirement(phrases: Phrases, conflict: &Conflict) -> String {
             "{subject} sees {seen}, so all its cells must be {}. {result}",
             one_of(ray.summary.seen)
         ),
-        Demand::AllAlike => format!(
-            "all its cells must be equal, and their notes have only {} in common. {result}",
-            phrases.listed(new)
-        ),
+        Demand::AllAlike => {
+            format!("all its cells must be equal. {}. {result}", shared_notes(phrases, new))
+        }
         Demand::AllNew => needing(&ray.open_cells()),
         Demand::LastChance(crowd) if crowd.numbers.is_empty() => needing(&crowd.outside),
         Demand::LastChance(crowd)

@@ -14,6 +14,9 @@ pub(crate) struct HintPage {
     pub highlighted: Vec<Cell>,
     /// The candidates that the text refers to.
     pub candidates: Vec<(Cell, NumberSet)>,
+    /// What the text takes as given, although the board does not hold it yet: a supposed number, or
+    /// what an earlier page has found.
+    pub given: Vec<(Cell, NumberSet)>,
     /// The cells that lose candidates, each with those that remain. In a contradiction, none
     /// remain.
     pub changes: Vec<(Cell, NumberSet)>,
@@ -23,15 +26,67 @@ impl HintPage {
     pub fn new(text: String, arrows: impl IntoIterator<Item = Cell>) -> Self {
         Self { text, arrows: arrows.into_iter().collect(), ..Self::default() }
     }
+
+    /// A page about `arrows` and their rays, from the candidates `before`.
+    pub(super) fn about(
+        ray_map: &RayMap,
+        technique: Technique,
+        text: String,
+        arrows: &[usize],
+        before: &[NumberSet],
+        changes: &[Narrowing],
+    ) -> Self {
+        let name = |cell: usize| ray_map.size.cell_at(cell);
+        let rays = || arrows.iter().flat_map(|&arrow| ray_map.rays[arrow].cells());
+        let matters = |cell: &usize| {
+            technique.grade() > Grade::Easy
+                || before[*cell].is_single()
+                || arrows.contains(cell)
+                || changes.iter().any(|change| change.0 == *cell)
+        };
+        let cells = rays().chain(arrows.iter().copied()).filter(matters);
+        Self {
+            text: with_capitals(text),
+            arrows: arrows.iter().copied().map(name).collect(),
+            highlighted: rays().map(name).collect(),
+            candidates: cells.map(|cell| (name(cell), before[cell])).collect(),
+            given: Vec::new(),
+            changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
+        }
+    }
+
+    /// The cells whose names are in the text.
+    pub fn named_cells(&self) -> impl Iterator<Item = Cell> {
+        self.text.split(|it: char| !it.is_ascii_alphanumeric()).filter_map(|word| word.parse().ok())
+    }
+
+    /// Adds `later` as a new paragraph. The candidates stay those from before the first.
+    pub(super) fn go_on_with(&mut self, later: Self) {
+        self.text = format!("{}\n{}", self.text, later.text);
+        for arrow in later.arrows {
+            if !self.arrows.contains(&arrow) {
+                self.arrows.push(arrow);
+            }
+        }
+        self.highlighted.extend(later.highlighted);
+        for (cell, numbers) in later.candidates {
+            if self.candidates.iter().all(|known| known.0 != cell) {
+                self.candidates.push((cell, numbers));
+            }
+        }
+        self.given.extend(later.given);
+        self.changes.retain(|change| later.changes.iter().all(|other| other.0 != change.0));
+        self.changes.extend(later.changes);
+    }
 }
 
 /// One deduction.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SolvingStep {
     pub technique: Technique,
-    /// The reason and the conclusion. For a supposition, the conclusion alone.
+    /// The reason and the conclusion, cut to one paragraph. For a supposition, the conclusion alone.
     pub page: HintPage,
-    /// The same in more detail, if that takes several pages. A hint shows these instead.
+    /// The same with nothing left out, as a hint shows it. Never empty.
     pub pages_in_full: Vec<HintPage>,
     /// For a supposition: what is supposed, and then each link up to the contradiction.
     pub chain: Vec<SolvingStep>,
@@ -50,38 +105,18 @@ impl SolvingStep {
         self.paragraphs().join(" ")
     }
 
-    /// A step about `arrows` and their rays, from the candidates `before`.
-    pub(super) fn about(
-        ray_map: &RayMap,
-        technique: Technique,
-        text: String,
-        arrows: &[usize],
-        before: &[NumberSet],
-        changes: &[Narrowing],
-    ) -> Self {
-        let name = |cell: usize| ray_map.size.cell_at(cell);
-        let rays = || arrows.iter().flat_map(|&arrow| ray_map.rays[arrow].cells());
-        let matters = |cell: &usize| {
-            technique.grade() > Grade::Easy
-                || before[*cell].is_single()
-                || arrows.contains(cell)
-                || changes.iter().any(|change| change.0 == *cell)
-        };
-        let cells = rays().chain(arrows.iter().copied()).filter(matters);
-        let page = HintPage {
-            text: with_capitals(text),
-            arrows: arrows.iter().copied().map(name).collect(),
-            highlighted: rays().map(name).collect(),
-            candidates: cells.map(|cell| (name(cell), before[cell])).collect(),
-            changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
-        };
-        Self { technique, page, pages_in_full: Vec::new(), chain: Vec::new() }
+    pub(super) fn new(technique: Technique, page: HintPage, pages_in_full: Vec<HintPage>) -> Self {
+        Self { technique, page, pages_in_full, chain: Vec::new() }
     }
 
-    /// The changes show only on the last page.
-    pub(super) fn with_pages_in_full(self, [first, second]: [String; 2]) -> Self {
-        let page = |text| HintPage { text: with_capitals(text), ..self.page.clone() };
-        let pages_in_full = vec![HintPage { changes: Vec::new(), ..page(first) }, page(second)];
-        Self { pages_in_full, ..self }
+    /// A step that is short enough in full.
+    pub(super) fn of_one_page(technique: Technique, page: HintPage) -> Self {
+        Self::new(technique, page.clone(), vec![page])
+    }
+
+    /// The whole reason on one page, however long that is. This is how a hint shows a link.
+    pub(in crate::solve::deduce) fn on_one_page(self) -> HintPage {
+        let texts: Vec<&str> = self.pages_in_full.iter().flat_map(|it| it.text.lines()).collect();
+        HintPage { text: texts.join(" "), ..self.page }
     }
 }

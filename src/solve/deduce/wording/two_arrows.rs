@@ -1,6 +1,6 @@
 //! The text for what two arrows in a line say of the cells that they see.
 
-use super::phrases::{Detail, Phrases};
+use super::phrases::{Detail, Phrases, amount};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Narrowing;
@@ -17,6 +17,18 @@ pub(super) fn ray_reason(
     let both = one_of(phrases.before[pair.wide]);
     let cells: Vec<usize> = changes.iter().map(|change| change.0).collect();
     let rest = match comparison {
+        Comparison::TwinsNeed(number) if !phrases.is_brief() => format!(
+            "Both are {both}, so they see the same numbers. {} sees {}, so {narrow} must see {} too. Only {} can hold it",
+            phrases.name(pair.wide),
+            phrases.seen_in(pair.wide, NumberSet::only(number)),
+            phrases.some(NumberSet::only(number)),
+            phrases.names(&cells)
+        ),
+        Comparison::TwinsRepeat if !phrases.is_brief() => format!(
+            "Both are {both}, so they see the same numbers. So {} must repeat a number on {narrow}'s ray, which can hold only {}",
+            phrases.names(&cells),
+            phrases.some(pair.shared.possible())
+        ),
         Comparison::TwinsNeed(number) => format!(
             "Both are {both}, so they see the same numbers. {narrow} must see {} too, and only {} can hold it",
             phrases.some(NumberSet::only(number)),
@@ -37,9 +49,12 @@ fn step_up(phrases: Phrases, pair: &Pair, banned: NumberSet, cells: &[usize]) ->
     let narrow = phrases.name(pair.narrow);
     let [high, low] =
         [pair.wide, pair.narrow].map(|cell| phrases.before[cell].lowest().unwrap_or(0));
-    let gap = format!("{wide} ({high}) counts {} more than {narrow} ({low})", high - low);
+    let gap = format!(
+        "{wide} ({high}) counts {} more than {narrow} ({low})",
+        amount((high - low).into())
+    );
     if pair.extra.is_empty() {
-        return format!("{gap}, so the {low} in {narrow} appears nowhere further on");
+        return format!("{gap}, so the {low} in {narrow} must be new: no {low} appears further on");
     }
     let result = match cells.iter().all(|cell| pair.extra.contains(cell)) {
         true => format!(
@@ -55,7 +70,7 @@ fn step_up(phrases: Phrases, pair: &Pair, banned: NumberSet, cells: &[usize]) ->
         format!("{gap}, the most that those cells can add. So {result}")
     } else if repeated.is_empty() {
         let cells: Vec<usize> = [pair.narrow].into_iter().chain(pair.extra.clone()).collect();
-        format!("{gap}, so {} must each add a number. So {result}", phrases.names(&cells))
+        format!("{gap}, so {} must each add a new number. So {result}", phrases.names(&cells))
     } else {
         let seen = phrases.seen_in(pair.narrow, repeated);
         format!("{gap}. {narrow} already sees {seen}, so only {sources} can add that. So {result}")
@@ -82,8 +97,8 @@ pub(super) fn opening(phrases: Phrases, pair: &Pair) -> String {
         2 if !phrases.is_brief() || !pair.is_same_way && phrases.detail != Detail::Least => {
             format!("{narrow}, {}", phrases.with_candidates(&pair.extra))
         }
-        many if phrases.is_brief() => format!("{} cells", many + 1),
-        more => format!("{narrow} and the {more} cells between"),
+        many if phrases.is_brief() => format!("{} cells", amount(many + 1)),
+        more => format!("{narrow} and the {} cells between", amount(more)),
     };
     match (pair.is_same_way, phrases.is_brief()) {
         (true, false) => format!("{wide} sees all that {narrow} sees, plus {extra}"),

@@ -70,7 +70,7 @@ impl Practice {
         let name = self.technique.name();
         self.remark = Some(match drill.judge(self.cursor, claim) {
             Judgement::Follows(hint) => {
-                self.progress = Progress::Shown(drill.clone(), HintReader::at_last_page(*hint));
+                self.progress = Progress::Shown(drill.clone(), HintReader::at_page(*hint, 1));
                 self.count_as_found(context)
             }
             Judgement::TrueOtherwise => {
@@ -113,7 +113,7 @@ impl Practice {
                 *nudge = Some(HintReader::new(drill.hint.clone()))
             }
             Progress::Searching(drill, Some(_)) => {
-                let reader = HintReader::at_last_page(drill.hint.clone());
+                let reader = HintReader::at_page(drill.hint.clone(), 1);
                 self.progress = Progress::Shown(drill.clone(), reader);
             }
             _ => {}
@@ -187,7 +187,7 @@ impl Screen for Practice {
                     ],
                     false => [next("next"), level(&[Key::Char('p')]).footer("level")],
                 };
-                onward.into_iter().chain(reader.chain_commands(Action::Step)).collect()
+                onward.into_iter().chain(reader.step_commands(Action::Step)).collect()
             }
             Progress::Searching(..) => vec![
                 Command::cursor(Action::Move, "Move the cursor"),
@@ -262,7 +262,12 @@ impl View for Practice {
         let mut looks = position_of(drill);
         let mut column = TextColumn::beside(canvas, panel, &board, context);
         match &self.progress {
-            Progress::Shown(_, reader) => reader.show(&mut looks),
+            Progress::Shown(_, reader) => {
+                reader.show(&mut looks);
+                if let Some(part) = reader.next_part() {
+                    column.footnote(&format!("Press → for {part}."), bold(theme.accent));
+                }
+            }
             Progress::Searching(_, nudge) => {
                 nudge.iter().for_each(|nudge| nudge.show(&mut looks));
                 Look::light(&mut looks, &drill.puzzle, self.cursor);

@@ -33,8 +33,7 @@ pub(in crate::tui) enum Action {
 
 fn example(technique: Technique, give_up: GiveUp) -> Option<Drill> {
     let length = |drill: &Drill| {
-        let links = drill.hint.chain.iter().map(|link| &link.page);
-        drill.hint.pages.iter().chain(links).map(|page| page.text.len()).sum::<usize>()
+        drill.hint.pages.iter().chain(&drill.hint.chain).map(|page| page.text.len()).sum::<usize>()
     };
     (0..EXAMPLES_TRIED)
         .filter_map(|seed| generate::drill(technique, seed, give_up))

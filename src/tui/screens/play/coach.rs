@@ -105,10 +105,9 @@ impl Coach {
     /// What the next press will do.
     pub fn prompt(&self) -> String {
         match self.reader() {
-            Some(reader) if !reader.is_at_end() => match reader.is_at_start() {
-                true => "Press i for the reason.".into(),
-                false => "Press i for the rest.".into(),
-            },
+            Some(reader) if !reader.is_at_end() => {
+                format!("Press i for {}.", reader.next_part().unwrap_or("the reason".into()))
+            }
             Some(reader) if !reader.hint.offer.is_empty() => {
                 format!("Press i to {}.", reader.hint.offer)
             }

@@ -98,9 +98,11 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
                 .footer("do it"),
             Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
         ]);
+        // Pages need no further keys here: they have i and b.
+        let with_chain = reader.filter(|reader| !reader.hint.chain.is_empty());
         commands.splice(
             1..1,
-            reader.into_iter().flat_map(|reader| reader.chain_commands(Action::HintStep)),
+            with_chain.into_iter().flat_map(|reader| reader.step_commands(Action::HintStep)),
         );
         commands.extend(has_page.then(|| {
             Command::letter(Action::OpenCourse, 'g', "Open this technique's page in the course")

@@ -4,7 +4,7 @@ use super::marks::{describe_breach, describe_mark};
 use super::{Play, pad, review};
 use crate::puzzle::words::{all_of, count, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Number, VisibleNumbers};
-use crate::tui::canvas::bold;
+use crate::tui::canvas::{bold, width};
 use crate::tui::geometry::TextSize;
 use crate::tui::screen::Context;
 use crate::tui::widgets::spinner;
@@ -21,9 +21,13 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
         return column
             .paragraph(&format!("{} Thinking. Esc cancels.", spinner(context)), theme.text);
     } else if let Some(reader) = play.coach.reader() {
-        column.footnote(&play.coach.prompt(), bold(theme.accent));
+        let (title, prompt) = (play.coach.title(), play.coach.prompt());
+        // A low panel has no row to spare for the title, so it shares that of the prompt.
+        let both = format!("{title}: {prompt}");
+        let shares_row = !column.is_tall && width(&both) <= column.area.width;
+        column.footnote(if shares_row { &both } else { &prompt }, bold(theme.accent));
         if column.is_tall {
-            column.one_line_heading(&play.coach.title(), theme.accent);
+            column.one_line_heading(&title, theme.accent);
             column.gap();
         }
         return column.scrolling(|column| reader.draw(column));

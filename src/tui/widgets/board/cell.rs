@@ -63,7 +63,7 @@ impl CellView<'_> {
         let symbol = match self.look.tint {
             _ if !canvas.theme.needs_marks => return,
             _ if self.look.is_selected => '~',
-            Tint::Ray => '░',
+            Tint::Ray | Tint::Named => '░',
             Tint::Focus => '~',
             _ => return,
         };
@@ -123,7 +123,7 @@ fn background(theme: &Theme, look: Look, edge: Edge) -> Color {
     match look {
         Look { tint: Tint::Focus, .. } | Look { is_selected: true, .. } => theme.focus,
         Look { badge: Badge::Broken, .. } => theme.broken_cell,
-        Look { tint: Tint::Cursor, .. } => theme.cursor,
+        Look { tint: Tint::Cursor | Tint::Named, .. } => theme.cursor,
         Look { tint: Tint::Ray, .. } => theme.ray,
         // Without lines, this tint would hide where one cell ends.
         Look { tint: Tint::Spot, .. } if edge == Edge::Lines => theme.spot,

@@ -56,6 +56,8 @@ pub(crate) enum Tint {
     /// It can hold the number that the player is looking for.
     Spot,
     Ray,
+    /// It is on a lit ray, and a hint's text names it.
+    Named,
     Cursor,
     /// What a hint or an explanation is about.
     Focus,

@@ -129,7 +129,8 @@ impl Board {
             [(Direction::Right, right), (Direction::Down, place.row(place.height))]
         {
             let next = direction.next_to(cell, self.size);
-            if next != cell && looks[cell].tint == Tint::Ray && looks[next].tint == Tint::Ray {
+            let is_lit = |cell| matches!(looks[cell].tint, Tint::Ray | Tint::Named);
+            if next != cell && is_lit(cell) && is_lit(next) {
                 canvas.tint(between, canvas.theme.ray);
             }
         }
