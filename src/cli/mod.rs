@@ -8,6 +8,7 @@ mod lesson;
 mod levels;
 mod man;
 mod outcome;
+mod output;
 mod print;
 mod protocol;
 mod prove;

@@ -1,18 +1,19 @@
 //! `zeiger print`.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::input::open_puzzle;
 use super::outcome::{Answer, Outcome};
+use super::output::{failure_to_write, write_file};
 use super::protocol::ProtocolFlag;
 use super::{Style, TimeLimit, deadline};
 use crate::print::{self, GRADING, MOST_GROUPS, PaperSize, PdfFile, PrintJob, PrintedPuzzle};
 use crate::proof::Dice;
 use crate::puzzle::words::count;
 use crate::solve::solve_until;
-use crate::store::{cause_of, shown};
-use crate::terminal::{locale_for_paper, write_new, write_over};
+use crate::store::shown;
+use crate::terminal::locale_for_paper;
 
 /// Write worksheets, a kit of cards, slides, a handout or sheets for groups as a PDF
 #[derive(clap::Args)]
@@ -71,16 +72,12 @@ enum PaperName {
     Letter,
 }
 
-fn exists(path: &Path) -> String {
-    format!("{} exists already. Choose another name, or add --force to replace it", shown(path))
-}
-
 impl Arguments {
     /// Finds what would go wrong with the files, before either is written.
     fn check_the_files(&self, order: &PrintJob) -> Result<(), String> {
         let files = || [&self.out].into_iter().chain(&self.key_out);
         if let Some(path) = files().find(|path| path.exists() && !self.force) {
-            return Err(exists(path));
+            return Err(failure_to_write(path, &ErrorKind::AlreadyExists.into()));
         }
         let Some(key) = &self.key_out else { return Ok(()) };
         let [main, key] = [&self.out, key].map(|path| real_path(path));
@@ -119,8 +116,7 @@ impl Arguments {
     }
 
     fn write(&self, path: &Path, file: &PdfFile, out: &mut dyn Write) -> Outcome {
-        let write = if self.force { write_over } else { write_new };
-        write(path, &file.bytes).map_err(|error| failure_to_write(path, &error))?;
+        write_file(path, &file.bytes, self.force)?;
         writeln!(out, "Wrote {}: {}.", shown(path), count(file.pages, "page"))?;
         Ok(Answer::Yes)
     }
@@ -134,14 +130,6 @@ fn real_path(path: &Path) -> Result<PathBuf, String> {
         Ok(folder.join(whole.file_name().unwrap_or_default()))
     };
     path.canonicalize().or_else(in_its_folder).map_err(|error| failure_to_write(path, &error))
-}
-
-fn failure_to_write(path: &Path, error: &io::Error) -> String {
-    match error.kind() {
-        ErrorKind::AlreadyExists => exists(path),
-        ErrorKind::NotFound => format!("cannot write {}: its folder does not exist", shown(path)),
-        _ => format!("cannot write {}: {}", shown(path), cause_of(error)),
-    }
 }
 
 pub(super) fn run(arguments: Arguments, style: Style, out: &mut dyn Write) -> Outcome {

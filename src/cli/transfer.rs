@@ -1,13 +1,14 @@
 //! `zeiger export` and `zeiger import`.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::Style;
 use super::outcome::{Answer, Outcome};
+use super::output::write_file;
 use crate::store::{self, LARGEST_PROGRESS, Progress, cause_of, is_a_progress_file, shown};
-use crate::terminal::{Blocking, Disk, write_new, write_over};
+use crate::terminal::{Blocking, Disk};
 
 /// Write all your progress to one file, for another machine or a browser
 #[derive(clap::Args)]
@@ -37,13 +38,7 @@ pub(super) fn export(arguments: ExportArguments, style: Style, out: &mut dyn Wri
         out.write_all(&export.bytes)?;
         return Ok(Answer::Yes);
     }
-    let write = if arguments.force { write_over } else { write_new };
-    write(&arguments.out, &export.bytes).map_err(|error| match error.kind() {
-        ErrorKind::AlreadyExists => {
-            format!("{name} exists already. Choose another name, or add --force to replace it")
-        }
-        _ => format!("{name} cannot be written: {}", cause_of(&error)),
-    })?;
+    write_file(&arguments.out, &export.bytes, arguments.force)?;
     writeln!(out, "{}", style.text(format!("Wrote {name}. {}", export.summary)))?;
     Ok(Answer::Yes)
 }

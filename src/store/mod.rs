@@ -45,7 +45,7 @@ pub(crate) use link::Link;
 pub(crate) use names::salt_fresh_names;
 pub(crate) use open::{is_a_link, level_in_file, level_in_link, level_named};
 pub(crate) use past::{FileIndex, Past};
-pub(crate) use paths::{cause_of, file_name, shown};
+pub(crate) use paths::{cause_of, file_name, means_no_such_file, shown};
 pub(crate) use save::{HintTaken, Save};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -191,13 +191,18 @@ fn is_json(file: &Listed) -> bool {
     file.path.extension().is_some_and(|extension| extension == "json")
 }
 
+/// An editor or a mail program may have added a byte order mark.
+fn without_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
+}
+
 /// Reads a JSON object whose `version` is `newest` at most.
 fn parse_json<T: DeserializeOwned>(bytes: &[u8], newest: u64) -> Result<T, Unusable> {
     #[derive(Deserialize)]
     struct Versioned {
         version: u64,
     }
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let bytes = without_mark(bytes);
     let damaged = |error: serde_json::Error| Unusable::Damaged(error.to_string());
     if serde_json::from_slice::<Versioned>(bytes).map_err(damaged)?.version > newest {
         return Err(Unusable::Newer);
@@ -211,9 +216,8 @@ fn read_stored(
     path: &Path,
     limit: u64,
 ) -> Option<Result<Vec<u8>, Unusable>> {
-    use io::ErrorKind::{NotADirectory, NotFound};
     match storage.read(path, limit) {
-        Err(error) if matches!(error.kind(), NotFound | NotADirectory) => None,
+        Err(error) if means_no_such_file(&error) => None,
         bytes => Some(bytes.map_err(|error| Unusable::Unreadable(cause_of(&error)))),
     }
 }

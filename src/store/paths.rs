@@ -14,6 +14,10 @@ pub(crate) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
+pub(crate) fn means_no_such_file(error: &io::Error) -> bool {
+    matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory)
+}
+
 /// The system's own words, to follow a colon: "no such file or directory". An error's `kind` gives
 /// less detail, and for some errors none.
 pub(crate) fn cause_of(error: &io::Error) -> String {

@@ -6,6 +6,7 @@
 use super::levels::OwnLevel;
 use crate::puzzle::words::excerpt;
 use crate::store::solves::PuzzleSolve;
+use crate::store::without_mark;
 use crate::store::{Save, Settings, Unusable, fnv};
 
 const MAGIC: &str = "zeiger-progress ";
@@ -26,11 +27,6 @@ pub(crate) struct Progress {
     /// Those that are in none of the saves.
     pub(super) solves: Vec<PuzzleSolve>,
     pub(super) levels: Vec<OwnLevel>,
-}
-
-/// An editor or a mail program may have added a byte order mark.
-fn without_mark(bytes: &[u8]) -> &[u8] {
-    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
 }
 
 pub(crate) fn is_a_progress_file(bytes: &[u8]) -> bool {

@@ -6,7 +6,7 @@ mod syncer;
 mod typed;
 
 use std::fs::{self, File, Metadata, TryLockError};
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::UNIX_EPOCH;
@@ -15,6 +15,7 @@ pub(crate) use atomic::{write_new, write_over};
 use etcetera::BaseStrategy;
 use syncer::Syncer;
 
+use crate::store::means_no_such_file;
 use crate::store::{ChangeTime, IfExists, Listed, Lock, NewFile, Storage};
 
 pub(crate) struct Disk {
@@ -57,10 +58,6 @@ impl Disk {
 /// What the last autosave of a file wrote, if the file itself does not hold that yet.
 pub(crate) fn read_autosaved(path: &Path) -> io::Result<Option<Vec<u8>>> {
     recent::read(path)
-}
-
-fn means_no_such_file(error: &io::Error) -> bool {
-    matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory)
 }
 
 /// A lock on an empty file that stands for the claimed one.

@@ -17,6 +17,7 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use super::atomic::write_over;
 use crate::store::fnv;
+use crate::store::means_no_such_file;
 
 /// Begins each copy, and names its format.
 const MAGIC: &[u8] = b"zeiger2\n";
@@ -55,9 +56,8 @@ fn copies(path: &Path) -> [PathBuf; 2] {
 
 /// `None` if there is no plain file of that name.
 fn contents(path: &Path) -> io::Result<Option<Vec<u8>>> {
-    use ErrorKind::{InvalidFilename, NotADirectory, NotFound};
     match fs::metadata(path) {
-        Err(error) if matches!(error.kind(), NotFound | NotADirectory | InvalidFilename) => {
+        Err(error) if means_no_such_file(&error) || error.kind() == ErrorKind::InvalidFilename => {
             Ok(None)
         }
         Err(error) => Err(error),
@@ -65,7 +65,7 @@ fn contents(path: &Path) -> io::Result<Option<Vec<u8>>> {
         Ok(_) => {
             let mut bytes = Vec::new();
             match File::open(path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)) {
-                Err(error) if error.kind() == NotFound => Ok(None),
+                Err(error) if means_no_such_file(&error) => Ok(None),
                 read => read.map(|_| Some(bytes)),
             }
         }
