@@ -30,15 +30,21 @@ impl App {
             Input::Focus(has_focus) => self.context.has_focus = has_focus,
             Input::Key(key) => self.press(key),
             Input::Click(point) => {
-                self.is_dragging_over_cells = self.cell_at(point).is_some();
-                self.click(point, Some)
+                let key = self.begin_drag(point);
+                key.into_iter().for_each(|key| self.press(key))
             }
             Input::Grab(point) => {
-                self.is_dragging_over_cells = self.cell_at(point).is_some();
-                self.drag(point, Key::Grab)
+                let key = self.begin_drag(point);
+                self.drag(key, Key::Grab)
             }
-            Input::Drag(point) => self.drag(point, Key::Drag),
-            Input::RightClick(point) => self.click(point, Key::by_right_click),
+            Input::Drag(point) if self.is_dragging_over_cells => {
+                self.drag(self.button_at(point), Key::Drag)
+            }
+            Input::Drag(_) => {}
+            Input::RightClick(point) => {
+                let key = self.button_at(point).and_then(Key::by_right_click);
+                key.into_iter().for_each(|key| self.press(key))
+            }
             Input::Swipe(point, direction) => self.swipe(point, direction),
             Input::Paste(text) => self.paste(&text),
             Input::File { name, bytes } if is_a_progress_file(&bytes) => {
@@ -73,19 +79,23 @@ impl App {
         self.note_whether_covered();
     }
 
-    fn click(&mut self, point: Point, meaning: fn(Key) -> Option<Key>) {
-        let key = self.measure(|canvas| canvas.button_at(point)).and_then(meaning);
-        key.into_iter().for_each(|key| self.press(key));
+    fn button_at(&self, point: Point) -> Option<Key> {
+        self.measure(|canvas| canvas.button_at(point))
     }
 
-    fn cell_at(&self, point: Point) -> Option<Cell> {
-        self.measure(|canvas| canvas.button_at(point))?.cell().filter(|_| self.popup.is_none())
+    /// Any press may become a drag. Gives the button under it.
+    fn begin_drag(&mut self, point: Point) -> Option<Key> {
+        let key = self.button_at(point);
+        self.is_dragging_over_cells = self.cell_of(key).is_some();
+        key
     }
 
-    fn drag(&mut self, point: Point, meaning: fn(Cell) -> Key) {
-        if self.is_dragging_over_cells
-            && let Some(cell) = self.cell_at(point)
-        {
+    fn cell_of(&self, button: Option<Key>) -> Option<Cell> {
+        button?.cell().filter(|_| self.popup.is_none())
+    }
+
+    fn drag(&mut self, button: Option<Key>, meaning: fn(Cell) -> Key) {
+        if let Some(cell) = self.cell_of(button) {
             self.press(meaning(cell));
         }
     }

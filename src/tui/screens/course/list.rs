@@ -38,10 +38,9 @@ impl Course {
         Technique::ALL[self.menu.selected]
     }
 
-    fn entry(&self, technique: Technique) -> Entry {
+    fn entry(&self, technique: Technique, advised: Option<Technique>) -> Entry {
         let mastery = self.progress.mastery(technique);
-        let is_advised = self.progress.advice().map(Advice::technique) == Some(technique);
-        let verdict = match (is_advised, mastery.is_complete()) {
+        let verdict = match (advised == Some(technique), mastery.is_complete()) {
             (true, _) => "next",
             (false, true) => "★",
             (false, false) => "",
@@ -97,8 +96,9 @@ fn list_and_details(area: Area) -> [Area; 2] {
     if area.is_narrow() {
         return area.layout(&Layout::vertical([Fill(1), Length(6)]).spacing(1));
     }
-    let area = area.centred(100, 2 * Technique::ALL.len() as i32 + 1);
-    let rows = if area.height < 2 * Technique::ALL.len() as i32 { 22 } else { area.height };
+    let techniques = Technique::ALL.len() as i32;
+    let area = area.centred(100, 2 * techniques + 1);
+    let rows = if area.height < 2 * techniques { techniques } else { area.height };
     area.centred(area.width, rows).layout(&Layout::horizontal([Length(33), Fill(1)]).spacing(3))
 }
 
@@ -130,7 +130,9 @@ impl View for Course {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let [list, details] = list_and_details(context.area.inset(1, 0));
-        self.menu.draw(canvas, list, TextSize::Plain, &Technique::ALL.map(|it| self.entry(it)));
+        let advised = self.progress.advice().map(Advice::technique);
+        let entries = Technique::ALL.map(|technique| self.entry(technique, advised));
+        self.menu.draw(canvas, list, TextSize::Plain, &entries);
         self.draw_details(&mut TextColumn::new(canvas, details, context));
     }
 
