@@ -76,14 +76,23 @@ impl Tab {
 
     fn send(&mut self, event: Value) -> &mut Self {
         self.game.handle(event.to_string().as_bytes()).unwrap();
-        while let Some(job) = self.game.take_job() {
-            job();
+        // A frame may start another job, as the page would find.
+        loop {
+            while let Some(job) = self.game.take_job() {
+                job();
+            }
+            self.take_frame();
+            if self.game.waiting_jobs() == 0 {
+                return self;
+            }
         }
+    }
+
+    fn take_frame(&mut self) {
         self.frame = serde_json::from_slice(&self.game.frame()).unwrap();
         for row in self.frame["rows"].as_array().unwrap() {
             self.lines[row["y"].as_u64().unwrap() as usize] = row["text"].as_str().unwrap().into();
         }
-        self
     }
 
     fn press(&mut self, keys: &str) -> &mut Self {

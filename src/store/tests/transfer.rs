@@ -60,7 +60,7 @@ fn a_version_1_file_imports_whole_however_its_lines_end() {
         FIXTURE.replace('\n', " \r"),
     ] {
         let mut store = in_memory();
-        let added = "Added 1 game, 2 solves, 1 level, progress in learning and settings.";
+        let added = "Added 1 game, 2 solves, 1 level, your learning progress and your settings.";
         assert_eq!(import(&mut store, text.as_bytes()).unwrap(), added);
         let save = include_bytes!("../../../tests/fixtures/stored/save-v3.json");
         assert_eq!(store.begin(paper(), None).0, Save::from_bytes(save).unwrap());

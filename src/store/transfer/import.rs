@@ -53,8 +53,8 @@ impl Added {
             ),
             counted(self.solves, count(self.solves, "solve")),
             counted(self.levels, count(self.levels, "level")),
-            self.has_other_progress.then(|| "progress in learning".into()),
-            self.has_preferences.then(|| "settings".into()),
+            self.has_other_progress.then(|| "your learning progress".into()),
+            self.has_preferences.then(|| "your settings".into()),
         ];
         match parts.into_iter().flatten().collect::<Vec<_>>() {
             parts if parts.is_empty() => "Nothing was new: it is all here already.".into(),
@@ -170,7 +170,7 @@ impl Progress {
         let failure = |error: io::Error| {
             let (place, cause) = (storage.name(), cause_of(&error));
             format!(
-                "Zeiger cannot save in {place} ({cause}). Nothing is lost: mend that, and import again"
+                "Zeiger cannot save in {place} ({cause}). Nothing is lost. When that is fixed, import again"
             )
         };
         let mut merge = Merge::starting_from(storage, &pause);

@@ -121,7 +121,26 @@ fn progress_moves_through_the_settings() {
     other.click("Settings").press("i Enter").shows("Nothing was imported").press("Enter");
     other.storage.write(name, &file, IfExists::Refuse).unwrap();
     let dark = other.frame()[(0, 1)].bg;
-    other.press("i Enter").shows("Added 1 game, 1 solve and settings.").press("Enter");
+    other.press("i Enter").shows("Added 1 game, 1 solve and your settings.").press("Enter");
     assert_ne!(other.frame()[(0, 1)].bg, dark);
     other.press("Esc").click("Statistics").shows("1 solve in 0:07");
+}
+
+#[test]
+fn esc_stops_an_import_before_it_adds_anything_or_not_at_all() {
+    let mut player = paper();
+    player.solve_it().press("o Right Right e Enter");
+    let name = Path::new("zeiger-progress.txt");
+    let file = player.storage.read(name, u64::MAX).unwrap();
+    for is_read in [false, true] {
+        let mut other = Player::start(Start::Home);
+        other.storage.write(name, &file, IfExists::Refuse).unwrap();
+        other.click("Settings").press("i").app.handle(Input::Key(Key::Enter));
+        if is_read {
+            other.jobs.run_waiting(usize::MAX);
+        }
+        other.pass(0).press("Esc");
+        let has_settings = other.store().settings().theme == crate::store::ThemeName::Light;
+        assert_eq!([has_settings, !other.store().all_saves().is_empty()], [is_read; 2]);
+    }
 }

@@ -83,25 +83,31 @@ fn import(
     read: impl FnOnce(&dyn Storage) -> Result<Vec<u8>, String> + Send + 'static,
 ) -> Go {
     let storage = Arc::clone(&context.store.storage);
-    let work = move |give_up: GiveUp| -> Result<(Added, Settings), String> {
-        let pause = || _ = give_up();
-        let progress = read(&*storage)
-            .and_then(|bytes| Progress::from_bytes(&bytes, pause))
-            .map_err(|cause| format!("Nothing was imported: {cause}."))?;
-        if give_up() {
-            return Err("Nothing was imported.".into());
-        }
-        let settings = progress.settings.clone();
-        let added = progress.add_files_to(&*storage, pause);
-        Ok((added.map_err(|cause| format!("The import did not finish: {cause}."))?, settings))
+    let work = move |give_up: GiveUp| {
+        read(&*storage).and_then(|bytes| Progress::from_bytes(&bytes, || _ = give_up()))
     };
-    Go::open(Wait::new(context, "Importing your progress", work, |outcome, context| {
-        Go::BackWithNotice(outcome.map_or_else(std::convert::identity, |(added, imported)| {
-            let added = added.with_settings(&context.settings, &imported);
-            context.change_settings(|settings| settings.merge(&imported));
-            added.sentence()
-        }))
+    Go::open(Wait::new(context, "Reading the file", work, |progress, context| match progress {
+        Ok(progress) => Go::replace(merging(progress, context)),
+        Err(cause) => Go::BackWithNotice(format!("Nothing was imported: {cause}.")),
     }))
+}
+
+/// It cannot be cancelled: the games would then be here, but not the course and the settings.
+fn merging(progress: Progress, context: &Context) -> Wait<Result<Added, String>> {
+    let storage = Arc::clone(&context.store.storage);
+    let imported = progress.settings.clone();
+    let work = move |give_up: GiveUp| progress.add_files_to(&*storage, || _ = give_up());
+    let finish = move |added: Result<Added, String>, context: &mut Context| {
+        Go::BackWithNotice(match added {
+            Ok(added) => {
+                let added = added.with_settings(&context.settings, &imported);
+                context.change_settings(|settings| settings.merge(&imported));
+                added.sentence()
+            }
+            Err(cause) => format!("The import did not finish: {cause}."),
+        })
+    };
+    Wait::new(context, "Importing your progress", work, finish).to_the_end()
 }
 
 pub(super) fn ask_to_start_afresh() -> Go {

@@ -16,6 +16,7 @@ pub(crate) struct Wait<T> {
     since: Duration,
     job: Job<T>,
     then: Option<Then<T>>,
+    can_be_cancelled: bool,
 }
 
 impl<T: Send + 'static> Wait<T> {
@@ -30,7 +31,13 @@ impl<T: Send + 'static> Wait<T> {
             since: context.now,
             job: context.jobs.start(work),
             then: Some(Box::new(then)),
+            can_be_cancelled: true,
         }
+    }
+
+    /// For short work that must not be left half done.
+    pub fn to_the_end(self) -> Self {
+        Self { can_be_cancelled: false, ..self }
     }
 }
 
@@ -38,11 +45,14 @@ impl<T: Send + 'static> Screen for Wait<T> {
     type Action = ();
 
     fn commands(&self) -> Vec<Command<()>> {
-        vec![Command::new((), &[Key::Escape], "Stop, and go back").footer("cancel")]
+        vec![match self.can_be_cancelled {
+            true => Command::new((), &[Key::Escape], "Stop, and go back").footer("cancel"),
+            false => Command::new((), &[Key::Escape], ""),
+        }]
     }
 
     fn act(&mut self, (): (), _: Key, _: &mut Context) -> Go {
-        Go::Back
+        if self.can_be_cancelled { Go::Back } else { Go::Stay }
     }
 }
 
@@ -64,7 +74,8 @@ impl<T: Send + 'static> View for Wait<T> {
             bold(canvas.theme.text),
         );
         if waited >= Duration::from_secs(1) {
-            let note = format!("{} s so far. Esc cancels.", waited.as_secs());
+            let way_out = if self.can_be_cancelled { " Esc cancels." } else { "" };
+            let note = format!("{} s so far.{way_out}", waited.as_secs());
             canvas.centred(area.row(2), &note, canvas.theme.muted);
         }
     }
