@@ -3,7 +3,7 @@
 use super::goal::{Distance, Goal};
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
-use super::technique::Technique;
+use super::technique::{Grade, Technique};
 use super::wording::{HintPage, SolvingStep};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
@@ -165,14 +165,15 @@ impl Hint {
                 format!("Try a number in {arrows}, and see where it leads.")
             }
             1 => format!("Look along the arrow in {arrows}."),
+            _ if !technique.is_about_two_arrows() => format!("Look along the arrows in {arrows}."),
             _ => format!("Compare the arrows in {arrows}."),
         };
         let outlook = match (&settled[..], &marks[..]) {
-            ([], [(cell, _)]) => format!(" It narrows {cell}."),
-            ([], _) => " It narrows some notes.".into(),
-            _ if settled == page.arrows => String::new(),
-            ([.., _, _, _, _, _], _) => format!(" It settles {} cells.", settled.len()),
-            _ => format!(" It settles {}.", all_of(&settled)),
+            ([], [(cell, _)]) => format!(" This hint narrows {cell}."),
+            ([], _) => " This hint narrows some notes.".into(),
+            _ if settled == page.arrows && technique.grade() == Grade::Easy => String::new(),
+            ([.., _, _, _, _, _], _) => format!(" This hint settles {} cells.", settled.len()),
+            _ => format!(" This hint settles {}.", all_of(&settled)),
         };
         let way =
             distance.filter(|distance| distance.steps > 1).map_or(
@@ -181,7 +182,10 @@ impl Hint {
                     [(cell, _)] if cell == it.cell => {
                         format!(" {cell} gets its number in {} steps.", it.steps)
                     }
-                    _ => format!(" The goal is {}, {} steps away.", it.cell, it.steps),
+                    _ => format!(
+                        " The goal is {}, which gets its number in {} steps.",
+                        it.cell, it.steps
+                    ),
                 },
             );
         let outcome = match &marks[..] {

@@ -142,6 +142,10 @@ impl Technique {
         matches!(self, MustRepeat | NoRoom | OneMore | Crowd | Twins | StepUp)
     }
 
+    pub fn is_about_two_arrows(self) -> bool {
+        matches!(self, SameWay | Twins | StepUp | Facing | Ceiling | Mirror | KnockOn)
+    }
+
     pub fn is_supposition(self) -> bool {
         self >= ShortSupposition
     }

@@ -158,8 +158,8 @@ fn a_hint_does_not_repeat_the_supposition_that_the_player_has_just_made() {
 #[test]
 fn hints_count_down_to_one_goal() {
     let mut player = playing("show-12");
-    player.press("i").shows("B1, 3 steps").press("Enter i").shows("B1, 2 steps");
-    player.press("Esc i").shows("B1, 2 steps").press("Enter i").hides("steps away");
+    player.press("i").shows("goal is B1").shows("in 3").press("Enter i").shows("in 2");
+    player.press("Esc i").shows("in 2").press("Enter i").hides("steps");
     assert_eq!(player.press("Enter").saved("B1"), Mark::Number(2));
 }
 

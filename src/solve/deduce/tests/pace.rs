@@ -10,10 +10,8 @@ use crate::puzzle::Cell;
 /// The goal and the steps to it, as the first page names them.
 fn distance(hint: &Hint) -> Option<(Cell, usize)> {
     let last = hint.pages[0].text.rsplit(". ").next()?;
-    let (name, steps) = match last.strip_prefix("The goal is ") {
-        Some(rest) => rest.strip_suffix(" steps away.")?.split_once(", ")?,
-        None => last.strip_suffix(" steps.")?.split_once(" gets its number in ")?,
-    };
+    let (goal, steps) = last.strip_suffix(" steps.")?.split_once(" gets its number in ")?;
+    let name = goal.trim_start_matches("The goal is ").trim_end_matches(", which");
     Some((cell(name), steps.parse().ok()?))
 }
 

@@ -62,9 +62,8 @@ fn a_case_says_which_numbers_are_new_and_how_many_that_makes() {
     assert_eq!(
         reason(&hint),
         [
-            "A5 sees all that A3 sees, plus A3 and A4 (5). So A5 is A3's number, plus 1 for each new number in those cells. A number is new if A3 does not see it.",
-            "Suppose A3 is 1. The 1 in A3 and the 5 in A4 are new, because A1 and A2 cannot be 1 or 5. That makes two new numbers, so A5 is 3.",
-            "Suppose A3 is 2. The 5 in A4 is new, because A1 and A2 cannot be 5. That makes at least one new number, so A5 is 3 or 4.\nSo in any case, A5 is 3 or 4. That rules out 2, so A5 is 3."
+            "A5 sees all that A3 sees, plus two extra cells: A3 itself and the 5 in A4.\nSuppose A3 is 1. The 1 in A3 and the 5 in A4 are new, because A1 and A2 cannot be 1 or 5. So the extra cells add two numbers to A3's count of 1, and A5 is 3.",
+            "Suppose A3 is 2. The 5 in A4 is new, because A1 and A2 cannot be 5. So the extra cells add at least one number to A3's count of 2, and A5 is at least 3.\nSo A5 cannot be 2 in any case. That leaves 3.",
         ]
     );
 }
@@ -74,7 +73,7 @@ fn a_page_with_one_case_shows_its_number_on_the_board() {
     let hint = hint_with("plain-11", "Suppose C8 is 1");
     let page = hint.pages.iter().find(|page| page.text.contains("Suppose C8 is 1")).unwrap();
     assert_eq!(page.given, [(cell("C8"), NumberSet::only(1))]);
-    assert!(hint.pages.last().unwrap().given.is_empty());
+    assert_eq!(hint.pages.last().unwrap().given, [(cell("C8"), NumberSet::only(2))]);
 }
 
 #[test]
@@ -83,7 +82,7 @@ fn a_mirror_is_told_as_what_it_forces_and_what_then_breaks() {
     assert_eq!(
         reason(&hint),
         [
-            "F2 and D2 face each other. Try a 2 in F2.\nNow F2 is 2 and already sees 1 and 3, so nothing new can appear on its ray. That rules out 2, and leaves 1 or 3 for D2 and E2.",
+            "F2 and D2 face each other. Try a 2 in F2.\nNow F2 is 2 and already sees 1 and 3, so nothing new can appear on its ray. That rules out 2 in D2 and E2, leaving 1 or 3.",
             "Then D2 sees a 2. Its last empty cell, E2 (1 or 3), must be a new number, so D2 counts 2. But D2 is 1 or 3: a contradiction.\nSo F2 cannot be 2, which leaves 3."
         ]
     );

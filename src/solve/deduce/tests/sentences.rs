@@ -80,14 +80,14 @@ fn a_conclusion_says_why_it_follows_and_what_to_write() {
     assert_says("suppose-18", &["So B1 is 4, not 5."]);
     assert_says("suppose-11", &["so A4 and A3 must each add a new number."]);
     assert_says("show-14", &["That makes two already, so", "which are too few."]);
-    assert_says("cold-11", &["so A4 and A6 are 1, 3, 4, 5 or 6, and A5 is 3."]);
+    assert_says("cold-11", &["That rules out 2 in A4, A5 and A6. So A5 is 3."]);
 }
 
 #[test]
 fn the_goal_is_not_named_as_another_cell_when_the_hint_narrows_it() {
     let (hints, _) = play_by_hints(&level("suppose-15"));
     let says = |words| hints.iter().any(|hint| hint.pages[0].text.ends_with(words));
-    assert!(says("It narrows F2. F2 gets its number in 3 steps."));
+    assert!(says("This hint narrows F2. F2 gets its number in 3 steps."));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The end of a step's text: which candidates go, and which remain.
 
-use super::phrases::Phrases;
+use super::phrases::{Detail, Phrases};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, one_of};
 use crate::solve::candidates::Narrowing;
@@ -32,16 +32,16 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
     let lost = |all, &(cell, left): &Narrowing| all | (phrases.before[cell] - left);
     let lost_numbers = changes.iter().fold(NumberSet::EMPTY, lost);
     let lost = phrases.listed(lost_numbers);
+    let names = phrases.names(&cells);
     let outcomes = outcomes(changes);
     match *changes {
         [(cell, left)] if left.is_empty() => format!("But {}: a contradiction.", phrases.is(cell)),
         [change] if phrases.is_brief() => format!("So {}.", phrases.is_left(change)),
         [change] if change.1.is_single() => {
-            format!("That rules out {lost}, so {}.", phrases.is_left(change))
+            format!("That rules out {lost} in {names}, so {}.", phrases.is_left(change))
         }
-        _ if outcomes.len() == 1 => {
-            let (left, cells) = (one_of(outcomes[0].0), phrases.names(&cells));
-            format!("That rules out {lost}, and leaves {left} for {cells}.")
+        [(_, left), ..] if outcomes.len() == 1 => {
+            format!("That rules out {lost} in {names}, leaving {}.", one_of(left))
         }
         // Two arrows that are compared may each lose a number that the other keeps.
         [first, second] if lost_numbers.meets(first.1 | second.1) => {
@@ -50,18 +50,19 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
         _ if !phrases.is_brief() && outcomes.len() == 2 => {
             let [first, second] =
                 [0, 1].map(|index| phrases.are(&outcomes[index].1, outcomes[index].0));
-            format!("That rules out {lost}, so {first}, and {second}.")
+            format!("That rules out {lost} in {names}. So {first}, and {second}.")
         }
         _ => {
-            let settled =
-                changes.iter().filter(|change| change.1.is_single() && !phrases.is_brief());
+            let settled = changes
+                .iter()
+                .filter(|change| change.1.is_single() && phrases.detail != Detail::Least);
             let numbers: Vec<String> = settled.map(|&change| phrases.is_left(change)).collect();
             let so = if numbers.is_empty() {
                 String::new()
             } else {
                 format!(" So {}.", all_of(numbers))
             };
-            format!("That rules out {lost} in {}.{so}", phrases.names(&cells))
+            format!("That rules out {lost} in {names}.{so}")
         }
     }
 }

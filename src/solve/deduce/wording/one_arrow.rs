@@ -224,9 +224,16 @@ pub(super) fn demand_reason(
         Demand::NothingNew => {
             format!("{at_most} and already sees {seen}, so nothing new can appear on its ray")
         }
+        Demand::AllNew if ray.open.len() > 1 && !phrases.is_brief() => format!(
+            "{at_least} but so far sees only {seen}. It needs {}, and has just {}. So each of them must be a new number",
+            amount_of(ray.open.len(), "more number"),
+            amount_of(ray.open.len(), "empty cell")
+        ),
         Demand::AllNew => {
             let cells = if ray.open.len() == 1 { "its last" } else { "each" };
-            format!("{at_least} but sees only {seen}, so {cells} empty cell must add a new number")
+            format!(
+                "{at_least} but so far sees only {seen}, so {cells} empty cell must add a new number"
+            )
         }
         Demand::AllAlike => {
             let cells = match phrases.is_brief() || ray.open.len() > 3 {
@@ -272,14 +279,18 @@ pub(super) fn demand_reason(
         Demand::NoRoom(cells) => {
             let sight = floor(phrases, ray, &LowerLimit::Apart(cells.clone()));
             let total = amount(ray.known() + cells.len());
-            let rest = match phrases.is_brief() {
-                true => format!("so its other cells must repeat: {}", one_of(allowed)),
-                false => format!(
-                    "so there is no room for another. Its other cells must repeat one of those numbers: {}",
-                    one_of(allowed)
+            let repeat = match (phrases.is_brief(), ray.known()) {
+                (true, _) => "its other cells must repeat".into(),
+                (false, 0) => format!("each other cell must equal {}", phrases.any_name(cells)),
+                (false, _) => format!(
+                    "each other cell must repeat a written number or equal {}",
+                    phrases.any_name(cells)
                 ),
             };
-            format!("{at_most}. It {sight}. That makes {total} already, {rest}")
+            format!(
+                "{at_most}. It {sight}. That makes {total} already, so {repeat}: {}",
+                one_of(allowed)
+            )
         }
         Demand::LastChance(crowd) if !phrases.is_brief() && !crowd.numbers.is_empty() => {
             last_chance(phrases, ray, crowd)
@@ -289,7 +300,7 @@ pub(super) fn demand_reason(
             let each = if crowd.outside.len() == 1 { "it" } else { "each" };
             match crowd.numbers.is_empty() {
                 true => format!(
-                    "{at_least} but sees only {seen}. Only {cells} can add a new number, so {each} must be new"
+                    "{at_least} but so far sees only {seen}. Only {cells} can add a new number, so {each} must be new"
                 ),
                 false => format!(
                     "{at_least}, but without {cells} its ray can hold only {}. So {} must be some other number",
@@ -314,16 +325,12 @@ fn last_chance(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let cells = phrases.names(&crowd.outside);
     let elsewhere = ray.summary.seen | crowd.numbers;
     let needed = elsewhere.len() + crowd.outside.len();
-    let must = match crowd.outside.len() {
-        1 => format!("{cells} must give one more, and cannot be"),
-        many => format!("{cells} must give the other {}, and cannot be", amount(many)),
-    };
+    let other = if crowd.outside.len() == 1 { "some other number" } else { "other numbers" };
     format!(
-        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {must} {}",
+        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {cells} must be {other}",
         phrases.is_at_least(ray.arrow),
         amount_of(needed, "different number"),
         amount_of(elsewhere.len(), "number"),
-        phrases.some(elsewhere),
-        one_of(elsewhere)
+        phrases.some(elsewhere)
     )
 }

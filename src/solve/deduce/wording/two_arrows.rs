@@ -1,6 +1,6 @@
 //! The text for what two arrows in a line say of the cells that they see.
 
-use super::phrases::{Detail, Phrases, amount};
+use super::phrases::{Detail, Phrases, amount, amount_of};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Narrowing;
@@ -13,30 +13,29 @@ pub(super) fn ray_reason(
     comparison: Comparison,
     changes: &[Narrowing],
 ) -> String {
-    let narrow = phrases.name(pair.narrow);
+    let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
     let both = one_of(phrases.before[pair.wide]);
     let cells: Vec<usize> = changes.iter().map(|change| change.0).collect();
     let rest = match comparison {
         Comparison::TwinsNeed(number) if !phrases.is_brief() => format!(
-            "Both are {both}, so they see the same numbers. {} sees {}, so {narrow} must see {} too. Only {} can hold it",
-            phrases.name(pair.wide),
+            "{wide} and {narrow} are both {both}, so they see the same numbers. {wide} sees {}, so {narrow} must see {} too. Only {} can hold it",
             phrases.seen_in(pair.wide, NumberSet::only(number)),
             phrases.some(NumberSet::only(number)),
             phrases.names(&cells)
         ),
         Comparison::TwinsRepeat if !phrases.is_brief() => format!(
-            "Both are {both}, so they see the same numbers. So {} must repeat a number on {narrow}'s ray, which can hold only {}",
+            "{wide} and {narrow} are both {both}, so they see the same numbers. So {} must repeat a number on {narrow}'s ray, which can hold only {}",
             phrases.names(&cells),
             phrases.some(pair.shared.possible())
         ),
         Comparison::TwinsNeed(number) => format!(
-            "Both are {both}, so they see the same numbers. {narrow} must see {} too, and only {} can hold it",
+            "{wide} and {narrow} are both {both}, so they see the same numbers. {narrow} must see {} too, and only {} can hold it",
             phrases.some(NumberSet::only(number)),
             phrases.names(&cells)
         ),
         Comparison::StepUp(banned) => step_up(phrases, pair, banned, &cells),
         _ => format!(
-            "Both are {both}, so they see the same numbers, and {narrow} can see only {}",
+            "{wide} and {narrow} are both {both}, so they see the same numbers, and {narrow} can see only {}",
             phrases.some(pair.shared.possible())
         ),
     };
@@ -90,24 +89,38 @@ pub(super) fn possibly_new(phrases: Phrases, pair: &Pair, number: Number) -> Vec
 pub(super) fn opening(phrases: Phrases, pair: &Pair) -> String {
     let wide = phrases.name(pair.wide);
     let narrow = phrases.name(pair.narrow);
-    let extra = match pair.extra.len() {
-        0 if phrases.is_brief() => narrow.to_string(),
-        0 => format!("{narrow} itself"),
-        1 => format!("{narrow} and {}", phrases.with_candidates(&pair.extra)),
-        2 if !phrases.is_brief() || !pair.is_same_way && phrases.detail != Detail::Least => {
-            format!("{narrow}, {}", phrases.with_candidates(&pair.extra))
-        }
-        many if phrases.is_brief() => format!("{} cells", amount(many + 1)),
-        more => format!("{narrow} and the {} cells between", amount(more)),
+    if phrases.is_brief() {
+        let extra = match pair.extra.len() {
+            0 | 1 => phrases.names(&[&[pair.narrow], &pair.extra[..]].concat()),
+            2 if !pair.is_same_way && phrases.detail != Detail::Least => {
+                format!("{narrow}, {}", phrases.names(&pair.extra))
+            }
+            more => amount_of(more + 1, "cell"),
+        };
+        return match pair.is_same_way {
+            true => format!("{wide} sees {narrow}'s ray, plus {extra}"),
+            false => format!("{narrow} sees all that {wide} sees, except {extra}"),
+        };
+    }
+    let with_number = |&cell: &usize| match phrases.before[cell].single() {
+        Some(number) => format!("the {number} in {}", phrases.name(cell)),
+        None => phrases.with_candidates(&[cell]),
     };
-    match (pair.is_same_way, phrases.is_brief()) {
-        (true, false) => format!("{wide} sees all that {narrow} sees, plus {extra}"),
-        (true, true) => format!("{wide} sees {narrow}'s ray, plus {extra}"),
-        (false, false) => {
-            format!(
-                "{wide} and {narrow} face each other. {narrow} sees all that {wide} sees, except {extra}"
-            )
-        }
-        (false, true) => format!("{narrow} sees all that {wide} sees, except {extra}"),
+    let others = match pair.extra.len() {
+        ..=2 => pair.extra.iter().map(with_number).collect(),
+        many if pair.is_same_way => vec![format!("the {} between", amount(many))],
+        many => vec![format!("the {} behind it", amount(many))],
+    };
+    let extra = all_of([format!("{narrow} itself")].into_iter().chain(others));
+    let cells = match pair.extra.len() {
+        0 => "one cell".into(),
+        more => amount_of(more + 1, "extra cell"),
+    };
+    match (pair.is_same_way, pair.extra.is_empty()) {
+        (true, true) => format!("{wide} sees all that {narrow} sees, plus {extra}"),
+        (true, false) => format!("{wide} sees all that {narrow} sees, plus {cells}: {extra}"),
+        (false, _) => format!(
+            "{wide} and {narrow} face each other. {wide} sees only {cells} that {narrow} does not see: {extra}"
+        ),
     }
 }

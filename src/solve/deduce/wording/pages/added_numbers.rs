@@ -6,7 +6,7 @@ use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{Number, NumberSet};
 use crate::solve::deduce::argument::Pair;
 
-/// The sentences for one case. The last says how many numbers are new, and has no full stop.
+/// The sentences for one case. The last says how many numbers are added, and has no full stop.
 pub(super) fn reason(phrases: Phrases, pair: &Pair, case: Case) -> String {
     let Case { number, counts, facts } = case;
     let [least, most] = [counts.lowest(), counts.highest()]
@@ -18,14 +18,16 @@ pub(super) fn reason(phrases: Phrases, pair: &Pair, case: Case) -> String {
     if facts.repeats {
         sentences.push(not_new(phrases, pair, number, most));
     }
-    let numbers = |many| amount_of(many, "new number");
-    sentences.push(match (facts.is_new, facts.repeats) {
-        _ if most == 0 => "That makes no new number".into(),
-        _ if least == most => format!("That makes {}", numbers(most)),
-        (true, true) => format!("That makes {} to {}", amount(least), numbers(most)),
-        (true, false) => format!("That makes at least {}", numbers(least)),
-        (false, _) => format!("That makes at most {}", numbers(most)),
-    });
+    let numbers = |many| amount_of(many, "number");
+    let added = match (facts.is_new, facts.repeats) {
+        _ if most == 0 => "no number".into(),
+        _ if least == most => numbers(most),
+        (true, true) => format!("{} to {}", amount(least), numbers(most)),
+        (true, false) => format!("at least {}", numbers(least)),
+        (false, _) => format!("at most {}", numbers(most)),
+    };
+    let narrow = phrases.name(pair.narrow);
+    sentences.push(format!("So the extra cells add {added} to {narrow}'s count of {number}"));
     sentences.join(". ")
 }
 
@@ -88,8 +90,11 @@ fn not_new(phrases: Phrases, pair: &Pair, number: Number, most: usize) -> String
     let repeated = written & pair.shared.seen;
     if !repeated.is_empty() {
         let cells = holding(repeated);
-        let verb = if cells.len() == 1 { "adds" } else { "add" };
-        sentences.push(format!("{}, so {} {verb} nothing", sees(repeated), phrases.names(&cells)));
+        let subject = if repeated.is_single() { "number" } else { "numbers" };
+        let verb = if repeated.is_single() { "is" } else { "are" };
+        let repeating = phrases.names(&cells);
+        sentences
+            .push(format!("{}, so the {subject} in {repeating} {verb} not new", sees(repeated)));
     }
     let others = [holding(written - repeated), open].concat();
     if !others.is_empty() && !repeated.is_empty() {

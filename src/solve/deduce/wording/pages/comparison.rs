@@ -1,8 +1,8 @@
 //! The parts of a comparison of two arrows: how their numbers are tied, and what follows in each
 //! case.
 
-use super::super::cases::{Case, Facts, cases, struck};
-use super::super::phrases::{Phrases, amount, range};
+use super::super::cases::{Case, Facts, cases};
+use super::super::phrases::{Phrases, amount, amount_of, range};
 use super::super::step::HintPage;
 use super::super::{conclusion, counts_compared, two_arrows};
 use super::{added_numbers, part};
@@ -17,9 +17,20 @@ pub(in super::super) fn parts(
     pair: &Pair,
     changes: &[Narrowing],
 ) -> Vec<HintPage> {
-    let comparison = Comparison::new(phrases, pair, changes);
-    let opening = two_arrows::opening(phrases, pair);
-    comparison.parts_after(format!("{opening}. {}.", comparison.rule()))
+    let opening =
+        format!("{}.{}", two_arrows::opening(phrases, pair), rule(phrases, pair, changes));
+    let mut parts = vec![Comparison::new(phrases, pair, changes[0]).part(opening, &[])];
+    // What the narrow arrow loses comes first, since it spares the wide one some cases.
+    let mut changes = changes.to_vec();
+    changes.sort_by_key(|change| change.0 == pair.wide);
+    let mut candidates = phrases.before.to_vec();
+    for change in changes {
+        parts.extend(
+            Comparison::new(Phrases { before: &candidates, ..phrases }, pair, change).parts(),
+        );
+        candidates[change.0] = change.1;
+    }
+    parts
 }
 
 /// As [`parts`], for a later pair in a run. The first pair has explained the rule.
@@ -28,18 +39,13 @@ pub(in super::super) fn parts_further_on(
     pair: &Pair,
     change: Narrowing,
 ) -> Vec<HintPage> {
-    let changes = [change];
-    let comparison = Comparison::new(phrases, pair, &changes);
-    let rule = counts_compared::comparison(phrases, pair, comparison.facts, change.0);
-    match comparison.facts.needs_cases() {
-        true => {
-            comparison.parts_after(format!("Likewise, {}.", two_arrows::opening(phrases, pair)))
-        }
-        false => {
-            let text = format!("Likewise, {rule}. {}", comparison.limit_of(change));
-            vec![comparison.part(text, &changes)]
-        }
+    let comparison = Comparison::new(phrases, pair, change);
+    if comparison.facts.needs_cases() {
+        let opening = format!("Likewise, {}.", two_arrows::opening(phrases, pair));
+        return [vec![comparison.part(opening, &[])], comparison.parts()].concat();
     }
+    let rule = counts_compared::comparison(phrases, pair, comparison.facts, change.0);
+    vec![comparison.part(format!("Likewise, {rule}. {}", comparison.limit()), &[change])]
 }
 
 /// One part for further pairs in a run, to which the words for the first pair apply unchanged.
@@ -56,10 +62,46 @@ pub(in super::super) fn same_again(phrases: Phrases, links: &[(&Pair, Narrowing)
     part(phrases, first.technique(), text, &cells, &changes)
 }
 
+/// How the two numbers are tied, in as much detail as the changes need. It starts with a space.
+fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
+    let facts = Facts::behind(pair, phrases.before, changes);
+    let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
+    let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
+    match (facts.needs_cases(), pair.extra.len()) {
+        (false, _) if !facts.few_cells => format!(" So {comparison}."),
+        (false, 0) => format!(" That cell adds one number at most, so {comparison}."),
+        (_, 1..) if facts.needs_cases() && changes.len() == 1 => String::new(),
+        (_, more @ 1..) => {
+            let most = amount(more + 1);
+            let facts = Facts { few_cells: true, ..facts };
+            let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
+            format!(" Those cells add {most} numbers at most, so {comparison}.")
+        }
+        (true, 0) if pair.is_same_way => format!(
+            " So {wide} equals {narrow} if {narrow}'s number appears again further on. If not, {wide} is 1 more."
+        ),
+        (true, 0) => format!(
+            " So {wide} can be 1 more than {narrow}, but only if {narrow}'s number appears nowhere on {narrow}'s ray."
+        ),
+    }
+}
+
+/// The `numbers` as a text should give them to rule out those in `excluded`. Often only one end of
+/// a range does that, and the other would distract.
+fn telling_side(numbers: NumberSet, excluded: NumberSet) -> NumberSet {
+    let (low, high) = (numbers.lowest().unwrap_or(0), numbers.highest().unwrap_or(0));
+    match numbers.is_single() {
+        false if excluded.highest() < Some(low) => NumberSet::between(low.into(), 63),
+        false if excluded.lowest() > Some(high) => NumberSet::between(0, high.into()),
+        _ => numbers,
+    }
+}
+
+/// The reason for a change to one of the two arrows.
 struct Comparison<'a> {
     phrases: Phrases<'a>,
     pair: &'a Pair,
-    changes: &'a [Narrowing],
+    change: Narrowing,
     facts: Facts,
 }
 
@@ -68,13 +110,11 @@ struct Group {
     numbers: NumberSet,
     /// The first of them. Its `counts` are those of all.
     case: Case,
-    /// The wide arrow has no candidate that fits them.
-    is_refuted: bool,
 }
 
 impl<'a> Comparison<'a> {
-    fn new(phrases: Phrases<'a>, pair: &'a Pair, changes: &'a [Narrowing]) -> Self {
-        Self { phrases, pair, changes, facts: Facts::behind(pair, phrases.before, changes) }
+    fn new(phrases: Phrases<'a>, pair: &'a Pair, change: Narrowing) -> Self {
+        Self { phrases, pair, change, facts: Facts::behind(pair, phrases.before, &[change]) }
     }
 
     fn part(&self, text: String, changes: &[Narrowing]) -> HintPage {
@@ -82,50 +122,26 @@ impl<'a> Comparison<'a> {
         part(self.phrases, self.pair.technique(), text, &arrows, changes)
     }
 
-    fn parts_after(&self, opening: String) -> Vec<HintPage> {
-        let mut parts = vec![self.part(opening, &[])];
+    fn lost(&self) -> NumberSet {
+        self.phrases.before[self.change.0] - self.change.1
+    }
+
+    fn parts(&self) -> Vec<HintPage> {
         if !self.facts.needs_cases() {
-            let limit = |change: &Narrowing| self.part(self.limit_of(*change), &[*change]);
-            parts.extend(self.changes.iter().map(limit));
-            return parts;
+            return vec![self.part(self.limit(), &[self.change])];
         }
         let groups = self.groups();
-        for group in &groups {
-            let mut case = self.part(self.case(group), &[]);
-            case.given.push((self.phrases.name(self.pair.narrow), group.numbers));
-            parts.push(case);
+        let mut parts: Vec<HintPage> = groups.iter().map(|group| self.case(group)).collect();
+        match self.ending(&groups) {
+            Some(ending) => parts.push(self.part(ending, &[self.change])),
+            None => parts[0].changes.push((self.phrases.name(self.change.0), self.change.1)),
         }
-        parts.push(self.part(self.ending(&groups), self.changes));
         parts
     }
 
-    /// How the two numbers are tied, in as much detail as the changes need.
-    fn rule(&self) -> String {
-        let Self { phrases, pair, facts, changes } = *self;
-        let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
-        let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
-        match (facts.needs_cases(), pair.is_same_way, pair.extra.len()) {
-            (false, _, _) if !facts.few_cells => format!("So {comparison}"),
-            (false, _, 0) => format!("That cell adds one number at most, so {comparison}"),
-            (false, _, more) => {
-                format!("Those cells add {} numbers at most, so {comparison}", amount(more + 1))
-            }
-            (true, true, 0) => format!(
-                "So {wide} equals {narrow} if {narrow}'s number appears again further on. If not, {wide} is 1 more"
-            ),
-            (true, false, 0) => format!(
-                "So {wide} can be 1 more than {narrow}, but only if {narrow}'s number appears nowhere on {narrow}'s ray"
-            ),
-            (true, is_same_way, _) => format!(
-                "So {wide} is {}{narrow}'s number, plus 1 for each new number in those cells. A number is new if {narrow} does not see it",
-                if is_same_way { "" } else { "at most " }
-            ),
-        }
-    }
-
     /// The text for a change that follows from the other arrow's number, whatever the cells hold.
-    fn limit_of(&self, (cell, left): Narrowing) -> String {
-        let Self { phrases, pair, facts, .. } = *self;
+    fn limit(&self) -> String {
+        let Self { phrases, pair, facts, change: (cell, left) } = *self;
         let fits = |wide: Number, narrow: Number| match facts.few_cells {
             true => pair.loose_range(narrow).contains(wide),
             false => wide >= narrow,
@@ -135,115 +151,99 @@ impl<'a> Comparison<'a> {
             let mut others = phrases.before[other].iter();
             others.any(|it| if cell == pair.wide { fits(number, it) } else { fits(it, number) })
         };
-        let allowed: NumberSet = NumberSet::ALL.iter().filter(is_allowed).collect();
-        // Often only one end of the range rules anything out, and the other would distract.
-        let lost = phrases.before[cell] - left;
-        let (low, high) = (allowed.lowest().unwrap_or(0), allowed.highest().unwrap_or(0));
-        let (known, allowed) = match phrases.before[other].is_single() {
-            false if lost.highest() < Some(low) => {
-                (phrases.is_at_least(other), NumberSet::between(low.into(), 63))
-            }
-            false if lost.lowest() > Some(high) => {
-                (phrases.is_at_most(other), NumberSet::between(0, high.into()))
-            }
-            _ => (phrases.is(other), allowed),
+        let mut allowed: NumberSet = NumberSet::ALL.iter().filter(is_allowed).collect();
+        if !phrases.before[other].is_single() {
+            allowed = telling_side(allowed, self.lost());
+        }
+        let known = match (allowed.contains(0), allowed.contains(63)) {
+            (_, true) => phrases.is_at_least(other),
+            (true, _) if self.lost().lowest() > allowed.highest() => phrases.is_at_most(other),
+            _ => phrases.is(other),
         };
         let limit = format!("{known}, so {} is {}.", phrases.name(cell), range(allowed));
         match allowed == left {
             true => limit,
-            false => format!("{limit} {}", conclusion::of(phrases, &[(cell, left)])),
+            false => format!("{limit} {}", conclusion::of(phrases, &[self.change])),
         }
     }
 
-    /// Where there are cells between the arrows, each case with a reason needs words of its own.
+    /// Where there are extra cells, each case with a reason needs words of its own.
     fn groups(&self) -> Vec<Group> {
-        let refuted = struck(self.pair.narrow, self.phrases.before, self.changes);
         let mut groups: Vec<Group> = Vec::new();
-        for case in cases(self.pair, self.phrases.before, self.changes) {
-            let is_refuted = refuted.contains(case.number);
+        for case in cases(self.pair, self.phrases.before, &[self.change]) {
             let reason = |case: Case| (case.facts.repeats, case.facts.is_new);
             let is_alike = |group: &&mut Group| {
                 (self.pair.extra.is_empty() || !case.facts.needs_cases())
                     && reason(group.case) == reason(case)
-                    && group.is_refuted == is_refuted
+                    && (group.case.counts | case.counts).is_run()
             };
             match groups.iter_mut().find(is_alike) {
                 Some(group) => {
                     group.numbers = group.numbers.with(case.number);
                     group.case.counts |= case.counts;
                 }
-                None => {
-                    groups.push(Group { numbers: NumberSet::only(case.number), case, is_refuted })
-                }
+                None => groups.push(Group { numbers: NumberSet::only(case.number), case }),
             }
         }
         groups
     }
 
-    fn case(&self, &Group { numbers, case, is_refuted }: &Group) -> String {
+    fn case(&self, &Group { numbers, case }: &Group) -> HintPage {
         let Self { phrases, pair, .. } = *self;
         let narrow = phrases.name(pair.narrow);
+        let is_refuted = self.change.0 == pair.narrow;
+        let excluded = if is_refuted { phrases.before[pair.wide] } else { self.lost() };
+        let counts = telling_side(case.counts, excluded);
+        let result = format!("{} is {}", phrases.name(pair.wide), range(counts));
+
         let is_known = phrases.before[pair.narrow].is_single();
         let premise = phrases.is_left((pair.narrow, numbers));
-        let result = format!("{} is {}", phrases.name(pair.wide), range(case.counts));
         let lead = if is_known { format!("{premise}, and") } else { format!("If {premise},") };
-        let text = match (case.facts.repeats, case.facts.is_new) {
-            (false, false) if pair.extra.is_empty() => format!("{lead} {result}."),
-            (false, false) => {
-                let most = amount(pair.extra.len() + 1);
-                format!("{lead} {result}, because {most} cells add {most} numbers at most.")
+        let mut given = Vec::new();
+        let mut text = match (case.facts.repeats, case.facts.is_new) {
+            (false, false) if pair.extra.is_empty() || !case.facts.few_cells => {
+                format!("{lead} {result}.")
             }
-            _ if !pair.extra.is_empty() => format!(
-                "{}{premise}. {}, so {result}.",
-                if is_known { "" } else { "Suppose " },
-                added_numbers::reason(phrases, pair, case)
-            ),
+            (false, false) => {
+                let most = amount_of(pair.extra.len() + 1, "number");
+                format!("{lead} {result}, because the extra cells add {most} at most.")
+            }
+            _ if !pair.extra.is_empty() => {
+                given.extend((!is_known).then_some((narrow, numbers)));
+                let suppose = if is_known { "" } else { "Suppose " };
+                let reason = added_numbers::reason(phrases, pair, case);
+                format!("{suppose}{premise}. {reason}, and {result}.")
+            }
             (true, _) => {
-                let holders = phrases.holders(pair.narrow, numbers);
-                format!(
-                    "{lead} its number appears again in {}. Then {result}.",
-                    phrases.any_name(&holders)
-                )
+                let holders = phrases.any_name(&phrases.holders(pair.narrow, numbers));
+                format!("{lead} its number appears again in {holders}. Then {result}.")
             }
             (false, true) => format!(
                 "{lead} its number does not appear again, because {}. Then {result}.",
                 added_numbers::why_new(phrases, pair, numbers)
             ),
         };
-        match is_refuted && !is_known {
-            true => {
-                let wide = phrases.is(pair.wide);
-                format!("{text} But {wide}, so {narrow} is not {}.", one_of(numbers))
-            }
-            false => text,
+        if is_refuted && !is_known {
+            let wide = phrases.is(pair.wide);
+            text += &format!(" But {wide}, so {narrow} is not {}.", one_of(numbers));
         }
+        HintPage { given, ..self.part(text, &[]) }
     }
 
-    fn ending(&self, groups: &[Group]) -> String {
-        let Self { phrases, pair, changes, .. } = *self;
-        if changes.iter().any(|change| change.1.is_empty()) {
-            return conclusion::of(phrases, &[(pair.wide, NumberSet::EMPTY)]);
-        }
-        let change_to = |cell| changes.iter().copied().find(|change| change.0 == cell);
-        let mut sentences = Vec::new();
-        if let Some(change) = change_to(pair.narrow) {
-            sentences.push(format!("That leaves {}.", phrases.left_for(change)));
-        }
-        if let Some(change) = change_to(pair.wide) {
-            let left: Vec<&Group> = groups.iter().filter(|group| !group.is_refuted).collect();
-            let counts = left.iter().fold(NumberSet::EMPTY, |all, group| all | group.case.counts);
-            let summary = format!("{} is {}.", phrases.name(pair.wide), range(counts));
-            match (groups.len(), left.len()) {
-                (1, _) => {}
-                (_, 1) => sentences.push(format!("In that case, {summary}")),
-                _ => sentences.push(format!("So in any case, {summary}")),
-            }
-            let lost = phrases.listed(phrases.before[pair.wide] - change.1);
-            sentences.push(match counts == change.1 {
-                true => format!("That rules out {lost} in {}.", phrases.name(pair.wide)),
-                false => conclusion::of(phrases, &[change]),
-            });
-        }
-        sentences.join(" ")
+    /// `None` if the only case has said it all.
+    fn ending(&self, groups: &[Group]) -> Option<String> {
+        let Self { phrases, pair, change: (cell, left), .. } = *self;
+        Some(match groups {
+            _ if left.is_empty() => conclusion::of(phrases, &[(pair.wide, NumberSet::EMPTY)]),
+            _ if cell == pair.narrow => format!("So {}.", phrases.is_left(self.change)),
+            [only] if only.case.counts == left && left.is_single() => return None,
+            [_] => conclusion::of(phrases, &[self.change]),
+            _ => format!(
+                "So {} cannot be {} in any case. That leaves {}.",
+                phrases.name(cell),
+                one_of(self.lost()),
+                one_of(left)
+            ),
+        })
     }
 }

@@ -10,6 +10,7 @@ mod shape;
 use super::phrases::{Phrases, fits_a_page, fitting_text};
 use super::step::HintPage;
 use super::{conclusion, reason_text};
+use crate::puzzle::{Cell, NumberSet};
 use crate::solve::Technique;
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Argument, Reason};
@@ -78,8 +79,9 @@ pub(super) fn packed(arguments: impl IntoIterator<Item = Vec<HintPage>>) -> Vec<
     // A page takes as given what earlier ones have found.
     let mut found = Vec::new();
     for page in &mut pages {
-        // The board can show one case, but not two, and not a case beside its outcome.
-        if page.given.len() > 1 || !page.changes.is_empty() {
+        // A cell can show one supposed number, but not two, and not beside the notes that it loses.
+        let is_changed = |given: &(Cell, NumberSet)| page.changes.iter().any(|it| it.0 == given.0);
+        if page.given.len() > 1 || page.given.iter().any(is_changed) {
             page.given.clear();
         }
         page.given.splice(0..0, found.iter().copied());
@@ -91,7 +93,7 @@ pub(super) fn packed(arguments: impl IntoIterator<Item = Vec<HintPage>>) -> Vec<
 /// Fills the pages from the last one, so that a conclusion does not stand alone.
 fn pages_of(parts: Vec<HintPage>) -> Vec<HintPage> {
     let mut pages: Vec<HintPage> = Vec::new();
-    for mut part in parts.into_iter().rev() {
+    for mut part in parts.into_iter().flat_map(cut_to_fit).rev() {
         if let Some(later) = pages.pop_if(|later| fit_together(&part, later)) {
             part.go_on_with(later);
         }
@@ -99,6 +101,18 @@ fn pages_of(parts: Vec<HintPage>) -> Vec<HintPage> {
     }
     pages.reverse();
     pages
+}
+
+/// Cuts a part that is too long in two, before a conclusion if it can.
+fn cut_to_fit(part: HintPage) -> Vec<HintPage> {
+    let mut stops = part.text.rmatch_indices(". So ").chain(part.text.rmatch_indices(". "));
+    let cut = stops.find(|&(stop, _)| fits_a_page(&part.text[..stop]));
+    let Some((stop, _)) = cut.filter(|_| !fits_a_page(&part.text)) else { return vec![part] };
+    let [first, rest] = [&part.text[..=stop], &part.text[stop + 2..]].map(String::from);
+    vec![
+        HintPage { text: first, changes: Vec::new(), ..part.clone() },
+        HintPage { text: rest, ..part },
+    ]
 }
 
 fn fit_together(first: &HintPage, second: &HintPage) -> bool {

@@ -75,7 +75,7 @@ fn refusal(met: Phrases, conflict: &Conflict) -> Vec<HintPage> {
             shape.number,
             conclusion::of(met, &nothing_fits)
         );
-        return vec![part(met, shape.technique(), text, &[answerer], &nothing_fits)];
+        return vec![part(met, shape.technique(), text, &[answerer, shape.asker()], &nothing_fits)];
     };
     let argument = Argument {
         reason: Reason::Count(ray.clone(), count.clone()),
