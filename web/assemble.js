@@ -23,6 +23,7 @@ const NEVER_PAUSING = [
   ...["View$GT$4draw", "View$GT$7heading", "8commands", "7browser5frame"],
   ...["5store4save", "5store4past", "5store5slots", "5store6solves", "5store8settings"],
   ...["3tui7screens*draw", "3tui5theme", "3tui4keys"],
+  ...["6deduce8argument", "6deduce5pairs", "6deduce7easiest", "6zeiger4game", "5slice4sort"],
   ...["5print4page", "5print7picture", "5print4grid", "5print4flow"],
   ...["encoding_rs", "pdf_writer", "unicode_"],
   ...["jiff", "kasuari", "ratatui", "serde", "textwrap", "toml"],
