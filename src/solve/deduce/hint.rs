@@ -156,6 +156,12 @@ impl Hint {
     /// `distance` is that of the number which the step is on the way to.
     pub(super) fn of(step: SolvingStep, distance: Option<Distance>) -> Self {
         let SolvingStep { technique, page, pages_in_full, chain } = step;
+        // Where pages have given each link in full, the chain only sums them up.
+        let link_page = if pages_in_full.len() > 1 {
+            |link: SolvingStep| link.page
+        } else {
+            SolvingStep::on_one_page
+        };
         let marks = page.changes.clone();
         let settled: Vec<Cell> =
             marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
@@ -175,19 +181,9 @@ impl Hint {
             ([.., _, _, _, _, _], _) => format!(" This hint settles {} cells.", settled.len()),
             _ => format!(" This hint settles {}.", all_of(&settled)),
         };
-        let way =
-            distance.filter(|distance| distance.steps > 1).map_or(
-                String::new(),
-                |it| match marks[..] {
-                    [(cell, _)] if cell == it.cell => {
-                        format!(" {cell} gets its number in {} steps.", it.steps)
-                    }
-                    _ => format!(
-                        " The goal is {}, which gets its number in {} steps.",
-                        it.cell, it.steps
-                    ),
-                },
-            );
+        let way = distance.filter(|distance| distance.steps > 1).map_or(String::new(), |it| {
+            format!(" With this one, {} hints lead to the number in {}.", it.steps, it.cell)
+        });
         let outcome = match &marks[..] {
             [.., _, _, _, _] => format!("{} cells are narrowed", marks.len()),
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
@@ -200,7 +196,7 @@ impl Hint {
         Self {
             pages: [vec![first_page], pages_in_full].concat(),
             technique: Some(technique),
-            chain: chain.into_iter().map(SolvingStep::on_one_page).collect(),
+            chain: chain.into_iter().map(link_page).collect(),
             marks,
             offer: if settled.is_empty() { "note it" } else { "write it in" },
             outcome: format!("{outcome} ({}).", technique.name()),

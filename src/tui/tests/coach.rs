@@ -30,12 +30,14 @@ fn notes(numbers: &[Number]) -> Mark {
 }
 
 #[test]
-fn a_supposition_is_one_screen_that_can_be_stepped_through_and_is_kept_in_the_notes() {
+fn a_supposition_ends_on_one_screen_that_can_be_stepped_through_and_is_kept_in_the_notes() {
     let mut player = playing("deep-08");
     while !player.press("i").sees("Short supposition") {
         player.press("Enter");
     }
-    player.press("i").shows("Suppose it were").shows("contradiction").shows("cannot be");
+    player.press("i").shows("Suppose it were").hides("contradiction").shows("Press i for part 2");
+    player.press_until("i", "Press i to note it");
+    player.shows("Suppose it were").shows("contradiction").shows("cannot be");
     let whole = player.frame();
     assert_ne!(player.press("Right Right").frame(), whole);
     assert_eq!(player.press("Left Left").frame(), whole);
@@ -158,8 +160,8 @@ fn a_hint_does_not_repeat_the_supposition_that_the_player_has_just_made() {
 #[test]
 fn hints_count_down_to_one_goal() {
     let mut player = playing("show-12");
-    player.press("i").shows("goal is B1").shows("in 3").press("Enter i").shows("in 2");
-    player.press("Esc i").shows("in 2").press("Enter i").hides("steps");
+    player.press("i").shows("3 hints").shows("B1.").press("Enter i").shows("2 hints");
+    player.press("Esc i").shows("2 hints").press("Enter i").hides("hints");
     assert_eq!(player.press("Enter").saved("B1"), Mark::Number(2));
 }
 

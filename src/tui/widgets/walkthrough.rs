@@ -41,7 +41,9 @@ pub(crate) fn position_of(drill: &Drill) -> Grid<Look> {
 
 impl Walkthrough {
     pub fn new(drill: Drill) -> Self {
-        let links = (0..drill.hint.chain.len()).map(Stage::Link);
+        // A chain needs stages of its own only if no pages go through its links.
+        let has_pages = drill.hint.pages.len() > 2;
+        let links = (0..drill.hint.chain.len()).filter(|_| !has_pages).map(Stage::Link);
         let pages = (1..drill.hint.pages.len()).map(Stage::Reason);
         let stages = [Stage::Position, Stage::WhereToLook].into_iter().chain(links).chain(pages);
         Self { stages: stages.chain([Stage::Outcome]).collect(), drill, index: 0 }

@@ -10,8 +10,8 @@ use crate::puzzle::Cell;
 /// The goal and the steps to it, as the first page names them.
 fn distance(hint: &Hint) -> Option<(Cell, usize)> {
     let last = hint.pages[0].text.rsplit(". ").next()?;
-    let (goal, steps) = last.strip_suffix(" steps.")?.split_once(" gets its number in ")?;
-    let name = goal.trim_start_matches("The goal is ").trim_end_matches(", which");
+    let way = last.strip_prefix("With this one, ")?.strip_suffix('.')?;
+    let (steps, name) = way.split_once(" hints lead to the number in ")?;
     Some((cell(name), steps.parse().ok()?))
 }
 

@@ -62,8 +62,9 @@ fn a_case_says_which_numbers_are_new_and_how_many_that_makes() {
     assert_eq!(
         reason(&hint),
         [
-            "A5 sees all that A3 sees, plus two extra cells: A3 itself and the 5 in A4.\nSuppose A3 is 1. The 1 in A3 and the 5 in A4 are new, because A1 and A2 cannot be 1 or 5. So the extra cells add two numbers to A3's count of 1, and A5 is 3.",
-            "Suppose A3 is 2. The 5 in A4 is new, because A1 and A2 cannot be 5. So the extra cells add at least one number to A3's count of 2, and A5 is at least 3.\nSo A5 cannot be 2 in any case. That leaves 3.",
+            "A5 sees all that A3 sees, plus two extra cells: A3 itself and the 5 in A4. A3 is 1 or 2. Take each case in turn.",
+            "Suppose A3 is 1. The 1 in A3 and the 5 in A4 are new, because A1 and A2 cannot be 1 or 5. So A5 sees two numbers that A3 does not see. A3 counts 1, so A5 is 3.",
+            "Suppose A3 is 2. The 5 in A4 is new, because A1 and A2 cannot be 5. So A5 sees at least one number that A3 does not see. A3 counts 2, so A5 is at least 3.\nSo whatever A3 is, A5 cannot be 2. That leaves 3.",
         ]
     );
 }
@@ -83,8 +84,19 @@ fn a_mirror_is_told_as_what_it_forces_and_what_then_breaks() {
         reason(&hint),
         [
             "F2 and D2 face each other. Try a 2 in F2.\nNow F2 is 2 and already sees 1 and 3, so nothing new can appear on its ray. That rules out 2 in D2 and E2, leaving 1 or 3.",
-            "Then D2 sees a 2. Its last empty cell, E2 (1 or 3), must be a new number, so D2 counts 2. But D2 is 1 or 3: a contradiction.\nSo F2 cannot be 2, which leaves 3."
+            "Then D2 sees a 2. The last empty cell on its ray, E2 (1 or 3), must be a new number, so D2 counts 2. But D2 is 1 or 3: a contradiction.\nSo F2 cannot be 2, which leaves 3."
         ]
+    );
+}
+
+#[test]
+fn each_page_of_a_short_supposition_takes_as_given_what_came_before_it_and_no_more() {
+    let hint = hint_with("show-15", "F3 is 2, 3 or 4. Suppose it were 4.");
+    let given: Vec<usize> = hint.pages[1..].iter().map(|page| page.given.len()).collect();
+    assert_eq!(given, [1, 2, 3, 0]);
+    assert_eq!(
+        hint.pages[2].given,
+        [("F3", 4), ("F5", 1)].map(|(name, it)| (cell(name), NumberSet::only(it)))
     );
 }
 

@@ -84,13 +84,6 @@ fn a_conclusion_says_why_it_follows_and_what_to_write() {
 }
 
 #[test]
-fn the_goal_is_not_named_as_another_cell_when_the_hint_narrows_it() {
-    let (hints, _) = play_by_hints(&level("suppose-15"));
-    let says = |words| hints.iter().any(|hint| hint.pages[0].text.ends_with(words));
-    assert!(says("This hint narrows F2. F2 gets its number in 3 steps."));
-}
-
-#[test]
 fn the_words_fit_in_every_level_and_on_large_grids() {
     let large = (0..12).map(|seed| {
         let size = ["8x8", "9x9"][seed as usize % 2].parse().unwrap();

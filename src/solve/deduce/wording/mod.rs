@@ -119,5 +119,8 @@ fn supposition(
 
     let left = before[index].without(number);
     let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
-    SolvingStep { chain, ..SolvingStep::of_one_page(technique, page(closing, left)) }
+    let closing = page(closing, left);
+    let mut pages_in_full = pages::of_supposition(&chain);
+    pages_in_full.push(closing.clone());
+    SolvingStep { technique, page: closing, pages_in_full, chain }
 }

@@ -32,7 +32,7 @@ pub(super) fn count_reason(phrases: Phrases, ray: &RayView, limits: &Count) -> S
             };
             let last = phrases.with_candidates(&ray.open_cells());
             format!(
-                "{name} sees {}. Its last empty cell, {last}, {fate}",
+                "{name} sees {}. The last empty cell on its ray, {last}, {fate}",
                 phrases.some(ray.summary.seen)
             )
         }
@@ -181,9 +181,8 @@ fn by_groups(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
         0 => format!("sees {inside}. Together they can give only {few}"),
         _ => format!("sees {seen}. Together, {inside} can add only {few}"),
     };
-    let amounts = [ray.known(), crowd.numbers.len(), crowd.outside.len()];
-    let sum: Vec<String> = amounts.iter().filter(|&&it| it > 0).map(usize::to_string).collect();
-    format!("{first}. {outside} can add one more{each}. That makes {} at most", sum.join(" + "))
+    let total = amount(ray.known() + crowd.most_added());
+    format!("{first}. {outside} can add one more{each}. That makes at most {total} in all")
 }
 
 /// The upper limit, when the lower limit is just the count of the numbers seen.
@@ -230,9 +229,9 @@ pub(super) fn demand_reason(
             amount_of(ray.open.len(), "empty cell")
         ),
         Demand::AllNew => {
-            let cells = if ray.open.len() == 1 { "its last" } else { "each" };
+            let cells = if ray.open.len() == 1 { "the last" } else { "each" };
             format!(
-                "{at_least} but so far sees only {seen}, so {cells} empty cell must add a new number"
+                "{at_least} but so far sees only {seen}, so {cells} empty cell on its ray must add a new number"
             )
         }
         Demand::AllAlike => {
@@ -288,8 +287,8 @@ pub(super) fn demand_reason(
                 ),
             };
             format!(
-                "{at_most}. It {sight}. That makes {total} already, so {repeat}: {}",
-                one_of(allowed)
+                "{at_most}. It {sight}. That makes {total} already, so {repeat}. That allows only {}",
+                phrases.some(allowed)
             )
         }
         Demand::LastChance(crowd) if !phrases.is_brief() && !crowd.numbers.is_empty() => {
@@ -325,9 +324,9 @@ fn last_chance(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let cells = phrases.names(&crowd.outside);
     let elsewhere = ray.summary.seen | crowd.numbers;
     let needed = elsewhere.len() + crowd.outside.len();
-    let other = if crowd.outside.len() == 1 { "some other number" } else { "other numbers" };
+    let each = if crowd.outside.len() == 1 { "" } else { "each " };
     format!(
-        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {cells} must be {other}",
+        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {cells} must {each}add another number",
         phrases.is_at_least(ray.arrow),
         amount_of(needed, "different number"),
         amount_of(elsewhere.len(), "number"),

@@ -99,7 +99,7 @@ pub(super) fn commands(play: &Play) -> Vec<Command<Action>> {
             Command::new(Action::Dismiss, &[Key::Escape], "Close the hint").footer("close"),
         ]);
         // Pages need no further keys here: they have i and b.
-        let with_chain = reader.filter(|reader| !reader.hint.chain.is_empty());
+        let with_chain = reader.filter(|reader| !reader.chain().is_empty());
         commands.splice(
             1..1,
             with_chain.into_iter().flat_map(|reader| reader.step_commands(Action::HintStep)),

@@ -23,8 +23,9 @@ pub(super) fn draw(column: &mut TextColumn, play: &Play, context: &Context) {
     } else if let Some(reader) = play.coach.reader() {
         let (title, prompt) = (play.coach.title(), play.coach.prompt());
         // A low panel has no row to spare for the title, so it shares that of the prompt.
-        let both = format!("{title}: {prompt}");
-        let shares_row = !column.is_tall && width(&both) <= column.area.width;
+        let both = format!("{prompt}   (Technique: {})", title.to_lowercase());
+        let shares_row =
+            !column.is_tall && reader.hint.technique.is_some() && width(&both) <= column.area.width;
         column.footnote(if shares_row { &both } else { &prompt }, bold(theme.accent));
         if column.is_tall {
             column.one_line_heading(&title, theme.accent);

@@ -48,7 +48,8 @@ impl HintReader {
         self.link = None;
     }
 
-    fn chain(&self) -> &[HintPage] {
+    /// The supposition's links, once the last page is open.
+    pub fn chain(&self) -> &[HintPage] {
         if self.is_at_end() { &self.hint.chain } else { &[] }
     }
 

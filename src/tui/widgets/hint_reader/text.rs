@@ -11,7 +11,7 @@ use crate::tui::widgets::text_column::TextColumn;
 /// The room for a link's number.
 const INDENT: i32 = 3;
 
-const HOW_TO_STEP: &str = "Press → to read why each step follows.";
+const HOW_TO_STEP: &str = "Press → to go through the steps.";
 
 impl HintReader {
     pub fn draw(&self, column: &mut TextColumn) {

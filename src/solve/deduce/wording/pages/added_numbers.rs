@@ -26,8 +26,8 @@ pub(super) fn reason(phrases: Phrases, pair: &Pair, case: Case) -> String {
         (true, false) => format!("at least {}", numbers(least)),
         (false, _) => format!("at most {}", numbers(most)),
     };
-    let narrow = phrases.name(pair.narrow);
-    sentences.push(format!("So the extra cells add {added} to {narrow}'s count of {number}"));
+    let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
+    sentences.push(format!("So {wide} sees {added} that {narrow} does not see"));
     sentences.join(". ")
 }
 
@@ -36,7 +36,7 @@ pub(super) fn why_new(phrases: Phrases, pair: &Pair, numbers: NumberSet) -> Stri
     match phrases.ray_map.rays[pair.narrow].len() {
         0 => format!("{} points at no cell", phrases.name(pair.narrow)),
         1 | 2 => format!("{} cannot be {}", phrases.ray_of(pair.narrow), one_of(numbers)),
-        _ => format!("no cell from {} can be {}", phrases.ray_of(pair.narrow), one_of(numbers)),
+        _ => format!("no cell on {}'s ray can be {}", phrases.name(pair.narrow), one_of(numbers)),
     }
 }
 
@@ -90,11 +90,12 @@ fn not_new(phrases: Phrases, pair: &Pair, number: Number, most: usize) -> String
     let repeated = written & pair.shared.seen;
     if !repeated.is_empty() {
         let cells = holding(repeated);
-        let subject = if repeated.is_single() { "number" } else { "numbers" };
-        let verb = if repeated.is_single() { "is" } else { "are" };
-        let repeating = phrases.names(&cells);
-        sentences
-            .push(format!("{}, so the {subject} in {repeating} {verb} not new", sees(repeated)));
+        let verb = if cells.len() == 1 { "brings" } else { "bring" };
+        sentences.push(format!(
+            "{}, so {} {verb} nothing new",
+            sees(repeated),
+            phrases.names(&cells)
+        ));
     }
     let others = [holding(written - repeated), open].concat();
     if !others.is_empty() && !repeated.is_empty() {

@@ -41,11 +41,17 @@ pub(in super::super) fn parts_further_on(
 ) -> Vec<HintPage> {
     let comparison = Comparison::new(phrases, pair, change);
     if comparison.facts.needs_cases() {
-        let opening = format!("Likewise, {}.", two_arrows::opening(phrases, pair));
+        let opening = format!("Next, {}.", two_arrows::opening(phrases, pair));
         return [vec![comparison.part(opening, &[])], comparison.parts()].concat();
     }
+    let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
+    let sight = match comparison.facts.few_cells {
+        true => format!("{} more than {narrow}", amount_of(pair.extra.len() + 1, "cell")),
+        false => format!("all that {narrow} sees"),
+    };
     let rule = counts_compared::comparison(phrases, pair, comparison.facts, change.0);
-    vec![comparison.part(format!("Likewise, {rule}. {}", comparison.limit()), &[change])]
+    let text = format!("Next, {wide} sees {sight}, so {rule}. {}", comparison.limit());
+    vec![comparison.part(text, &[change])]
 }
 
 /// One part for further pairs in a run, to which the words for the first pair apply unchanged.
@@ -67,10 +73,14 @@ fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
     let facts = Facts::behind(pair, phrases.before, changes);
     let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
     let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
+    let is_known = phrases.before[pair.narrow].is_single();
     match (facts.needs_cases(), pair.extra.len()) {
         (false, _) if !facts.few_cells => format!(" So {comparison}."),
         (false, 0) => format!(" That cell adds one number at most, so {comparison}."),
-        (_, 1..) if facts.needs_cases() && changes.len() == 1 => String::new(),
+        (true, 1..) if changes.len() == 1 => match changes[0].0 == pair.wide && !is_known {
+            true => format!(" {}. Take each case in turn.", phrases.is(pair.narrow)),
+            false => String::new(),
+        },
         (_, more @ 1..) => {
             let most = amount(more + 1);
             let facts = Facts { few_cells: true, ..facts };
@@ -81,7 +91,7 @@ fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
             " So {wide} equals {narrow} if {narrow}'s number appears again further on. If not, {wide} is 1 more."
         ),
         (true, 0) => format!(
-            " So {wide} can be 1 more than {narrow}, but only if {narrow}'s number appears nowhere on {narrow}'s ray."
+            " So {wide} is at most 1 more than {narrow}. If {narrow}'s number appears again on {narrow}'s ray, {wide} is no higher than {narrow}."
         ),
     }
 }
@@ -199,20 +209,22 @@ impl<'a> Comparison<'a> {
         let is_known = phrases.before[pair.narrow].is_single();
         let premise = phrases.is_left((pair.narrow, numbers));
         let lead = if is_known { format!("{premise}, and") } else { format!("If {premise},") };
-        let mut given = Vec::new();
         let mut text = match (case.facts.repeats, case.facts.is_new) {
-            (false, false) if pair.extra.is_empty() || !case.facts.few_cells => {
-                format!("{lead} {result}.")
+            (false, false) if pair.extra.is_empty() => format!("{lead} {result}."),
+            (false, false) if !case.facts.few_cells => {
+                format!("{lead} {result}, because it cannot be lower than {narrow}.")
             }
             (false, false) => {
                 let most = amount_of(pair.extra.len() + 1, "number");
                 format!("{lead} {result}, because the extra cells add {most} at most.")
             }
             _ if !pair.extra.is_empty() => {
-                given.extend((!is_known).then_some((narrow, numbers)));
                 let suppose = if is_known { "" } else { "Suppose " };
                 let reason = added_numbers::reason(phrases, pair, case);
-                format!("{suppose}{premise}. {reason}, and {result}.")
+                format!(
+                    "{suppose}{premise}. {reason}. {narrow} counts {}, so {result}.",
+                    case.number
+                )
             }
             (true, _) => {
                 let holders = phrases.any_name(&phrases.holders(pair.narrow, numbers));
@@ -227,6 +239,7 @@ impl<'a> Comparison<'a> {
             let wide = phrases.is(pair.wide);
             text += &format!(" But {wide}, so {narrow} is not {}.", one_of(numbers));
         }
+        let given = if is_known { Vec::new() } else { vec![(narrow, numbers)] };
         HintPage { given, ..self.part(text, &[]) }
     }
 
@@ -239,7 +252,8 @@ impl<'a> Comparison<'a> {
             [only] if only.case.counts == left && left.is_single() => return None,
             [_] => conclusion::of(phrases, &[self.change]),
             _ => format!(
-                "So {} cannot be {} in any case. That leaves {}.",
+                "So whatever {} is, {} cannot be {}. That leaves {}.",
+                phrases.name(pair.narrow),
                 phrases.name(cell),
                 one_of(self.lost()),
                 one_of(left)

@@ -6,15 +6,16 @@
 mod added_numbers;
 mod comparison;
 mod shape;
+mod supposition;
 
 use super::phrases::{Phrases, fits_a_page, fitting_text};
 use super::step::HintPage;
 use super::{conclusion, reason_text};
-use crate::puzzle::{Cell, NumberSet};
 use crate::solve::Technique;
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Argument, Reason};
 pub(super) use comparison::{parts as of_comparison, parts_further_on, same_again};
+pub(super) use supposition::pages as of_supposition;
 
 /// The pages for one argument. `arrows` are those that it is about.
 pub(super) fn of(
@@ -80,8 +81,8 @@ pub(super) fn packed(arguments: impl IntoIterator<Item = Vec<HintPage>>) -> Vec<
     let mut found = Vec::new();
     for page in &mut pages {
         // A cell can show one supposed number, but not two, and not beside the notes that it loses.
-        let is_changed = |given: &(Cell, NumberSet)| page.changes.iter().any(|it| it.0 == given.0);
-        if page.given.len() > 1 || page.given.iter().any(is_changed) {
+        let is_changed = |cell| page.changes.iter().any(|change| change.0 == cell);
+        if !matches!(page.given[..], [(cell, number)] if number.is_single() && !is_changed(cell)) {
             page.given.clear();
         }
         page.given.splice(0..0, found.iter().copied());
@@ -117,4 +118,13 @@ fn cut_to_fit(part: HintPage) -> Vec<HintPage> {
 
 fn fit_together(first: &HintPage, second: &HintPage) -> bool {
     fits_a_page(&format!("{} {}", first.text, second.text))
+}
+
+/// The parts, with `word` in front if there is room for it.
+fn led_by(word: &str, mut parts: Vec<HintPage>) -> Vec<HintPage> {
+    let text = format!("{word} {}", parts[0].text);
+    if fits_a_page(&text) {
+        parts[0].text = text;
+    }
+    parts
 }

@@ -1,9 +1,9 @@
 //! A shape on two pages: what a number would force, and why that cannot be.
 
-use super::super::phrases::{Phrases, fits_a_page};
+use super::super::phrases::Phrases;
 use super::super::step::HintPage;
 use super::super::{conclusion, shapes};
-use super::{packed, part, parts};
+use super::{led_by, packed, part, parts};
 use crate::puzzle::NumberSet;
 use crate::puzzle::words::one_of;
 use crate::solve::candidates::Narrowing;
@@ -61,7 +61,9 @@ fn requirement(supposed: Phrases, conflict: &Conflict, forced: &[Narrowing]) -> 
         cells: forced.iter().map(|change| change.0).collect(),
         allowed: conflict.allowed,
     };
-    led_by("Now", parts(supposed, &[asker], &argument, forced))
+    let parts = parts(supposed, &[asker], &argument, forced);
+    // The text begins with the first arrow's number, which is news only if that is the one tried.
+    if asker == conflict.shape.cell() { led_by("Now", parts) } else { parts }
 }
 
 fn refusal(met: Phrases, conflict: &Conflict) -> Vec<HintPage> {
@@ -83,13 +85,4 @@ fn refusal(met: Phrases, conflict: &Conflict) -> Vec<HintPage> {
         allowed: count.allows(ray),
     };
     led_by("Then", parts(met, &[answerer], &argument, &nothing_fits))
-}
-
-/// The parts, with `word` in front if there is room for it.
-fn led_by(word: &str, mut parts: Vec<HintPage>) -> Vec<HintPage> {
-    let text = format!("{word} {}", parts[0].text);
-    if fits_a_page(&text) {
-        parts[0].text = text;
-    }
-    parts
 }
