@@ -1,5 +1,5 @@
-//! A cell's arrow, at each size. All are thin, because a solid arrow of few pixels has no clear
-//! shape.
+//! A cell's arrow, at each size. All have a thin shaft, because a solid arrow of few pixels has no
+//! clear shape.
 //!
 //! Diagonal arrows are built from blocks. A font's `╱` is steeper than a ray, and its `◥` does not
 //! join the shaft.
@@ -39,6 +39,11 @@ impl ArrowSize {
         }
     }
 
+    /// Whether it has much more ink than the straight arrows of its size.
+    pub fn is_heavy(self, direction: Direction) -> bool {
+        self == Self::TwoRows && direction.is_diagonal()
+    }
+
     pub fn draw(self, canvas: &mut Canvas, corner: Point, direction: Direction, colour: Color) {
         match self {
             Self::Glyph => return glyph(canvas, corner, direction, colour),
@@ -55,16 +60,17 @@ impl ArrowSize {
     }
 }
 
-/// A solid head on a shaft shows its direction from much further away than a glyph does.
+/// A solid head on a shaft shows its direction from much further away than a glyph does. At this
+/// size, a diagonal shaft outweighs a head of lines, and would itself be taken for the head.
 const TWO_ROWS: [[&str; 2]; 8] = [
     [" ▲ ", " ┃ "],
-    [" ━┓", "▄▀╹"],
+    ["▝▜█", "▞▘▝"],
     ["━━▶", "   "],
-    ["▀▄╻", " ━┛"],
+    ["▚▖▗", "▗▟█"],
     [" ┃ ", " ▼ "],
-    ["╻▄▀", "┗━ "],
+    ["▖▗▞", "█▙▖"],
     ["◀━━", "   "],
-    ["┏━ ", "╹▀▄"],
+    ["█▛▘", "▘▝▚"],
 ];
 
 const THREE_ROWS: [[&str; 3]; 8] = [

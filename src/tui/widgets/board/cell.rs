@@ -74,10 +74,12 @@ impl CellView<'_> {
 
     fn draw_arrow(&self, canvas: &mut Canvas) {
         let theme = canvas.theme;
+        let is_heavy = self.layout.arrow.is_heavy(self.direction) && !theme.is_ascii;
         let colour = match self.look {
             Look { is_watching: true, .. } => theme.watcher,
             Look { badge: Badge::Broken, .. } => theme.bad,
             Look { tint: Tint::Cursor, .. } => theme.clue,
+            Look { tint: Tint::Plain, is_selected: false, .. } if is_heavy => theme.note,
             _ => theme.arrow,
         };
         let corner =
