@@ -4,7 +4,7 @@ use super::goal::{Distance, Goal};
 use super::reasoner::Reasoner;
 use super::route::SolvingState;
 use super::technique::{Grade, Technique};
-use super::wording::{HintPage, SolvingStep};
+use super::wording::{HintPage, SolvingStep, amount};
 use crate::puzzle::words::{all_of, one_of};
 use crate::puzzle::{ArrowStatus, Cell, Grid, Number, NumberSet, Puzzle};
 use crate::solve::{GiveUp, Solutions, solve_until};
@@ -163,45 +163,64 @@ impl Hint {
             SolvingStep::on_one_page
         };
         let marks = page.changes.clone();
-        let settled: Vec<Cell> =
-            marks.iter().filter(|mark| mark.1.is_single()).map(|mark| mark.0).collect();
-        let arrows = all_of(&page.arrows);
-        let place = match page.arrows.len() {
-            _ if technique.is_supposition() => {
-                format!("Try a number in {arrows}, and see where it leads.")
-            }
-            1 => format!("Look along the arrow in {arrows}."),
-            _ if !technique.is_about_two_arrows() => format!("Look along the arrows in {arrows}."),
-            _ => format!("Compare the arrows in {arrows}."),
-        };
-        let outlook = match (&settled[..], &marks[..]) {
-            ([], [(cell, _)]) => format!(" This hint narrows {cell}."),
-            ([], _) => " This hint narrows some notes.".into(),
-            _ if settled == page.arrows && technique.grade() == Grade::Easy => String::new(),
-            ([.., _, _, _, _, _], _) => format!(" This hint settles {} cells.", settled.len()),
-            _ => format!(" This hint settles {}.", all_of(&settled)),
-        };
+        let settles = marks.iter().any(|mark| mark.1.is_single());
         let way = distance.filter(|distance| distance.steps > 1).map_or(String::new(), |it| {
-            format!(" With this one, {} hints lead to the number in {}.", it.steps, it.cell)
+            let more = amount(it.steps - 1);
+            format!(" After this hint and {more} more, {} will have its number.", it.cell)
         });
         let outcome = match &marks[..] {
             [.., _, _, _, _] => format!("{} cells are narrowed", marks.len()),
             _ => all_of(marks.iter().map(|&(cell, left)| format!("{cell} is {}", one_of(left)))),
         };
         let notes = page.candidates.iter().copied().filter(|_| technique >= Technique::AllAlike);
+        let text = where_to_look(technique, &page.arrows) + &outlook(technique, &page) + &way;
         let first_page = HintPage {
+            highlighted: page.highlighted.clone(),
             candidates: notes.collect(),
-            ..HintPage::new(place + &outlook + &way, page.arrows.clone())
+            ..HintPage::new(text, page.arrows.clone())
         };
         Self {
             pages: [vec![first_page], pages_in_full].concat(),
             technique: Some(technique),
             chain: chain.into_iter().map(link_page).collect(),
             marks,
-            offer: if settled.is_empty() { "note it" } else { "write it in" },
+            offer: if settles { "write it in" } else { "note it" },
             outcome: format!("{outcome} ({}).", technique.name()),
         }
     }
+}
+
+fn where_to_look(technique: Technique, arrows: &[Cell]) -> String {
+    let mut in_order = arrows.to_vec();
+    in_order.sort_unstable();
+    let names = all_of(in_order);
+    match arrows.len() {
+        _ if technique.is_supposition() => {
+            format!("Try a number in {names}, and see where it leads.")
+        }
+        1 => format!("Look along the arrow in {names}."),
+        _ if technique.is_about_two_arrows() => format!("Compare the arrows in {names}."),
+        _ => format!("Look along the arrows in {names}."),
+    }
+}
+
+/// Which cells the step changes, without giving their numbers away. It starts with a space.
+fn outlook(technique: Technique, page: &HintPage) -> String {
+    let cells = |is_settled: bool| -> Vec<Cell> {
+        let changes = page.changes.iter().filter(|change| change.1.is_single() == is_settled);
+        changes.map(|change| change.0).collect()
+    };
+    let (settled, narrowed) = (cells(true), cells(false));
+    if settled == page.arrows && narrowed.is_empty() && technique.grade() == Grade::Easy {
+        return String::new();
+    }
+    let effect = |verb: &str, cells: &[Cell]| match cells.len() {
+        0 => None,
+        1..=3 => Some(format!("{verb} {}", all_of(cells))),
+        many => Some(format!("{verb} {} cells", amount(many))),
+    };
+    let effects = [effect("settles", &settled), effect("removes notes from", &narrowed)];
+    format!(" This hint {}.", Vec::from_iter(effects.into_iter().flatten()).join(", and "))
 }
 
 /// For a cell in which the player has ruled out all notes but one, by more than its own arrow.

@@ -160,8 +160,8 @@ fn a_hint_does_not_repeat_the_supposition_that_the_player_has_just_made() {
 #[test]
 fn hints_count_down_to_one_goal() {
     let mut player = playing("show-12");
-    player.press("i").shows("3 hints").shows("B1.").press("Enter i").shows("2 hints");
-    player.press("Esc i").shows("2 hints").press("Enter i").hides("hints");
+    player.press("i").shows("two more").shows("B1 will").press("Enter i").shows("one more");
+    player.press("Esc i").shows("one more").press("Enter i").hides("more");
     assert_eq!(player.press("Enter").saved("B1"), Mark::Number(2));
 }
 

@@ -94,10 +94,7 @@ impl Walkthrough {
         self.reader().inspect(|reader| reader.show(&mut looks));
         for &(cell, left) in self.drill.hint.marks.iter().filter(|_| self.is_at_end()) {
             looks[cell].tint = Tint::Focus;
-            looks[cell].content = match left.single() {
-                Some(number) => Content::Number(number, NumberKind::Entry),
-                None => Content::Notes(left, NumberKind::Entry),
-            };
+            looks[cell].content = Content::of_candidates(left, NumberKind::Entry);
         }
         looks
     }

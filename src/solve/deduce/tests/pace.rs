@@ -4,15 +4,16 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use super::super::wording::amount;
 use super::*;
 use crate::puzzle::Cell;
 
 /// The goal and the steps to it, as the first page names them.
 fn distance(hint: &Hint) -> Option<(Cell, usize)> {
     let last = hint.pages[0].text.rsplit(". ").next()?;
-    let way = last.strip_prefix("With this one, ")?.strip_suffix('.')?;
-    let (steps, name) = way.split_once(" hints lead to the number in ")?;
-    Some((cell(name), steps.parse().ok()?))
+    let way = last.strip_prefix("After this hint and ")?.strip_suffix(" will have its number.")?;
+    let (more, name) = way.split_once(" more, ")?;
+    Some((cell(name), 1 + (1..100).find(|&many| amount(many) == more)?))
 }
 
 fn settles(hint: &Hint, cell: Cell) -> bool {

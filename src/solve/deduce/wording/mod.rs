@@ -12,6 +12,7 @@ mod shapes;
 mod step;
 mod two_arrows;
 
+pub(super) use phrases::amount;
 #[cfg(test)]
 pub(super) use phrases::{fits_a_page, is_short_enough};
 pub(super) use relay::describe_relay;

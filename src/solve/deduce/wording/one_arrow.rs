@@ -251,7 +251,7 @@ pub(super) fn demand_reason(
                 NumberSet::EMPTY => ", but they share no note".into(),
                 shared if !phrases.is_brief() => {
                     let others =
-                        format!(". So the whole ray can hold only {}", phrases.some(allowed));
+                        format!(". So the ray holds {seen}, that one number, and nothing else");
                     format!(
                         ". {}{}",
                         shared_notes(phrases, shared),
@@ -280,14 +280,17 @@ pub(super) fn demand_reason(
             let total = amount(ray.known() + cells.len());
             let repeat = match (phrases.is_brief(), ray.known()) {
                 (true, _) => "its other cells must repeat".into(),
-                (false, 0) => format!("each other cell must equal {}", phrases.any_name(cells)),
+                (false, 0) => {
+                    format!("each other cell must be the same as {}", phrases.any_name(cells))
+                }
                 (false, _) => format!(
-                    "each other cell must repeat a written number or equal {}",
+                    "each other cell must be {}, or the same as {}",
+                    one_of(ray.summary.seen),
                     phrases.any_name(cells)
                 ),
             };
             format!(
-                "{at_most}. It {sight}. That makes {total} already, so {repeat}. That allows only {}",
+                "{at_most}. It {sight}. That makes {total} already, so {repeat}. This allows only {}",
                 phrases.some(allowed)
             )
         }

@@ -163,7 +163,7 @@ impl<'a> Phrases<'a> {
 }
 
 /// An amount in letters, so that it is not taken for a number in a cell.
-pub(super) fn amount(many: usize) -> String {
+pub(in crate::solve::deduce) fn amount(many: usize) -> String {
     let words = "no one two three four five six seven eight nine ten eleven twelve";
     words.split(' ').nth(many).map_or_else(|| many.to_string(), String::from)
 }

@@ -14,8 +14,9 @@ pub(crate) struct HintPage {
     pub highlighted: Vec<Cell>,
     /// The candidates that the text refers to.
     pub candidates: Vec<(Cell, NumberSet)>,
-    /// What the text takes as given, although the board does not hold it yet: a supposed number, or
-    /// what an earlier page has found.
+    /// What earlier pages of the hint have found. The player's board does not hold it yet.
+    pub found: Vec<(Cell, NumberSet)>,
+    /// What the text only supposes, and what has followed from that so far.
     pub given: Vec<(Cell, NumberSet)>,
     /// The cells that lose candidates, each with those that remain. In a contradiction, none
     /// remain.
@@ -50,6 +51,7 @@ impl HintPage {
             arrows: arrows.iter().copied().map(name).collect(),
             highlighted: rays().map(name).collect(),
             candidates: cells.map(|cell| (name(cell), before[cell])).collect(),
+            found: Vec::new(),
             given: Vec::new(),
             changes: changes.iter().map(|&(cell, left)| (name(cell), left)).collect(),
         }

@@ -82,6 +82,13 @@ pub(crate) enum Likeness {
     Repeated,
 }
 
+impl Content {
+    /// A number if there is just one, and otherwise notes.
+    pub fn of_candidates(numbers: NumberSet, kind: NumberKind) -> Self {
+        numbers.single().map_or(Self::Notes(numbers, kind), |number| Self::Number(number, kind))
+    }
+}
+
 impl From<ArrowStatus> for Badge {
     fn from(status: ArrowStatus) -> Self {
         match status {

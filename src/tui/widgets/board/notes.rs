@@ -100,10 +100,8 @@ impl NoteGrid {
             let shown = spotted.or(here.single()).map(|number| number.to_string());
             let text = shown.filter(|text| width(text) <= place.width).unwrap_or("+".into());
             let ink = ink(canvas, notes, here);
-            // A line through a raised digit would lie under it. The cell's other notes grow too.
-            let stands_out = spotted.is_some() || !notes.struck.is_empty();
             match self.size {
-                NoteSize::Raised if !canvas.theme.is_ascii && !stands_out => {
+                NoteSize::Raised if !canvas.theme.is_ascii && spotted.is_none() => {
                     canvas.centred(place, &raised(&text), ink)
                 }
                 _ => canvas.centred(place, &text, ink),

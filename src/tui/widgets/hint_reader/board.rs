@@ -1,7 +1,7 @@
 //! What a hint shows on the board.
 
 use super::HintReader;
-use crate::puzzle::{Grid, NumberSet};
+use crate::puzzle::Grid;
 use crate::solve::HintPage;
 use crate::tui::widgets::board::{Badge, Content, Look, NumberKind, Tint};
 
@@ -40,7 +40,7 @@ impl HintReader {
                         look.content = Content::Notes(notes, NumberKind::Entry);
                     }
                 } else if !is_news {
-                    look.content = supposed(left);
+                    look.content = Content::of_candidates(left, NumberKind::Trial);
                 }
                 if self.link.is_none() && !left.is_empty() {
                     look.tint = Tint::Ray;
@@ -55,8 +55,11 @@ fn show_premises(page: &HintPage, looks: &mut Grid<Look>) {
     for &(cell, numbers) in page.candidates.iter().filter(|(cell, _)| !is_written[*cell]) {
         looks[cell].content = Content::Notes(numbers, NumberKind::Entry);
     }
+    for &(cell, numbers) in &page.found {
+        looks[cell].content = Content::of_candidates(numbers, NumberKind::Entry);
+    }
     for &(cell, numbers) in page.given.iter().filter(|(cell, _)| !is_written[*cell]) {
-        looks[cell].content = supposed(numbers);
+        looks[cell].content = Content::of_candidates(numbers, NumberKind::Trial);
     }
     page.highlighted.iter().for_each(|&cell| looks[cell].tint = Tint::Ray);
     for cell in page.named_cells().filter(|cell| page.highlighted.contains(cell)) {
@@ -72,13 +75,5 @@ fn show_changes(page: &HintPage, looks: &mut Grid<Look>) {
         if left.is_empty() {
             looks[cell].badge = Badge::Broken;
         }
-    }
-}
-
-/// Candidates that are not on the player's board, but only supposed.
-fn supposed(numbers: NumberSet) -> Content {
-    match numbers.single() {
-        Some(number) => Content::Number(number, NumberKind::Trial),
-        None => Content::Notes(numbers, NumberKind::Trial),
     }
 }

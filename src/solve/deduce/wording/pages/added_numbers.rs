@@ -90,12 +90,12 @@ fn not_new(phrases: Phrases, pair: &Pair, number: Number, most: usize) -> String
     let repeated = written & pair.shared.seen;
     if !repeated.is_empty() {
         let cells = holding(repeated);
-        let verb = if cells.len() == 1 { "brings" } else { "bring" };
-        sentences.push(format!(
-            "{}, so {} {verb} nothing new",
-            sees(repeated),
-            phrases.names(&cells)
-        ));
+        let (what, verb) = match repeated.single() {
+            Some(only) => (only.to_string(), "is"),
+            None => ("numbers".into(), "are"),
+        };
+        let cells = phrases.names(&cells);
+        sentences.push(format!("{}, so the {what} in {cells} {verb} not new", sees(repeated)));
     }
     let others = [holding(written - repeated), open].concat();
     if !others.is_empty() && !repeated.is_empty() {

@@ -2,7 +2,7 @@
 //! case.
 
 use super::super::cases::{Case, Facts, cases};
-use super::super::phrases::{Phrases, amount, amount_of, range};
+use super::super::phrases::{Phrases, amount_of, range};
 use super::super::step::HintPage;
 use super::super::{conclusion, counts_compared, two_arrows};
 use super::{added_numbers, part};
@@ -76,23 +76,27 @@ fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
     let is_known = phrases.before[pair.narrow].is_single();
     match (facts.needs_cases(), pair.extra.len()) {
         (false, _) if !facts.few_cells => format!(" So {comparison}."),
-        (false, 0) => format!(" That cell adds one number at most, so {comparison}."),
-        (true, 1..) if changes.len() == 1 => match changes[0].0 == pair.wide && !is_known {
-            true => format!(" {}. Take each case in turn.", phrases.is(pair.narrow)),
-            false => String::new(),
-        },
-        (_, more @ 1..) => {
-            let most = amount(more + 1);
-            let facts = Facts { few_cells: true, ..facts };
-            let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
-            format!(" Those cells add {most} numbers at most, so {comparison}.")
-        }
         (true, 0) if pair.is_same_way => format!(
             " So {wide} equals {narrow} if {narrow}'s number appears again further on. If not, {wide} is 1 more."
         ),
-        (true, 0) => format!(
-            " So {wide} is at most 1 more than {narrow}. If {narrow}'s number appears again on {narrow}'s ray, {wide} is no higher than {narrow}."
-        ),
+        // Each case then gives its whole reason.
+        (true, _) if changes.len() == 1 => match changes[0].0 == pair.wide && !is_known {
+            true => format!(" {}. Take each case in turn.", phrases.is(pair.narrow)),
+            false => String::new(),
+        },
+        (_, more) => {
+            let facts = Facts { few_cells: true, ..facts };
+            let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
+            format!(" {}, so {comparison}.", most_added(more))
+        }
+    }
+}
+
+/// What the narrow arrow's cell and so many `more` add to the wide arrow's count.
+fn most_added(more: usize) -> String {
+    match more {
+        0 => "that cell adds one number at most".into(),
+        _ => format!("the extra cells add {} at most", amount_of(more + 1, "number")),
     }
 }
 
@@ -162,7 +166,7 @@ impl<'a> Comparison<'a> {
             others.any(|it| if cell == pair.wide { fits(number, it) } else { fits(it, number) })
         };
         let mut allowed: NumberSet = NumberSet::ALL.iter().filter(is_allowed).collect();
-        if !phrases.before[other].is_single() {
+        if allowed != left {
             allowed = telling_side(allowed, self.lost());
         }
         let known = match (allowed.contains(0), allowed.contains(63)) {
@@ -210,14 +214,13 @@ impl<'a> Comparison<'a> {
         let premise = phrases.is_left((pair.narrow, numbers));
         let lead = if is_known { format!("{premise}, and") } else { format!("If {premise},") };
         let mut text = match (case.facts.repeats, case.facts.is_new) {
-            (false, false) if pair.extra.is_empty() => format!("{lead} {result}."),
+            (false, false) if pair.extra.is_empty() && pair.is_same_way => {
+                format!("{lead} {result}.")
+            }
             (false, false) if !case.facts.few_cells => {
                 format!("{lead} {result}, because it cannot be lower than {narrow}.")
             }
-            (false, false) => {
-                let most = amount_of(pair.extra.len() + 1, "number");
-                format!("{lead} {result}, because the extra cells add {most} at most.")
-            }
+            (false, false) => format!("{lead} {result}, because {}.", most_added(pair.extra.len())),
             _ if !pair.extra.is_empty() => {
                 let suppose = if is_known { "" } else { "Suppose " };
                 let reason = added_numbers::reason(phrases, pair, case);
@@ -228,7 +231,13 @@ impl<'a> Comparison<'a> {
             }
             (true, _) => {
                 let holders = phrases.any_name(&phrases.holders(pair.narrow, numbers));
-                format!("{lead} its number appears again in {holders}. Then {result}.")
+                let wide = phrases.name(pair.wide);
+                let step = match pair.is_same_way {
+                    true => String::new(),
+                    false => format!("{narrow} sees every number that {wide} sees, so "),
+                };
+                let again = if pair.is_same_way { "in" } else { "on its ray, in" };
+                format!("{lead} its number appears again {again} {holders}. Then {step}{result}.")
             }
             (false, true) => format!(
                 "{lead} its number does not appear again, because {}. Then {result}.",

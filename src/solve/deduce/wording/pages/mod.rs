@@ -77,7 +77,6 @@ pub(super) fn packed(arguments: impl IntoIterator<Item = Vec<HintPage>>) -> Vec<
             (_, further) => pages.extend_from_slice(further),
         }
     }
-    // A page takes as given what earlier ones have found.
     let mut found = Vec::new();
     for page in &mut pages {
         // A cell can show one supposed number, but not two, and not beside the notes that it loses.
@@ -85,7 +84,7 @@ pub(super) fn packed(arguments: impl IntoIterator<Item = Vec<HintPage>>) -> Vec<
         if !matches!(page.given[..], [(cell, number)] if number.is_single() && !is_changed(cell)) {
             page.given.clear();
         }
-        page.given.splice(0..0, found.iter().copied());
+        page.found.clone_from(&found);
         found.extend(&page.changes);
     }
     pages

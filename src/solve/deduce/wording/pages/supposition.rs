@@ -15,7 +15,7 @@ pub(in super::super) fn pages(chain: &[SolvingStep]) -> Vec<HintPage> {
         for mut page in
             led_by(if index == 0 { "Then" } else { "Next," }, link.pages_in_full.clone())
         {
-            page.given.splice(0..0, given.iter().copied());
+            page.given = [given.clone(), std::mem::take(&mut page.found), page.given].concat();
             pages.push(page);
         }
         given.extend(&link.page.changes);
