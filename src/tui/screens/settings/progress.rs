@@ -107,7 +107,7 @@ fn merging(progress: Progress, context: &Context) -> Wait<Result<Added, String>>
             Err(cause) => format!("The import did not finish: {cause}."),
         })
     };
-    Wait::new(context, "Importing your progress", work, finish).to_the_end()
+    Wait::new(context, "Importing your progress", work, finish).without_cancelling()
 }
 
 pub(super) fn ask_to_start_afresh() -> Go {

@@ -36,7 +36,7 @@ impl<T: Send + 'static> Wait<T> {
     }
 
     /// For short work that must not be left half done.
-    pub fn to_the_end(self) -> Self {
+    pub fn without_cancelling(self) -> Self {
         Self { can_be_cancelled: false, ..self }
     }
 }
