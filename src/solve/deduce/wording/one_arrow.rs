@@ -142,6 +142,9 @@ pub(super) fn cap(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let empty = amount_of(ray.open.len(), "empty cell");
     match (crowd.inside.is_empty(), crowd.outside.is_empty(), ray.known()) {
         (true, _, 0) => format!("sees only {empty}"),
+        (true, _, known) if !phrases.is_brief() => {
+            format!("sees only {} so far ({seen}), and {empty}", amount_of(known, "number"))
+        }
         (true, _, _) => format!("sees only {seen}, and {empty}"),
         (false, true, _) => {
             format!("points at cells that can hold only {}", possible(phrases, ray))
@@ -329,9 +332,10 @@ fn last_chance(phrases: Phrases, ray: &RayView, crowd: &Crowd) -> String {
     let needed = elsewhere.len() + crowd.outside.len();
     let each = if crowd.outside.len() == 1 { "" } else { "each " };
     format!(
-        "{}, so it needs {}. Without {cells}, its ray can hold only {}: {}. So {cells} must {each}add another number",
+        "{}, so it needs {}. Without {cells}, {}'s ray can hold only {}: {}. So {cells} must {each}add another number",
         phrases.is_at_least(ray.arrow),
         amount_of(needed, "different number"),
+        phrases.name(ray.arrow),
         amount_of(elsewhere.len(), "number"),
         phrases.some(elsewhere)
     )

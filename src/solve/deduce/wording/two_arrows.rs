@@ -61,7 +61,7 @@ fn step_up(phrases: Phrases, pair: &Pair, banned: NumberSet, cells: &[usize]) ->
             phrases.names(cells),
             phrases.all(banned)
         ),
-        false => format!("{narrow} can see no {}", one_of(banned)),
+        false => format!("no {} can appear on {narrow}'s ray", one_of(banned)),
     };
     let sources = all_of(possibly_new(phrases, pair, low));
     let repeated = pair.extra_summary.seen.with(low) & pair.shared.seen;

@@ -234,7 +234,9 @@ impl<'a> Comparison<'a> {
                 let wide = phrases.name(pair.wide);
                 let step = match pair.is_same_way {
                     true => String::new(),
-                    false => format!("{narrow} sees every number that {wide} sees, so "),
+                    false => format!(
+                        "{wide} sees no number that {narrow} does not see, and cannot count more: "
+                    ),
                 };
                 let again = if pair.is_same_way { "in" } else { "on its ray, in" };
                 format!("{lead} its number appears again {again} {holders}. Then {step}{result}.")
