@@ -21,7 +21,7 @@ pub(crate) struct Hint {
     /// notes, and an empty set erases the cell.
     pub marks: Vec<(Cell, NumberSet)>,
     /// What the move will do, worded to follow "Press i to".
-    pub offer: &'static str,
+    pub offer: String,
     /// The message to show after the move.
     pub outcome: String,
 }
@@ -163,7 +163,12 @@ impl Hint {
             SolvingStep::on_one_page
         };
         let marks = page.changes.clone();
-        let settles = marks.iter().any(|mark| mark.1.is_single());
+        // The board may still show a number that was only tried, so the offer names the right one.
+        let offer = match marks[..] {
+            [(cell, left)] if left.is_single() => format!("write {} in {cell}", one_of(left)),
+            _ if marks.iter().any(|mark| mark.1.is_single()) => "write it in".into(),
+            _ => "note it".into(),
+        };
         let way = distance.filter(|distance| distance.steps > 1).map_or(String::new(), |it| {
             let more = amount(it.steps - 1);
             format!(" After this hint and {more} more, {} will have its number.", it.cell)
@@ -184,7 +189,7 @@ impl Hint {
             technique: Some(technique),
             chain: chain.into_iter().map(link_page).collect(),
             marks,
-            offer: if settles { "write it in" } else { "note it" },
+            offer,
             outcome: format!("{outcome} ({}).", technique.name()),
         }
     }
@@ -240,7 +245,7 @@ fn last_note(
             [cell],
         )],
         marks: vec![(cell, NumberSet::only(number))],
-        offer: "write it in",
+        offer: "write it in".into(),
         outcome: format!("{cell} is {number}, from your notes."),
         ..Hint::default()
     })
@@ -252,7 +257,7 @@ fn restore_notes(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, cell: Cell) ->
     Hint {
         pages: vec![HintPage::new(text, [cell])],
         marks: vec![(cell, allowed)],
-        offer: "put back what its arrow allows",
+        offer: "put back what its arrow allows".into(),
         outcome: format!("{cell} is {}, going by its arrow alone.", one_of(allowed)),
         ..Hint::default()
     }
@@ -296,7 +301,7 @@ fn mistake(puzzle: &Puzzle, numbers: &Grid<Option<Number>>, wrong: &[Cell]) -> H
             why,
         ],
         marks: vec![(cell, NumberSet::EMPTY)],
-        offer: "erase it",
+        offer: "erase it".into(),
         outcome: format!("{cell} is empty again."),
         ..Hint::default()
     }
@@ -318,7 +323,7 @@ fn reveal_number(numbers: &Grid<Option<Number>>, ahead: &Solutions) -> Option<Hi
     Some(Hint {
         pages: vec![HintPage::new(text, [cell])],
         marks: vec![(cell, NumberSet::only(first[cell]))],
-        offer: "reveal it",
+        offer: "reveal it".into(),
         outcome: format!("{cell} is {} (revealed).", first[cell]),
         ..Hint::default()
     })

@@ -80,6 +80,7 @@ fn a_page_with_one_case_shows_its_number_on_the_board() {
 #[test]
 fn a_mirror_is_told_as_what_it_forces_and_what_then_breaks() {
     let hint = hint_with("suppose-14", "Try a 2 in F2");
+    assert_eq!(hint.offer, "write 3 in F2");
     assert_eq!(
         reason(&hint),
         [

@@ -129,7 +129,7 @@ fn check_notes(game: &Game, solutions: &Solutions, give_up: GiveUp) -> Option<Hi
     Some(Hint {
         marks: faulty.iter().map(|&cell| (cell, NumberSet::EMPTY)).collect(),
         pages: vec![HintPage::new(text, faulty)],
-        offer: "erase those notes",
+        offer: "erase those notes".into(),
         outcome: "Nothing is wrong now.".into(),
         ..Hint::default()
     })
@@ -192,7 +192,7 @@ fn advise(
         hint: Hint {
             pages: vec![HintPage::new(text, [])],
             marks: Vec::new(),
-            offer: "go back there",
+            offer: "go back there".into(),
             outcome,
             ..Hint::default()
         },

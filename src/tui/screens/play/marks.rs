@@ -44,7 +44,7 @@ pub(super) fn check_marks(
     let text = format!("Your mark {letter} says that {}. That is false.", claim(game, letter));
     let hint = Hint {
         pages: vec![HintPage::new(text, game.marked_with(letter))],
-        offer: "erase that mark",
+        offer: "erase that mark".into(),
         outcome: format!("The mark {letter} is erased."),
         ..Hint::default()
     };
