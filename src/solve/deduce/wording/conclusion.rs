@@ -1,8 +1,8 @@
 //! The end of a step's text: which candidates go, and which remain.
 
 use super::phrases::{Detail, Phrases};
-use crate::puzzle::NumberSet;
 use crate::puzzle::words::{all_of, one_of};
+use crate::puzzle::{Number, NumberSet};
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Argument, LowerLimit, Reason};
 
@@ -65,6 +65,12 @@ pub(super) fn of(phrases: Phrases, changes: &[Narrowing]) -> String {
             format!("That rules out {lost} in {names}.{so}")
         }
     }
+}
+
+/// The sentence after a number that was tried in `cell` has led to a contradiction.
+pub(super) fn refuted(phrases: Phrases, cell: usize, number: Number) -> String {
+    let left = one_of(phrases.before[cell].without(number));
+    format!("So {} cannot be {number}, which leaves {left}.", phrases.name(cell))
 }
 
 /// Each different set of candidates that the changes leave, with its cells.

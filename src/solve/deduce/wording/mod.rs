@@ -119,7 +119,7 @@ fn supposition(
     }
 
     let left = before[index].without(number);
-    let closing = format!("So {cell} cannot be {number}, which leaves {}.", one_of(left));
+    let closing = conclusion::refuted(Phrases::in_full(ray_map, before), index, number);
     let closing = page(closing, left);
     let mut pages_in_full = pages::of_supposition(&chain);
     pages_in_full.push(closing.clone());

@@ -116,7 +116,7 @@ impl SolvingStep {
         Self::new(technique, page.clone(), vec![page])
     }
 
-    /// The whole reason on one page, however long that is. This is how a hint shows a link.
+    /// The whole reason on one page, however long that is. For a link that has no pages of its own.
     pub(in crate::solve::deduce) fn on_one_page(self) -> HintPage {
         let texts: Vec<&str> = self.pages_in_full.iter().flat_map(|it| it.text.lines()).collect();
         HintPage { text: texts.join(" "), ..self.page }

@@ -1,7 +1,7 @@
 //! Help that needs the solution: worked out by a job, and shown a page at a time.
 
 use super::Play;
-use super::marks::check_marks;
+use super::marks::{check_marks, letters_in_use};
 use crate::game::{Game, Letter, Mark, Position};
 use crate::puzzle::words::{all_of, count};
 use crate::puzzle::{Grid, NumberSet};
@@ -156,7 +156,9 @@ fn advise(
     let puzzle = &game.puzzle().clone();
     let numbers = game.numbers();
     let writing = |hint| Some(Advice { hint, remedy: Remedy::Write });
-    let Some(solution) = solutions.grids().first() else {
+    // A hint looks for mistakes by itself. Only marks need that to be done first.
+    let is_plain_hint = request == Request::Hint && letters_in_use(&game).next().is_none();
+    let Some(solution) = solutions.grids().first().filter(|_| !is_plain_hint) else {
         return writing(hint(puzzle, solutions, (&numbers, &game.notes()), goal, give_up)?);
     };
     if request == Request::Solution {

@@ -72,7 +72,9 @@ pub(in super::super) fn same_again(phrases: Phrases, links: &[(&Pair, Narrowing)
 fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
     let facts = Facts::behind(pair, phrases.before, changes);
     let [wide, narrow] = [pair.wide, pair.narrow].map(|cell| phrases.name(cell));
-    let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
+    // Cases start from the limit that the number of cells sets.
+    let stated = Facts { few_cells: facts.few_cells || facts.needs_cases(), ..facts };
+    let comparison = counts_compared::comparison(phrases, pair, stated, changes[0].0);
     let is_known = phrases.before[pair.narrow].is_single();
     match (facts.needs_cases(), pair.extra.len()) {
         (false, _) if !facts.few_cells => format!(" So {comparison}."),
@@ -84,11 +86,7 @@ fn rule(phrases: Phrases, pair: &Pair, changes: &[Narrowing]) -> String {
             true => format!(" {}. Take each case in turn.", phrases.is(pair.narrow)),
             false => String::new(),
         },
-        (_, more) => {
-            let facts = Facts { few_cells: true, ..facts };
-            let comparison = counts_compared::comparison(phrases, pair, facts, changes[0].0);
-            format!(" {}, so {comparison}.", most_added(more))
-        }
+        (_, more) => format!(" {}, so {comparison}.", most_added(more)),
     }
 }
 

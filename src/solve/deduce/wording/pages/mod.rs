@@ -105,9 +105,12 @@ fn pages_of(parts: Vec<HintPage>) -> Vec<HintPage> {
 
 /// Cuts a part that is too long in two, before a conclusion if it can.
 fn cut_to_fit(part: HintPage) -> Vec<HintPage> {
+    if fits_a_page(&part.text) {
+        return vec![part];
+    }
     let mut stops = part.text.rmatch_indices(". So ").chain(part.text.rmatch_indices(". "));
     let cut = stops.find(|&(stop, _)| fits_a_page(&part.text[..stop]));
-    let Some((stop, _)) = cut.filter(|_| !fits_a_page(&part.text)) else { return vec![part] };
+    let Some((stop, _)) = cut else { return vec![part] };
     let [first, rest] = [&part.text[..=stop], &part.text[stop + 2..]].map(String::from);
     vec![
         HintPage { text: first, changes: Vec::new(), ..part.clone() },

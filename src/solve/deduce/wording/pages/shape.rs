@@ -1,11 +1,10 @@
-//! A shape on two pages: what a number would force, and why that cannot be.
+//! A shape in two halves: what a number would force, and why that cannot be.
 
 use super::super::phrases::Phrases;
 use super::super::step::HintPage;
 use super::super::{conclusion, shapes};
 use super::{led_by, packed, part, parts};
 use crate::puzzle::NumberSet;
-use crate::puzzle::words::one_of;
 use crate::solve::candidates::Narrowing;
 use crate::solve::deduce::argument::{Argument, Conflict, RayView, Reason};
 
@@ -25,8 +24,7 @@ pub(super) fn pages(phrases: Phrases, conflict: &Conflict) -> Vec<HintPage> {
     let requirement = requirement(Phrases { before: &supposed, ..phrases }, conflict, &forced);
     let mut first = packed([[vec![opening], requirement].concat()]);
 
-    let left = one_of(phrases.before[shape.cell()] - tried.1);
-    let closing = format!("So {cell} cannot be {}, which leaves {left}.", shape.number);
+    let closing = conclusion::refuted(phrases, shape.cell(), shape.number);
     let closing = part(phrases, shape.technique(), closing, &[], &[]);
     let refusal = refusal(Phrases { before: &met, ..phrases }, conflict);
     let mut second = packed([[refusal, vec![closing]].concat()]);
